@@ -1,0 +1,56 @@
+// Package dc holds the catalogue's vocabulary: records, values, terms and problems.
+package dc
+
+import "slices"
+
+// The largest record that is stored or read.
+const (
+	MaxValues      = 2_000
+	MaxValueLength = 100_000 // in characters
+)
+
+// Null is the text of a value that is known to be unknown. It meets an obligation and is never displayed.
+const Null = "null"
+
+// Value is one statement about an object.
+type Value struct {
+	Term    Term   `json:"term"`
+	Text    string `json:"text"`
+	Lang    string `json:"lang,omitempty"`   // a BCP 47 tag, or whatever was typed in place of one
+	Scheme  string `json:"scheme,omitempty"` // without a prefix: LCSH, Period, W3CDTF
+	URI     string `json:"uri,omitempty"`
+	Private bool   `json:"private,omitempty"`
+}
+
+// Blank reports whether the value says nothing.
+func (v Value) Blank() bool { return v.Text == "" && v.URI == "" }
+
+// Record describes one object. Its JSON is both the json format and the stored form.
+type Record struct {
+	Number  int64   `json:"number,omitempty"` // zero until it is in a catalogue
+	Profile string  `json:"profile"`
+	Values  []Value `json:"values"`
+	// Unavailable lists the fields, by term, that the cataloguer ticked as "not available".
+	Unavailable []Term `json:"unavailable,omitempty"`
+}
+
+// Clone returns a record that shares no memory with r.
+func (r Record) Clone() Record {
+	r.Values, r.Unavailable = slices.Clone(r.Values), slices.Clone(r.Unavailable)
+	return r
+}
+
+// First returns the first value that is the given element or refines it, preferring the element itself.
+func (r Record) First(element Term) (Value, bool) {
+	var refined Value
+	for _, v := range r.Values {
+		switch {
+		case v.Text == Null:
+		case v.Term == element:
+			return v, true
+		case refined.Term == "" && v.Term.Element() == element:
+			refined = v
+		}
+	}
+	return refined, refined.Term != ""
+}

@@ -1,0 +1,145 @@
+package dc
+
+import "strings"
+
+// Term names a property with its prefix: dc:title, dcterms:created, marcrel:pht or a profile's own.
+type Term string
+
+// The fifteen elements.
+const (
+	Title       Term = "dc:title"
+	Creator     Term = "dc:creator"
+	Subject     Term = "dc:subject"
+	Description Term = "dc:description"
+	Publisher   Term = "dc:publisher"
+	Contributor Term = "dc:contributor"
+	Date        Term = "dc:date"
+	Type        Term = "dc:type"
+	Format      Term = "dc:format"
+	Identifier  Term = "dc:identifier"
+	Source      Term = "dc:source"
+	Language    Term = "dc:language"
+	Relation    Term = "dc:relation"
+	Coverage    Term = "dc:coverage"
+	Rights      Term = "dc:rights"
+)
+
+// Refinements that have rules of their own.
+const (
+	Created  Term = "dcterms:created"
+	Issued   Term = "dcterms:issued"
+	Spatial  Term = "dcterms:spatial"
+	Temporal Term = "dcterms:temporal"
+	Depicted Term = "marcrel:dpc"
+)
+
+// Prefixes of terms.
+const (
+	ElementPrefix = "dc"
+	TermsPrefix   = "dcterms"
+	RelatorPrefix = "marcrel"
+	// RolePrefix holds a role in the cataloguer's own words, such as role:Fiddler.
+	RolePrefix = "role"
+)
+
+// NewTerm joins a prefix and a name.
+func NewTerm(prefix, name string) Term { return Term(prefix + ":" + name) }
+
+// Prefix returns what stands before the colon, or "" if there is none.
+func (t Term) Prefix() string {
+	if prefix, _, found := strings.Cut(string(t), ":"); found {
+		return prefix
+	}
+	return ""
+}
+
+// Name returns the term without its prefix.
+func (t Term) Name() string {
+	return string(t[strings.IndexByte(string(t), ':')+1:])
+}
+
+// IsElement reports whether t is one of the fifteen elements.
+func (t Term) IsElement() bool { return t.Prefix() == ElementPrefix && t.IsStandard() }
+
+// IsStandard reports whether t is one of the fifteen elements or the 55 DCMI terms.
+func (t Term) IsStandard() bool {
+	_, known := parents[t]
+	return known
+}
+
+// IsRole reports whether t says what part a person or body had.
+func (t Term) IsRole() bool {
+	prefix := t.Prefix()
+	return prefix == RelatorPrefix || prefix == RolePrefix
+}
+
+// Plain turns a DCMI term that repeats an element, such as dcterms:title, into that element.
+func (t Term) Plain() Term {
+	if parent := parents[t]; parent != "" && parent.Name() == t.Name() {
+		return parent
+	}
+	return t
+}
+
+// Refines returns the broader term that DCMI or MARC gives t, or "" if there is none.
+// A profile says what its own terms refine.
+func (t Term) Refines() Term {
+	if parent, known := parents[t]; known {
+		return parent
+	}
+	if parent, special := roleParents[t]; special {
+		return parent
+	}
+	if t.IsRole() {
+		return Contributor
+	}
+	return ""
+}
+
+// Element returns the element that t is or refines, or "" if there is none.
+func (t Term) Element() Term {
+	for t != "" && !t.IsElement() {
+		t = t.Refines()
+	}
+	return t
+}
+
+// roleParents lists the relators that do not refine dc:contributor.
+var roleParents = map[Term]Term{
+	"marcrel:cre": Creator,
+	"marcrel:dst": Publisher,
+	"marcrel:pbl": Publisher,
+	Depicted:      Subject,
+}
+
+var parents = func() map[Term]Term {
+	parents := map[Term]Term{}
+	for parent, names := range map[Term]string{
+		Title:       "title alternative",
+		Creator:     "creator",
+		Subject:     "subject",
+		Description: "description abstract tableOfContents",
+		Publisher:   "publisher",
+		Contributor: "contributor",
+		Date:        "date created valid available issued modified dateAccepted dateCopyrighted dateSubmitted",
+		Type:        "type",
+		Format:      "format extent medium",
+		Identifier:  "identifier bibliographicCitation",
+		Source:      "source",
+		Language:    "language",
+		Relation: "relation isVersionOf hasVersion isReplacedBy replaces isRequiredBy requires isPartOf hasPart " +
+			"isReferencedBy references isFormatOf hasFormat conformsTo",
+		Coverage:           "coverage spatial temporal",
+		Rights:             "rights accessRights license",
+		"dcterms:audience": "mediator educationLevel",
+		"":                 "audience accrualMethod accrualPeriodicity accrualPolicy instructionalMethod provenance rightsHolder",
+	} {
+		if parent.Prefix() == ElementPrefix {
+			parents[parent] = ""
+		}
+		for name := range strings.FieldsSeq(names) {
+			parents[NewTerm(TermsPrefix, name)] = parent
+		}
+	}
+	return parents
+}()

@@ -1,0 +1,86 @@
+package dc
+
+import (
+	"net/url"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// Clean returns text as it is stored: trimmed, in NFC, with LF line ends and nothing that XML forbids.
+// It reports whether it met a forbidden character, which the cataloguer must be told.
+func Clean(text string) (cleaned string, repaired bool) {
+	if !utf8.ValidString(text) {
+		text, repaired = strings.ToValidUTF8(text, string(utf8.RuneError)), true
+	}
+	text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
+	if strings.ContainsFunc(text, forbidden) {
+		text, repaired = replaceForbidden(text), true
+	}
+	return strings.TrimSpace(norm.NFC.String(text)), repaired
+}
+
+// Clean applies [Clean] to each part of the value.
+func (v Value) Clean() (cleaned Value, repaired bool) {
+	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI} {
+		var changed bool
+		*part, changed = Clean(*part)
+		repaired = repaired || changed
+	}
+	return v, repaired
+}
+
+// Length returns the number of characters in the value's longest part, to compare with [MaxValueLength].
+func (v Value) Length() int {
+	longest := 0
+	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI} {
+		longest = max(longest, utf8.RuneCountInString(part))
+	}
+	return longest
+}
+
+// IsWebAddress reports whether text is one http or https address and nothing else.
+func IsWebAddress(text string) bool {
+	if !strings.Contains(text, "://") || strings.ContainsFunc(text, unicode.IsSpace) {
+		return false
+	}
+	address, err := url.Parse(text)
+	return err == nil && address.Host != "" && (address.Scheme == "http" || address.Scheme == "https")
+}
+
+// Excerpt returns the start of text on one line, at most limit characters and an ellipsis.
+func Excerpt(text string, limit int) string {
+	runes := []rune(strings.Join(strings.Fields(text), " "))
+	if len(runes) <= limit {
+		return string(runes)
+	}
+	return strings.TrimSpace(string(runes[:limit])) + "…"
+}
+
+func forbidden(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' || r == 0xFFFE || r == 0xFFFF
+}
+
+// replaceForbidden keeps words apart: word processors use vertical tab and form feed as line breaks,
+// and any other control character that is all there is between two words becomes a space.
+func replaceForbidden(text string) string {
+	var out strings.Builder
+	previous, gap := ' ', false
+	for _, r := range text {
+		if r == '\v' || r == '\f' {
+			r = '\n'
+		}
+		if forbidden(r) {
+			gap = true
+			continue
+		}
+		if gap && !unicode.IsSpace(previous) && !unicode.IsSpace(r) {
+			out.WriteByte(' ')
+		}
+		out.WriteRune(r)
+		previous, gap = r, false
+	}
+	return out.String()
+}
