@@ -1,0 +1,96 @@
+package vocab
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/language"
+	"golang.org/x/text/language/display"
+)
+
+// listedLanguages are offered by name: all of ISO 639-1, and the three-letter codes that Irish
+// collections often need. Any other language can be given by its tag or its English name.
+const listedLanguages = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy
+	da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik io
+	is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my
+	na nb nd ne ng nl nn no nr nv ny oc oj om or os pa pi pl ps pt qu rm rn ro ru rw sa sc sd se sg si sk sl sm sn so sq
+	sr ss st su sv sw ta te tg th ti tk tn to tr ts tt ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu
+	ang enm fil fro grc mga mul non rom sco sga zxx`
+
+// otherNames are names in use that the Unicode data lacks or gives to another code.
+var otherNames = map[string]string{
+	"gaeilge": "ga", "irish gaelic": "ga", "béarla": "en", "gàidhlig": "gd", "cymraeg": "cy", "norwegian": "no",
+}
+
+// xmlLanguage is what XML Schema takes as a language.
+var xmlLanguage = regexp.MustCompile(`^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$`)
+
+// LanguageTag returns the BCP 47 tag for a language typed as a tag or a name.
+// A valid tag keeps its code, so gle stays gle.
+func LanguageTag(typed string) (tag string, ok bool) {
+	if tag, ok := wellFormed(strings.ReplaceAll(typed, "_", "-")); ok {
+		return tag, true
+	}
+	tag, ok = tagsByName()[strings.ToLower(typed)]
+	return tag, ok
+}
+
+// IsLanguageTag reports whether text is a tag as it stands, in any letter case.
+func IsLanguageTag(text string) bool {
+	_, ok := wellFormed(text)
+	return ok
+}
+
+// LanguageName returns the English name of a tag's language, or the tag if it has none.
+func LanguageName(tag string) string {
+	if tag == "no" {
+		return "Norwegian" // the Unicode data takes it for Bokmål
+	}
+	if parsed, err := language.Parse(tag); err == nil {
+		if name := display.English.Tags().Name(parsed); name != "" {
+			return name
+		}
+	}
+	return tag
+}
+
+func wellFormed(text string) (string, bool) {
+	if !xmlLanguage.MatchString(text) {
+		return "", false
+	}
+	parsed, err := language.Raw.Parse(text)
+	if err != nil {
+		return "", false
+	}
+	if strings.EqualFold(parsed.String(), text) {
+		return parsed.String(), true
+	}
+	return strings.ToLower(text), true
+}
+
+var languages = sync.OnceValue(func() []Entry {
+	var list []Entry
+	for tag := range strings.FieldsSeq(listedLanguages) {
+		list = append(list, Entry{Text: tag, Label: LanguageName(tag)})
+	}
+	slices.SortFunc(list, func(a, b Entry) int { return strings.Compare(a.Label, b.Label) })
+	return list
+})
+
+var tagsByName = sync.OnceValue(func() map[string]string {
+	tags := map[string]string{}
+	namer := display.English.Languages()
+	for _, base := range display.Values.BaseLanguages() {
+		tags[strings.ToLower(namer.Name(base))] = base.String()
+	}
+	delete(tags, "")
+	for _, entry := range languages() {
+		tags[strings.ToLower(entry.Label)] = entry.Text
+	}
+	for name, tag := range otherNames {
+		tags[name] = tag
+	}
+	return tags
+})

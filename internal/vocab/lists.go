@@ -1,0 +1,98 @@
+package vocab
+
+import (
+	"strings"
+)
+
+// Entry is one choice in a pick list.
+type Entry struct {
+	Text  string `yaml:"text"`  // what is stored
+	Label string `yaml:"label"` // what it means, where the text does not say
+	URI   string `yaml:"uri"`
+}
+
+// List is a pick list.
+type List []Entry
+
+// Languages is the name of the list of languages.
+const Languages = "languages"
+
+// Named returns a built-in list. The caller must not change it.
+func Named(name string) (List, bool) {
+	switch name {
+	case Languages:
+		return languages(), true
+	case "dcmi-types":
+		return dcmiTypes, true
+	case "rights":
+		return rights, true
+	}
+	return nil, false
+}
+
+// Find returns the entry whose text is exactly text.
+func (l List) Find(text string) (Entry, bool) {
+	for _, entry := range l {
+		if entry.Text == text {
+			return entry, true
+		}
+	}
+	return Entry{}, false
+}
+
+// Resembling returns the entry whose text differs from text only in letter case and spaces.
+func (l List) Resembling(text string) (Entry, bool) {
+	text = strings.ReplaceAll(text, " ", "")
+	for _, entry := range l {
+		if strings.EqualFold(strings.ReplaceAll(entry.Text, " ", ""), text) {
+			return entry, true
+		}
+	}
+	return Entry{}, false
+}
+
+var dcmiTypes = List{
+	{Text: "StillImage", Label: "Photograph, drawing, painting, map"},
+	{Text: "Text", Label: "Book, letter, manuscript, article"},
+	{Text: "Sound", Label: "Recording of speech or music"},
+	{Text: "MovingImage", Label: "Film, video, animation"},
+	{Text: "PhysicalObject", Label: "Artefact, specimen, sculpture"},
+	{Text: "Image", Label: "Any picture, still or moving"},
+	{Text: "Dataset", Label: "Table, list, database"},
+	{Text: "InteractiveResource", Label: "Website, game, virtual tour"},
+	{Text: "Software", Label: "Computer program"},
+	{Text: "Event", Label: "Exhibition, performance, conference"},
+	{Text: "Service", Label: "System that does something for its users"},
+	{Text: "Collection", Label: "Group of objects described as a whole"},
+}
+
+var rights = List{
+	creativeCommons("Creative Commons Attribution 4.0 (CC BY 4.0)", "licenses/by/4.0"),
+	creativeCommons("Creative Commons Attribution-ShareAlike 4.0 (CC BY-SA 4.0)", "licenses/by-sa/4.0"),
+	creativeCommons("Creative Commons Attribution-NoDerivatives 4.0 (CC BY-ND 4.0)", "licenses/by-nd/4.0"),
+	creativeCommons("Creative Commons Attribution-NonCommercial 4.0 (CC BY-NC 4.0)", "licenses/by-nc/4.0"),
+	creativeCommons("Creative Commons Attribution-NonCommercial-ShareAlike 4.0 (CC BY-NC-SA 4.0)", "licenses/by-nc-sa/4.0"),
+	creativeCommons("Creative Commons Attribution-NonCommercial-NoDerivatives 4.0 (CC BY-NC-ND 4.0)", "licenses/by-nc-nd/4.0"),
+	creativeCommons("Creative Commons Public Domain Dedication (CC0 1.0)", "publicdomain/zero/1.0"),
+	creativeCommons("Public Domain Mark 1.0", "publicdomain/mark/1.0"),
+	rightsStatement("In Copyright", "InC"),
+	rightsStatement("In Copyright - EU Orphan Work", "InC-OW-EU"),
+	rightsStatement("In Copyright - Educational Use Permitted", "InC-EDU"),
+	rightsStatement("In Copyright - Non-Commercial Use Permitted", "InC-NC"),
+	rightsStatement("In Copyright - Rights-holder(s) Unlocatable or Unidentifiable", "InC-RUU"),
+	rightsStatement("No Copyright - Contractual Restrictions", "NoC-CR"),
+	rightsStatement("No Copyright - Non-Commercial Use Only", "NoC-NC"),
+	rightsStatement("No Copyright - Other Known Legal Restrictions", "NoC-OKLR"),
+	rightsStatement("No Copyright - United States", "NoC-US"),
+	rightsStatement("Copyright Not Evaluated", "CNE"),
+	rightsStatement("Copyright Undetermined", "UND"),
+	rightsStatement("No Known Copyright", "NKC"),
+}
+
+func creativeCommons(name, path string) Entry {
+	return Entry{Text: name, URI: "https://creativecommons.org/" + path + "/"}
+}
+
+func rightsStatement(name, id string) Entry {
+	return Entry{Text: name, URI: "http://rightsstatements.org/vocab/" + id + "/1.0/"}
+}
