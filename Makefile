@@ -1,0 +1,22 @@
+# Everything but lint needs only Go.
+export CGO_ENABLED := 0
+
+# Property tests try the same cases on every run. "make test RAPID_SEED=0" tries new ones.
+RAPID_SEED ?= 1916
+
+.PHONY: build run test generate lint
+
+build:
+	go build -o bin/claru ./cmd/claru
+
+run: build
+	bin/claru serve
+
+test:
+	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test ./...
+
+generate:
+	go tool templ generate
+
+lint:
+	.ci/lint
