@@ -35,3 +35,25 @@ type Span struct{ First, Last Day }
 
 // Closed reports whether both ends are known.
 func (s Span) Closed() bool { return !s.First.IsZero() && !s.Last.IsZero() }
+
+// dayOf carries over as time.Date does, so day 0 is the last of the month before.
+func dayOf(year int, month time.Month, day int) Day {
+	year, month, day = time.Date(year, month, day, 0, 0, 0, 0, time.UTC).Date()
+	return Day{year, month, day}
+}
+
+func (d Day) add(days int) Day { return dayOf(d.Year, d.Month, d.Day+days) }
+
+func (d Day) exists() bool { return d == d.add(0) }
+
+func (s Span) reversed() bool { return s.Closed() && s.First.Compare(s.Last) > 0 }
+
+// isoWeek returns Monday to Sunday of a week of ISO 8601, if the year has that week.
+func isoWeek(year, week int) (Span, bool) {
+	// 4 January is always in week 1.
+	inWeek := time.Date(year, time.January, 4+7*(week-1), 0, 0, 0, 0, time.UTC)
+	sinceMonday := (int(inWeek.Weekday()) + 6) % 7
+	monday := dayOf(inWeek.Date()).add(-sinceMonday)
+	weekYear, _ := inWeek.ISOWeek()
+	return Span{monday, monday.add(6)}, weekYear == year
+}

@@ -19,3 +19,22 @@ func ParsePeriod(text string) (Period, bool) {
 	}
 	return Period{Name: parts.Get("name"), Start: parts.Get("start"), End: parts.Get("end"), Scheme: parts.Get("scheme")}, true
 }
+
+func (p Period) read() Reading {
+	if p.Start == "" && p.End == "" {
+		return readDate(p.Name)
+	}
+	start, end := readDate(p.Start), readDate(p.End)
+	span := Span{start.Span.First, end.Span.Last}
+	switch {
+	case p.Start != "" && !start.HasSpan():
+		return Reading{Reason: BadStart}
+	case p.End != "" && !end.HasSpan():
+		return Reading{Reason: BadEnd}
+	case span == Span{}: // as from "start=before 1900"
+		return Reading{Reason: NoDate}
+	case span.reversed():
+		return Reading{Reason: Reversed}
+	}
+	return Reading{Status: Exact, Span: span}
+}

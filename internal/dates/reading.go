@@ -1,10 +1,24 @@
-// Package dates reads dates as cataloguers write them.
+// Package dates reads dates as cataloguers write them, in English and Irish, and
+// as W3CDTF, EDTF, ISO 8601 and DCMI Period.
+//
+// A wrong reading is worse than none, so every word must be understood. The text
+// is cut into tokens (scan.go, words.go), runs of tokens are matched with the
+// layouts of a single date (layout.go), and the grammar tries each way of joining
+// those (grammar.go, pair.go). If more than one span results, the text is Ambiguous.
 package dates
+
+import "strings"
+
+// Limits in bytes, past which a text is not examined. A Period also holds a name.
+const (
+	maxDateLength   = 256
+	maxPeriodLength = 4096
+)
 
 // Status says how far a text could be read.
 type Status int
 
-// The statuses. Only Exact and Approximate come with a span.
+// Only Exact and Approximate come with a span.
 const (
 	Unread Status = iota
 	Exact
@@ -12,14 +26,15 @@ const (
 	Ambiguous
 )
 
+// String gives unread, exact, approximate or ambiguous.
 func (s Status) String() string {
-	return [...]string{"unread", "exact", "approximate", "ambiguous"}[s]
+	return [...]string{Unread: "unread", Exact: "exact", Approximate: "approximate", Ambiguous: "ambiguous"}[s]
 }
 
 // Reason says why a text is Unread.
 type Reason string
 
-// The reasons.
+// BadStart and BadEnd are for the parts of a Period.
 const (
 	NoDate    Reason = "no-date"
 	NoSuchDay Reason = "no-such-day"
@@ -30,26 +45,60 @@ const (
 
 // Choice is one meaning of an ambiguous text.
 type Choice struct {
-	Text string
+	Text string // a rewording that Read reads without doubt as Span
 	Span Span
 }
 
 // Reading is what a text says about time.
 type Reading struct {
 	Status  Status
-	Span    Span
-	Reason  Reason
-	Choices []Choice
+	Span    Span     // for Exact and Approximate; never widened
+	Reason  Reason   // for Unread
+	Choices []Choice // for Ambiguous
+
+	loose looseEnds
 }
 
-// Read reads a date.
-func Read(string) Reading { return Reading{Reason: NoDate} }
+// looseEnds marks the ends of a span that were given as an approximate bare year.
+type looseEnds struct{ first, last bool }
+
+// Read reads a date, a range, a list of dates or a DCMI Period.
+func Read(text string) Reading {
+	if len(text) <= maxPeriodLength && strings.Contains(text, "=") {
+		if period, ok := ParsePeriod(text); ok {
+			return period.read()
+		}
+	}
+	return readDate(text)
+}
 
 // HasSpan reports whether the text was read without doubt.
 func (r Reading) HasSpan() bool { return r.Status == Exact || r.Status == Approximate }
 
-// Widened moves approximate years outwards.
-func (r Reading) Widened(int) Span { return r.Span }
+// Widened returns the span with each end that was given as an approximate or
+// uncertain bare year moved out by years. Months, days, decades and centuries stay.
+func (r Reading) Widened(years int) Span {
+	span := r.Span
+	if r.loose.first {
+		span.First.Year -= years
+	}
+	if r.loose.last {
+		span.Last.Year += years
+	}
+	return span
+}
 
-// IsW3CDTF reports whether text is strict W3CDTF.
-func IsW3CDTF(string) bool { return false }
+func readDate(text string) Reading {
+	if len(text) > maxDateLength {
+		return Reading{Reason: NoDate}
+	}
+	tokens, ok := scan(text)
+	if !ok {
+		return Reading{Reason: NoDate}
+	}
+	// The standards win: 1910-11 is November, though it could be short for 1910-1911.
+	if IsW3CDTF(strings.TrimRight(strings.TrimSpace(text), "?~%")) {
+		return parseSingle(tokens).reading()
+	}
+	return parse(tokens).reading()
+}

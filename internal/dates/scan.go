@@ -1,0 +1,206 @@
+package dates
+
+import (
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+const (
+	digitChars  = "0123456789"
+	letterChars = "abcdefghijklmnopqrstuvwxyz"
+)
+
+// Square brackets vanish, since they may fall inside a number: [18]91.
+var punctuation = strings.NewReplacer(
+	"[", "", "]", "", "{", "", "}", "", "'", "", "’", "", "‘", "", `"`, "", "“", "", "”", "",
+	"(", " ", ")", " ", "©", " ",
+	"–", " - ", "—", " - ", "‒", " - ", "‐", "-", "‑", "-", "−", "-",
+)
+
+// fold removes the differences that mean nothing in a date: case, accents, brackets, kinds of space.
+func fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		switch {
+		case unicode.IsSpace(r):
+			return ' '
+		case unicode.In(r, unicode.Mn, unicode.Cf):
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(punctuation.Replace(text)))
+}
+
+type scanner struct {
+	text   string
+	pos    int
+	tokens []token
+}
+
+// scan cuts text into tokens. It fails on anything that has no place in a date.
+func scan(text string) ([]token, bool) {
+	s := scanner{text: strings.TrimRight(fold(text), " ,;"), tokens: make([]token, 0, 8)}
+	for s.pos < len(s.text) {
+		if !s.next() {
+			return nil, false
+		}
+	}
+	return s.tokens, true
+}
+
+func (s *scanner) next() bool {
+	switch {
+	case s.sees(0, " "):
+		s.pos++
+		return true
+	case s.scanClock(), s.scanSignedYear():
+		return true
+	case s.sees(0, digitChars):
+		return s.scanNumber()
+	case s.sees(0, letterChars):
+		return s.scanPhrase()
+	case s.sees(0, "-"):
+		s.scanHyphen()
+		return true
+	case s.sees(0, "."):
+		return s.scanDots()
+	case s.run(0, "?") == 2 && !s.sees(-1, digitChars+"?"):
+		s.take(2, token{kind: blank})
+		return true
+	}
+	mark, ok := marks[s.text[s.pos]]
+	s.take(1, mark)
+	return ok
+}
+
+// scanPhrase takes the longest run of words that is in the lexicon.
+func (s *scanner) scanPhrase() bool {
+	var found token
+	var length, offset int
+	phrase := make([]byte, 0, 64)
+	for range maxPhraseWords {
+		letters := s.run(offset, letterChars)
+		if letters == 0 {
+			break
+		}
+		phrase = append(phrase, s.text[s.pos+offset:][:letters]...)
+		offset += letters
+		if t, ok := lexicon[string(phrase)]; ok {
+			found, length = t, offset
+		}
+		phrase = append(phrase, ' ')
+		offset += s.run(offset, " .-")
+	}
+	if length == 1 && s.sees(0, "c") && s.cMeansCentury() {
+		found = lexicon["century"]
+	}
+	s.pos += length
+	return length > 0 && s.addWord(found)
+}
+
+// cMeansCentury tells "19th c." and "C19th" from "c. 1900".
+func (s *scanner) cMeansCentury() bool {
+	digits := s.run(1, digitChars)
+	beforeOrdinal := digits > 0 && endings[s.letters(1+digits)] == ordinal && !strings.Contains(s.text, "cent")
+	return beforeOrdinal || s.last().is(ordinal) || s.last().isSmall()
+}
+
+// addWord adds a word, or merges it with what stands before it.
+func (s *scanner) addWord(word token) bool {
+	if word.is(century, fraction) && s.last().is(hyphen) {
+		s.pop()
+	}
+	switch word.kind {
+	case filler:
+		s.pos += s.run(0, "-") // an t-ochtú
+	case dayWord:
+		return s.last().is(number, ordinal)
+	case fraction:
+		if !s.last().is(ordinal) {
+			return false
+		}
+		end := s.pop().value * word.value
+		s.addPart(twelfths{end - word.value, end})
+		return 0 < end && end <= 12
+	case part:
+		s.addPart(word.part)
+	default:
+		s.tokens = append(s.tokens, word)
+	}
+	return true
+}
+
+// addPart makes one part of "early to mid" and "mid-late".
+func (s *scanner) addPart(p twelfths) {
+	i := len(s.tokens) - 1
+	if s.last().joinsRange() || s.last().is(or, and) {
+		i--
+	}
+	if earlier := at(s.tokens, i); earlier.is(part) && earlier.part.to <= p.from {
+		p.from = earlier.part.from
+		s.tokens = s.tokens[:i]
+	}
+	s.tokens = append(s.tokens, token{kind: part, part: p})
+}
+
+func (s *scanner) scanHyphen() {
+	length := s.run(0, "-")
+	if at(s.tokens, 0).signed {
+		length = 1 // in -0500--0400 the second is a sign
+	}
+	switch {
+	case s.last().is(part, prefix), s.last().is(circa) && len(s.tokens) == 1: // mid-1950s, pre-1912
+		s.pos += length
+	case length > 1 || s.sees(-1, " ") || s.sees(length, " "):
+		s.take(length, token{kind: dash})
+	default:
+		s.take(length, token{kind: hyphen})
+	}
+}
+
+// scanDots keeps a full stop only between digits; elsewhere it ends an abbreviation or a sentence.
+func (s *scanner) scanDots() bool {
+	length := s.run(0, ".")
+	switch {
+	case length > 1:
+		s.take(length, token{kind: dots})
+	case s.sees(-1, digitChars) && s.sees(1, digitChars):
+		s.take(length, token{kind: dot})
+	default:
+		s.pos++
+	}
+	return length <= 2
+}
+
+// sees reports whether the byte at offset from the position is one of chars.
+func (s *scanner) sees(offset int, chars string) bool {
+	i := s.pos + offset
+	return 0 <= i && i < len(s.text) && strings.IndexByte(chars, s.text[i]) >= 0
+}
+
+// run counts the bytes from offset onwards that are among chars.
+func (s *scanner) run(offset int, chars string) int {
+	length := 0
+	for s.sees(offset+length, chars) {
+		length++
+	}
+	return length
+}
+
+func (s *scanner) letters(offset int) string {
+	return s.text[s.pos+offset:][:s.run(offset, letterChars)]
+}
+
+func (s *scanner) take(length int, tokens ...token) {
+	s.pos += length
+	s.tokens = append(s.tokens, tokens...)
+}
+
+func (s *scanner) last() token { return at(s.tokens, len(s.tokens)-1) }
+
+func (s *scanner) pop() token {
+	last := s.last()
+	s.tokens = s.tokens[:len(s.tokens)-1]
+	return last
+}
