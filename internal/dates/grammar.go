@@ -45,9 +45,9 @@ func parseSpan(tokens []token) results {
 		left, right := tokens[:i], tokens[i+1:]
 		switch {
 		case t.joinsRange() && isOpen(right):
-			found.merge(parseLoneEnd(left).bounded(notBefore))
+			found.merge(parseLoneEnd(left, t).bounded(notBefore))
 		case t.joinsRange() && isOpen(left):
-			found.merge(parseLoneEnd(right).bounded(notAfter))
+			found.merge(parseLoneEnd(right, t).bounded(notAfter))
 		case t.joinsRange() || t.joinsList():
 			found.merge(parsePair(tokens, i))
 		}
@@ -64,10 +64,10 @@ func parseSingle(tokens []token) (found results) {
 	return found
 }
 
-// parseLoneEnd reads the known end of an open range. A short year will not do:
-// "196 -" may be a decade, and "-500" a negative year.
-func parseLoneEnd(tokens []token) results {
-	if hasShortYear(tokens) && !contains(tokens, era) {
+// parseLoneEnd reads the known end of an open range. The joiner must stand out, as it
+// does not in "?/4/1916". A short year needs an era: "-500" may be negative.
+func parseLoneEnd(tokens []token, joiner token) results {
+	if joiner.blendsInto(tokens) || hasShortYear(tokens) && !contains(tokens, era) {
 		return results{}
 	}
 	return parseSingle(tokens)
@@ -76,7 +76,7 @@ func parseLoneEnd(tokens []token) results {
 // parseList gives the span that covers all the items, if each is beyond doubt and all are alike.
 func parseList(tokens []token, separators []kind) results {
 	// The era of "300, 200, 100 BC" would reach only the last item.
-	if contains(tokens, era) || hasShortYear(tokens) {
+	if contains(tokens, era) || hasShortYear(tokens) || tokens[len(tokens)-1].joinsList() {
 		return results{}
 	}
 	var whole meaning
@@ -116,7 +116,7 @@ func dropMiddleDays(tokens []token) []token {
 
 // isOpen reports whether the tokens leave an end of a range unsaid.
 func isOpen(tokens []token) bool {
-	return !slices.ContainsFunc(tokens, func(t token) bool { return !t.is(query, dots, openEnd) })
+	return !slices.ContainsFunc(tokens, func(t token) bool { return !t.is(query, gap, dots, openEnd) })
 }
 
 func hasShortYear(tokens []token) bool {

@@ -33,8 +33,6 @@ var partialLayouts = []layout{"o", "d", "m", "M", "S", "dM", "Md", "dY", "m-d"}
 
 var layouts = slices.Concat(wholeLayouts, partialLayouts)
 
-var punctuationSlots = map[byte]kind{'-': hyphen, '/': slash, '.': dot, '_': dash, 'W': week}
-
 func (l layout) has(slots string) bool { return strings.ContainsAny(string(l), slots) }
 
 func (l layout) isPartial() bool { return slices.Contains(partialLayouts, l) }
@@ -43,8 +41,10 @@ func (l layout) isNumeric() bool { return !l.has("MSC") && l != "dY" }
 
 // contradicts reports whether one layout is day-first and the other month-first: nobody changes order in mid-range.
 func (l layout) contradicts(other layout) bool {
-	return l.has("m") && other.has("m") && l.has("d") && other.has("d") && l[0] != other[0] && l[0] != 'Y' && other[0] != 'Y'
+	return l.hasUncertainOrder() && other.hasUncertainOrder() && l[0] != other[0]
 }
+
+func (l layout) hasUncertainOrder() bool { return l.has("d") && l.has("m") && l[0] != 'Y' }
 
 // points returns every way of reading the tokens as one date.
 func points(tokens []token) []point {
@@ -110,72 +110,4 @@ func (p *point) match(l layout, core []token) bool {
 		}
 	}
 	return true
-}
-
-// fill puts a token into a slot of the layout, if it fits.
-func (p *point) fill(slot byte, t token) bool {
-	switch slot {
-	case 'Y', 'N':
-		p.year, p.digits, p.signed, p.years = t.value, t.digits, t.signed, max(t.years, 1)
-		// 150? BC is an uncertain year, not unknown digits.
-		clashesWithEra := p.era != 0 && (t.signed || t.years > 0)
-		return t.is(number) && !clashesWithEra && (slot == 'N' || t.digits == yearDigits || t.hasEra)
-	case 'T':
-		p.year, p.digits, p.years = t.value, t.digits, 10
-		return t.is(decade) && t.value%10 == 0 && t.digits <= yearDigits
-	case 'o':
-		p.year = t.value
-		return t.value > 0 && (t.is(ordinal) && t.digits <= 2 || t.isSmall() && p.layout == "oC")
-	case 'C':
-		p.years = t.value
-		return t.is(century)
-	case '+':
-		p.year += 10
-		return t.is(teen)
-	case 'M':
-		p.month, p.months = time.Month(t.value), 1
-		return t.is(month)
-	case 'S':
-		p.month, p.months = time.Month(t.value), monthsInSeason
-		return t.is(season)
-	case 's':
-		p.month, p.months = edtfSeasons[t.value], monthsInSeason
-		return t.isSmall() && p.month != 0 && !endsShortRange(p.year, t.value)
-	case 'm':
-		if p.takesAsBlank(t) {
-			return true
-		}
-		p.month, p.months = time.Month(t.value), 1
-		return t.isSmall()
-	case 'd':
-		p.day = t.value
-		return p.takesAsBlank(t) || t.value > 0 && (t.isSmall() || t.is(ordinal) && t.digits <= 2)
-	case 'w':
-		p.week = t.value
-		return t.isSmall() && t.digits == 2
-	case 'k':
-		p.day = t.value
-		return t.isSmall() && 1 <= p.day && p.day <= 7
-	case 'K':
-		p.week, p.day = t.value/10, t.value%10
-		return t.is(number) && t.digits == 3 && 1 <= p.day && p.day <= 7
-	}
-	return t.is(punctuationSlots[slot])
-}
-
-// takesAsBlank accepts XX, and 00 in a full date: 1999-00 is a range, and 0000-00-00 is no date.
-func (p *point) takesAsBlank(t token) bool {
-	zeros := t.isSmall() && t.digits == 2 && t.value == 0 && p.layout.has("d")
-	isBlank := (t.is(blank) || zeros) && !p.layout.isPartial()
-	p.hasBlank = p.hasBlank || isBlank
-	return isBlank
-}
-
-var edtfSeasons = map[int]time.Month{21: time.March, 22: time.June, 23: time.September, 24: time.December}
-
-// endsShortRange keeps 1919-21 from being EDTF's spring of 1919, which hardly anyone means by it.
-func endsShortRange(year, code int) bool {
-	const longest = 15
-	length := code - year%100
-	return 0 < length && length <= longest
 }

@@ -28,7 +28,7 @@ type pair struct {
 func parsePair(tokens []token, i int) (found results) {
 	left, joiner, right := tokens[:i], tokens[i], tokens[i+1:]
 	// In 1945-06-1945 no hyphen stands out as the middle.
-	mustMatch := joiner.is(hyphen, slash) && (contains(left, joiner.kind) || contains(right, joiner.kind))
+	mustMatch := joiner.blendsInto(left) || joiner.blendsInto(right)
 	for _, l := range points(left) {
 		for _, r := range points(right) {
 			p := pair{l, r, joiner}
@@ -109,7 +109,8 @@ func (p *pair) expandYear() {
 	const longestIntoNextCentury = 10 // 1899-02 ends in 1902, but 1916-15 is a slip
 	left, right := p.left, &p.right
 	isShort := right.layout.has("NT") && right.digits <= 2 && right.digits < left.digits
-	if !isShort || !left.layout.has("NTS") || left.signed || left.era == beforeCommonEra || right.era == beforeCommonEra {
+	countsUp := !left.signed && left.era != beforeCommonEra && right.era != beforeCommonEra
+	if !isShort || !countsUp || !left.layout.has("NT") && !left.isWinter() {
 		return
 	}
 	unit := powerOfTen(right.digits)

@@ -66,82 +66,12 @@ func (s *scanner) next() bool {
 	case s.sees(0, "."):
 		return s.scanDots()
 	case s.run(0, "?") == 2 && !s.sees(-1, digitChars+"?"):
-		s.take(2, token{kind: blank})
+		s.take(2, token{kind: gap})
 		return true
 	}
 	mark, ok := marks[s.text[s.pos]]
 	s.take(1, mark)
 	return ok
-}
-
-// scanPhrase takes the longest run of words that is in the lexicon.
-func (s *scanner) scanPhrase() bool {
-	var found token
-	var length, offset int
-	phrase := make([]byte, 0, 64)
-	for range maxPhraseWords {
-		letters := s.run(offset, letterChars)
-		if letters == 0 {
-			break
-		}
-		phrase = append(phrase, s.text[s.pos+offset:][:letters]...)
-		offset += letters
-		if t, ok := lexicon[string(phrase)]; ok {
-			found, length = t, offset
-		}
-		phrase = append(phrase, ' ')
-		offset += s.run(offset, " .-")
-	}
-	if length == 1 && s.sees(0, "c") && s.cMeansCentury() {
-		found = lexicon["century"]
-	}
-	s.pos += length
-	return length > 0 && s.addWord(found)
-}
-
-// cMeansCentury tells "19th c." and "C19th" from "c. 1900".
-func (s *scanner) cMeansCentury() bool {
-	digits := s.run(1, digitChars)
-	beforeOrdinal := digits > 0 && endings[s.letters(1+digits)] == ordinal && !strings.Contains(s.text, "cent")
-	return beforeOrdinal || s.last().is(ordinal) || s.last().isSmall()
-}
-
-// addWord adds a word, or merges it with what stands before it.
-func (s *scanner) addWord(word token) bool {
-	if word.is(century, fraction) && s.last().is(hyphen) {
-		s.pop()
-	}
-	switch word.kind {
-	case filler:
-		s.pos += s.run(0, "-") // an t-ochtú
-	case dayWord:
-		return s.last().is(number, ordinal)
-	case fraction:
-		if !s.last().is(ordinal) {
-			return false
-		}
-		end := s.pop().value * word.value
-		s.addPart(twelfths{end - word.value, end})
-		return 0 < end && end <= 12
-	case part:
-		s.addPart(word.part)
-	default:
-		s.tokens = append(s.tokens, word)
-	}
-	return true
-}
-
-// addPart makes one part of "early to mid" and "mid-late".
-func (s *scanner) addPart(p twelfths) {
-	i := len(s.tokens) - 1
-	if s.last().joinsRange() || s.last().is(or, and) {
-		i--
-	}
-	if earlier := at(s.tokens, i); earlier.is(part) && earlier.part.to <= p.from {
-		p.from = earlier.part.from
-		s.tokens = s.tokens[:i]
-	}
-	s.tokens = append(s.tokens, token{kind: part, part: p})
 }
 
 func (s *scanner) scanHyphen() {

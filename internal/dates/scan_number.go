@@ -48,7 +48,13 @@ func (s *scanner) scanSignedYear() bool {
 
 // awaitsDate reports whether a hyphen here would have nothing to join, and so must be a sign.
 func (s *scanner) awaitsDate() bool {
-	return len(s.tokens) == 0 || s.last().joinsRange() || s.last().is(circa, prefix, or, and) && s.sees(-1, " ") && !s.sees(-2, "~%")
+	afterWord := s.last().is(circa, prefix, or, and) && s.sees(-1, " ") && !s.sees(-2, "~%")
+	return len(s.tokens) == 0 || s.last().joinsRange() || afterWord
+}
+
+func (s *scanner) seesEra(offset int) bool {
+	word, _ := s.phrase(offset + s.run(offset, " "))
+	return word.is(era)
 }
 
 func (s *scanner) scanNumber() bool {
@@ -72,7 +78,7 @@ func (s *scanner) scanNumber() bool {
 
 // scanBasicDate takes 19160424 as if it were 1916-04-24.
 func (s *scanner) scanBasicDate(digits int) bool {
-	if digits != len("yyyymmdd") || !s.sees(0, "12") || lexicon[s.letters(digits+s.run(digits, " "))].is(era) {
+	if digits != len("yyyymmdd") || !s.sees(0, "12") || s.seesEra(digits) {
 		return false
 	}
 	s.take(digits, s.number(0, 4), token{kind: hyphen}, s.number(4, 2), token{kind: hyphen}, s.number(6, 2))
@@ -89,7 +95,8 @@ func (s *scanner) scanUnknownDigits(digits int) bool {
 	year.value = s.value(0, digits) * year.years
 	// A hyphen or a question mark has other uses (850?, 150-200), so it needs a likely year.
 	likely := 1000 <= year.value && year.value < 2100 && !s.sees(yearDigits, digitChars+letterChars)
-	if s.run(digits, "xu_") != missing && (!likely || s.run(digits, "-?") < missing) {
+	marked := likely && s.run(digits, "-?") >= missing && !s.last().is(era) && !s.seesEra(yearDigits)
+	if !marked && s.run(digits, "xu_") != missing {
 		return false
 	}
 	s.take(yearDigits, year)

@@ -12,7 +12,8 @@ const (
 	number
 	ordinal
 	decade // 1930s
-	blank  // an unknown month or day: XX, ??
+	blank  // an unknown month or day: XX
+	gap    // ??, which is a blank or an open end
 	month
 	season  // the value is its first month
 	century // or millennium: the value is its length in years
@@ -87,6 +88,9 @@ func (t token) isQualifier() bool { return t.is(circa, query) }
 func (t token) joinsRange() bool { return t.is(hyphen, slash, dash, to, dots) }
 
 func (t token) joinsList() bool { return t.is(or, and, comma) }
+
+// blendsInto reports whether the joiner t also separates the numbers within a date.
+func (t token) blendsInto(date []token) bool { return t.is(hyphen, slash) && contains(date, t.kind) }
 
 func contains(tokens []token, kinds ...kind) bool {
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.is(kinds...) })

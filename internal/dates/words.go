@@ -43,9 +43,9 @@ var otherWords = map[token]string{
 	{kind: era, value: beforeCommonEra}: "bc, b c, bce, b c e, before christ, before common era, " +
 		"before the common era, r ch, rch, r c, rc, roimh chriost",
 
-	{kind: part, part: twelfths{0, 4}}:  "early, beginning, start, tus, dtus, luath, go luath",
-	{kind: part, part: twelfths{4, 8}}:  "mid, middle, lar",
-	{kind: part, part: twelfths{8, 12}}: "late, later, end, last third, deireadh, ndeireadh, deanach, go deanach",
+	{kind: part, part: twelfths{0, 4}}:  "early, beginning of, start of, first third, tus, dtus, luath, go luath",
+	{kind: part, part: twelfths{4, 8}}:  "mid, middle, middle third, lar",
+	{kind: part, part: twelfths{8, 12}}: "late, later, end of, last third, deireadh, ndeireadh, deanach, go deanach",
 	{kind: part, part: twelfths{6, 12}}: "last half, latter half",
 	{kind: part, part: twelfths{9, 12}}: "last quarter, final quarter",
 	{kind: fraction, value: 6}:          "half, leath",
@@ -81,7 +81,7 @@ var otherWords = map[token]string{
 
 // endings are written onto a number: 22nd, 19ú, 1930s, 1930idí.
 var endings = map[string]kind{
-	"st": ordinal, "nd": ordinal, "rd": ordinal, "th": ordinal, "u": ordinal, "adh": ordinal,
+	"st": ordinal, "nd": ordinal, "rd": ordinal, "d": ordinal, "th": ordinal, "u": ordinal, "adh": ordinal,
 	"s": decade, "idi": decade, "i": decade,
 }
 
