@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -89,8 +90,6 @@ var tagsByName = sync.OnceValue(func() map[string]string {
 	for _, entry := range languages() {
 		tags[strings.ToLower(entry.Label)] = entry.Text
 	}
-	for name, tag := range otherNames {
-		tags[name] = tag
-	}
+	maps.Copy(tags, otherNames)
 	return tags
 })

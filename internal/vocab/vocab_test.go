@@ -22,7 +22,7 @@ func TestLanguageTag(t *testing.T) {
 func TestEveryListedLanguageIsFoundByItsName(t *testing.T) {
 	languages, _ := vocab.Named(vocab.Languages)
 	for _, entry := range languages {
-		if got, _ := vocab.LanguageTag(entry.Label); got != entry.Text || entry.Label == entry.Text {
+		if got, _ := vocab.LanguageTag(entry.Label); vocab.LanguageName(got) != entry.Label || entry.Label == entry.Text {
 			t.Errorf("%s is listed as %q, which finds %q", entry.Text, entry.Label, got)
 		}
 	}

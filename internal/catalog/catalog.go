@@ -1,0 +1,80 @@
+// Package catalog holds the operations that the web and the command line share.
+package catalog
+
+import (
+	"context"
+	"encoding/json"
+	"sync/atomic"
+
+	"claru/internal/profile"
+	"claru/store"
+)
+
+// Settings are the institution's own choices.
+type Settings struct {
+	Languages  []string `json:"languages"`  // offered first; a new row starts in the first
+	WidenYears int      `json:"widenYears"` // how far an approximate year reaches each way
+}
+
+// Engine checks, reads and writes records. It needs no catalogue.
+type Engine struct {
+	Profiles profile.Set
+	Settings Settings
+}
+
+// DefaultEngine returns the engine of a catalogue whose settings nobody has changed.
+func DefaultEngine() *Engine {
+	return &Engine{Profiles: profile.BuiltIn(), Settings: Settings{Languages: []string{"en", "ga"}, WidenYears: 5}}
+}
+
+// Catalog is an engine and the records that it works on.
+type Catalog struct {
+	Store  *store.Store
+	engine atomic.Pointer[Engine]
+}
+
+const settingsName = "institution"
+
+// Open opens the catalogue in a data folder, creating it if need be.
+func Open(ctx context.Context, dir string) (*Catalog, error) {
+	db, err := store.Open(ctx, dir)
+	if err != nil {
+		return nil, err
+	}
+	c := &Catalog{Store: db}
+	if err := c.loadEngine(ctx); err != nil {
+		_ = db.Close()
+		return nil, err
+	}
+	return c, nil
+}
+
+// Close releases the catalogue.
+func (c *Catalog) Close() error { return c.Store.Close() }
+
+// Engine returns the engine with the catalogue's present settings. The caller must not change it.
+func (c *Catalog) Engine() *Engine { return c.engine.Load() }
+
+// SetSettings stores the institution's settings and puts them to use.
+func (c *Catalog) SetSettings(ctx context.Context, settings Settings) error {
+	data, err := json.Marshal(settings)
+	if err != nil {
+		return err
+	}
+	if err := c.Store.SetSetting(ctx, settingsName, string(data)); err != nil {
+		return err
+	}
+	return c.loadEngine(ctx)
+}
+
+func (c *Catalog) loadEngine(ctx context.Context) error {
+	engine := DefaultEngine()
+	stored, err := c.Store.Setting(ctx, settingsName)
+	if err == nil && stored != "" {
+		err = json.Unmarshal([]byte(stored), &engine.Settings)
+	}
+	if err == nil {
+		c.engine.Store(engine)
+	}
+	return err
+}

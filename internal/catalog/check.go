@@ -1,0 +1,68 @@
+package catalog
+
+import (
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/store"
+)
+
+// ProfileOf returns the profile that a record is shown and checked in.
+func (e *Engine) ProfileOf(record dc.Record) *profile.Profile { return e.Profiles.Of(record.Profile) }
+
+// Check returns a record's problems in its own profile.
+func (e *Engine) Check(record dc.Record) []dc.Problem {
+	return e.ProfileOf(record).Check(record, e.checkOptions())
+}
+
+// Advise returns a record's problems in words.
+func (e *Engine) Advise(l *msg.Locale, record dc.Record) []profile.Advice {
+	return e.ProfileOf(record).Describe(l, record, e.Check(record))
+}
+
+func (e *Engine) checkOptions() profile.Options {
+	return profile.Options{WidenYears: e.Settings.WidenYears}
+}
+
+// Summarise derives what a list shows of a record.
+func (e *Engine) Summarise(record dc.Record) store.Summary {
+	const longest = 200
+	title, _ := record.First(dc.Title)
+	date, _ := record.First(dc.Date)
+	creator, found := record.First(dc.Creator)
+	if !found {
+		creator, _ = record.First(dc.Contributor)
+	}
+	summary := store.Summary{
+		Profile:   record.Profile,
+		Title:     dc.Excerpt(title.Text, longest),
+		TitleLang: dc.Excerpt(title.Lang, longest),
+		Creator:   dc.Excerpt(creator.Text, longest),
+		Date:      dc.Excerpt(dates.Wording(date.Text), longest),
+	}
+	for _, problem := range e.Check(record) {
+		switch problem.Severity {
+		case dc.Needed:
+			summary.Needed++
+		case dc.Check:
+			summary.Checks++
+		case dc.WouldHelp:
+		}
+	}
+	return summary
+}
+
+// CheckLimits refuses a record that is too large to store, naming the limit and the place.
+func (e *Engine) CheckLimits(l *msg.Locale, record dc.Record) error {
+	if len(record.Values) > dc.MaxValues {
+		return msg.New("limit.values", msg.Args{Count: dc.MaxValues, Total: len(record.Values)})
+	}
+	for position, v := range record.Values {
+		if length := v.Length(); length > dc.MaxValueLength {
+			place := e.ProfileOf(record).Places(l, record)[position]
+			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
+		}
+	}
+	return nil
+}

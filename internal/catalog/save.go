@@ -1,0 +1,150 @@
+package catalog
+
+import (
+	"context"
+	"errors"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/store"
+)
+
+// Edit is a form's record on its way into the catalogue.
+type Edit struct {
+	Record    dc.Record
+	Base      int64 // the revision that the form was opened at
+	FormToken string
+	UserID    int64
+	Author    string
+	// Choices settles clashes by field id. It counts only while Seen is the latest revision,
+	// so that nobody overrules a version which they have not been shown.
+	Choices map[string]Choice
+	Seen    int64
+}
+
+// Outcome says what a save did.
+type Outcome struct {
+	store.Saved
+	MergedWith string // who else's changes were kept too
+	Merged     bool
+	Unbinned   bool
+}
+
+// ClashError means that nothing was saved, because someone else changed the same fields.
+type ClashError struct {
+	Latest  store.Saved
+	Clashes []Clash
+}
+
+func (e *ClashError) Error() string { return "someone else changed the same field" }
+
+// ResentError means that nothing was saved, because the form has already created a record with other contents.
+type ResentError struct{ Existing store.Saved }
+
+func (e *ResentError) Error() string { return "the form has already created a record" }
+
+// Save stores an edit as a new revision, merged with whatever was saved since its form was opened.
+// An edit that changes nothing makes no revision.
+func (c *Catalog) Save(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
+	for {
+		outcome, err := c.trySave(ctx, l, edit)
+		if !errors.Is(err, store.ErrStale) {
+			return outcome, err
+		}
+	}
+}
+
+func (c *Catalog) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
+	plan, err := c.plan(ctx, edit)
+	switch {
+	case err != nil:
+		return Outcome{}, err
+	case plan.obstacle != nil:
+		return Outcome{}, plan.obstacle
+	case plan.unchanged:
+		return plan.outcome, c.Store.DropDraft(ctx, edit.UserID, edit.FormToken)
+	}
+	engine := c.Engine()
+	if err := engine.CheckLimits(l, plan.change.Record); err != nil {
+		return Outcome{}, err
+	}
+	plan.change.Summary = engine.Summarise(plan.change.Record)
+	saved, err := c.Store.Save(ctx, plan.change)
+	if err != nil {
+		return Outcome{}, err
+	}
+	plan.outcome.Saved = saved[0]
+	return plan.outcome, nil
+}
+
+// plan is what saving an edit would do.
+type plan struct {
+	change    store.Change
+	outcome   Outcome
+	unchanged bool  // the catalogue already holds all that the edit says
+	obstacle  error // a question that the cataloguer must answer first
+}
+
+func (c *Catalog) plan(ctx context.Context, edit Edit) (plan, error) {
+	if edit.Record.Number != 0 {
+		latest, err := c.Store.Record(ctx, edit.Record.Number)
+		if err == nil {
+			return c.planUpdate(ctx, edit, latest)
+		}
+		if !errors.Is(err, store.ErrNotFound) {
+			return plan{}, err
+		}
+		// The record was emptied from the bin while its form was open: the typing becomes a new one.
+		edit.Record.Number = 0
+	}
+	return c.planCreation(ctx, edit)
+}
+
+func (c *Catalog) planCreation(ctx context.Context, edit Edit) (plan, error) {
+	existing, err := c.Store.RecordOfForm(ctx, edit.FormToken)
+	if errors.Is(err, store.ErrNotFound) {
+		return plan{change: store.Change{Record: edit.Record, Action: store.Created, Author: edit.Author, FormToken: edit.FormToken}}, nil
+	}
+	if err != nil {
+		return plan{}, err
+	}
+	first, err := c.Store.Revision(ctx, existing.Record.Number, 1)
+	if err != nil {
+		return plan{}, err
+	}
+	if same(c.Engine().ProfileOf(edit.Record), edit.Record, first.Record) {
+		return plan{outcome: Outcome{Saved: existing}, unchanged: true}, nil
+	}
+	return plan{obstacle: &ResentError{Existing: existing}}, nil
+}
+
+func (c *Catalog) planUpdate(ctx context.Context, edit Edit, latest store.Saved) (plan, error) {
+	base := latest.Record
+	if edit.Base != latest.Revision {
+		// With no such revision the base is empty, so that every difference is a clash.
+		revision, err := c.Store.Revision(ctx, latest.Record.Number, edit.Base)
+		if err != nil && !errors.Is(err, store.ErrNotFound) {
+			return plan{}, err
+		}
+		base = revision.Record
+	}
+	if edit.Seen != latest.Revision {
+		edit.Choices = nil
+	}
+	p := c.Engine().ProfileOf(edit.Record)
+	merged, clashes := merge(p, base, edit.Record, latest.Record, edit.Choices)
+	if len(clashes) > 0 {
+		return plan{obstacle: &ClashError{Latest: latest, Clashes: clashes}}, nil
+	}
+	unchanged := same(p, merged, latest.Record)
+	return plan{
+		change:    store.Change{Record: merged, Base: latest.Revision, Action: store.Edited, Author: edit.Author, FormToken: edit.FormToken},
+		unchanged: unchanged,
+		outcome: Outcome{
+			Saved:      latest,
+			Merged:     !same(p, merged, edit.Record),
+			MergedWith: latest.Author,
+			Unbinned:   latest.Binned && !unchanged,
+		},
+	}, nil
+}

@@ -1,0 +1,32 @@
+severity.needed: Needed
+severity.check: Check
+severity.would-help: Would help
+
+row.name: "{{.Field}} {{.Number}}"
+
+problem.missing: this is required.
+problem.recommended: This is recommended, if you know it.
+problem.repeated: This repeats an earlier row.
+problem.packed: This looks like {{.Count}} values in one.
+problem.stray-separator: This starts or ends with a stray separator.
+problem.list-spelling: The standard list spells this “{{.Detail}}”.
+problem.language-code: A language is easier to find by its code. Pick it from the list.
+problem.unknown-language: “{{.Detail}}” is not the name or tag of a language, so downloads will give this value no language.
+problem.unknown-role: “{{.Detail}}” is not in the list of roles. Pick one from the list if one fits.
+problem.date-unread: This could not be read as a date, so a search by date will miss it. Reword it, or fill in From and To.
+problem.date-named-period: A search by date will miss this period unless you fill in From and To.
+problem.date-ambiguous: This date can be read in more than one way. A search by date will miss it until you say which.
+problem.date-no-such-day: The calendar has no such day, so a search by date will miss it.
+problem.date-reversed: This date ends before it starts, so a search by date will miss it.
+problem.date-bad-start: From is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
+problem.date-bad-end: To is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
+problem.part-missing: “{{.Detail}}” is still empty.
+problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
+problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.
+problem.part-reversed: “{{.Detail}}” is below the opposite edge. Are the two swapped?
+
+fix.remove-repeat: Remove the repeat
+fix.split: Split into {{.Count}}
+fix.trim: Remove it
+fix.use: Use “{{.Detail}}”
+fix.choose: "{{.Detail}}"

@@ -1,0 +1,89 @@
+package profile
+
+import (
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/vocab"
+)
+
+// Advice is a problem put into words, for the form and the command line alike.
+type Advice struct {
+	dc.Problem
+	Place     string // "Rights" or "Subject 2"
+	Text      string
+	FixLabels []string
+}
+
+// Describe words the problems that [Profile.Check] found in a record.
+func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Problem) []Advice {
+	places := p.Places(l, record)
+	advice := make([]Advice, len(problems))
+	for i, problem := range problems {
+		field := p.Field(problem.Field)
+		a := Advice{Problem: problem, Place: field.Label.In(l.Lang())}
+		detail := problem.Detail
+		if problem.Position != dc.NoValue {
+			a.Place = places[problem.Position]
+			if strings.HasPrefix(problem.Code, partCodePrefix) {
+				detail = partLabel(field.BuilderOf(record.Values[problem.Position]), detail).In(l.Lang())
+			}
+		}
+		if problem.Code == MissingCode {
+			a.Text = field.Ask.In(l.Lang())
+		}
+		if a.Text == "" {
+			a.Text = l.Format("problem."+problem.Code, msg.Args{Detail: dc.Excerpt(detail, 80), Count: problem.Count})
+		}
+		for _, fix := range problem.Fixes {
+			a.FixLabels = append(a.FixLabels, l.Format("fix."+fix.Code, msg.Args{Detail: dc.Excerpt(fix.Detail, 60), Count: len(fix.Values)}))
+		}
+		advice[i] = a
+	}
+	return advice
+}
+
+// LabelOf returns the most exact name for a value of the term: its refinement, its role or its field.
+func (p *Profile) LabelOf(lang string, term dc.Term) string {
+	field := p.FieldOf(term)
+	if term.Plain() == field.Term {
+		return field.Label.In(lang)
+	}
+	for _, refinement := range field.Refinements {
+		if refinement.Term == term {
+			return refinement.Label.In(lang)
+		}
+	}
+	if term.IsRole() {
+		return vocab.RoleName(term)
+	}
+	return string(term)
+}
+
+// Places names each value by its field and, where the field has several, its number there.
+func (p *Profile) Places(l *msg.Locale, record dc.Record) []string {
+	byField := p.ByField(record)
+	counted := map[*Field]int64{}
+	places := make([]string, len(record.Values))
+	for i, v := range record.Values {
+		field := p.FieldOf(v.Term)
+		counted[field]++
+		switch places[i] = field.Label.In(l.Lang()); {
+		case field.IsOther():
+			places[i] = p.LabelOf(l.Lang(), v.Term)
+		case len(byField[field]) > 1:
+			places[i] = l.Format("row.name", msg.Args{Field: places[i], Number: counted[field]})
+		}
+	}
+	return places
+}
+
+func partLabel(builder *Builder, key string) Text {
+	for _, part := range builder.Parts {
+		if part.Key == key {
+			return part.Label
+		}
+	}
+	return Text{English: key}
+}

@@ -1,0 +1,131 @@
+package profile
+
+import (
+	"slices"
+
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/vocab"
+)
+
+// Obligation says how much a standard wants a field.
+type Obligation string
+
+// The obligations.
+const (
+	Required    Obligation = "required"
+	OneOfGroup  Obligation = "one-of-group"
+	Recommended Obligation = "recommended"
+	Optional    Obligation = "optional"
+)
+
+// Kind says how a field's text is entered.
+type Kind string
+
+// The kinds of field.
+const (
+	Line      Kind = "line"
+	Paragraph Kind = "paragraph"
+	Date      Kind = "date"
+	// Era is a date that may also be a named period, such as "Victorian".
+	Era Kind = "era"
+)
+
+// Field is one question on the form, answered by any number of values.
+type Field struct {
+	ID      string  `yaml:"id"`
+	Section string  `yaml:"section"`
+	Term    dc.Term `yaml:"term"`
+	// After and Remove place a new field, or drop an inherited one, in a profile that extends another.
+	After  string `yaml:"after"`
+	Remove bool   `yaml:"remove"`
+
+	Label    Text     `yaml:"label"`
+	Help     Text     `yaml:"help"`
+	More     Text     `yaml:"more"` // further help, shown with the examples
+	Ask      Text     `yaml:"ask"`  // completes "Rights: …" when the field is needed
+	Add      Text     `yaml:"add"`  // the button for another row
+	Examples []string `yaml:"examples"`
+
+	Obligation Obligation `yaml:"obligation"`
+	Group      string     `yaml:"group"`
+	MetBy      []dc.Term  `yaml:"metBy"`      // terms of other fields that meet the obligation too
+	MetByRoles bool       `yaml:"metByRoles"` // as does any role in DRI's schema
+	StandIns   []dc.Term  `yaml:"standIns"`   // terms that are shown here and, if need be, written as Term
+
+	Kind        Kind         `yaml:"kind"`
+	Common      bool         `yaml:"common"` // shown on a new form although not required
+	Language    bool         `yaml:"language"`
+	Roles       bool         `yaml:"roles"`
+	Refinements []Refinement `yaml:"refinements"`
+	ListName    string       `yaml:"list"`
+	BuilderIDs  []string     `yaml:"builders"`
+	Unknown     string       `yaml:"unknown"` // what "Not known" enters
+	Rules       []Rule       `yaml:"rules"`
+
+	list     vocab.List
+	builders []*Builder
+	group    Group
+	peers    []*Field // the members of its group, or just the field itself
+}
+
+// Refinement is a narrower term, offered in a menu on the row.
+type Refinement struct {
+	Term  dc.Term `yaml:"term"`
+	Label Text    `yaml:"label"`
+}
+
+// List returns the field's pick list, if it has one.
+func (f *Field) List() vocab.List { return f.list }
+
+// Builders returns the structured values that the field offers.
+func (f *Field) Builders() []*Builder { return f.builders }
+
+// GroupLabel returns what stands in place of the obligation for a member of a group.
+func (f *Field) GroupLabel() Text { return f.group.Label }
+
+// IsOther reports whether this is the field for values that the profile does not know.
+func (f *Field) IsOther() bool { return f.ID == OtherID }
+
+// Demanded reports whether a record without this field is not ready. One member speaks for a group.
+func (f *Field) Demanded() bool {
+	return f.Obligation == Required || f.Obligation == OneOfGroup && f.peers[0] == f
+}
+
+// ShownAtFirst reports whether a new form shows the field.
+func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() }
+
+// HoldsDate reports whether a value of this field is read as a date.
+func (f *Field) HoldsDate(v dc.Value) bool {
+	switch {
+	case f.Kind == Date || f.Kind == Era:
+		return true
+	case f.IsOther():
+		return v.Term.Element() == dc.Date || v.Term == dc.Temporal
+	}
+	_, period := dates.ParsePeriod(v.Text)
+	return period && slices.ContainsFunc(f.builders, (*Builder).IsPeriod)
+}
+
+// BuilderOf returns the builder whose parts a value has, or nil.
+func (f *Field) BuilderOf(v dc.Value) *Builder {
+	for _, builder := range f.builders {
+		if builder.recognises(v.Text) {
+			return builder
+		}
+	}
+	return nil
+}
+
+// Builder returns the field's builder with the given id, or nil.
+func (f *Field) Builder(id string) *Builder { return findBuilder(f.builders, id) }
+
+// metBy reports whether a value of a term that the field does not hold meets its obligation.
+func (f *Field) metBy(term dc.Term) bool {
+	if f.MetByRoles && term.Prefix() == dc.RelatorPrefix && term != dc.Depicted {
+		if relator, _ := vocab.RelatorByCode(term.Name()); relator.InDRISchema {
+			return true
+		}
+	}
+	return slices.Contains(f.MetBy, term)
+}

@@ -1,0 +1,101 @@
+package profile
+
+import (
+	_ "embed"
+	"errors"
+	"fmt"
+	"slices"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
+
+	"claru/internal/dc"
+	"claru/internal/vocab"
+)
+
+//go:embed builders.yaml
+var sharedBuilderFile []byte
+
+var sharedBuilders = sync.OnceValues(func() (builders []*Builder, err error) {
+	err = yaml.Unmarshal(sharedBuilderFile, &builders)
+	return builders, err
+})
+
+// link resolves the names that a profile file uses, and refuses any that lead nowhere.
+func (p *Profile) link() error {
+	shared, err := sharedBuilders()
+	if err != nil {
+		return err
+	}
+	p.Builders = append(p.Builders, shared...)
+	p.byTerm = map[dc.Term]*Field{}
+	p.other = &Field{ID: OtherID, Section: OtherID, Obligation: Optional, Kind: Line, builders: shared}
+	p.other.peers = []*Field{p.other}
+	for _, field := range p.Fields {
+		if err := errors.Join(p.linkField(field), p.claimTerms(field)); err != nil {
+			return fmt.Errorf("field %q: %w", field.ID, err)
+		}
+	}
+	return nil
+}
+
+func (p *Profile) linkField(f *Field) error {
+	switch {
+	case f.Term == "" || f.Label.English == "":
+		return errors.New("needs a term and a label")
+	case !slices.ContainsFunc(p.Sections, func(s Section) bool { return s.ID == f.Section }):
+		return fmt.Errorf("no section %q", f.Section)
+	case !slices.Contains([]Obligation{Required, OneOfGroup, Recommended, Optional}, f.Obligation):
+		return fmt.Errorf("no obligation %q", f.Obligation)
+	case !slices.Contains([]Kind{Line, Paragraph, Date, Era}, f.Kind):
+		return fmt.Errorf("no kind %q", f.Kind)
+	}
+	var known bool
+	if f.list, known = vocab.Named(f.ListName); !known && f.ListName != "" {
+		return fmt.Errorf("no list %q", f.ListName)
+	}
+	for _, id := range f.BuilderIDs {
+		builder := findBuilder(p.Builders, id)
+		if builder == nil {
+			return fmt.Errorf("no builder %q", id)
+		}
+		f.builders = append(f.builders, builder)
+	}
+	return p.linkGroup(f)
+}
+
+func (p *Profile) linkGroup(f *Field) error {
+	if f.Obligation != OneOfGroup {
+		f.peers = []*Field{f}
+		return nil
+	}
+	i := slices.IndexFunc(p.Groups, func(g Group) bool { return g.ID == f.Group })
+	if i < 0 {
+		return fmt.Errorf("no group %q", f.Group)
+	}
+	f.group = p.Groups[i]
+	for _, peer := range p.Fields {
+		if peer.Obligation == OneOfGroup && peer.Group == f.Group {
+			f.peers = append(f.peers, peer)
+		}
+	}
+	return nil
+}
+
+// claimTerms makes sure that each term has one field, or a value could not find its way back to its row.
+func (p *Profile) claimTerms(f *Field) error {
+	terms := append([]dc.Term{f.Term}, f.StandIns...)
+	for _, refinement := range f.Refinements {
+		terms = append(terms, refinement.Term)
+	}
+	for _, term := range terms {
+		if holder, taken := p.byTerm[term.Plain()]; taken && holder != f {
+			return fmt.Errorf("%s already belongs to field %q", term, holder.ID)
+		}
+		p.byTerm[term.Plain()] = f
+	}
+	if f.Roles {
+		p.roleField = f
+	}
+	return nil
+}

@@ -1,0 +1,112 @@
+// Package profile reads the profile files, which say what values a standard wants, and checks records against them.
+package profile
+
+import (
+	"slices"
+
+	"claru/internal/dc"
+)
+
+// Profile is one standard as data. It is not changed once loaded.
+type Profile struct {
+	ID       string `yaml:"id"`
+	Extends  string `yaml:"extends"`
+	Name     Text   `yaml:"name"`
+	Summary  Text   `yaml:"summary"`  // one line, to choose the profile by
+	Guidance Text   `yaml:"guidance"` // what to know before describing anything
+	Target   Text   `yaml:"target"`   // completes "Ready for …"
+	// Formats are the profile's own, for which it decides whether a record is ready. The first is previewed.
+	Formats  []string   `yaml:"formats"`
+	Rules    []Rule     `yaml:"rules"` // for every value, beside its field's own
+	Sections []Section  `yaml:"sections"`
+	Groups   []Group    `yaml:"groups"`
+	Builders []*Builder `yaml:"builders"`
+	Fields   []*Field   `yaml:"fields"`
+
+	byTerm    map[dc.Term]*Field
+	roleField *Field
+	other     *Field
+}
+
+// Section is a heading of the form.
+type Section struct {
+	ID    string `yaml:"id"`
+	Label Text   `yaml:"label"`
+}
+
+// Group is a set of fields of which one is required.
+type Group struct {
+	ID    string `yaml:"id"`
+	Label Text   `yaml:"label"` // stands in place of each member's obligation
+}
+
+// OtherID is the id of the field, and of its section, that holds the values which a profile does not know.
+const OtherID = "unlisted"
+
+// Field returns the field with the given id. Any other id gives the field for unknown values.
+func (p *Profile) Field(id string) *Field {
+	if i := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.ID == id }); i >= 0 {
+		return p.Fields[i]
+	}
+	return p.other
+}
+
+// FieldOf returns the field that holds values of the term, or the field for unknown values.
+func (p *Profile) FieldOf(term dc.Term) *Field {
+	if field, known := p.byTerm[term.Plain()]; known {
+		return field
+	}
+	if term.IsRole() && p.roleField != nil {
+		return p.roleField
+	}
+	return p.other
+}
+
+// AllFields returns the profile's fields and then the one for unknown values.
+func (p *Profile) AllFields() []*Field { return append(slices.Clip(p.Fields), p.other) }
+
+// Simple reports whether the profile uses the fifteen elements and nothing else.
+func (p *Profile) Simple() bool {
+	return !slices.ContainsFunc(p.Fields, func(f *Field) bool {
+		return !f.Term.IsElement() || f.Roles || len(f.Refinements) > 0
+	})
+}
+
+// Owns reports whether the format is one of the profile's own.
+func (p *Profile) Owns(format string) bool { return slices.Contains(p.Formats, format) }
+
+// ByField sorts a record's values into their fields, keeping their order.
+func (p *Profile) ByField(record dc.Record) map[*Field][]dc.Value {
+	values := make(map[*Field][]dc.Value, len(p.Fields))
+	for _, v := range record.Values {
+		field := p.FieldOf(v.Term)
+		values[field] = append(values[field], v)
+	}
+	return values
+}
+
+// Complete returns the record as the target needs it: a required field that has only
+// stand-ins, such as an abstract for the description, gets a copy of them under its own term.
+// The record's own values keep their positions.
+func (p *Profile) Complete(record dc.Record) dc.Record {
+	record.Values = slices.Clip(record.Values)
+	for _, field := range p.Fields {
+		if len(field.StandIns) == 0 || hasShared(record, func(t dc.Term) bool { return t == field.Term }) {
+			continue
+		}
+		for _, v := range record.Values {
+			if slices.Contains(field.StandIns, v.Term) {
+				v.Term = field.Term
+				record.Values = append(record.Values, v)
+			}
+		}
+	}
+	return record
+}
+
+// hasShared reports whether the record has a value that may leave the catalogue and whose term is wanted.
+func hasShared(record dc.Record, wanted func(dc.Term) bool) bool {
+	return slices.ContainsFunc(record.Values, func(v dc.Value) bool {
+		return !v.Private && !v.Blank() && wanted(v.Term.Plain())
+	})
+}

@@ -1,0 +1,86 @@
+package profile
+
+import (
+	"regexp"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/vocab"
+)
+
+// entity finds "&amp;" and its like, whose semicolon separates nothing.
+var entity = regexp.MustCompile(`&#?\w+;`)
+
+func checkPacked(s subject) []dc.Problem {
+	text := s.value.Text
+	if !strings.ContainsAny(text, ";|") || s.value.URI != "" || dc.IsWebAddress(text) ||
+		strings.Contains(text, "=") || entity.MatchString(text) {
+		return nil
+	}
+	switch items := splitList(text); {
+	case len(items) > 1:
+		return []dc.Problem{{Code: "packed", Severity: dc.Check, Count: len(items), Fixes: []dc.Fix{s.reword("split", items...)}}}
+	case len(items) == 1 && items[0] != text:
+		return []dc.Problem{{Code: "stray-separator", Severity: dc.WouldHelp, Fixes: []dc.Fix{s.reword("trim", items[0])}}}
+	}
+	return nil
+}
+
+// splitList cuts at semicolons and bars, except inside brackets.
+func splitList(text string) []string {
+	var items []string
+	depth, start := 0, 0
+	keep := func(end int) {
+		if item := strings.TrimSpace(text[start:end]); item != "" {
+			items = append(items, item)
+		}
+		start = end + 1
+	}
+	for i, r := range text {
+		switch {
+		case r == '(' || r == '[':
+			depth++
+		case r == ')' || r == ']':
+			depth = max(0, depth-1)
+		case (r == ';' || r == '|') && depth == 0:
+			keep(i)
+		}
+	}
+	keep(len(text))
+	return items
+}
+
+// checkListSpelling lets letter case pass, as the targets do.
+func checkListSpelling(s subject) []dc.Problem {
+	entry, found := s.field.list.Resembling(s.value.Text)
+	if !found || strings.EqualFold(entry.Text, s.value.Text) {
+		return nil
+	}
+	return []dc.Problem{{Code: "list-spelling", Severity: dc.WouldHelp, Detail: entry.Text, Fixes: []dc.Fix{s.reword("use", entry.Text)}}}
+}
+
+func checkLanguageCode(s subject) []dc.Problem {
+	text := s.value.Text
+	if text == "" || vocab.IsLanguageTag(text) || dc.IsWebAddress(text) || strings.ContainsAny(text, ";|") {
+		return nil
+	}
+	problem := dc.Problem{Code: "language-code", Severity: dc.WouldHelp}
+	if tag, known := vocab.LanguageTag(text); known {
+		problem.Fixes = []dc.Fix{s.reword("use", tag)}
+	}
+	return []dc.Problem{problem}
+}
+
+func checkLanguageOfText(s subject) []dc.Problem {
+	if _, known := vocab.LanguageTag(s.value.Lang); known || s.value.Lang == "" {
+		return nil
+	}
+	return []dc.Problem{{Code: "unknown-language", Severity: dc.Check, Detail: s.value.Lang}}
+}
+
+func checkRole(s subject) []dc.Problem {
+	if s.value.Term.Prefix() != dc.RolePrefix {
+		return nil
+	}
+	return []dc.Problem{{Code: "unknown-role", Severity: dc.Check, Detail: s.value.Term.Name()}}
+}

@@ -1,0 +1,49 @@
+// Package static serves the embedded CSS, JavaScript and images.
+package static
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"embed"
+	"encoding/hex"
+	"io/fs"
+	"net/http"
+	"strings"
+	"sync"
+	"time"
+)
+
+//go:embed assets
+var assets embed.FS
+
+// Prefix starts the path of every asset.
+const Prefix = "/static/"
+
+// version is one hash for all assets, so that modules can import each other by relative address.
+var version = sync.OnceValue(func() string {
+	hash := sha256.New()
+	_ = fs.WalkDir(assets, ".", func(name string, _ fs.DirEntry, _ error) error {
+		data, _ := assets.ReadFile(name) // a folder adds only its name
+		hash.Write([]byte(name))
+		hash.Write(data)
+		return nil
+	})
+	return hex.EncodeToString(hash.Sum(nil)[:6])
+})
+
+// Path returns the address of an asset, such as "css/site.css". It changes when any asset does.
+func Path(name string) string { return Prefix + version() + "/" + name }
+
+// Serve answers a request for an asset. A page from before an upgrade gets today's file, uncached.
+func Serve(w http.ResponseWriter, r *http.Request) {
+	asked, name, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, Prefix), "/")
+	data, err := assets.ReadFile("assets/" + name)
+	if err != nil {
+		http.NotFound(w, r)
+		return
+	}
+	if asked == version() {
+		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+	}
+	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(data))
+}

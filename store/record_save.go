@@ -1,0 +1,100 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"time"
+
+	"claru/internal/dc"
+)
+
+// ErrStale means that the record has changed since the revision on which a change was based,
+// or that the form has already created a record.
+var ErrStale = errors.New("the record has changed")
+
+// Action says how a revision came about.
+type Action string
+
+// The actions. Their text is stored.
+const (
+	Created  Action = "created"
+	Imported Action = "imported"
+	Edited   Action = "edited"
+	Restored Action = "restored" // to an earlier revision
+	Binned   Action = "binned"
+	Unbinned Action = "unbinned"
+)
+
+// Change is a record's next revision. A record without a number is new.
+type Change struct {
+	Record    dc.Record
+	Summary   Summary
+	Base      int64 // the revision that it follows
+	Action    Action
+	Author    string
+	FormToken string // the form that it came from, if any, whose draft it replaces
+}
+
+// Save stores all of the changes or none, and returns the records as they now stand.
+func (s *Store) Save(ctx context.Context, changes ...Change) ([]Saved, error) {
+	saved := make([]Saved, len(changes))
+	err := s.write(ctx, func(tx *sql.Tx) (err error) {
+		now := s.Now().Truncate(time.Millisecond)
+		for i, change := range changes {
+			if saved[i], err = saveChange(ctx, tx, change, now); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err != nil {
+		return nil, err
+	}
+	return saved, nil
+}
+
+func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (Saved, error) {
+	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, Binned: change.Action == Binned}
+	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created))
+	if errors.Is(err, sql.ErrNoRows) {
+		return Saved{}, ErrStale
+	}
+	if err != nil {
+		return Saved{}, err
+	}
+	if err := insertRevision(ctx, tx, saved, change.Action); err != nil {
+		return Saved{}, err
+	}
+	if err := putSummary(ctx, tx, saved.Record.Number, change.Summary); err != nil {
+		return Saved{}, err
+	}
+	if change.FormToken != "" {
+		_, err = tx.ExecContext(ctx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken)
+	}
+	return saved, err
+}
+
+// advance creates the record or moves it to its next revision. It gives no row when the change is stale.
+func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql.Row {
+	if change.Record.Number == 0 {
+		return tx.QueryRowContext(ctx, `
+			INSERT INTO records (revision, created, modified, form_token)
+			SELECT 1, ?1, ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
+			RETURNING number, revision, created`, now.UnixMilli(), optional(change.FormToken))
+	}
+	return tx.QueryRowContext(ctx, `
+		UPDATE records SET revision = revision + 1, modified = ?, binned = ? WHERE number = ? AND revision = ?
+		RETURNING number, revision, created`, now.UnixMilli(), change.Action == Binned, change.Record.Number, change.Base)
+}
+
+func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, action Action) error {
+	text, err := encode(saved.Record)
+	if err != nil {
+		return err
+	}
+	_, err = tx.ExecContext(ctx, `
+		INSERT INTO revisions (record, revision, saved, author, action, document) VALUES (?, ?, ?, ?, ?, ?)`,
+		saved.Record.Number, saved.Revision, saved.Modified.UnixMilli(), saved.Author, string(action), text)
+	return err
+}

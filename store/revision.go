@@ -1,0 +1,29 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"claru/internal/dc"
+)
+
+// Revision is a record as one save left it. It is never rewritten.
+type Revision struct {
+	Record dc.Record
+	Number int64
+	Saved  time.Time
+	Author string
+	Action Action
+}
+
+const selectRevision = `SELECT document, record, revision, saved, author, action FROM revisions `
+
+func scanRevision(row scanner) (r Revision, err error) {
+	err = row.Scan((*document)(&r.Record), &r.Record.Number, &r.Number, (*instant)(&r.Saved), &r.Author, &r.Action)
+	return r, err
+}
+
+// Revision returns one revision of a record.
+func (s *Store) Revision(ctx context.Context, record, revision int64) (Revision, error) {
+	return queryOne(ctx, s.reader, scanRevision, selectRevision+`WHERE record = ? AND revision = ?`, record, revision)
+}

@@ -1,0 +1,86 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"claru/internal/dc"
+)
+
+// querier is a pool or a transaction.
+type querier interface {
+	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
+	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
+}
+
+// scanner is one row of a result.
+type scanner interface{ Scan(columns ...any) error }
+
+func queryOne[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) (T, error) {
+	item, err := scan(db.QueryRowContext(ctx, query, args...))
+	if errors.Is(err, sql.ErrNoRows) {
+		err = ErrNotFound
+	}
+	return item, err
+}
+
+func queryAll[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
+	rows, err := db.QueryContext(ctx, query, args...)
+	if err != nil {
+		return nil, err
+	}
+	defer rows.Close()
+	var items []T
+	for rows.Next() {
+		item, err := scan(rows)
+		if err != nil {
+			return nil, err
+		}
+		items = append(items, item)
+	}
+	return items, rows.Err()
+}
+
+func scanValue[T any](row scanner) (value T, err error) {
+	err = row.Scan(&value)
+	return value, err
+}
+
+// instant reads a time, which is stored as milliseconds since 1970. NULL is the zero time.
+type instant time.Time
+
+func (t *instant) Scan(column any) error {
+	var milliseconds sql.NullInt64
+	err := milliseconds.Scan(column)
+	if milliseconds.Valid {
+		*t = instant(time.UnixMilli(milliseconds.Int64))
+	}
+	return err
+}
+
+// document reads a record, which is stored in the json format without its number.
+type document dc.Record
+
+func (d *document) Scan(column any) error {
+	text, ok := column.(string)
+	if !ok {
+		return fmt.Errorf("a record is stored as %T", column)
+	}
+	return json.Unmarshal([]byte(text), (*dc.Record)(d))
+}
+
+func encode(record dc.Record) (string, error) {
+	record.Number = 0
+	data, err := json.Marshal(record)
+	return string(data), err
+}
+
+// optional stores a zero value as NULL.
+func optional[T comparable](value T) sql.Null[T] {
+	var zero T
+	return sql.Null[T]{V: value, Valid: value != zero}
+}

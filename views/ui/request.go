@@ -1,0 +1,96 @@
+// Package ui holds what all pages share: the layout, the controls, and the wording of the person's language.
+package ui
+
+import (
+	"context"
+	"strconv"
+	"time"
+
+	"github.com/a-h/templ"
+
+	"claru/internal/msg"
+)
+
+// Request is what every page knows about the request that it answers.
+type Request struct {
+	Locale   *msg.Locale
+	BasePath string // where the site is mounted, without a final slash
+	Viewer   Viewer
+	Notices  []Notice
+}
+
+// Viewer is who is looking. A stranger has no ID.
+type Viewer struct {
+	ID       int64
+	Name     string
+	CanEdit  bool
+	CanAdmin bool
+}
+
+// Notice tells the result of the last action, once.
+type Notice struct {
+	Message msg.Message
+	Warning bool
+}
+
+type requestKey struct{}
+
+// WithRequest returns the context in which pages are rendered.
+func WithRequest(ctx context.Context, request Request) context.Context {
+	return context.WithValue(ctx, requestKey{}, &request)
+}
+
+func requestOf(ctx context.Context) *Request {
+	if request, ok := ctx.Value(requestKey{}).(*Request); ok {
+		return request
+	}
+	return &Request{Locale: msg.English()}
+}
+
+// ViewerOf returns who is looking at the page.
+func ViewerOf(ctx context.Context) Viewer { return requestOf(ctx).Viewer }
+
+// Locale returns the wording of the page's language.
+func Locale(ctx context.Context) *msg.Locale { return requestOf(ctx).Locale }
+
+// Lang returns the tag of the page's language.
+func Lang(ctx context.Context) string { return Locale(ctx).Lang() }
+
+// T returns a message.
+func T(ctx context.Context, id string) string { return Locale(ctx).Text(id) }
+
+// F returns a message with its arguments filled in.
+func F(ctx context.Context, id string, args msg.Args) string { return Locale(ctx).Format(id, args) }
+
+// URL returns the address of one of the site's own paths.
+func URL(ctx context.Context, path string) templ.SafeURL {
+	return templ.SafeURL(requestOf(ctx).BasePath + path)
+}
+
+// RecordPath returns the path of a record's page, or of one beneath it such as "/edit".
+func RecordPath(number int64, rest string) string {
+	return "/records/" + strconv.FormatInt(number, 10) + rest
+}
+
+// Day words a day, such as "24 April 1916".
+func Day(ctx context.Context, day int, month time.Month, year string) string {
+	return F(ctx, "time.day", msg.Args{Count: day, Name: Month(ctx, month), Text: year})
+}
+
+// Month returns the name of a month.
+func Month(ctx context.Context, month time.Month) string {
+	return T(ctx, "month."+strconv.Itoa(int(month)))
+}
+
+// When words a moment in the server's time zone.
+func When(ctx context.Context, t time.Time) string {
+	return Day(ctx, t.Day(), t.Month(), strconv.Itoa(t.Year())) + ", " + t.Format("15:04")
+}
+
+// Author names who saved a revision.
+func Author(ctx context.Context, name string) string {
+	if name == "" {
+		return T(ctx, "author.command-line")
+	}
+	return name
+}
