@@ -52,9 +52,10 @@ func (s *scanner) awaitsDate() bool {
 	return len(s.tokens) == 0 || s.last().joinsRange() || afterWord
 }
 
-func (s *scanner) seesEra(offset int) bool {
-	word, _ := s.phrase(offset + s.run(offset, " "))
-	return word.is(era)
+// besideEra reports whether an era precedes or follows the next length bytes, which makes them a plain year.
+func (s *scanner) besideEra(length int) bool {
+	next, _ := s.phrase(length + s.run(length, " "))
+	return s.last().is(era) || next.is(era)
 }
 
 func (s *scanner) scanNumber() bool {
@@ -64,7 +65,7 @@ func (s *scanner) scanNumber() bool {
 		return false
 	case s.scanBasicDate(digits), s.scanUnknownDigits(digits), s.scanThousands(digits):
 		return true
-	case digits == 1 && s.sees(0, "0123") && s.sees(1, "?"):
+	case digits == 1 && s.sees(0, "0123") && s.sees(1, "?") && !s.besideEra(2):
 		return false // "2?" is the 2nd, unsure, or one of the 20s
 	}
 	t, length := s.number(0, digits), digits
@@ -78,7 +79,7 @@ func (s *scanner) scanNumber() bool {
 
 // scanBasicDate takes 19160424 as if it were 1916-04-24.
 func (s *scanner) scanBasicDate(digits int) bool {
-	if digits != len("yyyymmdd") || !s.sees(0, "12") || s.seesEra(digits) {
+	if digits != len("yyyymmdd") || !s.sees(0, "12") || s.besideEra(digits) {
 		return false
 	}
 	s.take(digits, s.number(0, 4), token{kind: hyphen}, s.number(4, 2), token{kind: hyphen}, s.number(6, 2))
@@ -95,7 +96,7 @@ func (s *scanner) scanUnknownDigits(digits int) bool {
 	year.value = s.value(0, digits) * year.years
 	// A hyphen or a question mark has other uses (850?, 150-200), so it needs a likely year.
 	likely := 1000 <= year.value && year.value < 2100 && !s.sees(yearDigits, digitChars+letterChars)
-	marked := likely && s.run(digits, "-?") >= missing && !s.last().is(era) && !s.seesEra(yearDigits)
+	marked := likely && s.run(digits, "-?") >= missing && !s.besideEra(yearDigits)
 	if !marked && s.run(digits, "xu_") != missing {
 		return false
 	}
