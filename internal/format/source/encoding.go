@@ -1,0 +1,89 @@
+package source
+
+import (
+	"bytes"
+	"io"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/ianaindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/transform"
+
+	"claru/internal/msg"
+)
+
+const (
+	headLength = 64 << 10 // how much of a file is examined for its encoding
+	utf8Mark   = "\uFEFF"
+)
+
+// wideEncodings are known by a byte-order mark, or by the zero byte in their first character. The order matters.
+var wideEncodings = []struct {
+	starts   []string
+	encoding encoding.Encoding
+}{
+	{[]string{"\xFF\xFE\x00\x00", "\x00\x00\xFE\xFF"}, utf32.UTF32(utf32.BigEndian, utf32.UseBOM)},
+	{[]string{"\xFF\xFE", "<\x00", "{\x00", "[\x00"}, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
+	{[]string{"\xFE\xFF", "\x00<", "\x00{", "\x00["}, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
+}
+
+var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']`)
+
+// decode returns r as UTF-8. A mark outranks a declaration, and a code page is never guessed.
+func (t *Text) decode(r io.Reader) io.Reader {
+	head, err := io.ReadAll(io.LimitReader(r, headLength))
+	if err != nil {
+		t.err = t.stop(err)
+	}
+	decoder := t.decoderFor(head)
+	head = bytes.TrimPrefix(head, []byte(utf8Mark))
+	return transform.NewReader(io.MultiReader(bytes.NewReader(head), r), decoder)
+}
+
+func (t *Text) decoderFor(head []byte) transform.Transformer {
+	for _, wide := range wideEncodings {
+		for _, start := range wide.starts {
+			if bytes.HasPrefix(head, []byte(start)) {
+				return wide.encoding.NewDecoder()
+			}
+		}
+	}
+	match := declaredEncoding.FindSubmatch(head)
+	// A declaration that could be read byte by byte is not in UTF-16, whatever it says.
+	if match == nil || strings.HasPrefix(strings.ToLower(string(match[1])), "utf") {
+		return encoding.UTF8Validator
+	}
+	label := string(match[1])
+	legacy := encodingNamed(label)
+	switch {
+	case legacy == nil:
+		t.err = t.Fail("read-error.unknown-encoding", msg.Args{Text: label})
+	case isEvidentlyUTF8(head):
+		// Editors convert a file and leave its declaration; obeying it would garble every accent.
+		t.Note("read-note.encoding", msg.Args{Text: label})
+	default:
+		return legacy.NewDecoder()
+	}
+	return encoding.UTF8Validator
+}
+
+// encodingNamed asks the web's list first, which knows that files labelled ISO-8859-1 hold Windows-1252.
+func encodingNamed(label string) encoding.Encoding {
+	if named, err := htmlindex.Get(label); err == nil && named != encoding.Replacement {
+		return named
+	}
+	named, _ := ianaindex.IANA.Encoding(label)
+	return named
+}
+
+// isEvidentlyUTF8 reports whether head is UTF-8 beyond ASCII, which legacy text almost never is by chance.
+func isEvidentlyUTF8(head []byte) bool {
+	// The head may stop in the middle of a character.
+	whole := head[:bytes.LastIndexAny(head, "> \n")+1]
+	return utf8.Valid(whole) && utf8.RuneCount(whole) < len(whole)
+}

@@ -1,0 +1,114 @@
+// Package source is what every reader stands on: a file as UTF-8 text within the limits,
+// with its name, the current line, and the notes made so far.
+package source
+
+import (
+	"bufio"
+	"errors"
+	"io"
+	"io/fs"
+
+	"golang.org/x/text/encoding"
+
+	"claru/internal/msg"
+)
+
+// Text is a file being read. Its errors are messages.
+type Text struct {
+	name    string
+	in      *bufio.Reader
+	line    int
+	last    byte
+	passage int   // bytes read since StartPassage
+	err     error // what stopped the input, other than its end
+
+	notes    []msg.Message
+	overflow msg.Args // where the notes stopped being kept, and how many followed
+}
+
+// Open starts to read r. Any error is kept for the first read.
+func Open(name string, r io.Reader) *Text {
+	t := &Text{name: name, line: 1}
+	if knownSize(r) > maxBytes {
+		t.stop(errTooLarge)
+	}
+	t.in = bufio.NewReader(t.decode(&cappedReader{r, maxBytes}))
+	return t
+}
+
+// Line returns the line of the last byte read.
+func (t *Text) Line() int { return t.line }
+
+// Opener passes over leading white space, and returns the first byte after it without consuming it.
+func (t *Text) Opener() (opener byte, found bool) {
+	for {
+		b, err := t.ReadByte()
+		if err != nil {
+			return 0, false
+		}
+		if !isSpace(b) {
+			return b, t.in.UnreadByte() == nil
+		}
+	}
+}
+
+// Peek returns up to n of the coming bytes without consuming them.
+func (t *Text) Peek(n int) []byte {
+	ahead, _ := t.in.Peek(n) // an error will come again, to the read that reaches it
+	return ahead
+}
+
+// ReadByte returns the next byte.
+func (t *Text) ReadByte() (byte, error) {
+	if t.passage++; t.passage > MaxPassage {
+		t.err = t.TooLong(t.line)
+	}
+	if t.err != nil {
+		return 0, t.err
+	}
+	b, err := t.in.ReadByte()
+	if errors.Is(err, io.EOF) {
+		return 0, io.EOF
+	}
+	if t.last == '\n' || t.last == '\r' && b != '\n' {
+		t.line++
+	}
+	if t.last = b; err != nil {
+		return 0, t.stop(err)
+	}
+	return b, nil
+}
+
+// Read stops at the end of the next line that is not blank, so that Line stays true under a parser that reads ahead.
+func (t *Text) Read(p []byte) (n int, err error) {
+	const longestRead = 64 << 10 // reading ahead counts towards the passage
+	blank := true
+	for n < min(len(p), longestRead) {
+		b, err := t.ReadByte()
+		if err != nil {
+			return n, err
+		}
+		p[n], blank = b, blank && isSpace(b)
+		if n++; b == '\n' && !blank {
+			break
+		}
+	}
+	return n, nil
+}
+
+func (t *Text) stop(cause error) error {
+	switch {
+	case errors.Is(cause, errTooLarge):
+		t.err = t.Fail("read-error.too-large", msg.Args{Count: maxGigabytes})
+	case errors.Is(cause, encoding.ErrInvalidUTF8):
+		t.err = t.Fail("read-error.not-utf8", msg.Args{})
+	default:
+		if pathError, ok := errors.AsType[*fs.PathError](cause); ok {
+			cause = pathError.Err // the message names the file already
+		}
+		t.err = t.Fail("read-error.input", msg.Args{Detail: cause.Error()})
+	}
+	return t.err
+}
+
+func isSpace(b byte) bool { return b == ' ' || b == '\t' || b == '\n' || b == '\r' }

@@ -1,0 +1,107 @@
+package xmlscan
+
+import (
+	"bytes"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"claru/internal/format/source"
+)
+
+// marker is a noncharacter, which Unicode reserves for uses such as this.
+const marker = '\uFDD0'
+
+var (
+	declaration = regexp.MustCompile(`^<\?xml\s[^>]*\?>`)
+	reference   = regexp.MustCompile(`^#(?:x([0-9a-fA-F]+)|([0-9]+));`)
+	shielded    = regexp.MustCompile(string(marker) + `[0-9]+;`)
+)
+
+// shield carries the characters that XML forbids past the decoder, which would refuse the whole file for one.
+// Each travels as the marker, its number and a semicolon, and so does the marker itself.
+type shield struct {
+	text    *source.Text
+	pending []byte
+	inCDATA bool // where a character reference is only text
+	last    byte
+}
+
+// skipDeclaration drops the XML declaration: its encoding is dealt with, and the decoder refuses version 1.1.
+func (s *shield) skipDeclaration() { s.skip(len(declaration.Find(s.text.Peek(256)))) }
+
+func (s *shield) startToken() {
+	s.inCDATA = false
+	s.text.StartPassage()
+}
+
+// ReadByte spares the decoder a buffer of its own, so that it never reads beyond the current token.
+func (s *shield) ReadByte() (byte, error) {
+	if len(s.pending) > 0 {
+		b := s.pending[0]
+		s.pending = s.pending[1:]
+		return b, nil
+	}
+	b, err := s.text.ReadByte()
+	if err != nil {
+		return 0, err
+	}
+	if s.last == '<' && b == '!' && bytes.Equal(s.text.Peek(len("[CDATA[")), []byte("[CDATA[")) {
+		s.inCDATA = true
+	}
+	s.last = b
+	if r, rest := s.character(b); needsShield(r) {
+		s.skip(rest)
+		s.pending = []byte(string(marker) + strconv.Itoa(int(r)) + ";")
+		return s.ReadByte()
+	}
+	return b, nil
+}
+
+// Read completes the io.Reader that the decoder asks for.
+func (s *shield) Read(p []byte) (n int, err error) {
+	for ; n < len(p); n++ {
+		if p[n], err = s.ReadByte(); err != nil {
+			break
+		}
+	}
+	return n, err
+}
+
+// character returns the character or reference that begins with first, and how many more bytes it has.
+// It looks ahead only where the character might need shielding.
+func (s *shield) character(first byte) (r rune, rest int) {
+	switch {
+	case first == 0xEF: // begins U+F000 to U+FFFF
+		r, size := utf8.DecodeRune(append([]byte{first}, s.text.Peek(2)...))
+		return r, size - 1
+	case first == '&' && !s.inCDATA:
+		if match := reference.FindSubmatch(s.text.Peek(16)); match != nil {
+			hexadecimal, _ := strconv.ParseInt(string(match[1]), 16, 32)
+			decimal, _ := strconv.ParseInt(string(match[2]), 10, 32)
+			return rune(max(hexadecimal, decimal)), len(match[0])
+		}
+	}
+	return rune(first), 0
+}
+
+func (s *shield) skip(n int) {
+	for range n {
+		_, _ = s.text.ReadByte() // the text keeps any error for the next read
+	}
+}
+
+func needsShield(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF || r == marker
+}
+
+func unshield(text string) string {
+	if !strings.ContainsRune(text, marker) {
+		return text
+	}
+	return shielded.ReplaceAllStringFunc(text, func(match string) string {
+		number, _ := strconv.ParseInt(strings.Trim(match, string(marker)+";"), 10, 32)
+		return string(rune(number))
+	})
+}

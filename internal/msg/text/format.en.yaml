@@ -1,0 +1,54 @@
+format.dri: DRI XML
+format.dri-2015: DRI XML as printed in the 2015 guidelines
+format.json: JSON
+
+# Why a file could not be read.
+read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."
+read-error.ends-early: "{{.Name}}, line {{.Line}}: the file ends in the middle of a record. It may have been cut short."
+read-error.input: "{{.Name}}, line {{.Line}}: the file could not be read ({{.Detail}})."
+read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use DRI XML or JSON."
+read-error.not-utf8: "{{.Name}}, line {{.Line}}: the text is not UTF-8, and the file names no other encoding. Save it as UTF-8 and try again."
+read-error.unknown-encoding: "{{.Name}}, line {{.Line}}: the encoding “{{.Text}}” is not known. Save the file as UTF-8 and try again."
+
+read-error.too-large: "{{.Name}}, line {{.Line}}: the file is larger than the limit of {{.Count}} GB."
+read-error.too-deep: "{{.Name}}, line {{.Line}}: the nesting is deeper than the limit of {{.Figure}} levels."
+read-error.too-long: "{{.Name}}, line {{.Line}}: a value or other passage is longer than the limit of {{.Figure}} characters."
+read-error.too-many-attributes: "{{.Name}}, line {{.Line}}: an element has more than the limit of {{.Figure}} attributes."
+read-error.too-many-values: "{{.Name}}, line {{.Line}}: the record has more than the limit of {{.Figure}} values."
+
+read-error.repeated: "{{.Name}}, line {{.Line}}: “{{.Text}}” is given twice. Keep one of them."
+read-error.json-no-term: "{{.Name}}, line {{.Line}}: a value has no “term”, such as dc:title."
+read-error.json-no-values: "{{.Name}}, line {{.Line}}: this JSON object is not a record, because it has no “values”."
+read-error.json-syntax: "{{.Name}}, line {{.Line}}: the JSON is broken here. Look for a missing or extra comma, quotation mark or bracket."
+read-error.json-want-boolean: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be true or false."
+read-error.json-want-list: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be a list in square brackets."
+read-error.json-want-number: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be a whole number, not below zero."
+read-error.json-want-object: "{{.Name}}, line {{.Line}}: each record, and each of its values, must be an object in curly brackets."
+read-error.json-want-text: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be text in quotation marks."
+
+read-error.xml-after-end: "{{.Name}}, line {{.Line}}: there is more after the end of the XML. Put each record in a file of its own."
+read-error.xml-ampersand: "{{.Name}}, line {{.Line}}: an & stands on its own. In XML, write it as &amp;."
+read-error.xml-attribute: "{{.Name}}, line {{.Line}}: an attribute is not written as name=\"value\", with straight quotation marks."
+read-error.xml-declared-entity: "{{.Name}}, line {{.Line}}: {{.Text}} is an entity that the file declares, and those are never expanded. Put its text in its place."
+read-error.xml-mismatch: "{{.Name}}, line {{.Line}}: <{{.From}}> is closed by </{{.To}}>. The two names must be the same."
+read-error.xml-no-dublin-core: "{{.Name}}, line {{.Line}}: nothing directly inside <{{.Text}}> is in a Dublin Core namespace, so this is not a DRI record."
+read-error.xml-syntax: "{{.Name}}, line {{.Line}}: the XML is broken here. Look for an unfinished tag, or a < in the text that should be &lt;."
+read-error.xml-unknown-entity: "{{.Name}}, line {{.Line}}: XML does not know {{.Text}}. Type the character itself in its place."
+read-error.xml-unknown-root: "{{.Name}}, line {{.Line}}: XML that starts with <{{.Text}}> cannot be opened. A DRI record starts with <qualifieddc> or <metadata>."
+
+# What was repaired or left out of a record that could be read.
+read-note.attribute: "Line {{.Line}}: the attribute {{.Text}} of {{.Field}} was left out."
+read-note.control: "Line {{.Line}}: an invisible control character in {{.Field}} was removed, keeping the words apart."
+read-note.empty: "Line {{.Line}}: an empty {{.Field}} was left out."
+read-note.encoding: "Line {{.Line}}: the file says that it is {{.Text}} but is UTF-8, and was read as UTF-8."
+read-note.key: "Line {{.Line}}: “{{.Text}}” is not a known key, and was left out."
+read-note.language: "Line {{.Line}}: the language {{.From}} was read as {{.To}}."
+read-note.language-any: "Line {{.Line}}: the language * was read as no language."
+read-note.loose-text: "Line {{.Line}}: “{{.Text}}” is not in any field, and was left out."
+read-note.markup: "Line {{.Line}}: the tags inside {{.Field}} were removed, and their text was kept."
+read-note.more:
+  one: "From line {{.Line}} on, one more thing was repaired or left out."
+  other: "From line {{.Line}} on, {{.Figure}} more things were repaired or left out."
+read-note.namespace: "Line {{.Line}}: {{.From}} is not in the namespace that its prefix suggests, and was kept as {{.To}}."
+read-note.prefix: "Line {{.Line}}: the prefix {{.Text}} is not declared, and was given its usual meaning."
+read-note.stray-control: "Line {{.Line}}: an invisible control character outside any field was passed over."
