@@ -13,13 +13,20 @@ import (
 	"strings"
 	"time"
 
+	"github.com/gofrs/flock"
 	_ "modernc.org/sqlite" // registers the driver
 )
 
 // ErrNotFound is returned for a row that does not exist.
 var ErrNotFound = errors.New("not found")
 
-const databaseName = "claru.db"
+const (
+	databaseName = "claru.db"
+
+	// Taking the write lock at BEGIN makes a second writer wait, where it would otherwise fail midway.
+	writerOptions = "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"
+	readerOptions = "_pragma=query_only(1)"
+)
 
 // Store is an open catalogue. It is safe for concurrent use, also by several processes.
 type Store struct {
@@ -27,8 +34,21 @@ type Store struct {
 	Now func() time.Time
 
 	dir    string
+	inUse  *flock.Flock
 	writer *sql.DB
 	reader *sql.DB
+}
+
+// Exists reports whether a data folder holds a catalogue. One that cannot be looked into might.
+func Exists(dir string) bool {
+	_, err := os.Stat(databasePath(dir))
+	return !errors.Is(err, os.ErrNotExist)
+}
+
+// Files returns the paths of the files that make up an open catalogue.
+func Files(dir string) []string {
+	database := databasePath(dir)
+	return []string{database, database + "-wal", database + "-shm", filepath.Join(dir, inUseLockName)}
 }
 
 // Open opens the catalogue in a data folder, creating or migrating it as needed.
@@ -37,17 +57,18 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
-	path := filepath.Join(dir, databaseName)
-	if err := createPrivately(path); err != nil {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, err
 	}
 	s := &Store{Now: time.Now, dir: dir}
-	// Taking the write lock at BEGIN makes a second writer wait, where it would otherwise fail midway.
-	if s.writer, err = connect(path, 1, "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"); err != nil {
+	if s.inUse, err = shareFolder(ctx, dir); err != nil {
 		return nil, err
 	}
-	if s.reader, err = connect(path, max(4, runtime.NumCPU()), "_pragma=query_only(1)"); err != nil {
-		return nil, errors.Join(err, s.writer.Close())
+	if s.writer, err = connect(databasePath(dir), 1, writerOptions); err != nil {
+		return nil, errors.Join(err, s.inUse.Close())
+	}
+	if s.reader, err = connect(databasePath(dir), max(4, runtime.NumCPU()), readerOptions); err != nil {
+		return nil, errors.Join(err, s.writer.Close(), s.inUse.Close())
 	}
 	if err := s.migrate(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -56,7 +77,11 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 }
 
 // Close releases the database.
-func (s *Store) Close() error { return errors.Join(s.reader.Close(), s.writer.Close()) }
+func (s *Store) Close() error {
+	return errors.Join(s.reader.Close(), s.writer.Close(), s.inUse.Close())
+}
+
+func databasePath(dir string) string { return filepath.Join(dir, databaseName) }
 
 // Ping reports whether the database can be read.
 func (s *Store) Ping(ctx context.Context) error {
@@ -66,9 +91,6 @@ func (s *Store) Ping(ctx context.Context) error {
 
 // createPrivately makes the file before SQLite does, which then gives its journal the same permissions.
 func createPrivately(path string) error {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return err
-	}
 	// Closing any descriptor of an open database would drop this process's locks on it.
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
 	if errors.Is(err, os.ErrExist) {

@@ -1,0 +1,128 @@
+// Package archive is the layout of a backup: a zip that holds a manifest and the database.
+package archive
+
+import (
+	"archive/zip"
+	"compress/flate"
+	"encoding/json"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"time"
+
+	"claru/internal/msg"
+)
+
+const (
+	manifestName = "manifest.json"
+	databaseName = "claru.db"
+
+	program = "claru"
+	// layout goes up when a backup holds something that an earlier program would leave unrestored.
+	layout = 1
+
+	maxManifestBytes = 1 << 20
+)
+
+type manifest struct {
+	Program string    `json:"program"`
+	Layout  int       `json:"layout"`
+	Made    time.Time `json:"made"`
+}
+
+// Write packs a database that nothing is writing to.
+func Write(w io.Writer, made time.Time, database io.Reader) error {
+	packed := zip.NewWriter(w)
+	// The server makes backups between requests, so time counts for more than size.
+	packed.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
+		return flate.NewWriter(w, flate.BestSpeed)
+	})
+	entry, err := create(packed, manifestName, made)
+	if err != nil {
+		return err
+	}
+	if err := json.NewEncoder(entry).Encode(manifest{program, layout, made.Truncate(time.Second)}); err != nil {
+		return err
+	}
+	if entry, err = create(packed, databaseName, made); err != nil {
+		return err
+	}
+	if _, err := io.Copy(entry, database); err != nil {
+		return err
+	}
+	return packed.Close()
+}
+
+func create(packed *zip.Writer, name string, made time.Time) (io.Writer, error) {
+	header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: made}
+	header.SetMode(0o600)
+	return packed.CreateHeader(header)
+}
+
+// Archive is a backup opened for reading.
+type Archive struct {
+	Made time.Time
+
+	path   string
+	packed *zip.ReadCloser
+}
+
+// Open opens a backup that this program can restore.
+func Open(path string) (*Archive, error) {
+	packed, err := zip.OpenReader(path)
+	if _, unopened := errors.AsType[*fs.PathError](err); unopened {
+		return nil, err
+	}
+	if err != nil {
+		return nil, msg.New("restore.not-a-backup", msg.Args{Name: path})
+	}
+	found, err := readManifest(packed)
+	switch {
+	case err != nil || found.Program != program:
+		err = msg.New("restore.not-a-backup", msg.Args{Name: path})
+	case found.Layout > layout:
+		err = msg.New("restore.newer", msg.Args{Name: path})
+	default:
+		return &Archive{Made: found.Made, path: path, packed: packed}, nil
+	}
+	_ = packed.Close()
+	return nil, err
+}
+
+func readManifest(packed fs.FS) (found manifest, err error) {
+	entry, err := packed.Open(manifestName)
+	if err != nil {
+		return found, err
+	}
+	defer entry.Close()
+	err = json.NewDecoder(io.LimitReader(entry, maxManifestBytes)).Decode(&found)
+	return found, err
+}
+
+// Close releases the file.
+func (a *Archive) Close() error { return a.packed.Close() }
+
+// ExtractDatabase unpacks the database, and fails if it does not match its checksum.
+func (a *Archive) ExtractDatabase(w io.Writer) error {
+	entry, err := a.packed.Open(databaseName)
+	if err != nil {
+		return a.damaged(err)
+	}
+	defer entry.Close()
+	size, err := io.Copy(w, entry)
+	if _, fromDisk := errors.AsType[*os.PathError](err); fromDisk {
+		return err
+	}
+	if err == nil && size == 0 {
+		err = io.ErrUnexpectedEOF // SQLite would take an empty file for a new catalogue
+	}
+	if err != nil {
+		return a.damaged(err)
+	}
+	return nil
+}
+
+func (a *Archive) damaged(cause error) error {
+	return msg.New("restore.damaged", msg.Args{Name: a.path, Detail: cause.Error()})
+}

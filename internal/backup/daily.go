@@ -1,0 +1,93 @@
+package backup
+
+import (
+	"context"
+	"errors"
+	"io"
+	"log/slog"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"time"
+
+	"claru/internal/wholefile"
+	"claru/store"
+)
+
+// Daily keeps one backup for each of the last few days on which the site ran.
+type Daily struct {
+	Store *store.Store
+	Keep  int // how many; 0 makes none and removes none
+
+	failure atomic.Pointer[Failure]
+}
+
+// Failure is an attempt at a daily backup that went wrong.
+type Failure struct {
+	When  time.Time
+	Cause error
+}
+
+// LastFailure returns the latest attempt if it failed, and otherwise nil.
+func (d *Daily) LastFailure() *Failure { return d.failure.Load() }
+
+// Run sees that the day has its backup, at the start and then at each tick of the clock, until ctx ends.
+// Asking often, rather than sleeping until midnight, suits a laptop and retries a failure.
+func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, ticks <-chan time.Time) {
+	if d.Keep == 0 {
+		return
+	}
+	for now := start; ; {
+		if err := d.catchUp(ctx, now); err == nil {
+			d.failure.Store(nil)
+		} else if ctx.Err() == nil {
+			d.failure.Store(&Failure{When: now, Cause: err})
+			logger.Error("daily backup failed", "error", err)
+		}
+		select {
+		case now = <-ticks:
+		case <-ctx.Done():
+			return
+		}
+	}
+}
+
+func (d *Daily) catchUp(ctx context.Context, now time.Time) error {
+	dir, today := d.Store.BackupDir(), now.Format(dailyNameLayout)
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return err
+	}
+	removeAbandoned(dir, now)
+	path := filepath.Join(dir, today)
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		// A second server on the folder may be making the same one.
+		options := wholefile.Options{Private: true, Overwrite: true}
+		if err := wholefile.Write(path, options, func(w io.Writer) error { return d.Store.Backup(ctx, w) }); err != nil {
+			return err
+		}
+	}
+	return d.rotate(today)
+}
+
+// rotate counts back from today, so that backups dated ahead by a wrong clock push out no real ones.
+func (d *Daily) rotate(today string) error {
+	files, err := d.List()
+	files = slices.DeleteFunc(files, func(f File) bool { return f.Name > today })
+	for _, file := range files[min(d.Keep, len(files)):] {
+		err = errors.Join(err, os.Remove(filepath.Join(d.Store.BackupDir(), file.Name)))
+	}
+	return err
+}
+
+// removeAbandoned clears away what a crash left unfinished. Anything recent may be a backup under way.
+func removeAbandoned(dir string, now time.Time) {
+	entries, _ := os.ReadDir(dir)
+	for _, entry := range entries {
+		info, err := entry.Info()
+		if err == nil && strings.HasPrefix(entry.Name(), wholefile.PartialPrefix) && now.Sub(info.ModTime()) > 24*time.Hour {
+			_ = os.Remove(filepath.Join(dir, entry.Name()))
+		}
+	}
+}

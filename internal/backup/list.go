@@ -1,0 +1,47 @@
+package backup
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"time"
+)
+
+const dailyNameLayout = "daily-2006-01-02.zip"
+
+// File is one daily backup.
+type File struct {
+	Name  string
+	Made  time.Time
+	Bytes int64
+}
+
+// List returns the daily backups, the latest first. Other files in their folder are not ours to touch.
+func (d *Daily) List() ([]File, error) {
+	entries, err := os.ReadDir(d.Store.BackupDir())
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, nil
+	}
+	var files []File
+	for _, entry := range slices.Backward(entries) {
+		if info, err := entry.Info(); err == nil && isDailyName(entry.Name()) && info.Mode().IsRegular() {
+			files = append(files, File{Name: entry.Name(), Made: info.ModTime(), Bytes: info.Size()})
+		}
+	}
+	return files, err
+}
+
+// Open opens a daily backup. Any other name gives [fs.ErrNotExist].
+func (d *Daily) Open(name string) (*os.File, error) {
+	if !isDailyName(name) {
+		return nil, fs.ErrNotExist
+	}
+	return os.Open(filepath.Join(d.Store.BackupDir(), name))
+}
+
+func isDailyName(name string) bool {
+	_, err := time.Parse(dailyNameLayout, name)
+	return err == nil
+}

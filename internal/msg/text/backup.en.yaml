@@ -1,0 +1,30 @@
+backup.done: Backed up the catalogue to {{.Name}}.
+
+restore.done: Restored the backup of {{.When}} to {{.Name}}.
+restore.kept: The catalogue that was there is kept as {{.Name}}.
+restore.exists: "{{.Name}} holds a catalogue already. Restore to another folder with --data, or replace it with --force, which keeps a backup of it."
+restore.in-use: the catalogue in {{.Name}} is in use, and was left as it is. Stop the server and any other claru command, then try again.
+restore.not-a-backup: "{{.Name}} is not a Clárú backup, or was cut short. Nothing was changed."
+restore.newer: "{{.Name}} was made by a newer version of Clárú. Install that version or a later one. Nothing was changed."
+restore.damaged: "{{.Name}} is damaged, so nothing was changed: {{.Detail}}"
+
+verify.sound: No faults found.
+verify.reindex:
+  one: 1 fault found. The records are whole; “claru reindex” will mend it.
+  other: "{{.Figure}} faults found. The records are whole; “claru reindex” will mend them."
+verify.restore:
+  one: 1 fault found. Bring back a backup with “claru restore”.
+  other: "{{.Figure}} faults found. Bring back a backup with “claru restore”."
+
+fault.file: "The database file is damaged: {{.Detail}}"
+fault.reference: Row {{.Number}} of {{.From}} refers to a row of {{.To}} that is not there.
+fault.history: Record {{.Number}} should have the revisions from 1 to {{.Total}}, but the {{.Count}} that it has are not those.
+fault.document: Revision {{.Count}} of record {{.Number}} cannot be read.
+fault.summary-missing: Record {{.Number}} is missing from the list of records.
+fault.summary-stale: What the list shows of record {{.Number}} does not match the record.
+fault.summary-stray: The list has a line for record {{.Number}}, which does not exist.
+
+reindex.damaged: Record {{.Number}} cannot be read, and was passed over. Run “claru verify”.
+reindex.done:
+  one: Reindexed 1 record.
+  other: Reindexed {{.Figure}} records.
