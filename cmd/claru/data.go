@@ -1,12 +1,15 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"runtime"
 
 	"claru/internal/catalog"
+	"claru/internal/msg"
+	"claru/store"
 )
 
 // dataDir returns the folder that --data names, or else the user's own.
@@ -32,14 +35,32 @@ func userDataDir() (string, error) {
 	return filepath.Join(home, ".local", "share"), err
 }
 
+// openCatalog opens the catalogue, creating it if need be.
 func (c *console) openCatalog() (*catalog.Catalog, error) {
 	dir, err := c.dataDir()
 	if err != nil {
 		return nil, err
 	}
 	opened, err := catalog.Open(c.ctx, dir)
-	if err != nil {
-		return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
+	switch {
+	case err == nil:
+		return opened, nil
+	case errors.Is(err, store.ErrNewer):
+		return nil, msg.New("data.newer", msg.Args{Name: dir})
+	case store.IsDamage(err):
+		return nil, fmt.Errorf("%w (%w)", msg.New("data.damaged", msg.Args{Name: dir}), err)
 	}
-	return opened, nil
+	return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
+}
+
+// openExistingCatalog is for commands to which an empty catalogue would only hide a mistyped folder.
+func (c *console) openExistingCatalog() (*catalog.Catalog, error) {
+	dir, err := c.dataDir()
+	if err != nil {
+		return nil, err
+	}
+	if !store.Exists(dir) {
+		return nil, msg.New("data.none", msg.Args{Name: dir})
+	}
+	return c.openCatalog()
 }

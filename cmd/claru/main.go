@@ -4,29 +4,21 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io"
 	"os"
 	"os/signal"
 	"syscall"
 
 	"github.com/alecthomas/kong"
+
+	"claru/internal/msg"
 )
 
 type commandLine struct {
 	Data string `env:"CLARU_DATA" placeholder:"DIR" help:"The data folder. The default is in your own user folder."`
 
 	Site    siteCommands   `embed:""`
-	Records recordCommands `embed:""`
-}
-
-// console is what a command works with.
-type console struct {
-	ctx      context.Context
-	in       io.Reader
-	out      io.Writer // results
-	messages io.Writer
-	dataFlag string
+	Records recordCommands `embed:"" group:"Records"`
+	Upkeep  upkeepCommands `embed:"" group:"Upkeep"`
 }
 
 // errProblems ends a command that ran, and has already said what is wrong with the records.
@@ -40,6 +32,8 @@ const (
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	// The first signal lets the command tidy up. A second ends the program at once.
+	context.AfterFunc(ctx, stop)
 	status := run(&console{ctx: ctx, in: os.Stdin, out: os.Stdout, messages: os.Stderr}, os.Args[1:])
 	stop()
 	os.Exit(status)
@@ -50,20 +44,28 @@ func run(c *console, arguments []string) int {
 	helped := false
 	parser := kong.Must(&line, kong.Name("claru"), kong.Description("Catalogue objects in Dublin Core."),
 		kong.Writers(c.out, c.messages), kong.Exit(func(int) { helped = true }))
+	if len(arguments) == 0 {
+		arguments = []string{"--help"}
+	}
 	command, err := parser.Parse(arguments)
 	if helped {
 		return exitSuccess
 	}
 	if err == nil {
-		c.dataFlag = line.Data
+		c.dataFlag, c.in = line.Data, interruptible{c.ctx, c.in}
 		err = command.Run(c)
+	}
+	if c.outErr != nil {
+		err = c.outErr
 	}
 	switch {
 	case err == nil:
 		return exitSuccess
 	case errors.Is(err, errProblems):
 		return exitProblems
+	case c.ctx.Err() != nil:
+		err = msg.New("command.interrupted", msg.Args{})
 	}
-	_, _ = fmt.Fprintln(c.messages, "claru:", err)
+	c.complain(err)
 	return exitFailure
 }

@@ -1,0 +1,24 @@
+package main
+
+import (
+	"claru/internal/catalog"
+	"claru/internal/msg"
+	"claru/internal/profile"
+)
+
+// label says which record a line is about: its place in its file, or else its number in the catalogue.
+func (c *console) label(record catalog.Sourced) string {
+	if record.File == "" {
+		return c.word("label.in-catalogue", msg.Args{Number: record.Record.Number})
+	}
+	return c.word("label.in-file", msg.Args{Name: record.File, Number: int64(record.Ordinal)})
+}
+
+// adviceLine words a problem. Scripts rely on the severity and the code, so those are never translated.
+func (c *console) adviceLine(record catalog.Sourced, advice profile.Advice) string {
+	place := advice.Place
+	if advice.Code == profile.MissingCode {
+		place += " (" + advice.Detail + ")"
+	}
+	return c.label(record) + ": " + advice.Severity.String() + ": " + place + ": " + advice.Text + " [" + advice.Code + "]"
+}

@@ -1,0 +1,58 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+	"unicode"
+
+	"claru/internal/msg"
+)
+
+// console is what a command works with.
+type console struct {
+	ctx      context.Context
+	in       io.Reader
+	out      io.Writer // results
+	messages io.Writer
+	dataFlag string
+
+	outErr error // the first failure to print a result, which fails the command
+}
+
+func (c *console) locale() *msg.Locale { return msg.English() }
+
+func (c *console) word(id string, args msg.Args) string { return c.locale().Format(id, args) }
+
+// result prints one line of results, its columns separated by tabs.
+func (c *console) result(columns ...string) {
+	if c.outErr == nil {
+		_, c.outErr = fmt.Fprintln(c.out, row(columns))
+	}
+}
+
+// tell prints a line that is for the person, and not for the next program in a pipe.
+func (c *console) tell(line string) { _, _ = fmt.Fprintln(c.messages, printable(line)) }
+
+func (c *console) say(id string, args msg.Args) { c.tell(c.word(id, args)) }
+
+func (c *console) complain(err error) { c.tell("claru: " + err.Error()) }
+
+func row(columns []string) string {
+	cells := make([]string, len(columns))
+	for i, column := range columns {
+		cells[i] = printable(column)
+	}
+	return strings.Join(cells, "\t")
+}
+
+// printable keeps text from a file from breaking a line or steering the terminal.
+func printable(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
+}

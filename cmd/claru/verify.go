@@ -1,0 +1,38 @@
+package main
+
+import (
+	"slices"
+
+	"claru/internal/msg"
+	"claru/store"
+)
+
+type verifyCommand struct{}
+
+func (verifyCommand) Run(c *console) error {
+	opened, err := c.openExistingCatalog()
+	if store.IsDamage(err) {
+		c.result(err.Error())
+		return errProblems
+	}
+	if err != nil {
+		return err
+	}
+	defer opened.Close()
+	faults, err := opened.Verify(c.ctx)
+	for _, fault := range faults {
+		c.result(c.word(fault.Message.ID, fault.Message.Args))
+	}
+	switch {
+	case err != nil:
+		return err
+	case len(faults) == 0:
+		c.result(c.word("verify.sound", msg.Args{}))
+		return nil
+	case slices.ContainsFunc(faults, func(f store.Fault) bool { return !f.Derived }):
+		c.say("verify.restore", msg.Args{Count: len(faults)})
+	default:
+		c.say("verify.reindex", msg.Args{Count: len(faults)})
+	}
+	return errProblems
+}

@@ -1,0 +1,69 @@
+command.interrupted: interrupted.
+
+label.in-file: "{{.Name}}, record {{.Number}}"
+label.in-catalogue: record {{.Number}}
+
+data.none: there is no catalogue in {{.Name}}. Name its folder with --data.
+data.newer: the catalogue in {{.Name}} belongs to a newer version of Clárú, and was left as it is. Install that version or a later one.
+data.damaged: the catalogue in {{.Name}} is damaged. Bring back a backup with “claru restore”.
+
+input.standard: standard input
+input.unknown-profile: there is no profile “{{.Name}}”. The profiles are {{.Detail}}.
+input.profile-stands-in: The profile “{{.From}}” is not known, so the rules of {{.To}} apply.
+input.note: "{{.Name}}: note: {{.Text}}"
+input.cannot-open: "{{.Name}}: it could not be opened ({{.Detail}})."
+input.no-files: "{{.Name}}: it holds no file of records ({{.Detail}})."
+input.zip-too-large: "{{.Name}}: unpacked, it is larger than the limit of {{.Count}} GB."
+input.passed-over:
+  one: "{{.Name}}: note: {{.Text}} is not named like a file of records, and was passed over."
+  other: "{{.Name}}: note: {{.Figure}} files, such as {{.Text}}, are not named like files of records, and were passed over."
+input.unreadable:
+  one: 1 file could not be read.
+  other: "{{.Figure}} files could not be read."
+input.nothing-written:
+  one: 1 file could not be read, so nothing was written.
+  other: "{{.Figure}} files could not be read, so nothing was written."
+
+output.unknown-format: there is no format “{{.Name}}”. The formats are {{.Detail}}.
+output.no-records: there are no records to write.
+output.needs-folder: "{{.Name}} holds one record a file, and there are {{.Figure}}. Name a folder with --out."
+output.exists: "{{.Name}} exists already. Choose another name, or replace it with --overwrite."
+output.is-source: "{{.Name}} is being read by this command, and is never replaced. Choose another name."
+output.is-folder: "{{.Name}} is a folder. Choose another name."
+output.cannot-write: "{{.Name}} could not be written ({{.Detail}})."
+output.stopped: Stopped after writing {{.Count}} of {{.Total}} records. Each file written is complete.
+output.written:
+  one: Wrote 1 record to {{.Name}}.
+  other: Wrote {{.Figure}} records to {{.Name}}.
+output.left-out:
+  one: 1 record would be refused, and was left out. Mend it, or write it anyway with --force.
+  other: "{{.Figure}} records would be refused, and were left out. Mend them, or write them anyway with --force."
+output.forced:
+  one: 1 record was written although it would be refused.
+  other: "{{.Figure}} records were written although they would be refused."
+
+check.recommended:
+  one: This is recommended, if you know it.
+  other: These are recommended, if you know them.
+check.count:
+  one: "1 record checked: {{.Total}} ready, {{.Number}} not ready."
+  other: "{{.Count}} records checked: {{.Total}} ready, {{.Number}} not ready."
+check.strict:
+  one: 1 ready record has something to check, which --strict does not let pass.
+  other: "{{.Figure}} ready records have something to check, which --strict does not let pass."
+
+import.done:
+  one: Imported 1 record.
+  other: Imported {{.Figure}} records.
+import.dry-run:
+  one: 1 record would be imported. Nothing was changed.
+  other: "{{.Figure}} records would be imported. Nothing was changed."
+import.unready:
+  one: 1 record is not ready; “claru check” says why.
+  other: "{{.Figure}} records are not ready; “claru check” says why."
+import.none: Nothing was imported.
+import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported.
+
+export.unknown: there is no record {{.Number}}.
+export.binned: record {{.Number}} is in the bin. Take it out to export it.
+export.nothing-written: nothing was written.
