@@ -6,6 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/account"
 	"claru/store"
 	"claru/views"
 )
@@ -16,6 +17,7 @@ var errorWordings = map[int]errorWording{
 	http.StatusBadRequest:            {"error.bad-request", "error.bad-request.text"},
 	http.StatusForbidden:             {"error.forbidden", "error.forbidden.text"},
 	http.StatusNotFound:              {"error.not-found", "error.not-found.text"},
+	http.StatusGone:                  {"error.gone", "error.not-found.text"},
 	http.StatusRequestEntityTooLarge: {"error.too-large", "error.bad-request.text"},
 	http.StatusInternalServerError:   {"error.server", "error.server.text"},
 }
@@ -27,6 +29,12 @@ func refuse(status int, cause error) error { return echo.NewHTTPError(status).Se
 func statusOf(err error) int {
 	if refusal, ok := errors.AsType[*echo.HTTPError](err); ok {
 		return refusal.Code
+	}
+	if _, slowed := errors.AsType[account.SlowedError](err); slowed {
+		return http.StatusTooManyRequests
+	}
+	if errors.Is(err, account.ErrLinkSpent) {
+		return http.StatusGone
 	}
 	if errors.Is(err, store.ErrNotFound) {
 		return http.StatusNotFound

@@ -9,16 +9,6 @@ import (
 	"claru/static"
 )
 
-// access is the least that a route asks of whoever requests it.
-type access int
-
-const (
-	anyone access = iota + 1
-	viewers
-	cataloguers
-	admins
-)
-
 type route struct {
 	method string
 	path   string
@@ -26,8 +16,15 @@ type route struct {
 	handle echo.HandlerFunc
 }
 
+func (r route) methods() []string {
+	if r.method == http.MethodGet {
+		return []string{http.MethodGet, http.MethodHead}
+	}
+	return []string{r.method}
+}
+
 func (s *server) routes() []route {
-	return slices.Concat(s.siteRoutes(), s.recordRoutes())
+	return slices.Concat(s.siteRoutes(), s.accountRoutes(), s.recordRoutes())
 }
 
 func (s *server) siteRoutes() []route {

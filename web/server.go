@@ -2,37 +2,59 @@
 package web
 
 import (
+	"context"
 	"log/slog"
 	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"claru/internal/account"
 	"claru/internal/catalog"
 )
 
 // Config says how the site is reached and where it logs.
 type Config struct {
-	BaseURL *url.URL // the address that people use
-	Logger  *slog.Logger
+	BaseURL        url.URL        // the address that people use; if empty, the one in each request
+	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
+	Logger         *slog.Logger
 }
 
 type server struct {
 	catalog  *catalog.Catalog
+	accounts *account.Accounts
 	config   Config
 	basePath string
+	cookies  cookies
 }
 
 // New returns the site's handler.
-func New(c *catalog.Catalog, config Config) (http.Handler, error) {
-	s := &server{catalog: c, config: config, basePath: strings.TrimSuffix(config.BaseURL.Path, "/")}
+func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, config Config) (http.Handler, error) {
+	key, err := c.Store.CookieKey(ctx)
+	if err != nil {
+		return nil, err
+	}
+	s := &server{catalog: c, accounts: accounts, config: config, basePath: strings.TrimSuffix(config.BaseURL.EscapedPath(), "/")}
+	if s.cookies, err = newCookies(key, s.basePath); err != nil {
+		return nil, err
+	}
 	e := echo.New()
 	e.HTTPErrorHandler = s.showError
-	e.Use(middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024}))
+	e.IPExtractor = clientAddressBehind(config.TrustedProxies)
+	e.Pre(s.stripBasePath)
+	e.Use(
+		s.logRequest,
+		recoverPanic(),
+		s.setSecurityHeaders,
+		s.identify,
+		s.refuseCrossOrigin(),
+		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024}),
+	)
 	for _, r := range s.routes() {
-		e.Add(r.method, r.path, r.handle, readForm, s.require(r.access))
+		e.Match(r.methods(), r.path, r.handle, readForm, s.require(r.access))
 	}
 	return e, nil
 }

@@ -1,3 +1,6 @@
 package main
 
-type siteCommands struct{}
+type siteCommands struct {
+	Serve serveCommand `cmd:"" help:"Run the site."`
+	User  userCommands `cmd:"" help:"Manage accounts."`
+}

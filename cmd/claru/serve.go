@@ -1,0 +1,96 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/url"
+	"syscall"
+
+	"claru/internal/account"
+	"claru/internal/catalog"
+	"claru/web"
+)
+
+type serveCommand struct {
+	Listen       string       `env:"CLARU_LISTEN" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 picks a free one."`
+	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
+	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
+	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"info" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
+}
+
+// addressSetting remembers where the site was last served, for the links that other commands print.
+const addressSetting = "address"
+
+func (cmd *serveCommand) Run(c *console) error {
+	listener, err := listen(cmd.Listen)
+	if err != nil {
+		return err
+	}
+	defer listener.Close()
+	opened, err := c.openCatalog()
+	if err != nil {
+		return err
+	}
+	defer opened.Close()
+
+	accounts := account.New(opened.Store)
+	config := web.Config{
+		BaseURL: cmd.BaseURL.URL,
+		Logger:  slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel})),
+	}
+	for _, proxy := range cmd.TrustedProxy {
+		config.TrustedProxies = append(config.TrustedProxies, proxy.Prefix)
+	}
+	handler, err := web.New(c.ctx, opened, accounts, config)
+	if err != nil {
+		return err
+	}
+	if err := cmd.announce(c, opened, accounts, localURL(listener)); err != nil {
+		return err
+	}
+	return web.Serve(c.ctx, listener, handler, config.Logger)
+}
+
+func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts *account.Accounts, local url.URL) error {
+	public := local
+	if cmd.BaseURL.Host != "" {
+		public = cmd.BaseURL.URL
+	}
+	// A full disk must not keep the site from starting, and only printed links depend on this.
+	_ = opened.Store.SetSetting(c.ctx, addressSetting, public.String())
+	link, made, err := accounts.FirstLink(c.ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(c.out, "Clárú is listening on %s\n", &local)
+	if public != local {
+		fmt.Fprintf(c.out, "People reach it at %s\n", &public)
+	}
+	if made {
+		fmt.Fprintf(c.out, "To create the first account, open this link. It works once.\n\n  %s\n\n", web.LinkURL(public, link))
+	}
+	return nil
+}
+
+func listen(address string) (net.Listener, error) {
+	const windowsAddressInUse = syscall.Errno(10048)
+	listener, err := net.Listen("tcp", address)
+	switch {
+	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
+		return nil, fmt.Errorf("%s is already in use, perhaps by another Clárú; stop that program, or choose another port with --listen", address)
+	case err != nil:
+		return nil, fmt.Errorf("cannot listen on %q (give --listen a host and port, such as 127.0.0.1:8080): %w", address, err)
+	}
+	return listener, nil
+}
+
+// localURL returns an address at which a browser on this computer finds the listener.
+func localURL(listener net.Listener) url.URL {
+	address := *listener.Addr().(*net.TCPAddr)
+	if address.IP.IsUnspecified() {
+		address.IP = net.IPv4(127, 0, 0, 1)
+	}
+	return url.URL{Scheme: "http", Host: address.String()}
+}

@@ -1,0 +1,90 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+)
+
+// ErrLastAdmin is returned for a change that would leave no administrator who can sign in.
+var ErrLastAdmin = errors.New("the last administrator must stay")
+
+// SetRole changes what a person may do, from their next request.
+func (s *Store) SetRole(ctx context.Context, user int64, role Role) error {
+	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
+		return found(tx.ExecContext(ctx, `UPDATE users SET role = ? WHERE id = ?`, role, user))
+	})
+}
+
+// SetDisabled disables or enables an account. Disabling ends its sign-ins and its link.
+func (s *Store) SetDisabled(ctx context.Context, user int64, disabled bool) error {
+	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
+		err := found(tx.ExecContext(ctx, `UPDATE users SET disabled = ? WHERE id = ?`, disabled, user))
+		if err != nil || !disabled {
+			return err
+		}
+		return revokeTokens(ctx, tx, user)
+	})
+}
+
+// RemoveUser deletes an account and its drafts. Revisions keep the person's name.
+func (s *Store) RemoveUser(ctx context.Context, user int64) error {
+	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
+		return found(tx.ExecContext(ctx, `DELETE FROM users WHERE id = ?`, user))
+	})
+}
+
+// SetPasswordHash replaces a password, and ends the account's sign-ins and its link.
+func (s *Store) SetPasswordHash(ctx context.Context, user int64, hash string) error {
+	return s.write(ctx, func(tx *sql.Tx) error { return setPasswordHash(ctx, tx, user, hash) })
+}
+
+func setPasswordHash(ctx context.Context, tx *sql.Tx, user int64, hash string) error {
+	if err := found(tx.ExecContext(ctx, `UPDATE users SET password_hash = ? WHERE id = ?`, hash, user)); err != nil {
+		return err
+	}
+	return revokeTokens(ctx, tx, user)
+}
+
+func revokeTokens(ctx context.Context, tx *sql.Tx, user int64) error {
+	if _, err := tx.ExecContext(ctx, `DELETE FROM sign_ins WHERE user = ?`, user); err != nil {
+		return err
+	}
+	_, err := tx.ExecContext(ctx, `DELETE FROM links WHERE user = ?`, user)
+	return err
+}
+
+// writeKeepingAdmin checks inside the transaction, so that two administrators cannot remove each other at once.
+func (s *Store) writeKeepingAdmin(ctx context.Context, change func(*sql.Tx) error) error {
+	return s.write(ctx, func(tx *sql.Tx) error {
+		had, err := hasAdmin(ctx, tx)
+		if err != nil {
+			return err
+		}
+		if err := change(tx); err != nil {
+			return err
+		}
+		has, err := hasAdmin(ctx, tx)
+		if err == nil && had && !has {
+			return ErrLastAdmin
+		}
+		return err
+	})
+}
+
+func hasAdmin(ctx context.Context, tx *sql.Tx) (bool, error) {
+	return queryOne(ctx, tx, scanValue[bool],
+		`SELECT EXISTS (SELECT 1 FROM users WHERE role = ? AND password_hash != '' AND NOT disabled)`, Admin)
+}
+
+// found turns a statement that touched no row into ErrNotFound.
+func found(result sql.Result, err error) error {
+	if err != nil {
+		return err
+	}
+	rows, err := result.RowsAffected()
+	if err == nil && rows == 0 {
+		return ErrNotFound
+	}
+	return err
+}

@@ -1,0 +1,81 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/account"
+	"claru/internal/msg"
+	"claru/store"
+	"claru/views"
+	"claru/views/ui"
+)
+
+const linkPrefix = "/welcome/"
+
+// LinkURL returns the address of a one-time link on the site at baseURL.
+func LinkURL(baseURL url.URL, link account.Link) string {
+	return baseURL.JoinPath(linkPrefix, link.Token).String()
+}
+
+// showLink changes nothing, because mail and chat programs open links to preview them.
+func (s *server) showLink(c echo.Context) error {
+	user, err := s.accounts.LinkUser(c.Request().Context(), c.Param("token"))
+	if err != nil {
+		return err
+	}
+	return s.render(c, http.StatusOK, views.Welcome(welcomeForm(c, user)))
+}
+
+func (s *server) useLink(c echo.Context) error {
+	ctx, token := c.Request().Context(), c.Param("token")
+	user, err := s.accounts.LinkUser(ctx, token)
+	if err != nil {
+		return err
+	}
+	form := welcomeForm(c, user)
+	if form.Purpose == views.FirstAccount {
+		form.Name = c.Request().PostFormValue("name")
+		form.NameProblem, _ = localeOf(c).Explain(account.CheckName(form.Name))
+	}
+	var password string
+	password, form.Password = readNewPassword(c)
+	if form.NameProblem != "" || form.Password.Refused() {
+		return s.render(c, http.StatusUnprocessableEntity, views.Welcome(form))
+	}
+	if user, err = s.accounts.UseLink(ctx, token, form.Name, password); err != nil {
+		return err
+	}
+	if err := s.signInAs(c, user); err != nil {
+		return err
+	}
+	s.notify(c, ui.Notice{Message: msg.New("welcome.done", msg.Args{Name: user.Name})})
+	return s.redirect(c, "/records")
+}
+
+func welcomeForm(c echo.Context, user store.User) views.WelcomeForm {
+	form := views.WelcomeForm{Action: linkPrefix + c.Param("token"), Name: user.Name, Purpose: views.PasswordReset, Password: emptyNewPassword}
+	switch {
+	case user.ID == 0:
+		form.Purpose = views.FirstAccount
+	case user.Invited():
+		form.Purpose = views.Invitation
+	}
+	return form
+}
+
+var emptyNewPassword = views.NewPassword{MinLength: account.MinPasswordLength}
+
+// readNewPassword reads a password that is typed twice. A script may leave out the second box.
+func readNewPassword(c echo.Context) (string, views.NewPassword) {
+	form := c.Request().PostForm
+	password := form.Get("password")
+	boxes := emptyNewPassword
+	boxes.Problem, _ = localeOf(c).Explain(account.CheckPassword(password))
+	if boxes.Problem == "" && form.Has("password-again") && form.Get("password-again") != password {
+		boxes.AgainProblem = localeOf(c).Text("password.differs")
+	}
+	return password, boxes
+}
