@@ -19,7 +19,8 @@ var searchedDates = []dc.Term{dc.Date, dc.Created, dc.Issued, dc.Temporal}
 func period(v dc.Value, widenYears int) (parts dcsv.Parts, ok bool) {
 	searched := slices.Contains(searchedDates, v.Term)
 	if (searched || v.Term == dc.Coverage) && isPeriod(v.Text) {
-		return storedPeriod(v.Text, widenYears), true
+		parts = storedPeriod(v.Text, widenYears)
+		return parts, isPeriod(parts.String()) // "start=" alone leaves nothing
 	}
 	if !searched || isIndexedText(v.Text) {
 		return nil, false

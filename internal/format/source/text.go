@@ -42,6 +42,9 @@ func (t *Text) Line() int { return t.line }
 // Opener passes over leading white space, and returns the first byte after it without consuming it.
 func (t *Text) Opener() (opener byte, found bool) {
 	for {
+		if _, err := t.in.Peek(1); errors.Is(err, encoding.ErrInvalidUTF8) {
+			return 0, true // a picture, say: advice about encodings would mislead
+		}
 		b, err := t.ReadByte()
 		if err != nil {
 			return 0, false
