@@ -80,7 +80,7 @@ func readDRI(scanner *xmlscan.Scanner, root xmlscan.Element, emit func(Entry) bo
 	}
 	// Other standards have a root named metadata too.
 	if len(values) > 0 && !slices.ContainsFunc(values, func(v dc.Value) bool { return isReservedPrefix(v.Term.Prefix()) }) {
-		return scanner.Fail("read-error.xml-no-dublin-core", msg.Args{Text: root.Name.String(), Line: root.Line})
+		return scanner.Fail("read-error.xml-no-dublin-core", msg.Args{Text: root.String(), Line: root.Line})
 	}
 	if err := scanner.End(); err != nil {
 		return err

@@ -62,7 +62,7 @@ func readXML(scanner *xmlscan.Scanner, emit func(Entry) bool) error {
 	}
 	format, known := find(func(f Format) bool { return slices.Contains(f.roots, root.Local) })
 	if !known {
-		return scanner.Fail("read-error.xml-unknown-root", msg.Args{Text: root.Name.String(), Line: root.Line})
+		return scanner.Fail("read-error.xml-unknown-root", msg.Args{Text: root.String(), Line: root.Line})
 	}
 	return format.readXML(scanner, root, emit)
 }

@@ -40,7 +40,7 @@ func readValues(scanner *xmlscan.Scanner, parent xmlscan.Element) ([]dc.Value, e
 		}
 		noteAttributes(scanner, element, "type")
 		if cleaned, _ := dc.Clean(text); cleaned == "" {
-			scanner.Note("read-note.empty", msg.Args{Field: element.Name.String(), Line: element.Line})
+			scanner.Note("read-note.empty", msg.Args{Field: element.String(), Line: element.Line})
 			continue
 		}
 		v := dc.Value{Term: termOf(scanner, element), Text: text, Lang: langOf(scanner, element), Scheme: schemeOf(element)}
@@ -57,7 +57,7 @@ func termOf(scanner *xmlscan.Scanner, element xmlscan.Element) dc.Term {
 	if prefix, known := termPrefixes[strings.TrimRight(address, "/#")]; known {
 		return dc.NewTerm(prefix, element.Local)
 	}
-	written := element.Name.String()
+	written := element.String()
 	if !isReservedPrefix(element.Prefix) {
 		return dc.Term(written)
 	}
@@ -96,8 +96,8 @@ func schemeOf(element xmlscan.Element) string {
 func noteAttributes(scanner *xmlscan.Scanner, element xmlscan.Element, understood ...string) {
 	for _, a := range element.Attributes {
 		if a.Space != xmlscan.SchemaInstance || !slices.Contains(understood, a.Local) {
-			text := a.Name.String() + `="` + a.Value + `"`
-			scanner.Note("read-note.attribute", msg.Args{Field: element.Name.String(), Text: text, Line: element.Line})
+			text := a.String() + `="` + a.Value + `"`
+			scanner.Note("read-note.attribute", msg.Args{Field: element.String(), Text: text, Line: element.Line})
 		}
 	}
 }

@@ -38,7 +38,7 @@ var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']
 func (t *Text) decode(r io.Reader) io.Reader {
 	head, err := io.ReadAll(io.LimitReader(r, headLength))
 	if err != nil {
-		t.err = t.stop(err)
+		t.err = t.inputError(err)
 	}
 	decoder := t.decoderFor(head)
 	head = bytes.TrimPrefix(head, []byte(utf8Mark))

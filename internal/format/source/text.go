@@ -30,7 +30,7 @@ type Text struct {
 func Open(name string, r io.Reader) *Text {
 	t := &Text{name: name, line: 1}
 	if knownSize(r) > maxBytes {
-		t.stop(errTooLarge)
+		t.err = t.inputError(errTooLarge)
 	}
 	t.in = bufio.NewReader(t.decode(&cappedReader{r, maxBytes}))
 	return t
@@ -77,7 +77,8 @@ func (t *Text) ReadByte() (byte, error) {
 		t.line++
 	}
 	if t.last = b; err != nil {
-		return 0, t.stop(err)
+		t.err = t.inputError(err)
+		return 0, t.err
 	}
 	return b, nil
 }
@@ -99,19 +100,18 @@ func (t *Text) Read(p []byte) (n int, err error) {
 	return n, nil
 }
 
-func (t *Text) stop(cause error) error {
+func (t *Text) inputError(cause error) error {
 	switch {
 	case errors.Is(cause, errTooLarge):
-		t.err = t.Fail("read-error.too-large", msg.Args{Count: maxGigabytes})
+		return t.Fail("read-error.too-large", msg.Args{Count: maxGigabytes})
 	case errors.Is(cause, encoding.ErrInvalidUTF8):
-		t.err = t.Fail("read-error.not-utf8", msg.Args{})
+		return t.Fail("read-error.not-utf8", msg.Args{})
 	default:
 		if pathError, ok := errors.AsType[*fs.PathError](cause); ok {
 			cause = pathError.Err // the message names the file already
 		}
-		t.err = t.Fail("read-error.input", msg.Args{Detail: cause.Error()})
+		return t.Fail("read-error.input", msg.Args{Detail: cause.Error()})
 	}
-	return t.err
 }
 
 func isSpace(b byte) bool { return b == ' ' || b == '\t' || b == '\n' || b == '\r' }

@@ -114,7 +114,7 @@ func (s *Scanner) pop(tag xml.EndElement) error {
 	if len(s.open) == 0 {
 		return s.Fail("read-error.xml-syntax", msg.Args{})
 	}
-	if opened, closed := s.innermost().Name.String(), rawName(tag.Name).String(); opened != closed {
+	if opened, closed := s.innermost().String(), rawName(tag.Name).String(); opened != closed {
 		return s.Fail("read-error.xml-mismatch", msg.Args{From: opened, To: closed})
 	}
 	s.open = s.open[:len(s.open)-1]

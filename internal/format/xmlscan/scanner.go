@@ -97,7 +97,7 @@ func (s *Scanner) Content() (string, error) {
 		}
 	}
 	if hasMarkup {
-		s.Note("read-note.markup", msg.Args{Field: element.Name.String(), Line: element.Line})
+		s.Note("read-note.markup", msg.Args{Field: element.String(), Line: element.Line})
 	}
 	return content.String(), nil
 }
