@@ -27,3 +27,9 @@ func scanRevision(row scanner) (r Revision, err error) {
 func (s *Store) Revision(ctx context.Context, record, revision int64) (Revision, error) {
 	return queryOne(ctx, s.reader, scanRevision, selectRevision+`WHERE record = ? AND revision = ?`, record, revision)
 }
+
+// Revisions returns up to limit revisions of a record, going back from the one given.
+func (s *Store) Revisions(ctx context.Context, record, newest int64, limit int) ([]Revision, error) {
+	return queryAll(ctx, s.reader, scanRevision,
+		selectRevision+`WHERE record = ? AND revision <= ? ORDER BY revision DESC LIMIT ?`, record, newest, limit)
+}

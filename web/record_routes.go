@@ -1,5 +1,47 @@
 package web
 
+import (
+	"net/http"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/store"
+)
+
 func (s *server) recordRoutes() []route {
-	return nil
+	return []route{
+		{http.MethodGet, "/records", viewers, s.listRecords},
+		{http.MethodPost, "/records", cataloguers, s.postRecord},
+		{http.MethodGet, "/records/new", cataloguers, s.newRecord},
+		{http.MethodPost, "/records/live", cataloguers, s.followTyping},
+		{http.MethodPost, "/records/examples", cataloguers, s.addExamples},
+		{http.MethodGet, "/records/:id", viewers, s.showRecord},
+		{http.MethodGet, "/records/:id/edit", cataloguers, s.editRecord},
+		{http.MethodGet, "/records/:id/export/:format", viewers, s.exportRecord},
+		{http.MethodGet, "/records/:id/history", viewers, s.showHistory},
+		{http.MethodPost, "/records/:id/restore", cataloguers, s.restoreRevision},
+		{http.MethodPost, "/records/:id/delete", cataloguers, s.binRecord},
+		{http.MethodPost, "/records/:id/undelete", cataloguers, s.unbinRecord},
+		{http.MethodGet, "/bin", viewers, s.listBin},
+		{http.MethodPost, "/bin/empty", admins, s.emptyBin},
+		{http.MethodGet, "/drafts/:token", cataloguers, s.openDraft},
+		{http.MethodPost, "/drafts/:token/discard", cataloguers, s.discardDraft},
+		{http.MethodGet, "/import", cataloguers, s.showImport},
+		{http.MethodPost, "/import", cataloguers, s.openFile},
+	}
+}
+
+// recordOf returns the record that the address names.
+func (s *server) recordOf(c echo.Context) (store.Saved, error) {
+	return s.catalog.Store.Record(c.Request().Context(), number(c.Param("id")))
+}
+
+// number reads a record's, revision's or page's number. Anything else is zero, which none of them has.
+func number(text string) int64 {
+	n, err := strconv.ParseInt(text, 10, 32)
+	if err != nil || n < 0 {
+		return 0
+	}
+	return n
 }

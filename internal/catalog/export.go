@@ -66,19 +66,12 @@ func (x Export) Refusals(l *msg.Locale) []profile.Advice {
 }
 
 // Write writes the record, ready or not.
-func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.completed(), x.options) }
+func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.record, x.options) }
 
 // Lines returns what Write writes, marked up for a preview.
-func (x Export) Lines() []format.Line { return x.Format.Lines(x.completed(), x.options) }
+func (x Export) Lines() []format.Line { return x.Format.Lines(x.record, x.options) }
 
 // FileName names the file by the record's number, which never holds anything that someone typed.
 func (x Export) FileName() string {
 	return fmt.Sprintf("record-%d%s", x.record.Number, x.Format.Extension)
-}
-
-func (x Export) completed() dc.Record {
-	if x.Target == nil {
-		return x.record
-	}
-	return x.Target.Complete(x.record)
 }

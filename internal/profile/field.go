@@ -51,7 +51,7 @@ type Field struct {
 	Group      string     `yaml:"group"`
 	MetBy      []dc.Term  `yaml:"metBy"`      // terms of other fields that meet the obligation too
 	MetByRoles bool       `yaml:"metByRoles"` // as does any role in DRI's schema
-	StandIns   []dc.Term  `yaml:"standIns"`   // terms that are shown here and, if need be, written as Term
+	StandIns   []dc.Term  `yaml:"standIns"`   // terms shown here, which the profile's format writes as Term if need be
 
 	Kind        Kind         `yaml:"kind"`
 	Common      bool         `yaml:"common"` // shown on a new form although not required
@@ -95,16 +95,27 @@ func (f *Field) Demanded() bool {
 // ShownAtFirst reports whether a new form shows the field.
 func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() }
 
+// IsDated reports whether all of the field's values are dates.
+func (f *Field) IsDated() bool { return f.Kind == Date || f.Kind == Era }
+
+// PeriodBuilder returns the builder with which a field that is not dated offers dates, or nil.
+func (f *Field) PeriodBuilder() *Builder {
+	if i := slices.IndexFunc(f.builders, (*Builder).IsPeriod); i >= 0 {
+		return f.builders[i]
+	}
+	return nil
+}
+
 // HoldsDate reports whether a value of this field is read as a date.
 func (f *Field) HoldsDate(v dc.Value) bool {
 	switch {
-	case f.Kind == Date || f.Kind == Era:
+	case f.IsDated():
 		return true
 	case f.IsOther():
 		return v.Term.Element() == dc.Date || v.Term == dc.Temporal
 	}
 	_, period := dates.ParsePeriod(v.Text)
-	return period && slices.ContainsFunc(f.builders, (*Builder).IsPeriod)
+	return period && f.PeriodBuilder() != nil
 }
 
 // BuilderOf returns the builder whose parts a value has, or nil.

@@ -85,25 +85,6 @@ func (p *Profile) ByField(record dc.Record) map[*Field][]dc.Value {
 	return values
 }
 
-// Complete returns the record as the target needs it: a required field that has only
-// stand-ins, such as an abstract for the description, gets a copy of them under its own term.
-// The record's own values keep their positions.
-func (p *Profile) Complete(record dc.Record) dc.Record {
-	record.Values = slices.Clip(record.Values)
-	for _, field := range p.Fields {
-		if len(field.StandIns) == 0 || hasShared(record, func(t dc.Term) bool { return t == field.Term }) {
-			continue
-		}
-		for _, v := range record.Values {
-			if slices.Contains(field.StandIns, v.Term) {
-				v.Term = field.Term
-				record.Values = append(record.Values, v)
-			}
-		}
-	}
-	return record
-}
-
 // hasShared reports whether the record has a value that may leave the catalogue and whose term is wanted.
 func hasShared(record dc.Record, wanted func(dc.Term) bool) bool {
 	return slices.ContainsFunc(record.Values, func(v dc.Value) bool {

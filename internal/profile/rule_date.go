@@ -7,9 +7,6 @@ import (
 	"claru/internal/dc"
 )
 
-// DateCodePrefix starts the code of each problem that says why a date was not read.
-const DateCodePrefix = "date-"
-
 var unreadCodes = map[dates.Reason]string{
 	dates.NoSuchDay: "date-no-such-day",
 	dates.Reversed:  "date-reversed",
@@ -20,7 +17,10 @@ var unreadCodes = map[dates.Reason]string{
 func checkDate(s subject) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
-	if reading.HasSpan() || text == dc.Null {
+	if reading.HasSpan() {
+		return checkPeriodName(s, reading.Span)
+	}
+	if text == dc.Null || text == "" {
 		return nil
 	}
 	problem := dc.Problem{Code: "date-unread", Severity: dc.Check}
@@ -40,4 +40,15 @@ func checkDate(s subject) []dc.Problem {
 		problem.Code, problem.Severity = "date-named-period", dc.WouldHelp
 	}
 	return []dc.Problem{problem}
+}
+
+// checkPeriodName finds a wording that was changed while From and To were left as they had been set.
+func checkPeriodName(s subject, span dates.Span) []dc.Problem {
+	period, _ := dates.ParsePeriod(s.value.Text)
+	named := dates.Read(period.Name).Widened(s.options.WidenYears)
+	if !named.Closed() || !span.Closed() || named.First.Compare(span.Last) <= 0 && span.First.Compare(named.Last) <= 0 {
+		return nil
+	}
+	s.value.Scheme = ""
+	return []dc.Problem{{Code: "date-mismatch", Severity: dc.Check, Fixes: []dc.Fix{s.reword("follow-wording", period.Name)}}}
 }

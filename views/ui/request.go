@@ -72,6 +72,9 @@ func RecordPath(number int64, rest string) string {
 	return "/records/" + strconv.FormatInt(number, 10) + rest
 }
 
+// CopyPath returns the path of a new form that holds a copy of a record.
+func CopyPath(number int64) string { return "/records/new?from=" + strconv.FormatInt(number, 10) }
+
 // Day words a day, such as "24 April 1916".
 func Day(ctx context.Context, day int, month time.Month, year string) string {
 	return F(ctx, "time.day", msg.Args{Count: day, Name: Month(ctx, month), Text: year})
@@ -88,9 +91,12 @@ func When(ctx context.Context, t time.Time) string {
 }
 
 // Author names who saved a revision.
-func Author(ctx context.Context, name string) string {
+func Author(ctx context.Context, name string) string { return AuthorIn(Locale(ctx), name) }
+
+// AuthorIn is [Author] outside a page.
+func AuthorIn(l *msg.Locale, name string) string {
 	if name == "" {
-		return T(ctx, "author.command-line")
+		return l.Text("author.command-line")
 	}
 	return name
 }

@@ -20,6 +20,7 @@ problem.date-no-such-day: The calendar has no such day, so a search by date will
 problem.date-reversed: This date ends before it starts, so a search by date will miss it.
 problem.date-bad-start: From is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
 problem.date-bad-end: To is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
+problem.date-mismatch: From and To lie outside the date that the wording gives.
 problem.part-missing: “{{.Detail}}” is still empty.
 problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
 problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.
@@ -30,3 +31,4 @@ fix.split: Split into {{.Count}}
 fix.trim: Remove it
 fix.use: Use “{{.Detail}}”
 fix.choose: "{{.Detail}}"
+fix.follow-wording: Go by the wording

@@ -1,0 +1,98 @@
+package editor
+
+import (
+	"strings"
+
+	"claru/internal/dates"
+	"claru/internal/dcsv"
+	"claru/internal/profile"
+)
+
+// DateEntry is what the date widget shows beside the wording.
+type DateEntry struct {
+	From, To string
+	// Set says that From and To are stored with the value. Otherwise they only show how the wording was read.
+	Set  bool
+	Span dates.Span
+	Read bool // there is a span
+}
+
+// Date returns the state of a date row's widget.
+func (f *Form) Date(row *Row) DateEntry {
+	reading := dates.Read(row.Value.Text)
+	entry := DateEntry{Span: reading.Widened(f.Options.WidenYears), Read: reading.HasSpan()}
+	if period, _ := dates.ParsePeriod(row.Value.Text); period.Start != "" || period.End != "" {
+		entry.From, entry.To, entry.Set = OneLine(period.Start), OneLine(period.End), true
+	} else if entry.Read {
+		entry.From, entry.To = endText(entry.Span.First), endText(entry.Span.Last)
+	}
+	return entry
+}
+
+func dateWording(text string) string {
+	if period, ok := dates.ParsePeriod(text); ok {
+		return period.Name
+	}
+	return text
+}
+
+func endText(day dates.Day) string {
+	if day.IsZero() {
+		return ""
+	}
+	return day.String()
+}
+
+// readDate stores the wording alone, unless the cataloguer set From or To.
+func (r rowReader) readDate(stored string, widenYears int) {
+	wording := r.Value.Text
+	from, to := r.get(FromControl), r.get(ToControl)
+	fromSet, toSet := from != r.get(FromControl.Offered()), to != r.get(ToControl.Offered())
+	was, wasPeriod := dates.ParsePeriod(stored)
+	if wasPeriod && wording == was.Name && (from == OneLine(was.Start) && to == OneLine(was.End) || was.Start+was.End == "" && !fromSet && !toSet) {
+		r.Value.Text = stored
+		return
+	}
+
+	// What the form offered may be the reading of an earlier wording.
+	reading := dates.Read(wording)
+	span := reading.Widened(widenYears)
+	// Outside a date field, only a Period says that the text is a date.
+	_, typedPeriod := dates.ParsePeriod(wording)
+	needsPeriod := !r.Field.IsDated() && !r.Field.IsOther() && reading.HasSpan() && !typedPeriod
+	if reading.HasSpan() && !fromSet && (from != "" || needsPeriod && !toSet) {
+		from = endText(span.First)
+	}
+	if reading.HasSpan() && !toSet && (to != "" || needsPeriod && !fromSet) {
+		to = endText(span.Last)
+	}
+	if from+to == "" || !fromSet && !toSet && !needsPeriod {
+		if wasPeriod && r.Value.Scheme == profile.PeriodScheme {
+			r.Value.Scheme = ""
+		}
+		return
+	}
+	if !wasPeriod {
+		stored = ""
+	}
+	r.Value.Text, r.Value.Scheme = periodText(stored, wording, from, to), profile.PeriodScheme
+}
+
+// periodText writes a Period over an earlier one, whose other parts it keeps.
+func periodText(earlier, name, from, to string) string {
+	from = inStandardForm(from, func(s dates.Span) dates.Day { return s.First })
+	to = inStandardForm(to, func(s dates.Span) dates.Day { return s.Last })
+	scheme := "W3C-DTF"
+	if strings.HasPrefix(from, "-") || strings.HasPrefix(to, "-") {
+		scheme = "ISO8601"
+	}
+	return dcsv.Parse(earlier).With("name", name).With("start", from).With("end", to).With("scheme", scheme).String()
+}
+
+// inStandardForm turns "24 April 1916" into 1916-04-24, and keeps as typed what it cannot read.
+func inStandardForm(typed string, end func(dates.Span) dates.Day) string {
+	if reading := dates.Read(typed); reading.Status == dates.Exact && reading.Span.Closed() && !dates.IsW3CDTF(typed) {
+		return end(reading.Span).String()
+	}
+	return typed
+}

@@ -1,0 +1,129 @@
+package editor
+
+import (
+	"cmp"
+	"errors"
+	"net/url"
+	"regexp"
+	"strconv"
+
+	"claru/internal/dc"
+	"claru/internal/profile"
+	"claru/internal/vocab"
+)
+
+// The names of the inputs that belong to the whole form.
+const (
+	TokenInput       = "token"
+	ProfileInput     = "profile"
+	NumberInput      = "number"
+	BaseInput        = "base"
+	UnavailableInput = "unavailable"
+	RowInput         = "row" // repeated: the rows' keys, in order
+	ActionInput      = "action"
+)
+
+// ErrNotAForm means that a post did not come from the cataloguing form.
+var ErrNotAForm = errors.New("not a cataloguing form")
+
+var validKey = regexp.MustCompile(`^[a-zA-Z0-9]{1,64}$`)
+
+// Decode reads a posted form. It refuses nothing that a person can type.
+func Decode(post url.Values, profiles profile.Set, options Options) (*Form, error) {
+	number, numberErr := strconv.ParseInt(post.Get(NumberInput), 10, 64)
+	base, baseErr := strconv.ParseInt(post.Get(BaseInput), 10, 64)
+	token := post.Get(TokenInput)
+	if numberErr != nil || baseErr != nil || !validKey.MatchString(token) {
+		return nil, ErrNotAForm
+	}
+	id, _ := dc.Clean(post.Get(ProfileInput))
+	f := &Form{
+		Profile: profiles.Of(id), Options: options, Token: token, Base: base,
+		record: dc.Record{Number: number, Profile: cmp.Or(id, profiles.Default().ID)},
+		rows:   map[*profile.Field][]*Row{},
+	}
+	for _, term := range post[UnavailableInput] {
+		term, _ = dc.Clean(term)
+		f.record.Unavailable = append(f.record.Unavailable, dc.Term(term))
+	}
+	seen := map[string]bool{}
+	for _, key := range post[RowInput] {
+		if !validKey.MatchString(key) || seen[key] {
+			return nil, ErrNotAForm
+		}
+		seen[key] = true
+		row := f.decodeRow(key, post)
+		f.rows[row.Field] = append(f.rows[row.Field], row)
+	}
+	f.showCommonFields()
+	return f, nil
+}
+
+// rowReader reads one row's controls from a post.
+type rowReader struct {
+	*Row
+	post url.Values
+}
+
+func (r rowReader) get(control Control) string {
+	text, repaired := dc.Clean(r.post.Get(r.ID(control)))
+	r.Repaired = r.Repaired || repaired
+	return text
+}
+
+func (r rowReader) has(control Control) bool { return r.post.Has(r.ID(control)) }
+
+func (f *Form) decodeRow(key string, post url.Values) *Row {
+	r := rowReader{&Row{Key: key}, post}
+	r.Field = f.Profile.Field(r.get(FieldControl))
+	r.Builder = r.Field.Builder(r.get(BuilderControl))
+	r.Removed = r.get(RemovedControl) != ""
+	r.Value = dc.Value{
+		Term: r.term(), Text: r.get(TextControl), Lang: r.lang(),
+		Scheme: r.get(SchemeControl), URI: r.get(URIControl), Private: r.has(PrivateControl),
+	}
+	switch stored := r.get(StoredControl); {
+	case r.IsDate():
+		r.readDate(stored, f.Options.WidenYears)
+	case r.HasParts():
+		r.readParts(stored)
+	case r.Value.Text != stored:
+		r.linkListEntry(stored)
+		r.readCoordinates()
+	}
+	return r.Row
+}
+
+func (r rowReader) term() dc.Term {
+	term := cmp.Or(dc.Term(r.get(TermControl)), r.Field.Term)
+	switch role := r.get(RoleControl); {
+	case !r.has(RoleControl) || role == OneLine(vocab.RoleName(term)):
+		return term
+	case role == "":
+		return r.Field.Term
+	default:
+		return vocab.RoleTerm(role)
+	}
+}
+
+// lang keeps words that name no language, so that checking can ask about them.
+func (r rowReader) lang() string {
+	if r.post.Get(r.ID(LangControl)) != OtherLanguage {
+		return r.get(LangControl)
+	}
+	typed := r.get(OtherLangControl)
+	if tag, known := vocab.LanguageTag(typed); known {
+		return tag
+	}
+	return typed
+}
+
+// linkListEntry makes the URI follow the text into and out of a pick list.
+func (r rowReader) linkListEntry(stored string) {
+	if was, listed := r.Field.List().Find(stored); listed && was.URI == r.Value.URI {
+		r.Value.URI = ""
+	}
+	if now, listed := r.Field.List().Find(r.Value.Text); listed && r.Value.URI == "" {
+		r.Value.URI = now.URI
+	}
+}

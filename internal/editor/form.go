@@ -1,0 +1,130 @@
+// Package editor is the cataloguing form as data: rows made from a record, read back from a post,
+// changed by the form's buttons and turned into a record again.
+package editor
+
+import (
+	"crypto/rand"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/profile"
+)
+
+// Options holds the institution's settings that the form depends on.
+type Options struct {
+	Languages  []string // offered first; a new row starts in the first
+	WidenYears int
+}
+
+// Form is one opened form.
+type Form struct {
+	Profile *profile.Profile
+	Options Options
+	// Token tells this form from every other, also from one for the same record in another tab.
+	Token string
+	Base  int64  // the revision that it was opened at
+	Focus string // the id of the control that should take the focus
+
+	record dc.Record // all but the values, which the rows hold
+	rows   map[*profile.Field][]*Row
+}
+
+// New opens a form on a record, in the record's profile.
+func New(p *profile.Profile, record dc.Record, options Options) *Form {
+	f := &Form{Profile: p, Options: options, Token: rand.Text()}
+	f.load(record)
+	return f
+}
+
+func (f *Form) load(record dc.Record) {
+	f.record, f.rows = record, map[*profile.Field][]*Row{}
+	f.record.Values = nil
+	for i, v := range record.Values {
+		field := f.Profile.FieldOf(v.Term)
+		f.rows[field] = append(f.rows[field], rowOf("r"+strconv.Itoa(i+1), field, v))
+	}
+	f.showCommonFields()
+}
+
+func (f *Form) showCommonFields() {
+	for _, field := range f.Profile.Fields {
+		if field.ShownAtFirst() && len(f.rows[field]) == 0 {
+			f.rows[field] = []*Row{f.BlankRow(newKey(), field, nil)}
+		}
+	}
+}
+
+// Number returns the record's number, or zero if it has never been saved.
+func (f *Form) Number() int64 { return f.record.Number }
+
+// ProfileID returns the id that the record gives, which may be that of a profile no longer on offer.
+func (f *Form) ProfileID() string { return f.record.Profile }
+
+// Unavailable returns the terms ticked as "not available".
+func (f *Form) Unavailable() []dc.Term { return f.record.Unavailable }
+
+// Rows returns a field's rows, with those that are blank or removed. A field without rows is not shown.
+func (f *Form) Rows(field *profile.Field) []*Row { return f.rows[field] }
+
+// FilledRows returns the rows that hold the record's values, each at its value's position.
+func (f *Form) FilledRows() []*Row {
+	var filled []*Row
+	for _, field := range f.Profile.AllFields() {
+		for _, row := range f.rows[field] {
+			if !row.Removed && !row.Value.Blank() {
+				filled = append(filled, row)
+			}
+		}
+	}
+	return filled
+}
+
+// Record returns what saving the form would store.
+func (f *Form) Record() dc.Record {
+	record := f.record
+	record.Values = []dc.Value{}
+	for _, row := range f.FilledRows() {
+		record.Values = append(record.Values, row.Value)
+	}
+	return record
+}
+
+// SwitchProfile lays the same values out in another profile's fields.
+func (f *Form) SwitchProfile(p *profile.Profile) {
+	record := f.Record()
+	f.Profile, record.Profile = p, p.ID
+	f.load(record)
+}
+
+// Adopt points a form that has already created a record at that record, or with number zero at another new one.
+func (f *Form) Adopt(number int64) {
+	if number == 0 {
+		f.Token = rand.Text()
+	} else {
+		f.record.Number, f.Base = number, 1
+	}
+}
+
+// FocusFirstRow puts the caret where typing usually starts.
+func (f *Form) FocusFirstRow() {
+	for _, field := range f.Profile.Fields {
+		if rows := f.rows[field]; len(rows) > 0 {
+			f.Focus = rows[0].FirstControl()
+			return
+		}
+	}
+}
+
+func (f *Form) find(key string) (row *Row, index int) {
+	for _, rows := range f.rows {
+		if i := slices.IndexFunc(rows, func(r *Row) bool { return r.Key == key }); i >= 0 {
+			return rows[i], i
+		}
+	}
+	return nil, -1
+}
+
+// newKey is random because the page's script makes rows too, and the two must never agree.
+func newKey() string { return "n" + strings.ToLower(rand.Text()[:8]) }

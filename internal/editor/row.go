@@ -1,0 +1,133 @@
+package editor
+
+import (
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/dcsv"
+	"claru/internal/profile"
+	"claru/internal/vocab"
+)
+
+// Row holds one value. All that it shows is derived from that value, so what is shown is what is stored.
+type Row struct {
+	Key     string // starts the names and ids of its controls
+	Field   *profile.Field
+	Builder *profile.Builder // nil for plain text, and for a field whose rows are all dates
+	Value   dc.Value
+
+	Removed  bool // kept until the next save, so that the removal can be undone
+	Expanded bool // its less used controls are in view
+	Repaired bool // a character that XML forbids was taken out
+	Reshaped bool // what was typed now belongs in other boxes
+}
+
+// Control is the part of an input's name and id that follows the row's key.
+type Control string
+
+// The controls of a row.
+const (
+	FieldControl     Control = "field"
+	BuilderControl   Control = "builder"
+	StoredControl    Control = "stored" // the text as it was rendered, to tell what has been touched
+	RemovedControl   Control = "removed"
+	TermControl      Control = "term"
+	RoleControl      Control = "role"
+	TextControl      Control = "text"
+	LangControl      Control = "lang"
+	OtherLangControl Control = "other-lang"
+	FromControl      Control = "from"
+	ToControl        Control = "to"
+	URIControl       Control = "uri"
+	SchemeControl    Control = "scheme"
+	PrivateControl   Control = "private"
+)
+
+// OtherLanguage is the option that hands over to the box for any other language.
+// No stored text starts with a space.
+const OtherLanguage = " other"
+
+// PartControl returns the control for one part of a builder.
+func PartControl(part profile.Part) Control { return Control("part-" + part.Key) }
+
+// Offered returns the hidden control that remembers what the form itself put into From or To.
+func (c Control) Offered() Control { return c + "-offered" }
+
+// ID returns the name, which is also the id, of one of the row's controls.
+func (r *Row) ID(control Control) string { return r.Key + "-" + string(control) }
+
+// FirstControl returns the id of the control in which typing starts.
+func (r *Row) FirstControl() string {
+	if r.HasParts() {
+		return r.ID(PartControl(r.Builder.Parts[0]))
+	}
+	return r.ID(TextControl)
+}
+
+func rowOf(key string, field *profile.Field, v dc.Value) *Row {
+	row := &Row{Key: key, Field: field, Value: v}
+	if !field.HoldsDate(v) {
+		row.Builder = field.BuilderOf(v)
+	} else if !field.IsDated() {
+		row.Builder = field.PeriodBuilder()
+	}
+	return row
+}
+
+// BlankRow returns a row as it is when just added.
+func (f *Form) BlankRow(key string, field *profile.Field, builder *profile.Builder) *Row {
+	row := &Row{Key: key, Field: field, Builder: builder, Value: dc.Value{Term: field.Term}}
+	if field.Language && builder == nil && len(f.Options.Languages) > 0 {
+		row.Value.Lang = f.Options.Languages[0]
+	}
+	return row
+}
+
+// IsDate reports whether the row shows the date widget.
+func (r *Row) IsDate() bool { return r.Field.IsDated() || r.Builder != nil && r.Builder.IsPeriod() }
+
+// HasParts reports whether the row shows a box for each part in place of one for its text.
+func (r *Row) HasParts() bool { return r.Builder != nil && !r.Builder.IsPeriod() }
+
+// HasLanguage reports whether the row shows a language. One that came with a value always shows.
+func (r *Row) HasLanguage() bool { return r.Field.Language && !r.HasParts() || r.Value.Lang != "" }
+
+// RemembersText reports whether reading the row back depends on what it held when it was rendered.
+func (r *Row) RemembersText() bool {
+	return r.IsDate() || len(r.Field.Builders()) > 0 || r.Field.List() != nil
+}
+
+// Text returns what stands in the row's main box.
+func (r *Row) Text() string {
+	if r.IsDate() {
+		return dateWording(r.Value.Text)
+	}
+	return r.Value.Text
+}
+
+// Part returns what stands in the box for one part.
+func (r *Row) Part(part profile.Part) string { return OneLine(dcsv.Parse(r.Value.Text).Get(part.Key)) }
+
+// Role returns what stands in the box for the role.
+func (r *Row) Role() string { return OneLine(vocab.RoleName(r.Value.Term)) }
+
+// Summary returns a few words by which to know the row.
+func (r *Row) Summary() string {
+	if r.HasParts() {
+		return dc.Excerpt(r.Part(r.Builder.Parts[0]), summaryLength)
+	}
+	return dc.Excerpt(r.Text(), summaryLength)
+}
+
+const summaryLength = 40
+
+// ShowsExtras reports whether the less used controls are in view. They are whenever they hold a surprise.
+func (r *Row) ShowsExtras() bool {
+	v := r.Value
+	entry, _ := r.Field.List().Find(v.Text)
+	structured := r.Builder != nil || r.IsDate()
+	return r.Expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !structured
+}
+
+// OneLine keeps words apart in an input element, which would drop the line break between them.
+func OneLine(text string) string { return strings.ReplaceAll(text, "\n", " ") }

@@ -1,0 +1,53 @@
+// Puts the server's reply into the page without touching what is being typed.
+
+import { announce, form } from "./page.js";
+import { markCurrentLines } from "./panels.js";
+
+/**
+ * Swaps an element for its new self. If the focus was inside, it goes to the same link or button again.
+ * @param {Element} old
+ * @param {Element} fresh
+ */
+function swap(old, fresh) {
+  const focused = old.contains(document.activeElement) ? document.activeElement : null;
+  const scrolled = old.scrollTop;
+  old.replaceWith(fresh);
+  fresh.scrollTop = scrolled;
+  if (!focused) return;
+  const twin = [...fresh.querySelectorAll("a, button")].find((control) => control.isEqualNode(focused));
+  (twin ?? fresh.closest(".row")?.querySelector(".text") ?? fresh).focus({ preventScroll: true });
+}
+
+/**
+ * From and To follow the reading for as long as they hold what the form itself offered.
+ * @param {HTMLElement} widget
+ */
+function offerEnds(widget) {
+  const reading = widget.querySelector(".reading").dataset;
+  for (const end of ["from", "to"]) {
+    const box = widget.querySelector(`[name$="-${end}"]`);
+    const offered = widget.querySelector(`[name$="-${end}-offered"]`);
+    if (box.value !== offered.value || box.value === reading[end]) continue;
+    box.value = reading[end];
+    offered.value = reading[end];
+    // Someone who has just tabbed here is about to type a date of their own.
+    if (box === document.activeElement) box.select();
+  }
+}
+
+/** @param {HTMLElement} reply */
+export function showReply(reply) {
+  const verdict = document.getElementById("verdict").textContent;
+  for (const fresh of [...reply.children]) {
+    const old = document.getElementById(fresh.id);
+    if (!old || old.isEqualNode(fresh)) continue;
+    swap(old, fresh);
+    if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
+  }
+  const target = document.getElementById(reply.dataset.focus);
+  target?.focus();
+  target?.setSelectionRange?.(target.value.length, target.value.length);
+  markCurrentLines();
+  const newVerdict = form.querySelector("#verdict").textContent;
+  if (newVerdict !== verdict) announce(newVerdict);
+}

@@ -1,0 +1,162 @@
+// Adds, moves and removes rows in place, from the templates that the server rendered.
+
+import { announce, changed, fill, form } from "./page.js";
+
+const summaryLength = 40;
+
+/**
+ * @param {Element} field
+ * @returns {HTMLElement[]} its rows that have not been removed
+ */
+const rowsOf = (field) => [...field.querySelectorAll(".row:not(.removed)")];
+
+/**
+ * @param {Element} row
+ * @returns {HTMLInputElement}
+ */
+const firstBox = (row) => row.querySelector(".boxes :is(input[type=text], textarea)");
+
+/**
+ * @param {Element} row
+ * @returns {string}
+ */
+function summaryOf(row) {
+  const text = [...firstBox(row).value.trim().replace(/\s+/g, " ")];
+  return text.length > summaryLength ? `${text.slice(0, summaryLength).join("").trim()}…` : text.join("");
+}
+
+/**
+ * Keeps the names of a row's controls true to its place and its text.
+ * @param {HTMLElement} row
+ * @param {HTMLElement[]} rows
+ * @returns {string} the row's name with its text
+ */
+function nameRow(row, rows) {
+  const field = row.closest(".field").dataset.name;
+  const number = rows.indexOf(row) + 1;
+  const name = rows.length > 1 && number > 0 ? fill(form.dataset.rowName, { field, number }) : field;
+  const summary = summaryOf(row);
+  const value = summary ? `${name}, ${summary}` : name;
+  for (const control of row.querySelectorAll("[data-label]")) {
+    control.setAttribute("aria-label", fill(control.dataset.label, { row: name, value }));
+  }
+  row.querySelector("[data-summary]").textContent = summary;
+  return value;
+}
+
+/** @param {HTMLElement} field one whose rows have changed */
+function settle(field) {
+  const rows = rowsOf(field);
+  const all = field.querySelectorAll(".row");
+  for (const row of all) nameRow(row, rows);
+  const chip = document.getElementById(`show-${field.dataset.field}`);
+  field.hidden = all.length === 0;
+  if (chip) chip.hidden = !field.hidden;
+  changed(field);
+}
+
+/**
+ * @param {HTMLElement} field
+ * @param {string} builder
+ */
+function add(field, builder) {
+  const key = `n${crypto.getRandomValues(new Uint32Array(2)).join("")}`;
+  const template = field.querySelector(`template[data-builder="${builder}"]`);
+  const list = field.querySelector(".rows");
+  list.insertAdjacentHTML("beforeend", template.innerHTML.replaceAll("ROWKEY", key));
+  settle(field);
+  firstBox(list.lastElementChild).focus();
+}
+
+/**
+ * Moves the neighbour and not the row, which so keeps its focus and caret.
+ * @param {HTMLElement} row
+ * @param {-1 | 1} step
+ */
+function move(row, step) {
+  const field = row.closest(".field");
+  const rows = rowsOf(field);
+  const neighbour = rows[rows.indexOf(row) + step];
+  if (step < 0 && neighbour) row.after(neighbour);
+  if (step > 0 && neighbour) row.before(neighbour);
+  settle(field);
+  announce(fill(form.dataset.moved, { number: rowsOf(field).indexOf(row) + 1, total: rows.length }));
+}
+
+/**
+ * @param {HTMLElement} row
+ * @param {boolean} removed
+ */
+function markRemoved(row, removed) {
+  row.classList.toggle("removed", removed);
+  row.querySelector('[name$="-removed"]').value = removed ? "1" : "";
+}
+
+/** @param {HTMLElement} row */
+function remove(row) {
+  const field = row.closest(".field");
+  const rows = rowsOf(field);
+  const neighbour = rows[rows.indexOf(row) + 1] ?? rows[rows.indexOf(row) - 1];
+  const blank = [...row.querySelectorAll("input[type=text], textarea")].every((box) => !box.value.trim());
+  announce(fill(form.dataset.removed, { value: nameRow(row, rows) }));
+  if (blank) row.remove();
+  else markRemoved(row, true);
+  settle(field);
+  const adder = `${field.hidden ? "show" : "add"}-${field.dataset.field}`;
+  (neighbour ? firstBox(neighbour) : document.getElementById(blank ? adder : `${row.dataset.key}-undo`)).focus();
+}
+
+/** @param {HTMLElement} row */
+function undo(row) {
+  markRemoved(row, false);
+  settle(row.closest(".field"));
+  firstBox(row).focus();
+}
+
+/** @param {HTMLElement} row */
+function expand(row) {
+  const extras = row.querySelector(".extras");
+  extras.hidden = !extras.hidden;
+  row.querySelector("[aria-expanded].tool").setAttribute("aria-expanded", String(!extras.hidden));
+}
+
+/** @type {Map<string, (row: HTMLElement) => void>} */
+const rowVerbs = new Map([
+  ["up", (row) => move(row, -1)],
+  ["down", (row) => move(row, 1)],
+  ["remove", remove],
+  ["undo", undo],
+  ["expand", expand],
+]);
+
+/**
+ * @param {string} verb
+ * @param {string} target a field's id or a row's key
+ * @param {string} detail
+ * @returns {boolean} whether the action was one for the rows
+ */
+export function actOnRows(verb, target, detail) {
+  if (verb === "add") add(document.getElementById(`field-${target}`), detail);
+  rowVerbs.get(verb)?.(form.querySelector(`.row[data-key="${target}"]`));
+  return verb === "add" || rowVerbs.has(verb);
+}
+
+export function attachRows() {
+  form.addEventListener("input", ({ target }) => {
+    const row = target.closest(".row");
+    if (!row) return;
+    nameRow(row, rowsOf(row.closest(".field")));
+    if (target.matches(".language, .other-language")) {
+      row.querySelector(".text")?.setAttribute("lang", target.value.match(/^[a-z]{2,3}(-\w+)*$/i)?.[0] ?? "");
+    }
+  });
+  form.addEventListener("keydown", (event) => {
+    const row = event.target.closest(".row:not(.removed)");
+    const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    // A menu keeps Alt+↓, which opens it.
+    if (row && step && event.altKey && !event.target.matches("select")) {
+      event.preventDefault();
+      move(row, step);
+    }
+  });
+}

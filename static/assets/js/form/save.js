@@ -1,0 +1,106 @@
+// Saving is an ordinary post. This makes sure that the server is there first, and returns to the same place after.
+
+import { actionPending, handOver, keepTrying, showTrouble, tooLarge } from "./live.js";
+import { form, serialise } from "./page.js";
+
+const placeKey = "claru:place";
+
+/** @typedef {{field: string, row: number, control: string, caret: number | null, top: number}} Place */
+
+/** @type {"idle" | "checking" | "cleared"} */
+let stage = "idle";
+
+/** @returns {Promise<boolean>} */
+async function serverAnswers() {
+  try {
+    const response = await fetch(`${document.body.dataset.base}/healthz`, {
+      cache: "no-store",
+      signal: AbortSignal.timeout(10_000),
+    });
+    // A proxy answers 502 and above for a server that is down. The server's own failures still hand the form back.
+    return response.status < 502;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * A post to a server that is down would swap the form for the browser's error page.
+ * @param {SubmitEvent} event
+ */
+export async function save(event) {
+  if (stage === "cleared") {
+    handOver();
+    return;
+  }
+  event.preventDefault();
+  if (stage === "checking") return;
+  if (tooLarge(serialise())) return showTrouble("too-large");
+  const action = event.submitter?.value ?? "save";
+  stage = "checking";
+  const reachable = await serverAnswers();
+  while (reachable && actionPending()) await new Promise((resume) => setTimeout(resume, 50));
+  if (reachable) {
+    stage = "cleared";
+    if (action === "save") rememberPlace();
+    form.requestSubmit(event.submitter);
+  } else {
+    showTrouble("offline");
+    keepTrying();
+  }
+  stage = "idle";
+}
+
+/** Rows get new keys on each page, so the place is given by field and position. */
+function rememberPlace() {
+  const control = document.activeElement;
+  const row = control.closest(".row");
+  if (!row) return;
+  const field = row.closest(".field");
+  /** @type {Place} */
+  const place = {
+    field: field.id,
+    row: [...field.querySelectorAll(".row:not(.removed)")].indexOf(row),
+    control: control.id.slice(row.dataset.key.length),
+    caret: control.selectionStart ?? null,
+    top: control.getBoundingClientRect().top,
+  };
+  try {
+    sessionStorage.setItem(placeKey, JSON.stringify(place));
+  } catch {
+    // The page then opens at its top.
+  }
+}
+
+/** @returns {Place | null} */
+function takePlace() {
+  try {
+    const place = JSON.parse(sessionStorage.getItem(placeKey));
+    sessionStorage.removeItem(placeKey);
+    return place;
+  } catch {
+    return null;
+  }
+}
+
+function returnToPlace() {
+  const place = takePlace();
+  // A warning or a refusal at the top of the page must be seen.
+  if (!place || form.querySelector(".sections > :is(.alert, p.warning), [autofocus]")) return;
+  const row = document.getElementById(place.field)?.querySelectorAll(".row")[place.row];
+  const control = row && document.getElementById(row.dataset.key + place.control);
+  if (!control) return;
+  control.focus({ preventScroll: true });
+  if (place.caret !== null) control.setSelectionRange?.(place.caret, place.caret);
+  scrollBy(0, control.getBoundingClientRect().top - place.top);
+}
+
+export function attachSaving() {
+  document.addEventListener("keydown", (event) => {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === "s") {
+      event.preventDefault();
+      form.requestSubmit(document.getElementById("save"));
+    }
+  });
+  returnToPlace();
+}

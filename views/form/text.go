@@ -1,0 +1,26 @@
+package form
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/a-h/templ"
+
+	"claru/internal/editor"
+	"claru/internal/vocab"
+	"claru/views/ui"
+)
+
+func (r rowView) textAttributes() templ.OrderedAttributes {
+	return slices.Concat(r.control(editor.TextControl), r.label("{row}"), ui.LangAttribute(r.Value.Lang),
+		templ.OrderedAttributes{{Key: "aria-describedby", Value: r.describedBy()}})
+}
+
+// meaning spells out a value from a pick list, such as a language code.
+func (r rowView) meaning() string {
+	if r.Field.ListName == vocab.Languages && vocab.IsLanguageTag(r.Value.Text) {
+		return vocab.LanguageName(r.Value.Text)
+	}
+	entry, _ := r.Field.List().Find(r.Value.Text)
+	return cmp.Or(entry.Label, entry.URI)
+}

@@ -1,0 +1,136 @@
+// Package form renders the cataloguing form from a profile.
+package form
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/views/ui"
+)
+
+// View is all that the form's page shows.
+type View struct {
+	Form    *editor.Form
+	Advice  []profile.Advice // about Form.Record()
+	Preview []format.Line
+
+	Downloads []format.Format
+	Profiles  profile.Set
+	Drafts    []ui.Draft // the person's other unsaved work on this record
+
+	UpToDate bool      // the catalogue holds all that the form does
+	KeptAt   time.Time // when the form's draft was kept
+	Obstacle Obstacle
+}
+
+// Obstacle says why the form came back unsaved. The zero value says that it did not.
+type Obstacle struct {
+	Reason   string
+	ResentAs int64 // the record that this form has already created
+	Clash    Clash
+}
+
+// Clash holds the versions of someone who changed the same fields.
+type Clash struct {
+	Author   string
+	Revision int64
+	Fields   map[*profile.Field][]dc.Value
+}
+
+// The names of the inputs that settle a clash.
+const (
+	SeenInput    = "seen"
+	ChoicePrefix = "choice-"
+)
+
+// page is a View with its advice sorted by where it is shown.
+type page struct {
+	View
+	profile *profile.Profile
+	filled  []*editor.Row
+	byRow   map[*editor.Row][]profile.Advice
+	numbers map[*editor.Row]int
+}
+
+func newPage(v View) *page {
+	p := &page{
+		View: v, profile: v.Form.Profile, filled: v.Form.FilledRows(),
+		byRow: map[*editor.Row][]profile.Advice{}, numbers: map[*editor.Row]int{},
+	}
+	for _, advice := range v.Advice {
+		if row := p.rowAt(advice.Position); row != nil {
+			p.byRow[row] = append(p.byRow[row], advice)
+		}
+	}
+	for _, field := range p.profile.AllFields() {
+		number := 0
+		for _, row := range v.Form.Rows(field) {
+			if !row.Removed {
+				number++
+				p.numbers[row] = number
+			}
+		}
+	}
+	return p
+}
+
+func (p *page) rowAt(position int) *editor.Row {
+	if position < 0 || position >= len(p.filled) {
+		return nil
+	}
+	return p.filled[position]
+}
+
+// untouched reports whether the form is still empty, and so should show no errors.
+func (p *page) untouched() bool { return len(p.filled) == 0 }
+
+func (p *page) focused(id string) bool { return p.Form.Focus == id }
+
+func (p *page) title(ctx context.Context) string {
+	if title, found := p.Form.Record().First(dc.Title); found {
+		return dc.Excerpt(title.Text, 120)
+	}
+	if p.Form.Number() == 0 {
+		return ui.T(ctx, "form.new")
+	}
+	return ui.T(ctx, "record.untitled")
+}
+
+// sections ends with the one for values that the profile does not know, if there are any.
+func (p *page) sections(ctx context.Context) []profile.Section {
+	sections := slices.Clip(p.profile.Sections)
+	other := p.profile.Field(profile.OtherID)
+	if _, clashes := p.Obstacle.Clash.Fields[other]; clashes || len(p.Form.Rows(other)) > 0 {
+		sections = append(sections, profile.Section{ID: profile.OtherID, Label: profile.Text{English: ui.T(ctx, "field.unlisted")}})
+	}
+	return sections
+}
+
+func (p *page) fieldsIn(section profile.Section) []*profile.Field {
+	return slices.DeleteFunc(p.profile.AllFields(), func(f *profile.Field) bool { return f.Section != section.ID })
+}
+
+func (p *page) shown(field *profile.Field) bool {
+	_, clashes := p.Obstacle.Clash.Fields[field]
+	return clashes || len(p.Form.Rows(field)) > 0
+}
+
+// rowName is "Subject 2", or just "Subject" for a row that stands alone.
+func (p *page) rowName(ctx context.Context, row *editor.Row) string {
+	label := ui.FieldLabel(ctx, row.Field)
+	accompanied := slices.ContainsFunc(p.Form.Rows(row.Field), func(other *editor.Row) bool { return other != row && !other.Removed })
+	if !accompanied || p.numbers[row] == 0 {
+		return label
+	}
+	return ui.F(ctx, "row.name", msg.Args{Field: label, Number: int64(p.numbers[row])})
+}
+
+func action(verb editor.Verb, target string) string {
+	return editor.Action{Verb: verb, Target: target}.String()
+}

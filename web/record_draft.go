@@ -1,0 +1,50 @@
+package web
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/store"
+	"claru/views/ui"
+)
+
+func (s *server) openDraft(c echo.Context) error {
+	draft, err := s.catalog.Store.Draft(c.Request().Context(), viewerOf(c).ID, c.Param("token"))
+	if errors.Is(err, store.ErrNotFound) {
+		return refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
+	}
+	if err != nil {
+		return err
+	}
+	f := s.openForm(draft.Record, draft.Base)
+	f.Token = draft.FormToken
+	view := s.viewOf(c, f)
+	view.KeptAt = draft.Kept
+	return s.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
+}
+
+func (s *server) discardDraft(c echo.Context) error {
+	if err := s.catalog.Store.DropDraft(c.Request().Context(), viewerOf(c).ID, c.Param("token")); err != nil {
+		return err
+	}
+	s.notify(c, ui.Notice{Message: msg.New("draft.discarded", msg.Args{})})
+	return s.redirect(c, "/records")
+}
+
+// draftOffers leaves out the draft of the form that is on the page.
+func draftOffers(drafts []store.Draft, openToken string) []ui.Draft {
+	var offers []ui.Draft
+	for _, draft := range drafts {
+		if draft.FormToken != openToken {
+			title, _ := draft.Record.First(dc.Title)
+			offers = append(offers, ui.Draft{
+				Token: draft.FormToken, Title: dc.Excerpt(title.Text, 60), Number: draft.Record.Number, Kept: draft.Kept,
+			})
+		}
+	}
+	return offers
+}

@@ -1,0 +1,84 @@
+package web
+
+import (
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/views/form"
+	"claru/views/ui"
+)
+
+func (s *server) editorOptions() editor.Options {
+	settings := s.catalog.Engine().Settings
+	return editor.Options{Languages: settings.Languages, WidenYears: settings.WidenYears}
+}
+
+func (s *server) openForm(record dc.Record, base int64) *editor.Form {
+	f := editor.New(s.catalog.Engine().ProfileOf(record), record, s.editorOptions())
+	f.Base = base
+	return f
+}
+
+func (s *server) decodeForm(c echo.Context) (*editor.Form, editor.Action, error) {
+	post := c.Request().PostForm
+	f, err := editor.Decode(post, s.catalog.Engine().Profiles, s.editorOptions())
+	if err != nil {
+		return nil, editor.Action{}, refuse(http.StatusBadRequest, err)
+	}
+	return f, editor.ParseAction(post.Get(editor.ActionInput)), nil
+}
+
+func editOf(c echo.Context, f *editor.Form) catalog.Edit {
+	viewer, post := viewerOf(c), c.Request().PostForm
+	edit := catalog.Edit{
+		Record: f.Record(), Base: f.Base, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
+		Seen: number(post.Get(form.SeenInput)), Choices: map[string]catalog.Choice{},
+	}
+	for name := range post {
+		if field, isChoice := strings.CutPrefix(name, form.ChoicePrefix); isChoice {
+			edit.Choices[field] = catalog.Choice(post.Get(name))
+		}
+	}
+	return edit
+}
+
+// viewOf checks and previews what the form holds.
+func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
+	engine, record := s.catalog.Engine(), f.Record()
+	downloads := engine.Downloads(f.Profile)
+	return form.View{
+		Form:      f,
+		Advice:    engine.Advise(localeOf(c), record),
+		Preview:   engine.Export(record, downloads[0]).Lines(),
+		Downloads: downloads,
+		Profiles:  engine.Profiles,
+	}
+}
+
+// keptView is viewOf for a form that holds typing, which it keeps as a draft.
+// It reports false if that failed, which must never cost the person their form.
+func (s *server) keptView(c echo.Context, f *editor.Form) (view form.View, kept bool) {
+	view = s.viewOf(c, f)
+	keptAt, err := s.catalog.KeepDraft(c.Request().Context(), editOf(c, f))
+	if err != nil {
+		s.logFailure(c, err)
+		return view, false
+	}
+	view.KeptAt, view.UpToDate = keptAt, keptAt.IsZero() && f.Number() != 0
+	return view, true
+}
+
+// showForm offers the person's other drafts of the record too, if they can be read.
+func (s *server) showForm(c echo.Context, status int, view form.View, notices ...ui.Notice) error {
+	drafts, err := s.catalog.Store.DraftsOf(c.Request().Context(), viewerOf(c).ID, view.Form.Number())
+	if err != nil {
+		s.logFailure(c, err)
+	}
+	view.Drafts = draftOffers(drafts, view.Form.Token)
+	return s.render(c, status, form.Page(view, maxFormBytes), notices...)
+}

@@ -1,0 +1,34 @@
+package web
+
+import (
+	"cmp"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/views/ui"
+)
+
+// newRecord opens an empty form, or with ?from=NUMBER one that holds a copy of a record.
+func (s *server) newRecord(c echo.Context) error {
+	profiles := s.catalog.Engine().Profiles
+	record := dc.Record{Profile: cmp.Or(c.QueryParam("profile"), profiles.Default().ID)}
+	if _, known := profiles.Lookup(record.Profile); !known {
+		return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(record.Profile, 60)}))
+	}
+	var notices []ui.Notice
+	if from := c.QueryParam("from"); from != "" {
+		original, err := s.catalog.Store.Record(c.Request().Context(), number(from))
+		if err != nil {
+			return err
+		}
+		record = original.Record
+		notices = append(notices, ui.Notice{Message: msg.New("record.copied", msg.Args{Number: record.Number})})
+		record.Number = 0
+	}
+	f := s.openForm(record, 0)
+	f.FocusFirstRow()
+	return s.showForm(c, http.StatusOK, s.viewOf(c, f), notices...)
+}

@@ -1,0 +1,111 @@
+package web
+
+import (
+	"errors"
+	"net/http"
+	"net/url"
+	"slices"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/views/form"
+	"claru/views/ui"
+)
+
+func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {
+	edit := editOf(c, f)
+	if f.Number() == 0 && len(edit.Record.Values) == 0 {
+		f.FocusFirstRow()
+		notice := ui.Notice{Message: msg.New("save.empty", msg.Args{}), Warning: true}
+		return s.showForm(c, http.StatusUnprocessableEntity, s.viewOf(c, f), notice)
+	}
+	if err := checkFormSize(c); err != nil {
+		return s.returnUnsaved(c, f, err)
+	}
+	outcome, err := s.catalog.Save(c.Request().Context(), localeOf(c), edit)
+	if err != nil {
+		return s.returnUnsaved(c, f, err)
+	}
+	s.notify(c, s.saveNotices(c, f, outcome)...)
+	// The fragment tells the next page's script that the copy held in the browser can go.
+	return s.redirect(c, s.pathAfterSave(c, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
+}
+
+// saveResent saves a form that has already created a record: over that one, or with number zero as another.
+func (s *server) saveResent(c echo.Context, f *editor.Form, number int64) error {
+	// The draft is kept again under the form's new token if the save fails.
+	if err := s.catalog.Store.DropDraft(c.Request().Context(), viewerOf(c).ID, f.Token); err != nil {
+		return s.returnUnsaved(c, f, err)
+	}
+	f.Adopt(number)
+	return s.saveRecord(c, f, editor.Action{Verb: editor.Save})
+}
+
+func (s *server) saveNotices(c echo.Context, f *editor.Form, outcome catalog.Outcome) []ui.Notice {
+	l := localeOf(c)
+	notices := []ui.Notice{{Message: msg.New("save.done", msg.Args{Number: outcome.Record.Number})}}
+	warn := func(id string, args msg.Args) {
+		notices = append(notices, ui.Notice{Message: msg.New(id, args), Warning: true})
+	}
+	if outcome.Merged {
+		warn("save.merged", msg.Args{Name: ui.AuthorIn(l, outcome.MergedWith)})
+	}
+	if outcome.Unbinned {
+		warn("save.unbinned", msg.Args{})
+	}
+	rows := f.FilledRows()
+	if first := slices.IndexFunc(rows, func(row *editor.Row) bool { return row.Repaired }); first >= 0 {
+		place := dc.Excerpt(f.Profile.Places(l, f.Record())[first], 60)
+		repaired := slices.DeleteFunc(rows, func(row *editor.Row) bool { return !row.Repaired })
+		warn("save.repaired", msg.Args{Field: place, Count: len(repaired)})
+	}
+	return notices
+}
+
+func (s *server) pathAfterSave(c echo.Context, action editor.Action, record dc.Record) string {
+	engine, formPath := s.catalog.Engine(), ui.RecordPath(record.Number, "/edit")
+	switch f, isFormat := format.Lookup(action.Target); {
+	case action.Verb == editor.SaveAndAdd:
+		return "/records/new?profile=" + url.QueryEscape(engine.ProfileOf(record).ID)
+	case action.Verb == editor.SaveAndCopy:
+		return ui.CopyPath(record.Number)
+	case action.Verb != editor.Download || !isFormat:
+		return formPath
+	case len(engine.Export(record, f).Refusals(localeOf(c))) > 0:
+		return exportPath(record.Number, f)
+	default:
+		return formPath + "?download=" + f.Name
+	}
+}
+
+// returnUnsaved hands the form back with the reason why it was not saved.
+func (s *server) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
+	view, _ := s.keptView(c, f)
+	view.UpToDate = false
+	status := http.StatusConflict
+	if clash, ok := errors.AsType[*catalog.ClashError](cause); ok {
+		view.Obstacle.Clash = clashView(clash)
+	} else if resent, ok := errors.AsType[*catalog.ResentError](cause); ok {
+		view.Obstacle.ResentAs = resent.Existing.Record.Number
+	} else if reason, ok := localeOf(c).Explain(cause); ok {
+		status, view.Obstacle.Reason = http.StatusRequestEntityTooLarge, reason
+	} else {
+		s.logFailure(c, cause)
+		status, view.Obstacle.Reason = http.StatusInternalServerError, localeOf(c).Text("save.failed")
+	}
+	return s.showForm(c, status, view)
+}
+
+func clashView(err *catalog.ClashError) form.Clash {
+	clash := form.Clash{Author: err.Latest.Author, Revision: err.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
+	for _, field := range err.Clashes {
+		clash.Fields[field.Field] = field.Theirs
+	}
+	return clash
+}
