@@ -80,7 +80,7 @@ fields:
       Your wording is what people see; From and To are what a search by date uses.
     ask: say when it was made, even roughly, or press “Not known”.
     add: Add another date
-    examples: [24 April 1916, "1916-04-24", 1910-1920, ca 1935, 1890?, 1930s, 15th century, 200 B.C.E.]
+    examples: [24 April 1916, "1916-04-24", 1910-1920, ca 1935, "1890?", 1930s, 15th century, 200 B.C.E.]
 
   - id: description
     section: description
