@@ -23,27 +23,44 @@ func (s *Store) Backup(ctx context.Context, w io.Writer) error {
 func backupDir(dir string) string { return filepath.Join(dir, "backups") }
 
 func writeBackup(ctx context.Context, dir string, now time.Time, w io.Writer) error {
-	if err := os.MkdirAll(backupDir(dir), 0o700); err != nil {
-		return err
+	snapshot, err := takeSnapshot(ctx, dir, backupDir(dir))
+	if err != nil && !IsDamage(err) && ctx.Err() == nil {
+		// A full disk is just when someone wants a copy somewhere else.
+		snapshot, err = takeSnapshot(ctx, dir, os.TempDir())
 	}
-	snapshot, err := os.CreateTemp(backupDir(dir), wholefile.PartialPrefix)
 	if err != nil {
 		return err
 	}
-	defer os.Remove(snapshot.Name())
-	defer snapshot.Close()
+	defer discard(snapshot)
+	defer context.AfterFunc(ctx, func() { _ = snapshot.Close() })() // ends the packing early
+	return archive.Write(w, now, snapshot)
+}
 
+// takeSnapshot copies the database, in one read transaction, to a private file in the scratch folder.
+func takeSnapshot(ctx context.Context, dir, scratch string) (*os.File, error) {
 	// A connection of its own: the readers may not write even to another file, and the writer is needed.
 	db, err := connect(databasePath(dir), 1, "mode=rw")
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer db.Close()
-	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, snapshot.Name()); err != nil {
-		return err
+	if err := os.MkdirAll(scratch, 0o700); err != nil {
+		return nil, err
 	}
-	defer context.AfterFunc(ctx, func() { _ = snapshot.Close() })() // ends the packing early
-	return archive.Write(w, now, snapshot)
+	snapshot, err := os.CreateTemp(scratch, wholefile.PartialPrefix)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, snapshot.Name()); err != nil {
+		discard(snapshot)
+		return nil, err
+	}
+	return snapshot, nil
+}
+
+func discard(file *os.File) {
+	_ = file.Close()
+	_ = os.Remove(file.Name())
 }
 
 // keepBackup saves the catalogue before something drastic is done to it, and returns the file's path.

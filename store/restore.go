@@ -62,7 +62,8 @@ func lastRecordNumber(ctx context.Context, dir string) int64 {
 	return last
 }
 
-// prepareSuccessor sees that the numbers given out since the backup, which may be on labels by now, stay used.
+// prepareSuccessor keeps two things from coming back with a backup: record numbers given out since,
+// which may be on labels by now, and sign-ins and one-time links that may have been ended since.
 func prepareSuccessor(ctx context.Context, staging string, lastNumber int64) error {
 	s, err := Open(ctx, staging)
 	if err != nil {
@@ -70,6 +71,8 @@ func prepareSuccessor(ctx context.Context, staging string, lastNumber int64) err
 	}
 	err = s.write(ctx, func(tx *sql.Tx) error {
 		_, err := tx.ExecContext(ctx, `
+			DELETE FROM sign_ins;
+			DELETE FROM links;
 			INSERT INTO sqlite_sequence (name, seq)
 			SELECT 'records', 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = 'records');
 			UPDATE sqlite_sequence SET seq = max(seq, ?) WHERE name = 'records'`, lastNumber)

@@ -123,7 +123,7 @@ func (s *Store) write(ctx context.Context, work func(*sql.Tx) error) error {
 	if err != nil {
 		return err
 	}
-	defer tx.Rollback() //nolint:errcheck // it does nothing after a commit
+	defer tx.Rollback()
 	if err := work(tx); err != nil {
 		return err
 	}

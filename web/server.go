@@ -13,6 +13,7 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"claru/internal/account"
+	"claru/internal/backup"
 	"claru/internal/catalog"
 )
 
@@ -20,6 +21,7 @@ import (
 type Config struct {
 	BaseURL        url.URL        // the address that people use; if empty, the one in each request
 	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
+	Backups        *backup.Daily  // nil if none are made
 	Logger         *slog.Logger
 }
 

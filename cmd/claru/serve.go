@@ -9,6 +9,7 @@ import (
 	"syscall"
 
 	"claru/internal/account"
+	"claru/internal/backup"
 	"claru/internal/catalog"
 	"claru/web"
 )
@@ -17,6 +18,7 @@ type serveCommand struct {
 	Listen       string       `env:"CLARU_LISTEN" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 picks a free one."`
 	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
+	KeepBackups  uint16       `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
 	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"info" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
 }
 
@@ -38,6 +40,7 @@ func (cmd *serveCommand) Run(c *console) error {
 	accounts := account.New(opened.Store)
 	config := web.Config{
 		BaseURL: cmd.BaseURL.URL,
+		Backups: &backup.Daily{Store: opened.Store, Keep: int(cmd.KeepBackups)},
 		Logger:  slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel})),
 	}
 	for _, proxy := range cmd.TrustedProxy {
@@ -50,6 +53,7 @@ func (cmd *serveCommand) Run(c *console) error {
 	if err := cmd.announce(c, opened, accounts, localURL(listener)); err != nil {
 		return err
 	}
+	defer startDailyBackups(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
 

@@ -28,3 +28,23 @@ reindex.damaged: Record {{.Number}} cannot be read, and was passed over. Run “
 reindex.done:
   one: Reindexed 1 record.
   other: Reindexed {{.Figure}} records.
+
+backups.failed: The last daily backup failed, on {{.When}}.
+backups.failed.advice: "It is tried again every hour. Download a backup now, and tell whoever runs this site what went wrong: {{.Detail}}"
+backups.fresh: Keep a copy somewhere else
+backups.fresh.text: A backup is one file with every record, its history, the settings and the accounts. Keep one on another disk, where only people you trust can read it.
+backups.fresh.download: Download a backup now
+backups.restoring: To go back to a backup, whoever runs this site stops it and gives the file to the command “claru restore”.
+backups.daily: Daily backups
+backups.daily.on:
+  one: One is made each day that the site runs, in place of the one before. It is in {{.Name}}, beside the catalogue, so it will not outlast that disk.
+  other: One is made each day that the site runs, and the latest {{.Figure}} are kept. They are in {{.Name}}, beside the catalogue, so they will not outlast that disk.
+backups.daily.off: Daily backups are turned off. Whoever runs this site can turn them on with --keep-backups.
+backups.daily.none: There are none yet.
+backups.made: Made
+backups.size: Size
+backups.file: File
+backups.kilobytes: "{{.Figure}} KB"
+backups.megabytes: "{{.Figure}} MB"
+backups.download: Download
+backups.download.label: Download the backup of {{.When}}

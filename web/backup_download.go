@@ -1,0 +1,53 @@
+package web
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+)
+
+func (s *server) downloadFreshBackup(c echo.Context) error {
+	name := s.catalog.Store.Now().Format("2006-01-02-150405.zip")
+	return s.sendBackup(c, name, func(w io.Writer) error { return s.catalog.Store.Backup(c.Request().Context(), w) })
+}
+
+func (s *server) downloadDailyBackup(c echo.Context) error {
+	name := c.Param("name")
+	file, err := s.dailyBackups().Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return echo.ErrNotFound
+	}
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return s.sendBackup(c, name, func(w io.Writer) error {
+		_, err := io.Copy(w, file)
+		return err
+	})
+}
+
+func (s *server) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {
+	header := c.Response().Header()
+	header.Set(echo.HeaderContentType, "application/zip")
+	header.Set(echo.HeaderContentDisposition, `attachment; filename="claru-`+name+`"`)
+	header.Set(echo.HeaderCacheControl, "no-store")
+	if c.Request().Method == http.MethodHead {
+		return c.NoContent(http.StatusOK)
+	}
+	err := write(c.Response())
+	switch {
+	case err == nil:
+		return nil
+	case c.Response().Committed:
+		// Only a broken connection tells a browser that half a backup is not a whole one.
+		s.logFailure(c, err)
+		panic(http.ErrAbortHandler)
+	}
+	header.Del(echo.HeaderContentType)
+	header.Del(echo.HeaderContentDisposition)
+	return err
+}
