@@ -14,6 +14,11 @@ func (c *console) label(record catalog.Sourced) string {
 	return c.word("label.in-file", msg.Args{Name: record.File, Number: int64(record.Ordinal)})
 }
 
+// note tells of something that was repaired or left out.
+func (c *console) note(record catalog.Sourced, note msg.Message) {
+	c.say("label.note", msg.Args{Name: c.label(record), Text: c.word(note.ID, note.Args)})
+}
+
 // adviceLine words a problem. Scripts rely on the severity and the code, so those are never translated.
 func (c *console) adviceLine(record catalog.Sourced, advice profile.Advice) string {
 	place := advice.Place

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"slices"
+	"strconv"
 
 	"claru/internal/catalog"
 	"claru/internal/msg"
@@ -10,8 +11,20 @@ import (
 )
 
 type exportCommand struct {
-	Numbers []int64     `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
-	Output  outputFlags `embed:""`
+	Numbers []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
+	Output  outputFlags    `embed:""`
+}
+
+// recordNumber is always decimal, where kong would take 010 for 8.
+type recordNumber int64
+
+func (n *recordNumber) UnmarshalText(text []byte) error {
+	number, err := strconv.ParseInt(string(text), 10, 64)
+	if err != nil {
+		return msg.New("export.not-a-number", msg.Args{Text: string(text)})
+	}
+	*n = recordNumber(number)
+	return nil
 }
 
 func (cmd exportCommand) Run(c *console) error {
@@ -53,12 +66,13 @@ func spoolAll(c *console, db *store.Store, records *catalog.Spool) error {
 	return nil
 }
 
-func spoolNumbered(c *console, db *store.Store, numbers []int64, records *catalog.Spool) error {
+func spoolNumbered(c *console, db *store.Store, numbers []recordNumber, records *catalog.Spool) error {
 	complete := true
-	for i, number := range numbers {
-		if slices.Contains(numbers[:i], number) {
+	for i, named := range numbers {
+		if slices.Contains(numbers[:i], named) {
 			continue
 		}
+		number := int64(named)
 		saved, err := db.Record(c.ctx, number)
 		switch {
 		case errors.Is(err, store.ErrNotFound):

@@ -80,10 +80,6 @@ func (r *reading) readRecords(name string, content io.Reader) error {
 	return nil
 }
 
-func (r *reading) note(record catalog.Sourced, note msg.Message) {
-	r.say("input.note", msg.Args{Name: r.label(record), Text: r.word(note.ID, note.Args)})
-}
-
 // giveUp reports a file as unreadable. It returns an error only if the whole reading must end.
 func (r *reading) giveUp(fault error) error {
 	if err := r.ctx.Err(); err != nil {

@@ -107,7 +107,7 @@ func (o *output) writeOneFile(engine *catalog.Engine, records *catalog.Spool, to
 	return err
 }
 
-// admit reports why a record would be refused, and says whether to write it.
+// admit reports why a record would be refused or what it would lose, and says whether to write it.
 func (o *output) admit(record catalog.Sourced, export catalog.Export) bool {
 	refusals := export.Refusals(o.locale())
 	for _, refusal := range refusals {
@@ -116,5 +116,11 @@ func (o *output) admit(record catalog.Sourced, export catalog.Export) bool {
 	if len(refusals) > 0 {
 		o.refused++
 	}
-	return len(refusals) == 0 || o.flags.Force
+	if len(refusals) > 0 && !o.flags.Force {
+		return false
+	}
+	for _, term := range export.Omitted() {
+		o.note(record, msg.New("output.omitted", msg.Args{Name: o.format.Name, Field: string(term)}))
+	}
+	return true
 }

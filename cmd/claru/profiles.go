@@ -9,5 +9,5 @@ func (profilesCommand) Run(c *console) error {
 	for _, p := range catalog.DefaultEngine().Profiles {
 		c.result(p.ID, p.Name.In(lang), p.Summary.In(lang))
 	}
-	return nil
+	return c.outErr
 }

@@ -11,5 +11,5 @@ func (versionCommand) Run(c *console) error {
 		version = build.Main.Version
 	}
 	c.result("claru " + version)
-	return nil
+	return c.outErr
 }

@@ -2,6 +2,7 @@ command.interrupted: interrupted.
 
 label.in-file: "{{.Name}}, record {{.Number}}"
 label.in-catalogue: record {{.Number}}
+label.note: "{{.Name}}: note: {{.Text}}"
 
 data.none: there is no catalogue in {{.Name}}. Name its folder with --data.
 data.newer: the catalogue in {{.Name}} belongs to a newer version of Clárú, and was left as it is. Install that version or a later one.
@@ -10,7 +11,6 @@ data.damaged: the catalogue in {{.Name}} is damaged. Bring back a backup with �
 input.standard: standard input
 input.unknown-profile: there is no profile “{{.Name}}”. The profiles are {{.Detail}}.
 input.profile-stands-in: The profile “{{.From}}” is not known, so the rules of {{.To}} apply.
-input.note: "{{.Name}}: note: {{.Text}}"
 input.cannot-open: "{{.Name}}: it could not be opened ({{.Detail}})."
 input.no-files: "{{.Name}}: it holds no file of records ({{.Detail}})."
 input.zip-too-large: "{{.Name}}: unpacked, it is larger than the limit of {{.Count}} GB."
@@ -31,6 +31,7 @@ output.exists: "{{.Name}} exists already. Choose another name, or replace it wit
 output.is-source: "{{.Name}} is being read by this command, and is never replaced. Choose another name."
 output.is-folder: "{{.Name}} is a folder. Choose another name."
 output.cannot-write: "{{.Name}} could not be written ({{.Detail}})."
+output.omitted: "{{.Name}} has no place for {{.Field}}, which was left out."
 output.stopped: Stopped after writing {{.Count}} of {{.Total}} records. Each file written is complete.
 output.written:
   one: Wrote 1 record to {{.Name}}.
@@ -64,6 +65,7 @@ import.unready:
 import.none: Nothing was imported.
 import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported.
 
+export.not-a-number: “{{.Text}}” is not a record number.
 export.unknown: there is no record {{.Number}}.
 export.binned: record {{.Number}} is in the bin. Take it out to export it.
 export.nothing-written: nothing was written.
