@@ -1,0 +1,73 @@
+package store
+
+import (
+	"slices"
+	"testing"
+
+	"claru/internal/dc"
+)
+
+func summariseTitle(record dc.Record) Summary {
+	title, _ := record.First(dc.Title)
+	return Summary{Title: title.Text}
+}
+
+// openTampered returns a catalogue of one record in three revisions, on which the statement was then run.
+func openTampered(t *testing.T, statement string) *Store {
+	t.Helper()
+	s, err := Open(t.Context(), t.TempDir())
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { s.Close() })
+	record := dc.Record{Values: []dc.Value{{Term: dc.Title, Text: "Báid"}}}
+	for base := range int64(3) {
+		if _, err := s.Save(t.Context(), Change{Record: record, Summary: summariseTitle(record), Base: base, Action: Edited}); err != nil {
+			t.Fatal(err)
+		}
+		record.Number = 1
+	}
+	if _, err := s.writer.Exec(`PRAGMA foreign_keys = 0; ` + statement + `; PRAGMA foreign_keys = 1`); err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func TestVerifyNamesEachFaultAndReindexMendsTheDerived(t *testing.T) {
+	for _, c := range []struct {
+		statement string
+		want      []string
+		derived   bool
+	}{
+		{statement: `SELECT 1`},
+		{statement: `DELETE FROM revisions WHERE revision = 2`, want: []string{"fault.history"}},
+		{statement: `DELETE FROM revisions`, want: []string{"fault.history"}},
+		{statement: `UPDATE revisions SET revision = 7 WHERE revision = 1`, want: []string{"fault.history"}},
+		{statement: `UPDATE revisions SET document = '{"values":' WHERE revision != 2`, want: []string{"fault.document", "fault.document"}},
+		{statement: `UPDATE revisions SET record = 9 WHERE revision = 1`, want: []string{"fault.reference", "fault.history"}},
+		{statement: `UPDATE summaries SET title = 'Boats'`, want: []string{"fault.summary-stale"}, derived: true},
+		{statement: `UPDATE summaries SET record = 9`, want: []string{"fault.summary-stray", "fault.summary-missing"}, derived: true},
+	} {
+		t.Run(c.statement, func(t *testing.T) {
+			s := openTampered(t, c.statement)
+			wantFaults := func(want []string) {
+				t.Helper()
+				faults, err := s.Verify(t.Context(), summariseTitle)
+				matches := func(f Fault, id string) bool { return f.Message.ID == id && f.Derived == c.derived }
+				if err != nil || !slices.EqualFunc(faults, want, matches) {
+					t.Errorf("found %+v, %v; want %q", faults, err, want)
+				}
+			}
+			wantFaults(c.want)
+			for after := range int64(2) {
+				if _, err := s.Reindex(t.Context(), after, summariseTitle); err != nil {
+					t.Fatal(err)
+				}
+			}
+			if c.derived {
+				c.want = nil
+			}
+			wantFaults(c.want)
+		})
+	}
+}
