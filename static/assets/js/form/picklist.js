@@ -131,17 +131,18 @@ function onKey(event) {
   }
 }
 
-/** @param {EventTarget} input one that may still have the browser's own list */
-function adopt(input) {
-  if (!input.matches("input[list]")) return;
-  input.dataset.list = input.getAttribute("list");
-  input.removeAttribute("list");
-  Object.assign(input, { role: "combobox", ariaExpanded: "false", ariaAutoComplete: "list" });
+/** Takes over each input that still has the browser's own list. */
+function adoptInputs() {
+  for (const input of form.querySelectorAll("input[list]")) {
+    input.dataset.list = input.getAttribute("list");
+    input.removeAttribute("list");
+    Object.assign(input, { role: "combobox", ariaExpanded: "false", ariaAutoComplete: "list" });
+  }
 }
 
 export function attachPickLists() {
-  for (const input of form.querySelectorAll("input[list]")) adopt(input);
-  form.addEventListener("focusin", ({ target }) => adopt(target));
+  adoptInputs();
+  new MutationObserver(adoptInputs).observe(form.querySelector(".sections"), { childList: true, subtree: true });
   form.addEventListener("focusout", close);
   form.addEventListener("keydown", onKey);
   form.addEventListener("input", (event) => {
