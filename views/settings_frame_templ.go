@@ -149,7 +149,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: current.label(ctx) + " · " + ui.T(ctx, "nav.settings"), Area: ui.Settings, Styles: []string{"account.css"}}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Layout(ui.Page{Title: current.label(ctx) + " · " + ui.T(ctx, "nav.settings"), Area: ui.Settings, Styles: accountStyles}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -45,8 +45,11 @@ func (s *server) identify(next echo.HandlerFunc) echo.HandlerFunc {
 		}
 		if token := s.signInToken(c); token != "" {
 			user, err := s.accounts.SignedIn(c.Request().Context(), token)
-			if err != nil {
+			if err != nil && c.Request().Method != http.MethodPost {
 				return err
+			}
+			if err != nil {
+				s.logFailure(c, err) // and go on as a stranger, whose form is held
 			}
 			c.Set(userKey, user)
 		}

@@ -6,6 +6,8 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"net/http"
+	"slices"
+	"strings"
 
 	"github.com/gorilla/securecookie"
 	"github.com/gorilla/sessions"
@@ -49,5 +51,10 @@ func saveSession(c echo.Context, session *sessions.Session) error {
 	if len(session.Values) == 0 {
 		session.Options.MaxAge = -1
 	}
+	// Only the last of several saves in one answer counts, and the others would swell its headers.
+	header := c.Response().Header()
+	header["Set-Cookie"] = slices.DeleteFunc(header["Set-Cookie"], func(cookie string) bool {
+		return strings.HasPrefix(cookie, session.Name()+"=")
+	})
 	return session.Save(c.Request(), c.Response())
 }

@@ -13,8 +13,8 @@ func dropStalled(next http.Handler, patience time.Duration) http.Handler {
 	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		connection := deadlines{http.NewResponseController(w), patience}
 		if r.Body != http.NoBody {
-			connection.extendRead() // for a body that the handler leaves to net/http to discard
-			r = r.WithContext(r.Context())
+			connection.extendRead()        // for a body that the handler leaves to net/http to discard
+			r = r.WithContext(r.Context()) // a copy, because net/http still inspects the body of its own
 			r.Body = &movingBody{ReadCloser: r.Body, deadlines: connection}
 			defer removeUploads(r)
 		}

@@ -1,4 +1,4 @@
-error.gone: That no longer works
+error.gone: That link no longer works
 error.cross-origin: That form was sent from another site, so nothing was done. Open the page on this site and try again.
 
 notice.left-out:
@@ -29,6 +29,7 @@ signin.slowed:
 signin.disabled: This account has been disabled. An administrator can enable it again.
 signin.failed: The server could not sign you in. Try again; if it happens again, tell whoever runs this site.
 signin.upload: You were signed out before the file arrived. Sign in, then choose the file again.
+signout.submit: Sign out
 signout.done: You have signed out.
 
 held.title: Sign in to continue
@@ -38,6 +39,11 @@ held.lapsed: You have been signed out. Sign in, and what you were doing will be 
 held.forbidden: You are signed in as {{.Name}}, whose role does not allow this. Sign in as someone who may do it, or ask an administrator to change your role and then sign in here again.
 held.submit: Sign in and continue
 
+link.title: Send this link to {{.Name}}
+link.copy: Copy it now, as it will not be shown again. You can make another at any time.
+link.terms: It works once, until {{.When}}. Whoever opens it chooses the password for this account, so send it privately.
+link.local: This link works only on this computer. For someone elsewhere, ask whoever runs this site to give it an address on your network.
+link.back: Back to the list of people
 link.spent: This link has been used or has expired. If you have already chosen your password, sign in with it. If not, ask an administrator for a new link.
 link.disabled: The account of {{.Name}} is disabled. Enable it before making a link.
 
@@ -53,9 +59,80 @@ welcome.submit: Save the password and sign in
 welcome.refused: Nothing has been saved yet. Correct what is marked below.
 welcome.done: You are signed in as {{.Name}}.
 
+account.title: Your account
+account.role: Your role is {{.Name}}.
+account.change: Change your password
+account.current: Current password
+account.current.wrong: That is not your current password.
+account.new: New password
+account.submit: Change the password
+account.refused: Your password has not been changed. Correct what is marked below.
+account.changed: Your password has been changed, and you have been signed out everywhere else.
+
+role.label: Role
 role.unknown: Choose a role.
-person.last-admin: "{{.Name}} is the only administrator who can sign in. Make someone else an administrator first."
+role.viewer: Viewer
+role.viewer.hint: Can read and download records.
+role.cataloguer: Cataloguer
+role.cataloguer.hint: Can read, create, edit, import and delete records.
+role.admin: Administrator
+role.admin.hint: Can catalogue, empty the bin, and manage people, settings and backups.
 
 settings.tab.institution: Institution
 settings.tab.people: People
 settings.tab.backups: Backups
+settings.languages: Languages that you catalogue in
+settings.languages.hint: Names or tags with commas between them, such as “English, Irish” or “en, ga”. The form offers these first, and starts each new row in the first of them.
+settings.languages.missing: Enter at least one language.
+settings.languages.unknown: “{{.Text}}” is not a language that Clárú knows. Check the spelling, or use its tag.
+settings.languages.many: List no more than {{.Count}} languages. Cataloguers can still use any other.
+settings.widen: Years either side of an approximate date
+settings.widen.hint: With 5, “ca 1935” is exported as 1930 to 1940. A change applies to existing records too, except where a cataloguer has set From and To.
+settings.widen.range: Enter a whole number from 0 to {{.Count}}.
+settings.submit: Save the settings
+settings.refused: The settings have not been saved. Correct what is marked below.
+settings.unchecked: The settings have been saved, but the records could not all be checked again, so the list may show the wrong readiness. Ask whoever runs this site to run “claru reindex”.
+settings.saved: The settings have been saved.
+
+people.title: Accounts
+people.hint: Each name leads to a page where you can change the role, reset the password or close the account.
+people.state: Status
+people.you: (you)
+
+invite.title: Invite someone
+invite.text: You will get a link to send them, with which they choose their own password.
+invite.name.hint: They will sign in with it, and it is shown beside their changes.
+invite.submit: Make an invitation link
+invite.refused: Nobody has been invited. Correct what is marked below.
+
+person.active: Active
+person.invited: Invited
+person.disabled: Disabled
+person.last-admin: "{{.Name}} is the only administrator who can sign in. Make someone else an administrator first."
+person.role.submit: Save the role
+person.role.saved: The role of {{.Name}} has been saved.
+person.link.invited: No password has been chosen yet. If the invitation was lost or has expired, send a new link; the earlier one will stop working.
+person.link.reset: If the password is forgotten, send a link for choosing a new one. The present password works until the link is used.
+person.link.submit: Make a new link
+person.access: Access
+person.access.text: A disabled account cannot sign in, but keeps its drafts and can be enabled again. Removing an account is permanent.
+person.disable: Disable the account
+person.disable.done: "{{.Name}} has been signed out, and cannot sign in until the account is enabled."
+person.enable: Enable the account
+person.enable.done: The account of {{.Name}} has been enabled.
+person.remove.ask: Remove the account…
+person.remove.title: Remove the account of {{.Name}}?
+person.remove.text: This cannot be undone, and their unsaved drafts will be deleted. The records that they saved will stay, with their name in the history.
+person.remove: Remove the account
+person.remove.cancel: Keep the account
+person.remove.done: The account of {{.Name}} has been removed.
+
+serve.listening: Clárú is listening on {{.Text}}
+serve.public: People reach it at {{.Text}}
+serve.first-link: "To create the first account, open this link. It works once:"
+serve.port-in-use: "{{.Text}} is already in use, perhaps by another Clárú. Stop that program, or choose another port with --listen."
+serve.cannot-listen: Cannot listen on “{{.Text}}”. Give --listen a host and port, such as 127.0.0.1:8080. ({{.Detail}})
+
+user.added: Added {{.Name}}.
+user.password-set: Changed the password of {{.Name}}.
+user.link: With this link {{.Name}} can choose a password, once, until {{.When}}.

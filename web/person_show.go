@@ -1,0 +1,50 @@
+package web
+
+import (
+	"net/http"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/msg"
+	"claru/store"
+	"claru/views"
+	"claru/views/ui"
+)
+
+func (s *server) showPerson(c echo.Context, person store.User) error {
+	return s.render(c, http.StatusOK, views.PersonSettings(personOf(c, person), ""))
+}
+
+// withPerson gives a handler the account that the address names.
+func (s *server) withPerson(handle func(echo.Context, store.User) error) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		id, err := strconv.ParseInt(c.Param("id"), 10, 64)
+		if err != nil {
+			return echo.ErrNotFound
+		}
+		person, err := s.catalog.Store.User(c.Request().Context(), id)
+		if err != nil {
+			return err
+		}
+		return handle(c, person)
+	}
+}
+
+// refuseChange shows the person's page with the reason, if it is one that an administrator can act on.
+func (s *server) refuseChange(c echo.Context, person store.User, err error) error {
+	problem, explained := localeOf(c).Explain(err)
+	if !explained {
+		return err
+	}
+	return s.render(c, http.StatusUnprocessableEntity, views.PersonSettings(personOf(c, person), problem))
+}
+
+// reportChange returns to the list of people, except after a change to oneself, which may have closed that page.
+func (s *server) reportChange(c echo.Context, person store.User, messageID string) error {
+	s.notify(c, ui.Notice{Message: msg.New(messageID, msg.Args{Name: person.Name})})
+	if person.ID == userOf(c).ID {
+		return s.redirect(c, "/account")
+	}
+	return s.redirect(c, "/settings/people")
+}

@@ -1,0 +1,19 @@
+package web
+
+import "net/http"
+
+func (s *server) settingsRoutes() []route {
+	return []route{
+		{http.MethodGet, "/settings", admins, s.showSettings},
+		{http.MethodPost, "/settings", admins, withinFormLimit(s.saveSettings)},
+		{http.MethodGet, "/settings/people", admins, s.listPeople},
+		{http.MethodPost, "/settings/people", admins, withinFormLimit(s.invitePerson)},
+		{http.MethodGet, "/settings/people/:id", admins, s.withPerson(s.showPerson)},
+		{http.MethodPost, "/settings/people/:id/role", admins, withinFormLimit(s.withPerson(s.changeRole))},
+		{http.MethodPost, "/settings/people/:id/link", admins, withinFormLimit(s.withPerson(s.makeLink))},
+		{http.MethodPost, "/settings/people/:id/disable", admins, withinFormLimit(s.withPerson(s.disablePerson))},
+		{http.MethodPost, "/settings/people/:id/enable", admins, withinFormLimit(s.withPerson(s.enablePerson))},
+		{http.MethodGet, "/settings/people/:id/remove", admins, s.withPerson(s.confirmRemoval)},
+		{http.MethodPost, "/settings/people/:id/remove", admins, withinFormLimit(s.withPerson(s.removePerson))},
+	}
+}

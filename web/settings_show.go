@@ -1,0 +1,33 @@
+package web
+
+import (
+	"net/http"
+	"strconv"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/vocab"
+	"claru/views"
+)
+
+func (s *server) showSettings(c echo.Context) error {
+	settings := s.catalog.Engine().Settings
+	var languages []string
+	for _, tag := range settings.Languages {
+		languages = append(languages, languageAsTyped(tag))
+	}
+	return s.render(c, http.StatusOK, views.Institution(views.InstitutionForm{
+		Languages:  strings.Join(languages, ", "),
+		WidenYears: strconv.Itoa(settings.WidenYears),
+	}))
+}
+
+// languageAsTyped returns a language's name, unless saving the form would read that as another tag.
+func languageAsTyped(tag string) string {
+	name := vocab.LanguageName(tag)
+	if read, _ := vocab.LanguageTag(name); read != tag || strings.ContainsFunc(name, separatesLanguages) {
+		return tag
+	}
+	return name
+}
