@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"fmt"
 	"log/slog"
 	"net"
 	"net/url"
@@ -11,6 +10,7 @@ import (
 	"claru/internal/account"
 	"claru/internal/backup"
 	"claru/internal/catalog"
+	"claru/internal/msg"
 	"claru/web"
 )
 
@@ -68,12 +68,13 @@ func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts 
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(c.out, "Clárú is listening on %s\n", &local)
+	c.result(c.word("serve.listening", msg.Args{Text: local.String()}))
 	if public != local {
-		fmt.Fprintf(c.out, "People reach it at %s\n", &public)
+		c.result(c.word("serve.public", msg.Args{Text: public.String()}))
 	}
 	if made {
-		fmt.Fprintf(c.out, "To create the first account, open this link. It works once.\n\n  %s\n\n", web.LinkURL(public, link))
+		c.result(c.word("serve.first-link", msg.Args{}))
+		c.result(web.LinkURL(public, link))
 	}
 	return nil
 }
@@ -83,9 +84,9 @@ func listen(address string) (net.Listener, error) {
 	listener, err := net.Listen("tcp", address)
 	switch {
 	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
-		return nil, fmt.Errorf("%s is already in use, perhaps by another Clárú; stop that program, or choose another port with --listen", address)
+		return nil, msg.New("serve.port-in-use", msg.Args{Text: address})
 	case err != nil:
-		return nil, fmt.Errorf("cannot listen on %q (give --listen a host and port, such as 127.0.0.1:8080): %w", address, err)
+		return nil, msg.New("serve.cannot-listen", msg.Args{Text: address, Detail: err.Error()})
 	}
 	return listener, nil
 }

@@ -2,6 +2,7 @@ package main
 
 import (
 	"claru/internal/account"
+	"claru/internal/catalog"
 	"claru/store"
 )
 
@@ -22,8 +23,8 @@ type people struct {
 	store *store.Store
 }
 
-func (c *console) withPeople(work func(people) error) error {
-	opened, err := c.openCatalog()
+func withPeople(open func() (*catalog.Catalog, error), work func(people) error) error {
+	opened, err := open()
 	if err != nil {
 		return err
 	}
@@ -37,7 +38,7 @@ type userArgument struct {
 }
 
 func (a userArgument) withUser(c *console, work func(people, store.User) error) error {
-	return c.withPeople(func(p people) error {
+	return withPeople(c.openExistingCatalog, func(p people) error {
 		user, err := p.Find(c.ctx, a.Name)
 		if err != nil {
 			return err

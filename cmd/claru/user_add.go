@@ -1,8 +1,7 @@
 package main
 
 import (
-	"fmt"
-
+	"claru/internal/msg"
 	"claru/store"
 )
 
@@ -21,17 +20,17 @@ func (cmd *userAddCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	return c.withPeople(func(p people) error {
+	return withPeople(c.openCatalog, func(p people) error {
 		user, err := p.Add(c.ctx, cmd.Name, cmd.Role, password)
 		if err == nil {
-			fmt.Fprintf(c.messages, "Added %s (%s).\n", user.Name, user.Role)
+			c.say("user.added", msg.Args{Name: user.Name})
 		}
 		return err
 	})
 }
 
 func (cmd *userAddCommand) invite(c *console) error {
-	return c.withPeople(func(p people) error {
+	return withPeople(c.openCatalog, func(p people) error {
 		user, link, err := p.Invite(c.ctx, cmd.Name, cmd.Role)
 		if err != nil {
 			return err

@@ -1,18 +1,14 @@
 package main
 
-import (
-	"fmt"
-
-	"claru/store"
-)
+import "claru/store"
 
 type userListCommand struct{}
 
 func (userListCommand) Run(c *console) error {
-	return c.withPeople(func(p people) error {
+	return withPeople(c.openExistingCatalog, func(p people) error {
 		users, err := p.List(c.ctx)
 		for _, user := range users {
-			fmt.Fprintf(c.out, "%s\t%s\t%s\n", user.Name, user.Role, userState(user))
+			c.result(user.Name, string(user.Role), userState(user))
 		}
 		return err
 	})

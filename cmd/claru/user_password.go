@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"time"
 
 	"claru/internal/account"
+	"claru/internal/msg"
 	"claru/store"
 	"claru/web"
 )
@@ -27,7 +27,7 @@ func (cmd *userPasswdCommand) Run(c *console) error {
 		if _, err := p.SetPassword(c.ctx, user, password); err != nil {
 			return err
 		}
-		fmt.Fprintf(c.messages, "Changed the password of %s.\n", user.Name)
+		c.say("user.password-set", msg.Args{Name: user.Name})
 		return nil
 	})
 }
@@ -70,7 +70,7 @@ func (f linkFlags) printLink(c *console, p people, user store.User, link account
 	if err := site.UnmarshalText([]byte(cmp.Or(f.BaseURL.String(), lastServed, "http://127.0.0.1:8080"))); err != nil {
 		return err
 	}
-	fmt.Fprintf(c.messages, "With this link %s can choose a password, once, until %s.\n", user.Name, link.Expires.Format(time.DateOnly))
-	_, err = fmt.Fprintln(c.out, web.LinkURL(site.URL, link))
-	return err
+	c.say("user.link", msg.Args{Name: user.Name, When: link.Expires.Format("2006-01-02 15:04")})
+	c.result(web.LinkURL(site.URL, link))
+	return nil
 }
