@@ -19,7 +19,7 @@ func Check(v dc.Value, widenYears int) []dc.Problem {
 	if v.Private || v.Blank() {
 		return nil
 	}
-	if _, held := schemaTerm(v.Term); !held {
+	if !Holds(v.Term) {
 		return problem("dri-term-left-out", dc.Check, string(v.Term))
 	}
 	return slices.Concat(

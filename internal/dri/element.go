@@ -37,10 +37,10 @@ func Elements(record dc.Record, widenYears int) []Element {
 // valueElements returns the value's label and then its bare URI, leaving out whichever is empty.
 func valueElements(v dc.Value, widenYears int) []Element {
 	v, _ = v.Clean()
-	term, held := schemaTerm(v.Term)
-	if !held || v.Private {
+	if !Holds(v.Term) || v.Private {
 		return nil
 	}
+	term := schemaTerm(v.Term)
 	var elements []Element
 	if v.Text != "" {
 		label := dc.Value{Term: term, Text: labelText(v), Lang: v.Lang, Scheme: v.Scheme}
@@ -69,12 +69,15 @@ func newElement(v dc.Value, widenYears int) Element {
 	return element
 }
 
-// schemaTerm returns the term under which the schema holds t, if it can.
-func schemaTerm(t dc.Term) (term dc.Term, held bool) {
+// Holds reports whether DRI has a place for a value of the term.
+func Holds(t dc.Term) bool { return t.IsStandard() || t.IsRole() }
+
+// schemaTerm returns the term under which the schema holds t.
+func schemaTerm(t dc.Term) dc.Term {
 	if isUnlistedRole(t) {
-		return dc.Contributor, true
+		return dc.Contributor
 	}
-	return t.Plain(), t.IsStandard() || t.IsRole()
+	return t.Plain()
 }
 
 func isUnlistedRole(t dc.Term) bool {

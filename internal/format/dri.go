@@ -20,14 +20,14 @@ const (
 // driFormat is what DRI's software accepts. Its reader takes the printed headers too.
 var driFormat = Format{
 	Name: driName, Extension: ".xml", MediaType: "application/xml",
-	lines: driLines,
+	holds: dri.Holds, lines: driLines,
 	roots: []string{qualifiedRoot, simpleRoot}, readXML: readDRI,
 }
 
 // dri2015Format is what DRI's guidelines print, and its software refuses.
 var dri2015Format = Format{
 	Name: dri2015Name, Extension: ".xml", MediaType: "application/xml",
-	lines: dri2015Lines,
+	holds: dri.Holds, lines: dri2015Lines,
 }
 
 const (

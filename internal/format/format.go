@@ -30,7 +30,9 @@ type Format struct {
 	Extension   string // with its dot
 	MediaType   string
 	ManyRecords bool // records written one after another make one file
+	Lossless    bool // it is given the record untouched, private values and all
 
+	holds func(dc.Term) bool
 	lines func(dc.Record, Options) []Line
 
 	// A format that can be read is known either by its XML root or by its first character.
@@ -54,6 +56,9 @@ func find(matches func(Format) bool) (Format, bool) {
 	}
 	return Format{}, false
 }
+
+// Holds reports whether the format can write a value under that very term.
+func (f Format) Holds(term dc.Term) bool { return f.Lossless || f.holds(term) }
 
 // Write writes one record: a whole file, or one line of it if the format holds many records.
 func (f Format) Write(w io.Writer, record dc.Record, options Options) error {

@@ -14,7 +14,7 @@ const jsonName = "json"
 
 // jsonFormat loses nothing. It is written one record a line, and read in any layout, in arrays too.
 var jsonFormat = Format{
-	Name: jsonName, Extension: ".json", MediaType: "application/json", ManyRecords: true,
+	Name: jsonName, Extension: ".json", MediaType: "application/json", ManyRecords: true, Lossless: true,
 	lines:   jsonLines,
 	openers: "{[", readText: readJSON,
 }
