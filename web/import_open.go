@@ -1,6 +1,7 @@
 package web
 
 import (
+	"io"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -20,6 +21,8 @@ func (s *server) showImport(c echo.Context) error {
 func (s *server) openFile(c echo.Context) error {
 	name, entry, err := s.readUpload(c)
 	if reason, explained := localeOf(c).Explain(err); explained {
+		// A browser that is cut off while sending shows its own error page, and not the reason.
+		_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
 		return s.render(c, http.StatusUnprocessableEntity, views.Import(reason))
 	}
 	if err != nil {

@@ -4,6 +4,7 @@ package catalog
 import (
 	"context"
 	"encoding/json"
+	"sync"
 	"sync/atomic"
 
 	"claru/internal/profile"
@@ -31,6 +32,8 @@ func DefaultEngine() *Engine {
 type Catalog struct {
 	Store  *store.Store
 	engine atomic.Pointer[Engine]
+
+	addingExamples sync.Mutex // or a double click would find the catalogue empty twice
 }
 
 const settingsName = "institution"

@@ -13,6 +13,8 @@ var exampleFile []byte
 
 // AddExamples puts a few records into an empty catalogue, and counts them. It leaves any other alone.
 func (c *Catalog) AddExamples(ctx context.Context, author string) (int, error) {
+	c.addingExamples.Lock()
+	defer c.addingExamples.Unlock()
 	if _, total, err := c.Store.List(ctx, store.Listing{}); err != nil || total > 0 {
 		return 0, err
 	}

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"maps"
 	"slices"
 
 	"claru/internal/dc"
@@ -53,15 +54,22 @@ func merge(p *profile.Profile, base, mine, theirs dc.Record, choices map[string]
 
 // mergeTicks never clashes: a tick is either there or not.
 func mergeTicks(base, mine, theirs []dc.Term) []dc.Term {
-	return slices.DeleteFunc(union(theirs, mine), func(term dc.Term) bool {
-		return slices.Contains(base, term) && (!slices.Contains(mine, term) || !slices.Contains(theirs, term))
-	})
+	was, my, their := setOf(base), setOf(mine), setOf(theirs)
+	return slices.DeleteFunc(union(theirs, mine), func(term dc.Term) bool { return was[term] && (!my[term] || !their[term]) })
+}
+
+func setOf[T comparable](items []T) map[T]bool {
+	set := make(map[T]bool, len(items))
+	for _, item := range items {
+		set[item] = true
+	}
+	return set
 }
 
 func union[T comparable](first, second []T) []T {
-	all := slices.Clone(first)
+	all, inFirst := slices.Clone(first), setOf(first)
 	for _, item := range second {
-		if !slices.Contains(first, item) {
+		if !inFirst[item] {
 			all = append(all, item)
 		}
 	}
@@ -71,6 +79,6 @@ func union[T comparable](first, second []T) []T {
 // same reports whether two records differ at most in how their fields are interleaved.
 func same(p *profile.Profile, a, b dc.Record) bool {
 	inA, inB := p.ByField(a), p.ByField(b)
-	return a.Profile == b.Profile && len(union(a.Unavailable, b.Unavailable)) == min(len(a.Unavailable), len(b.Unavailable)) &&
+	return a.Profile == b.Profile && maps.Equal(setOf(a.Unavailable), setOf(b.Unavailable)) &&
 		!slices.ContainsFunc(p.AllFields(), func(f *profile.Field) bool { return !slices.Equal(inA[f], inB[f]) })
 }

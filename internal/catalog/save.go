@@ -46,6 +46,8 @@ func (e *ResentError) Error() string { return "the form has already created a re
 // Save stores an edit as a new revision, merged with whatever was saved since its form was opened.
 // An edit that changes nothing makes no revision.
 func (c *Catalog) Save(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
+	// Whoever presses Save and closes the tab still means the record to be saved.
+	ctx = context.WithoutCancel(ctx)
 	for {
 		outcome, err := c.trySave(ctx, l, edit)
 		if !errors.Is(err, store.ErrStale) {

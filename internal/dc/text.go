@@ -22,13 +22,14 @@ func Clean(text string) (cleaned string, repaired bool) {
 	return strings.TrimSpace(norm.NFC.String(text)), repaired
 }
 
-// Clean applies [Clean] to each part of the value.
+// Clean applies [Clean] to each part of the value, and puts its scheme and URI on one line, as the form shows them.
 func (v Value) Clean() (cleaned Value, repaired bool) {
 	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI} {
 		var changed bool
 		*part, changed = Clean(*part)
 		repaired = repaired || changed
 	}
+	v.Scheme, v.URI = strings.ReplaceAll(v.Scheme, "\n", " "), strings.ReplaceAll(v.URI, "\n", " ")
 	return v, repaired
 }
 

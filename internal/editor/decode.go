@@ -6,6 +6,7 @@ import (
 	"net/url"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/profile"
@@ -97,7 +98,7 @@ func (f *Form) decodeRow(key string, post url.Values) *Row {
 func (r rowReader) term() dc.Term {
 	term := cmp.Or(dc.Term(r.get(TermControl)), r.Field.Term)
 	switch role := r.get(RoleControl); {
-	case !r.has(RoleControl) || role == OneLine(vocab.RoleName(term)):
+	case !r.has(RoleControl) || role == strings.TrimSpace(OneLine(vocab.RoleName(term))):
 		return term
 	case role == "":
 		return r.Field.Term

@@ -4,6 +4,8 @@ package editor
 
 import (
 	"crypto/rand"
+	"crypto/sha256"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -93,15 +95,22 @@ func (f *Form) Record() dc.Record {
 
 // SwitchProfile lays the same values out in another profile's fields.
 func (f *Form) SwitchProfile(p *profile.Profile) {
-	record := f.Record()
+	record, repaired := f.Record(), map[dc.Value]bool{}
+	for _, row := range f.FilledRows() {
+		repaired[row.Value] = repaired[row.Value] || row.Repaired
+	}
 	f.Profile, record.Profile = p, p.ID
 	f.load(record)
+	for _, row := range f.FilledRows() {
+		row.Repaired = repaired[row.Value]
+	}
 }
 
 // Adopt points a form that has already created a record at that record, or with number zero at another new one.
 func (f *Form) Adopt(number int64) {
 	if number == 0 {
-		f.Token = rand.Text()
+		// Not random, so that a second press of the same button is known for a resent form.
+		f.Token = fmt.Sprintf("%.16x", sha256.Sum256(fmt.Appendf(nil, "%s %#v", f.Token, f.Record())))
 	} else {
 		f.record.Number, f.Base = number, 1
 	}

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"claru/internal/dc"
 	"claru/internal/dcsv"
 )
 
@@ -44,14 +45,14 @@ const (
 func (b *Builder) IsPeriod() bool { return b.Scheme == PeriodScheme }
 
 // recognises goes by the parts and not by the scheme, which files often leave out.
-// Any structured value may have a name or a projection, so those do not tell.
-func (b *Builder) recognises(text string) bool {
-	if !strings.Contains(text, "=") {
+// Any structured value may have a name or a projection, so those tell only together with the scheme.
+func (b *Builder) recognises(v dc.Value) bool {
+	if !strings.Contains(v.Text, "=") {
 		return false
 	}
-	parts := dcsv.Parse(text)
-	anyRequired := slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Required })
-	return slices.ContainsFunc(b.Parts, func(p Part) bool { return (p.Required || !anyRequired) && parts.HasAny(p.Key) })
+	parts := dcsv.Parse(v.Text)
+	anyTells := v.Scheme == b.Scheme || !slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Required })
+	return slices.ContainsFunc(b.Parts, func(p Part) bool { return (p.Required || anyTells) && parts.HasAny(p.Key) })
 }
 
 func findBuilder(builders []*Builder, id string) *Builder {

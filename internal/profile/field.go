@@ -115,13 +115,13 @@ func (f *Field) HoldsDate(v dc.Value) bool {
 		return v.Term.Element() == dc.Date || v.Term == dc.Temporal
 	}
 	_, period := dates.ParsePeriod(v.Text)
-	return period && f.PeriodBuilder() != nil
+	return period && f.PeriodBuilder() != nil && f.BuilderOf(v) == nil
 }
 
 // BuilderOf returns the builder whose parts a value has, or nil.
 func (f *Field) BuilderOf(v dc.Value) *Builder {
 	for _, builder := range f.builders {
-		if builder.recognises(v.Text) {
+		if builder.recognises(v) {
 			return builder
 		}
 	}

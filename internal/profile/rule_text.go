@@ -18,6 +18,8 @@ func checkPacked(s subject) []dc.Problem {
 		return nil
 	}
 	switch items := splitList(text); {
+	case len(items) > dc.MaxValues: // no record could hold them apart
+		return []dc.Problem{{Code: "packed", Severity: dc.Check, Count: len(items)}}
 	case len(items) > 1:
 		return []dc.Problem{{Code: "packed", Severity: dc.Check, Count: len(items), Fixes: []dc.Fix{s.reword("split", items...)}}}
 	case len(items) == 1 && items[0] != text:
