@@ -9,6 +9,7 @@ import (
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 )
 
@@ -89,6 +90,14 @@ func (p *Page) Paste(text string) {
 	}
 	// Naming the command makes it work where the shortcut is another.
 	p.strike(keyFor('v'), kb.ModifierCtrl, "paste")
+}
+
+// Clipboard returns the text that was last copied. It pastes that into a box of its own, and so needs no permission.
+func (p *Page) Clipboard() string {
+	p.t.Helper()
+	Eval[chromedp.Void](p, `document.body.appendChild(document.createElement("textarea")).focus()`)
+	p.strike(keyFor('v'), kb.ModifierCtrl, "paste")
+	return Eval[string](p, `{ const box = document.activeElement; box.remove(); box.value }`)
 }
 
 func keyFor(character rune) kb.Key {

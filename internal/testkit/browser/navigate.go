@@ -29,6 +29,18 @@ func (p *Page) Navigating(action func()) {
 	p.awaitFrame()
 }
 
+// Reload loads the page again, as F5 does.
+func (p *Page) Reload() {
+	p.t.Helper()
+	p.Navigating(func() { send(p, page.Reload, page.ReloadParams{}) })
+}
+
+// Back goes to the page before.
+func (p *Page) Back() {
+	p.t.Helper()
+	p.Navigating(func() { Eval[chromedp.Void](p, "history.back()") })
+}
+
 // URL returns the address in the address bar.
 func (p *Page) URL() string {
 	p.t.Helper()

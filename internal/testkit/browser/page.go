@@ -60,6 +60,14 @@ func openTab(browser context.Context, t *testing.T, options Options) *Page {
 	return p
 }
 
+// Display changes the viewport's width and the colour scheme, and leaves the page as it is.
+func (p *Page) Display(width int, dark bool) {
+	p.t.Helper()
+	p.options.Width, p.options.Dark = width, dark
+	p.emulate()
+	p.awaitFrame()
+}
+
 func (p *Page) emulate() {
 	p.t.Helper()
 	scheme := "light"

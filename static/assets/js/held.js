@@ -3,6 +3,11 @@
 const { base, cataloguer } = document.body.dataset;
 const prefix = `claru:${base}:${cataloguer}:`;
 
+const ownForm = document.forms.record;
+
+/** Whether this page is the form come back from a post, and so holds all that was posted. */
+export const cameBack = ownForm?.getAttribute("action") === location.pathname;
+
 /** @typedef {{body: string, submitted: boolean}} Held */
 
 /**
@@ -19,6 +24,15 @@ export function postDraft(body, keepalive = false) {
     keepalive,
     signal: AbortSignal.timeout(20_000 + body.length / 50),
   });
+}
+
+/**
+ * @param {Response} response to a posted draft
+ * @returns {Promise<HTMLElement | null>} the parts of the page that follow the typing, if it holds them
+ */
+export async function replyIn(response) {
+  const text = await response.text().catch(() => "");
+  return new DOMParser().parseFromString(text, "text/html").getElementById("live");
 }
 
 /**
@@ -74,27 +88,38 @@ function releaseSavedForm() {
   history.replaceState(null, "", location.pathname + location.search.replace(/^\?download=.*/, ""));
 }
 
-/** Sends what earlier pages could not, and shows the offer to continue it. */
+/**
+ * @param {string} token
+ * @returns {Promise<string | undefined>} where the draft opens, if the server took it and it holds anything new
+ */
+async function sendHeld(token) {
+  const held = heldFor(token);
+  if (!held) return;
+  const reply = await postDraft(held.body).then(replyIn, () => null);
+  if (!reply?.hasAttribute("data-kept")) return;
+  release(token, held.body);
+  return reply.dataset.draft;
+}
+
+/** Sends what earlier pages could not, and offers to continue it. */
 export async function sendHeldDrafts() {
   if (!cataloguer) return;
   releaseSavedForm();
-  const ownToken = document.forms.record?.elements.token.value;
+  const ownToken = ownForm?.elements.token.value;
   for (const token of heldTokens()) {
-    const held = heldFor(token);
-    if (!held || (token === ownToken && held.submitted)) continue;
-    const response = await postDraft(held.body).catch(() => null);
-    if (!response?.ok) continue;
-    const reply = new DOMParser().parseFromString(await response.text(), "text/html").getElementById("live");
-    if (!reply?.hasAttribute("data-kept")) continue;
-    release(token, held.body);
-    showOffer(reply.dataset.draft);
+    if (token === ownToken && cameBack) continue;
+    const address = await sendHeld(token);
+    if (!address) continue;
+    // This page shows an earlier state of that very draft, and typing here would overwrite the later one.
+    if (token === ownToken) location.replace(address);
+    else showOffer(address);
   }
 }
 
-/** @param {string | undefined} address where the draft opens, if it holds anything new */
+/** @param {string} address where a draft opens */
 function showOffer(address) {
   const offer = document.getElementById("held-offer");
-  if (!address || !offer || document.querySelector(`a[href="${CSS.escape(address)}"]`)) return;
+  if (!offer || document.querySelector(`a[href="${CSS.escape(address)}"]`)) return;
   const copy = offer.content.firstElementChild.cloneNode(true);
   copy.querySelector("a").href = address;
   offer.after(copy);

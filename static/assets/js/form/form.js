@@ -1,9 +1,10 @@
 // Enhances the cataloguing form. Each button also works without this, by posting the form.
 
-import { attachPickLists } from "./picklist.js";
+import { refreshIfFromCache } from "./address.js";
 import { followTyping, requestAction } from "./live.js";
-import { attachPanels } from "./panels.js";
 import { form } from "./page.js";
+import { attachPanels } from "./panels.js";
+import { attachPickLists } from "./picklist.js";
 import { actOnRows, attachRows } from "./rows.js";
 import { attachSaving, save } from "./save.js";
 
@@ -31,6 +32,7 @@ form.addEventListener("input", (event) => {
   }
 });
 
+refreshIfFromCache();
 attachRows();
 attachPickLists();
 attachPanels();

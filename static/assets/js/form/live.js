@@ -1,6 +1,7 @@
 // Sends the form as it is typed, and shows what the server makes of it. One request is out at a time.
 
-import { hold, postDraft, release } from "../held.js";
+import { cameBack, hold, postDraft, release, replyIn } from "../held.js";
+import { followDraft } from "./address.js";
 import { form, serialise } from "./page.js";
 import { showReply } from "./reply.js";
 
@@ -10,14 +11,15 @@ const retryAfter = 3000;
 
 const token = form.elements.token.value;
 
-/** What the server is known to have. A form that came back from a failed write is known to nobody. */
-let known = form.hasAttribute("data-unkept") ? "" : serialise();
+/** What the server is known to have. A form that came back may have done so because a write failed. */
+let known = cameBack ? "" : serialise();
 let held = true;
 let leaving = false;
-let sending = false;
+/** @type {Promise<void> | null} */
+let sending = null;
 let timer = 0;
 let waitingSince = 0;
-/** @type {string[]} */
+/** @type {{value: string, focused: Element}[]} each with what had the focus when it was asked for */
 const actions = [];
 
 /** @param {string} trouble the name of the message to show, or "" for none */
@@ -53,35 +55,42 @@ async function exchange(body) {
     const response = await postDraft(body);
     if (response.status === 401 || response.status === 403) return "signed-out";
     if (response.status === 500) return "not-kept";
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    return page.getElementById("live") ?? "offline";
+    return (await replyIn(response)) ?? "offline";
   } catch {
     return "offline";
   }
 }
 
-async function send() {
-  if (sending || leaving) return;
-  sending = true;
+/** Holds the form, and sends it unless a request is out already. */
+function send() {
+  if (leaving) return;
   waitingSince = 0;
   const body = serialise();
-  const action = actions[0];
   held = hold(token, { body, submitted: false });
-  const reply = await exchange(action ? `${body}&action=${encodeURIComponent(action)}` : body);
-  sending = false;
-  if (leaving) return;
+  sending ??= sendAndShow(body).finally(() => {
+    sending = null;
+  });
+}
+
+/** @param {string} body */
+async function sendAndShow(body) {
+  const action = actions[0];
+  const reply = await exchange(action ? `${body}&action=${encodeURIComponent(action.value)}` : body);
   if (typeof reply === "string") {
     actions.length = 0;
     showTrouble(reply);
-    if (reply !== "too-large") sendIn(retryAfter);
+    known = "";
+    if (reply !== "too-large" || serialise() !== body) sendIn(retryAfter);
     return;
   }
   const kept = reply.hasAttribute("data-kept");
   showTrouble(kept ? "" : "not-kept");
+  if (kept) followDraft(reply.dataset.draft);
+  known = kept ? body : "";
   // A reply to earlier text is dropped, and an action is asked for again, so that nothing typed is replaced.
   if (serialise() !== body) return sendIn(action ? 0 : pause);
   if (action) actions.shift();
-  showReply(reply);
+  showReply(reply, action?.focused === document.activeElement);
   if (kept) {
     release(token, body);
     known = serialise();
@@ -90,14 +99,20 @@ async function send() {
   else if (!kept) sendIn(retryAfter);
 }
 
-/** @param {string} action one that the server carries out on a field's rows */
-export function requestAction(action) {
-  if (!actions.includes(action)) actions.push(action);
+/** @param {string} value that of an action which the server carries out on a field's rows */
+export function requestAction(value) {
+  leaving = false;
+  if (!actions.some((action) => action.value === value)) actions.push({ value, focused: document.activeElement });
   sendIn(0);
 }
 
-/** @returns {boolean} whether an action has been asked for and is not yet shown */
-export const actionPending = () => actions.length > 0;
+/** Waits until each action is shown and no draft is on its way, since one that arrived after a save would linger. */
+export async function finishSending() {
+  while (sending || actions.length > 0) {
+    if (!sending) send();
+    await sending;
+  }
+}
 
 /** Holds the form as it goes to be saved, and stops sending it. */
 export function handOver() {
@@ -108,6 +123,7 @@ export function handOver() {
 
 /** Sends the form until the server answers again. */
 export function keepTrying() {
+  leaving = false;
   sendIn(0);
 }
 
@@ -133,5 +149,5 @@ export function followTyping() {
   addEventListener("beforeunload", (event) => {
     if (!held && serialise() !== known) event.preventDefault();
   });
-  if (!known) sendIn(retryAfter);
+  if (cameBack) send();
 }

@@ -9,7 +9,10 @@ export function markCurrentLines() {
   for (const line of preview.children) line.classList.toggle("current", line.dataset.row === key);
   const line = preview.querySelector(".current");
   const box = preview.parentElement;
-  if (line && (line.offsetTop < box.scrollTop || line.offsetTop + line.offsetHeight > box.scrollTop + box.clientHeight)) {
+  if (
+    line &&
+    (line.offsetTop < box.scrollTop || line.offsetTop + line.offsetHeight > box.scrollTop + box.clientHeight)
+  ) {
     box.scrollTop = line.offsetTop - box.clientHeight / 3;
   }
 }

@@ -4,13 +4,21 @@ import { changed, form } from "./page.js";
 
 /** @typedef {{value: string, label: string, hint: string, keys: string[]}} Option */
 
-const listbox = Object.assign(document.createElement("ul"), { id: "pick-list", className: "pick-list", role: "listbox" });
+const listbox = Object.assign(document.createElement("ul"), {
+  id: "pick-list",
+  className: "pick-list",
+  role: "listbox",
+});
 listbox.ariaLabel = form.dataset.matches;
 listbox.tabIndex = -1;
 
 /** @type {HTMLInputElement | null} the input whose list is open */
 let owner = null;
 let active = -1;
+let searched = false;
+
+/** @returns {boolean} whether the open list shows matches for a word that is being typed */
+export const isChoosing = () => owner !== null && searched;
 
 /**
  * @param {string} text
@@ -97,6 +105,7 @@ function open(input, query) {
   close();
   if (matches.length === 0) return;
   owner = input;
+  searched = query !== "";
   listbox.replaceChildren(...matches.map(({ option }, index) => itemFor(option, index)));
   input.after(listbox);
   listbox.classList.toggle("at-end", input.offsetLeft > 0);
@@ -106,12 +115,21 @@ function open(input, query) {
   activate(datalist.hasAttribute("data-closed") && matches[0].rank <= starts ? 0 : -1);
 }
 
-/** @param {HTMLElement} item */
-function pick(item) {
+/**
+ * Closes the list, and lets the form judge what then stands in the box.
+ * @param {HTMLElement} [item] the one picked, if any
+ */
+function finish(item) {
   const input = owner;
-  input.value = item.dataset.value;
+  const edited = item || isChoosing();
+  if (item) input.value = item.dataset.value;
   close();
-  changed(input);
+  if (edited) changed(input);
+}
+
+/** Takes the highlighted item, if there is one. */
+function accept() {
+  if (owner) finish(listbox.children[active]);
 }
 
 /** @param {KeyboardEvent} event */
@@ -123,11 +141,11 @@ function onKey(event) {
     if (!owner) open(target, "");
     const count = listbox.children.length;
     activate(key === "ArrowDown" ? (active + 1) % count : (Math.max(active, 0) + count - 1) % count);
-  } else if (owner && active >= 0 && (key === "Enter" || key === "Tab")) {
-    if (key === "Enter") event.preventDefault();
-    pick(listbox.children[active]);
-  } else if (key === "Escape" || key === "Enter") {
-    close();
+  } else if (key === "Enter") {
+    if (owner && active >= 0) event.preventDefault();
+    accept();
+  } else if (key === "Escape") {
+    finish();
   }
 }
 
@@ -143,15 +161,17 @@ function adoptInputs() {
 export function attachPickLists() {
   adoptInputs();
   new MutationObserver(adoptInputs).observe(form.querySelector(".sections"), { childList: true, subtree: true });
-  form.addEventListener("focusout", close);
+  // The box stays the active element when it is the window that has lost the focus.
+  form.addEventListener("focusout", () => document.activeElement !== owner && accept());
+  form.addEventListener("submit", accept, { capture: true });
   form.addEventListener("keydown", onKey);
   form.addEventListener("input", (event) => {
     if (event instanceof InputEvent && event.target.dataset.list) open(event.target, fold(event.target.value));
   });
   form.addEventListener("click", ({ target }) => {
     const item = target.closest("#pick-list li");
-    if (item) pick(item);
-    else if (target === owner) close();
+    if (item) finish(item);
+    else if (target === owner) finish();
     else if (target.dataset.list) open(target, "");
   });
   // The input keeps the focus while the list is scrolled or pressed.

@@ -1,10 +1,14 @@
 // Puts the server's reply into the page without touching what is being typed.
 
-import { announce, form } from "./page.js";
+import { announce } from "./page.js";
 import { markCurrentLines } from "./panels.js";
+import { isChoosing } from "./picklist.js";
+
+/** The parts that would scold a word which is only half typed. */
+const advice = ".notes, .mark, #readiness, #readiness-link";
 
 /**
- * Swaps an element for its new self. If the focus was inside, it goes to the same link or button again.
+ * Swaps an element for its new self. If the focus was inside, it goes to the same control again.
  * @param {Element} old
  * @param {Element} fresh
  */
@@ -14,8 +18,11 @@ function swap(old, fresh) {
   old.replaceWith(fresh);
   fresh.scrollTop = scrolled;
   if (!focused) return;
-  const twin = [...fresh.querySelectorAll("a, button")].find((control) => control.isEqualNode(focused));
+  const twin =
+    document.getElementById(focused.id) ??
+    [...fresh.querySelectorAll("a, button")].find((control) => control.isEqualNode(focused));
   (twin ?? fresh.closest(".row")?.querySelector(".text") ?? fresh).focus({ preventScroll: true });
+  if (typeof focused.selectionStart === "number") twin?.setSelectionRange(focused.selectionStart, focused.selectionEnd);
 }
 
 /**
@@ -35,19 +42,24 @@ function offerEnds(widget) {
   }
 }
 
-/** @param {HTMLElement} reply */
-export function showReply(reply) {
+/**
+ * @param {HTMLElement} reply
+ * @param {boolean} mayMoveFocus false once the person has gone on to something else
+ */
+export function showReply(reply, mayMoveFocus) {
   const verdict = document.getElementById("verdict").textContent;
   for (const fresh of [...reply.children]) {
     const old = document.getElementById(fresh.id);
-    if (!old || old.isEqualNode(fresh)) continue;
+    if (!old || (isChoosing() && fresh.matches(advice))) continue;
+    // Rows with the same markup may still hold different typing.
+    if (old.isEqualNode(fresh) && !fresh.matches(".rows")) continue;
     swap(old, fresh);
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }
-  const target = document.getElementById(reply.dataset.focus);
+  const target = mayMoveFocus ? document.getElementById(reply.dataset.focus) : null;
   target?.focus();
   target?.setSelectionRange?.(target.value.length, target.value.length);
   markCurrentLines();
-  const newVerdict = form.querySelector("#verdict").textContent;
+  const newVerdict = document.getElementById("verdict").textContent;
   if (newVerdict !== verdict) announce(newVerdict);
 }

@@ -1,6 +1,6 @@
 // Saving is an ordinary post. This makes sure that the server is there first, and returns to the same place after.
 
-import { actionPending, handOver, keepTrying, showTrouble, tooLarge } from "./live.js";
+import { finishSending, handOver, keepTrying, showTrouble, tooLarge } from "./live.js";
 import { form, serialise } from "./page.js";
 
 const placeKey = "claru:place";
@@ -39,8 +39,8 @@ export async function save(event) {
   const action = event.submitter?.value ?? "save";
   stage = "checking";
   const reachable = await serverAnswers();
-  while (reachable && actionPending()) await new Promise((resume) => setTimeout(resume, 50));
   if (reachable) {
+    await finishSending();
     stage = "cleared";
     if (action === "save") rememberPlace();
     form.requestSubmit(event.submitter);
