@@ -2,6 +2,8 @@ package web_test
 
 import (
 	"net/http"
+	"os"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,72 +17,39 @@ import (
 
 const stranger store.Role = "stranger"
 
-var (
-	forAnyone      = []store.Role{stranger, store.Viewer, store.Cataloguer, store.Admin}
-	forViewers     = forAnyone[1:]
-	forCataloguers = forAnyone[2:]
-	forAdmins      = forAnyone[3:]
-)
+var forAnyone = []store.Role{stranger, store.Viewer, store.Cataloguer, store.Admin}
 
-// accessRules is written out, and not derived from the routes, so that each rule is decided twice.
-// HEAD follows GET.
-var accessRules = map[string][]store.Role{
-	"GET /healthz":         forAnyone,
-	"GET /static/*":        forAnyone,
-	"GET /signin":          forAnyone,
-	"POST /signin":         forAnyone,
-	"POST /signout":        forAnyone,
-	"GET /welcome/:token":  forAnyone,
-	"POST /welcome/:token": forAnyone,
-
-	"GET /":                           forViewers,
-	"GET /account":                    forViewers,
-	"POST /account":                   forViewers,
-	"GET /records":                    forViewers,
-	"GET /records/:id":                forViewers,
-	"GET /records/:id/export/:format": forViewers,
-	"GET /records/:id/history":        forViewers,
-	"GET /bin":                        forViewers,
-
-	"GET /records/new":            forCataloguers,
-	"GET /records/:id/edit":       forCataloguers,
-	"POST /records":               forCataloguers,
-	"POST /records/live":          forCataloguers,
-	"POST /records/examples":      forCataloguers,
-	"POST /records/:id/delete":    forCataloguers,
-	"POST /records/:id/undelete":  forCataloguers,
-	"POST /records/:id/restore":   forCataloguers,
-	"GET /drafts/:token":          forCataloguers,
-	"POST /drafts/:token/discard": forCataloguers,
-	"GET /import":                 forCataloguers,
-	"POST /import":                forCataloguers,
-
-	"POST /bin/empty":                   forAdmins,
-	"GET /settings":                     forAdmins,
-	"POST /settings":                    forAdmins,
-	"GET /settings/people":              forAdmins,
-	"POST /settings/people":             forAdmins,
-	"GET /settings/people/:id":          forAdmins,
-	"POST /settings/people/:id/role":    forAdmins,
-	"POST /settings/people/:id/link":    forAdmins,
-	"POST /settings/people/:id/disable": forAdmins,
-	"POST /settings/people/:id/enable":  forAdmins,
-	"GET /settings/people/:id/remove":   forAdmins,
-	"POST /settings/people/:id/remove":  forAdmins,
-	"GET /settings/backups":             forAdmins,
-	"GET /settings/backups/fresh":       forAdmins,
-	"GET /settings/backups/:name":       forAdmins,
+// readAccessRules reads lines such as "viewers GET /records". They are written out, and not
+// derived from the routes, so that each rule is decided twice. HEAD follows GET.
+func readAccessRules(t *testing.T) map[string][]store.Role {
+	t.Helper()
+	allowed := map[string][]store.Role{"anyone": forAnyone, "viewers": forAnyone[1:], "cataloguers": forAnyone[2:], "admins": forAnyone[3:]}
+	rules := map[string][]store.Role{}
+	paths, _ := filepath.Glob("testdata/access/*.txt")
+	for _, path := range paths {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		for line := range strings.Lines(string(text)) {
+			who, route, _ := strings.Cut(line, " ")
+			if rules[strings.TrimSpace(route)] = allowed[who]; allowed[who] == nil {
+				t.Fatalf("%s: %q is not a rule", path, line)
+			}
+		}
+	}
+	return rules
 }
 
 var routeParameter = regexp.MustCompile(`:\w+|\*`)
 
 func TestEveryRouteKeepsItsAccessRule(t *testing.T) {
-	s := site.Start(t)
+	s, accessRules := site.Start(t), readAccessRules(t)
 	for _, route := range s.Handler.(*echo.Echo).Routes() {
 		rule := strings.Replace(route.Method, http.MethodHead, http.MethodGet, 1) + " " + route.Path
 		allowed, stated := accessRules[rule]
 		if !stated {
-			t.Errorf("%s has no rule in accessRules", rule)
+			t.Errorf("%s has no rule in testdata/access", rule)
 			continue
 		}
 		for _, role := range forAnyone {
@@ -104,7 +73,7 @@ func TestEveryRouteKeepsItsAccessRule(t *testing.T) {
 
 func TestEveryAccessRuleHasItsRoute(t *testing.T) {
 	routes := site.Start(t).Handler.(*echo.Echo).Routes()
-	for rule := range accessRules {
+	for rule := range readAccessRules(t) {
 		if !slices.ContainsFunc(routes, func(r *echo.Route) bool { return r.Method+" "+r.Path == rule }) {
 			t.Errorf("%s is not a route", rule)
 		}

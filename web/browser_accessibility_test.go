@@ -15,84 +15,84 @@ const wideScreen, phoneScreen = 1440, 360
 var unbrokenWord = strings.Repeat("Muckanaghederdauhaulia", 6)
 
 // audit checks the page, which must show the passage, wide and light, then narrow and dark.
-func (d desk) audit(passage string) {
-	d.t.Helper()
-	d.WaitText("main", passage)
-	d.auditAt(phoneScreen, true)
-	d.auditAt(wideScreen, false)
+func (w window) audit(passage string) {
+	w.t.Helper()
+	w.WaitText("main", passage)
+	w.auditAt(phoneScreen, true)
+	w.auditAt(wideScreen, false)
 }
 
 // auditForm adds the other two pairings, since the form's layout changes most.
-func (d desk) auditForm(passage string) {
-	d.t.Helper()
-	d.WaitText("main", passage)
-	d.auditAt(phoneScreen, false)
-	d.auditAt(wideScreen, true)
-	d.audit(passage)
+func (w window) auditForm(passage string) {
+	w.t.Helper()
+	w.WaitText("main", passage)
+	w.auditAt(phoneScreen, false)
+	w.auditAt(wideScreen, true)
+	w.audit(passage)
 }
 
-func (d desk) auditAt(width int, dark bool) {
-	d.t.Helper()
-	d.Display(width, dark)
-	d.CheckAccessibility()
-	if got := browser.Eval[int](d.Page, "document.documentElement.scrollWidth"); got > width {
-		d.t.Errorf("%s is %d pixels wide on a screen of %d", d.URL(), got, width)
+func (w window) auditAt(width int, dark bool) {
+	w.t.Helper()
+	w.Display(width, dark)
+	w.CheckAccessibility()
+	if got := browser.Eval[int](w.Page, "document.documentElement.scrollWidth"); got > width {
+		w.t.Errorf("%s is %d pixels wide on a screen of %d", w.URL(), got, width)
 	}
 }
 
 func TestFormIsAccessible(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.auditForm("What DRI needs")
+	w := openWindow(t, browser.Options{})
+	w.auditForm("What DRI needs")
 
-	d.enter("Title", unbrokenWord)
-	d.Select(labelled("Language: Title"), " other")
-	d.enter("Creator", unbrokenWord)
-	d.act("+ Add another creator")
-	d.act("Remove Creator 1, " + dc.Excerpt(unbrokenWord, 40))
-	d.enter("Date created", "ca 1935")
-	d.act("+ Add another date")
-	d.Type("4/7/1916")
-	d.enter("Subject", "Boats; Turf; Harbours")
-	d.act("More about Subject, Boats; Turf; Harbours")
-	d.act("Add a map point: Place")
-	d.enter("North (latitude): Place 2", "153")
-	d.act("Add a map area: Place")
-	d.enter("Language", unbrokenWord)
-	d.Click("#field-title summary")
-	d.enter("Contributor", "Quay Street Studio")
-	d.awaitDraft()
-	d.enter("Role: Contributor", "ph")
-	d.WaitText("#pick-list", "Photographer")
-	d.awaitDraft()
-	d.auditForm("Split into 3")
+	w.enter("Title", unbrokenWord)
+	w.Select(labelled("Language: Title"), " other")
+	w.enter("Creator", unbrokenWord)
+	w.act("+ Add another creator")
+	w.act("Remove Creator 1, " + dc.Excerpt(unbrokenWord, 40))
+	w.enter("Date created", "ca 1935")
+	w.act("+ Add another date")
+	w.Type("4/7/1916")
+	w.enter("Subject", "Boats; Turf; Harbours")
+	w.act("More about Subject, Boats; Turf; Harbours")
+	w.act("Add a map point: Place")
+	w.enter("North (latitude): Place 2", "153")
+	w.act("Add a map area: Place")
+	w.enter("Language", unbrokenWord)
+	w.Click("#field-title summary")
+	w.enter("Contributor", "Quay Street Studio")
+	w.awaitDraft()
+	w.enter("Role: Contributor", "ph")
+	w.WaitText("#pick-list", "Photographer")
+	w.awaitDraft()
+	w.auditForm("Split into 3")
 }
 
 func TestClashIsAccessible(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.addReadyRecord()
-	d.open("/records/1/edit")
-	other := d.inNewTab("/records/1/edit")
+	w := openWindow(t, browser.Options{})
+	w.addReadyRecord()
+	w.open("/records/1/edit")
+	other := w.inNewTab("/records/1/edit")
 	other.enter("Title", unbrokenWord)
 	other.save()
-	d.enter("Title", "High tide")
-	d.follow("Save")
-	d.audit("Keep theirs")
+	w.enter("Title", "High tide")
+	w.follow("Save")
+	w.audit("Keep theirs")
 }
 
 func TestRecordPagesAreAccessible(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.open("/records")
-	d.audit("The catalogue is empty")
+	w := openWindow(t, browser.Options{})
+	w.open("/records")
+	w.audit("The catalogue is empty")
 
 	for range 26 {
-		d.addRecord(dc.Value{Term: dc.Title, Text: unbrokenWord}, dc.Value{Term: "dc:creator", Text: unbrokenWord})
+		w.addRecord(dc.Value{Term: dc.Title, Text: unbrokenWord}, dc.Value{Term: "dc:creator", Text: unbrokenWord})
 	}
-	d.open("/records/1/edit")
-	d.enter("Creator", "Zhou")
-	d.enter("Language", unbrokenWord)
-	d.save()
-	d.enter("Subject", "Boats")
-	d.awaitDraft()
+	w.open("/records/1/edit")
+	w.enter("Creator", "Zhou")
+	w.enter("Language", unbrokenWord)
+	w.save()
+	w.enter("Subject", "Boats")
+	w.awaitDraft()
 	for _, page := range []struct{ path, passage string }{
 		{"/records", "You have unsaved work"},
 		{"/records/1/history", "Restore revision 1"},
@@ -100,21 +100,21 @@ func TestRecordPagesAreAccessible(t *testing.T) {
 		{"/records/99", "records"},
 		{"/records/1", "Not ready for DRI yet"},
 	} {
-		d.open(page.path)
-		d.audit(page.passage)
+		w.open(page.path)
+		w.audit(page.passage)
 	}
-	d.follow("Delete")
-	d.open("/bin")
-	d.ClickText("Empty the bin…")
-	d.audit("Delete 1 record for good")
+	w.follow("Delete")
+	w.open("/bin")
+	w.ClickText("Empty the bin…")
+	w.audit("Delete 1 record for good")
 
-	d.open("/import")
-	d.audit("Open a file")
+	w.open("/import")
+	w.audit("Open a file")
 	broken := filepath.Join(t.TempDir(), unbrokenWord+".xml")
 	if err := os.WriteFile(broken, []byte("<qualifieddc><title>"), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	d.Upload("#file", broken)
-	d.follow("Open in the form")
-	d.audit("The file was not opened")
+	w.Upload("#file", broken)
+	w.follow("Open in the form")
+	w.audit("The file was not opened")
 }

@@ -8,50 +8,50 @@ import (
 )
 
 // continueDraft opens the one draft on offer, whether the server or the browser had it.
-func (d desk) continueDraft() {
-	d.t.Helper()
-	d.WaitFor("localStorage.length === 0")
-	d.Navigating(func() { d.Click(`a[href^="/drafts/"]`) })
+func (w window) continueDraft() {
+	w.t.Helper()
+	w.WaitFor("localStorage.length === 0")
+	w.Navigating(func() { w.Click(`a[href^="/drafts/"]`) })
 }
 
 func TestDraftOutlivesItsTab(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.addReadyRecord()
-	closed := d.inNewTab("/records/1/edit")
+	w := openWindow(t, browser.Options{})
+	w.addReadyRecord()
+	closed := w.inNewTab("/records/1/edit")
 	closed.enter("Subject", "Harbours")
 	closed.Close()
 
-	d.WaitFor("localStorage.length === 1")
-	d.open("/records/1/edit")
-	d.continueDraft()
-	d.save()
-	d.expectSaved(1, "dc:subject", "Harbours")
-	d.expectNothingUnsaved()
+	w.WaitFor("localStorage.length === 1")
+	w.open("/records/1/edit")
+	w.continueDraft()
+	w.save()
+	w.expectSaved(1, "dc:subject", "Harbours")
+	w.expectNothingUnsaved()
 }
 
 func TestDraftOutlivesReloadAndBack(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.Type("Turf boats")
-	d.Click(".crumbs summary")
-	d.Navigating(func() { d.Click(`[value="profile:dri-simple"]`) })
-	d.enter("Subject", "Harbours")
-	d.awaitDraft()
-	d.Reload()
-	d.awaitValue("Subject", "Harbours")
+	w := openWindow(t, browser.Options{})
+	w.Type("Turf boats")
+	w.Click(".crumbs summary")
+	w.Navigating(func() { w.Click(`[value="profile:dri-simple"]`) })
+	w.enter("Subject", "Harbours")
+	w.awaitDraft()
+	w.Reload()
+	w.awaitValue("Subject", "Harbours")
 
-	d.enter("Subject", "Quays")
-	d.Reload()
-	d.awaitValue("Subject", "Quays")
+	w.enter("Subject", "Quays")
+	w.Reload()
+	w.awaitValue("Subject", "Quays")
 
-	d.enter("Subject", "Piers")
-	d.follow("Records")
-	d.Back()
-	d.awaitValue("Subject", "Piers")
-	d.awaitValue("Title", "Turf boats")
+	w.enter("Subject", "Piers")
+	w.follow("Records")
+	w.Back()
+	w.awaitValue("Subject", "Piers")
+	w.awaitValue("Title", "Turf boats")
 }
 
 func TestTwoRecordsInTwoTabsKeepTheirOwnDrafts(t *testing.T) {
-	a := openDesk(t, browser.Options{})
+	a := openWindow(t, browser.Options{})
 	b := a.inNewTab("/records/new")
 	a.Type("Turf boats")
 	b.Type("The island school")
@@ -68,65 +68,65 @@ func TestTwoRecordsInTwoTabsKeepTheirOwnDrafts(t *testing.T) {
 }
 
 func TestSlowReplyLeavesTypingAlone(t *testing.T) {
-	d, network := openDeskOnFaultyNetwork(t)
-	release := network.delay("/records/live", func() { d.enter("Title", "Turf") })
-	d.Type(" boats")
+	w, network := openWindowOnFaultyNetwork(t)
+	release := network.delay("/records/live", func() { w.enter("Title", "Turf") })
+	w.Type(" boats")
 	for range len("boats") {
-		d.Press("ArrowLeft")
+		w.Press("ArrowLeft")
 	}
 	release()
-	d.WaitText("#preview", "Turf boats")
-	d.Type("and hay ")
-	d.awaitValue("Title", "Turf and hay boats")
-	d.awaitDraft()
+	w.WaitText("#preview", "Turf boats")
+	w.Type("and hay ")
+	w.awaitValue("Title", "Turf and hay boats")
+	w.awaitDraft()
 
 	// A button's late answer must not pull the focus back either.
-	release = network.delay("/records/live", func() { d.ClickText("Not known: Creator") })
-	d.enter("Description", "Low")
+	release = network.delay("/records/live", func() { w.ClickText("Not known: Creator") })
+	w.enter("Description", "Low")
 	release()
-	d.awaitValue("Creator", "Unknown")
-	d.Type(" tide")
-	d.awaitValue("Description", "Low tide")
+	w.awaitValue("Creator", "Unknown")
+	w.Type(" tide")
+	w.awaitValue("Description", "Low tide")
 }
 
 func TestSaveWaitsForADraftOnItsWay(t *testing.T) {
-	d, network := openDeskOnFaultyNetwork(t)
-	release := network.delay("/records/live", func() { d.enter("Title", "Turf") })
-	d.Type(" boats")
-	d.Press("Enter")
-	d.WaitFor(`performance.getEntriesByName(location.origin + "/healthz").length > 0`)
-	d.Navigating(release)
-	d.expectSaved(1, dc.Title, "Turf boats")
-	d.expectNothingUnsaved()
+	w, network := openWindowOnFaultyNetwork(t)
+	release := network.delay("/records/live", func() { w.enter("Title", "Turf") })
+	w.Type(" boats")
+	w.Press("Enter")
+	w.WaitFor(`performance.getEntriesByName(location.origin + "/healthz").length > 0`)
+	w.Navigating(release)
+	w.expectSaved(1, dc.Title, "Turf boats")
+	w.expectNothingUnsaved()
 }
 
 func TestUnreachableServerCostsNoTyping(t *testing.T) {
-	d, network := openDeskOnFaultyNetwork(t)
+	w, network := openWindowOnFaultyNetwork(t)
 	network.down.Store(true)
-	d.Type("Turf boats")
-	d.WaitText("#trouble", "The server cannot be reached")
-	d.ClickText("Save")
-	d.WaitFor(`performance.getEntriesByName(location.origin + "/healthz").length > 0`)
-	d.awaitValue("Title", "Turf boats")
+	w.Type("Turf boats")
+	w.WaitText("#trouble", "The server cannot be reached")
+	w.ClickText("Save")
+	w.WaitFor(`performance.getEntriesByName(location.origin + "/healthz").length > 0`)
+	w.awaitValue("Title", "Turf boats")
 
 	network.down.Store(false)
-	d.awaitDraft()
-	if trouble := d.Text("#trouble"); trouble != "" {
+	w.awaitDraft()
+	if trouble := w.Text("#trouble"); trouble != "" {
 		t.Errorf("the page still says %q", trouble)
 	}
-	d.save()
-	d.expectSaved(1, dc.Title, "Turf boats")
-	d.expectNothingUnsaved()
+	w.save()
+	w.expectSaved(1, dc.Title, "Turf boats")
+	w.expectNothingUnsaved()
 
-	closed := d.inNewTab("/records/new")
+	closed := w.inNewTab("/records/new")
 	network.down.Store(true)
 	closed.enter("Title", "The island school")
 	closed.WaitText("#trouble", "The server cannot be reached")
 	closed.Close()
 	network.down.Store(false)
-	d.open("/records")
-	d.continueDraft()
-	d.save()
-	d.expectSaved(2, dc.Title, "The island school")
-	d.expectNothingUnsaved()
+	w.open("/records")
+	w.continueDraft()
+	w.save()
+	w.expectSaved(2, dc.Title, "The island school")
+	w.expectNothingUnsaved()
 }

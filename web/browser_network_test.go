@@ -27,7 +27,7 @@ type delayedRequest struct {
 	arrived, released, answered chan struct{}
 }
 
-func openDeskOnFaultyNetwork(t *testing.T) (desk, *faultyNetwork) {
+func openWindowOnFaultyNetwork(t *testing.T) (window, *faultyNetwork) {
 	t.Helper()
 	t.Parallel()
 	s := site.Start(t)
@@ -35,7 +35,7 @@ func openDeskOnFaultyNetwork(t *testing.T) (desk, *faultyNetwork) {
 	server := httptest.NewServer(network)
 	t.Cleanup(server.Close)
 	s.URL = server.URL
-	return deskAt(t, s, browser.Options{}), network
+	return windowAt(t, s, browser.Options{}), network
 }
 
 func (n *faultyNetwork) ServeHTTP(w http.ResponseWriter, r *http.Request) {

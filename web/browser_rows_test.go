@@ -10,90 +10,90 @@ import (
 )
 
 func TestRowsAreAddedMovedAndRemoved(t *testing.T) {
-	withAndWithoutScript(t, func(t *testing.T, d desk) {
+	withAndWithoutScript(t, func(t *testing.T, w window) {
 		expectCreators := func(want ...string) {
 			t.Helper()
-			got := browser.Eval[[]string](d.Page, `[...document.querySelectorAll("#field-creator .text")]
+			got := browser.Eval[[]string](w.Page, `[...document.querySelectorAll("#field-creator .text")]
 				.filter(box => box.checkVisibility()).map(box => box.ariaLabel + ": " + box.value)`)
 			if !slices.Equal(got, want) {
 				t.Errorf("the rows are %q, want %q", got, want)
 			}
 		}
-		d.enter("Creator", "P")
+		w.enter("Creator", "P")
 		for _, name := range []string{"Q", "R", "S"} {
-			d.act("+ Add another creator")
-			d.Type(name)
+			w.act("+ Add another creator")
+			w.Type(name)
 		}
-		d.enter("Identifier", "A-1")
-		d.act("+ Add another identifier")
-		d.expectFocus("Identifier 2")
-		d.act("Remove Identifier 2")
-		d.expectFocus("Identifier")
+		w.enter("Identifier", "A-1")
+		w.act("+ Add another identifier")
+		w.expectFocus("Identifier 2")
+		w.act("Remove Identifier 2")
+		w.expectFocus("Identifier")
 
-		d.act("Remove Creator 2, Q")
+		w.act("Remove Creator 2, Q")
 		expectCreators("Creator 1: P", "Creator 2: R", "Creator 3: S")
-		d.expectFocus("Creator 2")
-		if !d.options.NoScript {
-			d.WaitText("#announcer", "Removed Creator 2, Q.")
+		w.expectFocus("Creator 2")
+		if !w.options.NoScript {
+			w.WaitText("#announcer", "Removed Creator 2, Q.")
 		}
-		d.act("Undo removing Creator, Q")
+		w.act("Undo removing Creator, Q")
 		expectCreators("Creator 1: P", "Creator 2: Q", "Creator 3: R", "Creator 4: S")
-		d.expectFocus("Creator 2")
+		w.expectFocus("Creator 2")
 
-		d.act("Move up Creator 4, S")
-		d.expectFocus("Move up Creator 3, S")
-		d.act("Move up Creator 3, S")
-		d.act("Remove Creator 3, Q")
-		d.save()
-		d.expectSaved(1, "dc:creator", "P", "S", "R")
-		d.expectSaved(1, "dc:identifier", "A-1")
+		w.act("Move up Creator 4, S")
+		w.expectFocus("Move up Creator 3, S")
+		w.act("Move up Creator 3, S")
+		w.act("Remove Creator 3, Q")
+		w.save()
+		w.expectSaved(1, "dc:creator", "P", "S", "R")
+		w.expectSaved(1, "dc:identifier", "A-1")
 	})
 }
 
 func TestRowsKeepTheirOrder(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.addReadyRecord()
-	d.open("/records/1/edit")
-	d.enter("Creator", "Zhou")
+	w := openWindow(t, browser.Options{})
+	w.addReadyRecord()
+	w.open("/records/1/edit")
+	w.enter("Creator", "Zhou")
 	for _, name := range []string{"Meyer", "Abara"} {
-		d.act("+ Add another creator")
-		d.Type(name)
+		w.act("+ Add another creator")
+		w.Type(name)
 	}
-	d.Press("Alt+ArrowUp")
-	d.WaitText("#announcer", "Now row 2 of 3.")
-	d.expectFocus("Creator 2")
+	w.Press("Alt+ArrowUp")
+	w.WaitText("#announcer", "Now row 2 of 3.")
+	w.expectFocus("Creator 2")
 
-	file := strings.Join(strings.Fields(downloadedText(t, d.download())), "")
+	file := strings.Join(strings.Fields(downloadedText(t, w.download())), "")
 	if !strings.Contains(file, "Zhou</dc:creator><dc:creator>Abara</dc:creator><dc:creator>Meyer") {
 		t.Errorf("the file has another order: %s", file)
 	}
-	if got := d.Values("#field-creator .text"); !slices.Equal(got, []string{"Zhou", "Abara", "Meyer"}) {
+	if got := w.Values("#field-creator .text"); !slices.Equal(got, []string{"Zhou", "Abara", "Meyer"}) {
 		t.Errorf("the saved form has the order %q", got)
 	}
 }
 
 func TestUntouchedValuesSurviveTheForm(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.addRecord(
+	w := openWindow(t, browser.Options{})
+	w.addRecord(
 		dc.Value{Term: dc.Title, Text: "Turf\nboats"},
 		dc.Value{Term: "dc:type", Text: "Glass negative"},
 		dc.Value{Term: "dcterms:extent", Text: "2 plates"},
 	)
-	d.open("/records/1/edit")
+	w.open("/records/1/edit")
 	for _, profile := range []string{"dri-simple", "dri-qualified"} {
-		d.Click(".crumbs summary")
-		d.Navigating(func() { d.Click(`[value="profile:` + profile + `"]`) })
-		if shown := d.Values(".text"); !slices.Contains(shown, "2 plates") {
+		w.Click(".crumbs summary")
+		w.Navigating(func() { w.Click(`[value="profile:` + profile + `"]`) })
+		if shown := w.Values(".text"); !slices.Contains(shown, "2 plates") {
 			t.Errorf("%s shows only %q", profile, shown)
 		}
 	}
-	d.WaitText("#status", "All changes saved")
-	d.WaitFor("localStorage.length === 0")
-	d.expectNothingUnsaved()
+	w.WaitText("#status", "All changes saved")
+	w.WaitFor("localStorage.length === 0")
+	w.expectNothingUnsaved()
 
-	d.enter("Identifier", "A-1")
-	d.save()
-	d.expectSaved(1, dc.Title, "Turf\nboats")
-	d.expectSaved(1, "dc:type", "Glass negative")
-	d.expectSaved(1, "dcterms:extent", "2 plates")
+	w.enter("Identifier", "A-1")
+	w.save()
+	w.expectSaved(1, dc.Title, "Turf\nboats")
+	w.expectSaved(1, "dc:type", "Glass negative")
+	w.expectSaved(1, "dcterms:extent", "2 plates")
 }

@@ -12,70 +12,70 @@ import (
 )
 
 func TestSaveOutlivesALapsedSignIn(t *testing.T) {
-	withAndWithoutScript(t, func(_ *testing.T, d desk) {
+	withAndWithoutScript(t, func(_ *testing.T, w window) {
 		words := strings.Repeat("móin agus báid ", 166) + "an\n\ndeireadh"
-		d.site.ExpireSignIns()
-		d.enter("Description", words)
-		if !d.options.NoScript {
-			d.WaitText("#trouble", "Your sign-in has lapsed")
+		w.site.ExpireSignIns()
+		w.enter("Description", words)
+		if !w.options.NoScript {
+			w.WaitText("#trouble", "Your sign-in has lapsed")
 		}
-		d.follow("Save")
-		d.Fill("#signin-name", "Nóra")
-		d.Fill("#signin-password", site.Password)
-		d.follow("Sign in and continue")
-		d.expectSaved(1, "dc:description", words)
-		d.expectNothingUnsaved()
+		w.follow("Save")
+		w.Fill("#signin-name", "Nóra")
+		w.Fill("#signin-password", site.Password)
+		w.follow("Sign in and continue")
+		w.expectSaved(1, "dc:description", words)
+		w.expectNothingUnsaved()
 	})
 }
 
 func TestEachWayOfSavingTakesTheLastKeystroke(t *testing.T) {
-	d := openDesk(t, browser.Options{})
-	d.addReadyRecord()
-	d.open("/records/1/edit")
-	d.Click(labelled("Subject"))
-	d.Navigating(func() { d.Type("Boats\n") })
-	d.expectSaved(1, "dc:subject", "Boats")
+	w := openWindow(t, browser.Options{})
+	w.addReadyRecord()
+	w.open("/records/1/edit")
+	w.Click(labelled("Subject"))
+	w.Navigating(func() { w.Type("Boats\n") })
+	w.expectSaved(1, "dc:subject", "Boats")
 
 	// The caret is back where it was.
-	d.Type(" and carts")
-	d.Navigating(func() { d.Press("Ctrl+s") })
-	d.expectSaved(1, "dc:subject", "Boats and carts")
+	w.Type(" and carts")
+	w.Navigating(func() { w.Press("Ctrl+s") })
+	w.expectSaved(1, "dc:subject", "Boats and carts")
 
-	d.enter("Subject", "Harbours")
-	if file := downloadedText(t, d.download()); !strings.Contains(file, ">Harbours<") {
+	w.enter("Subject", "Harbours")
+	if file := downloadedText(t, w.download()); !strings.Contains(file, ">Harbours<") {
 		t.Errorf("the download lacks the new subject:\n%s", file)
 	}
-	d.enter("Subject", "Quays")
-	d.save()
-	d.expectSaved(1, "dc:subject", "Quays")
+	w.enter("Subject", "Quays")
+	w.save()
+	w.expectSaved(1, "dc:subject", "Quays")
 
-	d.enter("Subject", "Piers")
-	d.follow("Save and add another")
-	d.expectSaved(1, "dc:subject", "Piers")
-	d.expectFocus("Title")
-	d.expectNothingUnsaved()
+	w.enter("Subject", "Piers")
+	w.follow("Save and add another")
+	w.expectSaved(1, "dc:subject", "Piers")
+	w.expectFocus("Title")
+	w.expectNothingUnsaved()
 }
 
 func TestDoubleClickOnSaveMakesOneRecord(t *testing.T) {
-	d, network := openDeskOnFaultyNetwork(t)
-	d.Type("Turf boats")
+	w, network := openWindowOnFaultyNetwork(t)
+	w.Type("Turf boats")
 	// A tab cannot be inspected while it waits for a page, so the second click is set up beforehand.
-	browser.Eval[bool](d.Page, `document.forms.record.addEventListener("submit", (event) => {
+	browser.Eval[bool](w.Page, `document.forms.record.addEventListener("submit", (event) => {
 		if (!event.defaultPrevented && !window.again) window.again = setTimeout(() => event.submitter.click(), 100);
 	}), true`)
 	var release func()
-	d.Navigating(func() { release = network.delay("/records", func() { d.ClickText("Save") }) })
+	w.Navigating(func() { release = network.delay("/records", func() { w.ClickText("Save") }) })
 	release()
 
-	d.expectSaved(1, dc.Title, "Turf boats")
-	if _, err := d.site.Catalog.Store.Record(t.Context(), 2); !errors.Is(err, store.ErrNotFound) {
+	w.expectSaved(1, dc.Title, "Turf boats")
+	if _, err := w.site.Catalog.Store.Record(t.Context(), 2); !errors.Is(err, store.ErrNotFound) {
 		t.Errorf("looking for a second record gave %v", err)
 	}
-	d.expectNothingUnsaved()
+	w.expectNothingUnsaved()
 }
 
 func TestTwoTabsOnOneRecord(t *testing.T) {
-	a := openDesk(t, browser.Options{})
+	a := openWindow(t, browser.Options{})
 	a.addReadyRecord()
 	a.open("/records/1/edit")
 	b := a.inNewTab("/records/1/edit")

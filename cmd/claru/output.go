@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"claru/internal/catalog"
+	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/profile"
 )
 
 // outputFlags are those of every command that writes records to files.
@@ -119,8 +121,12 @@ func (o *output) admit(record catalog.Sourced, export catalog.Export) bool {
 	if len(refusals) > 0 && !o.flags.Force {
 		return false
 	}
-	for _, term := range export.Omitted() {
-		o.note(record, msg.New("output.omitted", msg.Args{Name: o.format.Name, Field: string(term)}))
+	told := map[dc.Term]bool{}
+	for _, left := range export.Crosswalk.LeftOut {
+		if term := left.Value.Term; left.Reason == profile.NoPlace && !told[term] {
+			told[term] = true
+			o.note(record, msg.New("output.omitted", msg.Args{Name: o.format.Name, Field: string(term)}))
+		}
 	}
 	return true
 }

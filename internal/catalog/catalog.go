@@ -13,8 +13,11 @@ import (
 
 // Settings are the institution's own choices.
 type Settings struct {
-	Languages  []string `json:"languages"`  // offered first; a new row starts in the first
-	WidenYears int      `json:"widenYears"` // how far an approximate year reaches each way
+	Name           string   `json:"name,omitempty"`
+	Code           string   `json:"code,omitempty"` // put before local identifiers
+	DefaultProfile string   `json:"defaultProfile,omitempty"`
+	Languages      []string `json:"languages"`  // offered first; a new row starts in the first
+	WidenYears     int      `json:"widenYears"` // how far an approximate year reaches each way
 }
 
 // Engine checks, reads and writes records. It needs no catalogue.

@@ -11,9 +11,12 @@ import (
 // ProfileOf returns the profile that a record is shown and checked in.
 func (e *Engine) ProfileOf(record dc.Record) *profile.Profile { return e.Profiles.Of(record.Profile) }
 
+// DefaultProfile returns the profile that the institution starts its records in.
+func (e *Engine) DefaultProfile() *profile.Profile { return e.Profiles.Of(e.Settings.DefaultProfile) }
+
 // Check returns a record's problems in its own profile.
 func (e *Engine) Check(record dc.Record) []dc.Problem {
-	return e.ProfileOf(record).Check(record, e.checkOptions())
+	return e.ProfileOf(record).Check(record, e.CheckOptions())
 }
 
 // Advise returns a record's problems in words.
@@ -21,8 +24,9 @@ func (e *Engine) Advise(l *msg.Locale, record dc.Record) []profile.Advice {
 	return e.ProfileOf(record).Describe(l, record, e.Check(record))
 }
 
-func (e *Engine) checkOptions() profile.Options {
-	return profile.Options{WidenYears: e.Settings.WidenYears}
+// CheckOptions returns the settings that checking depends on.
+func (e *Engine) CheckOptions() profile.Options {
+	return profile.Options{WidenYears: e.Settings.WidenYears, InstitutionCode: e.Settings.Code}
 }
 
 // Summarise derives what a list shows of a record.

@@ -3,6 +3,7 @@ package catalog
 import (
 	"fmt"
 	"io"
+	"slices"
 
 	"claru/internal/dc"
 	"claru/internal/format"
@@ -16,8 +17,9 @@ type Export struct {
 	// Target is the profile that decides whether the format's recipient would take the record,
 	// or nil if the format takes any record.
 	Target *profile.Profile
+	// Crosswalk holds the record as it is written, and what was generalised or left out on the way.
+	Crosswalk profile.Crosswalk
 
-	record  dc.Record
 	checks  profile.Options
 	options format.Options
 }
@@ -25,30 +27,39 @@ type Export struct {
 // Export prepares a record for a format. The preview, the download and the command line all come through here.
 func (e *Engine) Export(record dc.Record, f format.Format) Export {
 	own := e.ProfileOf(record)
-	export := Export{Format: f, record: record, checks: e.checkOptions()}
+	export := Export{Format: f, Crosswalk: profile.Crosswalk{Record: record}, checks: e.CheckOptions()}
+	export.options = format.Options{WidenYears: e.Settings.WidenYears}
 	if own.Owns(f.Name) {
 		export.Target = own
 	} else {
 		export.Target, _ = e.Profiles.Owner(f.Name, false)
 	}
-	export.options = format.Options{WidenYears: e.Settings.WidenYears, Simple: own.Simple()}
+	if export.Target != nil {
+		export.options.Simple = export.Target.Simple()
+	}
+	if !f.Lossless {
+		export.Crosswalk = e.Profiles.Share(record, profile.Recipient{Profile: export.Target, Holds: f.Holds})
+	}
 	return export
 }
 
-// Downloads returns the formats that a record is offered in: its profile's own, and then those that take any record.
+// Downloads returns every format, in the order in which a record of the profile is offered in them:
+// its own, other standards', those that take any record, and last those that hold private values.
 func (e *Engine) Downloads(p *profile.Profile) []format.Format {
-	var own, open []format.Format
-	for _, name := range p.Formats {
-		if f, known := format.Lookup(name); known {
-			own = append(own, f)
+	rank := func(f format.Format) int {
+		const others = 100
+		_, owned := e.Profiles.Owner(f.Name, false)
+		switch {
+		case p.Owns(f.Name):
+			return slices.Index(p.Formats, f.Name)
+		case owned:
+			return others
+		case !f.Lossless:
+			return others + 1
 		}
+		return others + 2
 	}
-	for _, f := range format.All() {
-		if _, owned := e.Profiles.Owner(f.Name, false); !owned {
-			open = append(open, f)
-		}
-	}
-	return append(own, open...)
+	return slices.SortedStableFunc(slices.Values(format.All()), func(a, b format.Format) int { return rank(a) - rank(b) })
 }
 
 // Refusals returns the reasons why the format's recipient would refuse the record, if any.
@@ -56,22 +67,27 @@ func (x Export) Refusals(l *msg.Locale) []profile.Advice {
 	if x.Target == nil {
 		return nil
 	}
-	var needed []dc.Problem
-	for _, problem := range x.Target.Check(x.record, x.checks) {
-		if problem.Severity == dc.Needed {
-			needed = append(needed, problem)
-		}
-	}
-	return x.Target.Describe(l, x.record, needed)
+	needed := slices.DeleteFunc(x.Target.Check(x.Crosswalk.Record, x.checks), func(p dc.Problem) bool {
+		return p.Severity != dc.Needed || p.Code == profile.UnsettledCode
+	})
+	return x.Target.Describe(l, x.Crosswalk.Record, needed)
 }
 
 // Write writes the record, ready or not.
-func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.record, x.options) }
+func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.Crosswalk.Record, x.options) }
 
-// Lines returns what Write writes, marked up for a preview.
-func (x Export) Lines() []format.Line { return x.Format.Lines(x.record, x.options) }
+// Lines returns what Write writes, marked up for a preview. Their positions are those of the original's values.
+func (x Export) Lines() []format.Line {
+	lines := x.Format.Lines(x.Crosswalk.Record, x.options)
+	for i, line := range lines {
+		if line.Position != dc.NoValue && !x.Format.Lossless {
+			lines[i].Position = x.Crosswalk.Origins[line.Position]
+		}
+	}
+	return lines
+}
 
 // FileName names the file by the record's number, which never holds anything that someone typed.
 func (x Export) FileName() string {
-	return fmt.Sprintf("record-%d%s", x.record.Number, x.Format.Extension)
+	return fmt.Sprintf("record-%d%s", x.Crosswalk.Record.Number, x.Format.Extension)
 }

@@ -20,6 +20,8 @@ type Value struct {
 	Scheme  string `json:"scheme,omitempty"` // without a prefix: LCSH, Period, W3CDTF
 	URI     string `json:"uri,omitempty"`
 	Private bool   `json:"private,omitempty"`
+	// Was is the term that the value had before a change of profile generalised it, so that it can return.
+	Was Term `json:"was,omitempty"`
 }
 
 // Blank reports whether the value says nothing.

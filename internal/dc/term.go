@@ -82,16 +82,19 @@ func (t Term) Plain() Term {
 }
 
 // Refines returns the broader term that DCMI or MARC gives t, or "" if there is none.
-// A profile says what its own terms refine.
+// A qualified name such as dc:creator.artist refines what stands before its dot. A profile says what its own terms refine.
 func (t Term) Refines() Term {
 	if parent, known := parents[t]; known {
 		return parent
 	}
-	if parent, special := roleParents[t]; special {
+	if parent, special := specialParents[t]; special {
 		return parent
 	}
 	if t.IsRole() {
 		return Contributor
+	}
+	if dot := strings.LastIndexByte(string(t), '.'); dot >= 0 && t.Prefix() == ElementPrefix {
+		return t[:dot]
 	}
 	return ""
 }
@@ -104,8 +107,15 @@ func (t Term) Element() Term {
 	return t
 }
 
-// roleParents lists the relators that do not refine dc:contributor.
-var roleParents = map[Term]Term{
+// specialParents lists the relators that do not refine dc:contributor, and the qualified names
+// that are not about the object: a date of digitisation or deposit must never pass for the object's date.
+var specialParents = map[Term]Term{
+	"dc:date.accessioned":       "",
+	"dc:date.available":         "",
+	"dc:date.digitized":         "",
+	"dc:date.issued":            "", // as a system supplied it; a date of publication is dcterms:issued
+	"dc:description.provenance": "dcterms:provenance",
+
 	"marcrel:cre": Creator,
 	"marcrel:dst": Publisher,
 	"marcrel:pbl": Publisher,

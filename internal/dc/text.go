@@ -24,7 +24,7 @@ func Clean(text string) (cleaned string, repaired bool) {
 
 // Clean applies [Clean] to each part of the value, and puts its scheme and URI on one line, as the form shows them.
 func (v Value) Clean() (cleaned Value, repaired bool) {
-	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI} {
+	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI, (*string)(&v.Was)} {
 		var changed bool
 		*part, changed = Clean(*part)
 		repaired = repaired || changed
@@ -36,7 +36,7 @@ func (v Value) Clean() (cleaned Value, repaired bool) {
 // Length returns the number of characters in the value's longest part, to compare with [MaxValueLength].
 func (v Value) Length() int {
 	longest := 0
-	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI} {
+	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI, string(v.Was)} {
 		longest = max(longest, utf8.RuneCountInString(part))
 	}
 	return longest

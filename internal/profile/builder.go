@@ -16,6 +16,8 @@ type Builder struct {
 	Help   Text   `yaml:"help"`
 	Add    Text   `yaml:"add"`
 	Parts  []Part `yaml:"parts"`
+	// First makes the builder, and not plain text, what a new row starts as.
+	First bool `yaml:"first"`
 }
 
 // Part is one box of a builder.
@@ -27,6 +29,10 @@ type Part struct {
 	Degrees  int      `yaml:"degrees"` // the range either side of zero, when the unit is degrees
 	AtLeast  string   `yaml:"atLeast"` // the key of a part that this one must not be below
 	Choices  []Choice `yaml:"choices"`
+	FromFile Fact     `yaml:"fromFile"`
+	// SharedAs lets this one part of a management-only value out, under that term and followed by Unit.
+	SharedAs dc.Term `yaml:"sharedAs"`
+	Unit     string  `yaml:"unit"`
 }
 
 // Choice is one option of a part that is picked from a menu.
@@ -39,14 +45,38 @@ type Choice struct {
 const (
 	PeriodScheme = "Period"
 	PointScheme  = "Point"
+	GNISScheme   = "GNIS"
 )
 
 // IsPeriod reports whether the builder is the one for dates, which has its own widget.
 func (b *Builder) IsPeriod() bool { return b.Scheme == PeriodScheme }
 
+// Split returns the parts of a value.
+func (b *Builder) Split(text string) dcsv.Parts {
+	if parts, ok := readGNIS(text); ok && b.Scheme == GNISScheme {
+		return parts
+	}
+	return dcsv.Parse(text)
+}
+
+// Join writes parts as a value, and returns its scheme. Coordinates that GNIS cannot yet spell stay a Point.
+func (b *Builder) Join(parts dcsv.Parts) (text, scheme string) {
+	if b.Scheme != GNISScheme {
+		return parts.String(), b.Scheme
+	}
+	if text, ok := writeGNIS(parts); ok {
+		return text, GNISScheme
+	}
+	return parts.String(), PointScheme
+}
+
 // recognises goes by the parts and not by the scheme, which files often leave out.
 // Any structured value may have a name or a projection, so those tell only together with the scheme.
 func (b *Builder) recognises(v dc.Value) bool {
+	if b.Scheme == GNISScheme {
+		_, ok := readGNIS(v.Text)
+		return ok
+	}
 	if !strings.Contains(v.Text, "=") {
 		return false
 	}

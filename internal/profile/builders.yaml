@@ -29,3 +29,11 @@
   scheme: Period
   label: Period
   add: Add a period
+- id: gnis
+  scheme: GNIS
+  label: GNIS coordinates
+  add: Add GNIS coordinates
+  help: Type or paste decimal degrees. They are stored to the nearest second, as in 385322N0770208W.
+  parts:
+    - {key: north, label: North (latitude), required: true, number: true, degrees: 90}
+    - {key: east, label: East (longitude), required: true, number: true, degrees: 180}

@@ -9,24 +9,34 @@ import (
 
 // Options holds the institution's settings that checking depends on.
 type Options struct {
-	WidenYears int // how far an approximate year reaches each way
+	WidenYears      int // how far an approximate year reaches each way
+	InstitutionCode string
 }
 
 // The codes of problems with a field that has no value.
 const (
 	MissingCode     = "missing"
 	RecommendedCode = "recommended"
+	// UnsettledCode keeps a record from being ready, but no recipient would refuse it, since none sees the tick.
+	UnsettledCode = "unsettled"
 )
 
 // Check returns every problem of a record, the most serious first and otherwise in the order of the form.
 func (p *Profile) Check(record dc.Record, options Options) []dc.Problem {
 	var problems []dc.Problem
 	seen := make(map[dc.Value]bool, len(record.Values))
+	filled := p.filledFields(record)
+	counts := map[*Field]int{}
 	for position, v := range record.Values {
 		field := p.FieldOf(v.Term)
-		found := p.checkValue(subject{field: field, value: v, options: options})
+		found := p.checkValue(subject{profile: p, filled: filled, field: field, value: v, options: options})
+		if !v.Private {
+			counts[field]++
+		}
 		if seen[v] {
 			found = []dc.Problem{{Code: "repeated", Severity: dc.Check, Fixes: []dc.Fix{{Code: "remove-repeat"}}}}
+		} else if field.Single && counts[field] > 1 && !v.Private {
+			found = append(found, dc.Problem{Code: "not-repeatable", Severity: dc.Check})
 		}
 		seen[v] = true
 		for _, problem := range found {
@@ -37,22 +47,43 @@ func (p *Profile) Check(record dc.Record, options Options) []dc.Problem {
 			problems = append(problems, problem)
 		}
 	}
-	problems = append(p.checkObligations(record), problems...)
+	problems = append(p.checkObligations(record, filled), problems...)
 	slices.SortStableFunc(problems, func(a, b dc.Problem) int { return cmp.Compare(a.Severity, b.Severity) })
 	return problems
 }
 
-func (p *Profile) checkObligations(record dc.Record) []dc.Problem {
+// counts reports whether a value reaches the target, and so can meet an obligation.
+func (p *Profile) counts(v dc.Value) bool {
+	return !v.Private && !v.Blank() && (p.Null || v.Text != dc.Null)
+}
+
+func (p *Profile) filledFields(record dc.Record) map[*Field]bool {
+	filled := make(map[*Field]bool, len(p.Fields))
+	for _, v := range record.Values {
+		if p.counts(v) {
+			filled[p.FieldOf(v.Term)] = true
+		}
+	}
+	return filled
+}
+
+func (p *Profile) checkObligations(record dc.Record, filled map[*Field]bool) []dc.Problem {
 	var problems []dc.Problem
 	for _, field := range p.Fields {
-		problem := dc.Problem{Code: MissingCode, Severity: dc.Needed, Field: field.ID, Position: dc.NoValue, Detail: string(field.Term)}
-		if field.Obligation == Recommended {
+		problem := dc.Problem{Severity: dc.Needed, Field: field.ID, Position: dc.NoValue, Detail: string(field.Term)}
+		switch {
+		case field.Obligation == Recommended:
 			problem.Code, problem.Severity = RecommendedCode, dc.WouldHelp
-		} else if !field.Demanded() {
+		case field.Obligation == IfAvailable && slices.Contains(record.Unavailable, field.Term), !field.Demanded():
 			continue
+		case field.Obligation == IfAvailable:
+			problem.Code = UnsettledCode
+		default:
+			problem.Code = MissingCode
 		}
-		meets := func(term dc.Term) bool { return slices.Contains(field.peers, p.FieldOf(term)) || field.metBy(term) }
-		if !hasShared(record, meets) {
+		met := slices.ContainsFunc(field.peers, func(peer *Field) bool { return filled[peer] }) ||
+			slices.ContainsFunc(record.Values, func(v dc.Value) bool { return field.metBy(v.Term.Plain()) && p.counts(v) })
+		if !met {
 			problems = append(problems, problem)
 		}
 	}
@@ -65,8 +96,6 @@ func (p *Profile) checkValue(s subject) []dc.Problem {
 		problems = append(problems, checkDate(s)...)
 	} else if builder := s.field.BuilderOf(s.value); builder != nil {
 		problems = append(problems, checkParts(builder, s.value.Text)...)
-	} else {
-		problems = append(problems, applyRules(s.field.Rules, s)...)
 	}
-	return append(problems, applyRules(p.Rules, s)...)
+	return slices.Concat(problems, applyRules(s.field.Rules, s), applyRules(p.Rules, s))
 }

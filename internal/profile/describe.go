@@ -30,6 +30,9 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 				detail = partLabel(field.BuilderOf(record.Values[problem.Position]), detail).In(l.Lang())
 			}
 		}
+		if problem.Code == needsValueCode {
+			detail = p.FieldOf(dc.Term(detail)).Label.In(l.Lang())
+		}
 		if problem.Code == MissingCode {
 			a.Text = field.Ask.In(l.Lang())
 		}
@@ -37,7 +40,11 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 			a.Text = l.Format("problem."+problem.Code, msg.Args{Detail: dc.Excerpt(detail, 80), Count: problem.Count})
 		}
 		for _, fix := range problem.Fixes {
-			a.FixLabels = append(a.FixLabels, l.Format("fix."+fix.Code, msg.Args{Detail: dc.Excerpt(fix.Detail, 60), Count: len(fix.Values)}))
+			args := msg.Args{Detail: dc.Excerpt(fix.Detail, 60), Count: len(fix.Values)}
+			if args.Count > 0 {
+				args.Field = p.LabelOf(l.Lang(), fix.Values[args.Count-1].Term)
+			}
+			a.FixLabels = append(a.FixLabels, l.Format("fix."+fix.Code, args))
 		}
 		advice[i] = a
 	}
@@ -47,7 +54,7 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 // LabelOf returns the most exact name for a value of the term: its refinement, its role or its field.
 func (p *Profile) LabelOf(lang string, term dc.Term) string {
 	field := p.FieldOf(term)
-	if term.Plain() == field.Term {
+	if term.Plain() == field.Term || term == field.Supply.As {
 		return field.Label.In(lang)
 	}
 	for _, refinement := range field.Refinements {

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"slices"
+	"strings"
 
 	"claru/internal/dates"
 	"claru/internal/dc"
@@ -14,6 +15,8 @@ type Obligation string
 // The obligations.
 const (
 	Required    Obligation = "required"
+	IfAvailable Obligation = "required-if-available" // settled by a value, or by ticking "not available"
+	System      Obligation = "system"                // supplied by the system
 	OneOfGroup  Obligation = "one-of-group"
 	Recommended Obligation = "recommended"
 	Optional    Obligation = "optional"
@@ -36,6 +39,7 @@ type Field struct {
 	ID      string  `yaml:"id"`
 	Section string  `yaml:"section"`
 	Term    dc.Term `yaml:"term"`
+	Refines dc.Term `yaml:"refines"` // for a term of the profile's own: a broader term, or "none"
 	// After and Remove place a new field, or drop an inherited one, in a profile that extends another.
 	After  string `yaml:"after"`
 	Remove bool   `yaml:"remove"`
@@ -63,6 +67,17 @@ type Field struct {
 	Unknown     string       `yaml:"unknown"` // what "Not known" enters
 	Rules       []Rule       `yaml:"rules"`
 
+	Single     bool       `yaml:"single"`     // not repeatable
+	Start      dc.Term    `yaml:"start"`      // the refinement that a new row has
+	Choices    vocab.List `yaml:"choices"`    // a pick list of the profile's own
+	ListScheme string     `yaml:"listScheme"` // the scheme that a value from the pick list gets
+	Schemes    []Choice   `yaml:"schemes"`    // offered in a menu on the row
+	Citations  bool       `yaml:"citations"`  // offers citations made from the record
+	Management bool       `yaml:"management"` // kept out of every shared format but the profile's own
+
+	Supply   Supply     `yaml:"supply"`
+	FromFile []FileFill `yaml:"fromFile"`
+
 	list     vocab.List
 	builders []*Builder
 	group    Group
@@ -73,6 +88,10 @@ type Field struct {
 type Refinement struct {
 	Term  dc.Term `yaml:"term"`
 	Label Text    `yaml:"label"`
+	// How it is said where the term is not known: a broader term, a role to add, a scheme to give.
+	Refines dc.Term `yaml:"refines"`
+	Role    dc.Term `yaml:"role"`
+	Scheme  string  `yaml:"scheme"`
 }
 
 // List returns the field's pick list, if it has one.
@@ -89,11 +108,14 @@ func (f *Field) IsOther() bool { return f.ID == OtherID }
 
 // Demanded reports whether a record without this field is not ready. One member speaks for a group.
 func (f *Field) Demanded() bool {
-	return f.Obligation == Required || f.Obligation == OneOfGroup && f.peers[0] == f
+	return f.Obligation == Required || f.Obligation == IfAvailable || f.Obligation == OneOfGroup && f.peers[0] == f
 }
 
 // ShownAtFirst reports whether a new form shows the field.
 func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() }
+
+// ListsLanguages reports whether the field's pick list is one of language codes.
+func (f *Field) ListsLanguages() bool { return strings.HasPrefix(f.ListName, vocab.Languages) }
 
 // IsDated reports whether all of the field's values are dates.
 func (f *Field) IsDated() bool { return f.Kind == Date || f.Kind == Era }

@@ -28,10 +28,18 @@ func (p *Profile) link() error {
 		return err
 	}
 	p.Builders = append(p.Builders, shared...)
-	p.byTerm = map[dc.Term]*Field{}
+	p.byTerm, p.own = map[dc.Term]*Field{}, map[dc.Term]Refinement{}
 	p.other = &Field{ID: OtherID, Section: OtherID, Obligation: Optional, Kind: Line, builders: shared}
 	p.other.peers = []*Field{p.other}
 	for _, field := range p.Fields {
+		// A refinement that has been given a field of its own leaves the menu that it was in.
+		field.Refinements = slices.DeleteFunc(field.Refinements, func(r Refinement) bool {
+			p.own[r.Term] = r
+			return slices.ContainsFunc(p.Fields, func(f *Field) bool { return f != field && f.Term == r.Term })
+		})
+		if field.Refines != "" {
+			p.own[field.Term] = Refinement{Term: field.Term, Refines: field.Refines}
+		}
 		if err := errors.Join(p.linkField(field), p.claimTerms(field)); err != nil {
 			return fmt.Errorf("field %q: %w", field.ID, err)
 		}
@@ -45,7 +53,7 @@ func (p *Profile) linkField(f *Field) error {
 		return errors.New("needs a term and a label")
 	case !slices.ContainsFunc(p.Sections, func(s Section) bool { return s.ID == f.Section }):
 		return fmt.Errorf("no section %q", f.Section)
-	case !slices.Contains([]Obligation{Required, OneOfGroup, Recommended, Optional}, f.Obligation):
+	case !slices.Contains([]Obligation{Required, IfAvailable, OneOfGroup, Recommended, Optional, System}, f.Obligation):
 		return fmt.Errorf("no obligation %q", f.Obligation)
 	case !slices.Contains([]Kind{Line, Paragraph, Date, Era}, f.Kind):
 		return fmt.Errorf("no kind %q", f.Kind)
@@ -53,6 +61,9 @@ func (p *Profile) linkField(f *Field) error {
 	var known bool
 	if f.list, known = vocab.Named(f.ListName); !known && f.ListName != "" {
 		return fmt.Errorf("no list %q", f.ListName)
+	}
+	if len(f.Choices) > 0 {
+		f.list, f.ListName = f.Choices, "of-"+f.ID
 	}
 	for _, id := range f.BuilderIDs {
 		builder := findBuilder(p.Builders, id)
@@ -85,6 +96,9 @@ func (p *Profile) linkGroup(f *Field) error {
 // claimTerms makes sure that each term has one field, or a value could not find its way back to its row.
 func (p *Profile) claimTerms(f *Field) error {
 	terms := append([]dc.Term{f.Term}, f.StandIns...)
+	if f.Supply.As != "" {
+		terms = append(terms, f.Supply.As)
+	}
 	for _, refinement := range f.Refinements {
 		terms = append(terms, refinement.Term)
 	}

@@ -17,7 +17,8 @@ type Profile struct {
 	Target   Text   `yaml:"target"`   // completes "Ready for …"
 	// Formats are the profile's own, for which it decides whether a record is ready. The first is previewed.
 	Formats  []string   `yaml:"formats"`
-	Rules    []Rule     `yaml:"rules"` // for every value, beside its field's own
+	Null     bool       `yaml:"takesNull"` // whether the text "null" stands for an unknown value
+	Rules    []Rule     `yaml:"rules"`     // for every value, beside its field's own
 	Sections []Section  `yaml:"sections"`
 	Groups   []Group    `yaml:"groups"`
 	Builders []*Builder `yaml:"builders"`
@@ -25,6 +26,7 @@ type Profile struct {
 
 	byTerm    map[dc.Term]*Field
 	roleField *Field
+	own       map[dc.Term]Refinement // what the profile says of its terms
 	other     *Field
 }
 
@@ -62,6 +64,9 @@ func (p *Profile) FieldOf(term dc.Term) *Field {
 	return p.other
 }
 
+// Knows reports whether the profile has a field for the term.
+func (p *Profile) Knows(term dc.Term) bool { return p.FieldOf(term) != p.other }
+
 // AllFields returns the profile's fields and then the one for unknown values.
 func (p *Profile) AllFields() []*Field { return append(slices.Clip(p.Fields), p.other) }
 
@@ -83,11 +88,4 @@ func (p *Profile) ByField(record dc.Record) map[*Field][]dc.Value {
 		values[field] = append(values[field], v)
 	}
 	return values
-}
-
-// hasShared reports whether the record has a value that may leave the catalogue and whose term is wanted.
-func hasShared(record dc.Record, wanted func(dc.Term) bool) bool {
-	return slices.ContainsFunc(record.Values, func(v dc.Value) bool {
-		return !v.Private && !v.Blank() && wanted(v.Term.Plain())
-	})
 }

@@ -9,37 +9,73 @@ import (
 	"claru/internal/dri"
 )
 
-// Rule is an input rule that a profile file switches on by name.
+// Rule is an input rule that a profile file switches on: by its name alone, or as {name: …, with: …, severity: …}.
 type Rule struct {
-	check func(subject) []dc.Problem
+	Name     string `yaml:"name"`
+	With     string `yaml:"with"`     // what the rule needs to know
+	Severity string `yaml:"severity"` // "check" or "would-help", in place of the rule's own
 }
 
 // subject is the value that a rule looks at.
 type subject struct {
+	profile *Profile
+	filled  map[*Field]bool // the record's fields that have a value
 	field   *Field
 	value   dc.Value
+	with    string
 	options Options
 }
 
+// An input rule is advice, so none can be made a need.
+var ruleSeverities = map[string]dc.Severity{dc.Check.String(): dc.Check, dc.WouldHelp.String(): dc.WouldHelp}
+
 var rules = map[string]func(subject) []dc.Problem{
-	"dri":           func(s subject) []dc.Problem { return dri.Check(s.value, s.options.WidenYears) },
-	"packed":        checkPacked,
-	"list-spelling": checkListSpelling,
-	"language-code": checkLanguageCode,
+	"dri":                func(s subject) []dc.Problem { return dri.Check(s.value, s.options.WidenYears) },
+	"packed":             checkPacked,
+	"list-spelling":      checkListSpelling,
+	"language-code":      checkLanguageCode,
+	"closed-list":        checkClosedList,
+	"initial-article":    checkInitialArticle,
+	"ending-punctuation": checkEndingPunctuation,
+	"uninverted-name":    checkUninvertedName,
+	"unknown-name":       checkUnknownName,
+	"date-spelling":      checkDateSpelling,
+	"size-in-bytes":      checkSizeInBytes,
+	"institution-code":   checkInstitutionCode,
+	"standard-number":    checkStandardNumber,
+	"bare-number":        checkBareNumber,
+	"gnis":               checkGNIS,
+	"needs-value":        checkNeedsValue,
+	"forbidden-term":     checkForbiddenTerm,
 }
 
-// UnmarshalYAML finds the rule that a profile file names.
+// UnmarshalYAML reads either form, and refuses a rule that does not exist.
 func (r *Rule) UnmarshalYAML(node *yaml.Node) error {
-	if r.check = rules[node.Value]; r.check == nil {
-		return fmt.Errorf("line %d: no rule %q", node.Line, node.Value)
+	type settings Rule
+	if *r = (Rule{Name: node.Value}); node.Kind != yaml.ScalarNode {
+		if err := node.Decode((*settings)(r)); err != nil {
+			return err
+		}
+	}
+	if rules[r.Name] == nil {
+		return fmt.Errorf("line %d: no rule %q", node.Line, r.Name)
+	}
+	if _, known := ruleSeverities[r.Severity]; !known && r.Severity != "" {
+		return fmt.Errorf("line %d: no severity %q", node.Line, r.Severity)
 	}
 	return nil
 }
 
-func applyRules(rules []Rule, s subject) []dc.Problem {
+func applyRules(switchedOn []Rule, s subject) []dc.Problem {
 	var problems []dc.Problem
-	for _, rule := range rules {
-		problems = append(problems, rule.check(s)...)
+	for _, rule := range switchedOn {
+		s.with = rule.With
+		for _, problem := range rules[rule.Name](s) {
+			if severity, given := ruleSeverities[rule.Severity]; given {
+				problem.Severity = severity
+			}
+			problems = append(problems, problem)
+		}
 	}
 	return problems
 }

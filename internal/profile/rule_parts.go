@@ -15,7 +15,7 @@ var decimal = regexp.MustCompile(`^[+-]?(\d+\.?\d*|\.\d+)$`)
 
 // checkParts quotes a part by its key, which [Profile.Describe] turns into its label.
 func checkParts(builder *Builder, text string) []dc.Problem {
-	parts := dcsv.Parse(text)
+	parts := builder.Split(text)
 	var problems []dc.Problem
 	for _, part := range builder.Parts {
 		if code := partFault(part, parts); code != "" {

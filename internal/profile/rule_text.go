@@ -52,27 +52,6 @@ func splitList(text string) []string {
 	return items
 }
 
-// checkListSpelling lets letter case pass, as the targets do.
-func checkListSpelling(s subject) []dc.Problem {
-	entry, found := s.field.list.Resembling(s.value.Text)
-	if !found || strings.EqualFold(entry.Text, s.value.Text) {
-		return nil
-	}
-	return []dc.Problem{{Code: "list-spelling", Severity: dc.WouldHelp, Detail: entry.Text, Fixes: []dc.Fix{s.reword("use", entry.Text)}}}
-}
-
-func checkLanguageCode(s subject) []dc.Problem {
-	text := s.value.Text
-	if text == "" || vocab.IsLanguageTag(text) || dc.IsWebAddress(text) || strings.ContainsAny(text, ";|") {
-		return nil
-	}
-	problem := dc.Problem{Code: "language-code", Severity: dc.WouldHelp}
-	if tag, known := vocab.LanguageTag(text); known {
-		problem.Fixes = []dc.Fix{s.reword("use", tag)}
-	}
-	return []dc.Problem{problem}
-}
-
 func checkLanguageOfText(s subject) []dc.Problem {
 	if _, known := vocab.LanguageTag(s.value.Lang); known || s.value.Lang == "" {
 		return nil

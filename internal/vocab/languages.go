@@ -44,6 +44,23 @@ func IsLanguageTag(text string) bool {
 	return ok
 }
 
+// LanguageCode returns the ISO 639 code of a tag's language alone: of three letters if asked, or if it has none of two.
+func LanguageCode(tag string, threeLetters bool) string {
+	code, _, _ := strings.Cut(strings.ToLower(tag), "-")
+	if threeLetters && len(code) == 3 {
+		return code // ISO 639-2 has both fra and fre
+	}
+	parsed, err := language.Legacy.Parse(code)
+	if err != nil {
+		return code
+	}
+	base, _, _ := parsed.Raw()
+	if threeLetters {
+		return base.ISO3()
+	}
+	return base.String()
+}
+
 // LanguageName returns the English name of a tag's language, or the tag if it has none.
 func LanguageName(tag string) string {
 	if tag == "no" {
@@ -71,13 +88,25 @@ func wellFormed(text string) (string, bool) {
 	return strings.ToLower(text), true
 }
 
-var languages = sync.OnceValue(func() []Entry {
-	var list []Entry
+var languages = sync.OnceValue(func() List {
+	var list List
 	for tag := range strings.FieldsSeq(listedLanguages) {
 		list = append(list, Entry{Text: tag, Label: LanguageName(tag)})
 	}
 	slices.SortFunc(list, func(a, b Entry) int { return strings.Compare(a.Label, b.Label) })
 	return list
+})
+
+var twoLetterLanguages = sync.OnceValue(func() List {
+	return slices.DeleteFunc(slices.Clone(languages()), func(e Entry) bool { return len(e.Text) != 2 })
+})
+
+var threeLetterLanguages = sync.OnceValue(func() List {
+	list := slices.Clone(languages())
+	for i, entry := range list {
+		list[i].Text = language.MustParseBase(entry.Text).ISO3()
+	}
+	return append(list, Entry{Text: "mis", Label: "Other language"})
 })
 
 var tagsByName = sync.OnceValue(func() map[string]string {

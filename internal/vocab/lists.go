@@ -14,18 +14,26 @@ type Entry struct {
 // List is a pick list.
 type List []Entry
 
-// Languages is the name of the list of languages.
-const Languages = "languages"
+// The names of the lists of languages.
+const (
+	Languages            = "languages"
+	TwoLetterLanguages   = "languages-639-1"
+	ThreeLetterLanguages = "languages-639-2"
+)
+
+var named = map[string]func() List{
+	Languages:            languages,
+	TwoLetterLanguages:   twoLetterLanguages,
+	ThreeLetterLanguages: threeLetterLanguages,
+	"dcmi-types":         func() List { return dcmiTypes },
+	"media-types":        func() List { return mediaTypes },
+	"rights":             func() List { return rights },
+}
 
 // Named returns a built-in list. The caller must not change it.
 func Named(name string) (List, bool) {
-	switch name {
-	case Languages:
-		return languages(), true
-	case "dcmi-types":
-		return dcmiTypes, true
-	case "rights":
-		return rights, true
+	if list, known := named[name]; known {
+		return list(), true
 	}
 	return nil, false
 }
@@ -64,6 +72,24 @@ var dcmiTypes = List{
 	{Text: "Event", Label: "Exhibition, performance, conference"},
 	{Text: "Service", Label: "System that does something for its users"},
 	{Text: "Collection", Label: "Group of objects described as a whole"},
+}
+
+var mediaTypes = List{
+	{Text: "image/jpeg", Label: "JPEG image"},
+	{Text: "image/tiff", Label: "TIFF image"},
+	{Text: "image/png", Label: "PNG image"},
+	{Text: "image/jp2", Label: "JPEG 2000 image"},
+	{Text: "application/pdf", Label: "PDF document"},
+	{Text: "text/html", Label: "Web page"},
+	{Text: "text/plain", Label: "Plain text"},
+	{Text: "text/csv", Label: "CSV table"},
+	{Text: "application/xml", Label: "XML document"},
+	{Text: "audio/mpeg", Label: "MP3 sound"},
+	{Text: "audio/wav", Label: "WAV sound"},
+	{Text: "audio/flac", Label: "FLAC sound"},
+	{Text: "video/mp4", Label: "MP4 video"},
+	{Text: "video/mpeg", Label: "MPEG video"},
+	{Text: "video/quicktime", Label: "QuickTime video"},
 }
 
 var rights = List{

@@ -6,6 +6,8 @@ row.name: "{{.Field}} {{.Number}}"
 
 problem.missing: this is required.
 problem.recommended: This is recommended, if you know it.
+problem.unsettled: fill it in, or tick “Not available”.
+problem.not-repeatable: This standard allows only one value here.
 problem.repeated: This repeats an earlier row.
 problem.packed: This looks like {{.Count}} values in one.
 problem.stray-separator: This starts or ends with a stray separator.
@@ -25,6 +27,22 @@ problem.part-missing: “{{.Detail}}” is still empty.
 problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
 problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.
 problem.part-reversed: “{{.Detail}}” is below the opposite edge. Are the two swapped?
+problem.closed-list: This standard takes only the terms in its list. Pick the nearest.
+problem.language-spelling: This standard writes this language as “{{.Detail}}”.
+problem.initial-article: This standard leaves off an opening “The”, “A” or “An”.
+problem.ending-punctuation: This standard leaves off the punctuation at the end.
+problem.uninverted-name: If this is a person, the surname goes first.
+problem.unknown-name: This standard leaves the field empty when nobody is known.
+problem.date-spelling: This standard writes this date as “{{.Detail}}”.
+problem.date-not-iso: This standard takes only exact dates, written as year-month-day.
+problem.size-in-bytes: This standard gives a file's size in bytes.
+problem.institution-code: A local number starts with your institution's code, so that it stays unique when records are shared.
+problem.number-shape: This does not have the form of a valid {{.Detail}}. Is part of it missing?
+problem.number-digit: The last digit of this {{.Detail}} does not match the rest, so one of them is mistyped.
+problem.bare-number: This standard writes the number without hyphens or spaces.
+problem.gnis: GNIS coordinates have six digits and N or S, then seven digits and E or W, as in 385322N0770208W.
+problem.needs-value: This standard asks for a matching {{.Detail}} as well.
+problem.forbidden-term: This standard needs to be told which kind this is.
 
 fix.remove-repeat: Remove the repeat
 fix.split: Split into {{.Count}}
@@ -32,3 +50,5 @@ fix.trim: Remove it
 fix.use: Use “{{.Detail}}”
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Go by the wording
+fix.add-value: Add it as “{{.Field}}”
+fix.move: "{{.Field}}"

@@ -130,6 +130,7 @@ fields:
     more: With a kind chosen, DRI takes anything but a web address as the identifier of another record.
 
   - id: format
+    fromFile: [{fact: media-type}]
     help: Its file type or material.
 
   - id: extent
@@ -137,6 +138,7 @@ fields:
     section: details
     term: dcterms:extent
     label: Extent
+    fromFile: [{fact: size}, {fact: dimensions}]
     help: Its size, length or running time.
     add: Add another extent
     examples: [16 x 21 cm, 48 pages, 20 minutes]

@@ -7,6 +7,7 @@ guidance: >-
   photograph taken in 1935, give the photographer and 1935, not the person who scanned it and the day they did.
 target: DRI
 formats: [dri, dri-2015]
+takesNull: true
 rules: [dri]
 
 sections:
@@ -197,6 +198,8 @@ fields:
     section: details
     term: dc:format
     label: Format
+    list: media-types
+    fromFile: [{fact: media-type}, {fact: size}, {fact: dimensions}]
     help: Its file type, material or size.
     add: Add another format
     examples: [image/tiff, Glass plate negative]

@@ -1,0 +1,172 @@
+package profile
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+)
+
+// Crosswalk is a record as another profile or a format takes it, with an account of what that cost.
+type Crosswalk struct {
+	Record      dc.Record
+	Origins     []int // for each of Record's values, its position in the original
+	Generalised []Generalised
+	LeftOut     []LeftOut
+}
+
+// Generalised is a value that went to a broader term.
+type Generalised struct {
+	Value dc.Value
+	To    dc.Term
+}
+
+// LeftOut is a value that does not reach the target.
+type LeftOut struct {
+	Value  dc.Value
+	Reason Reason
+}
+
+// Reason says why a value is left out.
+type Reason string
+
+// The reasons.
+const (
+	NoPlace        Reason = "no-place"
+	IsPrivate      Reason = "private"
+	ManagementOnly Reason = "management"
+	IsNull         Reason = "null"
+)
+
+// refinesNothing is how a profile file says that one of its terms has no broader one.
+const refinesNothing = "none"
+
+// Lossless reports whether everything went across as it was.
+func (c Crosswalk) Lossless() bool { return len(c.Generalised)+len(c.LeftOut) == 0 }
+
+// walk carries one record's values across.
+type walk struct {
+	Crosswalk
+	set      Set
+	source   *Profile
+	position int
+	returned map[dc.Value]bool
+}
+
+func (s Set) newWalk(record dc.Record) *walk {
+	w := &walk{set: s, source: s.Of(record.Profile), returned: map[dc.Value]bool{}}
+	w.Record = record
+	w.Record.Values = make([]dc.Value, 0, len(record.Values))
+	return w
+}
+
+func (w *walk) keep(values ...dc.Value) {
+	for _, v := range values {
+		w.Record.Values, w.Origins = append(w.Record.Values, v), append(w.Origins, w.position)
+	}
+}
+
+func (w *walk) leaveOut(v dc.Value, reason Reason) { w.LeftOut = append(w.LeftOut, LeftOut{v, reason}) }
+
+// Convert moves a record to another profile. It loses nothing: a generalised value remembers its term,
+// and one that is "left out" stays in the record, outside the profile's fields.
+func (s Set) Convert(record dc.Record, target *Profile) Crosswalk {
+	w := s.newWalk(record)
+	w.Record.Profile = target.ID
+	for w.position = range record.Values {
+		v := record.Values[w.position]
+		values := w.fit(v, target)
+		w.keep(values...)
+		switch {
+		case len(values) == 0:
+		case !target.Knows(values[0].Term):
+			w.leaveOut(v, NoPlace)
+		case values[0].Was != "" && values[0].Term != v.Term:
+			w.Generalised = append(w.Generalised, Generalised{v, values[0].Term})
+		}
+	}
+	return w.Crosswalk
+}
+
+// fit returns a value under the nearest term that the target knows, or as it first was if there is none.
+// It returns nothing for the second of two values that an earlier crosswalk made from one.
+func (w *walk) fit(v dc.Value, target *Profile) []dc.Value {
+	if v.Was != "" {
+		if v.Term, v.Was = v.Was, ""; v.Scheme == w.about(v.Term).Scheme {
+			v.Scheme = ""
+		}
+		if w.about(v.Term).Role != "" && w.returned[v] {
+			return nil
+		}
+		w.returned[v] = true
+	}
+	term := w.nearest(v.Term, target.Knows)
+	if term == v.Term {
+		return []dc.Value{specialise(v, target)}
+	}
+	if term == "" || w.staysHome(v.Term) {
+		return []dc.Value{v}
+	}
+	values := []dc.Value{w.generalise(v, term)}
+	// A creator stays a creator, and is given the role as well.
+	if role := w.about(v.Term).Role; role != "" && target.Knows(role) {
+		values = append(values, w.generalise(v, role))
+	}
+	return values
+}
+
+func (w *walk) generalise(v dc.Value, term dc.Term) dc.Value {
+	v.Scheme = cmp.Or(v.Scheme, w.about(v.Term).Scheme)
+	v.Term, v.Was = term, cmp.Or(v.Was, v.Term)
+	return v
+}
+
+// specialise uses the target's own term for a scheme, such as dc:subject.lcsh for a subject from LCSH.
+func specialise(v dc.Value, target *Profile) dc.Value {
+	if field := target.FieldOf(v.Term); v.Scheme != "" && v.Term == field.Term {
+		for _, refinement := range field.Refinements {
+			if strings.EqualFold(refinement.Scheme, v.Scheme) {
+				v.Term, v.Scheme = refinement.Term, ""
+				break
+			}
+		}
+	}
+	return v
+}
+
+// about returns what the record's profile, or failing that any other, says of a term.
+func (w *walk) about(term dc.Term) Refinement {
+	if said, found := w.source.own[term]; found {
+		return said
+	}
+	for _, p := range w.set {
+		if said, found := p.own[term]; found {
+			return said
+		}
+	}
+	return Refinement{}
+}
+
+// nearest returns the first of a term and its ancestors that is wanted, or "" if none is.
+func (w *walk) nearest(term dc.Term, wanted func(dc.Term) bool) dc.Term {
+	const deepest = 16 // profiles could say that two terms refine each other
+	for range deepest {
+		if term == "" || term == refinesNothing {
+			break
+		}
+		if wanted(term) {
+			return term
+		}
+		term = cmp.Or(w.about(term).Refines, term.Refines())
+	}
+	return ""
+}
+
+// staysHome reports whether a term is management-only. It stays so in a profile that does not know it.
+func (w *walk) staysHome(term dc.Term) bool {
+	if w.source.Knows(term) {
+		return w.source.FieldOf(term).Management
+	}
+	return !term.IsStandard() && slices.ContainsFunc(w.set, func(p *Profile) bool { return p.FieldOf(term).Management })
+}

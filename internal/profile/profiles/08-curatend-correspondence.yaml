@@ -1,0 +1,40 @@
+id: curatend-correspondence
+extends: curatend
+name: CurateND correspondence
+summary: Letters and personal papers.
+
+fields:
+  - id: title
+    help: For a letter, say who wrote to whom and when.
+    examples: ["Letter from Willa Cather to her editor, 3 May 1918"]
+  - {id: creator, label: Author, start: dc:creator.author, add: Add another author}
+  - id: recipient
+    after: creator
+    section: people
+    term: marcrel:rcp
+    label: Recipient
+    common: true
+    help: Who it was sent to, surname first.
+    add: Add another recipient
+    examples: ["Cather, Willa, 1873-1947"]
+    rules: [{name: packed, severity: would-help}, uninverted-name]
+  - {id: contributor, label: Contributing author, start: dc:contributor.author, add: Add another contributing author}
+  - id: description
+    help: Who is writing to whom, from where and when, and about what.
+  - id: source
+    common: true
+    help: The collection, box and folder that hold it.
+  - id: doi
+    after: identifier
+    section: identity
+    term: dc:identifier.doi
+    label: DOI
+    help: Its DOI, if it has one. None is made here.
+    add: Add another DOI
+    examples: ["10.1000/182"]
+    rules: [standard-number]
+  - {id: alternative, remove: true}
+  - {id: copyrighted, remove: true}
+  - {id: edition, remove: true}
+  - {id: version, remove: true}
+  - {id: digital-publisher, remove: true}

@@ -1,0 +1,30 @@
+id: curatend-presentation
+extends: curatend
+name: CurateND presentation
+summary: Posters and presentations.
+
+fields:
+  - id: contributor
+    help: Anyone who helped to make it but did not present it.
+  - id: description
+    label: Abstract
+    start: dcterms:abstract
+    help: Its abstract, with a line on where and when it was given.
+  - id: created
+    help: When it was presented.
+  - id: source
+    common: true
+    help: The conference or venue, with its place and dates.
+  - id: doi
+    after: identifier
+    section: identity
+    term: dc:identifier.doi
+    label: DOI
+    help: Its DOI, if it has one. None is made here.
+    add: Add another DOI
+    examples: ["10.1000/182"]
+    rules: [standard-number]
+  - {id: copyrighted, remove: true}
+  - {id: edition, remove: true}
+  - {id: version, remove: true}
+  - {id: digital-publisher, remove: true}
