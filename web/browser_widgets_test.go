@@ -38,7 +38,7 @@ func TestPastedCoordinatesFillAPoint(t *testing.T) {
 	w.expectFocus("Place name: Place")
 	w.Type("Galway")
 	w.save()
-	w.expectSaved(1, "dcterms:spatial", "north=53.27; east=-9.05; name=Galway")
+	w.expectSaved(1, "dcterms:spatial", "north=53.27; east=-9.05; name=Galway;")
 }
 
 func TestFixesApplyFromTheRowAndThePanel(t *testing.T) {

@@ -109,6 +109,9 @@ func TestShortFormsKeepTheFormLimit(t *testing.T) {
 		return form
 	}
 	expectAnswer(t, client.Post("/settings", formOf(limit+1)), http.StatusRequestEntityTooLarge, "16 MB")
+	for _, path := range []string{"/records/examples", "/records/1/restore", "/records/1/delete", "/records/1/undelete", "/bin/empty", "/drafts/a/discard"} {
+		expectAnswer(t, client.PostFile(path, "revision", "a.txt", nil), http.StatusUnsupportedMediaType, "not understood")
+	}
 
 	resumed := formOf(limit) // the credentials do not count
 	resumed["signin-name"], resumed["signin-password"] = []string{"Nóra"}, []string{site.Password}

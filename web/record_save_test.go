@@ -54,6 +54,15 @@ func TestChangesToDifferentFieldsMerge(t *testing.T) {
 	d.expectStored(1, dc.Created, "1940")
 }
 
+func (f *tab) expectClash(legend, theirs string) *tab {
+	f.desk.t.Helper()
+	f.expect(http.StatusConflict, legend)
+	if got := f.Text(".clash .value"); got != theirs {
+		f.desk.t.Errorf("their version is shown as %q, want %q", got, theirs)
+	}
+	return f
+}
+
 func TestClashIsSettledByTheLaterPerson(t *testing.T) {
 	d := newDesk(t)
 	pat := d.colleague("Pat")
@@ -61,7 +70,7 @@ func TestClashIsSettledByTheLaterPerson(t *testing.T) {
 		number := d.file(readyRecordWith())
 		older := d.editForm(number).enter("title", "Mine").enter("subject", "Boats")
 		pat.editForm(number).enter("title", "Theirs").enter("creator", "Lee").save()
-		clash := older.press("save").press("save").expect(http.StatusConflict, "as saved by Pat: Theirs").expectRows("title", "Mine")
+		clash := older.press("save").press("save").expectClash("Title, as saved by Pat:", "Theirs").expectRows("title", "Mine")
 		d.expectStored(number, dc.Subject)
 		clash.typed.Set("choice-title", choice)
 		clash.save()
@@ -78,7 +87,7 @@ func TestChoiceNeverOverrulesAVersionThatWasNotShown(t *testing.T) {
 	clash := older.press("save")
 	theirs.enter("title", "Third").save()
 	clash.typed.Set("choice-title", "mine")
-	clash.press("save").expect(http.StatusConflict, "as saved by Pat: Third")
+	clash.press("save").expectClash("Title, as saved by Pat:", "Third")
 	d.expectStored(1, dc.Title, "Third")
 }
 
@@ -105,9 +114,9 @@ func (d desk) breakWrites(tables ...string) (mend func()) {
 func TestFailedWriteHandsTheFormBack(t *testing.T) {
 	d := newDesk(t)
 	form := d.editForm(d.file(readyRecordWith())).enter("title", "Typed")
-	// A save writes its summary last, so all before it must be undone. A day on, the sign-in is due to be renewed too.
+	// A save writes its summary last, so all before it must be undone. An hour on, the sign-in is due to be renewed too.
 	mend := d.breakWrites("summaries", "drafts", "sign_ins")
-	d.site.Advance(25 * time.Hour)
+	d.site.Advance(time.Hour)
 	if form.pause().Doc.Find("#live:not([data-kept])").Length() != 1 {
 		t.Error("the live reply does not say that the draft was not kept")
 	}

@@ -58,7 +58,7 @@ func checkDate(v dc.Value, widenYears int) []dc.Problem {
 	}
 	switch span, read := readSpan(v.Text, widenYears); {
 	case !read:
-		return nil
+		return checkDateAddress(v)
 	case !hasIndexedYears(span):
 		return problem("dri-date-year", dc.Check, "")
 	case span.First.IsZero():
@@ -67,6 +67,20 @@ func checkDate(v dc.Value, widenYears int) []dc.Problem {
 		return problem("dri-date-no-end", dc.Check, "")
 	}
 	return nil
+}
+
+// checkDateAddress finds a web address that DRI would take for a date, since it knows http only in small letters.
+func checkDateAddress(v dc.Value) []dc.Problem {
+	protocol, rest, _ := strings.Cut(v.Text, ":")
+	if !dc.IsWebAddress(v.Text) || protocol == strings.ToLower(protocol) {
+		return nil
+	}
+	v.Text = strings.ToLower(protocol) + ":" + rest
+	return problem("dri-date-address", dc.Check, "", respelling(v))
+}
+
+func respelling(address dc.Value) dc.Fix {
+	return dc.Fix{Code: "dri-respell-address", Detail: dc.Excerpt(address.Text, detailLength), Values: []dc.Value{address}}
 }
 
 func checkPlace(v dc.Value) []dc.Problem {
@@ -106,8 +120,7 @@ func checkRelation(v dc.Value) []dc.Problem {
 	if !isTypableAddress(v.Text) {
 		return problem("dri-address-malformed", dc.Check, "")
 	}
-	fix := dc.Fix{Code: "dri-respell-address", Detail: dc.Excerpt(v.Text, detailLength), Values: []dc.Value{v}}
-	return problem("dri-address-malformed", dc.Check, "", fix)
+	return problem("dri-address-malformed", dc.Check, "", respelling(v))
 }
 
 func checkScheme(v dc.Value) []dc.Problem {

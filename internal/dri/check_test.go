@@ -51,6 +51,13 @@ func TestCheckFinds(t *testing.T) {
 			}},
 		},
 		{
+			dc.Value{Term: dc.Temporal, Text: "Http://x.org/P1"},
+			dc.Problem{Code: "dri-date-address", Severity: dc.Check, Fixes: []dc.Fix{{
+				Code: "dri-respell-address", Detail: "http://x.org/P1",
+				Values: []dc.Value{{Term: dc.Temporal, Text: "http://x.org/P1"}},
+			}}},
+		},
+		{
 			dc.Value{Term: dc.Relation, Text: "HTTP://x.org/[1]"},
 			dc.Problem{Code: "dri-address-malformed", Severity: dc.Check, Fixes: []dc.Fix{{
 				Code: "dri-respell-address", Detail: "http://x.org/%5B1%5D",
@@ -81,6 +88,7 @@ func TestCheckIsSilentOnCorrectValues(t *testing.T) {
 		{Term: dc.Date, Text: "ca 1935", Lang: "en", Scheme: "EDTF"},
 		{Term: dc.Date, Text: dc.Null, Scheme: "W3CDTF"},
 		{Term: dc.Temporal, Text: "Victorian"},
+		{Term: dc.Temporal, Text: "http://x.org/P1"},
 		{Term: dc.Coverage, Text: "start=1916"},
 		{Term: dc.Type, Text: "Text", Lang: "en", Scheme: "DCMIType"},
 		{Term: "marcrel:pht", Text: "Lee"},

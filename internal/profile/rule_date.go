@@ -2,6 +2,7 @@ package profile
 
 import (
 	"strings"
+	"unicode"
 
 	"claru/internal/dates"
 	"claru/internal/dc"
@@ -24,7 +25,7 @@ func checkDate(s subject) []dc.Problem {
 		return nil
 	}
 	problem := dc.Problem{Code: "date-unread", Severity: dc.Check}
-	hasDigits := strings.ContainsAny(text, "0123456789")
+	hasDigits := strings.ContainsFunc(text, unicode.IsDigit)
 	era := s.field.Kind == Era || s.value.Term.Element() == dc.Coverage
 	switch {
 	case reading.Status == dates.Ambiguous:

@@ -1,5 +1,6 @@
 problem.dri-address-malformed: "DRI will not take this as a web address because of how it is written. Look for square brackets, a stray % or a second #."
 problem.dri-box-projection: DRI maps a box only in WGS84 degrees, so this one in {{.Detail}} will not be on the map.
+problem.dri-date-address: DRI will take this web address for a date that it cannot read, because it begins with capital letters.
 problem.dri-date-no-end: This date has no end, so a search of DRI by date will miss all or most of it. Fill in To.
 problem.dri-date-no-start: This date has no start, so a search of DRI by date will miss it. Fill in From.
 problem.dri-date-year: DRI searches only years of up to four digits. It will show this date, but a search by date will miss it.
