@@ -81,7 +81,9 @@ func TestRowsStoreWhatWasEntered(t *testing.T) {
 			dc.Value{Term: dc.Rights, Text: "No Known Copyright", Lang: "en", URI: noCopyright},
 		},
 		"a reworded statement loses it": {
-			func(f *tab) *tab { return f.enter("rights", "No Known Copyright").press("add:title").enter("rights", "Ours") },
+			func(f *tab) *tab {
+				return f.enter("rights", "No Known Copyright").press("add:title").enter("rights", "Ours")
+			},
 			dc.Value{Term: dc.Rights, Text: "Ours", Lang: "en"},
 		},
 		"pasted coordinates": {
@@ -95,7 +97,9 @@ func TestRowsStoreWhatWasEntered(t *testing.T) {
 			dc.Value{Term: dc.Spatial, Text: `name=A\; B; north=53.27; east=-9.05;`, Scheme: "Point"},
 		},
 		"a fix": {
-			func(f *tab) *tab { return f.enter("language", "Irish").press("add:title").press("Use “ga”: Language") },
+			func(f *tab) *tab {
+				return f.enter("language", "Irish").press("add:title").press("Use “ga”: Language")
+			},
 			dc.Value{Term: dc.Language, Text: "ga"},
 		},
 	}

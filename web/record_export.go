@@ -18,6 +18,7 @@ func exportPath(number int64, f format.Format) string {
 }
 
 // exportRecord sends the file. If its recipient would refuse it, the answer says why, unless ?force=1.
+// With ?explain=1 it first shows what the file would generalise or leave out, if anything.
 func (s *server) exportRecord(c echo.Context) error {
 	saved, err := s.recordOf(c)
 	if err != nil {
@@ -27,11 +28,17 @@ func (s *server) exportRecord(c echo.Context) error {
 	if !known {
 		return refuse(http.StatusNotFound, msg.New("record.no-format", msg.Args{Text: dc.Excerpt(c.Param("format"), 60)}))
 	}
-	export := s.catalog.Engine().Export(saved.Record, f)
-	if refusals := export.Refusals(localeOf(c)); len(refusals) > 0 && c.QueryParam("force") != "1" {
-		return s.render(c, http.StatusUnprocessableEntity, views.RecordRefused(views.Refusal{
-			Number: saved.Record.Number, Target: export.Target, Reasons: refusals,
-			ForcePath: exportPath(saved.Record.Number, f) + "?force=1",
+	engine := s.catalog.Engine()
+	export := engine.Export(engine.Supplied(saved, s.siteAddress(c), f), f)
+	refusals := export.Refusals(localeOf(c))
+	if c.QueryParam("force") != "1" && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {
+		status := http.StatusOK
+		if len(refusals) > 0 {
+			status = http.StatusUnprocessableEntity
+		}
+		return s.render(c, status, views.RecordCrosswalk(views.Download{
+			Number: saved.Record.Number, Format: f.Name, Path: exportPath(saved.Record.Number, f) + "?force=1",
+			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: engine.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
 		}))
 	}
 	header := c.Response().Header()

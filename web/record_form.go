@@ -2,20 +2,23 @@ package web
 
 import (
 	"net/http"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/store"
 	"claru/views/form"
 	"claru/views/ui"
 )
 
 func (s *server) editorOptions() editor.Options {
-	settings := s.catalog.Engine().Settings
-	return editor.Options{Languages: settings.Languages, WidenYears: settings.WidenYears}
+	engine := s.catalog.Engine()
+	return editor.Options{Options: engine.CheckOptions(), Languages: engine.Settings.Languages, Institution: engine.Settings.Name}
 }
 
 func (s *server) openForm(record dc.Record, base int64) *editor.Form {
@@ -51,13 +54,24 @@ func editOf(c echo.Context, f *editor.Form) catalog.Edit {
 func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 	engine, record := s.catalog.Engine(), f.Record()
 	downloads := engine.Downloads(f.Profile)
+	supplied := engine.Supplied(store.Saved{Record: record, Created: s.creationOf(c, f)}, s.siteAddress(c), downloads[0])
 	return form.View{
 		Form:      f,
 		Advice:    engine.Advise(localeOf(c), record),
-		Preview:   engine.Export(record, downloads[0]).Lines(),
+		Preview:   engine.Export(supplied, downloads[0]).Lines(),
+		Supplied:  supplied.Values[len(record.Values):],
 		Downloads: downloads,
 		Profiles:  engine.Profiles,
 	}
+}
+
+// creationOf returns the zero time for a record that is new, or whose profile never asks.
+func (s *server) creationOf(c echo.Context, f *editor.Form) time.Time {
+	if f.Number() == 0 || !slices.ContainsFunc(f.Profile.Fields, f.Options.Supplies) {
+		return time.Time{}
+	}
+	saved, _ := s.catalog.Store.Record(c.Request().Context(), f.Number()) // a failure must not cost the form
+	return saved.Created
 }
 
 // keptView is viewOf for a form that holds typing, which it keeps as a draft.

@@ -13,9 +13,9 @@ import (
 
 // newRecord opens an empty form, or with ?from=NUMBER one that holds a copy of a record.
 func (s *server) newRecord(c echo.Context) error {
-	profiles := s.catalog.Engine().Profiles
-	record := dc.Record{Profile: cmp.Or(c.QueryParam("profile"), profiles.Default().ID)}
-	if _, known := profiles.Lookup(record.Profile); !known {
+	engine := s.catalog.Engine()
+	record := dc.Record{Profile: cmp.Or(c.QueryParam("profile"), engine.DefaultProfile().ID)}
+	if _, known := engine.Profiles.Lookup(record.Profile); !known {
 		return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(record.Profile, 60)}))
 	}
 	var notices []ui.Notice
@@ -24,7 +24,7 @@ func (s *server) newRecord(c echo.Context) error {
 		if err != nil {
 			return err
 		}
-		record = original.Record
+		record = engine.ProfileOf(original.Record).WithoutSupplied(original.Record)
 		notices = append(notices, ui.Notice{Message: msg.New("record.copied", msg.Args{Number: record.Number})})
 		record.Number = 0
 	}

@@ -26,7 +26,7 @@ func (s *server) postRecord(c echo.Context) error {
 	case editor.SaveOver:
 		return s.saveResent(c, f, number(action.Target))
 	case editor.SwitchProfile:
-		f.SwitchProfile(s.catalog.Engine().Profiles.Of(action.Target))
+		return s.switchProfile(c, f, action)
 	case editor.DiscardDraft:
 		if err := s.catalog.Store.DropDraft(c.Request().Context(), viewerOf(c).ID, action.Target); err != nil {
 			return s.returnUnsaved(c, f, err)

@@ -70,18 +70,19 @@ func (s *server) saveNotices(c echo.Context, f *editor.Form, outcome catalog.Out
 
 func (s *server) pathAfterSave(c echo.Context, action editor.Action, record dc.Record) string {
 	engine, formPath := s.catalog.Engine(), ui.RecordPath(record.Number, "/edit")
-	switch f, isFormat := format.Lookup(action.Target); {
+	f, isFormat := format.Lookup(action.Target)
+	switch {
 	case action.Verb == editor.SaveAndAdd:
 		return "/records/new?profile=" + url.QueryEscape(engine.ProfileOf(record).ID)
 	case action.Verb == editor.SaveAndCopy:
 		return ui.CopyPath(record.Number)
 	case action.Verb != editor.Download || !isFormat:
 		return formPath
-	case len(engine.Export(record, f).Refusals(localeOf(c))) > 0:
-		return exportPath(record.Number, f)
-	default:
-		return formPath + "?download=" + f.Name
 	}
+	if export := engine.Export(record, f); export.Surprises() || len(export.Refusals(localeOf(c))) > 0 {
+		return ui.DownloadPath(record.Number, f.Name)
+	}
+	return formPath + "?download=" + f.Name
 }
 
 // returnUnsaved hands the form back with the reason why it was not saved.

@@ -43,10 +43,17 @@ func (cmd exportCommand) Run(c *console) error {
 	}
 	defer records.Close()
 
+	site, err := opened.Address(c.ctx)
+	if err != nil {
+		return err
+	}
+	add := func(saved store.Saved) error {
+		return records.Add(catalog.Sourced{Record: opened.Engine().Supplied(saved, site, out.format)})
+	}
 	if len(cmd.Numbers) == 0 {
-		err = spoolAll(c, opened.Store, records)
+		err = spoolAll(c, opened.Store, add)
 	} else {
-		err = spoolNumbered(c, opened.Store, cmd.Numbers, records)
+		err = spoolNumbered(c, opened.Store, cmd.Numbers, add)
 	}
 	if err != nil {
 		return err
@@ -54,19 +61,19 @@ func (cmd exportCommand) Run(c *console) error {
 	return out.write(opened.Engine(), records, c.dataFiles())
 }
 
-func spoolAll(c *console, db *store.Store, records *catalog.Spool) error {
+func spoolAll(c *console, db *store.Store, add func(store.Saved) error) error {
 	for saved, err := range db.Records(c.ctx) {
 		if err != nil {
 			return err
 		}
-		if err := records.Add(catalog.Sourced{Record: saved.Record}); err != nil {
+		if err := add(saved); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func spoolNumbered(c *console, db *store.Store, numbers []recordNumber, records *catalog.Spool) error {
+func spoolNumbered(c *console, db *store.Store, numbers []recordNumber, add func(store.Saved) error) error {
 	complete := true
 	for i, named := range numbers {
 		if slices.Contains(numbers[:i], named) {
@@ -84,7 +91,7 @@ func spoolNumbered(c *console, db *store.Store, numbers []recordNumber, records 
 			complete = false
 			c.complain(msg.New("export.binned", msg.Args{Number: number}))
 		default:
-			if err := records.Add(catalog.Sourced{Record: saved.Record}); err != nil {
+			if err := add(saved); err != nil {
 				return err
 			}
 		}

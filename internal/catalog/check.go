@@ -1,6 +1,8 @@
 package catalog
 
 import (
+	"slices"
+
 	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/msg"
@@ -16,7 +18,8 @@ func (e *Engine) DefaultProfile() *profile.Profile { return e.Profiles.Of(e.Sett
 
 // Check returns a record's problems in its own profile.
 func (e *Engine) Check(record dc.Record) []dc.Problem {
-	return e.ProfileOf(record).Check(record, e.CheckOptions())
+	problems := e.ProfileOf(record).Check(e.withInstitution(record), e.CheckOptions())
+	return slices.DeleteFunc(problems, func(p dc.Problem) bool { return p.Position >= len(record.Values) })
 }
 
 // Advise returns a record's problems in words.

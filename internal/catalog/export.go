@@ -20,6 +20,7 @@ type Export struct {
 	// Crosswalk holds the record as it is written, and what was generalised or left out on the way.
 	Crosswalk profile.Crosswalk
 
+	atHome  bool
 	checks  profile.Options
 	options format.Options
 }
@@ -29,7 +30,7 @@ func (e *Engine) Export(record dc.Record, f format.Format) Export {
 	own := e.ProfileOf(record)
 	export := Export{Format: f, Crosswalk: profile.Crosswalk{Record: record}, checks: e.CheckOptions()}
 	export.options = format.Options{WidenYears: e.Settings.WidenYears}
-	if own.Owns(f.Name) {
+	if export.atHome = own.Owns(f.Name); export.atHome {
 		export.Target = own
 	} else {
 		export.Target, _ = e.Profiles.Owner(f.Name, false)
@@ -38,9 +39,30 @@ func (e *Engine) Export(record dc.Record, f format.Format) Export {
 		export.options.Simple = export.Target.Simple()
 	}
 	if !f.Lossless {
-		export.Crosswalk = e.Profiles.Share(record, profile.Recipient{Profile: export.Target, Holds: f.Holds})
+		export.Crosswalk = e.share(record, profile.Recipient{Profile: export.Target, Holds: f.Holds})
 	}
 	return export
+}
+
+func (e *Engine) share(record dc.Record, to profile.Recipient) profile.Crosswalk {
+	own, crosswalk := e.ProfileOf(record), e.Profiles.Share(e.withInstitution(record), to)
+	// Nobody misses the dates of deposit in another standard's file.
+	crosswalk.LeftOut = slices.DeleteFunc(crosswalk.LeftOut, func(left profile.LeftOut) bool {
+		field := own.FieldOf(left.Value.Term)
+		return field.ReadOnly() || left.Value.Term == field.Supply.As
+	})
+	if to.Profile != nil && to.Profile != own {
+		crosswalk.Record = e.withInstitution(crosswalk.Record)
+	}
+	return crosswalk
+}
+
+// Surprises reports whether the file would differ from the record in a way that the cataloguer should see first.
+// In a record's own format, nobody is surprised that its private values stay at home.
+func (x Export) Surprises() bool {
+	return len(x.Crosswalk.Generalised) > 0 || slices.ContainsFunc(x.Crosswalk.LeftOut, func(left profile.LeftOut) bool {
+		return left.Reason == profile.NoPlace || !x.atHome
+	})
 }
 
 // Downloads returns every format, in the order in which a record of the profile is offered in them:
@@ -80,8 +102,12 @@ func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.Crosswalk.
 func (x Export) Lines() []format.Line {
 	lines := x.Format.Lines(x.Crosswalk.Record, x.options)
 	for i, line := range lines {
-		if line.Position != dc.NoValue && !x.Format.Lossless {
+		switch {
+		case line.Position == dc.NoValue || x.Format.Lossless:
+		case line.Position < len(x.Crosswalk.Origins):
 			lines[i].Position = x.Crosswalk.Origins[line.Position]
+		default: // supplied for the target
+			lines[i].Position = dc.NoValue
 		}
 	}
 	return lines

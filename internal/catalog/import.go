@@ -29,6 +29,7 @@ func (c *Catalog) Import(ctx context.Context, l *msg.Locale, records *Spool, aut
 		if err != nil {
 			return err
 		}
+		sourced.Record = engine.withInstitution(sourced.Record)
 		sourced.Record.Number = 0
 		if err := engine.CheckLimits(l, sourced.Record); err != nil {
 			return err

@@ -88,6 +88,7 @@ type plan struct {
 }
 
 func (c *Catalog) plan(ctx context.Context, edit Edit) (plan, error) {
+	edit.Record = c.Engine().withInstitution(edit.Record)
 	if edit.Record.Number != 0 {
 		latest, err := c.Store.Record(ctx, edit.Record.Number)
 		if err == nil {

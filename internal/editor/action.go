@@ -2,10 +2,9 @@ package editor
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
-	"claru/internal/dc"
+	"claru/internal/citation"
 	"claru/internal/profile"
 )
 
@@ -16,6 +15,7 @@ type Verb string
 const (
 	Add       Verb = "add" // its detail may name a builder
 	NotKnown  Verb = "not-known"
+	Cite      Verb = "cite" // its detail is a style of citation
 	MoveUp    Verb = "up"
 	MoveDown  Verb = "down"
 	Remove    Verb = "remove"
@@ -34,9 +34,13 @@ const (
 	SaveAsNew     Verb = "save-as-new"
 	SaveOver      Verb = "save-over" // its target is the number of the record that this form created
 	Download      Verb = "download"  // its target is a format
-	SwitchProfile Verb = "profile"
-	DiscardDraft  Verb = "discard" // its target is another form's token
+	SwitchProfile Verb = "profile"   // its target is a profile, and its detail may be [Confirmed]
+	Stay          Verb = "stay"      // in the present profile
+	DiscardDraft  Verb = "discard"   // its target is another form's token
 )
+
+// Confirmed says that the cataloguer has seen what an action would do.
+const Confirmed = "confirmed"
 
 // Action is the value of a submit button.
 type Action struct {
@@ -59,13 +63,10 @@ func (a Action) String() string {
 // ButtonID returns the id of a row's button for the verb.
 func (r *Row) ButtonID(verb Verb) string { return r.ID(Control(verb)) }
 
-// FixDetail names one fix of a problem.
-func FixDetail(problem dc.Problem, index int) string { return problem.Code + ":" + strconv.Itoa(index) }
-
-// Apply carries out an action on the rows, moves the focus, and returns the field that changed, if any.
+// Apply carries out an action on the rows, moves the focus, and returns the fields that changed.
 // A button that was pressed too late to mean anything does nothing.
-func (f *Form) Apply(a Action) *profile.Field {
-	if a.Verb == Add || a.Verb == NotKnown {
+func (f *Form) Apply(a Action) []*profile.Field {
+	if a.Verb == Add || a.Verb == NotKnown || a.Verb == Cite {
 		return f.applyToField(a)
 	}
 	row, index := f.find(a.Target)
@@ -85,18 +86,18 @@ func (f *Form) Apply(a Action) *profile.Field {
 	case ResetDate:
 		row.Value.Text, row.Value.Scheme = row.Text(), ""
 	case ApplyFix:
-		f.fix(row, index, a.Detail)
+		return append(f.fix(row, index, a.Detail), row.Field)
 	default:
 	}
-	return row.Field
+	return []*profile.Field{row.Field}
 }
 
-func (f *Form) applyToField(a Action) *profile.Field {
+func (f *Form) applyToField(a Action) []*profile.Field {
 	field := f.Profile.Field(a.Target)
 	if field.IsOther() {
 		return nil
 	}
-	blank := slices.IndexFunc(f.rows[field], func(r *Row) bool { return !r.Removed && r.Value.Blank() })
+	blank := f.firstBlank(field)
 	if a.Verb == Add || blank < 0 {
 		blank = len(f.rows[field])
 		f.rows[field] = append(f.rows[field], f.BlankRow(newKey(), field, field.Builder(a.Detail)))
@@ -104,9 +105,11 @@ func (f *Form) applyToField(a Action) *profile.Field {
 	row := f.rows[field][blank]
 	if a.Verb == NotKnown {
 		row.Value.Text = field.Unknown
+	} else if style := citation.Style(a.Detail); a.Verb == Cite && slices.Contains(citation.Styles(), style) {
+		row.Value.Text = citation.Write(style, f.Record())
 	}
 	f.Focus = row.FirstControl()
-	return field
+	return []*profile.Field{field}
 }
 
 func (f *Form) move(row *Row, index int, verb Verb) {
@@ -153,30 +156,4 @@ func neighbour(rows []*Row, index, step int) int {
 		}
 	}
 	return -1
-}
-
-// fix checks the record again, so that it never applies a fix that was made for earlier text.
-func (f *Form) fix(row *Row, index int, detail string) {
-	position := slices.Index(f.FilledRows(), row)
-	for _, problem := range f.Profile.Check(f.Record(), profile.Options{WidenYears: f.Options.WidenYears}) {
-		for i, fix := range problem.Fixes {
-			if position >= 0 && problem.Position == position && FixDetail(problem, i) == detail {
-				f.replace(row, index, fix.Values)
-				return
-			}
-		}
-	}
-}
-
-func (f *Form) replace(row *Row, index int, values []dc.Value) {
-	if len(values) == 0 {
-		f.remove(row, index)
-		return
-	}
-	rows := []*Row{rowOf(row.Key, row.Field, values[0])}
-	for _, v := range values[1:] {
-		rows = append(rows, rowOf(newKey(), row.Field, v))
-	}
-	f.rows[row.Field] = slices.Replace(f.rows[row.Field], index, index+1, rows...)
-	f.Focus = rows[0].FirstControl()
 }

@@ -83,6 +83,10 @@ func (f *Form) decodeRow(key string, post url.Values) *Row {
 		Term: r.term(), Text: r.get(TextControl), Lang: r.lang(),
 		Scheme: r.get(SchemeControl), URI: r.get(URIControl), Private: r.has(PrivateControl),
 	}
+	// A value that has been given another term has nothing to return to.
+	if r.Value.Term == dc.Term(r.get(WasAsControl)) {
+		r.Value.Was = dc.Term(r.get(WasControl))
+	}
 	switch stored := r.get(StoredControl); {
 	case r.IsDate():
 		r.readDate(stored, f.Options.WidenYears)
@@ -119,12 +123,20 @@ func (r rowReader) lang() string {
 	return typed
 }
 
-// linkListEntry makes the URI follow the text into and out of a pick list.
+// linkListEntry makes the URI and the scheme follow the text into and out of a pick list.
 func (r rowReader) linkListEntry(stored string) {
-	if was, listed := r.Field.List().Find(stored); listed && was.URI == r.Value.URI {
-		r.Value.URI = ""
+	v := &r.Value
+	if was, listed := r.Field.List().Find(stored); listed {
+		v.URI, v.Scheme = unless(v.URI, was.URI), unless(v.Scheme, r.Field.ListScheme)
 	}
-	if now, listed := r.Field.List().Find(r.Value.Text); listed && r.Value.URI == "" {
-		r.Value.URI = now.URI
+	if now, listed := r.Field.List().Find(v.Text); listed {
+		v.URI, v.Scheme = cmp.Or(v.URI, now.URI), cmp.Or(v.Scheme, r.Field.ListScheme)
 	}
+}
+
+func unless(text, unwanted string) string {
+	if text == unwanted {
+		return ""
+	}
+	return text
 }

@@ -16,8 +16,14 @@ import (
 
 // Options holds the institution's settings that the form depends on.
 type Options struct {
-	Languages  []string // offered first; a new row starts in the first
-	WidenYears int
+	profile.Options
+	Languages   []string // offered first; a new row starts in the first
+	Institution string
+}
+
+// Supplies reports whether the system fills a field that is left empty.
+func (o Options) Supplies(field *profile.Field) bool {
+	return field.Supply.From != "" && (field.Supply.From != profile.FromInstitution || o.Institution != "")
 }
 
 // Form is one opened form.
@@ -52,8 +58,8 @@ func (f *Form) load(record dc.Record) {
 
 func (f *Form) showCommonFields() {
 	for _, field := range f.Profile.Fields {
-		if field.ShownAtFirst() && len(f.rows[field]) == 0 {
-			f.rows[field] = []*Row{f.BlankRow(newKey(), field, nil)}
+		if field.ShownAtFirst() && !f.Options.Supplies(field) && len(f.rows[field]) == 0 {
+			f.rows[field] = []*Row{f.BlankRow(newKey(), field, FirstBuilder(field))}
 		}
 	}
 }
@@ -93,16 +99,16 @@ func (f *Form) Record() dc.Record {
 	return record
 }
 
-// SwitchProfile lays the same values out in another profile's fields.
-func (f *Form) SwitchProfile(p *profile.Profile) {
-	record, repaired := f.Record(), map[dc.Value]bool{}
+// SwitchProfile lays the form out again for its record as converted to another profile.
+func (f *Form) SwitchProfile(p *profile.Profile, converted dc.Record) {
+	repaired := map[string]bool{}
 	for _, row := range f.FilledRows() {
-		repaired[row.Value] = repaired[row.Value] || row.Repaired
+		repaired[row.Value.Text] = repaired[row.Value.Text] || row.Repaired
 	}
-	f.Profile, record.Profile = p, p.ID
-	f.load(record)
+	f.Profile = p
+	f.load(converted)
 	for _, row := range f.FilledRows() {
-		row.Repaired = repaired[row.Value]
+		row.Repaired = repaired[row.Value.Text]
 	}
 }
 

@@ -11,7 +11,7 @@ import (
 // readParts lays the boxes over the stored value, which keeps its spelling if none was touched
 // and keeps the parts that have no box in any case.
 func (r rowReader) readParts(stored string) {
-	parts, touched := dcsv.Parse(stored), false
+	parts, touched := r.Builder.Split(stored), false
 	for _, part := range r.Builder.Parts {
 		if typed := r.get(PartControl(part)); typed != OneLine(parts.Get(part.Key)) {
 			parts, touched = parts.With(part.Key, typed), true
@@ -21,10 +21,10 @@ func (r rowReader) readParts(stored string) {
 		r.Value.Text = stored
 		return
 	}
-	if r.Builder.Scheme == profile.PointScheme {
+	if r.Builder.Scheme == profile.PointScheme || r.Builder.Scheme == profile.GNISScheme {
 		parts = r.spreadCoordinates(parts)
 	}
-	r.Value.Text, r.Value.Scheme = parts.String(), r.Builder.Scheme
+	r.Value.Text, r.Value.Scheme = r.Builder.Join(parts)
 }
 
 // spreadCoordinates puts a pair that was pasted into one box of a Point into its two boxes.

@@ -1,10 +1,11 @@
 package editor
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
-	"claru/internal/dcsv"
 	"claru/internal/profile"
 	"claru/internal/vocab"
 )
@@ -32,6 +33,8 @@ const (
 	StoredControl    Control = "stored" // the text as it was rendered, to tell what has been touched
 	RemovedControl   Control = "removed"
 	TermControl      Control = "term"
+	WasControl       Control = "was"    // the term that a change of profile generalised
+	WasAsControl     Control = "was-as" // and the one that it became
 	RoleControl      Control = "role"
 	TextControl      Control = "text"
 	LangControl      Control = "lang"
@@ -76,12 +79,23 @@ func rowOf(key string, field *profile.Field, v dc.Value) *Row {
 
 // BlankRow returns a row as it is when just added.
 func (f *Form) BlankRow(key string, field *profile.Field, builder *profile.Builder) *Row {
-	row := &Row{Key: key, Field: field, Builder: builder, Value: dc.Value{Term: field.Term}}
+	row := &Row{Key: key, Field: field, Builder: builder, Value: dc.Value{Term: cmp.Or(field.Start, field.Term)}}
 	if field.Language && builder == nil && len(f.Options.Languages) > 0 {
 		row.Value.Lang = f.Options.Languages[0]
 	}
 	return row
 }
+
+// FirstBuilder returns the builder that a field's first row starts as, or nil for plain text.
+func FirstBuilder(field *profile.Field) *profile.Builder {
+	if i := slices.IndexFunc(field.Builders(), func(b *profile.Builder) bool { return b.First }); i >= 0 {
+		return field.Builders()[i]
+	}
+	return nil
+}
+
+// HasSchemeBox reports whether the row asks for its vocabulary beside its text, and not among the less used controls.
+func (r *Row) HasSchemeBox() bool { return len(r.Field.Schemes) > 0 && r.Builder == nil && !r.IsDate() }
 
 // IsDate reports whether the row shows the date widget.
 func (r *Row) IsDate() bool { return r.Field.IsDated() || r.Builder != nil && r.Builder.IsPeriod() }
@@ -106,7 +120,9 @@ func (r *Row) Text() string {
 }
 
 // Part returns what stands in the box for one part.
-func (r *Row) Part(part profile.Part) string { return OneLine(dcsv.Parse(r.Value.Text).Get(part.Key)) }
+func (r *Row) Part(part profile.Part) string {
+	return OneLine(r.Builder.Split(r.Value.Text).Get(part.Key))
+}
 
 // Role returns what stands in the box for the role.
 func (r *Row) Role() string { return OneLine(vocab.RoleName(r.Value.Term)) }
@@ -125,8 +141,8 @@ const summaryLength = 40
 func (r *Row) ShowsExtras() bool {
 	v := r.Value
 	entry, _ := r.Field.List().Find(v.Text)
-	structured := r.Builder != nil || r.IsDate()
-	return r.Expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !structured
+	schemeExpected := r.Builder != nil || r.IsDate() || r.HasSchemeBox() || v.Scheme == r.Field.ListScheme
+	return r.Expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
 }
 
 // OneLine keeps words apart in an input element, which would drop the line break between them.

@@ -46,7 +46,7 @@ func (p *page) progress() (met, required int) {
 			required++
 		}
 	}
-	return required - p.count(func(a profile.Advice) bool { return a.Code == profile.MissingCode }), required
+	return required - p.count(func(a profile.Advice) bool { return a.Code == profile.MissingCode || a.Code == profile.UnsettledCode }), required
 }
 
 func (p *page) verdict(ctx context.Context) string {

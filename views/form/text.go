@@ -18,7 +18,7 @@ func (r rowView) textAttributes() templ.OrderedAttributes {
 
 // meaning spells out a value from a pick list, such as a language code.
 func (r rowView) meaning() string {
-	if r.Field.ListName == vocab.Languages && vocab.IsLanguageTag(r.Value.Text) {
+	if r.Field.ListsLanguages() && vocab.IsLanguageTag(r.Value.Text) {
 		return vocab.LanguageName(r.Value.Text)
 	}
 	entry, _ := r.Field.List().Find(r.Value.Text)

@@ -16,9 +16,10 @@ import (
 
 // View is all that the form's page shows.
 type View struct {
-	Form    *editor.Form
-	Advice  []profile.Advice // about Form.Record()
-	Preview []format.Line
+	Form     *editor.Form
+	Advice   []profile.Advice // about Form.Record()
+	Preview  []format.Line
+	Supplied []dc.Value // what the system adds to the previewed file
 
 	Downloads []format.Format
 	Profiles  profile.Set
@@ -27,6 +28,7 @@ type View struct {
 	UpToDate bool      // the catalogue holds all that the form does
 	KeptAt   time.Time // when the form's draft was kept
 	Obstacle Obstacle
+	Move     ui.Crosswalk // a change of profile that waits for an answer
 }
 
 // Obstacle says why the form came back unsaved. The zero value says that it did not.
@@ -133,4 +135,12 @@ func (p *page) rowName(ctx context.Context, row *editor.Row) string {
 
 func action(verb editor.Verb, target string) string {
 	return editor.Action{Verb: verb, Target: target}.String()
+}
+
+func firstRowAction(field *profile.Field) string {
+	a := editor.Action{Verb: editor.Add, Target: field.ID}
+	if builder := editor.FirstBuilder(field); builder != nil {
+		a.Detail = builder.ID
+	}
+	return a.String()
 }

@@ -10,6 +10,7 @@ import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -81,7 +82,7 @@ func Value(p *profile.Profile, v dc.Value) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(remark)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 21, Col: 31}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 22, Col: 31}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 			if templ_7745c5c3_Err != nil {
@@ -135,7 +136,7 @@ func textOrLink(text string) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(templ.URL(text)).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 32, Col: 27}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 33, Col: 27}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -148,7 +149,7 @@ func textOrLink(text string) templ.Component {
 			var templ_7745c5c3_Var5 string
 			templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(text)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 32, Col: 53}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 33, Col: 53}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 			if templ_7745c5c3_Err != nil {
@@ -162,7 +163,7 @@ func textOrLink(text string) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(text)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 34, Col: 8}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/value.templ`, Line: 35, Col: 8}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -171,6 +172,12 @@ func textOrLink(text string) templ.Component {
 		}
 		return nil
 	})
+}
+
+// Brief returns the start of a value as a reader sees it.
+func Brief(ctx context.Context, p *profile.Profile, v dc.Value) string {
+	text, _ := readable(ctx, p, v)
+	return dc.Excerpt(cmp.Or(text, v.URI), 80)
 }
 
 // FieldLabel returns a field's name.
@@ -193,7 +200,7 @@ func LangAttribute(lang string) templ.OrderedAttributes {
 func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string, remarks []string) {
 	field, lang := p.FieldOf(v.Term), Lang(ctx)
 	text = v.Text
-	if v.Term.Plain() != field.Term {
+	if v.Term.Plain() != field.Term && v.Term != field.Supply.As {
 		remarks = append(remarks, p.LabelOf(lang, v.Term))
 	}
 	switch _, period := dates.ParsePeriod(text); {
@@ -208,7 +215,7 @@ func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string,
 		if name := dcsv.Parse(v.Text).Get("name"); name != "" {
 			text = name
 		}
-	case field.ListName == vocab.Languages && vocab.IsLanguageTag(text):
+	case field.ListsLanguages() && vocab.IsLanguageTag(text):
 		text, remarks = vocab.LanguageName(text), append(remarks, text)
 	case v.Scheme != "":
 		remarks = append(remarks, v.Scheme)
@@ -224,7 +231,7 @@ func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string,
 
 func partRemarks(lang string, builder *profile.Builder, text string) []string {
 	var remarks []string
-	for _, part := range dcsv.Parse(text) {
+	for _, part := range builder.Split(text) {
 		label := part.Key
 		if i := slices.IndexFunc(builder.Parts, func(p profile.Part) bool { return p.Key == part.Key }); i >= 0 {
 			label = builder.Parts[i].Label.In(lang)

@@ -1,5 +1,6 @@
 form.new: New record
 form.profile: "Profile:"
+form.reference: All about {{.Name}}
 form.view: View record {{.Number}}
 form.sections: Sections of the form
 form.save: Save
@@ -8,12 +9,19 @@ form.draft-kept: Draft kept {{.When}}
 form.all-saved: All changes saved
 
 obligation.required: Required
+obligation.required-if-available: Required if available
+obligation.system: Filled in for you
 obligation.recommended: Recommended
 obligation.optional: Optional
 
 field.show: Add {{.Field}}
 field.control: "{{.Text}}: {{.Field}}"
 field.not-known: Not known
+field.unavailable: Not available
+field.supplied: Filled in for you
+field.supplied.later: when the record is saved
+field.cite: "Make one from the record:"
+field.cite.label: Make a citation in {{.Name}} style
 field.examples: Examples
 field.unlisted: Other values
 field.unlisted.row: Other value
@@ -67,7 +75,6 @@ readiness.to-do: "{{.Count}} to do"
 readiness.to-check: "{{.Count}} to check"
 readiness.done: filled in
 
-preview.heading: XML
 preview.copy: Copy
 
 script.row-name: "{field} {number}"

@@ -30,7 +30,6 @@ record.no-profile: There is no profile called “{{.Text}}”.
 record.no-format: There is no format called “{{.Text}}”.
 
 refused.heading: "{{.Name}} would refuse this file"
-refused.text: "Record {{.Number}} is saved, but still needs:"
 refused.complete: Complete the record
 refused.force: Download anyway
 

@@ -9,7 +9,7 @@ import { actOnRows, attachRows } from "./rows.js";
 import { attachSaving, save } from "./save.js";
 
 /** The verbs that need the server's rules, but not a new page. */
-const serverVerbs = new Set(["fix", "not-known", "reset-date"]);
+const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date"]);
 
 form.addEventListener("submit", (event) => {
   const action = event.submitter?.value ?? "";
@@ -27,7 +27,7 @@ form.addEventListener("submit", (event) => {
 // Pasted coordinates belong in a Point's own boxes, which the server lays out.
 form.addEventListener("input", (event) => {
   const row = event.target.closest(".row");
-  if (event.inputType === "insertFromPaste" && row?.closest(".field").querySelector('[data-builder="point"]')) {
+  if (event.inputType === "insertFromPaste" && row?.closest(".field").querySelector('[data-builder="point"], [data-builder="gnis"]')) {
     requestAction(`reshape:${row.dataset.key}`);
   }
 });

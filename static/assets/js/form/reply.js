@@ -3,6 +3,7 @@
 import { announce } from "./page.js";
 import { markCurrentLines } from "./panels.js";
 import { isChoosing } from "./picklist.js";
+import { showIfUsed } from "./rows.js";
 
 /** The parts that would scold a word which is only half typed. */
 const advice = ".notes, .mark, #readiness, #readiness-link";
@@ -54,6 +55,7 @@ export function showReply(reply, mayMoveFocus) {
     // Rows with the same markup may still hold different typing.
     if (old.isEqualNode(fresh) && !fresh.matches(".rows")) continue;
     swap(old, fresh);
+    if (fresh.matches(".rows")) showIfUsed(fresh.parentElement);
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }
   const target = mayMoveFocus ? document.getElementById(reply.dataset.focus) : null;

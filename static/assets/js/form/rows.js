@@ -44,14 +44,18 @@ function nameRow(row, rows) {
   return value;
 }
 
+/** @param {HTMLElement} field shown if it has rows, and otherwise offered as a button */
+export function showIfUsed(field) {
+  const chip = document.getElementById(`show-${field.dataset.field}`);
+  field.hidden = !field.querySelector(".row");
+  if (chip) chip.hidden = !field.hidden;
+}
+
 /** @param {HTMLElement} field one whose rows have changed */
 function settle(field) {
   const rows = rowsOf(field);
-  const all = field.querySelectorAll(".row");
-  for (const row of all) nameRow(row, rows);
-  const chip = document.getElementById(`show-${field.dataset.field}`);
-  field.hidden = all.length === 0;
-  if (chip) chip.hidden = !field.hidden;
+  for (const row of field.querySelectorAll(".row")) nameRow(row, rows);
+  showIfUsed(field);
   changed(field);
 }
 
@@ -103,7 +107,7 @@ function remove(row) {
   else markRemoved(row, true);
   settle(field);
   const adder = `${field.hidden ? "show" : "add"}-${field.dataset.field}`;
-  (neighbour ? firstBox(neighbour) : document.getElementById(blank ? adder : `${row.dataset.key}-undo`)).focus();
+  (neighbour ? firstBox(neighbour) : document.getElementById(blank ? adder : `${row.dataset.key}-undo`))?.focus();
 }
 
 /** @param {HTMLElement} row */

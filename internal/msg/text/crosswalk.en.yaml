@@ -1,0 +1,19 @@
+crosswalk.missing: Still missing
+crosswalk.generalised: Said more generally
+crosswalk.becomes: "{{.From}} becomes {{.To}}:"
+crosswalk.left-out: Left out
+crosswalk.unplaced: Without a field, and kept under “Other values”
+crosswalk.reason.no-place: the format has no place for it
+crosswalk.reason.private: private
+crosswalk.reason.management: for the institution's own use
+crosswalk.reason.null: the format cannot say “not known”
+
+crosswalk.download.heading: Before you download {{.Name}}
+crosswalk.download.text: Record {{.Number}} is saved, and downloading does not change it.
+crosswalk.back: Back to the record
+crosswalk.foreign: If this record's form has no field for something that is missing, move the record to {{.Name}} with the menu above its title.
+
+crosswalk.move.heading: Move this record to {{.Name}}?
+crosswalk.move.text: Nothing is lost. If you move it back, each value returns to its place.
+crosswalk.move.confirm: Move to {{.Name}}
+crosswalk.move.cancel: Stay in {{.Name}}
