@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"time"
 
+	"claru/internal/asset"
 	"claru/internal/backup/archive"
 	"claru/internal/wholefile"
 )
@@ -15,25 +16,56 @@ import (
 // BackupDir returns the folder for the backups that the program makes unasked. It may not exist yet.
 func (s *Store) BackupDir() string { return backupDir(s.dir) }
 
-// Backup writes the catalogue as it stands at one moment. Saving carries on meanwhile.
+// Backup writes the catalogue as it stands at one moment, with its attached files. Saving carries on meanwhile.
 func (s *Store) Backup(ctx context.Context, w io.Writer) error {
-	return writeBackup(ctx, s.dir, s.Now(), w)
+	_, err := s.BackupAndCheck(ctx, w)
+	return err
+}
+
+// BackupAndCheck is [Store.Backup], and returns a fault for each attached file that it found missing or altered.
+// Those do not stop it: the records, and the other files, need their backup all the more.
+func (s *Store) BackupAndCheck(ctx context.Context, w io.Writer) ([]Fault, error) {
+	return writeBackup(ctx, s.dir, s.Now(), w, func(checksum string, entry func() (io.Writer, error)) error {
+		return copyFirst(ctx, checksum, entry, s.Attached, sharedFiles(s.BackupDir()))
+	})
+}
+
+// BackupSharingFiles is [Store.BackupAndCheck] for a backup that will stay in [Store.BackupDir].
+// The backups there share one copy of each attached file, which lies beside them.
+func (s *Store) BackupSharingFiles(ctx context.Context, w io.Writer) ([]Fault, error) {
+	return writeBackup(ctx, s.dir, s.Now(), w, shareFile(ctx, s.dir))
 }
 
 func backupDir(dir string) string { return filepath.Join(dir, "backups") }
 
-func writeBackup(ctx context.Context, dir string, now time.Time, w io.Writer) error {
+func writeBackup(ctx context.Context, dir string, now time.Time, w io.Writer, copyFile fileCopier) ([]Fault, error) {
 	snapshot, err := takeSnapshot(ctx, dir, backupDir(dir))
 	if err != nil && !IsDamage(err) && ctx.Err() == nil {
 		// A full disk is just when someone wants a copy somewhere else.
 		snapshot, err = takeSnapshot(ctx, dir, os.TempDir())
 	}
 	if err != nil {
-		return err
+		return nil, err
 	}
 	defer discard(snapshot)
+	files, err := filesOfDatabase(ctx, snapshot.Name())
+	if err != nil {
+		return nil, err
+	}
 	defer context.AfterFunc(ctx, func() { _ = snapshot.Close() })() // ends the packing early
-	return archive.Write(w, now, snapshot)
+	var faults []Fault
+	err = archive.Write(w, archive.Contents{
+		Made: now, Database: snapshot, Files: files.checksums(),
+		CopyFile: func(checksum string, entry func() (io.Writer, error)) error {
+			err := copyFile(checksum, entry)
+			if asset.IsLost(err) {
+				faults = append(faults, files[checksum].fault(err))
+				return nil
+			}
+			return err
+		},
+	})
+	return faults, err
 }
 
 // takeSnapshot copies the database, in one read transaction, to a private file in the scratch folder.
@@ -70,7 +102,8 @@ func keepBackup(ctx context.Context, dir, occasion string, now time.Time) (strin
 		return "", err
 	}
 	return path, wholefile.Write(path, wholefile.Options{Private: true}, func(w io.Writer) error {
-		return writeBackup(ctx, dir, now, w)
+		_, err := writeBackup(ctx, dir, now, w, shareFile(ctx, dir))
+		return err
 	})
 }
 

@@ -42,6 +42,10 @@ func Install(ctx context.Context, staging, dir string, replace bool) (kept strin
 			return "", err
 		}
 	}
+	// The files go first and join those already there, so that whichever database a crash leaves has its own.
+	if err := attachedFiles(dir).TakeAll(attachedFiles(staging)); err != nil {
+		return kept, err
+	}
 	// SQLite would replay a log that was left behind into the new database.
 	for _, suffix := range []string{"-wal", "-shm", "-journal"} {
 		if err := os.RemoveAll(databasePath(dir) + suffix); err != nil {

@@ -15,6 +15,8 @@ import (
 
 	"github.com/gofrs/flock"
 	_ "modernc.org/sqlite" // registers the driver
+
+	"claru/internal/asset"
 )
 
 // ErrNotFound is returned for a row that does not exist.
@@ -32,6 +34,8 @@ const (
 type Store struct {
 	// Now is the clock; tests replace it.
 	Now func() time.Time
+	// Attached holds the bytes of the attached files.
+	Attached *asset.Folder
 
 	dir    string
 	inUse  *flock.Flock
@@ -60,7 +64,7 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, err
 	}
-	s := &Store{Now: time.Now, dir: dir}
+	s := &Store{Now: time.Now, Attached: attachedFiles(dir), dir: dir}
 	if s.inUse, err = shareFolder(ctx, dir); err != nil {
 		return nil, err
 	}

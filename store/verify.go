@@ -29,7 +29,7 @@ func IsDamage(err error) bool {
 	return code == sqlite3.SQLITE_CORRUPT || code == sqlite3.SQLITE_NOTADB
 }
 
-// Verify returns every fault of the catalogue as it stands at one moment.
+// Verify returns every fault of the database as it stands at one moment.
 func (s *Store) Verify(ctx context.Context, summarise func(dc.Record) Summary) ([]Fault, error) {
 	tx, err := s.reader.BeginTx(ctx, &sql.TxOptions{ReadOnly: true})
 	if err != nil {

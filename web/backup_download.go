@@ -11,7 +11,13 @@ import (
 
 func (s *server) downloadFreshBackup(c echo.Context) error {
 	name := s.catalog.Store.Now().Format("2006-01-02-150405.zip")
-	return s.sendBackup(c, name, func(w io.Writer) error { return s.catalog.Store.Backup(c.Request().Context(), w) })
+	return s.sendBackup(c, name, func(w io.Writer) error {
+		faults, err := s.catalog.Store.BackupAndCheck(c.Request().Context(), w)
+		for _, fault := range faults {
+			s.logFailure(c, fault.Message)
+		}
+		return err
+	})
 }
 
 func (s *server) downloadDailyBackup(c echo.Context) error {
@@ -24,10 +30,7 @@ func (s *server) downloadDailyBackup(c echo.Context) error {
 		return err
 	}
 	defer file.Close()
-	return s.sendBackup(c, name, func(w io.Writer) error {
-		_, err := io.Copy(w, file)
-		return err
-	})
+	return s.sendBackup(c, name, func(w io.Writer) error { return s.catalog.Store.CompleteBackup(c.Request().Context(), w, file) })
 }
 
 func (s *server) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {

@@ -24,7 +24,7 @@ func (r route) methods() []string {
 }
 
 func (s *server) routes() []route {
-	return slices.Concat(s.siteRoutes(), s.accountRoutes(), s.settingsRoutes(), s.backupRoutes(), s.recordRoutes())
+	return slices.Concat(s.siteRoutes(), s.accountRoutes(), s.settingsRoutes(), s.backupRoutes(), s.recordRoutes(), s.fileRoutes())
 }
 
 func (s *server) siteRoutes() []route {

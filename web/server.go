@@ -22,6 +22,7 @@ type Config struct {
 	BaseURL        url.URL        // the address that people use; if empty, the one in each request
 	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
 	Backups        *backup.Daily  // nil if none are made
+	MaxFileBytes   int64          // the largest attached file; if zero, 8 GB
 	Logger         *slog.Logger
 }
 
@@ -53,7 +54,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 		s.setSecurityHeaders,
 		s.identify,
 		s.refuseCrossOrigin(),
-		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024}),
+		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024, Skipper: sendsBytesAsStored}),
 	)
 	for _, r := range s.routes() {
 		e.Match(r.methods(), r.path, r.handle, readForm, s.require(r.access))

@@ -51,5 +51,5 @@ func (cmd restoreCommand) Run(c *console) error {
 		return err
 	}
 	c.say("restore.done", msg.Args{Name: dir, When: restored.Made.Format("2006-01-02 15:04")})
-	return nil
+	return c.reportFiles(restored.Faults, "restore.lacks-files")
 }

@@ -19,6 +19,7 @@ type serveCommand struct {
 	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
 	KeepBackups  uint16       `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
+	MaxFileSize  byteSize     `env:"CLARU_MAX_FILE_SIZE" default:"8GB" placeholder:"SIZE" help:"The largest file that can be attached (${default})."`
 	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"info" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
 }
 
@@ -39,9 +40,10 @@ func (cmd *serveCommand) Run(c *console) error {
 
 	accounts := account.New(opened.Store)
 	config := web.Config{
-		BaseURL: cmd.BaseURL.URL,
-		Backups: &backup.Daily{Store: opened.Store, Keep: int(cmd.KeepBackups)},
-		Logger:  slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel})),
+		BaseURL:      cmd.BaseURL.URL,
+		Backups:      &backup.Daily{Store: opened.Store, Keep: int(cmd.KeepBackups)},
+		MaxFileBytes: int64(cmd.MaxFileSize),
+		Logger:       slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel})),
 	}
 	for _, proxy := range cmd.TrustedProxy {
 		config.TrustedProxies = append(config.TrustedProxies, proxy.Prefix)
@@ -53,7 +55,7 @@ func (cmd *serveCommand) Run(c *console) error {
 	if err := cmd.announce(c, opened, accounts, localURL(listener)); err != nil {
 		return err
 	}
-	defer startDailyBackups(c.ctx, config.Backups, config.Logger)()
+	defer startUpkeep(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
 

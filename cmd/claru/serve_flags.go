@@ -2,10 +2,13 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"net/netip"
 	"net/url"
 	"path"
 	"strings"
+
+	"github.com/dustin/go-humanize"
 )
 
 // baseURL is the address of a site, without a final slash. It is empty if none was given.
@@ -36,5 +39,18 @@ func (p *proxyRange) UnmarshalText(text []byte) (err error) {
 	if p.Prefix, err = netip.ParsePrefix(typed); err != nil {
 		return fmt.Errorf("%q is not an address like 127.0.0.1 or a range like 10.0.0.0/8", text)
 	}
+	return nil
+}
+
+// byteSize is a number of bytes, with or without a unit.
+type byteSize int64
+
+func (b *byteSize) UnmarshalText(text []byte) error {
+	size, err := humanize.ParseBytes(strings.TrimSpace(string(text)))
+	// The library drops commas, and would take 1,5GB for 15.
+	if err != nil || size == 0 || size >= math.MaxInt64 || strings.Contains(string(text), ",") {
+		return fmt.Errorf("%q is not a size like 500MB or 8GB", text)
+	}
+	*b = byteSize(size)
 	return nil
 }

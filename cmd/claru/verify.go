@@ -20,19 +20,27 @@ func (verifyCommand) Run(c *console) error {
 	}
 	defer opened.Close()
 	faults, err := opened.Verify(c.ctx)
-	for _, fault := range faults {
+	recordsWhole := !slices.ContainsFunc(faults, func(f store.Fault) bool { return !f.Derived })
+	var ofFiles []store.Fault
+	if err == nil && recordsWhole {
+		ofFiles, err = opened.Store.VerifyFiles(c.ctx)
+	}
+	for _, fault := range slices.Concat(faults, ofFiles) {
 		c.result(c.word(fault.Message.ID, fault.Message.Args))
 	}
 	switch {
 	case err != nil:
 		return err
-	case len(faults) == 0:
+	case len(faults)+len(ofFiles) == 0:
 		c.result(c.word("verify.sound", msg.Args{}))
 		return nil
-	case slices.ContainsFunc(faults, func(f store.Fault) bool { return !f.Derived }):
+	case !recordsWhole:
 		c.say("verify.restore", msg.Args{Count: len(faults)})
-	default:
+	case len(faults) > 0:
 		c.say("verify.reindex", msg.Args{Count: len(faults)})
+	}
+	if len(ofFiles) > 0 {
+		c.say("verify.files", msg.Args{Count: len(ofFiles)})
 	}
 	return errProblems
 }

@@ -40,7 +40,7 @@ func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, t
 		return
 	}
 	for now := start; ; {
-		if err := d.catchUp(ctx, now); err == nil {
+		if err := d.catchUp(ctx, logger, now); err == nil {
 			d.failure.Store(nil)
 		} else if ctx.Err() == nil {
 			d.failure.Store(&Failure{When: now, Cause: err})
@@ -54,7 +54,7 @@ func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, t
 	}
 }
 
-func (d *Daily) catchUp(ctx context.Context, now time.Time) error {
+func (d *Daily) catchUp(ctx context.Context, logger *slog.Logger, now time.Time) error {
 	dir, today := d.Store.BackupDir(), now.Format(dailyNameLayout)
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
@@ -64,11 +64,18 @@ func (d *Daily) catchUp(ctx context.Context, now time.Time) error {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		// A second server on the folder may be making the same one.
 		options := wholefile.Options{Private: true, Overwrite: true}
-		if err := wholefile.Write(path, options, func(w io.Writer) error { return d.Store.Backup(ctx, w) }); err != nil {
+		err := wholefile.Write(path, options, func(w io.Writer) error {
+			faults, err := d.Store.BackupSharingFiles(ctx, w)
+			for _, fault := range faults {
+				logger.Warn("daily backup lacks a file", "fault", fault.Message)
+			}
+			return err
+		})
+		if err != nil {
 			return err
 		}
 	}
-	return d.rotate(today)
+	return errors.Join(d.rotate(today), d.Store.SweepSharedFiles(now))
 }
 
 // rotate counts back from today, so that backups dated ahead by a wrong clock push out no real ones.

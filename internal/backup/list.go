@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"time"
+
+	"claru/internal/backup/archive"
 )
 
 const dailyNameLayout = "daily-2006-01-02.zip"
@@ -34,11 +36,11 @@ func (d *Daily) List() ([]File, error) {
 }
 
 // Open opens a daily backup. Any other name gives [fs.ErrNotExist].
-func (d *Daily) Open(name string) (*os.File, error) {
+func (d *Daily) Open(name string) (*archive.Archive, error) {
 	if !isDailyName(name) {
 		return nil, fs.ErrNotExist
 	}
-	return os.Open(filepath.Join(d.Store.BackupDir(), name))
+	return archive.Open(filepath.Join(d.Store.BackupDir(), name))
 }
 
 func isDailyName(name string) bool {

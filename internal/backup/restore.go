@@ -16,8 +16,9 @@ import (
 
 // Restored says what a restore did.
 type Restored struct {
-	Made time.Time // when the backup was made
-	Kept string    // where the catalogue that it replaced is now, if there was one
+	Made   time.Time     // when the backup was made
+	Kept   string        // where the catalogue that it replaced is now, if there was one
+	Faults []store.Fault // the attached files of which no sound copy was found
 }
 
 // Restore makes a backup the catalogue of a data folder, once it has been unpacked and verified beside it.
@@ -54,8 +55,12 @@ func Restore(ctx context.Context, path, dir string, replace bool) (Restored, err
 	case err != nil:
 		return Restored{}, err
 	}
+	faults, err := store.UnpackFiles(ctx, backup, staging, dir)
+	if err != nil {
+		return Restored{}, err
+	}
 	kept, err := store.Install(ctx, staging, dir, replace)
-	return Restored{Made: backup.Made, Kept: kept}, err
+	return Restored{Made: backup.Made, Kept: kept, Faults: faults}, err
 }
 
 // vet brings an unpacked backup up to date, and refuses one whose records are not whole.

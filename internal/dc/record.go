@@ -34,11 +34,12 @@ type Record struct {
 	Values  []Value `json:"values"`
 	// Unavailable lists the fields, by term, that the cataloguer ticked as "not available".
 	Unavailable []Term `json:"unavailable,omitempty"`
+	Files       []File `json:"files,omitempty"`
 }
 
 // Clone returns a record that shares no memory with r.
 func (r Record) Clone() Record {
-	r.Values, r.Unavailable = slices.Clone(r.Values), slices.Clone(r.Unavailable)
+	r.Values, r.Unavailable, r.Files = slices.Clone(r.Values), slices.Clone(r.Unavailable), slices.Clone(r.Files)
 	return r
 }
 

@@ -1,4 +1,4 @@
-// Package archive is the layout of a backup: a zip that holds a manifest and the database.
+// Package archive is the layout of a backup: a zip that holds a manifest, the database and perhaps the attached files.
 package archive
 
 import (
@@ -17,10 +17,12 @@ import (
 const (
 	manifestName = "manifest.json"
 	databaseName = "claru.db"
+	fileListName = "files.txt" // the checksum of each file that the database names, one a line
+	filesFolder  = "files/"
 
 	program = "claru"
 	// layout goes up when a backup holds something that an earlier program would leave unrestored.
-	layout = 1
+	layout = 2
 
 	maxManifestBytes = 1 << 20
 )
@@ -31,31 +33,44 @@ type manifest struct {
 	Made    time.Time `json:"made"`
 }
 
-// Write packs a database that nothing is writing to.
-func Write(w io.Writer, made time.Time, database io.Reader) error {
+// Contents is what goes into a backup.
+type Contents struct {
+	Made     time.Time
+	Database io.Reader // which nothing is writing to
+	Files    []string  // the checksums that the database names
+	// CopyFile writes a file's bytes to what entry returns, if the backup is to hold them.
+	CopyFile func(checksum string, entry func() (io.Writer, error)) error
+}
+
+// Write packs a backup.
+func Write(w io.Writer, contents Contents) error {
+	made := contents.Made
 	packed := zip.NewWriter(w)
 	// The server makes backups between requests, so time counts for more than size.
 	packed.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
 		return flate.NewWriter(w, flate.BestSpeed)
 	})
-	entry, err := create(packed, manifestName, made)
+	entry, err := create(packed, manifestName, zip.Deflate, made)
 	if err != nil {
 		return err
 	}
 	if err := json.NewEncoder(entry).Encode(manifest{program, layout, made.Truncate(time.Second)}); err != nil {
 		return err
 	}
-	if entry, err = create(packed, databaseName, made); err != nil {
+	if entry, err = create(packed, databaseName, zip.Deflate, made); err != nil {
 		return err
 	}
-	if _, err := io.Copy(entry, database); err != nil {
+	if _, err := io.Copy(entry, contents.Database); err != nil {
+		return err
+	}
+	if err := writeFiles(packed, contents); err != nil {
 		return err
 	}
 	return packed.Close()
 }
 
-func create(packed *zip.Writer, name string, made time.Time) (io.Writer, error) {
-	header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: made}
+func create(packed *zip.Writer, name string, method uint16, made time.Time) (io.Writer, error) {
+	header := &zip.FileHeader{Name: name, Method: method, Modified: made}
 	header.SetMode(0o600)
 	return packed.CreateHeader(header)
 }

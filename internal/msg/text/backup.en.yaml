@@ -1,5 +1,11 @@
 backup.done: Backed up the catalogue to {{.Name}}.
+backup.lacks-files:
+  one: The backup holds everything else, but no sound copy of that file. Attach the original again to mend it.
+  other: The backup holds everything else, but no sound copy of those {{.Figure}} files. Attach the originals again to mend them.
 
+restore.lacks-files:
+  one: Everything else was restored, but not that file. An automatic backup needs the folder “files” that lay beside it.
+  other: Everything else was restored, but not those {{.Figure}} files. An automatic backup needs the folder “files” that lay beside it.
 restore.done: Restored the backup of {{.When}} to {{.Name}}.
 restore.kept: The catalogue that was there is kept as {{.Name}}.
 restore.exists: "{{.Name}} holds a catalogue already. Restore to another folder with --data, or replace it with --force, which keeps a backup of it."
@@ -15,7 +21,12 @@ verify.reindex:
 verify.restore:
   one: 1 fault found. Bring back a backup with “claru restore”.
   other: "{{.Figure}} faults found. Bring back a backup with “claru restore”."
+verify.files:
+  one: 1 attached file is missing or altered. Attach the original again, or bring back a backup with “claru restore”.
+  other: "{{.Figure}} attached files are missing or altered. Attach the originals again, or bring back a backup with “claru restore”."
 
+fault.attached.missing: The file “{{.Name}}” of {{if .Number}}record {{.Number}}{{else}}a draft{{end}} is missing (SHA-256 {{.Detail}}).
+fault.attached.altered: The file “{{.Name}}” of {{if .Number}}record {{.Number}}{{else}}a draft{{end}} has been altered, or cannot be read (SHA-256 {{.Detail}}).
 fault.file: "The database file is damaged: {{.Detail}}"
 fault.reference: Row {{.Number}} of {{.From}} refers to a row of {{.To}} that is not there.
 fault.history: Record {{.Number}} should have the revisions from 1 to {{.Total}}, but the {{.Count}} that it has are not those.
@@ -32,7 +43,7 @@ reindex.done:
 backups.failed: The last daily backup failed, on {{.When}}.
 backups.failed.advice: "It is tried again every hour. Download a backup now, and tell whoever runs this site what went wrong: {{.Detail}}"
 backups.fresh: Keep a copy somewhere else
-backups.fresh.text: A backup is one file with every record, its history, the settings and the accounts. Keep one on another disk, where only people you trust can read it.
+backups.fresh.text: A backup is one file with every record, its history and attached files, the settings and the accounts. Keep one on another disk, where only people you trust can read it.
 backups.fresh.download: Download a backup now
 backups.restoring: To go back to a backup, whoever runs this site stops it and gives the file to the command “claru restore”.
 backups.daily: Daily backups

@@ -1,0 +1,38 @@
+package main
+
+import (
+	"context"
+	"log/slog"
+	"sync"
+	"time"
+
+	"claru/internal/backup"
+	"claru/store"
+)
+
+// startUpkeep runs the daily backups and the sweeping of files beside the server.
+// Its stop returns once the catalogue may be closed.
+func startUpkeep(ctx context.Context, daily *backup.Daily, logger *slog.Logger) (stop func()) {
+	ctx, cancel := context.WithCancel(ctx)
+	var running sync.WaitGroup
+	running.Go(func() { daily.Run(ctx, logger, time.Now(), time.Tick(time.Hour)) })
+	running.Go(func() { sweepFiles(ctx, daily.Store, logger) })
+	return func() {
+		cancel()
+		running.Wait()
+	}
+}
+
+func sweepFiles(ctx context.Context, db *store.Store, logger *slog.Logger) {
+	ticks := time.Tick(6 * time.Hour)
+	for {
+		if err := db.SweepFiles(ctx); err != nil && ctx.Err() == nil {
+			logger.Error("removing unused files failed", "error", err)
+		}
+		select {
+		case <-ticks:
+		case <-ctx.Done():
+			return
+		}
+	}
+}

@@ -1,0 +1,37 @@
+package asset
+
+import (
+	"io"
+	"strings"
+
+	"github.com/gabriel-vasile/mimetype"
+
+	"claru/internal/profile"
+)
+
+// Facts returns what a stored file says about itself. One that is damaged just says less.
+func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
+	file, err := f.Open(checksum)
+	if err != nil {
+		return profile.FileFacts{}, err
+	}
+	defer file.Close()
+	info, err := file.Stat()
+	if err != nil {
+		return profile.FileFacts{}, err
+	}
+	content := io.NewSectionReader(file, 0, info.Size())
+	mediaType, err := MediaType(content)
+	picture := readPicture(content, mediaType)
+	return profile.FileFacts{
+		MediaType: mediaType, SHA256: checksum, Size: info.Size(),
+		Width: picture.width, Height: picture.height, PPI: picture.ppi, Hardware: picture.hardware, Software: picture.software,
+	}, err
+}
+
+// MediaType tells a file's type from its content. The name counts for nothing.
+func MediaType(content io.ReaderAt) (string, error) {
+	detected, err := mimetype.DetectReader(fromStart(content))
+	mediaType, _, _ := strings.Cut(detected.String(), ";")
+	return mediaType, err
+}

@@ -1,0 +1,102 @@
+// Package asset keeps the bytes of attached files by checksum, reads facts from them and makes previews.
+package asset
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+
+	"claru/internal/dc"
+)
+
+// The ways in which a file can be lost.
+var (
+	ErrMissing = errors.New("the file is missing")
+	ErrAltered = errors.New("the file does not match its checksum")
+)
+
+// IsLost reports whether an error says that a file is missing or altered.
+func IsLost(err error) bool { return errors.Is(err, ErrMissing) || errors.Is(err, ErrAltered) }
+
+// What lies beside a file has its name and one of these.
+const (
+	previewSuffix = ".preview.jpg"
+	unnamedSuffix = ".unnamed" // dated when the file was first found to be named by nothing
+)
+
+// Folder holds each file once, for its owner alone to read. It is created when first written to.
+type Folder struct {
+	dir    string
+	naming sync.Mutex // so that a sweep cannot remove a file in the moment that it arrives again
+}
+
+// NewFolder returns the folder at a path.
+func NewFolder(dir string) *Folder { return &Folder{dir: dir} }
+
+func (f *Folder) path(checksum string) string { return filepath.Join(f.dir, checksum[:2], checksum) }
+
+// Open opens a file for reading.
+func (f *Folder) Open(checksum string) (*os.File, error) {
+	if !dc.IsChecksum(checksum) {
+		return nil, ErrMissing
+	}
+	file, err := os.Open(f.path(checksum))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, ErrMissing
+	}
+	return file, err
+}
+
+// Holds reports whether a file is there, without reading it.
+func (f *Folder) Holds(checksum string) bool {
+	if !dc.IsChecksum(checksum) {
+		return false
+	}
+	_, err := os.Stat(f.path(checksum))
+	return err == nil
+}
+
+// Check reads a file whole, and gives [ErrMissing] or [ErrAltered] if it is not as it was stored.
+func (f *Folder) Check(ctx context.Context, checksum string) error {
+	err := f.CopyTo(ctx, io.Discard, checksum)
+	if _, unreadable := errors.AsType[*fs.PathError](err); unreadable {
+		return errors.Join(ErrAltered, err)
+	}
+	return err
+}
+
+// CopyTo writes a file's bytes, and then gives [ErrAltered] if they were not the right ones.
+func (f *Folder) CopyTo(ctx context.Context, w io.Writer, checksum string) error {
+	file, err := f.Open(checksum)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	found, _, err := copySumming(ctx, w, file)
+	if err == nil && found != checksum {
+		return ErrAltered
+	}
+	return err
+}
+
+func copySumming(ctx context.Context, w io.Writer, r io.Reader) (checksum string, size int64, err error) {
+	const stepBytes = 4 << 20 // between looks at the context
+	hash := sha256.New()
+	for err == nil {
+		var n int64
+		if err = ctx.Err(); err == nil {
+			n, err = io.CopyN(io.MultiWriter(w, hash), r, stepBytes)
+		}
+		size += n
+	}
+	if err != io.EOF { //nolint:errorlint // a wrapped EOF is an upload that was cut short
+		return "", size, err
+	}
+	return hex.EncodeToString(hash.Sum(nil)), size, nil
+}

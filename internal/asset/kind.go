@@ -1,0 +1,30 @@
+package asset
+
+import "strings"
+
+// Kind says how a file can be shown.
+type Kind int
+
+// The kinds.
+const (
+	Other Kind = iota // only downloaded: HTML and SVG are here, because they can hold scripts
+	Image             // shown through a preview
+	Audio
+	Video
+	PDF
+)
+
+// KindOf returns how files of a media type are shown.
+func KindOf(mediaType string) Kind {
+	switch {
+	case pictureFormats[mediaType].decode != nil:
+		return Image
+	case mediaType == "application/pdf":
+		return PDF
+	case strings.HasPrefix(mediaType, "audio/"):
+		return Audio
+	case strings.HasPrefix(mediaType, "video/"):
+		return Video
+	}
+	return Other
+}

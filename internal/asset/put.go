@@ -1,0 +1,117 @@
+package asset
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+
+	"claru/internal/wholefile"
+)
+
+// Why [Folder.Put] may refuse a file.
+var (
+	ErrTooLarge = errors.New("the file is too large")
+	ErrEmpty    = errors.New("the file is empty")
+)
+
+// Put streams a file of at most limit bytes into the folder, and returns its checksum once it is safely on disk.
+// It takes the place of any earlier copy, and so mends one that was altered.
+func (f *Folder) Put(ctx context.Context, r io.Reader, limit int64) (string, error) {
+	return f.put(ctx, io.LimitReader(r, limit+1), func(_ string, size int64) error {
+		switch {
+		case size > limit:
+			return ErrTooLarge
+		case size == 0:
+			return ErrEmpty
+		}
+		return nil
+	})
+}
+
+// PutAs stores a file whose checksum is known, or gives [ErrAltered].
+func (f *Folder) PutAs(ctx context.Context, checksum string, r io.Reader) error {
+	_, err := f.put(ctx, r, func(found string, _ int64) error {
+		if found != checksum {
+			return ErrAltered
+		}
+		return nil
+	})
+	return err
+}
+
+// CopyFrom stores another folder's file, if that is sound.
+func (f *Folder) CopyFrom(ctx context.Context, source *Folder, checksum string) error {
+	file, err := source.Open(checksum)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return f.PutAs(ctx, checksum, file)
+}
+
+// TakeAll moves in the files of another folder on the same disk.
+func (f *Folder) TakeAll(source *Folder) error {
+	return source.each(func(checksum string) error { return f.adopt(source.path(checksum), checksum) })
+}
+
+func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum string, size int64) error) (string, error) {
+	if err := os.MkdirAll(f.dir, 0o700); err != nil {
+		return "", err
+	}
+	partial, err := os.CreateTemp(f.dir, wholefile.PartialPrefix)
+	if err != nil {
+		return "", err
+	}
+	defer os.Remove(partial.Name())
+	defer partial.Close()
+	checksum, size, err := copySumming(ctx, partial, r)
+	if err != nil {
+		return "", err
+	}
+	if err := accept(checksum, size); err != nil {
+		return "", err
+	}
+	if err := errors.Join(partial.Sync(), partial.Close()); err != nil {
+		return "", err
+	}
+	return checksum, f.adopt(partial.Name(), checksum)
+}
+
+// adopt gives a finished file its name, and makes that name outlast a power cut.
+func (f *Folder) adopt(finished, checksum string) error {
+	f.naming.Lock()
+	defer f.naming.Unlock()
+	path := f.path(checksum)
+	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+		return err
+	}
+	// A preview may have been made from an altered copy.
+	if err := errors.Join(removeIfThere(path+unnamedSuffix), removeIfThere(path+previewSuffix)); err != nil {
+		return err
+	}
+	if err := os.Rename(finished, path); err != nil {
+		return err
+	}
+	for _, dir := range []string{filepath.Dir(path), f.dir, filepath.Dir(f.dir)} {
+		syncFolder(dir)
+	}
+	return nil
+}
+
+// syncFolder ignores failure, because Windows and some network drives cannot do it.
+func syncFolder(dir string) {
+	if folder, err := os.Open(dir); err == nil {
+		_ = folder.Sync()
+		_ = folder.Close()
+	}
+}
+
+func removeIfThere(path string) error {
+	if err := os.Remove(path); !errors.Is(err, fs.ErrNotExist) {
+		return err
+	}
+	return nil
+}

@@ -1,0 +1,38 @@
+package dc
+
+import (
+	"crypto/sha256"
+	"strings"
+)
+
+// MaxFiles is how many files a record may have.
+const MaxFiles = 5_000
+
+const maxFileNameLength = 255 // in characters, as on the systems that files come from
+
+// File is an attached file. Its bytes are kept apart from the record, under their checksum.
+type File struct {
+	Name      string `json:"name"`
+	SHA256    string `json:"sha256"` // in lower-case hexadecimal
+	Size      int64  `json:"size"`   // in bytes
+	MediaType string `json:"mediaType"`
+	Public    bool   `json:"public,omitempty"` // it may be shown when its record is published
+}
+
+// FileID tells a record's files apart. Two blank pages may share their bytes, and two versions their name.
+type FileID struct{ Name, SHA256 string }
+
+// ID returns what tells the file from the others of its record.
+func (f File) ID() FileID { return FileID{f.Name, f.SHA256} }
+
+// IsChecksum reports whether text is a SHA-256 checksum as a [File] holds it.
+func IsChecksum(text string) bool {
+	return len(text) == 2*sha256.Size && strings.Trim(text, "0123456789abcdef") == ""
+}
+
+// CleanFileName returns a name as it is stored: clean text on one line. One that is too long keeps its end.
+func CleanFileName(name string) string {
+	name, _ = Clean(name)
+	letters := []rune(strings.NewReplacer("\n", " ", "\t", " ").Replace(name))
+	return strings.TrimSpace(string(letters[max(0, len(letters)-maxFileNameLength):]))
+}
