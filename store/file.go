@@ -83,6 +83,10 @@ func scanNamedFile(row scanner) (f namedFile, err error) {
 
 // filesOfDatabase reads a database that nothing else has open.
 func filesOfDatabase(ctx context.Context, path string) (namedFiles, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
 	db, err := connect(path, 1, "mode=rw")
 	if err != nil {
 		return nil, err
