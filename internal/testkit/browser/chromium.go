@@ -22,6 +22,9 @@ func startChromium(t *testing.T) context.Context {
 		chromedp.Flag("disable-quic", true),
 		chromedp.Flag("disable-component-update", true),
 		chromedp.Flag("disable-smooth-scrolling", true),
+		// Nobody sees the address bar, whose own web pages take seconds to load in each window.
+		chromedp.Flag("disable-features", "Translate,BlinkGenPropertyTrees,SpareRendererForSitePerProcess,"+
+			"WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI"),
 		// Without this, input is dropped until a new page has been painted.
 		chromedp.Flag("allow-pre-commit-input", true),
 		// A request that leaves loopback is stopped as well as reported.
