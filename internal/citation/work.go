@@ -75,7 +75,7 @@ func (s statements) first(names ...string) string {
 // date looks only at terms that refine dc:date, which dates of digitisation and deposit do not.
 func (s statements) date() date {
 	ofObject := slices.DeleteFunc(slices.Clone(s), func(v dc.Value) bool { return v.Term.Element() != dc.Date })
-	return readDate(ofObject.first("issued", "created", "original", "date", "dateCopyrighted", "copyrighted"))
+	return readDate(ofObject.first("issued", "created", "date", "dateCopyrighted"))
 }
 
 func (s statements) address() string {

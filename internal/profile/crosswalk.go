@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -50,12 +51,12 @@ type walk struct {
 	Crosswalk
 	set      Set
 	source   *Profile
+	values   []dc.Value // the original's
 	position int
-	returned map[dc.Value]bool
 }
 
 func (s Set) newWalk(record dc.Record) *walk {
-	w := &walk{set: s, source: s.Of(record.Profile), returned: map[dc.Value]bool{}}
+	w := &walk{set: s, source: s.Of(record.Profile), values: record.Values}
 	w.Record = record
 	w.Record.Values = make([]dc.Value, 0, len(record.Values))
 	return w
@@ -92,15 +93,10 @@ func (s Set) Convert(record dc.Record, target *Profile) Crosswalk {
 // fit returns a value under the nearest term that the target knows, or as it first was if there is none.
 // It returns nothing for the second of two values that an earlier crosswalk made from one.
 func (w *walk) fit(v dc.Value, target *Profile) []dc.Value {
-	if v.Was != "" {
-		if v.Term, v.Was = v.Was, ""; v.Scheme == w.about(v.Term).Scheme {
-			v.Scheme = ""
-		}
-		if w.about(v.Term).Role != "" && w.returned[v] {
-			return nil
-		}
-		w.returned[v] = true
+	if w.isAddedRole(v) {
+		return nil
 	}
+	v = w.asFirstGiven(v)
 	term := w.nearest(v.Term, target.Knows)
 	if term == v.Term {
 		return []dc.Value{specialise(v, target)}
@@ -108,9 +104,34 @@ func (w *walk) fit(v dc.Value, target *Profile) []dc.Value {
 	if term == "" || w.staysHome(v.Term) {
 		return []dc.Value{v}
 	}
+	return w.broaden(v, term, target.Knows)
+}
+
+// isAddedRole reports whether [walk.broaden] made the value, and the creator that it goes with is still there.
+func (w *walk) isAddedRole(v dc.Value) bool {
+	return v.Was != "" && v.Term == w.about(v.Was).Role && slices.ContainsFunc(w.values, func(other dc.Value) bool {
+		isCreator := other.Term != v.Term
+		other.Term = v.Term
+		return isCreator && other == v
+	})
+}
+
+// asFirstGiven undoes an earlier crosswalk, unless the profile that explained the first term is gone.
+func (w *walk) asFirstGiven(v dc.Value) dc.Value {
+	said := w.about(v.Was)
+	if v.Was == "" || said.Term == "" && v.Was.Refines() == "" {
+		return v
+	}
+	if v.Term, v.Was = v.Was, ""; v.Scheme == said.Scheme {
+		v.Scheme = ""
+	}
+	return v
+}
+
+// broaden moves a value to a broader term. A creator stays a creator, and is given the role as well if that is wanted.
+func (w *walk) broaden(v dc.Value, term dc.Term, wanted func(dc.Term) bool) []dc.Value {
 	values := []dc.Value{w.generalise(v, term)}
-	// A creator stays a creator, and is given the role as well.
-	if role := w.about(v.Term).Role; role != "" && target.Knows(role) {
+	if role := w.about(v.Term).Role; role != "" && wanted(role) {
 		values = append(values, w.generalise(v, role))
 	}
 	return values
@@ -124,12 +145,16 @@ func (w *walk) generalise(v dc.Value, term dc.Term) dc.Value {
 
 // specialise uses the target's own term for a scheme, such as dc:subject.lcsh for a subject from LCSH.
 func specialise(v dc.Value, target *Profile) dc.Value {
-	if field := target.FieldOf(v.Term); v.Scheme != "" && v.Term == field.Term {
-		for _, refinement := range field.Refinements {
-			if strings.EqualFold(refinement.Scheme, v.Scheme) {
-				v.Term, v.Scheme = refinement.Term, ""
-				break
+	if v.Scheme == "" {
+		return v
+	}
+	for _, term := range slices.Sorted(maps.Keys(target.own)) {
+		if said := target.own[term]; strings.EqualFold(said.Scheme, v.Scheme) && cmp.Or(said.Refines, term.Refines()) == v.Term {
+			// Another spelling of the scheme stays, to be there on the way back.
+			if v.Term = term; v.Scheme == said.Scheme {
+				v.Scheme = ""
 			}
+			break
 		}
 	}
 	return v

@@ -5,6 +5,7 @@ import (
 	"math"
 	"regexp"
 	"strconv"
+	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/dcsv"
@@ -58,11 +59,16 @@ func inSeconds(degrees float64, width int, side, otherSide string) string {
 	return fmt.Sprintf("%0*d%02d%02d%s", width, seconds/3600, seconds/60%60, seconds%60, side)
 }
 
-var resemblesGNIS = regexp.MustCompile(`^\d{4,8}[NS] ?\d{4,9}[EW]$`)
+var resemblesGNIS = regexp.MustCompile(`^(?i)\d{4,8}[NS][, ]*\d{4,9}[EW]$`)
 
 func checkGNIS(s subject) []dc.Problem {
 	if _, read := readGNIS(s.value.Text); read || !resemblesGNIS.MatchString(s.value.Text) {
 		return nil
 	}
-	return []dc.Problem{{Code: "gnis", Severity: dc.Check}}
+	problem := dc.Problem{Code: "gnis", Severity: dc.Check}
+	closedUp := strings.ToUpper(strings.NewReplacer(" ", "", ",", "").Replace(s.value.Text))
+	if _, read := readGNIS(closedUp); read {
+		problem.Fixes = []dc.Fix{s.reword("use", closedUp)}
+	}
+	return []dc.Problem{problem}
 }

@@ -2,6 +2,7 @@ package profile
 
 import (
 	"fmt"
+	"regexp"
 	"strings"
 
 	"claru/internal/dates"
@@ -14,31 +15,62 @@ func checkDateSpelling(s subject) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
 	_, period := dates.ParsePeriod(text)
-	// A list, a century or a season says more than its two ends.
-	if period || !reading.HasSpan() || !reading.Span.Closed() || reading.Span.First.Year < 1000 ||
-		dates.IsW3CDTF(text) || strings.ContainsAny(text, ";|") {
+	// Respelling would drop a time of day, the other dates of a list, or the brackets of a date that was inferred.
+	if period || !reading.HasSpan() || !reading.Span.Closed() || reading.Span.First.Year < 1000 || strings.ContainsAny(text, ";|:[") {
 		return nil
 	}
-	first, last := shortestEnds(reading.Span)
-	wanted := first
+	wanted, spelt := spellDate(text, s.with)
+	if !spelt {
+		wanted, spelt = spellRange(text, reading, s.with)
+	}
 	switch {
-	case first != last && (!strings.Contains(text, first[:4]) || !strings.Contains(text, last[2:4])):
-		return nil
-	case s.with == "" && reading.Status == dates.Approximate:
+	case s.with == "" && (!spelt || reading.Status == dates.Approximate):
 		return []dc.Problem{{Code: "date-not-iso", Severity: dc.Check}}
-	case s.with == "" && first != last:
-		wanted += "/" + last
-	case first != last && reading.Status == dates.Approximate:
-		return nil // either end may be the doubtful one
-	case first != last:
-		wanted += " - " + last
-	case reading.Status == dates.Approximate:
-		wanted = strings.Replace(s.with, "{}", first, 1)
-	}
-	if wanted == text || dates.Read(wanted).Span != reading.Span {
+	// The standards themselves print the hyphen of a range as a dash.
+	case !spelt || wanted == strings.Replace(text, " – ", " - ", 1) || dates.Read(wanted).Span != reading.Span:
 		return nil
 	}
 	return []dc.Problem{{Code: "date-spelling", Severity: dc.WouldHelp, Detail: wanted, Fixes: []dc.Fix{s.reword("use", wanted)}}}
+}
+
+// spellDate spells one year, month or day. A decade, a century or a season says more than its two ends.
+func spellDate(text, approximate string) (string, bool) {
+	reading := dates.Read(text)
+	if !reading.HasSpan() || !reading.Span.Closed() || strings.Count(text, "-") > 2 {
+		return "", false
+	}
+	first, last := shortestEnds(reading.Span)
+	if reading.Status == dates.Approximate {
+		return strings.Replace(approximate, "{}", first, 1), first == last
+	}
+	return first, first == last
+}
+
+var (
+	rangeMark = regexp.MustCompile(` *[-–—/] *| to `)
+	// shortenedRange says once what its ends share: 1910-20, 3-5 May 1916.
+	shortenedRange = regexp.MustCompile(`^\d{4} ?[-–] ?\d\d?$|^\d\d? ?[-–] ?\d\d? \pL+ \d{4}$`)
+)
+
+func spellRange(text string, reading dates.Reading, approximate string) (string, bool) {
+	mark := " - "
+	if approximate == "" {
+		mark = "/"
+	}
+	if shortenedRange.MatchString(text) {
+		first, last := shortestEnds(reading.Span)
+		return first + mark + last, true
+	}
+	for _, at := range rangeMark.FindAllStringIndex(text, -1) {
+		from, to := text[:at[0]], text[at[1]:]
+		first, firstSpelt := spellDate(from, approximate)
+		last, lastSpelt := spellDate(to, approximate)
+		// An opening "circa" may be meant for both ends, so an approximate range is only spaced.
+		if firstSpelt && lastSpelt && (reading.Status == dates.Exact || first == from && last == to) {
+			return first + mark + last, true
+		}
+	}
+	return "", false
 }
 
 // shortestEnds writes a span's ends as years or months if they are whole ones, and otherwise as days.

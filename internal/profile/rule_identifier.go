@@ -22,13 +22,17 @@ func numberKind(v dc.Value) (kind stdnumber.Kind, number string, claimed bool) {
 	return "", "", false
 }
 
+// checkStandardNumber looks at each number of a packed list. A DOI may have a semicolon of its own.
 func checkStandardNumber(s subject) []dc.Problem {
-	kind, number, claimed := numberKind(s.value)
-	if !claimed || len(splitList(s.value.Text)) > 1 && kind != stdnumber.DOI {
-		return nil
+	items := splitList(s.value.Text)
+	if kind, _, _ := numberKind(s.value); kind == stdnumber.DOI && !strings.Contains(s.value.Text, "; ") {
+		items = []string{s.value.Text}
 	}
-	if fault := kind.Check(number); fault != "" {
-		return []dc.Problem{{Code: "number-" + string(fault), Severity: dc.Check, Detail: string(kind)}}
+	for _, s.value.Text = range items {
+		kind, number, claimed := numberKind(s.value)
+		if fault := kind.Check(number); claimed && fault != "" && number != "" {
+			return []dc.Problem{{Code: "number-" + string(fault), Severity: dc.Check, Detail: string(kind)}}
+		}
 	}
 	return nil
 }
@@ -36,20 +40,23 @@ func checkStandardNumber(s subject) []dc.Problem {
 // checkBareNumber is for a standard that wants no hyphens or spaces in an ISBN or ISSN.
 func checkBareNumber(s subject) []dc.Problem {
 	kind, number, claimed := numberKind(s.value)
-	if !claimed || kind == stdnumber.DOI || kind.Check(number) != "" || !strings.ContainsAny(number, "- ") || strings.Contains(number, "(") {
+	if !claimed || kind == stdnumber.DOI || kind.Check(number) != "" || stdnumber.Bare(number) == number || strings.Contains(number, "(") {
 		return nil
 	}
-	bare := strings.TrimSuffix(s.value.Text, number) + strings.NewReplacer("-", "", " ", "").Replace(number)
+	bare := strings.TrimSuffix(s.value.Text, number) + stdnumber.Bare(number)
 	return []dc.Problem{{Code: "bare-number", Severity: dc.WouldHelp, Fixes: []dc.Fix{s.reword("use", bare)}}}
 }
 
-var uriScheme = regexp.MustCompile(`^(?i:[a-z][a-z0-9+.-]*://|urn:|ark:|hdl:|info:)`)
+// namesItsIssuer finds an identifier that is unique as it is: an address, one with any institution's code, since
+// an object may be another's, and a number in a bibliography that opens with its compiler's name, as DeWaalC23655 does.
+var namesItsIssuer = regexp.MustCompile(`//|^(?i:urn:|ark:|hdl:|info:|oai:|www\.|\(?OCo?LC)|^\p{Lu}\p{Ll}+\p{Lu}\p{Ll}+`)
 
-// checkInstitutionCode passes an identifier that has any code, since an object may be another institution's.
 func checkInstitutionCode(s subject) []dc.Problem {
 	code, text := s.options.InstitutionCode, s.value.Text
-	_, _, standard := numberKind(s.value)
-	if code == "" || text == "" || standard || uriScheme.MatchString(text) || strings.Contains(text, "//") || strings.HasPrefix(text, code) {
+	_, _, claimed := numberKind(s.value)
+	standard := claimed || stdnumber.DOI.Check(text) == "" || stdnumber.ISBN.Check(text) == ""
+	if code == "" || len(splitList(text)) != 1 || standard || namesItsIssuer.MatchString(text) ||
+		strings.HasPrefix(strings.ToLower(text), strings.ToLower(code)) {
 		return nil
 	}
 	return []dc.Problem{{Code: "institution-code", Severity: dc.WouldHelp, Fixes: []dc.Fix{s.reword("use", code+"//"+text)}}}

@@ -1,8 +1,11 @@
 package profile
 
 import (
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"claru/internal/dc"
 	"claru/internal/vocab"
@@ -17,32 +20,51 @@ func checkListSpelling(s subject) []dc.Problem {
 	return []dc.Problem{{Code: "list-spelling", Severity: dc.WouldHelp, Detail: entry.Text, Fixes: []dc.Fix{s.reword("use", entry.Text)}}}
 }
 
-// checkClosedList wants one of the field's choices. With "prefix", further words may follow the choice.
+// checkClosedList wants one of the field's choices, however it is spaced: a standard may itself print
+// "Physical Object". With "prefix", further words may follow the choice.
 func checkClosedList(s subject) []dc.Problem {
-	text := s.value.Text
-	if _, resembles := s.field.list.Resembling(text); resembles {
-		return checkListSpelling(s)
+	items := splitList(s.value.Text)
+	if s.with == "prefix" {
+		items = items[:min(1, len(items))]
 	}
-	opens := func(entry vocab.Entry) bool { return s.with == "prefix" && strings.HasPrefix(text, entry.Text) }
-	if text == "" || len(splitList(text)) > 1 || slices.ContainsFunc(s.field.list, opens) {
-		return nil
+	for _, item := range items {
+		opens := func(entry vocab.Entry) bool {
+			rest, found := strings.CutPrefix(strings.ToLower(item), strings.ToLower(entry.Text))
+			next, _ := utf8.DecodeRuneInString(rest)
+			return s.with == "prefix" && found && !unicode.IsLetter(next)
+		}
+		if _, listed := s.field.list.Resembling(item); !listed && item != dc.Null && !slices.ContainsFunc(s.field.list, opens) {
+			return []dc.Problem{{Code: "closed-list", Severity: dc.Check}}
+		}
 	}
-	return []dc.Problem{{Code: "closed-list", Severity: dc.Check}}
+	return nil
 }
+
+// namedCode is a language as a printed list of ISO 639-2 gives it: "German (ger/deu)".
+var namedCode = regexp.MustCompile(`^\pL[\pL ,]* \(([a-z]{3})(?:/[a-z]{3})?\)$`)
 
 // checkLanguageCode takes any language tag, or with "639-1" or "639-2" only that part of the standard.
 func checkLanguageCode(s subject) []dc.Problem {
-	text := s.value.Text
-	if text == "" || dc.IsWebAddress(text) || strings.ContainsAny(text, ";|") || s.with == "" && vocab.IsLanguageTag(text) {
+	text, threeLetters := s.value.Text, s.with == "639-2"
+	if text == "" || text == dc.Null || dc.IsWebAddress(text) || strings.ContainsAny(text, ";|") ||
+		s.with == "" && vocab.IsLanguageTag(text) || threeLetters && strings.EqualFold(text, "N/A") {
 		return nil
 	}
 	problem := dc.Problem{Code: "language-code", Severity: dc.WouldHelp}
 	code, known := vocab.LanguageTag(text)
+	if match := namedCode.FindStringSubmatch(text); !known && match != nil {
+		if code, known = vocab.LanguageTag(match[1]); known && threeLetters {
+			return nil
+		}
+	}
+	if threeLetters && strings.EqualFold(strings.Trim(text, "()"), "other") {
+		code, known = vocab.OtherLanguage, true
+	}
 	if !known {
 		return []dc.Problem{problem}
 	}
 	if s.with != "" {
-		code, problem.Code = vocab.LanguageCode(code, s.with == "639-2"), "language-spelling"
+		code, problem.Code = vocab.LanguageCode(code, threeLetters), "language-spelling"
 	}
 	if strings.EqualFold(code, text) {
 		return nil

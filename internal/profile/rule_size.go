@@ -10,7 +10,7 @@ import (
 	"claru/internal/dcsv"
 )
 
-var sizeInUnits = regexp.MustCompile(`^(?i)(\d{1,3}(?:,\d{3})*|\d{1,6})(\.\d+)? ?([KMGT])(i?B|(?:ilo|ega|iga|era)bytes?)$`)
+var sizeInUnits = regexp.MustCompile(`^(?i)(\d{1,3}(?:,\d{3})*|\d{1,12})(\.\d+)? ?([KMGT])(i?B|(?:ilo|ega|iga|era)?bytes?)\.?$`)
 
 // inBytes takes a kilobyte as 1,000 bytes, and a KiB as 1,024.
 func inBytes(text string) (string, bool) {

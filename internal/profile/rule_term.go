@@ -7,7 +7,7 @@ import (
 // checkNeedsValue asks for a value in the field of the term that the rule names, and offers this one's text for it.
 func checkNeedsValue(s subject) []dc.Problem {
 	term := dc.Term(s.with)
-	if s.filled[s.profile.FieldOf(term)] || s.value.Private {
+	if s.filled[s.profile.FieldOf(term)] || !s.profile.counts(s.value) {
 		return nil
 	}
 	added := s.value

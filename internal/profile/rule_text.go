@@ -1,20 +1,26 @@
 package profile
 
 import (
+	"html"
 	"regexp"
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/vocab"
 )
 
-// entity finds "&amp;" and its like, whose semicolon separates nothing.
 var entity = regexp.MustCompile(`&#?\w+;`)
+
+// hasEntity finds "&amp;" and its like, whose semicolon separates nothing. That of "R&D;" does.
+func hasEntity(text string) bool {
+	return slices.ContainsFunc(entity.FindAllString(text, -1), func(found string) bool { return html.UnescapeString(found) != found })
+}
 
 func checkPacked(s subject) []dc.Problem {
 	text := s.value.Text
 	if !strings.ContainsAny(text, ";|") || s.value.URI != "" || dc.IsWebAddress(text) ||
-		strings.Contains(text, "=") || entity.MatchString(text) {
+		strings.Contains(text, "=") || hasEntity(text) {
 		return nil
 	}
 	switch items := splitList(text); {

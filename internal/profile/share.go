@@ -31,7 +31,9 @@ func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 		case w.staysHome(v.Term) && (!atHome || !w.source.Knows(v.Term)):
 			w.leaveOut(v, ManagementOnly)
 			for _, part := range w.sharedParts(v) {
-				w.share(part, to)
+				if !w.alreadySays(part) {
+					w.share(part, to)
+				}
 			}
 		default:
 			w.share(v, to)
@@ -44,6 +46,8 @@ func (w *walk) share(original dc.Value, to Recipient) {
 	values := []dc.Value{original}
 	if to.Profile != nil && to.Profile != w.source {
 		values = w.fit(original, to.Profile)
+	} else if term := w.nearest(original.Term, to.Holds); to.Profile == nil && term != "" && term != original.Term {
+		values = w.broaden(original, term, to.Holds)
 	}
 	for i, v := range values {
 		term := w.nearest(v.Term, to.Holds)
@@ -78,6 +82,13 @@ func (w *walk) sharedParts(v dc.Value) []dc.Value {
 	return values
 }
 
+// alreadySays finds a file's size that the record also gives in a field that is shared.
+func (w *walk) alreadySays(part dc.Value) bool {
+	return slices.ContainsFunc(w.values, func(v dc.Value) bool {
+		return !v.Private && v.Text == part.Text && v.Term.Element() == part.Term.Element() && !w.staysHome(v.Term)
+	})
+}
+
 func withUnit(text, unit string) string {
 	if unit == "" || strings.Trim(text, "0123456789, ") != "" {
 		return text
@@ -90,8 +101,10 @@ func inCommonNotation(v dc.Value, target *Profile) dc.Value {
 	if v.Term.Element() != dc.Coverage {
 		return v
 	}
-	isGNIS := func(b *Builder) bool { return b.Scheme == GNISScheme }
-	if parts, ok := readGNIS(v.Text); ok && (target == nil || !slices.ContainsFunc(target.FieldOf(v.Term).builders, isGNIS)) {
+	readsGNIS := func(f *Field) bool {
+		return slices.ContainsFunc(f.builders, func(b *Builder) bool { return b.Scheme == GNISScheme })
+	}
+	if parts, ok := readGNIS(v.Text); ok && (target == nil || !slices.ContainsFunc(target.Fields, readsGNIS)) {
 		v.Text, v.Scheme, v.Lang = parts.String(), PointScheme, ""
 	}
 	return v

@@ -37,7 +37,7 @@ func Named(name string) (Kind, bool) {
 	return "", false
 }
 
-var label = regexp.MustCompile(`^(?i:(?:urn:)?(ISBN|(?:e-?)?ISSN|ISMN)(?:-1[03][: ])?[: ]*([\dM].*)|(DOI)[: ]+(.*))$`)
+var label = regexp.MustCompile(`^(?i:(?:urn:)?(ISBN|(?:e-?)?ISSN|ISMN)(?:-1[03][: ]| ?1[03]:)?[: ]*(\d.*|M[\d -].*)|(DOI)[: ]+(.*))$`)
 
 // CutLabel parts "ISBN 0-306-40615-2" into its kind and its number.
 func CutLabel(text string) (kind Kind, number string, found bool) {
@@ -50,18 +50,23 @@ func CutLabel(text string) (kind Kind, number string, found bool) {
 }
 
 var (
-	doi       = regexp.MustCompile(`^(?:https?://(?:dx\.)?doi\.org/)?10\.\d{4,9}(?:\.\d+)*/\S+$`)
+	doi       = regexp.MustCompile(`^(?i:(?:https?://)?(?:dx\.|www\.)?doi\.org/)?10\.\d{4,9}(?:\.\d+)*/\S+$`)
 	qualifier = regexp.MustCompile(`\s*\(.*\)$`) // as in 0306406152 (pbk.)
 	modulo11  = regexp.MustCompile(`^\d+X?$`)
 	ean       = regexp.MustCompile(`^97[89]\d{10}$`)
 )
+
+var separators = strings.NewReplacer("-", "", "\u2010", "", "\u2011", "", "–", "", " ", "", "\u00a0", "")
+
+// Bare returns a number without its hyphens and spaces.
+func Bare(number string) string { return separators.Replace(number) }
 
 // Check returns what is wrong with a number of this kind, or "" if nothing is.
 func (k Kind) Check(number string) Fault {
 	if k == DOI {
 		return faultIf(!doi.MatchString(number), WrongShape)
 	}
-	digits := strings.NewReplacer("-", "", "‐", "", "–", "", " ", "").Replace(strings.ToUpper(qualifier.ReplaceAllString(number, "")))
+	digits := Bare(strings.ToUpper(qualifier.ReplaceAllString(number, "")))
 	if rest, old := strings.CutPrefix(digits, "M"); old && k == ISMN {
 		digits = "9790" + rest
 	}

@@ -20,6 +20,9 @@ const listedLanguages = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn b
 	sr ss st su sv sw ta te tg th ti tk tn to tr ts tt ty ug uk ur uz ve vi vo wa wo xh yi yo za zh zu
 	ang enm fil fro grc mga mul non rom sco sga zxx`
 
+// OtherLanguage is the ISO 639-2 code for a language that has none of its own.
+const OtherLanguage = "mis"
+
 // otherNames are names in use that the Unicode data lacks or gives to another code.
 var otherNames = map[string]string{
 	"gaeilge": "ga", "irish gaelic": "ga", "béarla": "en", "gàidhlig": "gd", "cymraeg": "cy", "norwegian": "no",
@@ -50,9 +53,13 @@ func LanguageCode(tag string, threeLetters bool) string {
 	if threeLetters && len(code) == 3 {
 		return code // ISO 639-2 has both fra and fre
 	}
-	parsed, err := language.Legacy.Parse(code)
+	parsed, err := language.Deprecated.Parse(code)
 	if err != nil {
 		return code
+	}
+	// Legacy turns fre into fr, but would also turn tl, which is current, into fil.
+	if len(parsed.String()) > 2 {
+		parsed, _ = language.Legacy.Canonicalize(parsed)
 	}
 	base, _, _ := parsed.Raw()
 	if threeLetters {
@@ -106,7 +113,7 @@ var threeLetterLanguages = sync.OnceValue(func() List {
 	for i, entry := range list {
 		list[i].Text = language.MustParseBase(entry.Text).ISO3()
 	}
-	return append(list, Entry{Text: "mis", Label: "Other language"})
+	return append(list, Entry{Text: OtherLanguage, Label: "Other language"})
 })
 
 var tagsByName = sync.OnceValue(func() map[string]string {

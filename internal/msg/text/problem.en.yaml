@@ -29,7 +29,7 @@ problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.
 problem.part-reversed: “{{.Detail}}” is below the opposite edge. Are the two swapped?
 problem.closed-list: This standard takes only the terms in its list. Pick the nearest.
 problem.language-spelling: This standard writes this language as “{{.Detail}}”.
-problem.initial-article: This standard leaves off an opening “The”, “A” or “An”.
+problem.initial-article: This standard leaves off an opening article, such as “The” or “A”.
 problem.ending-punctuation: This standard leaves off the punctuation at the end.
 problem.uninverted-name: If this is a person, the surname goes first.
 problem.unknown-name: This standard leaves the field empty when nobody is known.

@@ -193,6 +193,7 @@ fields:
     help: Your own reference for it, or an ISBN or DOI.
     add: Add another identifier
     examples: [HP/1935/014, "https://example.org/objects/14"]
+    rules: [standard-number]
 
   - id: format
     section: details

@@ -345,4 +345,4 @@ fields:
     help: A jurisdiction or other scope that is neither a place nor a time.
     add: Add more coverage
     examples: [Dakota Territory courts]
-    rules: [*packed]
+    rules: [*packed, gnis]

@@ -16,7 +16,7 @@ fields:
     common: true
     help: Who it was sent to, surname first.
     add: Add another recipient
-    examples: ["Cather, Willa, 1873-1947"]
+    examples: ["Greenslet, Ferris, 1875-1959"]
     rules: [{name: packed, severity: would-help}, uninverted-name]
   - {id: contributor, label: Contributing author, start: dc:contributor.author, add: Add another contributing author}
   - id: description

@@ -29,7 +29,7 @@ fields:
     common: true
     help: Who asks the questions, surname first.
     add: Add another interviewer
-    examples: ["Cather, Willa, 1873-1947"]
+    examples: ["Terkel, Studs, 1912-2008"]
     rules: [{name: packed, severity: would-help}, uninverted-name]
   - id: description
     help: Who talks to whom, for which project, and about what. Say if it is one of several interviews.

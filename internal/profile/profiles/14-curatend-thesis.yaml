@@ -14,7 +14,7 @@ fields:
     common: true
     help: Who supervised it, surname first.
     add: Add another advisor
-    examples: ["Cather, Willa, 1873-1947"]
+    examples: ["Boas, Franz, 1858-1942"]
     rules: [{name: packed, severity: would-help}, uninverted-name]
   - id: description
     label: Abstract
