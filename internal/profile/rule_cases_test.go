@@ -30,7 +30,7 @@ var ruleCases = []ruleCase{
 			"Arthur Rackham (illustrator)→Rackham, Arthur (illustrator)",
 		"Cather, Willa¦Sitting Bull¦Black Elk¦Chief Joseph¦Eastman Kodak¦Wells Fargo¦Random House¦Bord Fáilte¦Aer Lingus¦Notre Dame¦" +
 			"Máire Sheáin Mhóir¦Seán Phádraig¦Mary Choilm a' tSeaimpín¦Mary Choilm¦Mao Zedong¦Henry VIII¦Henry Ford Museum¦" +
-			"John Murray Publishers¦U.S. Army¦U.S. Geological Survey¦Madonna¦Unknown",
+			"John Murray Publishers¦U.S. Army¦U.S. Geological Survey¦Douglas Aircraft¦Madonna¦Unknown",
 	},
 	{"uninverted-name", "curatend", "dc:creator.organization", "", "John Deere"},
 	{"unknown-name", "western-states", "dc:creator", "Unknown→¦[unknown]→¦Not known→¦Photographer unknown→", "Unknown Pleasures Ltd¦Anonymous"},
@@ -46,7 +46,7 @@ var ruleCases = []ruleCase{
 			"ca. 1890→1890?¦circa 1890→1890?¦June 15, 1998→1998-06-15¦June 1950→1950-06¦1880?-1915?→1880? - 1915?¦" +
 			"3-5 May 1916→1916-05-03 - 1916-05-05¦May 1916 - June 1917→1916-05 - 1917-06",
 		"1916¦1916-04¦1916-04-24¦1930s¦early 1920s¦19th century¦Spring 1990¦1910, 1915, 1920¦1916 and 1918¦before 1900¦44 BC¦" +
-			"1996-01-01 - 1996-12-31¦2009-02-27T19:16:37Z¦ca. 1910-1920¦[1890]¦name=War; start=1914; end=1918",
+			"1996-01-01 - 1996-12-31¦2009-02-27T19:16:37Z¦ca. 1910-1920¦[1890]¦copyright 1920¦name=War; start=1914; end=1918",
 	},
 	{"date-spelling", "curatend", "dcterms:created", "1890?→ca. 1890¦c1890→ca. 1890¦ca. 1910-1920→ca. 1910 - 1920", "ca. 1890¦Summer 1990"},
 	{"date-spelling", "ipsms", "dcterms:valid", "9 May 2001→2001-05-09¦2001 - 2003→2001/2003", "2001¦2001-05-09¦2024-01-01/2024-12-31"},

@@ -107,6 +107,7 @@ func TestExportNamesWhatIsStillMissing(t *testing.T) {
 }
 
 func TestCompleteRecordsPassDRIsCheck(t *testing.T) {
+	t.Parallel()
 	dri, _ := format.Lookup("dri")
 	var files []string
 	for _, p := range profile.BuiltIn() {

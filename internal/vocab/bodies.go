@@ -17,6 +17,7 @@ var bodyWords = strings.Fields(`& abbey academy administration agency airlines a
 	parliament party photo photographers photography pictures plc press printers printing productions project publications publishers
 	publishing quartet radio railroad railway records school seminary senate service services society sons state states
 	studio studios survey television the theater theatre times tribune trust union united university works
+	aircraft brewery farm manufacturing mining motor motors ranch station steel tech
 	acadamh aer an banc bord cartlann coimisiún coiste coláiste comhairle comhaltas conradh cumann dáil éireann fáilte foras
 	garda leabharlann músaem oifig oireachtas ollscoil raidió roinn scoil seanad sinn teo teoranta údarás fianna`)
 
