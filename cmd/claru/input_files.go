@@ -116,7 +116,7 @@ func recordFiles(tree fs.FS) (records, others []string, err error) {
 }
 
 func recordExtensions() []string {
-	extensions := []string{".jsonl"} // what other tools call json with one record a line
+	extensions := []string{".jsonl", ".htm", ".xhtml", ".rdf"} // what other tools call the same formats
 	for _, f := range format.All() {
 		extensions = append(extensions, f.Extension)
 	}

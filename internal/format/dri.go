@@ -5,8 +5,6 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/dri"
-	"claru/internal/format/xmlscan"
-	"claru/internal/msg"
 )
 
 const (
@@ -21,7 +19,6 @@ const (
 var driFormat = Format{
 	Name: driName, Extension: ".xml", MediaType: "application/xml",
 	holds: dri.Holds, lines: driLines,
-	roots: []string{qualifiedRoot, simpleRoot}, readXML: readDRI,
 }
 
 // dri2015Format is what DRI's guidelines print, and its software refuses.
@@ -67,28 +64,8 @@ func dri2015Lines(record dc.Record, options Options) []Line {
 func driBody(elements []dri.Element) []Line {
 	lines := make([]Line, len(elements))
 	for i, e := range elements {
-		tokens := xmlElement(string(e.Term), e.Text, xmlAttribute{"xml:lang", e.Lang}, xmlAttribute{"xsi:type", e.Type})
+		tokens := xmlElement(string(e.Term), e.Text, attribute{"xml:lang", e.Lang}, attribute{"xsi:type", e.Type})
 		lines[i] = Line{e.Position, tokens}
 	}
 	return lines
-}
-
-func readDRI(scanner *xmlscan.Scanner, root xmlscan.Element, emit func(Entry) bool) error {
-	values, err := readValues(scanner, root)
-	if err != nil {
-		return err
-	}
-	// Other standards have a root named metadata too.
-	if len(values) > 0 && !slices.ContainsFunc(values, func(v dc.Value) bool { return isReservedPrefix(v.Term.Prefix()) }) {
-		return scanner.Fail("read-error.xml-no-dublin-core", msg.Args{Text: root.String(), Line: root.Line})
-	}
-	if err := scanner.End(); err != nil {
-		return err
-	}
-	entry := Entry{Record: dc.Record{Values: values}, Format: driName, Simple: root.Local == simpleRoot, Line: root.Line}
-	if entry.Simple || root.Declares(printedRelators) {
-		entry.Format = dri2015Name
-	}
-	emit(entry)
-	return nil
 }

@@ -5,16 +5,21 @@ package format
 import (
 	"bufio"
 	"io"
+	"iter"
 	"slices"
 
 	"claru/internal/dc"
 	"claru/internal/format/source"
-	"claru/internal/format/xmlscan"
 )
 
 var registry = []Format{
 	driFormat,
 	dri2015Format,
+	westernStatesFormat,
+	ipsmsFormat,
+	dspaceFormat,
+	oaiDCFormat,
+	htmlFormat,
 	jsonFormat,
 }
 
@@ -35,9 +40,7 @@ type Format struct {
 	holds func(dc.Term) bool
 	lines func(dc.Record, Options) []Line
 
-	// A format that can be read is known either by its XML root or by its first character.
-	roots    []string
-	readXML  func(scanner *xmlscan.Scanner, root xmlscan.Element, emit func(Entry) bool) error
+	// A format that is neither XML nor HTML is known by its first character.
 	openers  string
 	readText func(text *source.Text, emit func(Entry) bool) error
 }
@@ -74,3 +77,14 @@ func (f Format) Write(w io.Writer, record dc.Record, options Options) error {
 
 // Lines returns what Write writes, in pieces that a preview can colour and trace to their values.
 func (f Format) Lines(record dc.Record, options Options) []Line { return f.lines(record, options) }
+
+// writable yields, with their positions, the values that a format with the given terms may write.
+func writable(record dc.Record, holds func(dc.Term) bool) iter.Seq2[int, dc.Value] {
+	return func(yield func(int, dc.Value) bool) {
+		for position, v := range record.Values {
+			if v, _ = v.Clean(); holds(v.Term) && !v.Private && !v.Blank() && !yield(position, v) {
+				return
+			}
+		}
+	}
+}

@@ -1,6 +1,7 @@
 package format
 
 import (
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
@@ -29,27 +30,50 @@ type Line struct {
 	Tokens   []Token
 }
 
+func fixedLine(kind TokenKind, text string) Line { return Line{dc.NoValue, []Token{{kind, text}}} }
+
+const xmlDeclaration = `<?xml version="1.0" encoding="UTF-8"?>`
+
 // xmlDocument puts a declaration and a root round the lines of the body.
 func xmlDocument(root, header string, body []Line) []Line {
-	lines := []Line{
-		{dc.NoValue, []Token{{Tag, `<?xml version="1.0" encoding="UTF-8"?>`}}},
-		{dc.NoValue, []Token{{Tag, "<" + root}, {Header, " " + header}, {Tag, ">"}}},
-	}
-	lines = append(lines, body...)
-	return append(lines, Line{dc.NoValue, []Token{{Tag, "</" + root + ">"}}})
+	return withDeclaration(xmlRoot(root, header, body))
 }
 
-type xmlAttribute struct{ name, value string }
+func withDeclaration(parts ...[]Line) []Line {
+	return append([]Line{fixedLine(Tag, xmlDeclaration)}, slices.Concat(parts...)...)
+}
 
-// xmlElement returns the tokens of an indented element, without its empty attributes.
-func xmlElement(name, text string, attributes ...xmlAttribute) []Token {
-	tokens := []Token{{Text, "  "}, {Tag, "<" + name}}
+func xmlRoot(name, header string, body []Line) []Line {
+	start := Line{dc.NoValue, []Token{{Tag, "<" + name}, {Header, " " + header}, {Tag, ">"}}}
+	if header == "" {
+		start = fixedLine(Tag, "<"+name+">")
+	}
+	return slices.Concat([]Line{start}, body, []Line{fixedLine(Tag, "</"+name+">")})
+}
+
+type attribute struct{ name, value string }
+
+// openTag returns a start tag that is yet to be closed, without its empty attributes.
+func openTag(name string, attributes ...attribute) []Token {
+	tokens := []Token{{Tag, "<" + name}}
 	for _, a := range attributes {
 		if a.value != "" {
 			tokens = append(tokens, Token{Attribute, " " + a.name + `="` + attributeEscaper.Replace(a.value) + `"`})
 		}
 	}
-	return append(tokens, Token{Tag, ">"}, Token{Text, textEscaper.Replace(text)}, Token{Tag, "</" + name + ">"})
+	return tokens
+}
+
+// xmlElement returns the tokens of an indented element.
+func xmlElement(name, text string, attributes ...attribute) []Token {
+	return append([]Token{{Text, "  "}}, xmlLeaf(name, text, attributes...)...)
+}
+
+func xmlLeaf(name, text string, attributes ...attribute) []Token {
+	if text == "" {
+		return append(openTag(name, attributes...), Token{Tag, "/>"})
+	}
+	return append(openTag(name, attributes...), Token{Tag, ">"}, Token{Text, textEscaper.Replace(text)}, Token{Tag, "</" + name + ">"})
 }
 
 // xml.EscapeText would also turn apostrophes and line breaks into numbers, and people read these files.

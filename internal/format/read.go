@@ -3,10 +3,10 @@ package format
 import (
 	"io"
 	"iter"
-	"slices"
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/format/htmlscan"
 	"claru/internal/format/source"
 	"claru/internal/format/xmlscan"
 	"claru/internal/msg"
@@ -16,9 +16,11 @@ import (
 type Entry struct {
 	Record dc.Record // its Profile is "" unless the file names one
 	Format string
-	Simple bool          // the file presents itself as simple Dublin Core
-	Line   int           // where the record starts
-	Notes  []msg.Message // everything that was repaired or left out
+	// Deleted marks a record that a harvest lists as withdrawn. It has no values, and is to be counted and skipped.
+	Deleted bool
+	Simple  bool          // the file presents itself as simple Dublin Core
+	Line    int           // where the record starts
+	Notes   []msg.Message // everything that was repaired or left out
 }
 
 // Read streams the records of a file, recognising its format by its content.
@@ -26,15 +28,25 @@ type Entry struct {
 func Read(name string, r io.Reader) iter.Seq2[Entry, error] {
 	return func(yield func(Entry, error) bool) {
 		text := source.Open(name, r)
-		found := false
+		// Each entry waits for the next, so that the last can be given the notes on what follows it.
+		var waiting *Entry
+		wanted := true
 		err := read(text, func(entry Entry) bool {
-			found, entry.Notes = true, text.TakeNotes()
-			return yield(entry, nil)
+			entry.Notes = text.TakeNotes()
+			wanted = waiting == nil || yield(*waiting, nil)
+			waiting = &entry
+			return wanted
 		})
-		if err == nil && !found {
+		switch {
+		case waiting == nil && err == nil:
 			err = text.Fail("read-error.empty", msg.Args{})
+		case waiting != nil && wanted:
+			if err == nil {
+				waiting.Notes = append(waiting.Notes, text.TakeNotes()...)
+			}
+			wanted = yield(*waiting, nil)
 		}
-		if err != nil {
+		if err != nil && wanted {
 			yield(Entry{}, err)
 		}
 	}
@@ -45,26 +57,16 @@ func read(text *source.Text, emit func(Entry) bool) error {
 	if !found {
 		return text.Fail("read-error.empty", msg.Args{})
 	}
-	if opener == '<' {
+	format, known := find(func(f Format) bool { return strings.IndexByte(f.openers, opener) >= 0 })
+	switch {
+	case known:
+		return format.readText(text, emit)
+	case htmlscan.IsHTML(text):
+		return readHTML(text, emit)
+	case opener == '<':
 		return readXML(xmlscan.New(text), emit)
 	}
-	format, known := find(func(f Format) bool { return strings.IndexByte(f.openers, opener) >= 0 })
-	if !known {
-		return text.Fail("read-error.unknown-format", msg.Args{})
-	}
-	return format.readText(text, emit)
-}
-
-func readXML(scanner *xmlscan.Scanner, emit func(Entry) bool) error {
-	root, err := scanner.Root()
-	if err != nil {
-		return err
-	}
-	format, known := find(func(f Format) bool { return slices.Contains(f.roots, root.Local) })
-	if !known {
-		return scanner.Fail("read-error.xml-unknown-root", msg.Args{Text: root.String(), Line: root.Line})
-	}
-	return format.readXML(scanner, root, emit)
+	return text.Fail("read-error.unknown-format", msg.Args{})
 }
 
 // appendValue adds a value found at the given line, cleaned and within the limits.

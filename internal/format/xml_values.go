@@ -1,103 +1,105 @@
 package format
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/format/xmlscan"
 	"claru/internal/msg"
-	"claru/internal/vocab"
 )
 
-// termPrefixes gives the prefix of the terms in each namespace, which is written without
-// its protocol and its final slash because files get those wrong.
-var termPrefixes = map[string]string{
-	"purl.org/dc/elements/1.1":       dc.ElementPrefix,
-	"purl.org/dc/elements/1.0":       dc.ElementPrefix,
-	"purl.org/dc/terms":              dc.TermsPrefix,
-	"www.loc.gov/marc.relators":      dc.RelatorPrefix,
-	"www.loc.gov/marc/relators":      dc.RelatorPrefix,
-	"www.loc.gov/loc.terms/relators": dc.RelatorPrefix,
-	"id.loc.gov/vocabulary/relators": dc.RelatorPrefix,
-}
-
-func isReservedPrefix(prefix string) bool {
-	return slices.Contains([]string{dc.ElementPrefix, dc.TermsPrefix, dc.RelatorPrefix, dc.RolePrefix}, prefix)
-}
-
-// readValues reads each child of the element that was just opened as a value.
-func readValues(scanner *xmlscan.Scanner, parent xmlscan.Element) ([]dc.Value, error) {
-	noteAttributes(scanner, parent, "schemaLocation", "noNamespaceSchemaLocation")
-	var values []dc.Value
-	for element, err := range scanner.Children() {
-		if err != nil {
-			return nil, err
+// addElement adds what a child of a record says.
+func (c *collector) addElement(node xmlscan.Node, parent xmlscan.Element) error {
+	switch {
+	case isDSpaceField(node.Element):
+		return c.addDSpace(node, parent)
+	case isWesternStatesField(node.Element, parent):
+		return c.addWesternStates(node)
+	}
+	c.noteAttributes(node.Element, "xsi:type", "scheme", "rdf:resource", "rdf:datatype", "rdf:parseType")
+	term := c.termOf(node.Element)
+	for _, item := range rdfItems(node) {
+		v := dc.Value{Term: term, Lang: item.Lang, Scheme: schemeOf(item.Element), URI: item.Attribute(xmlscan.RDF, "resource")}
+		if isRDFResource(item) {
+			c.describe(&v, item)
+		} else {
+			v.Text = c.plainText(item)
 		}
-		text, err := scanner.Content()
-		if err != nil {
-			return nil, err
+		if strings.TrimSpace(v.Text) == "" {
+			v.Text, v.URI = v.URI, "" // the address is all there is to show
 		}
-		noteAttributes(scanner, element, "type")
-		if cleaned, _ := dc.Clean(text); cleaned == "" {
-			scanner.Note("read-note.empty", msg.Args{Field: element.String(), Line: element.Line})
-			continue
-		}
-		v := dc.Value{Term: termOf(scanner, element), Text: text, Lang: langOf(scanner, element), Scheme: schemeOf(element)}
-		if values, err = appendValue(scanner.Text, values, v, element.Line); err != nil {
-			return nil, err
+		if err := c.add(v, node.String(), item.Line); err != nil {
+			return err
 		}
 	}
-	return values, nil
+	return nil
+}
+
+func isWesternStatesField(element, parent xmlscan.Element) bool {
+	return parent.Local == westernStatesRoot && element.Prefix == "" && westernStatesTerms[strings.ToLower(element.Local)] != ""
+}
+
+func (c *collector) plainText(node xmlscan.Node) string {
+	if len(node.Children) > 0 {
+		c.text.Note("read-note.markup", msg.Args{Field: node.String(), Line: node.Line})
+	}
+	return node.Text
 }
 
 // termOf goes by an element's namespace. A foreign element keeps its own prefix, unless it would pass for ours.
-func termOf(scanner *xmlscan.Scanner, element xmlscan.Element) dc.Term {
-	_, address, _ := strings.Cut(element.Space, "://")
-	if prefix, known := termPrefixes[strings.TrimRight(address, "/#")]; known {
-		return dc.NewTerm(prefix, element.Local)
-	}
+func (c *collector) termOf(element xmlscan.Element) dc.Term {
 	written := element.String()
-	if !isReservedPrefix(element.Prefix) {
+	prefix := prefixOf(element.Space)
+	term := dc.NewTerm(prefix, element.Local)
+	switch {
+	case prefix == "" && !isReservedPrefix(element.Prefix):
 		return dc.Term(written)
+	case prefix == "":
+		kept := "other-" + written
+		c.text.Note("read-note.namespace", msg.Args{From: written, To: kept, Line: element.Line})
+		return dc.Term(kept)
+	case term.IsStandard() || prefix == dc.RelatorPrefix:
+		return term.Plain()
 	}
-	kept := "other-" + written
-	scanner.Note("read-note.namespace", msg.Args{From: written, To: kept, Line: element.Line})
-	return dc.Term(kept)
-}
-
-// langOf mends the two ways in which repository software misspells a tag, and keeps any other as it came.
-func langOf(scanner *xmlscan.Scanner, element xmlscan.Element) string {
-	lang := strings.TrimSpace(element.Lang)
-	if lang == "*" {
-		scanner.Note("read-note.language-any", msg.Args{Line: element.Line})
-		return ""
+	// Exports have dc:alternative, dc:Title and dc:date.created.
+	meant := qualifiedTerm(element.Local)
+	if meant == term || !meant.IsStandard() && meant.Element() == "" {
+		return term
 	}
-	if !strings.Contains(lang, "_") {
-		return lang
-	}
-	tag, usable := vocab.LanguageTag(lang)
-	if !usable {
-		return lang
-	}
-	scanner.Note("read-note.language", msg.Args{From: lang, To: tag, Line: element.Line})
-	return tag
+	c.text.Note("read-note.renamed", msg.Args{From: written, To: string(meant), Line: element.Line})
+	return meant
 }
 
 func schemeOf(element xmlscan.Element) string {
-	xsiType := element.Attribute(xmlscan.SchemaInstance, "type")
-	if dc.IsWebAddress(xsiType) {
-		return xsiType
+	named := cmp.Or(element.Attribute(xmlscan.SchemaInstance, "type"), element.Attribute(xmlscan.RDF, "datatype"))
+	if named == "" {
+		return element.Attribute("", "scheme")
 	}
-	return dc.Term(xsiType).Name()
+	return schemeNamed(named)
 }
 
-// noteAttributes reports each attribute that a record cannot hold: all but the named ones of xsi.
-func noteAttributes(scanner *xmlscan.Scanner, element xmlscan.Element, understood ...string) {
+// schemeNamed takes the prefix or DCMI's namespace off the name of a scheme.
+func schemeNamed(name string) string {
+	if name = strings.TrimPrefix(name, termsNamespace); dc.IsWebAddress(name) {
+		return name
+	}
+	return dc.Term(name).Name()
+}
+
+var usualPrefixes = map[string]string{xmlscan.SchemaInstance: "xsi:", xmlscan.RDF: "rdf:"}
+
+// noteAttributes reports each attribute that a record cannot hold: all but the named ones.
+func (c *collector) noteAttributes(element xmlscan.Element, understood ...string) {
 	for _, a := range element.Attributes {
-		if a.Space != xmlscan.SchemaInstance || !slices.Contains(understood, a.Local) {
+		name := a.String()
+		if prefix, usual := usualPrefixes[a.Space]; usual {
+			name = prefix + a.Local
+		}
+		if !slices.Contains(understood, name) {
 			text := a.String() + `="` + a.Value + `"`
-			scanner.Note("read-note.attribute", msg.Args{Field: element.String(), Text: text, Line: element.Line})
+			c.text.Note("read-note.attribute", msg.Args{Field: element.String(), Text: text, Line: element.Line})
 		}
 	}
 }

@@ -18,7 +18,8 @@ import (
 )
 
 const (
-	headLength = 64 << 10 // how much of a file is examined for its encoding
+	// HeadLength is how much of a file is examined for its encoding and its format.
+	HeadLength = 64 << 10
 	utf8Mark   = "\uFEFF"
 )
 
@@ -32,11 +33,33 @@ var wideEncodings = []struct {
 	{[]string{"\xFE\xFF", "\x00<", "\x00{", "\x00["}, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
 }
 
-var declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']`)
+var (
+	declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)["']`)
+	// A page has either <meta charset="…"> or <meta http-equiv="Content-Type" content="text/html; charset=…">.
+	declaredCharset = regexp.MustCompile(`(?i)<meta\s[^>]*?charset\s*=\s*["']?([\w:.-]+)[^>]*`)
+	namedMeta       = regexp.MustCompile(`(?i)\sname\s*=`)
+	comment         = regexp.MustCompile(`(?s)<!--.*?-->|<!\[CDATA\[.*?]]>`)
+)
+
+// declaredLabel returns the encoding that an XML or HTML file says it has, or "".
+func declaredLabel(head []byte) string {
+	if match := declaredEncoding.FindSubmatch(head); match != nil {
+		return string(match[1])
+	}
+	if start := bytes.TrimSpace(head); len(start) == 0 || bytes.HasPrefix(head, []byte(utf8Mark)) || start[0] == '{' || start[0] == '[' {
+		return "" // JSON may quote a page
+	}
+	for _, match := range declaredCharset.FindAllSubmatch(comment.ReplaceAll(head, nil), -1) {
+		if !namedMeta.Match(match[0]) { // DC.Format names the charset of what is described
+			return string(match[1])
+		}
+	}
+	return ""
+}
 
 // decode returns r as UTF-8. A mark outranks a declaration, and a code page is never guessed.
 func (t *Text) decode(r io.Reader) io.Reader {
-	head, err := io.ReadAll(io.LimitReader(r, headLength))
+	head, err := io.ReadAll(io.LimitReader(r, HeadLength))
 	if err != nil {
 		t.err = t.inputError(err)
 	}
@@ -53,12 +76,11 @@ func (t *Text) decoderFor(head []byte) transform.Transformer {
 			}
 		}
 	}
-	match := declaredEncoding.FindSubmatch(head)
+	label := declaredLabel(head)
 	// A declaration that could be read byte by byte is not in UTF-16, whatever it says.
-	if match == nil || strings.HasPrefix(strings.ToLower(string(match[1])), "utf") {
+	if label == "" || strings.HasPrefix(strings.ToLower(label), "utf") {
 		return encoding.UTF8Validator
 	}
-	label := string(match[1])
 	legacy := encodingNamed(label)
 	switch {
 	case legacy == nil:

@@ -28,10 +28,15 @@ func (t *Text) TooLong(line int) error {
 	return t.Fail("read-error.too-long", msg.Args{Count: dc.MaxValueLength, Line: line})
 }
 
+// TooDeep returns the error for nesting, found from the given line on, that is past the limit.
+func (t *Text) TooDeep(line int) error {
+	return t.Fail("read-error.too-deep", msg.Args{Count: maxDepth, Line: line})
+}
+
 // CheckDepth returns an error if nesting of this depth is past the limit.
 func (t *Text) CheckDepth(depth int) error {
 	if depth > maxDepth {
-		return t.Fail("read-error.too-deep", msg.Args{Count: maxDepth})
+		return t.TooDeep(t.line)
 	}
 	return nil
 }

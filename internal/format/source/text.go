@@ -32,7 +32,7 @@ func Open(name string, r io.Reader) *Text {
 	if knownSize(r) > maxBytes {
 		t.err = t.inputError(errTooLarge)
 	}
-	t.in = bufio.NewReader(t.decode(&cappedReader{r, maxBytes}))
+	t.in = bufio.NewReaderSize(t.decode(&cappedReader{r, maxBytes}), HeadLength)
 	return t
 }
 

@@ -7,14 +7,18 @@ import (
 	"claru/internal/msg"
 )
 
-// SchemaInstance is the namespace of xsi:type.
-const SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
+// The namespaces of xsi:type and rdf:resource.
+const (
+	SchemaInstance = "http://www.w3.org/2001/XMLSchema-instance"
+	RDF            = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+)
 
 // maxAttributes bounds what each open element holds in memory.
 const maxAttributes = 200
 
 // usualNamespaces serve a record that was cut out of a larger file and lost its declarations.
 var usualNamespaces = map[string]string{
+	"rdf":     RDF,
 	"xsi":     SchemaInstance,
 	"dc":      "http://purl.org/dc/elements/1.1/",
 	"dcterms": "http://purl.org/dc/terms/",
@@ -49,6 +53,7 @@ type Element struct {
 	Attributes []Attribute
 	Lang       string // its own xml:lang, or the one that it inherits
 	Line       int
+	Comment    string            // the comment that stands just before it
 	namespaces map[string]string // those that it declares, by prefix
 }
 
@@ -83,7 +88,7 @@ func (s *Scanner) push(tag xml.StartElement) error {
 	if len(tag.Attr) > maxAttributes {
 		return s.Fail("read-error.too-many-attributes", msg.Args{Count: maxAttributes})
 	}
-	s.open = append(s.open, Element{Lang: s.innermost().Lang, Line: s.line, namespaces: map[string]string{}})
+	s.open = append(s.open, Element{Lang: s.innermost().Lang, Line: s.line, Comment: s.comment, namespaces: map[string]string{}})
 	element := &s.open[len(s.open)-1]
 	for i, a := range tag.Attr {
 		name, value := rawName(a.Name), unshield(a.Value)

@@ -9,12 +9,10 @@ import (
 	"iter"
 	"strings"
 
-	"claru/internal/dc"
 	"claru/internal/format/source"
-	"claru/internal/msg"
 )
 
-// Scanner reads one document. Each element that it opens must be read to its end, with Children or Content.
+// Scanner reads one document. Each element that it opens must be read to its end, with Parts or Tree.
 type Scanner struct {
 	*source.Text
 	input   *shield
@@ -22,6 +20,7 @@ type Scanner struct {
 	open    []Element
 	doctype string          // kept only to explain why an entity is refused
 	assumed map[string]bool // the undeclared prefixes that have been noted
+	comment string          // the latest, if no tag has followed it
 	line    int             // where the latest token began
 }
 
@@ -34,92 +33,39 @@ func New(text *source.Text) *Scanner {
 	return &Scanner{Text: text, input: input, decoder: decoder, assumed: map[string]bool{}}
 }
 
-// Root opens the outermost element.
-func (s *Scanner) Root() (Element, error) {
-	for root, err := range s.Children() {
-		return root, err
-	}
-	return Element{}, s.Fail("read-error.empty", msg.Args{})
+// Part is a child that has just been opened, or else a run of text.
+type Part struct {
+	Element
+	Text string
 }
 
-// Children opens each child of the innermost open element in turn, and then closes that element.
-// Text between the children is noted and left out.
-func (s *Scanner) Children() iter.Seq2[Element, error] {
-	return func(yield func(Element, error) bool) {
+// IsText reports whether the part is text and not a child.
+func (p Part) IsText() bool { return p.Local == "" }
+
+// Parts yields what the innermost open element holds, or at first the document, and then closes it.
+func (s *Scanner) Parts() iter.Seq2[Part, error] {
+	return func(yield func(Part, error) bool) {
 		for {
 			token, err := s.next()
 			if err != nil {
-				yield(Element{}, err)
+				yield(Part{}, err)
 				return
 			}
 			switch token := token.(type) {
 			case xml.StartElement:
-				if !yield(s.innermost(), nil) {
+				if !yield(Part{Element: s.innermost()}, nil) {
 					return
 				}
 			case xml.CharData:
-				s.noteLooseText(unshield(string(token)))
+				text := unshield(string(token))
+				blank := text[:len(text)-len(strings.TrimLeft(text, " \t\n"))]
+				if !yield(Part{Element{Line: s.line + strings.Count(blank, "\n")}, text}, nil) {
+					return
+				}
 			case xml.EndElement, nil:
 				return
 			}
 		}
-	}
-}
-
-// htmlBreaks holds the white space that an HTML element stands for, so that words stay apart without its tags.
-var htmlBreaks = map[string]struct{ before, after string }{
-	"p": {"\n", "\n"}, "div": {"\n", "\n"}, "blockquote": {"\n", "\n"}, "ul": {"", "\n"}, "ol": {"", "\n"},
-	"br": {"\n", ""}, "li": {"\n", ""}, "tr": {"\n", ""}, "td": {"", " "}, "th": {"", " "},
-	"h1": {"\n", "\n"}, "h2": {"\n", "\n"}, "h3": {"\n", "\n"}, "h4": {"\n", "\n"},
-}
-
-// Content returns all the text in the innermost open element, and closes it.
-func (s *Scanner) Content() (string, error) {
-	element, depth := s.innermost(), len(s.open)
-	var content strings.Builder
-	hasMarkup := false
-	for len(s.open) >= depth {
-		token, err := s.next()
-		if err != nil {
-			return "", err
-		}
-		switch token := token.(type) {
-		case xml.CharData:
-			content.WriteString(unshield(string(token)))
-		case xml.StartElement:
-			hasMarkup = true
-			content.WriteString(htmlBreaks[strings.ToLower(token.Name.Local)].before)
-		case xml.EndElement:
-			content.WriteString(htmlBreaks[strings.ToLower(token.Name.Local)].after)
-		}
-		if content.Len() > source.MaxPassage {
-			return "", s.TooLong(element.Line)
-		}
-	}
-	if hasMarkup {
-		s.Note("read-note.markup", msg.Args{Field: element.String(), Line: element.Line})
-	}
-	return content.String(), nil
-}
-
-// End reads what follows the root, and fails if that is more XML.
-func (s *Scanner) End() error {
-	for element, err := range s.Children() {
-		if err != nil {
-			return err
-		}
-		return s.Fail("read-error.xml-after-end", msg.Args{Line: element.Line})
-	}
-	return nil
-}
-
-func (s *Scanner) noteLooseText(text string) {
-	blank := text[:len(text)-len(strings.TrimLeft(text, " \t\n"))]
-	line := s.line + strings.Count(blank, "\n")
-	if cleaned, repaired := dc.Clean(text); cleaned != "" {
-		s.Note("read-note.loose-text", msg.Args{Text: cleaned, Line: line})
-	} else if repaired {
-		s.Note("read-note.stray-control", msg.Args{Line: line})
 	}
 }
 
@@ -138,8 +84,12 @@ func (s *Scanner) next() (xml.Token, error) {
 	switch token := token.(type) {
 	case xml.StartElement:
 		err = s.push(token)
+		s.comment = ""
 	case xml.EndElement:
 		err = s.pop(token)
+		s.comment = ""
+	case xml.Comment:
+		s.comment = unshield(string(token))
 	case xml.Directive:
 		s.doctype = string(token)
 	}

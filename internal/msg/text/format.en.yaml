@@ -1,12 +1,17 @@
 format.dri: DRI XML
 format.dri-2015: DRI XML as printed in the 2015 guidelines
+format.western-states: Western States XML
+format.ipsms: IPSMS meta tags
+format.dspace: DSpace XML
+format.oai_dc: Simple Dublin Core XML (oai_dc)
+format.html: HTML meta tags
 format.json: JSON
 
 # Why a file could not be read.
 read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."
 read-error.ends-early: "{{.Name}}, line {{.Line}}: the file ends in the middle of a record. It may have been cut short."
 read-error.input: "{{.Name}}, line {{.Line}}: the file could not be read ({{.Detail}})."
-read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use DRI XML or JSON."
+read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use Dublin Core XML, a web page with Dublin Core meta tags, or JSON."
 read-error.not-utf8: "{{.Name}}, line {{.Line}}: the text is not UTF-8, and the file names no other encoding. Save it as UTF-8 and try again."
 read-error.unknown-encoding: "{{.Name}}, line {{.Line}}: the encoding “{{.Text}}” is not known. Save the file as UTF-8 and try again."
 
@@ -26,15 +31,17 @@ read-error.json-want-number: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be
 read-error.json-want-object: "{{.Name}}, line {{.Line}}: each record, and each of its values, must be an object in curly brackets."
 read-error.json-want-text: "{{.Name}}, line {{.Line}}: “{{.Text}}” must be text in quotation marks."
 
-read-error.xml-after-end: "{{.Name}}, line {{.Line}}: there is more after the end of the XML. Put each record in a file of its own."
+read-error.html-no-dublin-core: "{{.Name}}, line {{.Line}}: the page has no Dublin Core meta tags, such as <meta name=\"DC.Title\" content=\"…\">."
+read-error.html-too-large: "{{.Name}}, line {{.Line}}: the page is too large to read. Copy its meta tags into a file of their own."
+
 read-error.xml-ampersand: "{{.Name}}, line {{.Line}}: an & stands on its own. In XML, write it as &amp;."
 read-error.xml-attribute: "{{.Name}}, line {{.Line}}: an attribute is not written as name=\"value\", with straight quotation marks."
 read-error.xml-declared-entity: "{{.Name}}, line {{.Line}}: {{.Text}} is an entity that the file declares, and those are never expanded. Put its text in its place."
 read-error.xml-mismatch: "{{.Name}}, line {{.Line}}: <{{.From}}> is closed by </{{.To}}>. The two names must be the same."
-read-error.xml-no-dublin-core: "{{.Name}}, line {{.Line}}: nothing directly inside <{{.Text}}> is in a Dublin Core namespace, so this is not a DRI record."
+read-error.xml-harvest: "{{.Name}}, line {{.Line}}: in place of records, the repository answered “{{.Text}}”."
+read-error.xml-no-dublin-core: "{{.Name}}, line {{.Line}}: nothing inside <{{.Text}}> is Dublin Core. Export the records as Dublin Core (oai_dc) and try again."
 read-error.xml-syntax: "{{.Name}}, line {{.Line}}: the XML is broken here. Look for an unfinished tag, or a < in the text that should be &lt;."
 read-error.xml-unknown-entity: "{{.Name}}, line {{.Line}}: XML does not know {{.Text}}. Type the character itself in its place."
-read-error.xml-unknown-root: "{{.Name}}, line {{.Line}}: XML that starts with <{{.Text}}> cannot be opened. A DRI record starts with <qualifieddc> or <metadata>."
 
 # What was repaired or left out of a record that could be read.
 read-note.attribute: "Line {{.Line}}: the attribute {{.Text}} of {{.Field}} was left out."
@@ -52,3 +59,17 @@ read-note.more:
 read-note.namespace: "Line {{.Line}}: {{.From}} is not in the namespace that its prefix suggests, and was kept as {{.To}}."
 read-note.prefix: "Line {{.Line}}: the prefix {{.Text}} is not declared, and was given its usual meaning."
 read-note.stray-control: "Line {{.Line}}: an invisible control character outside any field was passed over."
+read-note.deleted:
+  one: "One record that the harvest lists as deleted was skipped."
+  other: "{{.Figure}} records that the harvest lists as deleted were skipped."
+read-note.merged: "Line {{.Line}}: {{.Field}} is a second description in one harvested record, and its values were added to the first."
+read-note.more-pages: "Line {{.Line}}: this is one page of a longer harvest. The other pages hold more records."
+read-note.no-dublin-core: "Line {{.Line}}: the harvested record “{{.Text}}” holds no Dublin Core, and was left out."
+read-note.no-namespace: "Line {{.Line}}: the fields of {{.Field}} are in no Dublin Core namespace, and were recognised by their names."
+read-note.other-tags:
+  one: "Line {{.Line}}: the meta tag {{.Text}} is not Dublin Core, and was left out."
+  other: "Line {{.Line}}: {{.Figure}} meta tags, starting with {{.Text}}, are not Dublin Core, and were left out."
+read-note.renamed: "Line {{.Line}}: {{.From}} was read as {{.To}}."
+read-note.stamp: "Line {{.Line}}: the comment that names the record's profile is damaged, and was passed over."
+read-note.wrapper: "Line {{.Line}}: {{.Field}} lies outside the description, and was left out here and wherever else it does."
+read-error.all-deleted: "{{.Name}}: the harvest lists every record in it as deleted, so there is nothing to read."

@@ -1,0 +1,51 @@
+package format
+
+import (
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/format/source"
+	"claru/internal/msg"
+	"claru/internal/vocab"
+)
+
+// collector gathers the values of one record from XML or HTML.
+type collector struct {
+	text   *source.Text
+	stamp  stamp
+	values []dc.Value
+}
+
+// add takes a value that the file calls field, on the given line.
+func (c *collector) add(v dc.Value, field string, line int) (err error) {
+	if cleaned, _ := v.Clean(); cleaned.Blank() || cleaned.Term == "" {
+		c.text.Note("read-note.empty", msg.Args{Field: field, Line: line})
+		return nil
+	}
+	if !c.stamp.found {
+		v.Lang = c.mendLang(strings.TrimSpace(v.Lang), line)
+	}
+	c.values, err = appendValue(c.text, c.values, v, line)
+	return err
+}
+
+// mendLang mends the two ways in which repository software misspells a tag, and keeps any other as it came.
+func (c *collector) mendLang(lang string, line int) string {
+	if lang == "*" {
+		c.text.Note("read-note.language-any", msg.Args{Line: line})
+		return ""
+	}
+	if !strings.Contains(lang, "_") {
+		return lang
+	}
+	tag, usable := vocab.LanguageTag(lang)
+	if !usable {
+		return lang
+	}
+	c.text.Note("read-note.language", msg.Args{From: lang, To: tag, Line: line})
+	return tag
+}
+
+func (c *collector) record() dc.Record {
+	return dc.Record{Profile: c.stamp.Profile, Unavailable: c.stamp.Unavailable, Values: c.values}
+}

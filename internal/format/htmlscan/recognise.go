@@ -1,0 +1,28 @@
+package htmlscan
+
+import (
+	"bytes"
+	"regexp"
+
+	"golang.org/x/net/html/atom"
+
+	"claru/internal/format/source"
+)
+
+var (
+	// firstTag passes over declarations and comments.
+	firstTag  = regexp.MustCompile(`(?s)^(?:\s+|<\?[^>]*>|<!--.*?-->)*<(!\w+\s+\w+|[\w:.-]+)`)
+	pageStart = regexp.MustCompile(`^(?:!doctype\s+html|html|head|body|meta|link)$`)
+	dcTag     = regexp.MustCompile(`(?i)<(?:meta|link)\s[^>]*(?:name|property|rel)\s*=\s*["']?\s*(?:dc|dct|dcterms)[.:]`)
+)
+
+// IsHTML reports whether the coming text is a web page, or a piece of one with Dublin Core tags in it.
+func IsHTML(text *source.Text) bool {
+	head := text.Peek(source.HeadLength)
+	match := firstTag.FindSubmatch(head)
+	if match == nil {
+		return dcTag.Match(head)
+	}
+	name := bytes.ToLower(match[1])
+	return pageStart.Match(name) || atom.Lookup(name) != 0 && dcTag.Match(head)
+}

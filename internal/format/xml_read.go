@@ -1,0 +1,147 @@
+package format
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/format/source"
+	"claru/internal/format/xmlscan"
+	"claru/internal/msg"
+)
+
+// xmlReader finds records in any wrapper: a record is an element with a Dublin Core field directly inside it.
+type xmlReader struct {
+	*xmlscan.Scanner
+	emit    func(Entry) bool
+	found   bool
+	root    xmlscan.Element
+	harvest *harvested      // the OAI-PMH record that is being read, if any
+	refusal msg.Args        // what a repository answered in place of records
+	noted   map[string]bool // the names of the wrapper's elements that have been reported
+}
+
+// errEnough ends the reading when the caller wants no more.
+var errEnough = errors.New("format: no more records are wanted")
+
+func readXML(scanner *xmlscan.Scanner, emit func(Entry) bool) error {
+	r := &xmlReader{Scanner: scanner, emit: emit, noted: map[string]bool{}}
+	// The document is itself a wrapper, since dumps often have one root after another.
+	switch _, err := r.read(xmlscan.Element{Line: scanner.Line()}, false); {
+	case errors.Is(err, errEnough):
+		return nil
+	case err != nil || r.found || r.root.Local == "":
+		return err
+	case r.refusal.Text != "":
+		return r.Fail("read-error.xml-harvest", r.refusal)
+	}
+	return r.Fail("read-error.xml-no-dublin-core", msg.Args{Text: r.root.String(), Line: r.root.Line})
+}
+
+// read reads the element that was just opened, and delivers the records that it is or holds.
+func (r *xmlReader) read(element xmlscan.Element, isRoot bool) (*container, error) {
+	c := &container{Element: element, collector: collector{text: r.Text}, isRoot: isRoot}
+	for part, err := range r.Parts() {
+		if err == nil {
+			err = r.readPart(c, part)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if err := c.finish(); err != nil {
+		return nil, err
+	}
+	if c.isRecord {
+		if err := r.deliver(c); err != nil {
+			return nil, err
+		}
+	}
+	if c.harvest != nil {
+		c.holdsRecords = true
+	}
+	if c.holdsRecords || c.Local == "" {
+		r.noteWrapper(c)
+	}
+	return c, r.endHarvested(c)
+}
+
+func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
+	if part.IsText() {
+		return c.take(part, false)
+	}
+	if r.root.Local == "" {
+		r.root = part.Element
+	}
+	if isField(part.Element, c.Element) {
+		node, err := r.Tree()
+		if err != nil {
+			return err
+		}
+		return c.addField(node)
+	}
+	if c.isEnvelope(part.Element) {
+		return r.readEnvelope(c)
+	}
+	child, err := r.read(part.Element, c.Local == "")
+	switch {
+	case err != nil:
+		return err
+	case child.isRecord || child.holdsRecords:
+		c.holdsRecords = true
+		r.noteWrapper(c)
+		return nil
+	case child.overflow != nil && c.isRecord:
+		return child.overflow
+	}
+	c.overflow = cmp.Or(c.overflow, child.overflow)
+	return c.take(xmlscan.Part{Element: part.Element, Text: child.flatText()}, child.hasChildren)
+}
+
+func (r *xmlReader) deliver(c *container) error {
+	if r.harvest != nil {
+		return r.harvest.add(c)
+	}
+	return r.send(c.entry())
+}
+
+func (r *xmlReader) send(entry Entry) error {
+	if r.found = true; !r.emit(entry) {
+		return errEnough
+	}
+	return nil
+}
+
+// noteWrapper reports what a wrapper has held so far beside its records, and lets go of it.
+func (r *xmlReader) noteWrapper(c *container) {
+	for _, part := range c.waiting {
+		if part.IsText() {
+			noteLooseText(r.Text, part.Part)
+		} else if strings.TrimSpace(part.Text) != "" {
+			r.noteOnce(part.Element)
+		}
+	}
+	c.waiting, c.size, c.overflow = nil, 0, nil
+}
+
+// noteOnce reports an element of the wrapper only where it first comes, since a harvest has it in every record.
+func (r *xmlReader) noteOnce(element xmlscan.Element) {
+	name := element.String()
+	if !r.noted[name] {
+		r.Note("read-note.wrapper", msg.Args{Field: name, Line: element.Line})
+	}
+	if len(r.noted) < dc.MaxValues {
+		r.noted[dc.Excerpt(name, longestName)] = true
+	}
+}
+
+const longestName = 200
+
+func noteLooseText(text *source.Text, part xmlscan.Part) {
+	if cleaned, repaired := dc.Clean(strings.ReplaceAll(part.Text, "\uFEFF", "")); cleaned != "" {
+		text.Note("read-note.loose-text", msg.Args{Text: cleaned, Line: part.Line})
+	} else if repaired {
+		text.Note("read-note.stray-control", msg.Args{Line: part.Line})
+	}
+}
