@@ -42,7 +42,7 @@ func (w window) auditAt(width int, dark bool) {
 
 func TestFormIsAccessible(t *testing.T) {
 	w := openWindow(t, browser.Options{})
-	w.auditForm("What DRI needs")
+	w.audit("What DRI needs")
 
 	w.enter("Title", unbrokenWord)
 	w.Select(labelled("Language: Title"), " other")

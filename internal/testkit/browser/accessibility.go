@@ -63,9 +63,11 @@ func (p *Page) accessibilityViolations() []string {
 	p.allowScripts(true)
 	defer p.allowScripts(!p.options.NoScript)
 
-	// What DevTools evaluates is exempt from the Content-Security-Policy.
-	_, err = evaluate[chromedp.Void](p, string(axe))
-	p.must("load axe-core", err)
+	if !Eval[bool](p, `"axe" in window`) {
+		// What DevTools evaluates is exempt from the Content-Security-Policy.
+		_, err = evaluate[chromedp.Void](p, string(axe))
+		p.must("load axe-core", err)
+	}
 	violations, err := evaluate[[]string](p, runAxe)
 	p.must("run axe-core", err)
 	return violations

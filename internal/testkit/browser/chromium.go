@@ -11,9 +11,13 @@ import (
 	"claru/internal/testkit/need"
 )
 
-// startChromium starts a process for one test. Sharing one would save a moment, but
-// tests would share a clipboard, and only a TestMain could end it and remove its profile.
-func startChromium(t *testing.T) context.Context {
+// chromium is a running process.
+type chromium struct {
+	browser context.Context
+	kill    context.CancelFunc
+}
+
+func startChromium(t *testing.T) chromium {
 	t.Helper()
 	// chromedp adds --no-sandbox itself, and only for root.
 	flags := append(chromedp.DefaultExecAllocatorOptions[:],
@@ -31,23 +35,24 @@ func startChromium(t *testing.T) context.Context {
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1, EXCLUDE ::1"),
 	)
-	// The test's context ends before its cleanups, which still need the browser.
-	allocator, stop := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), flags...)
-	t.Cleanup(stop)
-	browser, cancel := chromedp.NewContext(allocator)
-	t.Cleanup(cancel)
+	// The process may outlast the test.
+	allocator, kill := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), flags...)
+	browser, _ := chromedp.NewContext(allocator)
 
 	// A deadline on the context would last for the browser's whole life.
-	defer time.AfterFunc(patience, stop).Stop()
+	defer time.AfterFunc(patience, kill).Stop()
 	if err := chromedp.Do(browser); err != nil {
+		kill()
 		t.Fatalf("browser: start Chromium: %v", err)
 	}
-	t.Cleanup(func() {
-		// Asked to quit, Chromium removes its temporary files. Failing that, it is killed.
-		defer time.AfterFunc(patience, stop).Stop()
-		_ = chromedp.Cancel(browser)
-	})
-	return browser
+	return chromium{browser, kill}
+}
+
+// quit asks first, because Chromium then removes its temporary files.
+func (c chromium) quit() {
+	defer c.kill()
+	defer time.AfterFunc(patience, c.kill).Stop()
+	_ = chromedp.Cancel(c.browser)
 }
 
 func findChromium(t *testing.T) string {

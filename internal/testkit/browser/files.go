@@ -27,9 +27,10 @@ func (p *Page) Download(action func()) (path string) {
 	p.t.Helper()
 	folder := p.t.TempDir()
 	_, err := chromedp.CallBrowser(p.tab, cdpbrowser.SetDownloadBehavior, cdpbrowser.SetDownloadBehaviorParams{
-		Behavior:      cdpbrowser.SetDownloadBehaviorBehaviorAllow,
-		DownloadPath:  folder,
-		EventsEnabled: new(true),
+		Behavior:         cdpbrowser.SetDownloadBehaviorBehaviorAllow,
+		DownloadPath:     folder,
+		BrowserContextID: chromedp.FromContext(p.tab).BrowserContextID,
+		EventsEnabled:    new(true),
 	})
 	p.must("allow downloads", err)
 	p.events.forgetDownload()

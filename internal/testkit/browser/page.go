@@ -34,10 +34,10 @@ type Page struct {
 	events  *events
 }
 
-// Open starts a Chromium with an empty profile, which lasts until the test ends.
+// Open opens a tab in an empty profile, which lasts until the test ends.
 func Open(t *testing.T, options Options) *Page {
 	t.Helper()
-	return openTab(startChromium(t), t, options)
+	return openTab(openProfile(t), t, options)
 }
 
 // NewTab opens a blank tab with the same cookies, storage and options.

@@ -1,0 +1,66 @@
+package browser
+
+import (
+	"context"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// pool holds the processes that no test is using. Each serves one test at a time, as it has only one clipboard.
+var pool struct {
+	sync.Mutex
+	reusing bool
+	idle    []chromium
+}
+
+// Main runs a package's tests from its TestMain, and lets each reuse the Chromium of an earlier one.
+// Without it every test starts its own, since nothing would end the last.
+func Main(m *testing.M) {
+	pool.reusing = true
+	m.Run()
+	for _, c := range pool.idle {
+		c.quit()
+	}
+}
+
+// openProfile returns a browser context with no cookies and no storage, which lasts until the test ends.
+func openProfile(t *testing.T) context.Context {
+	t.Helper()
+	c, found := takeIdle()
+	if !found {
+		c = startChromium(t)
+	}
+	t.Cleanup(func() { release(c, t.Failed()) })
+	profile, dispose := chromedp.NewContext(c.browser, chromedp.WithNewBrowserContext())
+	t.Cleanup(dispose)
+
+	defer time.AfterFunc(patience, c.kill).Stop()
+	if err := chromedp.Do(profile); err != nil {
+		t.Fatalf("browser: open a profile: %v", err)
+	}
+	return profile
+}
+
+func takeIdle() (c chromium, found bool) {
+	pool.Lock()
+	defer pool.Unlock()
+	if len(pool.idle) == 0 {
+		return c, false
+	}
+	c, pool.idle = pool.idle[0], pool.idle[1:]
+	return c, true
+}
+
+// release ends the process of a test that failed, in case the process was the cause.
+func release(c chromium, failed bool) {
+	if failed || !pool.reusing {
+		c.quit()
+		return
+	}
+	pool.Lock()
+	defer pool.Unlock()
+	pool.idle = append(pool.idle, c)
+}
