@@ -4,7 +4,7 @@ export CGO_ENABLED := 0
 # Property tests try the same cases on every run. "make test RAPID_SEED=0" tries new ones.
 RAPID_SEED ?= 1916
 
-.PHONY: build run test generate lint
+.PHONY: build run test generate lint screenshots
 
 build:
 	go build -o bin/claru ./cmd/claru
@@ -20,3 +20,7 @@ generate:
 
 lint:
 	.ci/lint
+
+# Redraws the pictures in docs/images. It needs Chromium.
+screenshots:
+	CLARU_SCREENSHOTS="$(CURDIR)/docs/images" go test ./web -count=1 -run '^TestScreenshot'

@@ -107,7 +107,18 @@ func (p *Page) Close() {
 func (p *Page) Screenshot(path string) {
 	p.t.Helper()
 	const losslessPNG = 100
-	image, err := run(p, chromedp.FullScreenshot(losslessPNG))
+	p.saveImage(path, chromedp.FullScreenshot(losslessPNG))
+}
+
+// ScreenshotViewport writes a PNG of what the window shows.
+func (p *Page) ScreenshotViewport(path string) {
+	p.t.Helper()
+	p.saveImage(path, chromedp.CaptureScreenshot())
+}
+
+func (p *Page) saveImage(path string, capture chromedp.Action[[]byte]) {
+	p.t.Helper()
+	image, err := run(p, capture)
 	p.must("take a screenshot", err)
 	p.must("save the screenshot", os.WriteFile(path, image, 0o600))
 }

@@ -1,0 +1,28 @@
+package web_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"claru/internal/testkit/browser"
+)
+
+func TestScreenshotOfTheForm(t *testing.T) {
+	folder := os.Getenv("CLARU_SCREENSHOTS")
+	if folder == "" {
+		t.Skip(`"make screenshots" runs this to redraw the manual's pictures`)
+	}
+	w := openWindow(t, browser.Options{Width: 1440, Height: 1080})
+	w.enter("Title", "Turf boats at the quay")
+	w.act("+ Add another title")
+	w.Type("Báid mhóna ag an gcé")
+	w.Select(labelled("Language: Title 2"), "ga")
+	w.enter("Creator", "Quay Street Studio")
+	w.enter("Description", "Three boats unload turf at low tide.")
+	w.enter("Date created", "ca 1935")
+	w.awaitValue("To: Date created", "1940-12-31")
+	w.awaitDraft()
+	browser.Eval[bool](w.Page, "scrollTo(0, 0), true")
+	w.ScreenshotViewport(filepath.Join(folder, "form.png"))
+}
