@@ -94,7 +94,8 @@ func (s statements) doi() string {
 			number = rest
 		}
 		if v.Term.Element() == dc.Identifier && stdnumber.DOI.Check(number) == "" {
-			return "https://doi.org/" + number[strings.Index(number, "10."):]
+			_, rest, _ := strings.Cut(number, "10.")
+			return "https://doi.org/10." + rest
 		}
 	}
 	return ""

@@ -37,8 +37,10 @@ var fieldTables = map[string][]element{
 		{`dc:title dc:subject dc:description dcterms:abstract dcterms:tableOfContents dc:format ws:formatCreation
 			dc:date.digitized dc:date.digitized.created dc:date.digitized.modified dc:date.digitized.valid
 			dc:date.digitized.issued dc:identifier ws:holdingInstitution`, profile.Required, many},
-		{`dc:creator dc:rights dc:date dcterms:created dcterms:valid dcterms:available dcterms:issued dcterms:modified`,
-			profile.IfAvailable, many},
+		{
+			`dc:creator dc:rights dc:date dcterms:created dcterms:valid dcterms:available dcterms:issued dcterms:modified`,
+			profile.IfAvailable, many,
+		},
 		{"dc:language", profile.Recommended, many},
 		{relations + laterRelations + `ws:isBasedOn dc:publisher dc:contributor dc:type dc:source
 			dc:coverage dcterms:spatial dcterms:temporal dcterms:alternative ws:holdingLocation`, profile.Optional, many},
