@@ -86,7 +86,7 @@ func TestPickListsWaitForTheWholeWord(t *testing.T) {
 
 func TestCopyGivesTheDownload(t *testing.T) {
 	w := openWindow(t, browser.Options{})
-	w.addReadyRecord()
+	w.addReadyRecord(dc.Value{Term: dc.Identifier, Text: `B&W/"7"`})
 	w.open("/records/1/edit")
 	w.enter("Subject", "Báid 𠮷")
 	w.awaitDraft()

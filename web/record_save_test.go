@@ -83,11 +83,11 @@ func TestClashIsSettledByTheLaterPerson(t *testing.T) {
 func TestChoiceNeverOverrulesAVersionThatWasNotShown(t *testing.T) {
 	d := newDesk(t)
 	older := d.editForm(d.file(readyRecordWith())).enter("title", "Mine")
-	theirs := d.colleague("Pat").editForm(1).enter("title", "Second").save()
+	d.colleague("Pat").editForm(1).enter("title", "Second").save()
 	clash := older.press("save")
-	theirs.enter("title", "Third").save()
+	d.colleague("Colm").editForm(1).enter("title", "Third").save()
 	clash.typed.Set("choice-title", "mine")
-	clash.press("save").expectClash("Title, as saved by Pat:", "Third")
+	clash.press("save").expectClash("Title, as saved by Colm:", "Third")
 	d.expectStored(1, dc.Title, "Third")
 }
 

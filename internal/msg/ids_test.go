@@ -15,6 +15,8 @@ import (
 	"testing"
 
 	"go.yaml.in/yaml/v3"
+
+	"claru/internal/dc"
 )
 
 var (
@@ -46,8 +48,9 @@ func TestEveryIDInTheCodeHasAMessage(t *testing.T) {
 	checked := 0
 	for _, l := range dottedLiterals(t, filepath.Join("..", "..")) {
 		// An id may also wait in a table or a variable, where only its first word marks it as one.
+		// Other systems name their fields in the same way, as in date.issued.
 		area, _, _ := strings.Cut(l.text, ".")
-		if !l.worded && (!begins(area+".") || fileNamePattern.MatchString(l.text)) {
+		if !l.worded && (!begins(area+".") || dc.Term("dc:"+area).IsElement() || fileNamePattern.MatchString(l.text)) {
 			continue
 		}
 		checked++
