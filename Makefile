@@ -3,6 +3,8 @@ export CGO_ENABLED := 0
 
 # Property tests try the same cases on every run. "make test RAPID_SEED=0" tries new ones.
 RAPID_SEED ?= 1916
+# Go's test cache does not notice another seed.
+UNCACHED := $(if $(filter file,$(origin RAPID_SEED)),,-count=1)
 
 .PHONY: build run test generate lint screenshots
 
@@ -13,7 +15,7 @@ run: build
 	bin/claru serve
 
 test:
-	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test ./...
+	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test $(UNCACHED) ./...
 
 generate:
 	go tool templ generate
