@@ -118,7 +118,9 @@ func recordFiles(tree fs.FS) (records, others []string, err error) {
 func recordExtensions() []string {
 	extensions := []string{".jsonl", ".htm", ".xhtml", ".rdf"} // what other tools call the same formats
 	for _, f := range format.All() {
-		extensions = append(extensions, f.Extension)
+		if !f.WriteOnly {
+			extensions = append(extensions, f.Extension)
+		}
 	}
 	slices.Sort(extensions)
 	return slices.Compact(extensions)

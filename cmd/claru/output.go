@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bufio"
 	"errors"
 	"io"
 	"strings"
@@ -86,13 +85,13 @@ func (o *output) writeOneFile(engine *catalog.Engine, records *catalog.Spool, to
 		}
 	}
 	err := to.write(path, func(w io.Writer) error {
-		buffered := bufio.NewWriter(w)
+		file := o.format.Many(w)
 		for record, err := range records.All() {
 			if err := errors.Join(err, o.ctx.Err()); err != nil {
 				return err
 			}
 			if export := engine.Export(record.Record, o.format); o.admit(record, export) {
-				if err := export.Write(buffered); err != nil {
+				if err := export.AddTo(file); err != nil {
 					return err
 				}
 				o.written++
@@ -101,7 +100,7 @@ func (o *output) writeOneFile(engine *catalog.Engine, records *catalog.Spool, to
 		if o.written == 0 && o.refused > 0 {
 			return errAllRefused
 		}
-		return buffered.Flush()
+		return file.Close()
 	})
 	if errors.Is(err, errAllRefused) {
 		return nil

@@ -3,7 +3,6 @@
 package format
 
 import (
-	"bufio"
 	"io"
 	"iter"
 	"slices"
@@ -20,6 +19,9 @@ var registry = []Format{
 	dspaceFormat,
 	oaiDCFormat,
 	htmlFormat,
+	marcFormat,
+	modsFormat,
+	jsonLDFormat,
 	jsonFormat,
 }
 
@@ -34,11 +36,13 @@ type Format struct {
 	Name        string
 	Extension   string // with its dot
 	MediaType   string
-	ManyRecords bool // records written one after another make one file
+	ManyRecords bool // one file holds any number of records: see [Format.Many]
+	WriteOnly   bool // [Read] does not take it
 	Lossless    bool // it is given the record untouched, private values and all
 
 	holds func(dc.Term) bool
 	lines func(dc.Record, Options) []Line
+	frame frame // for a file of many records that is more than one after another
 
 	// A format that is neither XML nor HTML is known by its first character.
 	openers  string
@@ -63,16 +67,20 @@ func find(matches func(Format) bool) (Format, bool) {
 // Holds reports whether the format can write a value under that very term.
 func (f Format) Holds(term dc.Term) bool { return f.Lossless || f.holds(term) }
 
-// Write writes one record: a whole file, or one line of it if the format holds many records.
+// Write writes a file of one record.
 func (f Format) Write(w io.Writer, record dc.Record, options Options) error {
-	out := bufio.NewWriter(w) // keeps its first error for Flush
-	for _, line := range f.Lines(record, options) {
-		for _, token := range line.Tokens {
-			_, _ = out.WriteString(token.Text)
-		}
-		_ = out.WriteByte('\n')
-	}
-	return out.Flush()
+	return writeLines(w, f.Lines(record, options))
+}
+
+// WriteElement writes an XML format's root element without the declaration, to go inside another document.
+func (f Format) WriteElement(w io.Writer, record dc.Record, options Options) error {
+	isDeclaration := func(line Line) bool { return line.Tokens[0].Text == xmlDeclaration }
+	return writeLines(w, slices.DeleteFunc(f.Lines(record, options), isDeclaration))
+}
+
+func writeLines(w io.Writer, lines []Line) error {
+	_, err := io.WriteString(w, joinLines(lines))
+	return err
 }
 
 // Lines returns what Write writes, in pieces that a preview can colour and trace to their values.

@@ -138,6 +138,9 @@ func TestEveryFormat(t *testing.T) {
 		if err := f.Write(closed, boats, defaults); !errors.Is(err, io.ErrClosedPipe) {
 			t.Errorf("%s: a failed write gave %v", f.Name, err)
 		}
+		if f.WriteOnly {
+			continue
+		}
 		for text, want := range map[string]string{
 			"R&D": "R&D", "R&amp;D": "R&amp;D", "a < b]]>": "a < b]]>", `B&W/"7"`: `B&W/"7"`, "🎻𠮷": "🎻𠮷",
 			"one\vtwo": "one\ntwo", "end\x03": "end", "a\n\nb": "a\n\nb", "\uFDD011;": "\uFDD011;",

@@ -18,10 +18,6 @@ var htmlFormat = Format{
 	holds: dc.Term.IsStandard, lines: htmlLines,
 }
 
-// dcmiSchemes are those that DCMI defines, and that so take its prefix.
-var dcmiSchemes = strings.Fields(`Box DCMIType DDC IMT ISO3166 ISO639-2 ISO639-3 LCC LCSH MESH NLM Period Point
-	RFC1766 RFC3066 RFC4646 RFC5646 TGN UDC URI W3CDTF`)
-
 func htmlLines(record dc.Record, _ Options) []Line {
 	lines := []Line{
 		{dc.NoValue, htmlTag("link", attribute{"rel", "schema.DC"}, attribute{"href", elementsNamespace})},
@@ -42,10 +38,8 @@ func htmlLines(record dc.Record, _ Options) []Line {
 }
 
 func htmlScheme(scheme string) string {
-	for _, defined := range dcmiSchemes {
-		if strings.EqualFold(scheme, defined) {
-			return htmlSchemePrefix + defined
-		}
+	if defined := dcmiScheme(scheme); defined != "" {
+		return htmlSchemePrefix + defined
 	}
 	return scheme
 }

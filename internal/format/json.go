@@ -23,11 +23,16 @@ func jsonLines(record dc.Record, _ Options) []Line {
 	if record.Values == nil {
 		record.Values = []dc.Value{} // scripts expect a list, not null
 	}
+	return []Line{fixedLine(Text, encodeJSON(record))}
+}
+
+// encodeJSON returns one line, in which & and < stay as people can read them.
+func encodeJSON[T dc.Record | jsonLDValue](value T) string {
 	var out strings.Builder
 	encoder := json.NewEncoder(&out)
 	encoder.SetEscapeHTML(false)
-	_ = encoder.Encode(record) // strings and numbers, into memory: it cannot fail
-	return []Line{{dc.NoValue, []Token{{Text, strings.TrimSuffix(out.String(), "\n")}}}}
+	_ = encoder.Encode(value) // strings and numbers, into memory: it cannot fail
+	return strings.TrimSuffix(out.String(), "\n")
 }
 
 func readJSON(text *source.Text, emit func(Entry) bool) error {

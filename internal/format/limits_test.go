@@ -27,6 +27,16 @@ func TestLimits(t *testing.T) {
 		"XML attributes": {200, "200 attributes", func(n int) string {
 			return inRoot("<dc:title" + repeat(` a=""`, n) + ">a</dc:title>")
 		}},
+		"wrapper depth": {200, "200 levels", func(n int) string {
+			return repeat("<w>", n-1) + "<dc:title>a</dc:title>" + repeat("</w>", n-1)
+		}},
+		"HTML values": {dc.MaxValues, "2,000 values", func(n int) string { return repeat("<meta name=DC.Title content=a>", n) }},
+		"HTML length": {dc.MaxValueLength, "100,000 characters", func(n int) string {
+			return "<meta name=DC.Title content=" + repeat("é", n) + ">"
+		}},
+		"HTML depth": {200, "200 levels", func(n int) string {
+			return "<html><meta name=DC.Title content=a><body>" + repeat("<div>", n-2)
+		}},
 		"JSON values": {dc.MaxValues, "2,000 values", func(n int) string {
 			return `{"values":[` + repeat(`{"term":"a"},`, n-1) + `{"term":"a"}]}`
 		}},

@@ -30,6 +30,25 @@ type Line struct {
 	Tokens   []Token
 }
 
+func joinLines(lines []Line) string {
+	var out strings.Builder
+	for _, line := range lines {
+		for _, token := range line.Tokens {
+			out.WriteString(token.Text)
+		}
+		out.WriteByte('\n')
+	}
+	return out.String()
+}
+
+// indented moves lines one step to the right.
+func indented(lines []Line) []Line {
+	for i, line := range lines {
+		lines[i].Tokens = append([]Token{{Text, "  "}}, line.Tokens...)
+	}
+	return lines
+}
+
 func fixedLine(kind TokenKind, text string) Line { return Line{dc.NoValue, []Token{{kind, text}}} }
 
 const xmlDeclaration = `<?xml version="1.0" encoding="UTF-8"?>`

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"claru/internal/dc"
-	"claru/internal/vocab"
 )
 
 const (
@@ -34,12 +33,4 @@ func oaiDCLines(record dc.Record, _ Options) []Line {
 		}
 	}
 	return xmlDocument("oai_dc:dc", oaiDCHeader, body)
-}
-
-// languageTag returns a value's language for a target that takes only true tags.
-func languageTag(v dc.Value) string {
-	if tag, usable := vocab.LanguageTag(v.Lang); usable {
-		return tag
-	}
-	return ""
 }

@@ -76,16 +76,25 @@ func TestRewritingChangesNothing(t *testing.T) {
 	})
 }
 
-func FuzzReadXML(f *testing.F)  { fuzzRead(f, "<") }
-func FuzzReadJSON(f *testing.F) { fuzzRead(f, "{") }
+func FuzzReadXML(f *testing.F)           { fuzzRead(f, "</") }
+func FuzzReadHTML(f *testing.F)          { fuzzRead(f, "<meta ") }
+func FuzzReadDSpace(f *testing.F)        { fuzzRead(f, " element=") }
+func FuzzReadWesternStates(f *testing.F) { fuzzRead(f, "<WesternStates") }
+func FuzzReadJSON(f *testing.F)          { fuzzRead(f, "{") }
 
 // fuzzRead wants any input to give a worded error, or records that every format can write and json can keep.
 func fuzzRead(f *testing.F, seedsWith string) {
 	f.Helper()
 	var seeds []string
-	for _, test := range readable {
-		seeds = append(seeds, test.file)
+	for _, cases := range []map[string]readCase{readable, wrapped, pages} {
+		for _, test := range cases {
+			seeds = append(seeds, test.file)
+		}
 	}
+	for _, each := range format.All() {
+		seeds = append(seeds, write(each.Name, boats, defaults))
+	}
+	seeds = append(seeds, harvest)
 	for file := range unreadable {
 		seeds = append(seeds, file)
 	}
@@ -101,7 +110,11 @@ func fuzzRead(f *testing.F, seedsWith string) {
 			t.Fatalf("unworded error: %v", err)
 		}
 		for _, entry := range entries {
-			readOne(t, write("dri", entry.Record, defaults))
+			for _, each := range format.All() {
+				if written := write(each.Name, entry.Record, defaults); each.Name == "dri" {
+					readOne(t, written)
+				}
+			}
 			again := readOne(t, write("json", entry.Record, defaults))
 			if diff := cmp.Diff(entry.Record, again.Record, cmpopts.EquateEmpty()); diff != "" {
 				t.Fatalf("(-read +reread):\n%s", diff)

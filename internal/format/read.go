@@ -59,10 +59,10 @@ func read(text *source.Text, emit func(Entry) bool) error {
 	}
 	format, known := find(func(f Format) bool { return strings.IndexByte(f.openers, opener) >= 0 })
 	switch {
-	case known:
-		return format.readText(text, emit)
 	case htmlscan.IsHTML(text):
 		return readHTML(text, emit)
+	case known:
+		return format.readText(text, emit)
 	case opener == '<':
 		return readXML(xmlscan.New(text), emit)
 	}

@@ -47,11 +47,13 @@ var (
 	accentedJSON = `{"values":[{"term":"dc:title","text":"Seán’s"}]}`
 )
 
-var readable = map[string]struct {
+type readCase struct {
 	file  string
 	want  []dc.Value
 	notes string
-}{
+}
+
+var readable = map[string]readCase{
 	"mark and blank lines": {"\uFEFF\n " + declared("utf-8") + accented, title("Seán’s"), ""},
 	"UTF-16":               {encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), declared("UTF-16")+accented), title("Seán’s"), ""},
 	"UTF-16 unmarked":      {encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM), accentedJSON), title("Seán’s"), ""},
@@ -100,8 +102,11 @@ var readable = map[string]struct {
 	},
 }
 
-func TestRead(t *testing.T) {
-	for name, test := range readable {
+func TestRead(t *testing.T) { testReadable(t, readable) }
+
+func testReadable(t *testing.T, cases map[string]readCase) {
+	t.Helper()
+	for name, test := range cases {
 		t.Run(name, func(t *testing.T) {
 			entry := readOne(t, test.file)
 			if diff := cmp.Diff(test.want, entry.Record.Values); diff != "" {
@@ -138,6 +143,13 @@ var unreadable = map[string]string{
 	inRoot("<dc:title a='1' a='2'/>"):         "repeated@2",
 
 	`<!DOCTYPE q [<!ENTITY e SYSTEM "absent.txt">]>` + inRoot("<dc:title>&e;</dc:title>"): "xml-declared-entity@2",
+
+	"<OAI-PMH>\n<error code='noRecordsMatch'/></OAI-PMH>":            "xml-harvest@2",
+	"<record><header/><metadata><mods/></metadata></record>":         "xml-no-dublin-core@1",
+	"<html><meta name=author content=a>":                             "html-no-dublin-core@1",
+	"<meta name=DC.Title content=a>\n<meta name=DC.Date content='19": "ends-early@2",
+	"<meta charset=runic><meta name=DC.Title content=a>":             "unknown-encoding@1",
+	"<meta name=DC.Title\ncontent='\xe1'>":                           "not-utf8@2",
 
 	accentedJSON + "\n" + `{"values":[`: "ends-early@2",
 	accentedJSON + "\n\n{values}\n{}":   "json-syntax@3",

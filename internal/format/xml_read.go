@@ -74,7 +74,8 @@ func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
 	if r.root.Local == "" {
 		r.root = part.Element
 	}
-	if isField(part.Element, c.Element) {
+	// In RDF, what is described inside a record is the value of one of its properties, and no record itself.
+	if isField(part.Element, c.Element) || c.isRecord && r.root.Space == xmlscan.RDF && c.Name != r.root.Name {
 		node, err := r.Tree()
 		if err != nil {
 			return err

@@ -13,6 +13,7 @@ var (
 	// firstTag passes over declarations and comments.
 	firstTag  = regexp.MustCompile(`(?s)^(?:\s+|<\?[^>]*>|<!--.*?-->)*<(!\w+\s+\w+|[\w:.-]+)`)
 	pageStart = regexp.MustCompile(`^(?:!doctype\s+html|html|head|body|meta|link)$`)
+	jsonStart = regexp.MustCompile(`^[\[\s]*\{\s*["}]`)
 	dcTag     = regexp.MustCompile(`(?i)<(?:meta|link)\s[^>]*(?:name|property|rel)\s*=\s*["']?\s*(?:dc|dct|dcterms)[.:]`)
 )
 
@@ -21,7 +22,7 @@ func IsHTML(text *source.Text) bool {
 	head := text.Peek(source.HeadLength)
 	match := firstTag.FindSubmatch(head)
 	if match == nil {
-		return dcTag.Match(head)
+		return !jsonStart.Match(head) && dcTag.Match(head) // JSON may quote a page
 	}
 	name := bytes.ToLower(match[1])
 	return pageStart.Match(name) || atom.Lookup(name) != 0 && dcTag.Match(head)

@@ -5,6 +5,9 @@ format.ipsms: IPSMS meta tags
 format.dspace: DSpace XML
 format.oai_dc: Simple Dublin Core XML (oai_dc)
 format.html: HTML meta tags
+format.marcxml: MARCXML
+format.mods: MODS
+format.jsonld: JSON-LD
 format.json: JSON
 
 # Why a file could not be read.
