@@ -59,7 +59,7 @@ func read(text *source.Text, emit func(Entry) bool) error {
 	}
 	format, known := find(func(f Format) bool { return strings.IndexByte(f.openers, opener) >= 0 })
 	switch {
-	case htmlscan.IsHTML(text):
+	case htmlscan.IsHTML(text) || isStampAlone(text):
 		return readHTML(text, emit)
 	case known:
 		return format.readText(text, emit)

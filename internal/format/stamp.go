@@ -2,6 +2,7 @@ package format
 
 import (
 	"encoding/json"
+	"regexp"
 	"strings"
 
 	"claru/internal/dc"
@@ -43,3 +44,8 @@ func readStamp(text *source.Text, comment string, line int) stamp {
 	}
 	return s
 }
+
+var loneStamp = regexp.MustCompile(`^<!-- ` + stampWord + `\{[^>]*-->\s*$`)
+
+// isStampAlone reports whether the file is the meta tags of a record that has no values yet.
+func isStampAlone(text *source.Text) bool { return loneStamp.Match(text.Peek(source.HeadLength)) }
