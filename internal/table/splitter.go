@@ -1,0 +1,109 @@
+package table
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"strings"
+)
+
+var (
+	errOpenQuote = errors.New("table: a quotation mark is not closed")
+	errNotText   = errors.New("table: not text")
+)
+
+// splitter cuts text into rows and cells. It stands in for encoding/csv, which must either refuse
+// 7" disc or let an unclosed quotation mark swallow the rest of the file.
+type splitter struct {
+	in        *bufio.Reader
+	separator byte
+	line      int
+}
+
+// next returns the next byte, with every kind of line end as LF.
+func (s *splitter) next() (byte, error) {
+	b, err := s.in.ReadByte()
+	switch {
+	case err != nil:
+		return 0, err
+	case b == 0:
+		return 0, errNotText
+	case b == '\r':
+		s.skip('\n')
+		b = '\n'
+	}
+	if b == '\n' {
+		s.line++
+	}
+	return b, nil
+}
+
+func (s *splitter) skip(b byte) bool {
+	if ahead, _ := s.in.Peek(1); len(ahead) == 0 || ahead[0] != b {
+		return false
+	}
+	_, _ = s.in.Discard(1)
+	return true
+}
+
+func (s *splitter) row() ([]string, error) {
+	if _, err := s.in.Peek(1); err != nil {
+		return nil, err
+	}
+	var cells []string
+	for {
+		cell, last, err := s.cell()
+		if cells = append(cells, cell); last || err != nil {
+			return cells, err
+		}
+	}
+}
+
+func (s *splitter) cell() (cell string, last bool, err error) {
+	for s.skip(' ') { //nolint:revive // skipping is all there is to do
+	}
+	if !s.skip('"') {
+		return s.bare()
+	}
+	quoted, err := s.quoted()
+	if err != nil {
+		return "", true, err
+	}
+	rest, last, err := s.bare()
+	switch {
+	case strings.TrimSpace(rest) == "":
+		return quoted, last, err
+	case strings.Contains(quoted, "\n"): // what seemed to close it opens a cell of a later row
+		return "", true, errOpenQuote
+	}
+	return `"` + quoted + `"` + rest, last, err
+}
+
+func (s *splitter) bare() (cell string, last bool, err error) {
+	var text bytes.Buffer
+	for {
+		b, err := s.next()
+		switch {
+		case errors.Is(err, io.EOF):
+			return text.String(), true, nil
+		case err != nil, b == '\n', b == s.separator:
+			return text.String(), b != s.separator, err
+		}
+		text.WriteByte(b)
+	}
+}
+
+func (s *splitter) quoted() (string, error) {
+	var text bytes.Buffer
+	for {
+		b, err := s.next()
+		switch {
+		case errors.Is(err, io.EOF):
+			return "", errOpenQuote
+		case err != nil, b == '"' && !s.skip('"'):
+			return text.String(), err
+		}
+		text.WriteByte(b)
+	}
+}

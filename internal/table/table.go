@@ -1,0 +1,88 @@
+// Package table reads a spreadsheet as people save it: CSV with any usual separator and encoding, or XLSX.
+package table
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"iter"
+	"strings"
+
+	"claru/internal/format/source"
+	"claru/internal/msg"
+)
+
+const maxColumns = 4096
+
+// Row is a row that is not blank. Its cells are trimmed, and it ends at the last that holds anything.
+type Row struct {
+	Line  int // where it starts in a text file, or its number in a workbook
+	Cells []string
+	Notes []msg.Message // what was assumed in reading the file, each said once
+}
+
+// Cell returns the cell in a column, counted from zero, or "" if the row has none there.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
+}
+
+// Read yields a file's rows one at a time, and stops at the first error, which is a [msg.Message].
+// The kind of file is told by its content. A workbook may take up maxMegabytes, packed or unpacked.
+func Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
+	return func(yield func(Row, error) bool) {
+		rows := &emitter{name: name, yield: yield}
+		in := bufio.NewReader(r)
+		var err error
+		switch head, _ := in.Peek(len(zipMark)); {
+		case bytes.Equal(head, []byte(zipMark)):
+			err = rows.readWorkbook(in, maxMegabytes)
+		case bytes.Equal(head, []byte(oldOfficeMark)):
+			err = rows.fail("table.old-workbook", 0)
+		default:
+			err = rows.readText(in)
+		}
+		if err != nil {
+			yield(Row{}, err)
+		}
+	}
+}
+
+const (
+	zipMark       = "PK\x03\x04"
+	oldOfficeMark = "\xD0\xCF\x11\xE0" // .xls, and any workbook with a password
+)
+
+// emitter tidies the rows of either kind of file and hands them on.
+type emitter struct {
+	name  string
+	yield func(Row, error) bool
+	notes []msg.Message
+}
+
+func (e *emitter) emit(line int, cells []string) (more bool, err error) {
+	width, size := 0, 0
+	for i, cell := range cells {
+		if size += len(cell); size > source.MaxPassage {
+			return false, e.fail("table.long-row", line)
+		}
+		if cells[i] = strings.TrimSpace(cell); cells[i] != "" {
+			width = i + 1
+		}
+	}
+	switch {
+	case width == 0:
+		return true, nil
+	case width > maxColumns:
+		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: maxColumns})
+	}
+	row := Row{Line: line, Cells: cells[:width], Notes: e.notes}
+	e.notes = nil
+	return e.yield(row, nil), nil
+}
+
+func (e *emitter) fail(id string, line int) error {
+	return msg.New(id, msg.Args{Name: e.name, Line: line})
+}

@@ -1,0 +1,81 @@
+package table
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"claru/internal/dc"
+	"claru/internal/format/source"
+	"claru/internal/msg"
+)
+
+const sampleBytes, sampleRows = 64 << 10, 30
+
+// declaredSeparator is the first line by which Excel is told the separator.
+var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
+
+func (e *emitter) readText(raw *bufio.Reader) error {
+	decoder := newUnmarked(raw)
+	text := source.Open(e.name, decoder)
+	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1}
+	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
+	if declared := declaredSeparator.FindSubmatch(sample); declared != nil {
+		s.separator = declared[1][0]
+		_, _ = s.row()
+	} else {
+		s.separator = sniffSeparator(sample)
+	}
+	for told := false; ; {
+		text.StartPassage()
+		line := s.line
+		cells, err := s.row()
+		switch {
+		case errors.Is(err, io.EOF):
+			return nil
+		case errors.Is(err, errOpenQuote):
+			return e.fail("table.open-quote", line)
+		case errors.Is(err, errNotText):
+			return e.fail("table.not-a-table", line)
+		case err != nil:
+			return err
+		}
+		if i := slices.IndexFunc(cells, beyondASCII); i >= 0 && decoder.legacy && !told {
+			told = true
+			e.notes = append(e.notes, msg.New("table.legacy", msg.Args{Name: e.name, Line: line, Text: dc.Excerpt(cells[i], 60)}))
+		}
+		if more, err := e.emit(line, cells); !more {
+			return err
+		}
+	}
+}
+
+func beyondASCII(cell string) bool {
+	return strings.ContainsFunc(cell, func(r rune) bool { return r >= utf8.RuneSelf })
+}
+
+// sniffSeparator prefers the separator that divides the most rows, since a false one is seldom in the headings,
+// and then the one that makes the most cells.
+func sniffSeparator(sample []byte) byte {
+	var best byte = ','
+	var mostRows, mostCells int
+	for _, separator := range []byte{'\t', ',', ';'} {
+		s := &splitter{in: bufio.NewReader(bytes.NewReader(sample)), separator: separator}
+		var rows, cells int
+		for range sampleRows {
+			if row, _ := s.row(); len(row) > 1 {
+				rows, cells = rows+1, cells+len(row)
+			}
+		}
+		if cmp.Or(rows-mostRows, cells-mostCells) > 0 {
+			best, mostRows, mostCells = separator, rows, cells
+		}
+	}
+	return best
+}

@@ -1,0 +1,134 @@
+package table
+
+import (
+	"archive/zip"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/xuri/excelize/v2"
+
+	"claru/internal/msg"
+)
+
+// readWorkbook reads the first visible sheet. A zip is read from its end, so it goes to a temporary file first.
+func (e *emitter) readWorkbook(r io.Reader, maxMegabytes int) error {
+	dir, err := os.MkdirTemp("", "claru-table-")
+	if err != nil {
+		return msg.New("table.no-room", msg.Args{Name: e.name, Detail: err.Error()})
+	}
+	defer os.RemoveAll(dir)
+	path, limit := filepath.Join(dir, "upload.xlsx"), int64(maxMegabytes)<<20
+	size, err := spool(path, io.LimitReader(r, limit+1))
+	if err != nil {
+		return msg.New("table.no-room", msg.Args{Name: e.name, Detail: err.Error()})
+	}
+	if size > limit || unpacksBeyond(path, limit) {
+		return msg.New("table.large", msg.Args{Name: e.name, Count: maxMegabytes})
+	}
+	var s sheet
+	defer s.close()
+	if guard(func() error { return s.open(path, limit) }) != nil {
+		return e.fail("table.bad-workbook", 0)
+	}
+	if s.others {
+		e.notes = append(e.notes, msg.New("table.first-sheet", msg.Args{Name: e.name, Text: s.name}))
+	}
+	for line := 1; ; line++ {
+		switch err := guard(s.next); {
+		case errors.Is(err, io.EOF):
+			return nil
+		case err != nil:
+			return e.fail("table.bad-workbook", line)
+		}
+		if more, err := e.emit(line, s.cells); !more {
+			return err
+		}
+	}
+}
+
+func spool(path string, r io.Reader) (int64, error) {
+	file, err := os.Create(path) //nolint:gosec // the path is our own
+	if err != nil {
+		return 0, err
+	}
+	size, err := io.Copy(file, r)
+	return size, errors.Join(err, file.Close())
+}
+
+// unpacksBeyond can trust the stated sizes, because archive/zip fails a file that outgrows its own.
+func unpacksBeyond(path string, limit int64) bool {
+	archive, err := zip.OpenReader(path)
+	if err != nil {
+		return false
+	}
+	defer archive.Close()
+	return slices.ContainsFunc(archive.File, func(file *zip.File) bool {
+		size := file.FileInfo().Size()
+		limit -= size
+		return size < 0 || limit < 0
+	})
+}
+
+// guard turns a panic into an error, because excelize trusts the indexes that a damaged workbook holds.
+func guard(step func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("table: %v", cause)
+		}
+	}()
+	return step()
+}
+
+type sheet struct {
+	book   *excelize.File
+	rows   *excelize.Rows
+	name   string
+	others bool // the workbook shows other sheets too
+	cells  []string
+}
+
+func (s *sheet) open(path string, limit int64) (err error) {
+	const heldInMemory = 8 << 20
+	options := excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: min(limit, heldInMemory), TmpDir: filepath.Dir(path)}
+	if s.book, err = excelize.OpenFile(path, options); err != nil {
+		return err
+	}
+	for _, name := range s.book.GetSheetList() {
+		if visible, _ := s.book.GetSheetVisible(name); !visible {
+			continue
+		}
+		if s.others = s.name != ""; s.others {
+			break
+		}
+		s.name = name
+	}
+	if err := showPlainly(s.book); err != nil {
+		return err
+	}
+	s.rows, err = s.book.Rows(s.name)
+	return err
+}
+
+func (s *sheet) next() (err error) {
+	if s.rows.Next() {
+		s.cells, err = s.rows.Columns()
+		return err
+	}
+	if err := s.rows.Error(); err != nil {
+		return err
+	}
+	return io.EOF
+}
+
+func (s *sheet) close() {
+	if s.rows != nil {
+		_ = s.rows.Close()
+	}
+	if s.book != nil {
+		_ = s.book.Close()
+	}
+}
