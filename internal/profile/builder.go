@@ -18,6 +18,8 @@ type Builder struct {
 	Parts  []Part `yaml:"parts"`
 	// First makes the builder, and not plain text, what a new row starts as.
 	First bool `yaml:"first"`
+
+	line int
 }
 
 // Part is one box of a builder.

@@ -40,6 +40,7 @@ type Field struct {
 	Section string  `yaml:"section"`
 	Term    dc.Term `yaml:"term"`
 	Refines dc.Term `yaml:"refines"` // for a term of the profile's own: a broader term, or "none"
+	IRI     string  `yaml:"iri"`     // the term in full, where its prefix is not a well-known one
 	// After and Remove place a new field, or drop an inherited one, in a profile that extends another.
 	After  string `yaml:"after"`
 	Remove bool   `yaml:"remove"`
@@ -78,6 +79,7 @@ type Field struct {
 	Supply   Supply     `yaml:"supply"`
 	FromFile []FileFill `yaml:"fromFile"`
 
+	lines    lines
 	list     vocab.List
 	builders []*Builder
 	group    Group

@@ -1,9 +1,8 @@
 package profile
 
 import (
+	"cmp"
 	_ "embed"
-	"errors"
-	"fmt"
 	"slices"
 	"sync"
 
@@ -27,6 +26,9 @@ func (p *Profile) link() error {
 	if err != nil {
 		return err
 	}
+	if err := p.validate(); err != nil {
+		return err
+	}
 	p.Builders = append(p.Builders, shared...)
 	p.byTerm, p.own = map[dc.Term]*Field{}, map[dc.Term]Refinement{}
 	p.other = &Field{ID: OtherID, Section: OtherID, Obligation: Optional, Kind: Line, builders: shared}
@@ -40,27 +42,17 @@ func (p *Profile) link() error {
 		if field.Refines != "" {
 			p.own[field.Term] = Refinement{Term: field.Term, Refines: field.Refines}
 		}
-		if err := errors.Join(p.linkField(field), p.claimTerms(field)); err != nil {
-			return fmt.Errorf("field %q: %w", field.ID, err)
+		if err := cmp.Or(p.validateField(field), p.linkField(field), p.claimTerms(field)); err != nil {
+			return err
 		}
 	}
-	return nil
+	return p.validateLinks()
 }
 
 func (p *Profile) linkField(f *Field) error {
-	switch {
-	case f.Term == "" || f.Label.English == "":
-		return errors.New("needs a term and a label")
-	case !slices.ContainsFunc(p.Sections, func(s Section) bool { return s.ID == f.Section }):
-		return fmt.Errorf("no section %q", f.Section)
-	case !slices.Contains([]Obligation{Required, IfAvailable, OneOfGroup, Recommended, Optional, System}, f.Obligation):
-		return fmt.Errorf("no obligation %q", f.Obligation)
-	case !slices.Contains([]Kind{Line, Paragraph, Date, Era}, f.Kind):
-		return fmt.Errorf("no kind %q", f.Kind)
-	}
 	var known bool
 	if f.list, known = vocab.Named(f.ListName); !known && f.ListName != "" {
-		return fmt.Errorf("no list %q", f.ListName)
+		return fault(f.lines.of("list"), "unknown-list", f.ListName)
 	}
 	if len(f.Choices) > 0 {
 		f.list, f.ListName = f.Choices, "of-"+f.ID
@@ -68,7 +60,10 @@ func (p *Profile) linkField(f *Field) error {
 	for _, id := range f.BuilderIDs {
 		builder := findBuilder(p.Builders, id)
 		if builder == nil {
-			return fmt.Errorf("no builder %q", id)
+			return fault(f.lines.of("builders"), "unknown-builder", id)
+		}
+		if f.IsDated() && !builder.IsPeriod() {
+			return fault(f.lines.of("builders"), "dated-builder", id)
 		}
 		f.builders = append(f.builders, builder)
 	}
@@ -82,7 +77,7 @@ func (p *Profile) linkGroup(f *Field) error {
 	}
 	i := slices.IndexFunc(p.Groups, func(g Group) bool { return g.ID == f.Group })
 	if i < 0 {
-		return fmt.Errorf("no group %q", f.Group)
+		return fault(f.lines.of("group"), "unknown-group", f.Group)
 	}
 	f.group = p.Groups[i]
 	for _, peer := range p.Fields {
@@ -104,7 +99,7 @@ func (p *Profile) claimTerms(f *Field) error {
 	}
 	for _, term := range terms {
 		if holder, taken := p.byTerm[term.Plain()]; taken && holder != f {
-			return fmt.Errorf("%s already belongs to field %q", term, holder.ID)
+			return fault(max(f.lines.of("term"), holder.lines.of("term")), "term-taken", string(term), holder.Label.English)
 		}
 		p.byTerm[term.Plain()] = f
 	}

@@ -2,7 +2,10 @@ package profile
 
 import (
 	"bytes"
-	"fmt"
+	"cmp"
+	"errors"
+	"io"
+	"reflect"
 	"slices"
 
 	"go.yaml.in/yaml/v3"
@@ -10,35 +13,54 @@ import (
 
 // source is a profile file that has been parsed but not yet laid over the one that it extends.
 type source struct {
-	own    Profile
-	whole  yaml.Node
-	fields []yaml.Node
+	own   Profile
+	file  []byte
+	whole lines
 }
+
+// lines is a part of a profile file, kept to say where a fault is. It is empty for what was only inherited.
+type lines struct{ node *yaml.Node }
+
+func (l lines) value(key string) *yaml.Node {
+	if l.node != nil {
+		for pair := range slices.Chunk(l.node.Content, 2) {
+			if pair[0].Value == key {
+				return pair[1]
+			}
+		}
+	}
+	return nil
+}
+
+// of returns the line of a key, or failing that of the whole part.
+func (l lines) of(key string) int { return cmp.Or(l.value(key), l.node, &yaml.Node{}).Line }
+
+func (l lines) entry(key string, i int) lines { return lines{l.value(key).Content[i]} }
 
 func parse(data []byte) (source, error) {
-	var s source
-	strict := yaml.NewDecoder(bytes.NewReader(data))
-	strict.KnownFields(true)
-	if err := strict.Decode(&s.own); err != nil {
-		return source{}, err
+	var document, second yaml.Node
+	documents := yaml.NewDecoder(bytes.NewReader(data))
+	switch err := documents.Decode(&document); {
+	case errors.Is(err, io.EOF), err == nil && document.Content[0].Kind != yaml.MappingNode:
+		return source{}, fault(document.Line, "not-a-profile")
+	case err != nil:
+		return source{}, syntaxFault(data, err)
 	}
-	if err := yaml.Unmarshal(data, &s.whole); err != nil {
-		return source{}, err
+	switch err := documents.Decode(&second); {
+	case err == nil && second.Content[0].ShortTag() != "!!null":
+		return source{}, fault(second.Line, "second-profile")
+	case err != nil && !errors.Is(err, io.EOF):
+		return source{}, syntaxFault(data, err)
 	}
-	var nodes struct {
-		Fields []yaml.Node `yaml:"fields"`
-	}
-	err := s.whole.Decode(&nodes)
-	s.fields = nodes.Fields
-	return s, err
-}
-
-func (s source) build(all []source) (*Profile, error) {
-	p, err := s.inherit(all, len(all))
+	whole, err := new(shaper).shape(document.Content[0], reflect.TypeFor[Profile](), "", 0)
 	if err != nil {
-		return nil, err
+		return source{}, err
 	}
-	return p, p.link()
+	s := source{file: data, whole: lines{whole}}
+	if err := whole.Decode(&s.own); err != nil {
+		return source{}, err
+	}
+	return s, s.checkIDs()
 }
 
 // inherit builds the profile that s extends afresh, and lays s over it key by key and field by field.
@@ -47,42 +69,74 @@ func (s source) inherit(all []source, depth int) (*Profile, error) {
 	if s.own.Extends != "" {
 		i := slices.IndexFunc(all, func(other source) bool { return other.own.ID == s.own.Extends })
 		if i < 0 || depth == 0 {
-			return nil, fmt.Errorf("cannot extend %q", s.own.Extends)
+			return nil, fault(s.whole.of("extends"), "extends", s.own.Extends)
 		}
 		var err error
 		if p, err = all[i].inherit(all, depth-1); err != nil {
 			return nil, err
 		}
 	}
-	fields := p.Fields
-	p.Fields = nil
-	if err := s.whole.Decode(p); err != nil {
+	base := *p
+	p.Fields, p.Sections, p.Groups, p.Builders = nil, nil, nil, nil
+	if err := s.whole.node.Decode(p); err != nil {
 		return nil, err
+	}
+	for i, builder := range p.Builders {
+		builder.line = s.whole.entry("builders", i).of("id")
+	}
+	p.file, p.lines, p.Fields = s.file, s.whole, base.Fields
+	p.Sections = merge(base.Sections, p.Sections, func(s Section) string { return s.ID })
+	p.Groups = merge(base.Groups, p.Groups, func(g Group) string { return g.ID })
+	p.Builders = merge(base.Builders, p.Builders, func(b *Builder) string { return b.ID })
+	for _, field := range p.Fields {
+		field.lines = lines{&yaml.Node{Line: s.whole.of("extends")}}
 	}
 	for i, own := range s.own.Fields {
 		var err error
-		if fields, err = overlay(fields, own, &s.fields[i]); err != nil {
-			return nil, fmt.Errorf("line %d: %w", s.fields[i].Line, err)
+		if p.Fields, err = overlay(p.Fields, own, s.whole.entry("fields", i)); err != nil {
+			return nil, err
 		}
 	}
-	p.Fields = fields
 	return p, nil
 }
 
-func overlay(fields []*Field, own *Field, node *yaml.Node) ([]*Field, error) {
+// merge replaces inherited entries by id and adds new ones at the end. A list that names them all sets their order too.
+func merge[T any](inherited, own []T, id func(T) string) []T {
+	merged := slices.Clone(inherited)
+	for _, entry := range own {
+		if i := slices.IndexFunc(merged, func(other T) bool { return id(other) == id(entry) }); i >= 0 {
+			merged[i] = entry
+		} else {
+			merged = append(merged, entry)
+		}
+	}
+	if len(merged) == len(own) {
+		return own
+	}
+	return merged
+}
+
+func overlay(fields []*Field, own *Field, at lines) ([]*Field, error) {
 	indexOf := func(id string) int { return slices.IndexFunc(fields, func(f *Field) bool { return f.ID == id }) }
 	field, place := &Field{Obligation: Optional, Kind: Line}, len(fields)
 	if i := indexOf(own.ID); i >= 0 {
 		field, place = fields[i], i
 		fields = slices.Delete(fields, i, i+1)
+	} else if own.Remove {
+		return nil, fault(at.of("id"), "unknown-field", own.ID)
 	}
 	if own.Remove {
 		return fields, nil
 	}
 	if own.After != "" {
 		if place = indexOf(own.After) + 1; place == 0 {
-			return nil, fmt.Errorf("no field %q to come after", own.After)
+			return nil, fault(at.of("after"), "unknown-field", own.After)
 		}
+		field.Section = cmp.Or(field.Section, fields[place-1].Section)
 	}
-	return slices.Insert(fields, place, field), node.Decode(field)
+	if own.ListName != "" {
+		field.Choices = nil
+	}
+	field.lines = at
+	return slices.Insert(fields, place, field), at.node.Decode(field)
 }

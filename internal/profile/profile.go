@@ -24,11 +24,20 @@ type Profile struct {
 	Builders []*Builder `yaml:"builders"`
 	Fields   []*Field   `yaml:"fields"`
 
+	file      []byte
+	uploaded  bool
+	lines     lines
 	byTerm    map[dc.Term]*Field
 	roleField *Field
 	own       map[dc.Term]Refinement // what the profile says of its terms
 	other     *Field
 }
+
+// File returns the profile file that the profile was read from. The caller must not change it.
+func (p *Profile) File() []byte { return p.file }
+
+// Uploaded reports whether the profile is an institution's own.
+func (p *Profile) Uploaded() bool { return p.uploaded }
 
 // Section is a heading of the form.
 type Section struct {

@@ -1,7 +1,10 @@
 package profile
 
 import (
-	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
 
 	"go.yaml.in/yaml/v3"
 
@@ -14,6 +17,9 @@ type Rule struct {
 	Name     string `yaml:"name"`
 	With     string `yaml:"with"`     // what the rule needs to know
 	Severity string `yaml:"severity"` // "check" or "would-help", in place of the rule's own
+
+	line    int
+	pattern *regexp.Regexp
 }
 
 // subject is the value that a rule looks at.
@@ -23,6 +29,7 @@ type subject struct {
 	field   *Field
 	value   dc.Value
 	with    string
+	pattern *regexp.Regexp
 	options Options
 }
 
@@ -47,29 +54,36 @@ var rules = map[string]func(subject) []dc.Problem{
 	"gnis":               checkGNIS,
 	"needs-value":        checkNeedsValue,
 	"forbidden-term":     checkForbiddenTerm,
+	"pattern":            checkPattern,
+	"iri-stem":           checkIRIStem,
+	"language-tag":       checkLanguageTag,
+	"number":             checkNumber,
+	"min-length":         checkMinLength,
+	"max-length":         checkMaxLength,
+	"min-value":          checkMinValue,
+	"max-value":          checkMaxValue,
 }
 
-// UnmarshalYAML reads either form, and refuses a rule that does not exist.
+// UnmarshalYAML refuses a rule that does not exist, or that could not work with its setting.
 func (r *Rule) UnmarshalYAML(node *yaml.Node) error {
 	type settings Rule
-	if *r = (Rule{Name: node.Value}); node.Kind != yaml.ScalarNode {
-		if err := node.Decode((*settings)(r)); err != nil {
-			return err
-		}
+	*r = Rule{line: node.Line}
+	if err := node.Decode((*settings)(r)); err != nil {
+		return err
 	}
 	if rules[r.Name] == nil {
-		return fmt.Errorf("line %d: no rule %q", node.Line, r.Name)
+		return fault(r.line, "unknown-rule", r.Name, strings.Join(slices.Sorted(maps.Keys(rules)), ", "))
 	}
 	if _, known := ruleSeverities[r.Severity]; !known && r.Severity != "" {
-		return fmt.Errorf("line %d: no severity %q", node.Line, r.Severity)
+		return fault(r.line, "severity", r.Severity)
 	}
-	return nil
+	return r.readSetting()
 }
 
 func applyRules(switchedOn []Rule, s subject) []dc.Problem {
 	var problems []dc.Problem
 	for _, rule := range switchedOn {
-		s.with = rule.With
+		s.with, s.pattern = rule.With, rule.pattern
 		for _, problem := range rules[rule.Name](s) {
 			if severity, given := ruleSeverities[rule.Severity]; given {
 				problem.Severity = severity

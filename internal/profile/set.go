@@ -39,12 +39,20 @@ func (s Set) Of(id string) *Profile {
 	return s.Default()
 }
 
-// Owner returns the first profile whose own format this is, preferring one that is simple or not as asked.
+// Owner returns the first built-in profile whose own format this is, preferring one that is simple or not as asked.
+// An uploaded profile is never the answer, or it would change how every other record is read and written.
 func (s Set) Owner(format string, simple bool) (*Profile, bool) {
-	if p, found := s.find(func(p *Profile) bool { return p.Owns(format) && p.Simple() == simple }); found {
+	owns := func(p *Profile) bool { return !p.uploaded && p.Owns(format) }
+	if p, found := s.find(func(p *Profile) bool { return owns(p) && p.Simple() == simple }); found {
 		return p, true
 	}
-	return s.find(func(p *Profile) bool { return p.Owns(format) })
+	return s.find(owns)
+}
+
+// Forms returns the built-in profiles that extend a profile and are listed after it: its forms for kinds of item.
+func (s Set) Forms(p *Profile) Set {
+	later := slices.Clone(s[slices.Index(s, p)+1:])
+	return slices.DeleteFunc(later, func(other *Profile) bool { return other.uploaded || other.Extends != p.ID })
 }
 
 func (s Set) find(match func(*Profile) bool) (*Profile, bool) {
@@ -72,7 +80,10 @@ func loadAll(files fs.FS) (Set, error) {
 	}
 	set := make(Set, len(names))
 	for i, source := range sources {
-		if set[i], err = source.build(sources); err != nil {
+		if set[i], err = source.inherit(sources, len(sources)); err == nil {
+			err = set[i].link()
+		}
+		if err != nil {
 			return nil, fmt.Errorf("%s: %w", names[i], err)
 		}
 	}

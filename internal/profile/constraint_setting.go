@@ -1,0 +1,72 @@
+package profile
+
+import (
+	"regexp"
+	"regexp/syntax"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dates"
+	"claru/internal/vocab"
+)
+
+// ruleSettings says, for each rule that takes a setting, whether one will do. Any other rule takes none.
+var ruleSettings = map[string]func(with string) bool{
+	"language-code":  among("", "639-1", "639-2"),
+	"closed-list":    among("", "prefix"),
+	"number":         among("", "whole"),
+	"date-spelling":  func(with string) bool { return with == "" || strings.Contains(with, "{}") },
+	"needs-value":    wellFormedTerm.MatchString,
+	"forbidden-term": wellFormedTerm.MatchString,
+	"pattern":        isModestPattern,
+	"iri-stem":       func(string) bool { return true },
+	"language-tag":   areLanguageTags,
+	"min-length":     isLength,
+	"max-length":     isLength,
+	"min-value":      isBound,
+	"max-value":      isBound,
+}
+
+func (r *Rule) readSetting() (err error) {
+	suits, takesOne := ruleSettings[r.Name]
+	switch {
+	case !takesOne && r.With != "":
+		return fault(r.line, "setting.none", r.Name)
+	case takesOne && !suits(r.With):
+		return fault(r.line, "setting."+r.Name, r.With)
+	case r.Name == "pattern":
+		r.pattern, err = regexp.Compile(r.With)
+	}
+	return err
+}
+
+func among(settings ...string) func(string) bool {
+	return func(with string) bool { return slices.Contains(settings, with) }
+}
+
+// isModestPattern refuses a pattern that compiles to so many steps that every keystroke would wait for it.
+func isModestPattern(with string) bool {
+	const maxSteps = 1_000
+	parsed, err := syntax.Parse(with, syntax.Perl)
+	if err != nil || with == "" {
+		return false
+	}
+	program, err := syntax.Compile(parsed.Simplify())
+	return err == nil && len(program.Inst) <= maxSteps
+}
+
+func areLanguageTags(with string) bool {
+	tags := strings.Fields(with)
+	return len(tags) > 0 && !slices.ContainsFunc(tags, func(tag string) bool { return !vocab.IsLanguageTag(tag) })
+}
+
+func isLength(with string) bool {
+	length, err := strconv.Atoi(with)
+	return err == nil && length >= 0
+}
+
+func isBound(with string) bool {
+	_, numeric := readDecimal(with)
+	return numeric || dates.IsW3CDTF(with)
+}

@@ -1,0 +1,137 @@
+package profile
+
+import (
+	"reflect"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"go.yaml.in/yaml/v3"
+
+	"claru/internal/vocab"
+)
+
+// The limits of a profile file. They keep its form quick, whatever it holds.
+const (
+	maxExpandedBytes = 2 << 20 // with every alias written out
+	maxTextLength    = 4_000
+	maxLabelLength   = 200
+	maxListLength    = 100
+	maxDepth         = 12
+)
+
+// longLists are the limits that differ from maxListLength.
+var longLists = map[reflect.Type]int{
+	reflect.TypeFor[[]*Field]():   300,
+	reflect.TypeFor[vocab.List](): 5_000,
+	reflect.TypeFor[[]Rule]():     12,
+}
+
+// shorthands give the key that a plain text stands for, as in "choices: [Oak, Ash]".
+var shorthands = map[reflect.Type]string{
+	reflect.TypeFor[Text]():        "en",
+	reflect.TypeFor[Rule]():        "name",
+	reflect.TypeFor[Choice]():      "value",
+	reflect.TypeFor[vocab.Entry](): "text",
+}
+
+// shaper copies a parsed file without its aliases and shorthands, and refuses whatever does not fit the Go types.
+// The decoder would do part of that, but in a programmer's words and not always with a line.
+type shaper struct{ spent int }
+
+func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int) (*yaml.Node, error) {
+	const costOfNode = 16
+	line := node.Line
+	if node.Kind == yaml.AliasNode {
+		node = node.Alias
+	}
+	if s.spent += costOfNode + len(node.Value); s.spent > maxExpandedBytes || depth > maxDepth {
+		return nil, fault(line, "expands")
+	}
+	if into.Kind() == reflect.Pointer {
+		into = into.Elem()
+	}
+	if short, has := shorthands[into]; has && node.Kind == yaml.ScalarNode {
+		node = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{{Kind: yaml.ScalarNode, Value: short, Line: line}, node}}
+	}
+	shaped := &yaml.Node{Kind: node.Kind, Line: line}
+	switch {
+	case into.Kind() == reflect.Struct && node.Kind == yaml.MappingNode:
+		return shaped, s.shapeKeys(shaped, node, into, key, depth)
+	case into.Kind() == reflect.Struct:
+		return nil, fault(line, "want-keys", key)
+	case into.Kind() == reflect.Slice && node.Kind == yaml.SequenceNode:
+		return shaped, s.shapeList(shaped, node, into, key, depth)
+	case into.Kind() == reflect.Slice:
+		return nil, fault(line, "want-list", key)
+	case node.Kind != yaml.ScalarNode:
+		return nil, fault(line, "want-text", key)
+	case key == "label" && utf8.RuneCountInString(node.Value) > maxLabelLength:
+		return nil, tooLong(line, key, maxLabelLength)
+	case utf8.RuneCountInString(node.Value) > maxTextLength:
+		return nil, tooLong(line, key, maxTextLength)
+	}
+	if shaped.Value = node.Value; into.Kind() == reflect.String {
+		shaped.Tag = "!!str"
+	} else if shaped.Decode(reflect.New(into).Interface()) != nil {
+		return nil, fault(line, "want-"+into.Kind().String(), key)
+	}
+	return shaped, nil
+}
+
+func (s *shaper) shapeList(shaped, node *yaml.Node, into reflect.Type, key string, depth int) error {
+	limit, special := longLists[into]
+	if !special {
+		limit = maxListLength
+	}
+	if len(node.Content) > limit {
+		return tooMany(node.Content[limit].Line, key, limit)
+	}
+	for _, entry := range node.Content {
+		if entry.ShortTag() == "!!null" {
+			return fault(entry.Line, "empty-entry", key)
+		}
+		entry, err := s.shape(entry, into.Elem(), key, depth+1)
+		if err != nil {
+			return err
+		}
+		shaped.Content = append(shaped.Content, entry)
+	}
+	return nil
+}
+
+func (s *shaper) shapeKeys(shaped, node *yaml.Node, into reflect.Type, outer string, depth int) error {
+	names, types := keysOf(into)
+	var seen []string
+	for pair := range slices.Chunk(node.Content, 2) {
+		key, value := pair[0], pair[1]
+		name, known := key.Value, slices.Index(names, key.Value)
+		switch {
+		case key.Kind != yaml.ScalarNode || known < 0:
+			return fault(key.Line, "unknown-key", name, strings.Join(names, ", "))
+		case slices.Contains(seen, name):
+			return fault(key.Line, "repeated-key", name)
+		}
+		if seen = append(seen, name); value.ShortTag() == "!!null" && value.Value == "" {
+			continue
+		}
+		if into == reflect.TypeFor[Text]() {
+			name = outer
+		}
+		value, err := s.shape(value, types[known], name, depth+1)
+		if err != nil {
+			return err
+		}
+		shaped.Content = append(shaped.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: key.Value, Line: key.Line}, value)
+	}
+	return nil
+}
+
+func keysOf(t reflect.Type) (names []string, types []reflect.Type) {
+	for field := range t.Fields() {
+		if name := field.Tag.Get("yaml"); name != "" {
+			names, types = append(names, name), append(types, field.Type)
+		}
+	}
+	return names, types
+}

@@ -1,0 +1,102 @@
+package profile
+
+import (
+	"cmp"
+	"slices"
+
+	"claru/internal/msg"
+)
+
+// MaxFileMegabytes is the size of the largest profile file.
+const MaxFileMegabytes = 1
+
+// fallbackFormat is the format of a profile that has none of its own. Any record can be written in it.
+const fallbackFormat = "oai_dc"
+
+// Read loads an institution's own profile file, which may extend a built-in profile.
+// isFormat says which formats exist. Every error is a [msg.Message] that names the line and the cause.
+func Read(file []byte, isFormat func(name string) bool) (*Profile, error) {
+	if len(file) > MaxFileMegabytes<<20 {
+		return nil, msg.New("profile-fault.large", msg.Args{Count: MaxFileMegabytes})
+	}
+	s, err := parse(file)
+	if err != nil {
+		return nil, err
+	}
+	if _, taken := BuiltIn().Lookup(s.own.ID); taken {
+		return nil, fault(s.whole.of("id"), "built-in", s.own.ID)
+	}
+	bases, err := basesOf(s)
+	if err != nil {
+		return nil, err
+	}
+	p, err := s.inherit(bases, len(bases))
+	if err != nil {
+		return nil, err
+	}
+	p.uploaded = true
+	p.fillGaps()
+	if err := cmp.Or(p.link(), p.validateFormats(isFormat)); err != nil {
+		return nil, err
+	}
+	return p, nil
+}
+
+// basesOf returns the built-in profile that a file extends, and those that it extends in turn.
+func basesOf(s source) (bases []source, err error) {
+	for base, found := BuiltIn().Lookup(s.own.Extends); found; base, found = BuiltIn().Lookup(base.Extends) {
+		parsed, err := parse(base.file)
+		if err != nil {
+			return nil, err
+		}
+		bases = append(bases, parsed)
+	}
+	return bases, nil
+}
+
+// fillGaps supplies what a form cannot do without, but a short profile file need not say.
+func (p *Profile) fillGaps() {
+	wording := func(id string, label Text) Text {
+		return Text{English: msg.English().Format(id, msg.Args{Field: label.English})}
+	}
+	if len(p.Formats) == 0 {
+		p.Formats = []string{fallbackFormat}
+	}
+	p.Target = cmp.Or(p.Target, p.Name)
+	if len(p.Sections) == 0 {
+		p.Sections = []Section{{ID: "description", Label: wording("profile.default-section", p.Name)}}
+	}
+	for _, field := range p.Fields {
+		field.Section = cmp.Or(field.Section, p.Sections[len(p.Sections)-1].ID)
+		field.Add = cmp.Or(field.Add, wording("profile.default-add", field.Label))
+		field.Term = field.Term.Plain()
+		labelChoices(field.Schemes)
+	}
+	for _, builder := range p.Builders {
+		builder.Add = cmp.Or(builder.Add, wording("profile.default-add", builder.Label))
+		for _, part := range builder.Parts {
+			labelChoices(part.Choices)
+		}
+	}
+}
+
+func labelChoices(choices []Choice) {
+	for i, choice := range choices {
+		choices[i].Label = cmp.Or(choice.Label, Text{English: choice.Value})
+	}
+}
+
+func (p *Profile) validateFormats(isFormat func(string) bool) error {
+	managed := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Management })
+	for _, name := range p.Formats {
+		switch _, ofStandard := BuiltIn().Owner(name, false); {
+		case ofStandard:
+		case name != fallbackFormat && !isFormat(name):
+			return fault(p.lines.of("formats"), "unknown-format", name)
+		case managed >= 0:
+			// Management-only values go into a profile's own format, and this one is for everybody.
+			return fault(p.Fields[managed].lines.of("management"), "management", p.Fields[managed].Label.English, name)
+		}
+	}
+	return nil
+}
