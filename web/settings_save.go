@@ -1,15 +1,17 @@
 package web
 
 import (
-	"context"
-	"errors"
 	"net/http"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/catalog"
+	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/vocab"
 	"claru/views"
@@ -17,34 +19,57 @@ import (
 )
 
 const (
+	maxInstitutionName      = 200
+	maxInstitutionCode      = 40
 	maxInstitutionLanguages = 20
 	maxWidenYears           = 100
 )
 
 func (s *server) saveSettings(c echo.Context) error {
-	r, l := c.Request(), localeOf(c)
-	form := views.InstitutionForm{Languages: r.PostFormValue("languages"), WidenYears: r.PostFormValue("widen-years")}
-	before := s.catalog.Engine().Settings
-	settings := before
-	var err error
-	settings.Languages, err = readLanguages(form.Languages)
+	r, l, engine := c.Request(), localeOf(c), s.catalog.Engine()
+	form := views.InstitutionForm{
+		Name: r.PostFormValue("institution"), Code: r.PostFormValue("code"), DefaultProfile: r.PostFormValue("default-profile"),
+		Languages: r.PostFormValue("languages"), WidenYears: r.PostFormValue("widen-years"), Profiles: engine.Profiles,
+	}
+	name, err := readInstitutionName(form.Name)
+	form.NameProblem, _ = l.Explain(err)
+	code, err := readInstitutionCode(form.Code)
+	form.CodeProblem, _ = l.Explain(err)
+	if _, known := engine.Profiles.Lookup(form.DefaultProfile); !known {
+		form.DefaultProfileProblem = l.Text("settings.profile.gone")
+	}
+	languages, err := readLanguages(form.Languages)
 	form.LanguagesProblem, _ = l.Explain(err)
-	settings.WidenYears, err = readWidenYears(form.WidenYears)
+	widenYears, err := readWidenYears(form.WidenYears)
 	form.WidenYearsProblem, _ = l.Explain(err)
 	if form.Refused() {
 		return s.render(c, http.StatusUnprocessableEntity, views.Institution(form))
 	}
-	if err := s.catalog.SetSettings(r.Context(), settings); err != nil {
+	err = s.catalog.ChangeSettings(r.Context(), func(settings *catalog.Settings) {
+		settings.Name, settings.Code, settings.DefaultProfile = name, code, form.DefaultProfile
+		settings.Languages, settings.WidenYears = languages, widenYears
+	})
+	if err != nil {
 		return err
-	}
-	if settings.WidenYears != before.WidenYears {
-		// The checks of dates depend on it, and so does the readiness stored with each record.
-		if _, _, err := s.catalog.Reindex(context.WithoutCancel(r.Context())); err != nil {
-			return refuse(http.StatusInternalServerError, errors.Join(msg.New("settings.unchecked", msg.Args{}), err))
-		}
 	}
 	s.notify(c, ui.Notice{Message: msg.New("settings.saved", msg.Args{})})
 	return s.redirect(c, "/settings")
+}
+
+func readInstitutionName(typed string) (string, error) {
+	name, _ := dc.Clean(typed)
+	if utf8.RuneCountInString(name) > maxInstitutionName {
+		return "", msg.New("settings.name.long", msg.Args{Count: maxInstitutionName})
+	}
+	return name, nil
+}
+
+func readInstitutionCode(typed string) (string, error) {
+	code, _ := dc.Clean(typed)
+	if utf8.RuneCountInString(code) > maxInstitutionCode || strings.ContainsFunc(code, unicode.IsSpace) {
+		return "", msg.New("settings.code.shape", msg.Args{Count: maxInstitutionCode})
+	}
+	return code, nil
 }
 
 func readLanguages(typed string) ([]string, error) {

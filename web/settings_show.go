@@ -12,14 +12,19 @@ import (
 )
 
 func (s *server) showSettings(c echo.Context) error {
-	settings := s.catalog.Engine().Settings
+	engine := s.catalog.Engine()
+	settings := engine.Settings
 	var languages []string
 	for _, tag := range settings.Languages {
 		languages = append(languages, languageAsTyped(tag))
 	}
 	return s.render(c, http.StatusOK, views.Institution(views.InstitutionForm{
-		Languages:  strings.Join(languages, ", "),
-		WidenYears: strconv.Itoa(settings.WidenYears),
+		Name:           settings.Name,
+		Code:           settings.Code,
+		DefaultProfile: engine.DefaultProfile().ID,
+		Profiles:       engine.Profiles,
+		Languages:      strings.Join(languages, ", "),
+		WidenYears:     strconv.Itoa(settings.WidenYears),
 	}))
 }
 

@@ -19,7 +19,7 @@ func TestSettingsAreReadByNameOrTag(t *testing.T) {
 	page := admin.Submit(admin.Get("/settings"), "Save the settings", typed)
 	expectAnswer(t, admin.Submit(page, "Save the settings", nil), http.StatusOK, "have been saved")
 	s.Restart()
-	want := catalog.Settings{Languages: []string{"ga", "en-IE", "gle", "gd"}, WidenYears: 100}
+	want := catalog.Settings{DefaultProfile: "dri-qualified", Languages: []string{"ga", "en-IE", "gle", "gd"}, WidenYears: 100}
 	if diff := cmp.Diff(want, s.Catalog.Engine().Settings); diff != "" {
 		t.Errorf("after saving, and saving again untouched:\n%s", diff)
 	}
@@ -32,6 +32,7 @@ func TestRefusedSettingsStayAsTyped(t *testing.T) {
 		{"languages", "English, Elvish tongue", "“Elvish tongue” is not a language"},
 		{"languages", " , ", "at least one"},
 		{"languages", "aa,ab,af,ak,am,an,ar,as,av,ay,az,ba,be,bg,bi,bm,bn,bo,br,bs,ca", "no more than 20"},
+		{"code", "IE DuTC", "no spaces"},
 		{"widen-years", "101", "from 0 to 100"},
 		{"widen-years", "-1", "from 0 to 100"},
 		{"widen-years", "five", "from 0 to 100"},

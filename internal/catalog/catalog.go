@@ -3,7 +3,6 @@ package catalog
 
 import (
 	"context"
-	"encoding/json"
 	"sync"
 	"sync/atomic"
 
@@ -24,6 +23,7 @@ type Settings struct {
 type Engine struct {
 	Profiles profile.Set
 	Settings Settings
+	Unloaded []UnloadedProfile
 }
 
 // DefaultEngine returns the engine of a catalogue whose settings nobody has changed.
@@ -36,6 +36,7 @@ type Catalog struct {
 	Store  *store.Store
 	engine atomic.Pointer[Engine]
 
+	configuring    sync.Mutex // settings and profiles are read, changed and written back
 	addingExamples sync.Mutex // or a double click would find the catalogue empty twice
 }
 
@@ -61,26 +62,14 @@ func (c *Catalog) Close() error { return c.Store.Close() }
 // Engine returns the engine with the catalogue's present settings. The caller must not change it.
 func (c *Catalog) Engine() *Engine { return c.engine.Load() }
 
-// SetSettings stores the institution's settings and puts them to use.
-func (c *Catalog) SetSettings(ctx context.Context, settings Settings) error {
-	data, err := json.Marshal(settings)
-	if err != nil {
-		return err
-	}
-	if err := c.Store.SetSetting(ctx, settingsName, string(data)); err != nil {
-		return err
-	}
-	return c.loadEngine(ctx)
-}
-
 func (c *Catalog) loadEngine(ctx context.Context) error {
 	engine := DefaultEngine()
-	stored, err := c.Store.Setting(ctx, settingsName)
-	if err == nil && stored != "" {
-		err = json.Unmarshal([]byte(stored), &engine.Settings)
+	if err := c.readSetting(ctx, settingsName, &engine.Settings); err != nil {
+		return err
 	}
-	if err == nil {
-		c.engine.Store(engine)
+	if err := c.loadProfiles(ctx, engine); err != nil {
+		return err
 	}
-	return err
+	c.engine.Store(engine)
+	return nil
 }

@@ -43,6 +43,3 @@ func (p *Profile) FieldsIn(section Section) []*Field {
 	}
 	return fields
 }
-
-// Refines returns what the profile says that one of its own terms refines: a term, "none", or "" if it does not say.
-func (p *Profile) Refines(term dc.Term) dc.Term { return p.own[term].Refines }

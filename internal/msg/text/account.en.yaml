@@ -79,8 +79,19 @@ role.admin: Administrator
 role.admin.hint: Can catalogue, empty the bin, and manage people, settings and backups.
 
 settings.tab.institution: Institution
+settings.tab.profiles: Profiles
 settings.tab.people: People
 settings.tab.backups: Backups
+settings.name: Name of your institution
+settings.name.hint: Profiles that ask who holds the object, or who contributed the record, fill this in for you.
+settings.name.long: Use no more than {{.Count}} characters.
+settings.code: Code of your institution
+settings.code.hint: If you have one, such as a MARC or ISIL code. Some profiles put it before your own reference numbers.
+settings.code.shape: Use up to {{.Count}} characters, with no spaces.
+settings.profile: Default profile
+settings.profile.hint: New records start in this one. Existing records keep their own.
+settings.profile.compare: Compare the profiles
+settings.profile.gone: That profile is no longer here. Choose another.
 settings.languages: Languages that you catalogue in
 settings.languages.hint: Names or tags with commas between them, such as “English, Irish” or “en, ga”. The form offers these first, and starts each new row in the first of them.
 settings.languages.missing: Enter at least one language.
@@ -91,7 +102,7 @@ settings.widen.hint: With 5, “ca 1935” is exported as 1930 to 1940. A change
 settings.widen.range: Enter a whole number from 0 to {{.Count}}.
 settings.submit: Save the settings
 settings.refused: The settings have not been saved. Correct what is marked below.
-settings.unchecked: The settings have been saved, but the records could not all be checked again, so the list may show the wrong readiness. Ask whoever runs this site to run “claru reindex”.
+settings.unchecked: The change has been saved, but the records could not all be checked again, so the list may show the wrong readiness. Ask whoever runs this site to run “claru reindex”.
 settings.saved: The settings have been saved.
 
 people.title: Accounts

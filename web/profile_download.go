@@ -1,0 +1,39 @@
+package web
+
+import (
+	"bytes"
+	"mime"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dctap"
+	"claru/internal/profile"
+	"claru/views"
+)
+
+const profileFileType = "application/yaml"
+
+func downloadDCTAP(c echo.Context, p *profile.Profile) error {
+	var file bytes.Buffer
+	if err := dctap.Write(&file, p); err != nil {
+		return err
+	}
+	return sendProfileFile(c, p.ID+".csv", "text/csv", file.Bytes())
+}
+
+func downloadProfileFile(c echo.Context, p *profile.Profile) error {
+	return sendProfileFile(c, p.ID+".yaml", profileFileType, p.File())
+}
+
+// downloadOwnProfile reaches the file of a profile that no longer loads, too.
+func downloadOwnProfile(c echo.Context, own views.OwnProfile) error {
+	return sendProfileFile(c, own.ID+".yaml", profileFileType, own.File)
+}
+
+func sendProfileFile(c echo.Context, name, mediaType string, file []byte) error {
+	header := c.Response().Header()
+	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	header.Set(echo.HeaderCacheControl, "private, no-cache")
+	return c.Blob(http.StatusOK, mediaType+"; charset=utf-8", file)
+}

@@ -1,0 +1,35 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/views"
+)
+
+func (s *server) listProfiles(c echo.Context) error {
+	engine := s.catalog.Engine()
+	return s.render(c, http.StatusOK, views.ProfileList(engine.Profiles, engine.DefaultProfile()))
+}
+
+func (s *server) showProfile(c echo.Context, p *profile.Profile) error {
+	return s.render(c, http.StatusOK, views.ProfileReference(views.ProfilePage{Profile: p, All: s.catalog.Engine().Profiles}))
+}
+
+func (s *server) withProfile(handle func(echo.Context, *profile.Profile) error) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		p, known := s.catalog.Engine().Profiles.Lookup(c.Param("id"))
+		if !known {
+			return noSuchProfile(c)
+		}
+		return handle(c, p)
+	}
+}
+
+func noSuchProfile(c echo.Context) error {
+	return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(c.Param("id"), 60)}))
+}

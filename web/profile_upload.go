@@ -1,0 +1,72 @@
+package web
+
+import (
+	"errors"
+	"io"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/views"
+	"claru/views/ui"
+)
+
+func (s *server) uploadProfile(c echo.Context) error {
+	var form views.ProfileUpload
+	p, notes, err := readProfileUpload(c.Request(), &form)
+	if err != nil {
+		return s.refuseProfile(c, form, err)
+	}
+	replaced, err := s.catalog.AddProfile(c.Request().Context(), p)
+	if errors.Is(err, catalog.ErrTooManyProfiles) {
+		return s.refuseProfile(c, form, err)
+	}
+	if err != nil {
+		return err
+	}
+	done := "profile.added"
+	if replaced {
+		done = "profile.replaced"
+	}
+	notices := []ui.Notice{{Message: msg.New(done, msg.Args{Name: p.Name.In(localeOf(c).Lang()), Count: len(p.Fields)})}}
+	for _, note := range notes {
+		notices = append(notices, ui.Notice{Message: note, Warning: true})
+	}
+	s.notify(c, notices...)
+	return s.redirect(c, string(views.ProfilesTab))
+}
+
+func (s *server) refuseProfile(c echo.Context, form views.ProfileUpload, cause error) error {
+	var explained bool
+	if form.Refusal, explained = localeOf(c).Explain(cause); !explained {
+		return refuse(http.StatusBadRequest, cause)
+	}
+	// A browser that is cut off while sending shows its own error page, and not the reason.
+	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	return s.render(c, http.StatusUnprocessableEntity, views.OwnProfiles(s.ownProfiles(c), form))
+}
+
+// readProfileUpload reads the form's parts in the order of the page: the name, if any, and then the file.
+func readProfileUpload(r *http.Request, form *views.ProfileUpload) (*profile.Profile, []msg.Message, error) {
+	const longestName = 4 << 10
+	noFile := msg.New("profile.no-file", msg.Args{})
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return nil, nil, noFile
+	}
+	part, err := parts.NextPart()
+	if err == nil && part.FormName() == "name" {
+		typed, _ := io.ReadAll(io.LimitReader(part, longestName)) // a broken post fails again at the next part
+		form.Name, _ = dc.Clean(string(typed))
+		part, err = parts.NextPart()
+	}
+	if err != nil || part.FileName() == "" {
+		return nil, nil, noFile
+	}
+	form.FileName, _ = dc.Clean(part.FileName())
+	return catalog.ReadProfile(form.FileName, part, form.Name)
+}
