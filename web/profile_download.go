@@ -7,6 +7,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/catalog"
 	"claru/internal/dctap"
 	"claru/internal/profile"
 	"claru/views"
@@ -24,6 +25,14 @@ func downloadDCTAP(c echo.Context, p *profile.Profile) error {
 
 func downloadProfileFile(c echo.Context, p *profile.Profile) error {
 	return sendProfileFile(c, p.ID+".yaml", profileFileType, p.File())
+}
+
+func downloadSchema(c echo.Context, p *profile.Profile) error {
+	formatName, schema := catalog.SchemaOf(p)
+	if schema == nil {
+		return echo.ErrNotFound
+	}
+	return sendProfileFile(c, formatName+".xsd", "application/xml", schema)
 }
 
 // downloadOwnProfile reaches the file of a profile that no longer loads, too.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -17,7 +18,9 @@ func (s *server) listProfiles(c echo.Context) error {
 }
 
 func (s *server) showProfile(c echo.Context, p *profile.Profile) error {
-	return s.render(c, http.StatusOK, views.ProfileReference(views.ProfilePage{Profile: p, All: s.catalog.Engine().Profiles}))
+	_, schema := catalog.SchemaOf(p)
+	page := views.ProfilePage{Profile: p, All: s.catalog.Engine().Profiles, HasSchema: schema != nil}
+	return s.render(c, http.StatusOK, views.ProfileReference(page))
 }
 
 func (s *server) withProfile(handle func(echo.Context, *profile.Profile) error) echo.HandlerFunc {

@@ -10,6 +10,7 @@ func (s *server) settingsRoutes() []route {
 		{http.MethodGet, "/profiles/:id", viewers, s.withProfile(s.showProfile)},
 		{http.MethodGet, "/profiles/:id/dctap", viewers, s.withProfile(downloadDCTAP)},
 		{http.MethodGet, "/profiles/:id/file", viewers, s.withProfile(downloadProfileFile)},
+		{http.MethodGet, "/profiles/:id/schema", viewers, s.withProfile(downloadSchema)},
 		{http.MethodGet, "/settings/profiles", admins, s.listOwnProfiles},
 		{http.MethodPost, "/settings/profiles", admins, s.uploadProfile},
 		{http.MethodGet, "/settings/profiles/:id/file", admins, s.withOwnProfile(downloadOwnProfile)},

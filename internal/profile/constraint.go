@@ -2,6 +2,7 @@ package profile
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,10 +27,12 @@ func checkPattern(s subject) []dc.Problem {
 	return s.unless(len(s.value.Text) > longest || s.pattern.MatchString(s.value.Text), "pattern")
 }
 
+var anyAddress = regexp.MustCompile(`^(?i:[a-z][a-z0-9+.-]*://|urn:|ark:|hdl:|doi:|info:|mailto:)\S+$`)
+
 // checkIRIStem wants an address as the value's text or its link, and with a setting one that starts in one of those ways.
 func checkIRIStem(s subject) []dc.Problem {
 	if s.with == "" {
-		return s.unless(s.value.URI != "" || uriScheme.MatchString(s.value.Text), "not-address")
+		return s.unless(s.value.URI != "" || anyAddress.MatchString(s.value.Text), "not-address")
 	}
 	return s.unless(slices.ContainsFunc(strings.Fields(s.with), func(stem string) bool {
 		stem = withoutWebScheme(stem)
