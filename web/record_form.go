@@ -33,6 +33,7 @@ func (s *server) decodeForm(c echo.Context) (*editor.Form, editor.Action, error)
 	if err != nil {
 		return nil, editor.Action{}, refuse(http.StatusBadRequest, err)
 	}
+	s.attach(c, f, arrivedFiles(c))
 	return f, editor.ParseAction(post.Get(editor.ActionInput)), nil
 }
 
@@ -56,12 +57,13 @@ func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 	downloads := engine.Downloads(f.Profile)
 	supplied := engine.Supplied(store.Saved{Record: record, Created: s.creationOf(c, f)}, s.siteAddress(c), downloads[0])
 	return form.View{
-		Form:      f,
-		Advice:    engine.Advise(localeOf(c), record),
-		Preview:   engine.Export(supplied, downloads[0]).Lines(),
-		Supplied:  supplied.Values[len(record.Values):],
-		Downloads: downloads,
-		Profiles:  engine.Profiles,
+		Form:         f,
+		Advice:       engine.Advise(localeOf(c), record),
+		Preview:      engine.Export(supplied, downloads[0]).Lines(),
+		Supplied:     supplied.Values[len(record.Values):],
+		Downloads:    downloads,
+		MaxFileBytes: s.maxFileBytes(),
+		Profiles:     engine.Profiles,
 	}
 }
 

@@ -26,7 +26,7 @@ func (s *server) newRecord(c echo.Context) error {
 		}
 		record = engine.ProfileOf(original.Record).WithoutSupplied(original.Record)
 		notices = append(notices, ui.Notice{Message: msg.New("record.copied", msg.Args{Number: record.Number})})
-		record.Number = 0
+		record.Number, record.Files = 0, nil // a copy describes another object
 	}
 	f := s.openForm(record, 0)
 	f.FocusFirstRow()

@@ -27,6 +27,8 @@ func (s *server) postRecord(c echo.Context) error {
 		return s.saveResent(c, f, number(action.Target))
 	case editor.SwitchProfile:
 		return s.switchProfile(c, f, action)
+	case editor.ChooseFiles:
+		return s.chooseFiles(c, f)
 	case editor.DiscardDraft:
 		if err := s.catalog.Store.DropDraft(c.Request().Context(), viewerOf(c).ID, action.Target); err != nil {
 			return s.returnUnsaved(c, f, err)
@@ -48,7 +50,7 @@ func (s *server) followTyping(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	changed := f.Apply(action)
+	changed := append(f.Apply(action), f.Described()...)
 	view, kept := s.keptView(c, f)
 	return s.renderPart(c, form.Live(view, changed, kept))
 }

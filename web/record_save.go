@@ -20,7 +20,7 @@ import (
 
 func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {
 	edit := editOf(c, f)
-	if f.Number() == 0 && len(edit.Record.Values) == 0 {
+	if f.Number() == 0 && edit.Record.Empty() {
 		f.FocusFirstRow()
 		notice := ui.Notice{Message: msg.New("save.empty", msg.Args{}), Warning: true}
 		return s.showForm(c, http.StatusUnprocessableEntity, s.viewOf(c, f), notice)

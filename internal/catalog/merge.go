@@ -33,6 +33,7 @@ func merge(p *profile.Profile, base, mine, theirs dc.Record, choices map[string]
 		merged.Profile = mine.Profile
 	}
 	merged.Unavailable = mergeTicks(base.Unavailable, mine.Unavailable, theirs.Unavailable)
+	merged.Files = mergeFiles(base.Files, mine.Files, theirs.Files)
 
 	var clashes []Clash
 	was, my, their := p.ByField(base), p.ByField(mine), p.ByField(theirs)
@@ -79,6 +80,6 @@ func union[T comparable](first, second []T) []T {
 // same reports whether two records differ at most in how their fields are interleaved.
 func same(p *profile.Profile, a, b dc.Record) bool {
 	inA, inB := p.ByField(a), p.ByField(b)
-	return a.Profile == b.Profile && maps.Equal(setOf(a.Unavailable), setOf(b.Unavailable)) &&
+	return a.Profile == b.Profile && slices.Equal(a.Files, b.Files) && maps.Equal(setOf(a.Unavailable), setOf(b.Unavailable)) &&
 		!slices.ContainsFunc(p.AllFields(), func(f *profile.Field) bool { return !slices.Equal(inA[f], inB[f]) })
 }

@@ -70,6 +70,9 @@ func (c *Catalog) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcom
 	if err := engine.CheckLimits(l, plan.change.Record); err != nil {
 		return Outcome{}, err
 	}
+	if count := len(plan.change.Record.Files); count > dc.MaxFiles {
+		return Outcome{}, msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: count})
+	}
 	plan.change.Summary = engine.Summarise(plan.change.Record)
 	saved, err := c.Store.Save(ctx, plan.change)
 	if err != nil {

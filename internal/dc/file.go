@@ -2,6 +2,7 @@ package dc
 
 import (
 	"crypto/sha256"
+	"slices"
 	"strings"
 )
 
@@ -35,4 +36,27 @@ func CleanFileName(name string) string {
 	name, _ = Clean(name)
 	letters := []rune(strings.NewReplacer("\n", " ", "\t", " ").Replace(name))
 	return strings.TrimSpace(string(letters[max(0, len(letters)-maxFileNameLength):]))
+}
+
+// SplitFiles parts files into those that others has too and the rest, each in its order.
+func SplitFiles(files, others []File) (shared, own []File) {
+	inOthers := make(map[FileID]bool, len(others))
+	for _, file := range others {
+		inOthers[file.ID()] = true
+	}
+	for _, file := range files {
+		if inOthers[file.ID()] {
+			shared = append(shared, file)
+		} else {
+			own = append(own, file)
+		}
+	}
+	return shared, own
+}
+
+// FilesReordered reports whether the files that are in both lists stand in another order.
+func FilesReordered(before, after []File) bool {
+	was, _ := SplitFiles(before, after)
+	now, _ := SplitFiles(after, before)
+	return !slices.EqualFunc(was, now, func(a, b File) bool { return a.ID() == b.ID() })
 }

@@ -43,6 +43,9 @@ func (r Record) Clone() Record {
 	return r
 }
 
+// Empty reports whether the record has neither values nor files.
+func (r Record) Empty() bool { return len(r.Values) == 0 && len(r.Files) == 0 }
+
 // First returns the first value that is the given element or refines it, preferring the element itself.
 func (r Record) First(element Term) (Value, bool) {
 	var refined Value

@@ -69,6 +69,10 @@ func (f *Form) Apply(a Action) []*profile.Field {
 	if a.Verb == Add || a.Verb == NotKnown || a.Verb == Cite {
 		return f.applyToField(a)
 	}
+	if index := f.findFile(a.Target); index >= 0 {
+		f.applyToFile(a, index)
+		return nil
+	}
 	row, index := f.find(a.Target)
 	if row == nil || a.Verb == Reshape && !row.Reshaped {
 		return nil

@@ -57,7 +57,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 		f.rows[row.Field] = append(f.rows[row.Field], row)
 	}
 	f.showCommonFields()
-	return f, nil
+	return f, f.decodeFiles(post)
 }
 
 // rowReader reads one row's controls from a post.

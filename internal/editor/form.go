@@ -35,14 +35,24 @@ type Form struct {
 	Base  int64  // the revision that it was opened at
 	Focus string // the id of the control that should take the focus
 
-	record dc.Record // all but the values, which the rows hold
+	FilesChanged bool     // since the form was posted
+	Unattached   []string // the names of uploads that could not be read back
+
+	record dc.Record // all but the values and the files, which the rows hold
 	rows   map[*profile.Field][]*Row
+
+	files     []*FileRow
+	shownFile string // the key of the one that was asked for
+	described []*profile.Field
 }
 
 // New opens a form on a record, in the record's profile.
 func New(p *profile.Profile, record dc.Record, options Options) *Form {
 	f := &Form{Profile: p, Options: options, Token: rand.Text()}
 	f.load(record)
+	for _, file := range record.Files {
+		f.files = append(f.files, fileRowOf(file))
+	}
 	return f
 }
 
@@ -92,7 +102,7 @@ func (f *Form) FilledRows() []*Row {
 // Record returns what saving the form would store.
 func (f *Form) Record() dc.Record {
 	record := f.record
-	record.Values = []dc.Value{}
+	record.Values, record.Files = []dc.Value{}, f.keptFiles()
 	for _, row := range f.FilledRows() {
 		record.Values = append(record.Values, row.Value)
 	}

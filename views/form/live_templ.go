@@ -17,7 +17,7 @@ import (
 )
 
 // Live holds the parts of the page that follow the typing. The script swaps each for the element with its id.
-// None holds an input, except the rows of the fields that an action has changed.
+// None holds an input, except the files and the rows that an action or an upload has changed.
 func Live(v View, changed []*profile.Field, kept bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
@@ -87,6 +87,16 @@ func Live(v View, changed []*profile.Field, kept bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
+		}
+		if v.Form.FilesChanged {
+			templ_7745c5c3_Err = p.fileList().Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+		}
+		templ_7745c5c3_Err = p.shownFile().Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = p.heading().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {

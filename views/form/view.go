@@ -25,6 +25,8 @@ type View struct {
 	Profiles  profile.Set
 	Drafts    []ui.Draft // the person's other unsaved work on this record
 
+	MaxFileBytes int64
+
 	UpToDate bool      // the catalogue holds all that the form does
 	KeptAt   time.Time // when the form's draft was kept
 	Obstacle Obstacle

@@ -1,3 +1,47 @@
 file.missing: The catalogue does not hold this file. Attach the original again to bring it back.
 file.preview.too-large: This image is too large to show here. The limit is {{.Figure}} million pixels, and less for some kinds of image. Download it to see it.
 file.preview.none: This image cannot be shown here. Download it to see it.
+
+file.heading: Files
+file.attach: Attach files
+file.drop: Or drop them anywhere on this page.
+file.start: Start from a file
+file.download: Download
+file.described: "Details from the file were added to: {{.Field}}."
+file.show: Show
+file.show.label: Show {value} beside the form
+file.open: Open
+file.open.label: Open {{.Name}}
+file.open-apart: Open in a new tab
+file.picture: Picture of {{.Name}}
+file.enlarge: Enlarge {{.Name}}
+file.zoom: Zoom in
+file.close: Close
+file.unshown: This file cannot be shown here. Download it from the list of files to open it.
+file.marks-changed: Which files are public was changed.
+file.too-many: A record can have {{.Figure}} files, and this one has {{.Total}}. Remove some, or share them between several records.
+
+upload.limit: Each file can be up to {{.Text}}.
+upload.start.text: Choose the file or files of one object. A new form opens with them attached, and with their format and size filled in.
+upload.draft.text: What you typed is kept as a draft. You return to it once the files have arrived.
+upload.send: Upload
+upload.back: Back to the form
+upload.proceed: Start the record with the other files
+upload.cancel: Cancel
+upload.waiting: Waiting for the files to finish uploading. You can cancel them under Files.
+upload.attached:
+  one: The file is attached.
+  other: "{{.Figure}} files are attached."
+upload.none: No file was chosen.
+upload.too-large: “{{.Name}}” was not attached, because it is larger than the limit of {{.Text}}. Whoever runs this site can raise the limit.
+upload.empty: “{{.Name}}” was not attached, because it is empty.
+upload.cut-short: “{{.Name}}” was not attached, because it did not arrive whole. Check the connection, and that it is a file and not a folder, then attach it again.
+upload.signed-out: “{{.Name}}” was not attached, because you are no longer signed in as someone who may edit. Sign in again in another tab, then attach it again.
+upload.not-stored: “{{.Name}}” was not attached, because the server could not store it. Its disk may be full. Tell whoever runs this site.
+
+size.bytes:
+  one: 1 byte
+  other: "{{.Figure}} bytes"
+size.kilobytes: "{{.Text}} KB"
+size.megabytes: "{{.Text}} MB"
+size.gigabytes: "{{.Text}} GB"

@@ -1,6 +1,7 @@
 // Enhances the cataloguing form. Each button also works without this, by posting the form.
 
 import { refreshIfFromCache } from "./address.js";
+import { attachFiles } from "./files.js";
 import { followTyping, requestAction } from "./live.js";
 import { form } from "./page.js";
 import { attachPanels } from "./panels.js";
@@ -16,7 +17,7 @@ form.addEventListener("submit", (event) => {
   const [verb, target, detail] = action.split(":");
   if (actOnRows(verb, target, detail ?? "")) {
     event.preventDefault();
-  } else if (serverVerbs.has(verb)) {
+  } else if (serverVerbs.has(verb) || verb.startsWith("file-")) {
     event.preventDefault();
     requestAction(action);
   } else {
@@ -34,6 +35,7 @@ form.addEventListener("input", (event) => {
 
 refreshIfFromCache();
 attachRows();
+attachFiles();
 attachPickLists();
 attachPanels();
 attachSaving();

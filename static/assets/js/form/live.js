@@ -102,7 +102,9 @@ async function sendAndShow(body) {
 /** @param {string} value that of an action which the server carries out on a field's rows */
 export function requestAction(value) {
   leaving = false;
-  if (!actions.some((action) => action.value === value)) actions.push({ value, focused: document.activeElement });
+  // A second press means a second step for a move, and is a slip for anything else.
+  const repeated = !/^file-(up|down):/.test(value) && actions.some((action) => action.value === value);
+  if (!repeated) actions.push({ value, focused: document.activeElement });
   sendIn(0);
 }
 

@@ -1,6 +1,6 @@
 // Puts the server's reply into the page without touching what is being typed.
 
-import { announce } from "./page.js";
+import { announce, fill, form } from "./page.js";
 import { markCurrentLines } from "./panels.js";
 import { isChoosing } from "./picklist.js";
 import { showIfUsed } from "./rows.js";
@@ -44,6 +44,17 @@ function offerEnds(widget) {
 }
 
 /**
+ * @param {HTMLElement} list
+ * @param {string} focus the id of the button that was pressed, if any
+ */
+function announceFiles(list, focus) {
+  const files = [...list.querySelectorAll("li:not(.removed)")];
+  const number = files.indexOf(document.getElementById(focus)?.closest(".mover")?.closest("li")) + 1;
+  if (number > 0) announce(fill(form.dataset.moved, { number, total: files.length }));
+  else announce(list.querySelector("[data-announce]")?.textContent ?? "");
+}
+
+/**
  * @param {HTMLElement} reply
  * @param {boolean} mayMoveFocus false once the person has gone on to something else
  */
@@ -52,10 +63,12 @@ export function showReply(reply, mayMoveFocus) {
   for (const fresh of [...reply.children]) {
     const old = document.getElementById(fresh.id);
     if (!old || (isChoosing() && fresh.matches(advice))) continue;
+    if (fresh.dataset.version && fresh.dataset.version === old.dataset.version) continue;
     // Rows with the same markup may still hold different typing.
     if (old.isEqualNode(fresh) && !fresh.matches(".rows")) continue;
     swap(old, fresh);
     if (fresh.matches(".rows")) showIfUsed(fresh.parentElement);
+    if (fresh.id === "files") announceFiles(fresh, reply.dataset.focus);
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }
   const target = mayMoveFocus ? document.getElementById(reply.dataset.focus) : null;

@@ -1,7 +1,8 @@
 // Saving is an ordinary post. This makes sure that the server is there first, and returns to the same place after.
 
+import { uploading, uploadsFinished } from "../files/upload.js";
 import { finishSending, handOver, keepTrying, showTrouble, tooLarge } from "./live.js";
-import { form, serialise } from "./page.js";
+import { announce, form, serialise } from "./page.js";
 
 const placeKey = "claru:place";
 
@@ -25,6 +26,19 @@ async function serverAnswers() {
 }
 
 /**
+ * Leaving the page would end the uploads, and would hide the refusal of one.
+ * @returns {Promise<boolean>} whether all of them arrived
+ */
+async function awaitUploads() {
+  const notice = Object.assign(document.createElement("p"), { className: "notice", textContent: form.dataset.waiting });
+  document.getElementById("trouble").append(notice);
+  announce(form.dataset.waiting);
+  const allArrived = await uploadsFinished();
+  notice.remove();
+  return allArrived;
+}
+
+/**
  * A post to a server that is down would swap the form for the browser's error page.
  * @param {SubmitEvent} event
  */
@@ -38,6 +52,10 @@ export async function save(event) {
   if (tooLarge(serialise())) return showTrouble("too-large");
   const action = event.submitter?.value ?? "save";
   stage = "checking";
+  if (uploading() && !(await awaitUploads())) {
+    stage = "idle";
+    return;
+  }
   const reachable = await serverAnswers();
   if (reachable) {
     await finishSending();

@@ -1,0 +1,124 @@
+package editor
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"net/url"
+	"slices"
+	"strconv"
+
+	"claru/internal/asset"
+	"claru/internal/dc"
+)
+
+// The names of the inputs that hold the files.
+const (
+	FileInput        = "file"         // repeated: each file's [FileRow.Encode], in order
+	FileRemovedInput = "file-removed" // repeated: the keys of those that have been removed
+	FileShownInput   = "file-shown"
+	// FileArrivedInput is repeated for each upload that is not attached yet: its checksum, a space and its name.
+	FileArrivedInput = "file-arrived"
+)
+
+// The verbs that concern files. Their target is a file's key.
+const (
+	ChooseFiles  Verb = "file-choose" // has no target, and without script leads to a page of its own
+	MoveFileUp   Verb = "file-up"
+	MoveFileDown Verb = "file-down"
+	RemoveFile   Verb = "file-remove"
+	UndoFile     Verb = "file-undo"
+	ShowFile     Verb = "file-show"
+)
+
+// FileRow holds one attached file.
+type FileRow struct {
+	dc.File
+	Key     string
+	Removed bool // kept until the next save, so that the removal can be undone
+}
+
+func fileRowOf(file dc.File) *FileRow {
+	return &FileRow{File: file, Key: fmt.Sprintf("f%.8x", sha256.Sum256([]byte(file.SHA256+file.Name)))}
+}
+
+// ButtonID returns the id of the file's button for the verb.
+func (r *FileRow) ButtonID(verb Verb) string { return r.Key + "-" + string(verb) }
+
+// CanBeShown reports whether the file can be seen or played beside the form.
+func (r *FileRow) CanBeShown() bool { return !r.Removed && asset.KindOf(r.MediaType) != asset.Other }
+
+// Encode writes the file as one input's value, escaped so that no browser changes its name.
+func (r *FileRow) Encode() string {
+	return url.Values{
+		"name": {r.Name}, "sha256": {r.SHA256}, "size": {strconv.FormatInt(r.Size, 10)},
+		"type": {r.MediaType}, "public": {strconv.FormatBool(r.Public)},
+	}.Encode()
+}
+
+func (f *Form) decodeFiles(post url.Values) error {
+	removed := slices.Sorted(slices.Values(post[FileRemovedInput]))
+	for _, encoded := range post[FileInput] {
+		parts, err := url.ParseQuery(encoded)
+		size, sizeErr := strconv.ParseInt(parts.Get("size"), 10, 64)
+		if err != nil || sizeErr != nil {
+			return ErrNotAForm
+		}
+		row := fileRowOf(dc.File{
+			Name: parts.Get("name"), SHA256: parts.Get("sha256"), Size: size, MediaType: parts.Get("type"), Public: parts.Get("public") == "true",
+		})
+		_, row.Removed = slices.BinarySearch(removed, row.Key)
+		f.files = append(f.files, row)
+	}
+	f.shownFile = post.Get(FileShownInput)
+	return nil
+}
+
+// Files returns the form's files, with those that are removed.
+func (f *Form) Files() []*FileRow { return f.files }
+
+func (f *Form) keptFiles() (files []dc.File) {
+	for _, row := range f.files {
+		if !row.Removed {
+			files = append(files, row.File)
+		}
+	}
+	return files
+}
+
+// ShownFile returns the file beside the form: the one asked for, or else the first that can be shown, or nil.
+func (f *Form) ShownFile() (shown *FileRow) {
+	for _, row := range f.files {
+		if row.CanBeShown() && (shown == nil || row.Key == f.shownFile) {
+			shown = row
+		}
+	}
+	return shown
+}
+
+// applyToFile leaves the focus on the button that was pressed, or on the one that reverses it.
+func (f *Form) applyToFile(a Action, index int) {
+	row, focus := f.files[index], a.Verb
+	switch a.Verb {
+	case MoveFileUp:
+		f.moveFile(index, -1)
+	case MoveFileDown:
+		f.moveFile(index, 1)
+	case RemoveFile:
+		row.Removed, focus = true, UndoFile
+	case UndoFile:
+		row.Removed, focus = false, RemoveFile
+	case ShowFile:
+		f.shownFile = row.Key
+	default:
+	}
+	f.Focus, f.FilesChanged = row.ButtonID(focus), true
+}
+
+func (f *Form) moveFile(index, step int) {
+	for i := index + step; i >= 0 && i < len(f.files); i += step {
+		if !f.files[i].Removed {
+			f.files[index], f.files[i] = f.files[i], f.files[index]
+			return
+		}
+	}
+}

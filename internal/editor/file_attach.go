@@ -1,0 +1,70 @@
+package editor
+
+import (
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/profile"
+)
+
+// Later files add only their media type: a size for each page of a book would bury the description.
+const maxDescribedFiles = 50
+
+// Attach adds a stored file, and the values that the profile makes of it, unless the form has them already.
+func (f *Form) Attach(name string, facts profile.FileFacts) {
+	f.FilesChanged = true
+	row := fileRowOf(dc.File{Name: name, SHA256: facts.SHA256, Size: facts.Size, MediaType: facts.MediaType})
+	if i := f.findFile(row.Key); i >= 0 {
+		f.files[i].Removed = false
+		return
+	}
+	f.files = append(f.files, row)
+	values := f.Profile.DescribeFile(facts)
+	if len(f.keptFiles()) > maxDescribedFiles {
+		values = slices.DeleteFunc(values, func(v dc.Value) bool { return v.Text != facts.MediaType })
+	}
+	for _, v := range values {
+		if field := f.Profile.FieldOf(v.Term); f.lacks(field, v, facts.SHA256) {
+			f.fill(field, v)
+		}
+	}
+}
+
+// Described returns the fields that attaching has added values to.
+func (f *Form) Described() []*profile.Field { return f.described }
+
+func (f *Form) findFile(key string) int {
+	return slices.IndexFunc(f.files, func(r *FileRow) bool { return r.Key == key })
+}
+
+// lacks reports whether a value would be new to its field, and has room there.
+// A row that gives the checksum describes this file already, however it has been edited since.
+func (f *Form) lacks(field *profile.Field, v dc.Value, checksum string) bool {
+	filled := f.FilledRows()
+	return len(filled) < dc.MaxValues && !slices.ContainsFunc(filled, func(row *Row) bool {
+		return row.Field == field &&
+			(field.Single || spelling(row.Value.Text) == spelling(v.Text) || strings.Contains(strings.ToLower(row.Value.Text), checksum))
+	})
+}
+
+// spelling makes "2048 Bytes" the same as "2,048 bytes", and "30×20 pixels" as "30 x 20 pixels".
+func spelling(text string) string { return plainSpelling.Replace(strings.ToLower(text)) }
+
+var plainSpelling = strings.NewReplacer(",", "", " ", "", "×", "x")
+
+// fill puts a value into the field's first blank row, or else after its last.
+func (f *Form) fill(field *profile.Field, v dc.Value) {
+	row := rowOf(newKey(), field, v)
+	rowReader{Row: row}.linkListEntry("")
+	if blank := f.firstBlank(field); blank >= 0 {
+		was := f.rows[field][blank]
+		row.Key, row.Value.Private = was.Key, was.Value.Private
+		f.rows[field][blank] = row
+	} else {
+		f.rows[field] = append(f.rows[field], row)
+	}
+	if !slices.Contains(f.described, field) {
+		f.described = append(f.described, field)
+	}
+}

@@ -1,0 +1,41 @@
+package ui
+
+import (
+	"context"
+	"math"
+	"net/url"
+	"strconv"
+
+	"github.com/a-h/templ"
+
+	"claru/internal/asset"
+	"claru/internal/dc"
+	"claru/internal/msg"
+)
+
+func filePath(file dc.File) string { return "/files/" + url.PathEscape(file.SHA256) }
+
+// OpenURL returns where a file is seen or played. For an image that is its preview, since few browsers know TIFF.
+func OpenURL(ctx context.Context, file dc.File) templ.SafeURL {
+	if asset.KindOf(file.MediaType) == asset.Image {
+		return URL(ctx, filePath(file)+"/preview")
+	}
+	return URL(ctx, filePath(file)+"?name="+url.QueryEscape(file.Name))
+}
+
+// DownloadURL returns where a file's own bytes are saved from.
+func DownloadURL(ctx context.Context, file dc.File) templ.SafeURL {
+	return URL(ctx, filePath(file)+"?download&name="+url.QueryEscape(file.Name))
+}
+
+// SizeIn words a number of bytes, such as "4.2 MB".
+func SizeIn(l *msg.Locale, bytes int64) string {
+	const step = 1000
+	id, size := "size.bytes", float64(bytes)
+	for _, larger := range []string{"size.kilobytes", "size.megabytes", "size.gigabytes"} {
+		if math.Round(size*10) >= step*10 {
+			id, size = larger, size/step
+		}
+	}
+	return l.Format(id, msg.Args{Count: int(size), Text: strconv.FormatFloat(math.Round(size*10)/10, 'f', -1, 64)})
+}
