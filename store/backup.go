@@ -71,10 +71,7 @@ func writeBackup(ctx context.Context, dir string, now time.Time, w io.Writer, co
 // takeSnapshot copies the database, in one read transaction, to a private file in the scratch folder.
 func takeSnapshot(ctx context.Context, dir, scratch string) (*os.File, error) {
 	// A connection of its own: the readers may not write even to another file, and the writer is needed.
-	db, err := connect(databasePath(dir), 1, "mode=rw")
-	if err != nil {
-		return nil, err
-	}
+	db := connect(databasePath(dir), 1, "mode=rw")
 	defer db.Close()
 	if err := os.MkdirAll(scratch, 0o700); err != nil {
 		return nil, err

@@ -87,10 +87,7 @@ func filesOfDatabase(ctx context.Context, path string) (namedFiles, error) {
 	if err != nil {
 		return nil, err
 	}
-	db, err := connect(path, 1, "mode=rw")
-	if err != nil {
-		return nil, err
-	}
+	db := connect(path, 1, "mode=rw")
 	defer db.Close()
 	return filesNamedIn(ctx, db)
 }

@@ -40,10 +40,7 @@ func catalogueAt(t *testing.T, steps int) (dir string, db *sql.DB) {
 
 func connectTo(t *testing.T, path string) *sql.DB {
 	t.Helper()
-	db, err := connect(path, 1, "")
-	if err != nil {
-		t.Fatal(err)
-	}
+	db := connect(path, 1, "")
 	t.Cleanup(func() { db.Close() })
 	return db
 }

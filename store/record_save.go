@@ -33,6 +33,7 @@ type Change struct {
 	Base      int64 // the revision that it follows
 	Action    Action
 	Author    string
+	Job       int64  // the import or batch change that it is part of, if any
 	FormToken string // the form that it came from, if any, whose draft it replaces
 }
 
@@ -41,12 +42,14 @@ func (s *Store) Save(ctx context.Context, changes ...Change) ([]Saved, error) {
 	saved := make([]Saved, len(changes))
 	err := s.write(ctx, func(tx *sql.Tx) (err error) {
 		now := s.Now().Truncate(time.Millisecond)
+		summaries := make([]derived, len(changes))
 		for i, change := range changes {
 			if saved[i], err = saveChange(ctx, tx, change, now); err != nil {
 				return err
 			}
+			summaries[i] = deriveFor(saved[i], change.Summary)
 		}
-		return nil
+		return putDerived(ctx, tx, summaries)
 	})
 	if err != nil {
 		return nil, err
@@ -63,10 +66,10 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 	if err != nil {
 		return Saved{}, err
 	}
-	if err := insertRevision(ctx, tx, saved, change.Action); err != nil {
+	if err := insertRevision(ctx, tx, saved, change); err != nil {
 		return Saved{}, err
 	}
-	if err := putSummary(ctx, tx, saved.Record.Number, change.Summary); err != nil {
+	if err := ensureCollection(ctx, tx, saved.Record.Collection); err != nil {
 		return Saved{}, err
 	}
 	if change.FormToken != "" {
@@ -88,13 +91,13 @@ func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql
 		RETURNING number, revision, created`, now.UnixMilli(), change.Action == Binned, change.Record.Number, change.Base)
 }
 
-func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, action Action) error {
+func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, change Change) error {
 	text, err := encode(saved.Record)
 	if err != nil {
 		return err
 	}
 	_, err = tx.ExecContext(ctx, `
-		INSERT INTO revisions (record, revision, saved, author, action, document) VALUES (?, ?, ?, ?, ?, ?)`,
-		saved.Record.Number, saved.Revision, saved.Modified.UnixMilli(), saved.Author, string(action), text)
+		INSERT INTO revisions (record, revision, saved, author, action, job, document) VALUES (?, ?, ?, ?, ?, ?, ?)`,
+		saved.Record.Number, saved.Revision, saved.Modified.UnixMilli(), saved.Author, string(change.Action), optional(change.Job), text)
 	return err
 }

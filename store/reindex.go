@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"time"
 
 	"claru/internal/dc"
 )
@@ -21,16 +22,16 @@ func (s *Store) Reindex(ctx context.Context, after int64, summarise func(dc.Reco
 	var step Reindexed
 	err := s.write(ctx, func(tx *sql.Tx) error {
 		stored, err := queryAll(ctx, tx, scanStored, `
-			SELECT number, coalesce(document, '')
+			SELECT number, modified, binned, coalesce(document, '')
 			FROM records LEFT JOIN revisions ON record = number AND revisions.revision = records.revision
 			WHERE number > ? ORDER BY number LIMIT ?`, after, stepSize)
 		if err != nil {
 			return err
 		}
 		if len(stored) == 0 {
-			_, err := tx.ExecContext(ctx, `DELETE FROM summaries WHERE record NOT IN (SELECT number FROM records)`)
-			return err
+			return dropStrays(ctx, tx)
 		}
+		var summaries []derived
 		for _, row := range stored {
 			step.Last = row.number
 			record, readable := decode(row.document)
@@ -39,22 +40,31 @@ func (s *Store) Reindex(ctx context.Context, after int64, summarise func(dc.Reco
 				continue
 			}
 			record.Number = row.number
-			if err := putSummary(ctx, tx, row.number, summarise(record)); err != nil {
-				return err
-			}
-			step.Records++
+			summaries = append(summaries, deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned}, summarise(record)))
 		}
-		return nil
+		step.Records = len(summaries)
+		return putDerived(ctx, tx, summaries)
 	})
 	return step, err
 }
 
+func dropStrays(ctx context.Context, tx *sql.Tx) error {
+	_, err := tx.ExecContext(ctx, `
+		DELETE FROM summaries WHERE record NOT IN (SELECT number FROM records);
+		DELETE FROM words WHERE rowid NOT IN (SELECT number FROM records);
+		INSERT OR REPLACE INTO cards (record, modified, card)
+			SELECT record, modified, x'' FROM cards WHERE length(card) > 0 AND record NOT IN (SELECT number FROM records)`)
+	return err
+}
+
 type storedRecord struct {
 	number   int64
+	modified time.Time
+	binned   bool
 	document string
 }
 
 func scanStored(row scanner) (r storedRecord, err error) {
-	err = row.Scan(&r.number, &r.document)
+	err = row.Scan(&r.number, (*instant)(&r.modified), &r.binned, &r.document)
 	return r, err
 }

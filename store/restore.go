@@ -57,10 +57,7 @@ func Install(ctx context.Context, staging, dir string, replace bool) (kept strin
 
 // lastRecordNumber returns the highest number that a catalogue has given out, or 0 if it cannot say.
 func lastRecordNumber(ctx context.Context, dir string) int64 {
-	db, err := connect(databasePath(dir), 1, "mode=rw")
-	if err != nil {
-		return 0
-	}
+	db := connect(databasePath(dir), 1, "mode=rw")
 	defer db.Close()
 	last, _ := queryOne(ctx, db, scanValue[int64], `SELECT seq FROM sqlite_sequence WHERE name = 'records'`)
 	return last

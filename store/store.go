@@ -5,7 +5,6 @@ import (
 	"context"
 	"database/sql"
 	"errors"
-	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -14,7 +13,6 @@ import (
 	"time"
 
 	"github.com/gofrs/flock"
-	_ "modernc.org/sqlite" // registers the driver
 
 	"claru/internal/asset"
 )
@@ -68,12 +66,8 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if s.inUse, err = shareFolder(ctx, dir); err != nil {
 		return nil, err
 	}
-	if s.writer, err = connect(databasePath(dir), 1, writerOptions); err != nil {
-		return nil, errors.Join(err, s.inUse.Close())
-	}
-	if s.reader, err = connect(databasePath(dir), max(4, runtime.NumCPU()), readerOptions); err != nil {
-		return nil, errors.Join(err, s.writer.Close(), s.inUse.Close())
-	}
+	s.writer = connect(databasePath(dir), 1, writerOptions)
+	s.reader = connect(databasePath(dir), max(4, runtime.NumCPU()), readerOptions)
 	if err := s.migrate(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
 	}
@@ -106,19 +100,16 @@ func createPrivately(path string) error {
 	return file.Close()
 }
 
-func connect(path string, connections int, options string) (*sql.DB, error) {
+func connect(path string, connections int, options string) *sql.DB {
 	address := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"),
 		RawQuery: "_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)&" + options,
 	}
-	db, err := sql.Open("sqlite", address.String())
-	if err != nil {
-		return nil, fmt.Errorf("open %s: %w", path, err)
-	}
+	db := sql.OpenDB(connector{address.String()})
 	db.SetMaxOpenConns(connections)
 	db.SetMaxIdleConns(connections)
-	return db, nil
+	return db
 }
 
 // write runs work in one transaction, which is on disk when write returns nil.

@@ -3,11 +3,21 @@ package store
 import (
 	"context"
 	"database/sql"
+	"hash/crc32"
 	"time"
+
+	"claru/internal/search"
 )
 
-// Summary is what a list shows of a record. It can always be derived from the record again.
+// Summary is all that is derived from a record, and can always be derived again.
 type Summary struct {
+	Line
+	Card  search.Card
+	Words search.Document
+}
+
+// Line is what a list shows of a record.
+type Line struct {
 	Profile   string
 	Title     string
 	TitleLang string
@@ -17,43 +27,52 @@ type Summary struct {
 	Checks    int // problems worth a second look
 }
 
-// Listed is one line of a list of records.
-type Listed struct {
+const lineColumns = `profile, title, title_lang, creator, date, needed, checks`
+
+func (l *Line) fields() []any {
+	return []any{&l.Profile, &l.Title, &l.TitleLang, &l.Creator, &l.Date, &l.Needed, &l.Checks}
+}
+
+// derived is a summary on its way into the tables.
+type derived struct {
 	Summary
-	Number   int64
-	Modified time.Time
+	number   int64
+	modified time.Time
 }
 
-// Listing asks for one page of the catalogue or of its bin.
-type Listing struct {
-	Binned bool
-	Offset int
-	Limit  int
-}
-
-// List returns a page of records, the latest change first, and how many there are on all pages.
-func (s *Store) List(ctx context.Context, listing Listing) (page []Listed, total int, err error) {
-	total, err = queryOne(ctx, s.reader, scanValue[int], `SELECT count(*) FROM records WHERE binned = ?`, listing.Binned)
-	if err != nil {
-		return nil, 0, err
+// deriveFor leaves a record in the bin only its line, so that no search finds it.
+func deriveFor(saved Saved, summary Summary) derived {
+	if saved.Binned {
+		summary = Summary{Line: summary.Line}
 	}
-	// The inner query skips the earlier pages in the index alone.
-	page, err = queryAll(ctx, s.reader, scanListed, `
-		SELECT number, modified, profile, title, title_lang, creator, date, needed, checks
-		FROM (SELECT number, modified FROM records WHERE binned = ? ORDER BY modified DESC, number DESC LIMIT ? OFFSET ?)
-		JOIN summaries ON record = number
-		ORDER BY modified DESC, number DESC`, listing.Binned, listing.Limit, listing.Offset)
-	return page, total, err
+	return derived{summary, saved.Record.Number, saved.Modified}
 }
 
-func scanListed(row scanner) (l Listed, err error) {
-	err = row.Scan(&l.Number, (*instant)(&l.Modified), &l.Profile, &l.Title, &l.TitleLang, &l.Creator, &l.Date, &l.Needed, &l.Checks)
-	return l, err
+func (s Summary) wordsChecksum() int64 {
+	var sum uint32
+	for _, text := range s.Words {
+		sum = crc32.Update(sum, crc32.IEEETable, []byte(text+"\n"))
+	}
+	return int64(sum)
 }
 
-func putSummary(ctx context.Context, tx *sql.Tx, number int64, s Summary) error {
-	_, err := tx.ExecContext(ctx, `
-		INSERT OR REPLACE INTO summaries (record, profile, title, title_lang, creator, date, needed, checks)
-		VALUES (?, ?, ?, ?, ?, ?, ?, ?)`, number, s.Profile, s.Title, s.TitleLang, s.Creator, s.Date, s.Needed, s.Checks)
-	return err
+func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
+	for _, d := range all {
+		_, err := tx.ExecContext(ctx, `
+			INSERT OR REPLACE INTO summaries (record, `+lineColumns+`, words_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+			d.number, d.Profile, d.Title, d.TitleLang, d.Creator, d.Date, d.Needed, d.Checks, d.wordsChecksum())
+		if err != nil {
+			return err
+		}
+		if err := putCard(ctx, tx, d); err != nil {
+			return err
+		}
+	}
+	// The words come last and together: FTS5 writes out its buffer whenever another table's statement comes between.
+	for _, d := range all {
+		if err := putWords(ctx, tx, d.number, d.Words); err != nil {
+			return err
+		}
+	}
+	return nil
 }

@@ -41,7 +41,7 @@ func (s *Store) Verify(ctx context.Context, summarise func(dc.Record) Summary) (
 	err = v.checkFile(ctx)
 	// What the other checks read from a broken file would mean nothing.
 	if err == nil && len(v.faults) == 0 {
-		err = errors.Join(v.checkReferences(ctx), v.checkHistories(ctx), v.checkDocuments(ctx), v.checkSummaries(ctx))
+		err = errors.Join(v.checkReferences(ctx), v.checkHistories(ctx), v.checkDocuments(ctx), v.checkDerived(ctx), v.checkStrays(ctx))
 	}
 	if IsDamage(err) {
 		v.report("fault.file", msg.Args{Detail: err.Error()})

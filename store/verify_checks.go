@@ -63,35 +63,6 @@ func (v *verifier) checkDocuments(ctx context.Context) error {
 	})
 }
 
-func (v *verifier) checkSummaries(ctx context.Context) error {
-	return v.each(ctx, `
-		SELECT number, document, summaries.record IS NULL, coalesce(profile, ''), coalesce(title, ''),
-			coalesce(title_lang, ''), coalesce(creator, ''), coalesce(date, ''), coalesce(needed, 0), coalesce(checks, 0)
-		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision
-		LEFT JOIN summaries ON summaries.record = number
-		ORDER BY number`, func(row scanner) error {
-		var (
-			number  int64
-			text    string
-			missing bool
-			s       Summary
-		)
-		if err := row.Scan(&number, &text, &missing, &s.Profile, &s.Title, &s.TitleLang, &s.Creator, &s.Date, &s.Needed, &s.Checks); err != nil {
-			return err
-		}
-		record, readable := decode(text)
-		record.Number = number
-		switch {
-		case !readable: // checkDocuments has named it
-		case missing:
-			v.reportDerived("fault.summary-missing", number)
-		case s != v.summarise(record):
-			v.reportDerived("fault.summary-stale", number)
-		}
-		return nil
-	})
-}
-
 // decode is for work that must carry on past a damaged revision.
 func decode(text string) (record dc.Record, readable bool) {
 	err := (*document)(&record).Scan(text)

@@ -4,12 +4,14 @@ import (
 	"slices"
 	"testing"
 
+	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/search"
 )
 
 func summariseTitle(record dc.Record) Summary {
 	title, _ := record.First(dc.Title)
-	return Summary{Title: title.Text}
+	return Summary{Line: Line{Title: title.Text}, Card: search.NewCard(title.Text, dates.Day{}, nil), Words: search.DocumentOf(record)}
 }
 
 // openTampered returns a catalogue of one record in three revisions, on which the statement was then run.
@@ -46,6 +48,10 @@ func TestVerifyNamesEachFaultAndReindexMendsTheDerived(t *testing.T) {
 		{statement: `UPDATE revisions SET document = '{"values":' WHERE revision != 2`, want: []string{"fault.document", "fault.document"}},
 		{statement: `UPDATE revisions SET record = 9 WHERE revision = 1`, want: []string{"fault.reference", "fault.history"}},
 		{statement: `UPDATE summaries SET title = 'Boats'`, want: []string{"fault.summary-stale"}, derived: true},
+		{statement: `UPDATE cards SET card = x'00'`, want: []string{"fault.summary-stale"}, derived: true},
+		{statement: `DELETE FROM words`, want: []string{"fault.summary-stale"}, derived: true},
+		{statement: `INSERT INTO words (rowid, title) VALUES (9, 'stray')`, want: []string{"fault.summary-stray"}, derived: true},
+		{statement: `UPDATE cards SET record = 9`, want: []string{"fault.summary-missing", "fault.summary-stray"}, derived: true},
 		{statement: `UPDATE summaries SET record = 9`, want: []string{"fault.summary-stray", "fault.summary-missing"}, derived: true},
 	} {
 		t.Run(c.statement, func(t *testing.T) {

@@ -121,7 +121,7 @@ func Bin(list List, seenAt time.Time) templ.Component {
 					return templ_7745c5c3_Err
 				}
 			} else {
-				templ_7745c5c3_Err = recordTable(list).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = recordTable(list, nil).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

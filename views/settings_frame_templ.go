@@ -11,6 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"context"
+	"path"
 
 	"claru/views/ui"
 )
@@ -22,21 +23,18 @@ type SettingsTab string
 const (
 	InstitutionTab SettingsTab = "/settings"
 	ProfilesTab    SettingsTab = "/settings/profiles"
+	ListsTab       SettingsTab = "/settings/lists"
+	AuthoritiesTab SettingsTab = "/settings/authorities"
+	PublishingTab  SettingsTab = "/settings/publishing"
 	PeopleTab      SettingsTab = "/settings/people"
 	BackupsTab     SettingsTab = "/settings/backups"
 )
 
 func (tab SettingsTab) label(ctx context.Context) string {
-	switch tab {
-	case ProfilesTab:
-		return ui.T(ctx, "settings.tab.profiles")
-	case PeopleTab:
-		return ui.T(ctx, "settings.tab.people")
-	case BackupsTab:
-		return ui.T(ctx, "settings.tab.backups")
-	default:
+	if tab == InstitutionTab {
 		return ui.T(ctx, "settings.tab.institution")
 	}
+	return ui.T(ctx, "settings.tab."+path.Base(string(tab)))
 }
 
 // SettingsFrame is the whole page round one tab's content, whose headings start at h2.
@@ -77,7 +75,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "nav.settings"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 36, Col: 33}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 34, Col: 33}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -90,7 +88,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.T(ctx, "nav.settings")).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 37, Col: 58}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 35, Col: 58}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -100,7 +98,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, tab := range []SettingsTab{InstitutionTab, ProfilesTab, PeopleTab, BackupsTab} {
+			for _, tab := range []SettingsTab{InstitutionTab, ProfilesTab, ListsTab, AuthoritiesTab, PublishingTab, PeopleTab, BackupsTab} {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<a href=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -108,7 +106,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 				var templ_7745c5c3_Var5 string
 				templ_7745c5c3_Var5, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.URL(ctx, string(tab))).ResolveURL(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 40, Col: 36}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 38, Col: 36}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var5)
 				if templ_7745c5c3_Err != nil {
@@ -131,7 +129,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 				var templ_7745c5c3_Var6 string
 				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(tab.label(ctx))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 44, Col: 21}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 42, Col: 21}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 				if templ_7745c5c3_Err != nil {

@@ -8,17 +8,23 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/search"
+	"claru/store"
 	"claru/views"
 	"claru/views/ui"
 )
 
 func (s *server) listBin(c echo.Context) error {
 	seenAt := s.catalog.Store.Now()
-	list, err := s.pageOfRecords(c, "/bin", true)
+	var page []store.Listed
+	paging, err := turnToPage(c, "/bin", func(offset int) (total int, err error) {
+		page, total, err = s.catalog.Store.List(c.Request().Context(), store.Listing{Binned: true, Offset: offset, Limit: recordsPerPage})
+		return total, err
+	})
 	if err != nil {
 		return err
 	}
-	return s.render(c, http.StatusOK, views.Bin(list, seenAt))
+	return s.render(c, http.StatusOK, views.Bin(views.List{Lines: listLines(page, search.Query{}), Paging: paging}, seenAt))
 }
 
 func (s *server) binRecord(c echo.Context) error { return s.moveRecord(c, true, "bin.moved") }

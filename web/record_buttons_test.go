@@ -133,12 +133,12 @@ func TestSwitchingProfileAndBackLosesNothing(t *testing.T) {
 	record := readyRecordWith("dcterms:extent", "16 x 21 cm", "marcrel:pht", "Lee", "dc:type", "Lantern slide")
 	form := d.editForm(d.file(record))
 	for _, p := range profile.BuiltIn() {
-		form = form.press("profile:" + p.ID).save()
+		form = form.moveTo(p.ID).save()
 		if got := d.stored(1).Record; got.Profile != p.ID || len(got.Values) != len(record.Values) {
 			t.Errorf("in %s: %+v", p.ID, got)
 		}
 	}
-	form.press("profile:"+record.Profile).expectRows("extent", "16 x 21 cm").expectRows("type", "StillImage", "Lantern slide")
+	form.moveTo(record.Profile).expectRows("extent", "16 x 21 cm").expectRows("type", "StillImage", "Lantern slide")
 }
 
 func TestButtonsThatSaveAndGoOn(t *testing.T) {

@@ -95,6 +95,7 @@ func (s *server) showForm(c echo.Context, status int, view form.View, notices ..
 	if err != nil {
 		s.logFailure(c, err)
 	}
+	view.Walk = s.walkOf(c, view.Form.Number())
 	view.Drafts = draftOffers(drafts, view.Form.Token)
 	return s.render(c, status, form.Page(view, maxFormBytes), notices...)
 }

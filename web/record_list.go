@@ -5,6 +5,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/dc"
+	"claru/internal/search"
 	"claru/store"
 	"claru/views"
 	"claru/views/ui"
@@ -13,25 +15,58 @@ import (
 const recordsPerPage = 25
 
 func (s *server) listRecords(c echo.Context) error {
-	list, err := s.pageOfRecords(c, "/records", false)
+	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
+	page := views.Results{Request: request, Profiles: s.catalog.Engine().Profiles}
+	var numbers []int64
+	var err error
+	page.Paging, err = turnToPage(c, ui.SearchPath("/records", request), func(offset int) (total int, err error) {
+		numbers, total, err = s.catalog.Find(ctx, request, offset, recordsPerPage)
+		return total, err
+	})
 	if err != nil {
 		return err
 	}
-	drafts, err := s.catalog.Store.Drafts(c.Request().Context(), viewerOf(c).ID)
+	if page.Lines, err = s.resultLines(c, search.Parse(request.Text), numbers); err != nil {
+		return err
+	}
+	// Counting many records would hold up the list, so the page then asks for the filters afterwards.
+	const quickToCount = 500
+	if page.Paging.Total <= quickToCount || c.QueryParam(views.FiltersParameter) != "" {
+		if page.Counts, err = s.countFilters(c, request); err != nil {
+			return err
+		}
+	}
+	drafts, err := s.catalog.Store.Drafts(ctx, viewerOf(c).ID)
 	if err != nil {
 		return err
 	}
-	return s.render(c, http.StatusOK, views.RecordList(list, s.catalog.Engine().Profiles, draftOffers(drafts, "")))
+	s.walks.forget(viewerOf(c).ID)
+	return s.render(c, http.StatusOK, views.RecordList(page, draftOffers(drafts, "")))
 }
 
-// pageOfRecords gives the last page for one past the end, as after the last record on it was deleted.
-func (s *server) pageOfRecords(c echo.Context, path string, binned bool) (views.List, error) {
+// showFilters answers the list's script.
+func (s *server) showFilters(c echo.Context) error {
+	request := search.ReadRequest(c.QueryParams())
+	counts, err := s.countFilters(c, request)
+	if err != nil {
+		return err
+	}
+	return s.renderPart(c, views.Filters(views.Results{Request: request, Profiles: s.catalog.Engine().Profiles, Counts: counts}))
+}
+
+func (s *server) countFilters(c echo.Context, request search.Request) (*search.Counts, error) {
+	const headingsEach = 20
+	counts, err := s.catalog.Count(c.Request().Context(), request, headingsEach, views.FilterKinds...)
+	return &counts, err
+}
+
+// turnToPage loads the page that was asked for, or the last for one past the end, as after its only record was deleted.
+func turnToPage(c echo.Context, path string, load func(offset int) (total int, err error)) (ui.Paging, error) {
 	paging := pagingOf(c, path, recordsPerPage)
 	for {
-		listing := store.Listing{Binned: binned, Offset: paging.Offset(), Limit: paging.Size}
-		page, total, err := s.catalog.Store.List(c.Request().Context(), listing)
+		total, err := load(paging.Offset())
 		if paging.Total = total; err != nil || paging.Page <= paging.Pages() {
-			return views.List{Lines: listLines(page), Paging: paging}, err
+			return paging, err
 		}
 		paging.Page = paging.Pages()
 	}
@@ -41,12 +76,30 @@ func pagingOf(c echo.Context, path string, size int) ui.Paging {
 	return ui.Paging{Path: path, Page: max(1, int(number(c.QueryParam("page")))), Size: size}
 }
 
-func listLines(page []store.Listed) []views.Line {
+// resultLines shows where each record matched.
+func (s *server) resultLines(c echo.Context, query search.Query, numbers []int64) ([]views.Line, error) {
+	listed, err := s.catalog.Store.Lines(c.Request().Context(), numbers)
+	lines := listLines(listed, query)
+	if err != nil || len(query.Wanted) == 0 {
+		return lines, err
+	}
+	records, err := s.catalog.Store.Numbered(c.Request().Context(), numbers)
+	for i, saved := range records {
+		if i < len(lines) && lines[i].Number == saved.Record.Number {
+			var term dc.Term
+			term, lines[i].Snippet = query.Snippet(saved.Record, listed[i].Title, listed[i].Creator)
+			lines[i].SnippetLabel = s.catalog.Engine().ProfileOf(saved.Record).LabelOf(localeOf(c).Lang(), term)
+		}
+	}
+	return lines, err
+}
+
+func listLines(page []store.Listed, query search.Query) []views.Line {
 	lines := make([]views.Line, len(page))
 	for i, r := range page {
 		lines[i] = views.Line{
 			Number: r.Number, Title: r.Title, TitleLang: r.TitleLang, Creator: r.Creator, Date: r.Date,
-			Needed: r.Needed, Checks: r.Checks, Modified: r.Modified,
+			Needed: r.Needed, Checks: r.Checks, Modified: r.Modified, Query: query,
 		}
 	}
 	return lines

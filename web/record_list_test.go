@@ -15,7 +15,7 @@ func TestListPagesFromTheLatestChange(t *testing.T) {
 	d.file(readyRecordWith())
 	const first, last = "Turf boats Ready", "Letter 1 Not ready · 5 to do"
 	for query, want := range map[string]string{"": first, "?page=-1": first, "?page=x": first, "?page=2": last, "?page=2147483647": last} {
-		if got := d.Get("/records" + query).Text("tbody tr:first-child a, tbody tr:first-child .badge"); got != want {
+		if got := d.Get("/records" + query).Text("tbody tr:first-child a:not(.edit), tbody tr:first-child .badge"); got != want {
 			t.Errorf("%q starts with %q, want %q", query, got, want)
 		}
 	}

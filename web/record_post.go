@@ -19,7 +19,7 @@ func (s *server) postRecord(c echo.Context) error {
 	}
 	var notices []ui.Notice
 	switch action.Verb {
-	case "", editor.Save, editor.SaveAndAdd, editor.SaveAndCopy, editor.Download:
+	case "", editor.Save, editor.SaveAndAdd, editor.SaveAndCopy, editor.SaveAndOpen, editor.Download:
 		return s.saveRecord(c, f, action)
 	case editor.SaveAsNew:
 		return s.saveResent(c, f, 0)

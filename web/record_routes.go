@@ -13,6 +13,7 @@ func (s *server) recordRoutes() []route {
 	return []route{
 		{http.MethodGet, "/records", viewers, s.listRecords},
 		{http.MethodPost, "/records", cataloguers, s.postRecord},
+		{http.MethodGet, "/records/filters", viewers, s.showFilters},
 		{http.MethodGet, "/records/new", cataloguers, s.newRecord},
 		{http.MethodPost, "/records/live", cataloguers, s.followTyping},
 		{http.MethodPost, "/records/examples", cataloguers, withinFormLimit(s.addExamples)},
@@ -27,8 +28,6 @@ func (s *server) recordRoutes() []route {
 		{http.MethodPost, "/bin/empty", admins, withinFormLimit(s.emptyBin)},
 		{http.MethodGet, "/drafts/:token", cataloguers, s.openDraft},
 		{http.MethodPost, "/drafts/:token/discard", cataloguers, withinFormLimit(s.discardDraft)},
-		{http.MethodGet, "/import", cataloguers, s.showImport},
-		{http.MethodPost, "/import", cataloguers, s.openFile},
 	}
 }
 

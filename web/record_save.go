@@ -71,13 +71,19 @@ func (s *server) saveNotices(c echo.Context, f *editor.Form, outcome catalog.Out
 func (s *server) pathAfterSave(c echo.Context, action editor.Action, record dc.Record) string {
 	engine, formPath := s.catalog.Engine(), ui.RecordPath(record.Number, "/edit")
 	f, isFormat := format.Lookup(action.Target)
+	walk := ""
+	if query, walking := walkQuery(c); walking {
+		walk = ui.WalkQuery(query)
+	}
 	switch {
+	case action.Verb == editor.SaveAndOpen:
+		return ui.RecordPath(number(action.Target), "/edit"+walk)
 	case action.Verb == editor.SaveAndAdd:
 		return "/records/new?profile=" + url.QueryEscape(engine.ProfileOf(record).ID)
 	case action.Verb == editor.SaveAndCopy:
 		return ui.CopyPath(record.Number)
 	case action.Verb != editor.Download || !isFormat:
-		return formPath
+		return formPath + walk
 	}
 	if export := engine.Export(record, f); export.Surprises() || len(export.Refusals(localeOf(c))) > 0 {
 		return ui.DownloadPath(record.Number, f.Name)

@@ -24,7 +24,8 @@ func (r route) methods() []string {
 }
 
 func (s *server) routes() []route {
-	return slices.Concat(s.siteRoutes(), s.accountRoutes(), s.settingsRoutes(), s.backupRoutes(), s.recordRoutes(), s.fileRoutes())
+	return slices.Concat(s.siteRoutes(), s.accountRoutes(), s.settingsRoutes(), s.backupRoutes(), s.recordRoutes(), s.fileRoutes(),
+		s.collectionRoutes(), s.lookupRoutes(), s.importRoutes(), s.exportRoutes(), s.batchRoutes(), s.publicRoutes())
 }
 
 func (s *server) siteRoutes() []route {

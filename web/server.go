@@ -32,6 +32,7 @@ type server struct {
 	config   Config
 	basePath string
 	cookies  cookies
+	walks    walks
 }
 
 // New returns the site's handler.

@@ -68,9 +68,6 @@ func (s *server) signInAs(c echo.Context, user store.User) error {
 	if err := s.endSignIn(c); err != nil {
 		return err
 	}
-	if err := s.catalog.RememberAddress(c.Request().Context(), s.siteAddress(c)); err != nil {
-		return err
-	}
 	c.Set(userKey, user)
 	session := s.session(c, s.cookies.signInName)
 	session.Values[tokenKey] = token

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 	"strconv"
+	"strings"
 
 	"claru/internal/catalog"
 	"claru/internal/msg"
@@ -43,12 +44,12 @@ func (cmd exportCommand) Run(c *console) error {
 	}
 	defer records.Close()
 
-	site, err := opened.Address(c.ctx)
+	site, err := opened.Store.Setting(c.ctx, addressSetting)
 	if err != nil {
 		return err
 	}
 	add := func(saved store.Saved) error {
-		return records.Add(catalog.Sourced{Record: opened.Engine().Supplied(saved, site, out.format)})
+		return records.Add(catalog.Sourced{Record: opened.Engine().Supplied(saved, strings.TrimSuffix(site, "/"), out.format)})
 	}
 	if len(cmd.Numbers) == 0 {
 		err = spoolAll(c, opened.Store, add)

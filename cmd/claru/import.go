@@ -52,7 +52,7 @@ func (cmd importCommand) Run(c *console) error {
 		c.say("import.done", msg.Args{Count: imported})
 		tellUnready(c, unready)
 	case imported == 0:
-		c.say("import.none", msg.Args{})
+		c.say("import.nothing", msg.Args{})
 	default:
 		c.say("import.stopped", msg.Args{Count: imported, Total: records.Len(), Name: c.label(last)})
 	}

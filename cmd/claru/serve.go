@@ -55,6 +55,7 @@ func (cmd *serveCommand) Run(c *console) error {
 	if err := cmd.announce(c, opened, accounts, localURL(listener)); err != nil {
 		return err
 	}
+	go func() { _, _ = opened.Index(c.ctx) }() // so that the first list need not wait; that would report a failure
 	defer startUpkeep(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
@@ -64,7 +65,7 @@ func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts 
 	if cmd.BaseURL.Host != "" {
 		public = cmd.BaseURL.URL
 	}
-	// A full disk must not keep the site from starting, and only printed links depend on this.
+	// A full disk must not keep the site from starting, and only the addresses that commands give depend on this.
 	_ = opened.Store.SetSetting(c.ctx, addressSetting, public.String())
 	link, made, err := accounts.FirstLink(c.ctx)
 	if err != nil {

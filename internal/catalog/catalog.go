@@ -7,6 +7,7 @@ import (
 	"sync/atomic"
 
 	"claru/internal/profile"
+	"claru/internal/search"
 	"claru/store"
 )
 
@@ -35,6 +36,7 @@ func DefaultEngine() *Engine {
 type Catalog struct {
 	Store  *store.Store
 	engine atomic.Pointer[Engine]
+	index  search.Index
 
 	configuring    sync.Mutex // settings and profiles are read, changed and written back
 	addingExamples sync.Mutex // or a double click would find the catalogue empty twice
@@ -49,7 +51,10 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 		return nil, err
 	}
 	c := &Catalog{Store: db}
-	if err := c.loadEngine(ctx); err != nil {
+	if err = c.loadEngine(ctx); err == nil {
+		err = c.deriveIfOutdated(ctx)
+	}
+	if err != nil {
 		_ = db.Close()
 		return nil, err
 	}

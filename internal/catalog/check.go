@@ -3,11 +3,9 @@ package catalog
 import (
 	"slices"
 
-	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/store"
 )
 
 // ProfileOf returns the profile that a record is shown and checked in.
@@ -30,34 +28,6 @@ func (e *Engine) Advise(l *msg.Locale, record dc.Record) []profile.Advice {
 // CheckOptions returns the settings that checking depends on.
 func (e *Engine) CheckOptions() profile.Options {
 	return profile.Options{WidenYears: e.Settings.WidenYears, InstitutionCode: e.Settings.Code}
-}
-
-// Summarise derives what a list shows of a record.
-func (e *Engine) Summarise(record dc.Record) store.Summary {
-	const longest = 200
-	title, _ := record.First(dc.Title)
-	date, _ := record.First(dc.Date)
-	creator, found := record.First(dc.Creator)
-	if !found {
-		creator, _ = record.First(dc.Contributor)
-	}
-	summary := store.Summary{
-		Profile:   record.Profile,
-		Title:     dc.Excerpt(title.Text, longest),
-		TitleLang: dc.Excerpt(title.Lang, longest),
-		Creator:   dc.Excerpt(creator.Text, longest),
-		Date:      dc.Excerpt(dates.Wording(date.Text), longest),
-	}
-	for _, problem := range e.Check(record) {
-		switch problem.Severity {
-		case dc.Needed:
-			summary.Needed++
-		case dc.Check:
-			summary.Checks++
-		case dc.WouldHelp:
-		}
-	}
-	return summary
 }
 
 // CheckLimits refuses a record that is too large to store, naming the limit and the place.

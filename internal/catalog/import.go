@@ -30,7 +30,7 @@ func (c *Catalog) Import(ctx context.Context, l *msg.Locale, records *Spool, aut
 			return err
 		}
 		sourced.Record = engine.withInstitution(sourced.Record)
-		sourced.Record.Number = 0
+		sourced.Record.Number, sourced.Record.Published = 0, false
 		if err := engine.CheckLimits(l, sourced.Record); err != nil {
 			return err
 		}

@@ -29,9 +29,9 @@ type Clash struct {
 func merge(p *profile.Profile, base, mine, theirs dc.Record, choices map[string]Choice) (dc.Record, []Clash) {
 	merged := theirs
 	merged.Values = nil
-	if mine.Profile != base.Profile {
-		merged.Profile = mine.Profile
-	}
+	merged.Profile = laterChange(base.Profile, mine.Profile, theirs.Profile)
+	merged.Collection = laterChange(base.Collection, mine.Collection, theirs.Collection)
+	merged.Published = laterChange(base.Published, mine.Published, theirs.Published)
 	merged.Unavailable = mergeTicks(base.Unavailable, mine.Unavailable, theirs.Unavailable)
 	merged.Files = mergeFiles(base.Files, mine.Files, theirs.Files)
 
@@ -51,6 +51,13 @@ func merge(p *profile.Profile, base, mine, theirs dc.Record, choices map[string]
 		merged.Values = append(merged.Values, values...)
 	}
 	return merged, clashes
+}
+
+func laterChange[T comparable](base, mine, theirs T) T {
+	if mine != base {
+		return mine
+	}
+	return theirs
 }
 
 // mergeTicks never clashes: a tick is either there or not.
@@ -80,6 +87,7 @@ func union[T comparable](first, second []T) []T {
 // same reports whether two records differ at most in how their fields are interleaved.
 func same(p *profile.Profile, a, b dc.Record) bool {
 	inA, inB := p.ByField(a), p.ByField(b)
-	return a.Profile == b.Profile && slices.Equal(a.Files, b.Files) && maps.Equal(setOf(a.Unavailable), setOf(b.Unavailable)) &&
+	return a.Profile == b.Profile && a.Collection == b.Collection && a.Published == b.Published &&
+		slices.Equal(a.Files, b.Files) && maps.Equal(setOf(a.Unavailable), setOf(b.Unavailable)) &&
 		!slices.ContainsFunc(p.AllFields(), func(f *profile.Field) bool { return !slices.Equal(inA[f], inB[f]) })
 }

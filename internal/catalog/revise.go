@@ -15,6 +15,7 @@ func (c *Catalog) Restore(ctx context.Context, number, revision int64, author st
 		return err
 	}
 	return c.revise(ctx, number, store.Restored, author, func(latest store.Saved) (dc.Record, bool) {
+		earlier.Record.Published = latest.Record.Published // going back neither publishes nor withdraws
 		return earlier.Record, latest.Binned || !same(c.Engine().ProfileOf(earlier.Record), earlier.Record, latest.Record)
 	})
 }

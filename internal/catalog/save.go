@@ -107,6 +107,7 @@ func (c *Catalog) plan(ctx context.Context, edit Edit) (plan, error) {
 }
 
 func (c *Catalog) planCreation(ctx context.Context, edit Edit) (plan, error) {
+	edit.Record.Published = false
 	existing, err := c.Store.RecordOfForm(ctx, edit.FormToken)
 	if errors.Is(err, store.ErrNotFound) {
 		return plan{change: store.Change{Record: edit.Record, Action: store.Created, Author: edit.Author, FormToken: edit.FormToken}}, nil
@@ -134,6 +135,7 @@ func (c *Catalog) planUpdate(ctx context.Context, edit Edit, latest store.Saved)
 		}
 		base = revision.Record
 	}
+	edit.Record.Published = base.Published // a form neither publishes nor withdraws
 	if edit.Seen != latest.Revision {
 		edit.Choices = nil
 	}

@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"context"
 	"fmt"
 
 	"claru/internal/dc"
@@ -27,19 +26,4 @@ func (e *Engine) Supplied(saved store.Saved, site string, f format.Format) dc.Re
 		facts.Address = fmt.Sprintf("%s/records/%d", site, saved.Record.Number)
 	}
 	return e.ProfileOf(saved.Record).Supply(saved.Record, facts)
-}
-
-const addressName = "address"
-
-// Address returns the address at which the site was last used, or "" if it never was.
-func (c *Catalog) Address(ctx context.Context) (string, error) {
-	return c.Store.Setting(ctx, addressName)
-}
-
-// RememberAddress lets the command line give a record the same address as the site does.
-func (c *Catalog) RememberAddress(ctx context.Context, site string) error {
-	if known, err := c.Address(ctx); err != nil || known == site {
-		return err
-	}
-	return c.Store.SetSetting(ctx, addressName, site)
 }

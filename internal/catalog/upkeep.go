@@ -28,3 +28,18 @@ func (c *Catalog) Reindex(ctx context.Context) (records int, damaged []int64, er
 		damaged = append(damaged, step.Damaged...)
 	}
 }
+
+// derivedVersion names the way in which this program derives its tables from the records.
+const derivedVersion = "1"
+
+// deriveIfOutdated rebuilds the derived tables of a catalogue that another version of the program last had.
+func (c *Catalog) deriveIfOutdated(ctx context.Context) error {
+	const name = "derived-version"
+	if stored, err := c.Store.Setting(ctx, name); err != nil || stored == derivedVersion {
+		return err
+	}
+	if _, _, err := c.Reindex(ctx); err != nil {
+		return err
+	}
+	return c.Store.SetSetting(ctx, name, derivedVersion)
+}

@@ -35,6 +35,9 @@ type Record struct {
 	// Unavailable lists the fields, by term, that the cataloguer ticked as "not available".
 	Unavailable []Term `json:"unavailable,omitempty"`
 	Files       []File `json:"files,omitempty"`
+	Collection  string `json:"collection,omitempty"` // its name
+	// Published says that someone wants the record in public. It is there only while it is also fit to be.
+	Published bool `json:"published,omitempty"`
 }
 
 // Clone returns a record that shares no memory with r.

@@ -31,6 +31,7 @@ const (
 	Save          Verb = "save"
 	SaveAndAdd    Verb = "save-and-add"
 	SaveAndCopy   Verb = "save-and-copy"
+	SaveAndOpen   Verb = "save-and-open" // its target is the number of another record
 	SaveAsNew     Verb = "save-as-new"
 	SaveOver      Verb = "save-over" // its target is the number of the record that this form created
 	Download      Verb = "download"  // its target is a format

@@ -17,6 +17,7 @@ import (
 const (
 	TokenInput       = "token"
 	ProfileInput     = "profile"
+	CollectionInput  = "collection"
 	NumberInput      = "number"
 	BaseInput        = "base"
 	UnavailableInput = "unavailable"
@@ -43,6 +44,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 		record: dc.Record{Number: number, Profile: cmp.Or(id, profiles.Default().ID)},
 		rows:   map[*profile.Field][]*Row{},
 	}
+	f.record.Collection, _ = dc.Clean(post.Get(CollectionInput))
 	for _, term := range post[UnavailableInput] {
 		term, _ = dc.Clean(term)
 		f.record.Unavailable = append(f.record.Unavailable, dc.Term(term))

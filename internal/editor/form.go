@@ -80,6 +80,9 @@ func (f *Form) Number() int64 { return f.record.Number }
 // ProfileID returns the id that the record gives, which may be that of a profile no longer on offer.
 func (f *Form) ProfileID() string { return f.record.Profile }
 
+// Collection returns the name of the record's collection, or "".
+func (f *Form) Collection() string { return f.record.Collection }
+
 // Unavailable returns the terms ticked as "not available".
 func (f *Form) Unavailable() []dc.Term { return f.record.Unavailable }
 

@@ -39,6 +39,16 @@ func englishIDs(t *testing.T) (ids []string) {
 	return ids
 }
 
+// A later file would silently replace the message of an earlier one.
+func TestNoIDIsUsedTwice(t *testing.T) {
+	ids := slices.Sorted(slices.Values(englishIDs(t)))
+	for i := 1; i < len(ids); i++ {
+		if ids[i] == ids[i-1] {
+			t.Errorf("%s is in two files", ids[i])
+		}
+	}
+}
+
 // Templates are covered through the Go that is generated from them.
 func TestEveryIDInTheCodeHasAMessage(t *testing.T) {
 	ids := englishIDs(t)

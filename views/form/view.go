@@ -23,6 +23,7 @@ type View struct {
 
 	Downloads []format.Format
 	Profiles  profile.Set
+	Walk      Walk
 	Drafts    []ui.Draft // the person's other unsaved work on this record
 
 	MaxFileBytes int64

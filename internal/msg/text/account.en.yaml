@@ -80,6 +80,9 @@ role.admin.hint: Can catalogue, empty the bin, and manage people, settings and b
 
 settings.tab.institution: Institution
 settings.tab.profiles: Profiles
+settings.tab.lists: Local lists
+settings.tab.authorities: Authorities
+settings.tab.publishing: Publishing
 settings.tab.people: People
 settings.tab.backups: Backups
 settings.name: Name of your institution

@@ -62,7 +62,7 @@ import.dry-run:
 import.unready:
   one: 1 record is not ready; “claru check” says why.
   other: "{{.Figure}} records are not ready; “claru check” says why."
-import.none: Nothing was imported.
+import.nothing: Nothing was imported.
 import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported.
 
 export.not-a-number: “{{.Text}}” is not a record number.

@@ -3,6 +3,7 @@ site.name: Clárú
 nav.skip: Skip to the content
 nav.site: Site
 nav.records: Records
+nav.collections: Collections
 nav.import: Import
 nav.settings: Settings
 nav.account: Account

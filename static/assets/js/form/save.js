@@ -69,6 +69,14 @@ export async function save(event) {
   stage = "idle";
 }
 
+/**
+ * Saving drops the rows that are empty.
+ * @param {Element} row
+ */
+function isFilled(row) {
+  return [...row.querySelectorAll('.text, .parts input, [name$="-uri"]')].some((box) => box.value.trim() !== "");
+}
+
 /** Rows get new keys on each page, so the place is given by field and position. */
 function rememberPlace() {
   const control = document.activeElement;
@@ -78,7 +86,7 @@ function rememberPlace() {
   /** @type {Place} */
   const place = {
     field: field.id,
-    row: [...field.querySelectorAll(".row:not(.removed)")].indexOf(row),
+    row: [...field.querySelectorAll(".row:not(.removed)")].filter((r) => r === row || isFilled(r)).indexOf(row),
     control: control.id.slice(row.dataset.key.length),
     caret: control.selectionStart ?? null,
     top: control.getBoundingClientRect().top,

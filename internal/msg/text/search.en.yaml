@@ -1,0 +1,64 @@
+search.label: Search the records
+search.submit: Search
+search.tips: Tips
+search.tip.words.example: turf boat
+search.tip.words: Records with both words. Capitals, accents and Irish mutations make no difference.
+search.tip.phrase.example: '"turf boat"'
+search.tip.phrase: The words together, in that order.
+search.tip.prefix.example: fish*
+search.tip.prefix: Fish, fishing, fisherman and so on.
+search.tip.exclude.example: boat -turf
+search.tip.exclude: Leaves out records with the second word.
+search.tip.field.example: creator:lawrence
+search.tip.field: Looks in one field. Also title, subject, place, date, description, identifier and others.
+search.found:
+  one: 1 record found
+  other: "{{.Figure}} records found"
+search.none: No record matches
+search.none.text: Try fewer words or filters, or put * after the start of a word, as in fish*.
+search.all: Show all records
+
+sort.label: Sort by
+sort.best: Best match
+sort.changed: Last change
+sort.title: Title
+sort.date: Date
+
+filter.heading: Filters
+filter.show: Show filters
+filter.more: More
+filter.count: "{{.Figure}}"
+filter.remove: Remove the filter {{.Text}}
+filter.collection: Collection
+filter.profile: Profile
+filter.readiness: Readiness
+filter.readiness.ready: Ready
+filter.readiness.check: Ready, with things to check
+filter.readiness.not-ready: Not ready
+filter.published: Published
+filter.published.yes: "Yes"
+filter.published.no: "No"
+filter.with: With {{.Field}}
+filter.without: Without {{.Field}}
+filter.problem: A problem in {{.Field}}
+filter.years: Date
+filter.years.apply: Go
+filter.years.apply.label: Go to these dates
+filter.years.unread: “{{.Text}}” is not a date, so it does not narrow the list. Try a year, such as 1932.
+filter.histogram: "The records by date. The tallest bar is {{.Text}}."
+filter.bar:
+  one: "{{.Text}}: 1 record"
+  other: "{{.Text}}: {{.Figure}} records"
+
+list.pick: Pick
+list.picked: "The {count} ticked:"
+list.unpicked:
+  one: "This record:"
+  other: "All {{.Figure}}, or those ticked:"
+list.change: Change…
+list.export: Export…
+
+walk.label: Search results
+walk.previous: Previous
+walk.next: Next
+walk.position: Result {{.Count}} of {{.Total}}

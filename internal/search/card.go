@@ -1,0 +1,108 @@
+package search
+
+import (
+	"encoding/binary"
+	"iter"
+	"math"
+	"strings"
+	"sync"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"claru/internal/dates"
+)
+
+// Kind says what a tag is about. Beside those below, the term of a profile's field is the kind of its values.
+type Kind string
+
+// The kinds of tag that are not values.
+const (
+	Collection Kind = "collection"
+	Profile    Kind = "profile"
+	Readiness  Kind = "readiness"
+	Published  Kind = "published"
+	Years      Kind = "years"   // made by [YearsTag]
+	Filled     Kind = "filled"  // a list of the kinds of tag and field that the record has
+	Problems   Kind = "problem" // a list of problems, each as its code, a space and its field's term
+)
+
+// The texts of [Readiness] and [Published] tags.
+const (
+	Ready    = "ready"
+	ToCheck  = "check"
+	NotReady = "not-ready"
+	Yes      = "yes"
+	No       = "no"
+)
+
+// isList reports whether a tag of the kind holds several items, a line each.
+// Most records share their lists with many others, so that one tag costs far less than one for each item.
+func (k Kind) isList() bool { return k == Filled || k == Problems }
+
+// Tag is something by which records are filtered and counted.
+type Tag struct {
+	Kind        Kind
+	Text        string
+	Scheme, URI string // go with a suggestion of the text
+}
+
+// Card is a record's keys for sorting and its tags, packed for the store. A record in the bin has an empty one.
+type Card string
+
+// A collator keeps state, so each goroutine needs its own.
+var collators = sync.Pool{New: func() any { return collate.New(language.Und, collate.Loose, collate.Numeric) }}
+
+const undated = math.MaxInt32
+
+// NewCard packs a card. A record with no title or no date sorts last.
+func NewCard(title string, date dates.Day, tags []Tag) Card {
+	titleKey := []byte{0xff, 0xff, 0xff, 0xff}
+	if title = strings.TrimLeft(title, `"'“‘[(«…. `); title != "" {
+		collator := collators.Get().(*collate.Collator)
+		defer collators.Put(collator)
+		titleKey = collator.KeyFromString(&collate.Buffer{}, title)
+	}
+	day := int32(undated)
+	if !date.IsZero() {
+		day = int32(clampYear(date.Year)*512 + int(date.Month)*32 + date.Day)
+	}
+	card := appendField(binary.BigEndian.AppendUint32(nil, uint32(day)), string(titleKey))
+	for _, tag := range tags {
+		for _, field := range []string{string(tag.Kind), tag.Text, tag.Scheme, tag.URI} {
+			card = appendField(card, field)
+		}
+	}
+	return Card(card)
+}
+
+func appendField(card []byte, field string) []byte {
+	return append(binary.AppendUvarint(card, uint64(len(field))), field...)
+}
+
+// cutField gives an empty rest for a damaged card, so that it reads as a shorter one.
+func cutField(card string) (field, rest string) {
+	length, size := binary.Uvarint([]byte(card[:min(len(card), binary.MaxVarintLen32)]))
+	if size <= 0 || length > uint64(len(card)-size) {
+		return "", ""
+	}
+	return card[size : size+int(length)], card[size+int(length):]
+}
+
+// unpack returns strings that share the card's memory.
+func (c Card) unpack() (titleKey string, day int32, tags iter.Seq[Tag]) {
+	const daySize = 4
+	var packedDay [daySize]byte
+	titleKey, rest := cutField(string(c[copy(packedDay[:], c):]))
+	return titleKey, int32(binary.BigEndian.Uint32(packedDay[:])), func(yield func(Tag) bool) {
+		for rest := rest; rest != ""; {
+			var tag Tag
+			for _, field := range [...]*string{(*string)(&tag.Kind), &tag.Text, &tag.Scheme, &tag.URI} {
+				*field, rest = cutField(rest)
+			}
+			if !yield(tag) {
+				return
+			}
+		}
+	}
+}

@@ -1,0 +1,60 @@
+package search
+
+import "strings"
+
+// Counts says what the records of a search have in common.
+type Counts struct {
+	Total     int
+	Headings  map[Kind][]Heading // the most used first; for a list, its items
+	Histogram []Bar
+}
+
+// Count returns up to limit headings of each kind, with how many of the matching records have each.
+func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
+	x.mu.RLock()
+	defer x.mu.RUnlock()
+	records, uses := x.matching(s), make([]int, len(x.headings))
+	for number := range records.all() {
+		for _, id := range x.entries[number].tags {
+			uses[id]++
+		}
+	}
+	counts := Counts{Total: records.count(), Headings: map[Kind][]Heading{}}
+	for _, kind := range kinds {
+		switch {
+		case kind == Years:
+			counts.Histogram = x.histogram(records, uses, s.Years())
+		case kind.isList():
+			counts.Headings[kind] = x.countItems(kind, uses, limit)
+		default:
+			counts.Headings[kind] = x.countHeadings(kind, uses, limit)
+		}
+	}
+	return counts
+}
+
+func (x *Index) countHeadings(kind Kind, uses []int, limit int) []Heading {
+	best := ranking{limit: limit}
+	for _, id := range x.idsOf(kind) {
+		if h := &x.headings[id]; best.admits(uses[id], h.text) {
+			best.add(h.export(kind, uses[id]))
+		}
+	}
+	return best.result()
+}
+
+func (x *Index) countItems(kind Kind, uses []int, limit int) []Heading {
+	items := map[string]int{}
+	for _, id := range x.idsOf(kind) {
+		for item := range strings.SplitSeq(x.headings[id].text, "\n") {
+			items[item] += uses[id]
+		}
+	}
+	best := ranking{limit: limit}
+	for item, count := range items {
+		if item != "" && best.admits(count, item) {
+			best.add(Heading{Tag: Tag{Kind: kind, Text: item}, Count: count})
+		}
+	}
+	return best.result()
+}

@@ -1,0 +1,103 @@
+package search
+
+import (
+	"iter"
+	"slices"
+	"strings"
+)
+
+// Search is a request together with what the store's index of words made of its text.
+type Search struct {
+	Request
+	Worded   bool    // only the Wanted records match
+	Wanted   []int32 // the records that have every wanted phrase
+	Unwanted []int32
+	InTitle  []int32 // those that come first, unless another order was asked for
+}
+
+// Page returns the numbers of up to limit matching records after the first few, and how many match in all.
+func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
+	x.mu.RLock()
+	defer x.mu.RUnlock()
+	order := x.orders[sorts[s.Sort]]
+	matches := slices.Values(order[min(offset, len(order)):])
+	if total = len(order); s.Narrows() {
+		set := x.matching(s)
+		matches, total = x.inOrder(s, set), set.count()
+	} else {
+		offset = 0
+	}
+	for number := range matches {
+		if len(numbers) >= min(limit, total) {
+			break
+		}
+		if offset--; offset < 0 {
+			numbers = append(numbers, int64(number))
+		}
+	}
+	return numbers, total
+}
+
+func (x *Index) inOrder(s Search, matching bitset) iter.Seq[int32] {
+	first, rest := slices.Clone(matching), slices.Clone(matching)
+	first.keepOnly(bitsetOf(len(x.entries), s.InTitle))
+	rest.dropAll(first)
+	return func(yield func(int32) bool) {
+		for _, tier := range []bitset{first, rest} {
+			left := tier.count()
+			for _, number := range x.orders[sorts[s.Sort]] {
+				if left == 0 {
+					break
+				}
+				if tier.has(number) {
+					if left--; !yield(number) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+func (x *Index) matching(s Search) bitset {
+	set := slices.Clone(x.live)
+	set.dropAll(bitsetOf(len(x.entries), s.Unwanted))
+	if s.Worded {
+		set.keepOnly(bitsetOf(len(x.entries), s.Wanted))
+	}
+	if len(s.Numbers) > 0 {
+		set.keepOnly(bitsetOf(len(x.entries), s.Numbers))
+	}
+	for _, filter := range s.Filters {
+		x.narrow(set, filter.Not, x.headingsFor(filter))
+	}
+	if years := s.Years(); years != AllYears {
+		dated := newBitset(len(x.headings))
+		for id, span := range x.years {
+			if span.overlaps(years) {
+				dated.add(id)
+			}
+		}
+		x.narrow(set, false, dated)
+	}
+	return set
+}
+
+func (x *Index) headingsFor(filter Filter) bitset {
+	ids := newBitset(len(x.headings))
+	for _, id := range x.idsOf(filter.Kind) {
+		if text := x.headings[id].text; text == filter.Text || filter.Kind.isList() && slices.Contains(strings.Split(text, "\n"), filter.Text) {
+			ids.add(id)
+		}
+	}
+	return ids
+}
+
+// narrow keeps the records that have one of the headings, or those that have none.
+func (x *Index) narrow(records bitset, not bool, headings bitset) {
+	for number := range records.all() {
+		if slices.ContainsFunc(x.entries[number].tags, headings.has) == not {
+			records.remove(number)
+		}
+	}
+}

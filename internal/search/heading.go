@@ -1,0 +1,116 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// Heading is a tag with the number of records that have it.
+type Heading struct {
+	Tag
+	Count int
+}
+
+// heading is a tag that the index has met. It stays when its last record has gone.
+type heading struct {
+	text   string
+	folded string // with a space before each word
+	link   *link  // the latest that was given with it
+	uses   int32
+}
+
+type link struct{ scheme, uri string }
+
+// shelf holds the headings of one kind.
+type shelf struct {
+	ids    []int32
+	byText map[string]int32
+}
+
+// intern copies what it keeps of a tag, so that the card it came from can be freed.
+func (x *Index) intern(tag Tag) int32 {
+	if x.byKind == nil {
+		x.byKind, x.years = map[Kind]*shelf{}, map[int32]Range{}
+	}
+	kind := x.byKind[tag.Kind]
+	if kind == nil {
+		kind = &shelf{byText: map[string]int32{}}
+		x.byKind[Kind(strings.Clone(string(tag.Kind)))] = kind
+	}
+	id, known := kind.byText[tag.Text]
+	if !known {
+		text := strings.Clone(tag.Text)
+		id = int32(len(x.headings))
+		kind.ids, kind.byText[text] = append(kind.ids, id), id
+		x.headings = append(x.headings, heading{text: text, folded: " " + Fold(text)})
+		if tag.Kind == Years {
+			x.years[id] = readYears(text)
+		}
+	}
+	if h, given := &x.headings[id], (link{tag.Scheme, tag.URI}); given != (link{}) && (h.link == nil || *h.link != given) {
+		h.link = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI)}
+	}
+	return id
+}
+
+func (x *Index) idsOf(kind Kind) []int32 {
+	if shelf := x.byKind[kind]; shelf != nil {
+		return shelf.ids
+	}
+	return nil
+}
+
+func (h *heading) export(kind Kind, count int) Heading {
+	exported := Heading{Tag: Tag{Kind: kind, Text: h.text}, Count: count}
+	if h.link != nil {
+		exported.Scheme, exported.URI = h.link.scheme, h.link.uri
+	}
+	return exported
+}
+
+// Suggest returns the most used values of a kind in which a word starts with each word typed,
+// whatever their case and accents. With nothing typed, every value matches.
+func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
+	var starts []string
+	for word := range strings.FieldsSeq(Fold(typed)) {
+		starts = append(starts, " "+word)
+	}
+	x.mu.RLock()
+	defer x.mu.RUnlock()
+	best := ranking{limit: limit}
+	for _, id := range x.idsOf(kind) {
+		h := &x.headings[id]
+		if best.admits(int(h.uses), h.text) && !slices.ContainsFunc(starts, func(start string) bool { return !strings.Contains(h.folded, start) }) {
+			best.add(h.export(kind, int(h.uses)))
+		}
+	}
+	return best.result()
+}
+
+// ranking keeps the most used of the headings that it is given.
+type ranking struct {
+	limit int
+	kept  []Heading
+	last  Heading // once there are enough, the one to beat
+}
+
+func compareHeadings(a, b Heading) int {
+	return cmp.Or(cmp.Compare(b.Count, a.Count), strings.Compare(a.Text, b.Text))
+}
+
+func (r *ranking) admits(count int, text string) bool {
+	return count > r.last.Count || count == r.last.Count && count > 0 && text < r.last.Text
+}
+
+func (r *ranking) add(h Heading) {
+	if r.kept = append(r.kept, h); len(r.kept)/2 >= r.limit {
+		r.kept = r.result()
+		r.last = r.kept[len(r.kept)-1]
+	}
+}
+
+func (r *ranking) result() []Heading {
+	slices.SortFunc(r.kept, compareHeadings)
+	return r.kept[:min(len(r.kept), r.limit)]
+}

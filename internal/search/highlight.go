@@ -1,0 +1,87 @@
+package search
+
+import (
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+)
+
+// Piece is a run of a text that either matched a search or did not.
+type Piece struct {
+	Text    string
+	Matched bool
+}
+
+// Highlight cuts a value's text into pieces, and reports whether any of them matched.
+func (q Query) Highlight(v dc.Value) (pieces []Piece, matched bool) {
+	if len(q.Wanted) == 0 {
+		return []Piece{{Text: v.Text}}, false
+	}
+	words, done := wordsOf(v.Text, isIrish(v.Lang)), 0
+	column := columnOf(v.Term)
+	for i := 0; i < len(words); i++ {
+		if length := q.longestMatch(words[i:], column); length > 0 {
+			start, end := words[i].start, words[i+length-1].end
+			pieces = append(pieces, Piece{Text: v.Text[done:start]}, Piece{Text: v.Text[start:end], Matched: true})
+			done, i = end, i+length-1
+		}
+	}
+	return append(pieces, Piece{Text: v.Text[done:]}), done > 0
+}
+
+// longestMatch counts the words at the start of a text that match a wanted phrase.
+func (q Query) longestMatch(words []word, column string) (longest int) {
+	for _, phrase := range q.Wanted {
+		for _, spelling := range phrase.Spellings {
+			if len(spelling) > longest && startsWith(words, spelling, phrase.Prefix) && (phrase.Columns == nil || slices.Contains(phrase.Columns, column)) {
+				longest = len(spelling)
+			}
+		}
+	}
+	return longest
+}
+
+func startsWith(words []word, spelling []string, prefix bool) bool {
+	if len(words) < len(spelling) {
+		return false
+	}
+	for i, wanted := range spelling {
+		w, open := words[i], prefix && i == len(spelling)-1
+		if w.folded != wanted && w.root != wanted && (!open || !strings.HasPrefix(w.folded, wanted) && !strings.HasPrefix(w.root, wanted)) {
+			return false
+		}
+	}
+	return true
+}
+
+// Snippet returns the words round the first match in a record, outside the texts that are shown already.
+func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, pieces []Piece) {
+	for _, v := range record.Values {
+		if v.Text = Readable(v); slices.Contains(shown, v.Text) {
+			continue
+		}
+		if pieces, matched := q.Highlight(v); matched {
+			return v.Term, shorten(pieces)
+		}
+	}
+	return "", nil
+}
+
+// shorten keeps a little of what comes before the first match, and a line or so from there on.
+func shorten(pieces []Piece) []Piece {
+	const before, after = 50, 110 // in bytes
+	if lead := pieces[0].Text; len(lead) > before {
+		_, whole, _ := strings.Cut(lead[len(lead)-before:], " ")
+		pieces[0].Text = "… " + whole
+	}
+	room := after
+	for i, piece := range pieces[1:] {
+		if len(piece.Text) > room && !piece.Matched {
+			kept := piece.Text[:max(0, strings.LastIndexByte(piece.Text[:max(0, room)], ' '))]
+			return append(pieces[:i+1], Piece{Text: kept + " …"})
+		}
+		room -= len(piece.Text)
+	}
+	return pieces
+}

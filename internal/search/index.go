@@ -1,0 +1,134 @@
+package search
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+	"strings"
+	"sync"
+)
+
+// Index holds every record's card in memory, so that a filter, a count or a page deep in a list
+// costs no reading from disk. The zero Index is empty. It is safe for concurrent use.
+type Index struct {
+	mu      sync.RWMutex
+	change  int64   // the latest that it has taken in
+	entries []entry // by record number
+	live    bitset  // the records outside the bin
+	orders  [sortCount][]int32
+
+	headings []heading
+	byKind   map[Kind]*shelf
+	years    map[int32]Range // by heading
+}
+
+type entry struct {
+	tags     []int32 // headings
+	titleKey string
+	modified int64
+	day      int32
+}
+
+// Update is a record's card as one save left it.
+type Update struct {
+	Change   int64 // counts up with every save of any record
+	Number   int64
+	Modified int64
+	Card     Card
+}
+
+// CatchUp takes in the updates that followed the last one it knows. After an error it can be called again.
+func (x *Index) CatchUp(since func(change int64) iter.Seq2[Update, error]) error {
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	// Past this many, sorting afresh is quicker than moving each record to its place.
+	const mostToPlace = 256
+	applied := 0
+	defer func() {
+		if applied > mostToPlace {
+			x.sortAfresh()
+		}
+	}()
+	for update, err := range since(x.change) {
+		if err != nil {
+			return err
+		}
+		applied++
+		x.apply(update, applied <= mostToPlace)
+	}
+	return nil
+}
+
+func (x *Index) apply(update Update, keepOrder bool) {
+	number := int32(update.Number)
+	for len(x.entries) <= int(number) {
+		x.entries = append(x.entries, entry{})
+	}
+	for len(x.live) <= len(x.entries)/64 {
+		x.live = append(x.live, 0)
+	}
+	if keepOrder && x.live.has(number) {
+		x.reorder(number, func(order []int32, i int) []int32 { return slices.Delete(order, i, i+1) })
+	}
+	for _, id := range x.entries[number].tags {
+		x.headings[id].uses--
+	}
+	x.change, x.entries[number] = update.Change, entry{}
+	if x.live.remove(number); update.Card == "" {
+		return
+	}
+	x.live.add(number)
+	x.entries[number] = x.entryOf(update)
+	if keepOrder {
+		x.reorder(number, func(order []int32, i int) []int32 { return slices.Insert(order, i, number) })
+	}
+}
+
+func (x *Index) entryOf(update Update) entry {
+	titleKey, day, tags := update.Card.unpack()
+	ids := make([]int32, 0, 32)
+	for tag := range tags {
+		if id := x.intern(tag); !slices.Contains(ids, id) {
+			x.headings[id].uses++
+			ids = append(ids, id)
+		}
+	}
+	return entry{tags: slices.Clone(ids), titleKey: strings.Clone(titleKey), modified: update.Modified, day: day}
+}
+
+// reorder edits each order at the place where the record belongs.
+func (x *Index) reorder(number int32, edit func(order []int32, place int) []int32) {
+	for sort := range sortCount {
+		place, _ := slices.BinarySearchFunc(x.orders[sort], number, x.comparison(sort))
+		x.orders[sort] = edit(x.orders[sort], place)
+	}
+}
+
+func (x *Index) sortAfresh() {
+	for sort := range sortCount {
+		x.orders[sort] = slices.AppendSeq(x.orders[sort][:0], x.live.all())
+		slices.SortFunc(x.orders[sort], x.comparison(sort))
+	}
+}
+
+// Sort is an order of records.
+type Sort int
+
+// The orders.
+const (
+	ByChange Sort = iota // the latest first
+	ByTitle
+	ByDate
+	sortCount
+)
+
+func (x *Index) comparison(sort Sort) func(a, b int32) int {
+	switch e := x.entries; sort {
+	case ByTitle:
+		return func(a, b int32) int { return cmp.Or(strings.Compare(e[a].titleKey, e[b].titleKey), cmp.Compare(a, b)) }
+	case ByDate:
+		return func(a, b int32) int { return cmp.Or(cmp.Compare(e[a].day, e[b].day), cmp.Compare(a, b)) }
+	default:
+		return func(a, b int32) int { return cmp.Or(cmp.Compare(e[b].modified, e[a].modified), cmp.Compare(b, a)) }
+	}
+}

@@ -1,0 +1,93 @@
+package search
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Query is what was typed into the search box. A record must match each wanted phrase and no unwanted one.
+type Query struct{ Wanted, Unwanted []Phrase }
+
+// Phrase is one or more words that must follow one another.
+type Phrase struct {
+	// Spellings holds the folded words as typed and, if they differ, without Irish mutations. Either will do.
+	Spellings [][]string
+	Prefix    bool     // the last word may go on
+	Columns   []string // where to look; nil for everywhere
+}
+
+// The most that is searched for, which keeps a pasted page from tying up the server.
+const (
+	maxPhrases = 32
+	maxWords   = 64
+)
+
+// wideFields are the names of fields that cover other columns than their own.
+var wideFields = map[string][]string{
+	"creator":     {"creator", "role"},
+	"contributor": {"contributor", "role"},
+	"name":        {"creator", "contributor", "role"},
+	"coverage":    {"coverage", "place"},
+	"place":       {"coverage", "place"},
+	"id":          {"identifier"},
+}
+
+// clause is a word or a quoted phrase, perhaps with a minus and a field before it and a star after it.
+var clause = regexp.MustCompile(`([-−]?)(?:(\pL+):(\s*))?(?:["“”„]([^"“”„]*)["“”„]?(\*?)|([^\s"“”„]+))`)
+
+// Parse reads a search. Nothing is a syntax error: what cannot be an operator is taken for words, or for a space.
+func Parse(text string) Query {
+	var q Query
+	for _, match := range clause.FindAllStringSubmatch(text, maxPhrases) {
+		minus, field, gap, words := match[1], match[2], match[3], match[4]+match[5]+match[6]
+		columns := columnsNamed(strings.ToLower(field))
+		if columns == nil && gap != "" { // as in "Galway: a history"
+			q.add(minus != "", nil, field)
+			minus = ""
+		} else if columns == nil {
+			words = field + " " + words
+		}
+		q.add(minus != "", columns, words)
+	}
+	return q
+}
+
+func columnsNamed(field string) []string {
+	if columns, wide := wideFields[field]; wide || !slices.Contains(Columns[:], field) {
+		return columns
+	}
+	return []string{field}
+}
+
+func (q *Query) add(unwanted bool, columns []string, text string) {
+	var typed, roots []string
+	for _, w := range wordsOf(text, false) {
+		if w.folded != "" && len(typed) < maxWords {
+			typed, roots = append(typed, w.folded), append(roots, w.root)
+		}
+	}
+	phrase := Phrase{Spellings: [][]string{typed}, Prefix: strings.HasSuffix(text, "*"), Columns: columns}
+	if !slices.Equal(typed, roots) {
+		phrase.Spellings = append(phrase.Spellings, roots)
+	}
+	switch {
+	case len(typed) == 0:
+	case unwanted:
+		q.Unwanted = append(q.Unwanted, phrase)
+	default:
+		q.Wanted = append(q.Wanted, phrase)
+	}
+}
+
+// InTitles returns the wanted phrases that could be in a title, confined to it.
+func (q Query) InTitles() []Phrase {
+	var phrases []Phrase
+	for _, phrase := range q.Wanted {
+		if phrase.Columns == nil {
+			phrase.Columns = Columns[:1]
+			phrases = append(phrases, phrase)
+		}
+	}
+	return phrases
+}

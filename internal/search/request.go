@@ -1,0 +1,153 @@
+package search
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dates"
+	"claru/internal/dc"
+)
+
+// Request is a whole search, as the address of a list holds it. The zero Request finds every record.
+type Request struct {
+	Text    string
+	Filters []Filter
+	Numbers []int32 // records picked from the results; if there are any, only they match
+	// From and To are years as they were typed. One that is not a year leaves its end open.
+	From, To string
+	Sort     string // "title", "date", "changed", or "" for the best matches first
+}
+
+// Filter asks for the records that have a tag, or an item of a list, or with Not for those that lack it.
+type Filter struct {
+	Kind Kind
+	Text string
+	Not  bool
+}
+
+// NumberParameter picks one record, and may be repeated.
+const NumberParameter = "n"
+
+const withoutParameter = "without"
+
+// parameters gives kinds their names in an address. A field without one goes by its term.
+var parameters = map[string]Kind{
+	"collection": Collection, "profile": Profile, "readiness": Readiness, "published": Published,
+	"with": Filled, withoutParameter: Filled, "problem": Problems,
+	"type": Kind(dc.Type), "language": Kind(dc.Language), "creator": Kind(dc.Creator), "subject": Kind(dc.Subject),
+}
+
+var sorts = map[string]Sort{"changed": ByChange, "title": ByTitle, "date": ByDate}
+
+// ReadRequest reads the query of an address, and ignores what it does not know.
+func ReadRequest(query url.Values) Request {
+	const maxFilters = 32
+	clean := func(text string) string {
+		text, _ = dc.Clean(text)
+		return text
+	}
+	r := Request{Text: clean(query.Get("q")), From: clean(query.Get("from")), To: clean(query.Get("to"))}
+	if _, known := sorts[query.Get("sort")]; known {
+		r.Sort = query.Get("sort")
+	}
+	for _, digits := range query[NumberParameter] {
+		// What is no record's number must still narrow the request, or a change meant for one record would reach all.
+		number, _ := strconv.ParseInt(digits, 10, 32)
+		r.Numbers = append(r.Numbers, int32(max(0, number)))
+	}
+	for _, name := range slices.Sorted(maps.Keys(query)) {
+		kind, known := parameters[name]
+		if !known && strings.Contains(name, ":") {
+			kind = Kind(clean(name))
+		}
+		for _, text := range query[name] {
+			if text = clean(text); kind != "" && text != "" && len(r.Filters) < maxFilters {
+				r = r.With(Filter{Kind: kind, Text: text, Not: name == withoutParameter})
+			}
+		}
+	}
+	return r
+}
+
+// Parameter returns the filter's name in an address.
+func (f Filter) Parameter() string {
+	for name, kind := range parameters {
+		if kind == f.Kind && f.Not == (name == withoutParameter) {
+			return name
+		}
+	}
+	return string(f.Kind)
+}
+
+// Values returns what [ReadRequest] reads.
+func (r Request) Values() url.Values {
+	query := url.Values{}
+	for name, text := range map[string]string{"q": r.Text, "from": r.From, "to": r.To, "sort": r.Sort} {
+		if text != "" {
+			query.Set(name, text)
+		}
+	}
+	for _, number := range r.Numbers {
+		query.Add(NumberParameter, strconv.Itoa(int(number)))
+	}
+	for _, filter := range r.Filters {
+		query.Add(filter.Parameter(), filter.Text)
+	}
+	return query
+}
+
+// With returns the request narrowed by a filter.
+func (r Request) With(filter Filter) Request {
+	r.Filters = append(r.Without(filter).Filters, filter)
+	return r
+}
+
+// Without returns the request with a filter taken off.
+func (r Request) Without(filter Filter) Request {
+	r.Filters = slices.DeleteFunc(slices.Clone(r.Filters), func(f Filter) bool { return f == filter })
+	return r
+}
+
+// Between returns the request narrowed to a range of years.
+func (r Request) Between(years Range) Request {
+	r.From, r.To = writeYear(years.First), writeYear(years.Last)
+	return r
+}
+
+// Narrows reports whether the request leaves any record out.
+func (r Request) Narrows() bool {
+	return r.Text != "" || len(r.Filters)+len(r.Numbers) > 0 || r.From != "" || r.To != ""
+}
+
+// Years returns the range that the request asks for. Its ends are any dates that can be read, such as 1930s or 44 BC.
+func (r Request) Years() Range {
+	return Range{yearsOf(dates.Read(padYear(r.From)).Span).First, yearsOf(dates.Read(padYear(r.To)).Span).Last}
+}
+
+// UnreadYear returns an end of the range that is not a date, or "".
+func (r Request) UnreadYear() string {
+	for _, end := range []string{r.From, r.To} {
+		if end != "" && !dates.Read(padYear(end)).HasSpan() {
+			return end
+		}
+	}
+	return ""
+}
+
+// padYear lets 79 be a year, which elsewhere could be short for 1979.
+func padYear(text string) string {
+	if year, err := strconv.Atoi(text); err == nil && year > 0 && year < 1000 {
+		return "AD " + text
+	}
+	return text
+}
+
+func writeYear(year int) string {
+	if year < 1 {
+		return strconv.Itoa(1-year) + " BC"
+	}
+	return strconv.Itoa(year)
+}

@@ -1,0 +1,94 @@
+// Package search finds records. It cuts text into the words that the store indexes, reads what people
+// type into the search box, and keeps in memory what filtering, sorting, counting and suggesting need.
+package search
+
+import (
+	"iter"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// word is a word of a text, with its place there in bytes.
+type word struct {
+	folded     string
+	root       string // without its Irish initial mutation; the same as folded if it has none
+	start, end int
+}
+
+// Fold returns the words of a text without case, accents or punctuation, with a space between each two.
+func Fold(text string) string {
+	var folded []string
+	for start, end := range spans(text) {
+		folded = append(folded, foldWord(text[start:end]))
+	}
+	return strings.Join(folded, " ")
+}
+
+// wordsOf cuts a text into words. In a text that is known to be Irish, every possible mutation is taken for one.
+func wordsOf(text string, irish bool) []word {
+	var words []word
+	previous := ""
+	for start, end := range spans(text) {
+		w := word{folded: foldWord(text[start:end]), start: start, end: end}
+		w.root = unmutated(text[start:end], w.folded, previous, irish)
+		words, previous = append(words, w), w.folded
+	}
+	return words
+}
+
+// spans yields where each word starts and ends.
+func spans(text string) iter.Seq2[int, int] {
+	return func(yield func(int, int) bool) {
+		start := -1
+		for i, r := range text {
+			alone := standsAlone(r)
+			joins := !alone && (unicode.IsLetter(r) || unicode.IsNumber(r) || start >= 0 && unicode.IsMark(r))
+			if start >= 0 && !joins {
+				if !yield(start, i) {
+					return
+				}
+				start = -1
+			}
+			if alone && !yield(i, i+utf8.RuneLen(r)) {
+				return
+			}
+			if joins && start < 0 {
+				start = i
+			}
+		}
+		if start >= 0 {
+			yield(start, len(text))
+		}
+	}
+}
+
+// standsAlone makes a word of each picture, and of each character of the scripts that put no spaces between words.
+func standsAlone(r rune) bool {
+	const firstSymbol = 0x2190
+	return r >= firstSymbol && r != utf8.RuneError && unicode.In(r, unicode.So, unicode.Han, unicode.Hiragana, unicode.Katakana)
+}
+
+// plainLetters spells the letters whose strokes and joins Unicode does not count as accents.
+var plainLetters = strings.NewReplacer(
+	"ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i", "ς", "σ", "ʼ", "",
+)
+
+func foldWord(text string) string {
+	if isASCII(text) {
+		return strings.ToLower(text)
+	}
+	bare := strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) || r == ' ' {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFKD.String(text))
+	return plainLetters.Replace(bare)
+}
+
+func isASCII(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+}

@@ -1,0 +1,23 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"iter"
+
+	"claru/internal/search"
+)
+
+func putCard(ctx context.Context, tx *sql.Tx, d derived) error {
+	_, err := tx.ExecContext(ctx, `INSERT OR REPLACE INTO cards (record, modified, card) VALUES (?, ?, CAST(? AS BLOB))`,
+		d.number, d.modified.UnixMilli(), string(d.Card))
+	return err
+}
+
+// Cards yields the cards that were written after a change, in the order of their writing.
+func (s *Store) Cards(ctx context.Context, after int64) iter.Seq2[search.Update, error] {
+	return queryEach(ctx, s.reader, func(row scanner) (u search.Update, err error) {
+		err = row.Scan(&u.Change, &u.Number, &u.Modified, (*string)(&u.Card))
+		return u, err
+	}, `SELECT change, record, modified, card FROM cards WHERE change > ? ORDER BY change`, after)
+}

@@ -1,0 +1,13 @@
+-- +goose Up
+-- A record names its collection. Saving one that names a new collection creates it.
+CREATE TABLE collections (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT,
+    name     TEXT NOT NULL UNIQUE,
+    defaults TEXT NOT NULL DEFAULT '{"profile":"","values":[]}', -- a record, which each new one starts as
+    pattern  TEXT NOT NULL DEFAULT '', -- of identifiers
+    counter  INTEGER NOT NULL DEFAULT 0 -- the last number that the pattern was given
+) STRICT;
+
+-- The import or batch change that made a revision, so that all of it can be undone.
+ALTER TABLE revisions ADD COLUMN job INTEGER;
+CREATE INDEX revisions_by_job ON revisions (job, record) WHERE job IS NOT NULL;

@@ -1,0 +1,56 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+)
+
+func (v *verifier) checkDerived(ctx context.Context) error {
+	return v.each(ctx, `
+		SELECT number, binned, records.modified, document, summaries.record IS NULL OR cards.record IS NULL,
+			coalesce(cards.modified, 0), card, words_checksum, number IN (SELECT id FROM words_docsize),
+			coalesce(profile, ''), coalesce(title, ''), coalesce(title_lang, ''), coalesce(creator, ''), coalesce(date, ''),
+			coalesce(needed, 0), coalesce(checks, 0)
+		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision
+		LEFT JOIN summaries ON summaries.record = number
+		LEFT JOIN cards ON cards.record = number
+		ORDER BY number`, func(row scanner) error {
+		var (
+			saved            Saved
+			text             string
+			missing, worded  bool
+			modified, carded int64
+			card             []byte
+			checksum         sql.NullInt64
+			line             Line
+		)
+		columns := []any{&saved.Record.Number, &saved.Binned, &modified, &text, &missing, &carded, &card, &checksum, &worded}
+		if err := row.Scan(append(columns, line.fields()...)...); err != nil {
+			return err
+		}
+		record, readable := decode(text)
+		if !readable { // checkDocuments has named it
+			return nil
+		}
+		record.Number = saved.Record.Number
+		switch want := deriveFor(saved, v.summarise(record)); {
+		case missing:
+			v.reportDerived("fault.summary-missing", record.Number)
+		case line != want.Line || string(card) != string(want.Card) || carded != modified ||
+			checksum.Int64 != want.wordsChecksum() || worded != (want.Words != Summary{}.Words):
+			v.reportDerived("fault.summary-stale", record.Number)
+		}
+		return nil
+	})
+}
+
+// checkStrays looks for what a search could find although no record has it.
+func (v *verifier) checkStrays(ctx context.Context) error {
+	return v.each(ctx, `
+		SELECT id FROM words_docsize UNION SELECT record FROM cards WHERE length(card) > 0
+		EXCEPT SELECT number FROM records`, func(row scanner) error {
+		number, err := scanValue[int64](row)
+		v.reportDerived("fault.summary-stray", number)
+		return err
+	})
+}
