@@ -29,6 +29,7 @@ func TestFilesInBrowser(t *testing.T) {
 	withAndWithoutScript(t, func(t *testing.T, w window) {
 		w.open("/records")
 		w.upload("Start from a file", "front.tif", scan.TIFF(300, 200, nil))
+		w.WaitFor(`!!document.forms.record && document.readyState === "complete"`)
 		w.WaitFor(`document.querySelector("#shown-file img")?.naturalWidth === 300`)
 		w.enter("Title", "Báid mhóna")
 		w.upload("Attach files", "back.png", scan.PNG(200, 100))

@@ -28,7 +28,10 @@ form.addEventListener("submit", (event) => {
 // Pasted coordinates belong in a Point's own boxes, which the server lays out.
 form.addEventListener("input", (event) => {
   const row = event.target.closest(".row");
-  if (event.inputType === "insertFromPaste" && row?.closest(".field").querySelector('[data-builder="point"], [data-builder="gnis"]')) {
+  if (
+    event.inputType === "insertFromPaste" &&
+    row?.closest(".field").querySelector('[data-builder="point"], [data-builder="gnis"]')
+  ) {
     requestAction(`reshape:${row.dataset.key}`);
   }
 });
