@@ -75,8 +75,11 @@ func dspaceLines(record dc.Record, _ Options) []Line {
 		element, qualifier, _ := strings.Cut(cmp.Or(dspaceLabels[v.Term], v.Term.Name()), ".")
 		// DSpace's importer passes over the attributes after these three.
 		attributes := []attribute{
-			{"element", element}, {"qualifier", cmp.Or(qualifier, noQualifier)}, {"language", v.Lang},
-			{"scheme", v.Scheme}, {"uri", v.URI},
+			{"element", element},
+			{"qualifier", cmp.Or(qualifier, noQualifier)},
+			{"language", v.Lang},
+			{"scheme", v.Scheme},
+			{"uri", v.URI},
 		}
 		if dspaceTerm(dc.ElementPrefix, element, qualifier) != v.Term {
 			attributes = append(attributes, attribute{"term", string(v.Term)})

@@ -63,8 +63,12 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 	}
 	role, relator := roleOf(v.Term)
 	subfields := slices.DeleteFunc([]marcSubfield{
-		{"i", place.label, position}, {place.code, v.Text, position}, {"e", role, position},
-		{"4", relator, position}, {place.uriCode, v.URI, position}, {"2", source, position},
+		{"i", place.label, position},
+		{place.code, v.Text, position},
+		{"e", role, position},
+		{"4", relator, position},
+		{place.uriCode, v.URI, position},
+		{"2", source, position},
 	}, func(s marcSubfield) bool { return s.code == "" || s.text == "" })
 
 	if i := fields.index(place.tag); i >= 0 && place.tag == marcPublication {

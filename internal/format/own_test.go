@@ -85,7 +85,8 @@ func TestWhatEachValueBecomes(t *testing.T) {
 	}{
 		{"western-states", value("dc:date.digitized.created", "2024"), `<Date.Digital.Created>2024</Date.Digital.Created>`},
 		{
-			"western-states", dc.Value{Term: "ws:formatCreation", Text: "compression=lzw; filesize=300,000;", Scheme: "Creation"},
+			"western-states",
+			dc.Value{Term: "ws:formatCreation", Text: "compression=lzw; filesize=300,000;", Scheme: "Creation"},
 			`<Format.Creation compression="lzw" filesize="300,000"/>`,
 		},
 		{"ipsms", value("dcterms:isVersionOf", "a"), `<meta name="DC.Relation.isVersionOf" content="a">`},

@@ -15,9 +15,10 @@ const (
 	westernStatesName = "western-states"
 	westernStatesRoot = "WesternStates"
 
-	formatCreation dc.Term = "ws:formatCreation"
-	creationScheme         = "Creation"
+	creationScheme = "Creation"
 )
+
+const formatCreation dc.Term = "ws:formatCreation"
 
 // WesternStatesSchema is the XML Schema of the western-states format.
 //

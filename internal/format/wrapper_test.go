@@ -75,7 +75,8 @@ var wrapped = map[string]readCase{
 	},
 	"DSpace's dim": {
 		`<dim:dim><dim:field mdschema="local" element="shelf" authority="7">a</dim:field></dim:dim>`,
-		[]dc.Value{{Term: "local:shelf", Text: "a"}}, "attribute@1",
+		[]dc.Value{{Term: "local:shelf", Text: "a"}},
+		"attribute@1",
 	},
 	"Format.Creation with prose": {
 		`<!-- claru {broken --><WesternStates><Format.Creation filesize="3" dpi="9">a</Format.Creation></WesternStates>`,

@@ -43,16 +43,21 @@ func (c *container) addField(node xmlscan.Node) error {
 // take adds text or a foreign child to a record. In anything else it waits, within bounds.
 func (c *container) take(part xmlscan.Part, hadMarkup bool) error {
 	c.hasChildren = c.hasChildren || !part.IsText()
-	switch waiting := (waitingPart{part, hadMarkup}); {
-	case c.isRecord:
-		return c.addWaiting(waiting)
+	if c.isRecord {
+		return c.addWaiting(waitingPart{part, hadMarkup})
+	}
+	c.wait(waitingPart{part, hadMarkup})
+	return nil
+}
+
+func (c *container) wait(part waitingPart) {
+	switch {
 	case c.overflow != nil:
 	case c.size+len(part.Text)+part.Size() > source.MaxPassage:
 		c.overflow = c.text.TooLong(c.Line)
 	default:
-		c.waiting, c.size = append(c.waiting, waiting), c.size+len(part.Text)+max(part.Size(), textCost)
+		c.waiting, c.size = append(c.waiting, part), c.size+len(part.Text)+max(part.Size(), textCost)
 	}
-	return nil
 }
 
 // textCost stands for the memory that even the shortest run of text takes.
@@ -102,7 +107,7 @@ func (c *container) finish() error {
 		return nil
 	case !c.hasChildren && isRecordRoot(c.Element, c.isRoot):
 		return c.becomeRecord()
-	case c.Name.Space == xmlscan.RDF && slices.ContainsFunc(c.Attributes, func(a xmlscan.Attribute) bool { return prefixOf(a.Space) != "" }):
+	case c.Space == xmlscan.RDF && slices.ContainsFunc(c.Attributes, func(a xmlscan.Attribute) bool { return prefixOf(a.Space) != "" }):
 		return c.becomeRecord()
 	case !isRecordName(c.Local) || !slices.ContainsFunc(c.waiting, isBareTitle):
 		return nil
