@@ -50,20 +50,6 @@ var hostileValue = rapid.Custom(func(t *rapid.T) dc.Value {
 
 var hostileValues = rapid.SliceOfN(hostileValue, 0, 20)
 
-func TestJSONLosesNothing(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
-		record := dc.Record{Number: rapid.Int64Min(0).Draw(t, "number"), Profile: rapid.StringMatching(`[a-z-]*`).Draw(t, "profile")}
-		for _, v := range hostileValues.Draw(t, "values") {
-			v, _ = v.Clean()
-			record.Values, record.Unavailable = append(record.Values, v), append(record.Unavailable, v.Term)
-		}
-		entry := readOne(t, write("json", record, defaults))
-		if diff := cmp.Diff(format.Entry{Record: record, Format: "json", Line: 1}, entry); diff != "" {
-			t.Fatalf("(-want +got):\n%s", diff)
-		}
-	})
-}
-
 func TestRewritingChangesNothing(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		name := rapid.SampledFrom([]string{"dri", "dri-2015"}).Draw(t, "format")

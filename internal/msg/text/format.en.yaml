@@ -22,9 +22,11 @@ read-error.too-large: "{{.Name}}, line {{.Line}}: the file is larger than the li
 read-error.too-deep: "{{.Name}}, line {{.Line}}: the nesting is deeper than the limit of {{.Figure}} levels."
 read-error.too-long: "{{.Name}}, line {{.Line}}: a value or other passage is longer than the limit of {{.Figure}} characters."
 read-error.too-many-attributes: "{{.Name}}, line {{.Line}}: an element has more than the limit of {{.Figure}} attributes."
+read-error.too-many-files: "{{.Name}}, line {{.Line}}: the record has more than the limit of {{.Figure}} attached files."
 read-error.too-many-values: "{{.Name}}, line {{.Line}}: the record has more than the limit of {{.Figure}} values."
 
 read-error.repeated: "{{.Name}}, line {{.Line}}: “{{.Text}}” is given twice. Keep one of them."
+read-error.json-no-file-name: "{{.Name}}, line {{.Line}}: an attached file has no “name”."
 read-error.json-no-term: "{{.Name}}, line {{.Line}}: a value has no “term”, such as dc:title."
 read-error.json-no-values: "{{.Name}}, line {{.Line}}: this JSON object is not a record, because it has no “values”."
 read-error.json-syntax: "{{.Name}}, line {{.Line}}: the JSON is broken here. Look for a missing or extra comma, quotation mark or bracket."
