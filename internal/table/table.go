@@ -86,3 +86,12 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 func (e *emitter) fail(id string, line int) error {
 	return msg.New(id, msg.Args{Name: e.name, Line: line})
 }
+
+// ColumnName returns the letters by which a spreadsheet knows a column, counted from zero.
+func ColumnName(column int) string {
+	const letters = 26
+	if column < letters {
+		return string(rune('A' + column))
+	}
+	return ColumnName(column/letters-1) + ColumnName(column%letters)
+}

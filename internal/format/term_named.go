@@ -1,0 +1,24 @@
+package format
+
+import (
+	"strings"
+
+	"claru/internal/dc"
+)
+
+// CSV is the name of the format that entries from any spreadsheet have.
+const CSV = "csv"
+
+// DottedTerm reads a name as DSpace writes it after its schema, such as date.issued.
+func DottedTerm(name string) dc.Term { return dspaceTerm(dc.ElementPrefix, name, "") }
+
+// TermLabelled returns the term that a label in lower case names, such as title, ispartof or date.original, or "".
+func TermLabelled(label string) dc.Term {
+	if term := qualifiedTerm(label); term.IsStandard() {
+		return term
+	}
+	return westernStatesTerms[strings.ToLower(label)]
+}
+
+// DCMIScheme returns DCMI's spelling of a scheme, or "" if DCMI does not define it.
+func DCMIScheme(scheme string) string { return dcmiScheme(scheme) }

@@ -1,0 +1,12 @@
+sheet.empty: "{{.Name}} is empty."
+sheet.no-headings: "{{.Name}}, line {{.Line}}: no column heading was recognised in “{{.Text}}”. A spreadsheet needs a row of headings such as Title, Creator and Date."
+sheet.no-rows: "{{.Name}} has headings in line {{.Line}}, but no records below them."
+
+sheet.above: "Line {{.Line}}: “{{.Text}}” stands above the headings, and was left out."
+sheet.headings-again: "Line {{.Line}} repeats the headings, and was left out."
+sheet.nothing: "Line {{.Line}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."
+sheet.beyond: "Line {{.Line}}: “{{.Text}}” is in column {{.Field}}, which has no heading, and was left out."
+sheet.unknown: "Line {{.Line}}: the column “{{.Field}}” is not matched to a field, so “{{.Text}}” and everything below it was left out."
+sheet.ignored: "Line {{.Line}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."
+sheet.no-value: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” belongs to an empty cell, and was left out."
+sheet.damaged: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” is not what Clárú wrote there, and was left out."

@@ -1,0 +1,112 @@
+package sheet
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/table"
+)
+
+// guess maps a row as if it were the headings.
+func (n names) guess(headings []string) Mapping {
+	m := Mapping{Columns: make([]Column, len(headings))}
+	for i, heading := range headings {
+		m.Columns[i].Heading, _ = dc.Clean(table.UnshieldText(heading))
+	}
+	m.readOwn()
+	for i, column := range m.Columns {
+		if column.Use == Unknown {
+			m.Columns[i] = n.read(column.Heading)
+		}
+	}
+	m.setContentDMApart()
+	n.readDSpace(&m)
+	return m
+}
+
+func (m Mapping) recognised() (count int) {
+	for _, column := range m.Columns {
+		if column.Use != Unknown {
+			count++
+		}
+	}
+	return count
+}
+
+var (
+	contentDMColumn = regexp.MustCompile(`^(contentdm|cdm)`)
+	// contentDMNeighbours are the system's too when they stand beside those. Its dates are not the object's.
+	contentDMNeighbours = []string{"oclcnumber", "datecreated", "datemodified", "referenceurl"}
+)
+
+func (m Mapping) setContentDMApart() {
+	var block []string // the system's columns, from the right, up to this one
+	for i, column := range slices.Backward(m.Columns) {
+		key := squash(column.Heading)
+		beside := len(block) > 0 && slices.Contains(contentDMNeighbours, key) && !slices.Contains(block, key)
+		if column.Use == Unknown && contentDMColumn.MatchString(key) || beside {
+			m.Columns[i], block = Column{Heading: column.Heading, Use: Ignored}, append(block, key)
+		} else {
+			block = nil
+		}
+	}
+}
+
+var dspaceHeading = regexp.MustCompile(`(?i)^(dc|dcterms)\.`)
+
+// readDSpace knows that DSpace packs its lists with two bars, and starts with columns of its own.
+func (n names) readDSpace(m *Mapping) {
+	if m.Own || !slices.ContainsFunc(m.Columns, func(c Column) bool { return dspaceHeading.MatchString(c.Heading) }) {
+		return
+	}
+	for i, column := range m.Columns {
+		switch strings.ToLower(column.Heading) {
+		case "id", "collection", "action":
+			m.Columns[i] = Column{Heading: column.Heading, Use: Ignored}
+		default:
+			m.Columns[i].Separator = "||"
+		}
+	}
+	if owner, found := n.profiles.Owner("dspace", false); found {
+		m.Profile = owner.ID
+	}
+}
+
+// findHeadings picks the row in which the most headings are recognised. A stray word that is a heading elsewhere
+// does not count, and failing all else it is the first row that is about as wide as the others.
+func (n names) findHeadings(rows []table.Row) (at int, mapping Mapping) {
+	widest := 0
+	for _, row := range rows {
+		widest = max(widest, len(row.Cells))
+	}
+	at = slices.IndexFunc(rows, func(row table.Row) bool { return 2*len(row.Cells) > widest })
+	mapping = n.guess(rows[at].Cells)
+	best := mapping.recognised()
+	for i, row := range rows {
+		if i > at && 2*best > len(mapping.Columns) {
+			break
+		}
+		guessed := n.guess(row.Cells)
+		count := guessed.recognised()
+		if i < at && count > 0 && count >= best && (count > 1 || best == 0) || i > at && count > max(best, 1) && !mapping.Own {
+			at, mapping, best = i, guessed, count
+		}
+	}
+	return at, mapping
+}
+
+// widen gives a column to the cells that have no heading. R numbers its rows in a first column that has none.
+func (m *Mapping) widen(rows []table.Row) {
+	widest, numbered := len(m.Columns), !m.Own && m.Columns[0].Term != dc.Identifier && m.Columns[0].Use != Unknown
+	for i, row := range rows {
+		widest = max(widest, len(row.Cells))
+		numbered = numbered && row.Cells[0] == strconv.Itoa(i+1)
+	}
+	if numbered && widest == len(m.Columns)+1 {
+		m.Columns = slices.Insert(m.Columns, 0, Column{Use: Ignored})
+	}
+	m.Columns = append(m.Columns, make([]Column, widest-len(m.Columns))...)
+}

@@ -1,0 +1,104 @@
+// Package sheet turns the rows of a spreadsheet into records, and records into rows that come back unchanged.
+package sheet
+
+import (
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+)
+
+// Use says what a column holds.
+type Use string
+
+// The uses that any sheet's columns may have.
+const (
+	Unknown   Use = ""        // left out, for want of a meaning
+	Ignored   Use = "ignored" // left out on purpose
+	Values    Use = "values"  // values of the column's term
+	FileNames Use = "files"
+	Latitude  Use = "latitude" // makes a Point with the longitude
+	Longitude Use = "longitude"
+)
+
+// The uses of our own columns that speak of a whole record.
+const (
+	Number      Use = "record"
+	Revision    Use = "revision"
+	Created     Use = "created"
+	Profile     Use = "profile"
+	Collection  Use = "collection"
+	Unavailable Use = "not available"
+	Order       Use = "order" // the terms of the record's values, where the columns would put them in another order
+)
+
+// The uses of our own columns that add to the cell in another.
+const (
+	Language  Use = "language"
+	Scheme    Use = "scheme"
+	URI       Use = "link"
+	Private   Use = "private"
+	Was       Use = "was"
+	Continued Use = "continued" // the rest of a text that is too long for one cell
+)
+
+var (
+	recordUses = []Use{Number, Revision, Created, Profile, Collection, Unavailable, Order}
+	partUses   = []Use{Language, Scheme, URI, Private, Was}
+)
+
+// Own reports whether only our own sheets have such columns.
+func (u Use) Own() bool { return slices.Contains(recordUses, u) || u.addsToAnother() }
+
+func (u Use) addsToAnother() bool { return u == Continued || slices.Contains(partUses, u) }
+
+// Column says how one column is read.
+type Column struct {
+	Heading   string  `json:"heading"`
+	Use       Use     `json:"use,omitempty"`
+	Term      dc.Term `json:"term,omitempty"`
+	Lang      string  `json:"lang,omitempty"`
+	Scheme    string  `json:"scheme,omitempty"`
+	Separator string  `json:"separator,omitempty"` // between the values or file names packed in a cell: see [Split]
+	Of        int     `json:"of,omitempty"`        // the column that this one adds to, counted from zero
+}
+
+// Mapping says how a sheet is read.
+type Mapping struct {
+	Columns []Column `json:"columns"`
+	Profile string   `json:"profile,omitempty"` // of the rows that name none, if the headings imply one
+	Own     bool     `json:"own,omitempty"`     // the sheet began as one of ours, so its cells are shielded
+}
+
+// Recall returns the mapping with the choices that an earlier one made for the same headings, wherever they now stand.
+func (m Mapping) Recall(earlier Mapping) Mapping {
+	choices := map[string][]Column{}
+	for _, column := range earlier.Columns {
+		heading := strings.ToLower(column.Heading)
+		choices[heading] = append(choices[heading], column)
+	}
+	m.Columns = slices.Clone(m.Columns)
+	for i, column := range m.Columns {
+		heading := strings.ToLower(column.Heading)
+		made := choices[heading]
+		if len(made) == 0 || column.Use.Own() || made[0].Use.Own() {
+			continue
+		}
+		m.Columns[i] = made[0]
+		m.Columns[i].Heading = column.Heading
+		if len(made) > 1 {
+			choices[heading] = made[1:]
+		}
+	}
+	return m
+}
+
+// Has reports whether a column has the use.
+func (m Mapping) Has(use Use) bool {
+	return slices.ContainsFunc(m.Columns, func(c Column) bool { return c.Use == use })
+}
+
+// Covers reports whether a column holds the term. If none does, the sheet says nothing about its values.
+func (m Mapping) Covers(term dc.Term) bool {
+	return slices.ContainsFunc(m.Columns, func(c Column) bool { return c.Use == Values && c.Term == term })
+}

@@ -1,0 +1,142 @@
+package sheet
+
+import (
+	"iter"
+	"slices"
+	"time"
+
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/internal/table"
+)
+
+// The headings are looked for in the start of a sheet, which is held in memory.
+const startRows, startBytes = 30, 1 << 20
+
+// Entry is the record in one row.
+type Entry struct {
+	format.Entry
+	Files  []string // the names of the files to attach
+	Origin Origin
+}
+
+// Origin is the record that a row of our own export was made from. It is zero for any other row.
+type Origin struct {
+	Number   int64
+	Revision int64
+	Created  time.Time // tells the record from one with the same number in another catalogue
+}
+
+// Reader reads one sheet, once.
+type Reader struct {
+	// Mapping is a guess, which the caller may correct or replace before asking for the entries.
+	Mapping Mapping
+
+	name     string
+	above    []table.Row
+	headings table.Row
+	start    []table.Row // the first rows below the headings
+	next     func() (table.Row, error, bool)
+	stop     func()
+}
+
+// Open finds a sheet's headings and guesses their meaning, preferring the labels of the profile with the given id,
+// if any. An error is a [msg.Message]. The caller must close the reader.
+func Open(name string, rows iter.Seq2[table.Row, error], profiles profile.Set, preferred string) (*Reader, error) {
+	r := &Reader{name: name}
+	r.next, r.stop = iter.Pull2(rows)
+	start, err := r.readStart()
+	if err != nil {
+		r.Close()
+		return nil, err
+	}
+	at, mapping := newNames(profiles, preferred).findHeadings(start)
+	r.Mapping, r.above, r.headings, r.start = mapping, start[:at], start[at], start[at+1:]
+	r.Mapping.widen(r.start)
+	return r, nil
+}
+
+func (r *Reader) readStart() (rows []table.Row, err error) {
+	for size := 0; len(rows) < startRows && size < startBytes; {
+		row, err, more := r.next()
+		if err != nil {
+			return nil, err
+		}
+		if !more {
+			break
+		}
+		rows = append(rows, row)
+		for _, cell := range row.Cells {
+			size += len(cell) + 1
+		}
+	}
+	if len(rows) == 0 {
+		return nil, msg.New("sheet.empty", msg.Args{Name: r.name})
+	}
+	return rows, nil
+}
+
+// Close lets go of the file.
+func (r *Reader) Close() { r.stop() }
+
+// Examples returns what a column holds in the first rows, without repeats.
+func (r *Reader) Examples(column int) (cells []string) {
+	for _, row := range r.start {
+		if cell := row.Cell(column); cell != "" && !slices.Contains(cells, cell) {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+// Entries yields the record in each row. Its Profile is "" unless the sheet names or implies one.
+// An error is a [msg.Message], and ends the sequence.
+func (r *Reader) Entries() iter.Seq2[Entry, error] {
+	return func(yield func(Entry, error) bool) {
+		if !r.Mapping.Has(Values) && !r.Mapping.Has(FileNames) && !r.Mapping.Own {
+			yield(Entry{}, msg.New("sheet.no-headings", msg.Args{Name: r.name, Line: r.headings.Line, Text: excerpt(r.headings.Cells...)}))
+			return
+		}
+		rows := newRowReader(r)
+		// Each entry waits for the next, so that the last can be given the notes on what follows it.
+		var waiting *Entry
+		for row, err := range r.rows() {
+			var entry *Entry
+			if err == nil {
+				entry, err = rows.read(row)
+			}
+			if entry == nil && err == nil {
+				continue
+			}
+			if waiting != nil && !yield(*waiting, nil) {
+				return
+			}
+			if waiting = entry; err != nil {
+				yield(Entry{}, err)
+				return
+			}
+		}
+		if waiting == nil {
+			yield(Entry{}, msg.New("sheet.no-rows", msg.Args{Name: r.name, Line: r.headings.Line}))
+			return
+		}
+		waiting.Notes = append(waiting.Notes, rows.notes.take()...)
+		yield(*waiting, nil)
+	}
+}
+
+func (r *Reader) rows() iter.Seq2[table.Row, error] {
+	return func(yield func(table.Row, error) bool) {
+		for _, row := range r.start {
+			if !yield(row, nil) {
+				return
+			}
+		}
+		for {
+			if row, err, more := r.next(); !more || !yield(row, err) {
+				return
+			}
+		}
+	}
+}

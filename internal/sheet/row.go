@@ -1,0 +1,178 @@
+package sheet
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/dcsv"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/table"
+)
+
+// rowReader makes records of the rows below the headings.
+type rowReader struct {
+	Mapping
+	headings []string
+	parts    map[int][]int // the columns that add to each column of values
+	told     map[int]bool  // the columns that are known to be left out
+	notes    notes
+}
+
+func newRowReader(sheet *Reader) *rowReader {
+	r := &rowReader{
+		Mapping: sheet.Mapping, headings: sheet.headings.Cells,
+		parts: map[int][]int{}, told: map[int]bool{}, notes: notes{name: sheet.name},
+	}
+	r.Columns = slices.Clone(r.Columns)
+	for i, column := range r.Columns {
+		switch {
+		case !r.usable(i):
+			r.Columns[i].Use = Unknown
+		case slices.Contains(partUses, column.Use):
+			r.parts[column.Of] = append(r.parts[column.Of], i)
+		}
+	}
+	for _, row := range sheet.above {
+		r.begin(row)
+		r.notes.add("sheet.above", msg.Args{Text: excerpt(row.Cells...)})
+	}
+	r.begin(sheet.headings)
+	return r
+}
+
+// usable trusts nothing in a mapping, since it may have been posted or stored.
+func (r *rowReader) usable(i int) bool {
+	switch column := r.Columns[i]; {
+	case column.Use == Values:
+		term, _ := dc.Clean(string(column.Term))
+		return term != ""
+	case column.Use.addsToAnother():
+		return 0 <= column.Of && column.Of < i && (column.Use == Continued || r.Columns[column.Of].Use == Values)
+	default:
+		return column.Use.Own() || slices.Contains([]Use{Ignored, FileNames, Latitude, Longitude}, column.Use)
+	}
+}
+
+func (r *rowReader) begin(row table.Row) {
+	r.notes.line = row.Line
+	r.notes.made = append(r.notes.made, row.Notes...)
+}
+
+// read returns nil for a row that describes nothing.
+func (r *rowReader) read(row table.Row) (*Entry, error) {
+	r.begin(row)
+	if len(row.Cells) > 1 && slices.Equal(row.Cells, r.headings) {
+		r.notes.add("sheet.headings-again", msg.Args{})
+		return nil, nil //nolint:nilnil // no record, and no fault
+	}
+	cells := r.cells(row)
+	entry := &Entry{Entry: format.Entry{Format: format.CSV, Line: row.Line, Record: dc.Record{Profile: r.Profile}}}
+	var point dcsv.Parts
+	for i, column := range r.Columns {
+		switch cell := cells[i]; {
+		case column.Use == Values:
+			entry.Record.Values = append(entry.Record.Values, r.values(cells, i)...)
+		case cell == "":
+		case column.Use == FileNames:
+			entry.Files = append(entry.Files, Split(cell, column.Separator)...)
+		case column.Use == Latitude && point.Get("north") == "":
+			point = point.With("north", cell)
+		case column.Use == Longitude && point.Get("east") == "":
+			point = point.With("east", cell)
+		case !column.Use.Own():
+			r.leaveOut(i, cell)
+		}
+	}
+	if point != nil {
+		entry.Record.Values = append(entry.Record.Values, dc.Value{Term: dc.Spatial, Text: point.String(), Scheme: "Point"})
+	}
+	r.readOwn(entry, cells)
+	if len(entry.Record.Values) == 0 && len(entry.Files) == 0 && entry.Origin.Number == 0 && len(entry.Record.Unavailable) == 0 {
+		r.notes.add("sheet.nothing", msg.Args{Text: excerpt(row.Cells...)})
+		return nil, nil //nolint:nilnil // no record, and no fault
+	}
+	entry.Notes = r.notes.take()
+	return entry, r.checkLimits(entry.Record)
+}
+
+// cells returns a clean text for each column, whole again if it was continued.
+func (r *rowReader) cells(row table.Row) []string {
+	cells := make([]string, len(r.Columns))
+	for i, cell := range row.Cells {
+		if r.Own {
+			cell = table.UnshieldText(cell)
+		}
+		switch {
+		case cell == "":
+		case i >= len(cells):
+			r.notes.add("sheet.beyond", msg.Args{Field: table.ColumnName(i), Text: excerpt(cell)})
+		case r.Columns[i].Use == Continued:
+			cells[r.Columns[i].Of] = rejoin(cells[r.Columns[i].Of], cell)
+		default:
+			cells[i] = cell
+		}
+	}
+	for i, cell := range cells {
+		if cell == "" {
+			continue
+		}
+		var repaired bool
+		if cells[i], repaired = dc.Clean(cell); repaired {
+			r.notes.add("read-note.control", msg.Args{Field: r.columnName(i)})
+		}
+	}
+	return cells
+}
+
+func (r *rowReader) values(cells []string, at int) (values []dc.Value) {
+	column := r.Columns[at]
+	v := dc.Value{Term: column.Term, Lang: column.Lang, Scheme: column.Scheme}
+	for _, i := range r.parts[at] {
+		if cells[i] != "" {
+			setPart(&v, r.Columns[i].Use, cells[i])
+		}
+	}
+	texts := Split(cells[at], column.Separator)
+	if len(texts) == 0 && v.URI != "" {
+		texts = []string{""}
+	}
+	for _, v.Text = range texts {
+		cleaned, _ := v.Clean()
+		values = append(values, cleaned)
+	}
+	for _, i := range r.parts[at] {
+		if len(values) == 0 && cells[i] != "" {
+			r.notes.add("sheet.no-value", msg.Args{Field: r.columnName(i), Text: excerpt(cells[i])})
+		}
+	}
+	return values
+}
+
+func (r *rowReader) leaveOut(column int, cell string) {
+	if r.told[column] {
+		return
+	}
+	r.told[column] = true
+	id := "sheet.ignored"
+	if r.Columns[column].Use == Unknown {
+		id = "sheet.unknown"
+	}
+	r.notes.add(id, msg.Args{Field: r.columnName(column), Text: excerpt(cell)})
+}
+
+func (r *rowReader) columnName(column int) string {
+	return cmp.Or(strings.TrimSpace(excerpt(r.Columns[column].Heading)), table.ColumnName(column))
+}
+
+func (r *rowReader) checkLimits(record dc.Record) error {
+	if len(record.Values) > dc.MaxValues || len(record.Unavailable) > dc.MaxValues {
+		return r.notes.message("read-error.too-many-values", msg.Args{Count: dc.MaxValues})
+	}
+	if slices.ContainsFunc(record.Values, func(v dc.Value) bool { return v.Length() > dc.MaxValueLength }) {
+		return r.notes.message("read-error.too-long", msg.Args{Count: dc.MaxValueLength})
+	}
+	return nil
+}

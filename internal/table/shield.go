@@ -1,0 +1,42 @@
+package table
+
+import (
+	"regexp"
+	"strings"
+)
+
+const months = `(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*`
+
+var (
+	// converted is text that a spreadsheet would turn into a number, date, time or truth value, and save in its own way.
+	converted = regexp.MustCompile(`(?i)^(?:true|false|[$€£(.]?\d[\d\s.,:/%)e+-]*(?:[ap]m)?|` +
+		`\d[\d\s,./-]*` + months + `[\d\s,./-]*|` + months + `[\s,./-]*\d[\d\s,./-]*)$`)
+	// unharmed is the part of it that comes back as it went: a short whole number, or a span of years.
+	unharmed = regexp.MustCompile(`^(?:0|[1-9]\d{0,10}|\d{4}[-/]\d{4})$`)
+)
+
+const longestConverted = 64
+
+func atRisk(cell string) bool {
+	cell = strings.TrimLeft(cell, "'")
+	if cell == "" || strings.IndexByte("=+-@\t\r", cell[0]) >= 0 {
+		return cell != ""
+	}
+	return len(cell) <= longestConverted && converted.MatchString(cell) && !unharmed.MatchString(cell)
+}
+
+// ShieldText puts an apostrophe before all text that a spreadsheet would run or alter, such as =1+1, 007 and 1916-04.
+func ShieldText(cell string) string {
+	if atRisk(cell) {
+		return "'" + cell
+	}
+	return cell
+}
+
+// UnshieldText undoes [ShieldText].
+func UnshieldText(cell string) string {
+	if strings.HasPrefix(cell, "'") && atRisk(cell) {
+		return cell[1:]
+	}
+	return cell
+}
