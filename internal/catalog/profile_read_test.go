@@ -118,7 +118,7 @@ func TestEveryConstraintIsChecked(t *testing.T) {
 	}{
 		{"dc:title", "Gaillimh", "Galway", "one of: en ga"},
 		{"dcterms:created", "1824", "3 May 1823", "no earlier than 1824"},
-		{"dcterms:issued", "1913", "1910-1920", "no later than 1913-12-31"},
+		{"dcterms:issued", "1913", "1910-1920", "no later than 31/12/1913"},
 		{"dc:type", "Estate map", "Globe", "only the terms in its list"},
 		{"dc:subject", "https://id.loc.gov/authorities/subjects/sh1", "Maps", "starts with http://id.loc.gov"},
 		{"dc:identifier", "GY94", "94", "the form that the profile asks for"},
@@ -188,6 +188,9 @@ var faultyProfiles = map[string]string{
 	sheetHeading + "dc:type,,ten,maxLength":                              "whole number",
 	sheetHeading + "dct:title\ndc:type":                                  "two fields have the term",
 	sheetHeading + "dc:titel\ndc:type":                                   "Check its spelling",
+	sheetHeading + "dc:date,,45123,maxInclusive":                         "must be a date",
+	sheetHeading + "dc:date,,01/02/1913,maxInclusive":                    "a date such as",
+	sheetHeading + `dc:type,,\pL{400},pattern`:                           "cannot be used",
 	sheetHeading + ",true":                                               "no propertyID",
 	profileHead + "fields: [&a {id: a, examples: [&b " + strings.Repeat("x", 4000) + strings.Repeat(",*b", 99) + "]}" +
 		strings.Repeat(",*a", 299) + "]": "too large for a form",

@@ -47,13 +47,23 @@ func among(settings ...string) func(string) bool {
 
 // isModestPattern refuses a pattern that compiles to so many steps that every keystroke would wait for it.
 func isModestPattern(with string) bool {
-	const maxSteps = 1_000
+	const maxLength, maxSteps, maxRangeEnds = 500, 1_000, 150_000
+	if with == "" || len(with) > maxLength {
+		return false
+	}
 	parsed, err := syntax.Parse(with, syntax.Perl)
-	if err != nil || with == "" {
+	if err != nil {
 		return false
 	}
 	program, err := syntax.Compile(parsed.Simplify())
-	return err == nil && len(program.Inst) <= maxSteps
+	if err != nil {
+		return false
+	}
+	rangeEnds := 0 // a class such as \pL has over a thousand, each time it is repeated
+	for _, step := range program.Inst {
+		rangeEnds += len(step.Rune)
+	}
+	return len(program.Inst) <= maxSteps && rangeEnds <= maxRangeEnds
 }
 
 func areLanguageTags(with string) bool {
@@ -68,5 +78,11 @@ func isLength(with string) bool {
 
 func isBound(with string) bool {
 	_, numeric := readDecimal(with)
-	return numeric || dates.IsW3CDTF(with)
+	return numeric || isDateBound(with)
+}
+
+// isDateBound takes any wording with one meaning, since a spreadsheet saves a date in its own way.
+func isDateBound(with string) bool {
+	reading := dates.Read(with)
+	return reading.HasSpan() && reading.Span.Closed()
 }

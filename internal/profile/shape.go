@@ -40,10 +40,13 @@ var shorthands = map[reflect.Type]string{
 type shaper struct{ spent int }
 
 func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int) (*yaml.Node, error) {
-	const costOfNode = 16
+	const costOfNode, costOfPattern = 16, 16 << 10
 	line := node.Line
 	if node.Kind == yaml.AliasNode {
 		node = node.Alias
+	}
+	if key == "name" && node.Value == "pattern" {
+		s.spent += costOfPattern
 	}
 	if s.spent += costOfNode + len(node.Value); s.spent > maxExpandedBytes || depth > maxDepth {
 		return nil, fault(line, "expands")

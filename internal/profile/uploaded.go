@@ -34,7 +34,8 @@ func Read(file []byte, isFormat func(name string) bool) (*Profile, error) {
 	if err != nil {
 		return nil, err
 	}
-	p.uploaded = true
+	// An inherited summary would describe the other profile.
+	p.uploaded, p.Summary = true, s.own.Summary
 	p.fillGaps()
 	if err := cmp.Or(p.link(), p.validateFormats(isFormat)); err != nil {
 		return nil, err
@@ -62,6 +63,7 @@ func (p *Profile) fillGaps() {
 	if len(p.Formats) == 0 {
 		p.Formats = []string{fallbackFormat}
 	}
+	p.Summary = cmp.Or(p.Summary, wording("profile.default-summary", p.Name))
 	p.Target = cmp.Or(p.Target, p.Name)
 	if len(p.Sections) == 0 {
 		p.Sections = []Section{{ID: "description", Label: wording("profile.default-section", p.Name)}}

@@ -134,6 +134,9 @@ func (p *Profile) validateLinks() error {
 			if rule.Name == "closed-list" && len(f.list) == 0 {
 				return fault(f.lines.of("rules"), "no-list", f.ID)
 			}
+			if (rule.Name == "min-value" || rule.Name == "max-value") && f.IsDated() && !isDateBound(rule.With) {
+				return fault(rule.line, "date-bound", rule.With)
+			}
 		}
 		// A rule that asks for a field which has been removed could never be satisfied.
 		f.Rules = slices.DeleteFunc(f.Rules, func(r Rule) bool { return r.Name == needsValueCode && !p.Knows(dc.Term(r.With)) })

@@ -75,6 +75,7 @@ rule.min-value: The lowest or earliest allowed is {{.Detail}}.
 rule.max-value: The highest or latest allowed is {{.Detail}}.
 
 profile.default-section: Description
+profile.default-summary: One of your institution's own profiles.
 profile.default-add: Add another “{{.Field}}”
 profile.own: Your own profiles
 profile.own.none: You have none yet.

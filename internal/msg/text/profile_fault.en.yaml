@@ -25,6 +25,7 @@ profile-fault.new-field: "Line {{.Line}}: “{{.Text}}” is a new field, so it 
 profile-fault.one-of: "Line {{.Line}}: “{{.Text}}” is not one of the choices, which are: {{.Detail}}."
 profile-fault.unknown-list: "Line {{.Line}}: there is no built-in list “{{.Text}}”. Give a list of your own under “choices”."
 profile-fault.no-list: "Line {{.Line}}: the field “{{.Text}}” must keep to its list, but has none."
+profile-fault.date-bound: "Line {{.Line}}: this field holds dates, so its limit must be a date such as 1916-04-24, not “{{.Text}}”."
 profile-fault.unknown-group: "Line {{.Line}}: this field is one of a group, but “groups” has none with the id “{{.Text}}”."
 profile-fault.unknown-builder: "Line {{.Line}}: there is no builder “{{.Text}}”."
 profile-fault.dated-builder: "Line {{.Line}}: a field for dates cannot offer the builder “{{.Text}}”."
