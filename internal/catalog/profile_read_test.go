@@ -83,7 +83,10 @@ func TestDCTAPAsPeopleSaveIt(t *testing.T) {
 	}
 	var tabs, semicolons string
 	book := excelize.NewFile()
-	for row := range table.Read("", strings.NewReader(plain), 1) {
+	for row, err := range table.Read("", strings.NewReader(plain), 1) {
+		if err != nil {
+			t.Fatal(err)
+		}
 		tabs += strings.Join(row.Cells, "\t") + "\r\n\r\n"
 		semicolons += strings.Join(row.Cells, ";") + "\n;;;\n"
 		if err := book.SetSheetRow("Sheet1", fmt.Sprint("B", row.Line+1), &row.Cells); err != nil {

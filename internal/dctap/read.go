@@ -62,10 +62,8 @@ func readStatements(filename string, r io.Reader) (statements []statement, notes
 			s.cells[c], _ = dc.Clean(table.Unshield(row.Cell(place)))
 			size += len(s.cells[c])
 		}
-		if s.cells[shapeID] == "" {
+		if shape := s.cells[shapeID]; shape == "" || shape == last.cells[shapeID] {
 			s.cells[shapeID], s.cells[shapeLabel] = last.cells[shapeID], cmp.Or(s.cells[shapeLabel], last.cells[shapeLabel])
-		} else if s.cells[shapeID] == last.cells[shapeID] {
-			s.cells[shapeLabel] = cmp.Or(s.cells[shapeLabel], last.cells[shapeLabel])
 		}
 		switch last, rows = s, rows+1; {
 		case rows > maxRows:

@@ -61,7 +61,7 @@ func (s *splitter) row() ([]string, error) {
 }
 
 func (s *splitter) cell() (cell string, last bool, err error) {
-	for s.skip(' ') { //nolint:revive // skipping is all there is to do
+	for s.skip(' ') {
 	}
 	if !s.skip('"') {
 		return s.bare()
