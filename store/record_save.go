@@ -39,22 +39,27 @@ type Change struct {
 
 // Save stores all of the changes or none, and returns the records as they now stand.
 func (s *Store) Save(ctx context.Context, changes ...Change) ([]Saved, error) {
-	saved := make([]Saved, len(changes))
+	var saved []Saved
 	err := s.write(ctx, func(tx *sql.Tx) (err error) {
-		now := s.Now().Truncate(time.Millisecond)
-		summaries := make([]derived, len(changes))
-		for i, change := range changes {
-			if saved[i], err = saveChange(ctx, tx, change, now); err != nil {
-				return err
-			}
-			summaries[i] = deriveFor(saved[i], change.Summary)
-		}
-		return putDerived(ctx, tx, summaries)
+		saved, err = s.saveAll(ctx, tx, changes)
+		return err
 	})
 	if err != nil {
 		return nil, err
 	}
 	return saved, nil
+}
+
+func (s *Store) saveAll(ctx context.Context, tx *sql.Tx, changes []Change) (saved []Saved, err error) {
+	now := s.Now().Truncate(time.Millisecond)
+	saved, summaries := make([]Saved, len(changes)), make([]derived, len(changes))
+	for i, change := range changes {
+		if saved[i], err = saveChange(ctx, tx, change, now); err != nil {
+			return nil, err
+		}
+		summaries[i] = deriveFor(saved[i], change.Summary)
+	}
+	return saved, putDerived(ctx, tx, summaries)
 }
 
 func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (Saved, error) {

@@ -37,6 +37,7 @@ type Catalog struct {
 	Store  *store.Store
 	engine atomic.Pointer[Engine]
 	index  search.Index
+	crew   crew
 
 	configuring    sync.Mutex // settings and profiles are read, changed and written back
 	addingExamples sync.Mutex // or a double click would find the catalogue empty twice
@@ -61,8 +62,11 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	return c, nil
 }
 
-// Close releases the catalogue.
-func (c *Catalog) Close() error { return c.Store.Close() }
+// Close interrupts any jobs in the background, between two transactions, and releases the catalogue.
+func (c *Catalog) Close() error {
+	c.crew.dismiss()
+	return c.Store.Close()
+}
 
 // Engine returns the engine with the catalogue's present settings. The caller must not change it.
 func (c *Catalog) Engine() *Engine { return c.engine.Load() }

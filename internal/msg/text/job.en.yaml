@@ -1,0 +1,54 @@
+job.list.heading: Recent imports and changes
+job.list.text: Each of these added or changed many records at once, and can be undone as a whole.
+job.list.empty: Nothing has been imported or changed in a batch yet.
+job.list.what: What
+job.list.who: Who and when
+job.list.saved: Records
+job.list.state: State
+job.by: "{{.Name}}, {{.When}}"
+job.undoing: "Undo: {{.Text}}"
+job.figure: "{{.Figure}}"
+
+job.state.running: Running
+job.state.finished: Finished
+job.state.stopped: Stopped
+job.state.interrupted: Interrupted
+job.state.failed: Failed
+job.about.running: You can leave this page. The work carries on.
+job.about.stopped: Someone stopped this before the end. What it had saved by then is kept.
+job.about.interrupted: The program was closed before the end. What it had saved by then is kept.
+job.about.failed: This could not carry on. What it had saved by then is kept.
+job.stopped: Someone stopped this on the site. What it had saved by then is kept.
+job.failure: "The cause was: {{.Detail}}"
+
+job.progress: Progress
+job.progress.count: "{{.Figure}} of {{.Text}}"
+job.done:
+  one: record saved
+  other: records saved
+job.done.undoing:
+  one: record put back as it was
+  other: records put back as they were
+job.unchanged: needed no change
+job.skipped: left alone
+job.stop: Stop
+job.refresh.off: Stop updating this page
+job.refresh.on: Update this page
+
+job.undo: Undo all of this
+job.undo.text: Changed records go back to how they were, and added records go to the bin. Where that would lose someone’s later work, the record is left alone and listed.
+job.undo.resume: Carry on undoing
+job.undo.see: See what was undone
+job.undo.see-original: See the original
+job.cannot-undo: This cannot be undone now. Something that is still running must be stopped first, and an undo cannot itself be undone.
+
+job.lists: Lists of records
+job.list.records: Saved ({{.Figure}})
+job.list.skips: Left alone ({{.Figure}})
+job.skip.record: Record
+job.skip.reason: Why
+job.skip.number: Record {{.Number}}
+job.skip.gone: It has been deleted for good.
+job.skip.binned: It is in the bin.
+job.skip.edited: Someone has changed it since.
+job.skip.clash: Someone has changed its {{.Field}} since.

@@ -1,0 +1,71 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+
+	"claru/internal/msg"
+)
+
+// ErrStopped means that nothing was saved, because someone has stopped the job.
+var ErrStopped error = msg.New("job.stopped", msg.Args{})
+
+// Skip is a record that a job left alone, and why.
+type Skip struct {
+	Number int64  // zero for one that never entered the catalogue
+	Source string // where it came from, such as a file and a row
+	Reason msg.Message
+}
+
+// Progress is one transaction's worth of a job.
+type Progress struct {
+	Changes   []Change
+	Unchanged int
+	Skips     []Skip
+	Reached   int64
+}
+
+// Save is [Store.Save] for a job, whose counts therefore say exactly what is on disk.
+func (c *Claim) Save(ctx context.Context, p Progress) (saved []Saved, err error) {
+	for i := range p.Changes {
+		p.Changes[i].Job = c.Job.ID
+	}
+	err = c.store.write(ctx, func(tx *sql.Tx) error {
+		_, err := queryOne(ctx, tx, scanValue[int64], `
+			UPDATE jobs SET done = done + ?, unchanged = unchanged + ?, skipped = skipped + ?, reached = ?
+			WHERE id = ? AND NOT stopping RETURNING id`, len(p.Changes), p.Unchanged, len(p.Skips), p.Reached, c.Job.ID)
+		if errors.Is(err, ErrNotFound) {
+			return ErrStopped
+		}
+		for _, skip := range p.Skips {
+			if err == nil {
+				_, err = tx.ExecContext(ctx, `INSERT INTO job_skips (job, record, source, reason) VALUES (?, ?, ?, ?)`,
+					c.Job.ID, skip.Number, skip.Source, encodeMessage(skip.Reason))
+			}
+		}
+		if err == nil {
+			saved, err = c.store.saveAll(ctx, tx, p.Changes)
+		}
+		return err
+	})
+	return saved, err
+}
+
+// Skips returns a page of what a job left alone, in the order in which it met them.
+func (s *Store) Skips(ctx context.Context, job int64, offset, limit int) ([]Skip, error) {
+	return queryAll(ctx, s.reader, func(row scanner) (skip Skip, err error) {
+		err = row.Scan(&skip.Number, &skip.Source, (*message)(&skip.Reason))
+		return skip, err
+	}, `SELECT record, source, reason FROM job_skips WHERE job = ? ORDER BY rowid LIMIT ? OFFSET ?`, job, limit, offset)
+}
+
+// JobRecords returns the numbers of the records that a job saved, in order.
+func (s *Store) JobRecords(ctx context.Context, job int64) ([]int64, error) {
+	return queryAll(ctx, s.reader, scanValue[int64], `SELECT DISTINCT record FROM revisions WHERE job = ? ORDER BY record`, job)
+}
+
+// JobRevisions returns the revisions that a job made of one record, the latest first.
+func (s *Store) JobRevisions(ctx context.Context, job, record int64) ([]Revision, error) {
+	return queryAll(ctx, s.reader, scanRevision, selectRevision+`WHERE job = ? AND record = ? ORDER BY revision DESC`, job, record)
+}

@@ -1,0 +1,77 @@
+package views
+
+import (
+	"context"
+	"strconv"
+	"time"
+
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/internal/search"
+	"claru/views/ui"
+)
+
+// Job is an import, a batch change, or the undoing of either.
+type Job struct {
+	ID      int64
+	Title   string
+	Author  string
+	Started time.Time
+
+	Total, Done, Unchanged, Skipped int
+
+	State    string // ends the id of its wording
+	Running  bool
+	Finished bool
+	Failure  string
+
+	Undoes   int64
+	UndoneBy int64
+}
+
+// JobPage is a job, with a page of either the records that it saved or those that it skipped.
+type JobPage struct {
+	Job
+	Still      bool // the page does not update itself
+	ShowsSkips bool
+	Records    []Line
+	Skips      []Skip
+	Paging     ui.Paging
+}
+
+// Skip is a record that a job leaves alone.
+type Skip struct {
+	Number int64
+	Name   string // its title, or where it came from
+	Reason string
+}
+
+// JobPath returns the path of a job's page, or of one beneath it.
+func JobPath(id int64, rest string) string { return "/jobs/" + strconv.FormatInt(id, 10) + rest }
+
+// Worded words a stored message, whose Field may be a term.
+func Worded(l *msg.Locale, profiles profile.Set, m msg.Message) string {
+	if m.Args.Field != "" {
+		m.Args.Field = kindLabel(ui.WithRequest(context.Background(), ui.Request{Locale: l}), profiles, search.Kind(m.Args.Field))
+	}
+	return l.Format(m.ID, m.Args)
+}
+
+func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
+
+func (j Job) doneLabel(ctx context.Context) string {
+	if j.Undoes != 0 {
+		return ui.F(ctx, "job.done.undoing", msg.Args{Count: j.Done})
+	}
+	return ui.F(ctx, "job.done", msg.Args{Count: j.Done})
+}
+
+func figure(ctx context.Context, count int) string {
+	return ui.F(ctx, "job.figure", msg.Args{Count: count})
+}
+
+func batchPage(title string) ui.Page {
+	page := recordPage(title)
+	page.Styles = append(page.Styles, "batch.css")
+	return page
+}
