@@ -13,6 +13,7 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"claru/internal/account"
+	"claru/internal/authority"
 	"claru/internal/backup"
 	"claru/internal/catalog"
 )
@@ -23,16 +24,19 @@ type Config struct {
 	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
 	Backups        *backup.Daily  // nil if none are made
 	MaxFileBytes   int64          // the largest attached file; if zero, 8 GB
-	Logger         *slog.Logger
+	// AuthorityOrigin, such as http://127.0.0.1:9000, is asked in place of every authority's own server.
+	AuthorityOrigin string
+	Logger          *slog.Logger
 }
 
 type server struct {
-	catalog  *catalog.Catalog
-	accounts *account.Accounts
-	config   Config
-	basePath string
-	cookies  cookies
-	walks    walks
+	catalog     *catalog.Catalog
+	accounts    *account.Accounts
+	authorities *authority.Client
+	config      Config
+	basePath    string
+	cookies     cookies
+	walks       walks
 }
 
 // New returns the site's handler.
@@ -45,6 +49,11 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	if s.cookies, err = newCookies(key, s.basePath); err != nil {
 		return nil, err
 	}
+	choices, err := c.AuthorityChoices(ctx)
+	if err != nil {
+		return nil, err
+	}
+	s.authorities = authority.NewClient(config.AuthorityOrigin, choices)
 	e := echo.New()
 	e.HTTPErrorHandler = s.showError
 	e.IPExtractor = clientAddressBehind(config.TrustedProxies)

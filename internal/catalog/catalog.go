@@ -25,6 +25,7 @@ type Engine struct {
 	Profiles profile.Set
 	Settings Settings
 	Unloaded []UnloadedProfile
+	lists    localLists
 }
 
 // DefaultEngine returns the engine of a catalogue whose settings nobody has changed.
@@ -77,6 +78,9 @@ func (c *Catalog) loadEngine(ctx context.Context) error {
 		return err
 	}
 	if err := c.loadProfiles(ctx, engine); err != nil {
+		return err
+	}
+	if err := c.loadLists(ctx, engine); err != nil {
 		return err
 	}
 	c.engine.Store(engine)

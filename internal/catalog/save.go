@@ -44,7 +44,7 @@ type ResentError struct{ Existing store.Saved }
 func (e *ResentError) Error() string { return "the form has already created a record" }
 
 // Save stores an edit as a new revision, merged with whatever was saved since its form was opened.
-// An edit that changes nothing makes no revision.
+// An edit that changes nothing makes no revision. A new record without an identifier gets its collection's next.
 func (c *Catalog) Save(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
 	// Whoever presses Save and closes the tab still means the record to be saved.
 	ctx = context.WithoutCancel(ctx)
@@ -66,20 +66,35 @@ func (c *Catalog) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcom
 	case plan.unchanged:
 		return plan.outcome, c.Store.DropDraft(ctx, edit.UserID, edit.FormToken)
 	}
+	plan.outcome.Saved, err = c.storeChange(ctx, l, plan.change)
+	return plan.outcome, err
+}
+
+func (c *Catalog) storeChange(ctx context.Context, l *msg.Locale, change store.Change) (store.Saved, error) {
 	engine := c.Engine()
-	if err := engine.CheckLimits(l, plan.change.Record); err != nil {
-		return Outcome{}, err
+	complete := func(identifier string) (store.Change, error) {
+		change.Record = engine.WithIdentifier(change.Record, identifier)
+		if err := engine.CheckLimits(l, change.Record); err != nil {
+			return change, err
+		}
+		if count := len(change.Record.Files); count > dc.MaxFiles {
+			return change, msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: count})
+		}
+		change.Summary = engine.Summarise(change.Record)
+		return change, nil
 	}
-	if count := len(plan.change.Record.Files); count > dc.MaxFiles {
-		return Outcome{}, msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: count})
+	if change.Record.Number == 0 && engine.awaitsIdentifier(change.Record) {
+		return c.Store.SaveNumbered(ctx, change.Record.Collection, complete)
 	}
-	plan.change.Summary = engine.Summarise(plan.change.Record)
-	saved, err := c.Store.Save(ctx, plan.change)
+	change, err := complete("")
 	if err != nil {
-		return Outcome{}, err
+		return store.Saved{}, err
 	}
-	plan.outcome.Saved = saved[0]
-	return plan.outcome, nil
+	saved, err := c.Store.Save(ctx, change)
+	if err != nil {
+		return store.Saved{}, err
+	}
+	return saved[0], nil
 }
 
 // plan is what saving an edit would do.
@@ -92,6 +107,9 @@ type plan struct {
 
 func (c *Catalog) plan(ctx context.Context, edit Edit) (plan, error) {
 	edit.Record = c.Engine().withInstitution(edit.Record)
+	if err := c.followRename(ctx, &edit.Record); err != nil {
+		return plan{}, err
+	}
 	if edit.Record.Number != 0 {
 		latest, err := c.Store.Record(ctx, edit.Record.Number)
 		if err == nil {
@@ -119,6 +137,12 @@ func (c *Catalog) planCreation(ctx context.Context, edit Edit) (plan, error) {
 	if err != nil {
 		return plan{}, err
 	}
+	if err := c.followRename(ctx, &first.Record); err != nil {
+		return plan{}, err
+	}
+	if err := c.keepGivenIdentifier(ctx, &edit); err != nil {
+		return plan{}, err
+	}
 	if same(c.Engine().ProfileOf(edit.Record), edit.Record, first.Record) {
 		return plan{outcome: Outcome{Saved: existing}, unchanged: true}, nil
 	}
@@ -126,6 +150,9 @@ func (c *Catalog) planCreation(ctx context.Context, edit Edit) (plan, error) {
 }
 
 func (c *Catalog) planUpdate(ctx context.Context, edit Edit, latest store.Saved) (plan, error) {
+	if err := c.keepGivenIdentifier(ctx, &edit); err != nil {
+		return plan{}, err
+	}
 	base := latest.Record
 	if edit.Base != latest.Revision {
 		// With no such revision the base is empty, so that every difference is a clash.

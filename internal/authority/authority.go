@@ -1,0 +1,111 @@
+// Package authority looks up names, subjects and places in outside services, each only once it has been turned on.
+package authority
+
+import (
+	"slices"
+
+	"claru/internal/dc"
+)
+
+// ID names a service. It is stored.
+type ID string
+
+// The services.
+const (
+	LCSubjects ID = "lc-subjects"
+	LCNames    ID = "lc-names"
+	FAST       ID = "fast"
+	Wikidata   ID = "wikidata"
+	GeoNames   ID = "geonames"
+	Logainm    ID = "logainm"
+)
+
+// Credential is what a service must be told about whoever asks.
+type Credential string
+
+// The credentials.
+const (
+	NoCredential Credential = ""
+	Contact      Credential = "contact"
+	UserName     Credential = "user"
+	Key          Credential = "key"
+)
+
+// Secret reports whether the credential must stay out of pages.
+func (c Credential) Secret() bool { return c == UserName || c == Key }
+
+// Service is one authority.
+type Service struct {
+	ID        ID
+	Label     string // its proper name, the same in every language
+	OnRequest bool   // it matches whole names only, so is not asked while one types
+	Needs     Credential
+	Terms     []dc.Term // it serves these and what refines them
+
+	scheme  string
+	origin  string
+	request func(query) request
+	read    func(reply []byte, lang string) ([]Suggestion, error)
+}
+
+// Suggestion is one heading that a service offers.
+type Suggestion struct {
+	Label  string
+	Lang   string // of the label, if the service says
+	Note   string // what tells it from others of the same label
+	Scheme string
+	URI    string
+	// North and East are a place's decimal degrees. Both are empty if the service gives none.
+	North, East string
+}
+
+// Choice is what an administrator has said about a service.
+type Choice struct {
+	On         bool   `json:"on"`
+	Credential string `json:"credential,omitempty"`
+}
+
+// Choices lacks the services that nobody has touched, which are off.
+type Choices map[ID]Choice
+
+var services = []Service{
+	{
+		ID: LCSubjects, Label: "Library of Congress Subject Headings", Terms: []dc.Term{dc.Subject},
+		scheme: "LCSH", origin: congressOrigin, request: askCongress("subjects"), read: readCongress,
+	},
+	{
+		ID: LCNames, Label: "Library of Congress Names", Terms: []dc.Term{dc.Creator, dc.Contributor, dc.Publisher, dc.Subject},
+		scheme: "LCNAF", origin: congressOrigin, request: askCongress("names"), read: readCongress,
+	},
+	{
+		ID: FAST, Label: "FAST", Terms: []dc.Term{dc.Subject},
+		scheme: "FAST", origin: "https://fast.oclc.org", request: askFAST, read: readFAST,
+	},
+	{
+		ID: Wikidata, Label: "Wikidata", Needs: Contact, Terms: []dc.Term{dc.Creator, dc.Contributor, dc.Publisher, dc.Subject, dc.Coverage},
+		scheme: "Wikidata", origin: "https://www.wikidata.org", request: askWikidata, read: readWikidata,
+	},
+	{
+		ID: GeoNames, Label: "GeoNames", Needs: UserName, Terms: []dc.Term{dc.Coverage},
+		scheme: "GeoNames", origin: "https://secure.geonames.org", request: askGeoNames, read: readGeoNames,
+	},
+	{
+		ID: Logainm, Label: "Logainm", Needs: Key, OnRequest: true, Terms: []dc.Term{dc.Coverage},
+		scheme: "Logainm", origin: "https://www.logainm.ie", request: askLogainm, read: readLogainm,
+	},
+}
+
+// unserved refine an element that is served, but hold periods or class numbers.
+var unserved = []dc.Term{dc.Temporal, "dc:coverage.temporal", "dc:subject.classification", "dc:subject.ddc", "dc:subject.lcc"}
+
+// Services returns every service, on or off. The caller must not change them.
+func Services() []Service { return services }
+
+func (s Service) serves(term dc.Term) bool {
+	for ; term != "" && !slices.Contains(unserved, term); term = term.Refines() {
+		if slices.Contains(s.Terms, term) {
+			return true
+		}
+	}
+	return false
+}

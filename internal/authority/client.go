@@ -1,0 +1,109 @@
+package authority
+
+import (
+	"context"
+	"net/http"
+	"slices"
+	"sync/atomic"
+	"time"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+)
+
+const (
+	maxSuggestions = 10
+	maxQueryLength = 200 // characters
+	maxAtOnce      = 4   // requests to one service
+	cacheSize      = 1000
+	cacheLifetime  = time.Hour
+)
+
+// Client asks the services that are on. It is safe for concurrent use.
+type Client struct {
+	// Timeout bounds a search, with its wait for a turn. Set it before the first.
+	Timeout time.Duration
+
+	origin  string
+	http    *http.Client
+	choices atomic.Pointer[Choices]
+	turns   map[ID]chan struct{} // one for each service, so that a slow one holds up no other
+	cache   *lru.Cache[cacheKey, answer]
+}
+
+type query struct{ text, lang, credential string }
+
+type cacheKey struct {
+	id ID
+	query
+}
+
+type answer struct {
+	suggestions []Suggestion
+	expires     time.Time
+}
+
+// NewClient returns a client that follows the choices. An origin, if given, is asked in place of every service's own.
+func NewClient(origin string, choices Choices) *Client {
+	c := &Client{Timeout: 4 * time.Second, origin: origin, http: &http.Client{CheckRedirect: stayOnHost}, turns: map[ID]chan struct{}{}}
+	c.cache, _ = lru.New[cacheKey, answer](cacheSize) // it fails only for a size below one
+	for _, service := range services {
+		c.turns[service.ID] = make(chan struct{}, maxAtOnce)
+	}
+	c.Choose(choices)
+	return c
+}
+
+// Choose replaces the choices. The caller must not change them afterwards.
+func (c *Client) Choose(choices Choices) { c.choices.Store(&choices) }
+
+func (c *Client) choice(id ID) Choice { return (*c.choices.Load())[id] }
+
+// For returns the services that are on and serve a term.
+func (c *Client) For(term dc.Term) []Service {
+	return slices.DeleteFunc(slices.Clone(services), func(s Service) bool { return !c.choice(s.ID).On || !s.serves(term) })
+}
+
+// Search asks a service for headings like the text, in the given language if it has a choice.
+// Every error is a [msg.Message] that is fit to show and to log.
+func (c *Client) Search(ctx context.Context, id ID, text, lang string) ([]Suggestion, error) {
+	i, choice := slices.IndexFunc(services, func(s Service) bool { return s.ID == id }), c.choice(id)
+	if i < 0 || !choice.On {
+		return nil, msg.New("authority.off", msg.Args{})
+	}
+	key := cacheKey{id, query{text: oneLine(text), lang: primaryLanguage(lang), credential: choice.Credential}}
+	if key.text == "" || len([]rune(key.text)) > maxQueryLength {
+		return nil, nil
+	}
+	if kept, found := c.cache.Get(key); found && time.Now().Before(kept.expires) {
+		return slices.Clone(kept.suggestions), nil
+	}
+	suggestions, err := c.ask(ctx, services[i], key.query)
+	if err != nil {
+		return nil, explain(err, services[i])
+	}
+	c.cache.Add(key, answer{suggestions, time.Now().Add(cacheLifetime)})
+	return slices.Clone(suggestions), nil
+}
+
+func (c *Client) ask(ctx context.Context, service Service, q query) ([]Suggestion, error) {
+	ctx, cancel := context.WithTimeout(ctx, c.Timeout)
+	defer cancel()
+	select {
+	case c.turns[service.ID] <- struct{}{}:
+		defer func() { <-c.turns[service.ID] }()
+	case <-ctx.Done():
+		return nil, ctx.Err()
+	}
+	reply, err := c.fetch(ctx, service, q)
+	if err != nil {
+		return nil, err
+	}
+	suggestions, err := service.read(reply, q.lang)
+	if err != nil {
+		return nil, err
+	}
+	return tidy(suggestions, service.scheme)
+}

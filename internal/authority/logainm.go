@@ -1,0 +1,75 @@
+package authority
+
+import (
+	"cmp"
+	"net/http"
+	"net/url"
+	"slices"
+)
+
+func askLogainm(q query) request {
+	return request{path: "/api/v1.0/", query: url.Values{"Query": {q.text}}, header: http.Header{"X-Api-Key": {q.credential}}}
+}
+
+type logainmPlace struct {
+	ID         scalar         `json:"id"`
+	Names      []placename    `json:"placenames"`
+	Kinds      []logainmLabel `json:"categories"`
+	IncludedIn []logainmLabel `json:"includedIn"`
+	Geography  struct {
+		Points []struct {
+			North scalar `json:"latitude"`
+			East  scalar `json:"longitude"`
+		} `json:"coordinates"`
+	} `json:"geography"`
+}
+
+type placename struct {
+	Lang    string `json:"language"`
+	Wording string `json:"wording"`
+}
+
+type logainmLabel struct {
+	English string `json:"nameEN"`
+	Irish   string `json:"nameGA"`
+}
+
+func readLogainm(data []byte, lang string) (found []Suggestion, err error) {
+	var reply struct {
+		Places []logainmPlace `json:"results"`
+	}
+	if decode(data, &reply) != nil || reply.Places == nil {
+		return nil, errUnreadable
+	}
+	for _, place := range reply.Places {
+		found = append(found, place.suggestion(lang))
+	}
+	return found, nil
+}
+
+// suggestion names the place in the language if it can. The note has its other names, its kind and where it lies.
+func (p logainmPlace) suggestion(lang string) Suggestion {
+	// This is the form of address that DRI puts on its map.
+	s := Suggestion{URI: numbered("http://data.logainm.ie/place/", p.ID, "")}
+	var notes []string
+	chosen := max(0, slices.IndexFunc(p.Names, func(name placename) bool { return name.Lang == lang }))
+	for i, name := range p.Names {
+		if i == chosen {
+			s.Label, s.Lang = name.Wording, name.Lang
+		} else {
+			notes = append(notes, name.Wording)
+		}
+	}
+	for _, label := range slices.Concat(p.Kinds, p.IncludedIn) {
+		if lang == "ga" {
+			notes = append(notes, cmp.Or(label.Irish, label.English))
+		} else {
+			notes = append(notes, cmp.Or(label.English, label.Irish))
+		}
+	}
+	s.Note = listed(notes...)
+	if points := p.Geography.Points; len(points) > 0 {
+		s.North, s.East = string(points[0].North), string(points[0].East)
+	}
+	return s
+}

@@ -1,0 +1,81 @@
+package store
+
+import (
+	"context"
+	"database/sql"
+	"errors"
+	"strings"
+)
+
+// Why a change to a collection is refused.
+var (
+	ErrCollectionExists = errors.New("another collection has that name")
+	ErrCollectionInUse  = errors.New("the collection has records")
+)
+
+// AddCollection stores a new collection and returns its id.
+func (s *Store) AddCollection(ctx context.Context, c Collection) (id int64, err error) {
+	defaults, err := encode(c.Defaults)
+	if err != nil {
+		return 0, err
+	}
+	err = s.write(ctx, func(tx *sql.Tx) error {
+		if err := checkCollectionName(ctx, tx, 0, c.Name); err != nil {
+			return err
+		}
+		return tx.QueryRowContext(ctx, `INSERT INTO collections (name, defaults, pattern, counter) VALUES (?, ?, ?, ?) RETURNING id`,
+			c.Name, defaults, c.Pattern.String(), c.Counter).Scan(&id)
+	})
+	return id, err
+}
+
+// UpdateCollection stores a collection's defaults and pattern, and its counter only if asked to, since saves move that.
+func (s *Store) UpdateCollection(ctx context.Context, c Collection, setCounter bool) error {
+	defaults, err := encode(c.Defaults)
+	if err != nil {
+		return err
+	}
+	_, err = queryOne(ctx, s.writer, scanValue[int64], `
+		UPDATE collections SET defaults = ?, pattern = ?, counter = iif(?, ?, counter) WHERE id = ? RETURNING id`,
+		defaults, c.Pattern.String(), setCounter, c.Counter, c.ID)
+	return err
+}
+
+// RemoveCollection removes a collection that no record names, in the bin or out of it.
+func (s *Store) RemoveCollection(ctx context.Context, id int64) error {
+	return s.write(ctx, func(tx *sql.Tx) error {
+		c, err := queryOne(ctx, tx, scanCollection, selectCollection+`WHERE id = ?`, id)
+		if err != nil {
+			return err
+		}
+		if err := checkUnnamed(ctx, tx, c.Name, c.MovingFrom); err != nil {
+			return err
+		}
+		_, err = tx.ExecContext(ctx, `DELETE FROM collections WHERE id = ?`, id)
+		return err
+	})
+}
+
+// checkCollectionName refuses a name that a collection other than the given one has, in any letter case.
+func checkCollectionName(ctx context.Context, tx *sql.Tx, id int64, name string) error {
+	others := queryEach(ctx, tx, scanValue[string], `
+		SELECT name FROM collections WHERE id != ?1 UNION ALL SELECT name FROM former_names WHERE moving AND collection != ?1`, id)
+	for other, err := range others {
+		if err != nil {
+			return err
+		}
+		if strings.EqualFold(other, name) {
+			return ErrCollectionExists
+		}
+	}
+	return nil
+}
+
+// checkUnnamed fails if any record bears either name.
+func checkUnnamed(ctx context.Context, tx *sql.Tx, name, other string) error {
+	named, err := queryOne(ctx, tx, scanValue[bool], `SELECT EXISTS (`+selectSaved+`WHERE document ->> 'collection' IN (?, ?))`, name, other)
+	if named {
+		return ErrCollectionInUse
+	}
+	return err
+}
