@@ -38,6 +38,7 @@ func (s *server) showHistory(c echo.Context) error {
 		history.Revisions = append(history.Revisions, views.Revision{
 			Number: revision.Number, Saved: revision.Saved, Author: revision.Author, Action: string(revision.Action),
 			Profile: p, ProfileChanged: before.Profile != revision.Record.Profile, Changes: p.Compare(before, revision.Record),
+			Files: views.FileChanges{Before: before.Files, After: revision.Record.Files},
 		})
 	}
 	return s.render(c, http.StatusOK, views.RecordHistory(history))

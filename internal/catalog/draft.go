@@ -15,7 +15,7 @@ func (c *Catalog) KeepDraft(ctx context.Context, edit Edit) (time.Time, error) {
 	if err != nil {
 		return time.Time{}, err
 	}
-	if plan.unchanged || edit.Record.Number == 0 && len(edit.Record.Values) == 0 {
+	if plan.unchanged || edit.Record.Number == 0 && edit.Record.Empty() {
 		return time.Time{}, c.Store.DropDraft(ctx, edit.UserID, edit.FormToken)
 	}
 	return c.Store.KeepDraft(ctx, store.Draft{User: edit.UserID, FormToken: edit.FormToken, Record: edit.Record, Base: edit.Base})
