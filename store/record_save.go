@@ -24,6 +24,9 @@ const (
 	Restored Action = "restored" // to an earlier revision
 	Binned   Action = "binned"
 	Unbinned Action = "unbinned"
+
+	Published Action = "published"
+	Withdrawn Action = "withdrawn" // from the public
 )
 
 // Change is a record's next revision. A record without a number is new.
@@ -63,8 +66,8 @@ func (s *Store) saveAll(ctx context.Context, tx *sql.Tx, changes []Change) (save
 }
 
 func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (Saved, error) {
-	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, Binned: change.Action == Binned}
-	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created))
+	saved := Saved{Record: change.Record, Modified: now, Author: change.Author}
+	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created), &saved.Binned)
 	if errors.Is(err, sql.ErrNoRows) {
 		return Saved{}, ErrStale
 	}
@@ -89,11 +92,13 @@ func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql
 		return tx.QueryRowContext(ctx, `
 			INSERT INTO records (revision, created, modified, form_token)
 			SELECT 1, ?1, ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
-			RETURNING number, revision, created`, now.UnixMilli(), optional(change.FormToken))
+			RETURNING number, revision, created, binned`, now.UnixMilli(), optional(change.FormToken))
 	}
+	// Any change but a withdrawal brings a record out of the bin.
 	return tx.QueryRowContext(ctx, `
-		UPDATE records SET revision = revision + 1, modified = ?, binned = ? WHERE number = ? AND revision = ?
-		RETURNING number, revision, created`, now.UnixMilli(), change.Action == Binned, change.Record.Number, change.Base)
+		UPDATE records SET revision = revision + 1, modified = ?, binned = (? OR binned AND ?) WHERE number = ? AND revision = ?
+		RETURNING number, revision, created, binned`,
+		now.UnixMilli(), change.Action == Binned, change.Action == Withdrawn, change.Record.Number, change.Base)
 }
 
 func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, change Change) error {

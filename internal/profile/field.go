@@ -75,6 +75,8 @@ type Field struct {
 	Schemes    []Choice   `yaml:"schemes"`    // offered in a menu on the row
 	Citations  bool       `yaml:"citations"`  // offers citations made from the record
 	Management bool       `yaml:"management"` // kept out of every shared format but the profile's own
+	// PublicIf keeps a record out of public unless the field has a value, and each of its values is one of these.
+	PublicIf []string `yaml:"publicIf"`
 
 	Supply   Supply     `yaml:"supply"`
 	FromFile []FileFill `yaml:"fromFile"`

@@ -300,6 +300,7 @@ fields:
       - {text: World, label: Open to everyone}
       - {text: Campus, label: For use on campus only}
       - {text: Restricted, label: For named people only}
+    publicIf: [World]
     help: Who may see it. After Restricted you may add a dash and say to whom.
     examples: [World, Restricted—Seminar group]
     rules: [{name: closed-list, with: prefix}]

@@ -1,0 +1,58 @@
+package catalog
+
+import (
+	"slices"
+	"time"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/store"
+)
+
+// Standing is how a record stands towards the public.
+type Standing struct {
+	Wanted   bool      // someone has published it
+	Obstacle error     // a message that says why it cannot be in public as it is, or nil
+	Opens    time.Time // the start of its day of availability in UTC, if it has one
+}
+
+// InPublic is the one rule that says whether strangers may see a record.
+func (s Standing) InPublic(now time.Time) bool { return s.due() && !now.Before(s.Opens) }
+
+// due reports whether nothing but time keeps the record out of public.
+func (s Standing) due() bool { return s.Wanted && s.Obstacle == nil }
+
+// StandingOf says whether a saved record is in public, and if not, why.
+func (e *Engine) StandingOf(saved store.Saved) Standing {
+	standing := e.standing(saved.Record, e.Check(saved.Record))
+	if saved.Binned {
+		standing.Obstacle = msg.New("publish.obstacle.binned", msg.Args{})
+	}
+	return standing
+}
+
+// CheckPublishable returns a message that says why a record cannot be in public, or nil. It does not ask whether
+// anyone has published it. A date of availability is no obstacle: a published record waits for it.
+func (e *Engine) CheckPublishable(record dc.Record) error {
+	return e.standing(record, e.Check(record)).Obstacle
+}
+
+func (e *Engine) standing(record dc.Record, problems []dc.Problem) Standing {
+	standing := Standing{Wanted: record.Published}
+	if _, known := e.Profiles.Lookup(record.Profile); !known && record.Profile != "" {
+		// Only its profile could say which of its values are for management, or restrict it.
+		standing.Obstacle = msg.New("publish.obstacle.profile", msg.Args{Name: record.Profile})
+		return standing
+	}
+	embargo := embargoOf(record)
+	standing.Opens = embargo.ends
+	switch restriction := e.restriction(record, embargo.dated); {
+	case restriction != nil:
+		standing.Obstacle = restriction
+	case embargo.unread != "":
+		standing.Obstacle = msg.New("publish.obstacle.date", msg.Args{Text: dc.Excerpt(embargo.unread, longestShown)})
+	case slices.ContainsFunc(problems, func(p dc.Problem) bool { return p.Severity == dc.Needed }):
+		standing.Obstacle = msg.New("publish.obstacle.not-ready", msg.Args{})
+	}
+	return standing
+}
