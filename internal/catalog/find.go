@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"claru/internal/search"
+	"claru/store"
 )
 
 // Index returns the index in memory, with every save that any process has made so far. The first call builds it.
@@ -17,6 +18,14 @@ func (c *Catalog) Index(ctx context.Context) (*search.Index, error) {
 
 // Find returns the numbers of one page of the records that match a request, and how many match in all.
 func (c *Catalog) Find(ctx context.Context, request search.Request, offset, limit int) (numbers []int64, total int, err error) {
+	if c.index.Busy() && !request.Narrows() && request.Sort == "" && limit < math.MaxInt {
+		// The store alone can give the front page, so nobody waits for it after a start.
+		lines, total, err := c.Store.List(ctx, store.Listing{Offset: offset, Limit: limit})
+		for _, line := range lines {
+			numbers = append(numbers, line.Number)
+		}
+		return numbers, total, err
+	}
 	index, s, err := c.prepareSearch(ctx, request)
 	if err == nil && request.Sort == "" && len(s.Wanted) > 1 {
 		s.InTitle, err = c.Store.WithAll(ctx, search.Parse(request.Text).InTitles())

@@ -5,6 +5,7 @@ import (
 	"embed"
 	"errors"
 	"io/fs"
+	"strconv"
 	"sync"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
@@ -84,9 +85,10 @@ func (l *Locale) Text(id string) string {
 func (l *Locale) Format(id string, args Args) string {
 	// A message with a single wording comes back with an error when the count asks for another form.
 	text, _ := l.localizer.Localize(&i18n.LocalizeConfig{
-		MessageID:    id,
-		PluralCount:  args.Count,
-		TemplateData: templateData{args, l},
+		MessageID:      id,
+		PluralCount:    args.Count,
+		TemplateData:   &templateData{args, l},
+		TemplateParser: &quickParser{},
 	})
 	if text == "" {
 		return id
@@ -108,4 +110,9 @@ type templateData struct {
 }
 
 // Figure writes Count as the language writes large numbers.
-func (d templateData) Figure() string { return d.locale.numbers.Sprint(d.Count) }
+func (d *templateData) Figure() string {
+	if d.Count >= 0 && d.Count < 1000 {
+		return strconv.Itoa(d.Count)
+	}
+	return d.locale.numbers.Sprint(d.Count)
+}

@@ -6,11 +6,13 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"sync/atomic"
 )
 
 // Index holds every record's card in memory, so that a filter, a count or a page deep in a list
 // costs no reading from disk. The zero Index is empty. It is safe for concurrent use.
 type Index struct {
+	busy    atomic.Bool
 	mu      sync.RWMutex
 	change  int64   // the latest that it has taken in
 	entries []entry // by record number
@@ -47,17 +49,23 @@ func (x *Index) CatchUp(since func(change int64) iter.Seq2[Update, error]) error
 	defer func() {
 		if applied > mostToPlace {
 			x.sortAfresh()
+			x.busy.Store(false)
 		}
 	}()
 	for update, err := range since(x.change) {
 		if err != nil {
 			return err
 		}
-		applied++
+		if applied++; applied == mostToPlace+1 {
+			x.busy.Store(true)
+		}
 		x.apply(update, applied <= mostToPlace)
 	}
 	return nil
 }
+
+// Busy reports whether the index is taking in many updates, as it does at the start, so that using it means waiting.
+func (x *Index) Busy() bool { return x.busy.Load() }
 
 func (x *Index) apply(update Update, keepOrder bool) {
 	number := int32(update.Number)

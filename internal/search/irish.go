@@ -49,6 +49,9 @@ func unmutated(typed, folded, previous string, irish bool) string {
 		return folded[1:]
 	}
 	for _, m := range mutations {
+		if m.start[0] != folded[0] {
+			continue
+		}
 		if rest, mutated := strings.CutPrefix(folded, m.start); mutated {
 			if m.certain || irish || strings.ContainsAny(typed, "áíóúÁÍÓÚ") || slices.Contains(particles, previous) {
 				return m.root + rest

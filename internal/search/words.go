@@ -29,7 +29,7 @@ func Fold(text string) string {
 
 // wordsOf cuts a text into words. In a text that is known to be Irish, every possible mutation is taken for one.
 func wordsOf(text string, irish bool) []word {
-	var words []word
+	words := make([]word, 0, len(text)/6+1)
 	previous := ""
 	for start, end := range spans(text) {
 		w := word{folded: foldWord(text[start:end]), start: start, end: end}
@@ -76,19 +76,38 @@ var plainLetters = strings.NewReplacer(
 	"ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ð", "d", "þ", "th", "ı", "i", "ς", "σ", "ʼ", "",
 )
 
+// foldedLatin holds what [foldAny] makes of each Latin letter, since normalising is most of the cost of indexing.
+var foldedLatin = func() (folded [0x250]string) {
+	for r := range folded {
+		folded[r] = foldAny(string(rune(r)))
+	}
+	return folded
+}()
+
 func foldWord(text string) string {
-	if isASCII(text) {
+	highest := rune(0)
+	for _, r := range text {
+		highest = max(highest, r)
+	}
+	if highest < utf8.RuneSelf {
 		return strings.ToLower(text)
 	}
-	bare := strings.Map(func(r rune) rune {
+	if int(highest) >= len(foldedLatin) {
+		return foldAny(text)
+	}
+	var folded strings.Builder
+	folded.Grow(len(text))
+	for _, r := range text {
+		folded.WriteString(foldedLatin[r])
+	}
+	return folded.String()
+}
+
+func foldAny(text string) string {
+	return plainLetters.Replace(strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) || r == ' ' {
 			return -1
 		}
 		return unicode.ToLower(r)
-	}, norm.NFKD.String(text))
-	return plainLetters.Replace(bare)
-}
-
-func isASCII(text string) bool {
-	return !strings.ContainsFunc(text, func(r rune) bool { return r >= utf8.RuneSelf })
+	}, norm.NFKD.String(text)))
 }
