@@ -109,12 +109,12 @@ func TestRecordPagesAreAccessible(t *testing.T) {
 	w.audit("Delete 1 record for good")
 
 	w.open("/import")
-	w.audit("Open a file")
+	w.audit("From a web page")
 	broken := filepath.Join(t.TempDir(), unbrokenWord+".xml")
 	if err := os.WriteFile(broken, []byte("<qualifieddc><title>"), 0o600); err != nil {
 		t.Fatal(err)
 	}
 	w.Upload("#file", broken)
-	w.follow("Open in the form")
+	w.follow("Read the files")
 	w.audit("The file was not opened")
 }

@@ -88,7 +88,6 @@ func TestUnreadableUploadIsExplainedAndChangesNothing(t *testing.T) {
 		{"<metadata>\n\n<title>Boats</titel>" + strings.Repeat(" ", 8<<20), "boats.txt, line 3"},
 		{record + `{"values":[}`, "boats.txt, line 2"},
 		{"", "boats.txt, line 1"},
-		{record + record, "boats.txt holds more than one record"},
 	} {
 		expectAnswer(t, d.PostFile("/import", "file", "boats.txt", []byte(test.file)), http.StatusUnprocessableEntity, test.want)
 	}

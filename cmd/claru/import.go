@@ -1,34 +1,85 @@
 package main
 
 import (
-	"errors"
+	"context"
 	"os/signal"
 	"strconv"
 	"syscall"
 
 	"claru/internal/catalog"
+	"claru/internal/intake"
 	"claru/internal/msg"
+	"claru/store"
 )
 
 type importCommand struct {
-	Input  inputFlags `embed:""`
-	DryRun bool       `help:"Read the files and say what would be imported, but change nothing."`
+	Input      inputFlags `embed:""`
+	Collection string     `placeholder:"NAME" help:"Put the new records in this collection, which is created if need be."`
+	Publish    bool       `help:"Publish the records that are ready."`
+	Duplicates bool       `help:"Add even the records that the catalogue already has."`
+	DryRun     bool       `help:"Read the files and say what would be imported, but change nothing."`
+}
+
+// surveyor is a catalogue, or the engine that stands in for one not yet created.
+type surveyor interface {
+	Survey(context.Context, []intake.Input, intake.Choices, catalog.Watcher) (*intake.Survey, error)
 }
 
 func (cmd importCommand) Run(c *console) error {
-	records, err := catalog.NewSpool()
+	dir, err := c.dataDir()
 	if err != nil {
 		return err
 	}
-	defer records.Close()
-	// The catalogue is opened only afterwards, so that a faulty file does not even create one.
+	// A catalogue is created only after the survey, so that a faulty file leaves none behind.
 	engine := catalog.DefaultEngine()
-	if _, err := cmd.Input.readWhole(c, engine, records); err != nil {
+	var target surveyor = engine
+	if store.Exists(dir) {
+		opened, err := c.openCatalog()
+		if err != nil {
+			return err
+		}
+		defer opened.Close()
+		engine, target = opened.Engine(), opened
+	}
+	choices, err := cmd.choices(engine)
+	if err != nil {
 		return err
 	}
-	if cmd.DryRun {
-		return rehearseImport(c, engine, records)
+	inputs, release, err := c.inputsOf(cmd.Input.Files)
+	defer release()
+	if err != nil {
+		return err
 	}
+	survey, err := cmd.survey(c, target, inputs, choices)
+	switch {
+	case err != nil:
+		return err
+	case cmd.DryRun:
+		c.say("import.dry-run", msg.Args{Count: survey.Counts[intake.Add]})
+	case survey.Saves() == 0:
+		c.say("import.done", msg.Args{})
+	default:
+		err = runImport(c, catalog.Import{Inputs: inputs, Choices: choices, Total: survey.Total()})
+	}
+	if err == nil && survey.Saves() > survey.Ready {
+		c.say("import.unready", msg.Args{Count: survey.Saves() - survey.Ready})
+	}
+	if err == nil && survey.Counts[intake.Refuse] > 0 {
+		return errProblems
+	}
+	return err
+}
+
+func (cmd importCommand) choices(engine *catalog.Engine) (intake.Choices, error) {
+	choices, err := cmd.Input.choices(engine)
+	choices.Publish, choices.Again = cmd.Publish, cmd.Duplicates
+	if err == nil && cmd.Collection != "" {
+		choices.Collection, err = catalog.ReadCollectionName(cmd.Collection)
+	}
+	return choices, err
+}
+
+func runImport(c *console, request catalog.Import) error {
 	opened, err := c.openCatalog()
 	if err != nil {
 		return err
@@ -37,47 +88,33 @@ func (cmd importCommand) Run(c *console) error {
 
 	// Piping the numbers into head must not end the import halfway, unannounced.
 	signal.Ignore(syscall.SIGPIPE)
+	progress := newProgress(c)
 	var last catalog.Sourced
-	var imported, unready int
-	err = opened.Import(c.ctx, c.locale(), records, "", func(record catalog.Imported) {
-		last = record.Sourced
-		imported++
-		if !record.Ready {
-			unready++
+	added, edited := 0, 0
+	request.Saved = func(record catalog.Sourced, isNew bool) {
+		if last = record; isNew {
+			added++
+		} else {
+			edited++
 		}
-		c.result(strconv.FormatInt(record.Record.Number, 10), c.label(last))
-	})
+		progress.clear()
+		c.result(strconv.FormatInt(record.Record.Number, 10), c.label(record))
+		progress.show("import.progress.saving", msg.Args{Count: added + edited, Total: request.Total})
+	}
+	job, err := opened.RunJob(c.ctx, opened.Importing(c.ctx, request))
+	progress.clear()
 	switch {
-	case err == nil:
-		c.say("import.done", msg.Args{Count: imported})
-		tellUnready(c, unready)
-	case imported == 0:
+	case err != nil && job.Done == 0:
 		c.say("import.nothing", msg.Args{})
+		return err
+	case err != nil:
+		c.say("import.stopped", msg.Args{Count: job.Done, Total: request.Total, Name: c.label(last)})
 	default:
-		c.say("import.stopped", msg.Args{Count: imported, Total: records.Len(), Name: c.label(last)})
+		c.say("import.done", msg.Args{Count: added})
 	}
+	if edited > 0 {
+		c.say("import.done.edits", msg.Args{Count: edited})
+	}
+	c.say("import.undo", msg.Args{Number: job.ID})
 	return err
-}
-
-func rehearseImport(c *console, engine *catalog.Engine, records *catalog.Spool) error {
-	unready := 0
-	for record, err := range records.All() {
-		if err := errors.Join(err, c.ctx.Err()); err != nil {
-			return err
-		}
-		summary := engine.Summarise(record.Record)
-		if summary.Needed > 0 {
-			unready++
-		}
-		c.result(c.label(record), summary.Title)
-	}
-	c.say("import.dry-run", msg.Args{Count: records.Len()})
-	tellUnready(c, unready)
-	return nil
-}
-
-func tellUnready(c *console, records int) {
-	if records > 0 {
-		c.say("import.unready", msg.Args{Count: records})
-	}
 }

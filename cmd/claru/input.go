@@ -1,10 +1,11 @@
 package main
 
 import (
-	"io"
+	"slices"
 	"strings"
 
 	"claru/internal/catalog"
+	"claru/internal/intake"
 	"claru/internal/msg"
 )
 
@@ -13,79 +14,125 @@ const standardStream = "-"
 
 // inputFlags are those of every command that reads records from files.
 type inputFlags struct {
-	Files   []string `arg:"" name:"file" help:"Files, folders or zips, or - for standard input."`
-	Profile string   `placeholder:"ID" help:"The profile of the records. The default is the one that each file names or implies."`
+	Files     []string `arg:"" name:"file" help:"Files, folders or zips, or - for standard input."`
+	Profile   string   `placeholder:"ID" help:"The profile of the records. The default is the one that each file names or implies."`
+	Map       []string `placeholder:"HEADING=TERM" sep:"none" help:"Put a spreadsheet's column into a field, or into files or ignored. Repeatable."`
+	Split     []string `placeholder:"FIELD" help:"Split this field's lists into separate values. Repeatable."`
+	Separator string   `placeholder:"TEXT" help:"What parts the items of those lists. The default is a semicolon."`
 }
 
-// reading is one pass over a command's input.
-type reading struct {
-	*console
-	engine  *catalog.Engine
-	profile string
-	visit   func(catalog.Sourced) error
+func (f inputFlags) choices(engine *catalog.Engine) (intake.Choices, error) {
+	choices := intake.Choices{Profile: f.Profile, Separator: f.Separator, Matches: intake.Matches{}}
+	if _, known := engine.Profiles.Lookup(f.Profile); !known && f.Profile != "" {
+		var ids []string
+		for _, p := range engine.Profiles {
+			ids = append(ids, p.ID)
+		}
+		return choices, msg.New("input.unknown-profile", msg.Args{Name: f.Profile, Detail: strings.Join(ids, ", ")})
+	}
+	columns := engine.Columns(choices)
+	for _, field := range f.Split {
+		term, known := columns.Meaning(field).Term()
+		if !known {
+			return choices, msg.New("input.unknown-field", msg.Args{Text: field})
+		}
+		choices.Split = append(choices.Split, term)
+	}
+	for _, match := range f.Map {
+		at := strings.LastIndex(match, "=") // a heading may hold one too
+		if at <= 0 {
+			return choices, msg.New("input.bad-match", msg.Args{Text: match})
+		}
+		target := columns.Meaning(strings.TrimSpace(match[at+1:]))
+		if !target.Valid() {
+			return choices, msg.New("input.unknown-field", msg.Args{Text: match[at+1:]})
+		}
+		choices.Matches[intake.Key(match[:at])] = target
+	}
+	return choices, nil
+}
 
+// checkMatches catches a mistyped heading, which would otherwise just do nothing.
+func checkMatches(matches intake.Matches, columns []intake.Column) error {
+	for key := range matches {
+		if !slices.ContainsFunc(columns, func(column intake.Column) bool { return column.Key == key }) {
+			return msg.New("input.unknown-column", msg.Args{Text: key})
+		}
+	}
+	return nil
+}
+
+// reading is the result of one pass over a command's input.
+type reading struct {
 	opened     fileSet
 	unreadable int
 }
 
 // read visits every record. It reports a file that cannot be read and goes on to the next,
 // so that one run shows every fault.
-func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.Sourced) error) (*reading, error) {
-	if _, known := engine.Profiles.Lookup(f.Profile); !known && f.Profile != "" {
-		var ids []string
-		for _, p := range engine.Profiles {
-			ids = append(ids, p.ID)
-		}
-		return nil, msg.New("input.unknown-profile", msg.Args{Name: f.Profile, Detail: strings.Join(ids, ", ")})
+func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.Sourced) error) (r reading, err error) {
+	choices, err := f.choices(engine)
+	if err != nil {
+		return r, err
 	}
-	r := &reading{console: c, engine: engine, profile: f.Profile, visit: visit}
-	for _, name := range f.Files {
-		if err := r.readArgument(name); err != nil {
-			return nil, err
-		}
+	inputs, release, err := c.inputsOf(f.Files)
+	defer release()
+	if err != nil {
+		return r, err
 	}
-	return r, nil
+	batch, err := engine.OpenBatch(c.ctx, inputs, choices)
+	if err != nil {
+		return r, err
+	}
+	defer batch.Close()
+	err = batch.Read(c.ctx, intake.Visitor{
+		Record: func(item intake.Item) error { return visit(c.shape(engine, item, choices)) },
+		Note:   func(file string, note msg.Message) { c.tellNote(intake.Note{File: file, Message: note}) },
+		Fault: func(fault error) error {
+			r.unreadable++
+			c.complain(fault)
+			return nil
+		},
+	})
+	if r.opened = batch.OnDisk(); err == nil && r.unreadable == 0 {
+		err = checkMatches(choices.Matches, batch.Columns())
+	}
+	return r, err
 }
 
 // readWhole spools every record, and fails unless all of the input could be read. It returns the files that it read.
 func (f inputFlags) readWhole(c *console, engine *catalog.Engine, spool *catalog.Spool) (fileSet, error) {
 	r, err := f.read(c, engine, spool.Add)
-	if err != nil {
-		return nil, err
+	if err == nil && r.unreadable > 0 {
+		err = msg.New("input.nothing-written", msg.Args{Count: r.unreadable})
 	}
-	if r.unreadable > 0 {
-		return nil, msg.New("input.nothing-written", msg.Args{Count: r.unreadable})
-	}
-	return r.opened, nil
+	return r.opened, err
 }
 
-func (r *reading) readRecords(name string, content io.Reader) error {
-	ordinal := 0
-	for entry, err := range r.engine.Read(name, content, r.profile) {
-		if err != nil || r.ctx.Err() != nil {
-			return r.giveUp(err)
-		}
-		ordinal++
-		record := catalog.Sourced{Record: entry.Record, File: name, Ordinal: ordinal}
-		for _, note := range entry.Notes {
-			r.note(record, note)
-		}
-		if used := r.engine.ProfileOf(entry.Record).ID; used != entry.Record.Profile {
-			r.note(record, msg.New("input.profile-stands-in", msg.Args{From: entry.Record.Profile, To: used}))
-		}
-		if err := r.visit(record); err != nil {
-			return err
+func (c *console) shape(engine *catalog.Engine, item intake.Item, choices intake.Choices) catalog.Sourced {
+	record := catalog.Sourced{Record: engine.Shape(item.Entry, choices), File: item.File, Ordinal: item.Ordinal}
+	for _, note := range item.Notes {
+		c.note(record, note)
+	}
+	if used := engine.ProfileOf(record.Record).ID; used != record.Record.Profile {
+		c.note(record, msg.New("input.profile-stands-in", msg.Args{From: record.Record.Profile, To: used}))
+	}
+	// The files of an export are in its catalogue, and are not missed here.
+	for _, wanted := range item.Wanted {
+		if wanted.Found == nil && item.Record.Number == 0 && len(item.Record.Files) == 0 {
+			c.note(record, wanted.Missing())
 		}
 	}
-	return nil
+	return record
 }
 
-// giveUp reports a file as unreadable. It returns an error only if the whole reading must end.
-func (r *reading) giveUp(fault error) error {
-	if err := r.ctx.Err(); err != nil {
-		return err
+func (c *console) tellNote(note intake.Note) {
+	switch text := c.word(note.Message.ID, note.Message.Args); {
+	case note.Ordinal > 0:
+		c.note(catalog.Sourced{File: note.File, Ordinal: note.Ordinal}, note.Message)
+	case note.File != "":
+		c.say("label.note", msg.Args{Name: note.File, Text: text})
+	default:
+		c.say("input.note", msg.Args{Text: text})
 	}
-	r.unreadable++
-	r.complain(fault)
-	return nil
 }

@@ -1,133 +1,62 @@
 package main
 
 import (
-	"archive/zip"
 	"errors"
+	"io"
 	"io/fs"
 	"os"
-	"path/filepath"
-	"slices"
-	"strings"
 
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
-
-	"claru/internal/format"
+	"claru/internal/intake"
 	"claru/internal/msg"
 )
 
-const maxUnpackedGigabytes = 1
-
-func (r *reading) readArgument(name string) error {
-	if name == standardStream {
-		return r.readRecords(r.word("input.standard", msg.Args{}), r.in)
-	}
-	file, err := os.Open(name)
-	if err != nil {
-		return r.cannotOpen(name, err)
-	}
-	defer file.Close()
-	info, err := file.Stat()
-	switch {
-	case err != nil:
-		return r.cannotOpen(name, err)
-	case info.IsDir():
-		return r.readTree(name, os.DirFS(name), func(path string) error { return r.readArgument(filepath.Join(name, path)) })
-	case !info.Mode().IsRegular():
-		return r.readRecords(name, interruptible{r.ctx, file})
-	}
-	r.opened = append(r.opened, info)
-	if isZip(file) {
-		return r.readZip(file, info.Size())
-	}
-	return r.readRecords(name, file)
-}
-
-func isZip(file *os.File) bool {
-	var signature [2]byte
-	_, err := file.ReadAt(signature[:], 0)
-	return err == nil && string(signature[:]) == "PK"
-}
-
-func (r *reading) readZip(file *os.File, size int64) error {
-	packed, err := zip.NewReader(file, size)
-	if err != nil {
-		return r.cannotOpen(file.Name(), err)
-	}
-	// The sizes can be believed: the zip reader fails on an entry that outgrows its own.
-	room := uint64(maxUnpackedGigabytes << 30)
-	for _, entry := range packed.File {
-		if entry.UncompressedSize64 > room {
-			return r.giveUp(msg.New("input.zip-too-large", msg.Args{Name: file.Name(), Count: maxUnpackedGigabytes}))
+// inputsOf copies standard input and pipes to temporary files, because an input is read more than once.
+// The caller must release them, also after an error.
+func (c *console) inputsOf(names []string) (inputs []intake.Input, release func(), err error) {
+	var copies []string
+	release = func() {
+		for _, path := range copies {
+			_ = os.Remove(path)
 		}
-		room -= entry.UncompressedSize64
 	}
-	return r.readTree(file.Name(), packed, func(path string) error {
-		name := filepath.Join(file.Name(), path)
-		entry, err := packed.Open(path)
+	for _, name := range names {
+		input := intake.Input{Name: name, Path: name}
+		if name == standardStream {
+			input.Name = c.word("input.standard", msg.Args{})
+		} else if info, err := os.Stat(name); err != nil || info.IsDir() || info.Mode().IsRegular() {
+			inputs = append(inputs, input)
+			continue
+		}
+		aside, err := os.CreateTemp("", "claru-input-")
 		if err != nil {
-			return r.cannotOpen(name, err)
+			return nil, release, err
 		}
-		defer entry.Close()
-		return r.readRecords(name, entry)
-	})
+		copies = append(copies, aside.Name())
+		if err := errors.Join(c.copyStream(aside, input), aside.Close()); err != nil {
+			return nil, release, err
+		}
+		inputs = append(inputs, intake.Input{Name: input.Name, Path: aside.Name()})
+	}
+	return inputs, release, nil
 }
 
-// readTree reads the record files of a folder or a zip, where they often lie among scans and notes.
-func (r *reading) readTree(name string, tree fs.FS, readFile func(path string) error) error {
-	paths, others, err := recordFiles(tree)
-	switch {
-	case err != nil:
-		return r.giveUp(msg.New("input.cannot-open", msg.Args{Name: name, Detail: err.Error()}))
-	case len(paths) == 0:
-		return r.giveUp(msg.New("input.no-files", msg.Args{Name: name, Detail: strings.Join(recordExtensions(), ", ")}))
-	case len(others) > 0:
-		r.say("input.passed-over", msg.Args{Name: name, Count: len(others), Text: others[0]})
-	}
-	for _, path := range paths {
-		if err := readFile(path); err != nil {
-			return err
+func (c *console) copyStream(to io.Writer, input intake.Input) error {
+	stream := c.in
+	if input.Path != standardStream {
+		pipe, err := os.Open(input.Path)
+		if err != nil {
+			return msg.New("input.cannot-open", msg.Args{Name: input.Name, Detail: causeOf(err)})
 		}
+		defer pipe.Close()
+		stream = interruptible{c.ctx, pipe}
+	}
+	switch size, err := io.Copy(to, io.LimitReader(stream, intake.MaxBytes+1)); {
+	case err != nil:
+		return msg.New("input.cannot-open", msg.Args{Name: input.Name, Detail: causeOf(err)})
+	case size > intake.MaxBytes:
+		return msg.New("input.too-large", msg.Args{Name: input.Name, Count: intake.MaxGigabytes})
 	}
 	return nil
-}
-
-// recordFiles sorts a tree's files by their extensions, and puts record-2 before record-10.
-func recordFiles(tree fs.FS) (records, others []string, err error) {
-	extensions := recordExtensions()
-	err = fs.WalkDir(tree, ".", func(path string, entry fs.DirEntry, err error) error {
-		if err != nil || path == "." {
-			return err
-		}
-		hidden := strings.HasPrefix(entry.Name(), ".") || entry.Name() == "__MACOSX"
-		switch {
-		case hidden && entry.IsDir():
-			return fs.SkipDir
-		case hidden || entry.IsDir():
-		case slices.Contains(extensions, strings.ToLower(filepath.Ext(path))):
-			records = append(records, path)
-		default:
-			others = append(others, path)
-		}
-		return nil
-	})
-	collate.New(language.Und, collate.Numeric).SortStrings(records)
-	return records, others, err
-}
-
-func recordExtensions() []string {
-	extensions := []string{".jsonl", ".htm", ".xhtml", ".rdf"} // what other tools call the same formats
-	for _, f := range format.All() {
-		if !f.WriteOnly {
-			extensions = append(extensions, f.Extension)
-		}
-	}
-	slices.Sort(extensions)
-	return slices.Compact(extensions)
-}
-
-func (r *reading) cannotOpen(name string, err error) error {
-	return r.giveUp(msg.New("input.cannot-open", msg.Args{Name: name, Detail: causeOf(err)}))
 }
 
 // causeOf leaves out the system call and the path, which may be that of a temporary file.

@@ -5,12 +5,14 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 
 	"claru/internal/backup"
 	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/intake"
 	"claru/internal/msg"
 )
 
@@ -19,15 +21,9 @@ func TestImportAndBackupBesideTwentyCataloguers(t *testing.T) {
 	dir := t.TempDir()
 	// Each has connections of its own, as a process would.
 	site, command := openShared(t, dir), openShared(t, dir)
-	records, err := catalog.NewSpool()
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer records.Close()
+	var lines strings.Builder
 	for i := range imports {
-		if err := records.Add(catalog.Sourced{Record: recordTitled("imported", i)}); err != nil {
-			t.Fatal(err)
-		}
+		fmt.Fprintf(&lines, `{"values":[{"term":"dc:title","text":"imported %d"}]}`, i)
 	}
 
 	var work sync.WaitGroup
@@ -42,7 +38,9 @@ func TestImportAndBackupBesideTwentyCataloguers(t *testing.T) {
 			}
 		})
 	})
-	err = command.Import(t.Context(), msg.English(), records, "", func(catalog.Imported) { startOthers() })
+	_, err := command.RunJob(t.Context(), command.Importing(t.Context(), catalog.Import{
+		Inputs: inputOf(t, "many.json", lines.String()), Saved: func(catalog.Sourced, bool) { startOthers() },
+	}))
 	work.Wait()
 	if stored := countSound(t, site); err != nil || stored != imports+cataloguers {
 		t.Errorf("the catalogue has %d records, and the import gave %v", stored, err)
@@ -101,4 +99,13 @@ func countSound(t *testing.T, c *catalog.Catalog) (records int) {
 		records++
 	}
 	return records
+}
+
+func inputOf(t testing.TB, name, content string) []intake.Input {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return []intake.Input{{Name: name, Path: path}}
 }

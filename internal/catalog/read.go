@@ -1,70 +1,53 @@
 package catalog
 
 import (
+	"cmp"
+	"context"
 	"io"
 	"iter"
 
 	"claru/internal/dc"
 	"claru/internal/format"
-	"claru/internal/msg"
+	"claru/internal/intake"
 )
 
-// Read yields the records of a file. Each is given the profile that the file names or implies,
-// and then moved to the one with the id asked for, if any.
+// Read yields the records of one XML, HTML or JSON file, each in the profile with the id asked for, if any.
 func (e *Engine) Read(name string, r io.Reader, profileID string) iter.Seq2[format.Entry, error] {
 	return func(yield func(format.Entry, error) bool) {
-		for entry, err := range withoutDeleted(name, format.Read(name, r)) {
+		for entry, err := range format.Read(name, r) {
 			if err == nil {
-				entry.Record.Profile = e.profileFor(entry)
+				entry.Record = e.Shape(entry, intake.Choices{Profile: profileID})
 			}
-			if asked, known := e.Profiles.Lookup(profileID); known && err == nil && entry.Record.Profile != profileID {
-				entry.Record = e.Profiles.Convert(entry.Record, asked).Record
-			}
-			if !yield(entry, err) {
+			if !entry.Deleted && !yield(entry, err) {
 				return
 			}
 		}
 	}
 }
 
-// withoutDeleted skips the records that a harvest lists as deleted. The last of the others is given a note that counts them.
-func withoutDeleted(name string, entries iter.Seq2[format.Entry, error]) iter.Seq2[format.Entry, error] {
-	return func(yield func(format.Entry, error) bool) {
-		var waiting *format.Entry
-		var notes []msg.Message // those of the deleted records since the one that is waiting
-		deleted := 0
-		for entry, err := range entries {
-			if entry.Deleted {
-				deleted++
-				notes = append(notes, entry.Notes[:min(len(entry.Notes), max(dc.MaxValues-len(notes), 0))]...)
-				continue
-			}
-			if waiting != nil && !yield(*waiting, nil) {
-				return
-			}
-			if err != nil {
-				yield(entry, err)
-				return
-			}
-			entry.Notes = append(notes, entry.Notes...)
-			waiting, notes = &entry, nil
-		}
-		if waiting == nil {
-			yield(format.Entry{}, msg.New("read-error.all-deleted", msg.Args{Name: name}))
-			return
-		}
-		if deleted > 0 {
-			notes = append(notes, msg.New("read-note.deleted", msg.Args{Count: deleted}))
-		}
-		waiting.Notes = append(waiting.Notes, notes...)
-		yield(*waiting, nil)
-	}
+// Columns returns the way in which the headings of spreadsheets are understood.
+func (e *Engine) Columns(choices intake.Choices) intake.Reader {
+	return intake.Reader{Profiles: e.Profiles, Preferred: cmp.Or(choices.Profile, e.DefaultProfile().ID), Matches: choices.Matches}
 }
 
-func (e *Engine) profileFor(entry format.Entry) string {
-	if entry.Record.Profile != "" {
-		return entry.Record.Profile
+// OpenBatch finds the files of records among the inputs. The caller must close the batch.
+func (e *Engine) OpenBatch(ctx context.Context, inputs []intake.Input, choices intake.Choices) (*intake.Batch, error) {
+	return intake.Open(ctx, inputs, e.Columns(choices))
+}
+
+// Shape gives a record the profile that its file names or implies, and then makes of it what was chosen.
+func (e *Engine) Shape(entry format.Entry, choices intake.Choices) dc.Record {
+	record := entry.Record
+	record.Profile = cmp.Or(record.Profile, e.impliedProfile(entry))
+	record.Values = choices.Unpack(record.Values)
+	record.Collection = cmp.Or(choices.Collection, record.Collection)
+	if asked, known := e.Profiles.Lookup(choices.Profile); known && record.Profile != asked.ID {
+		return e.Profiles.Convert(record, asked).Record
 	}
+	return record
+}
+
+func (e *Engine) impliedProfile(entry format.Entry) string {
 	if owner, found := e.Profiles.Owner(entry.Format, entry.Simple); found {
 		return owner.ID
 	}

@@ -84,7 +84,7 @@ func TestWrite(t *testing.T) {
 		{"json", false, `{"number":7,"profile":"p","values":[` +
 			`{"term":"dc:subject","text":"Boats","scheme":"LCSH","uri":"http://example.org/?a&b"},` +
 			`{"term":"dc:title","text":"Báid <mhóna>","lang":"ga"},` +
-			`{"term":"dc:source","text":"Shelf 4","private":true}],"unavailable":["dc:creator"]}` + "\n"},
+			`{"term":"dc:source","text":"Shelf 4","private":true}],"unavailable":["dc:creator"],"version":"461b36f7d976fff48878"}` + "\n"},
 	} {
 		got := write(test.name, boats, format.Options{Simple: test.simple})
 		if diff := cmp.Diff(test.want, got); diff != "" {

@@ -13,15 +13,15 @@ func readJSON(text *source.Text, emit func(Entry) bool) error {
 	scanner := jsonscan.New(text)
 	for line := range scanner.Objects() {
 		record := readJSONRecord(scanner, line)
-		if scanner.Err() != nil || !emit(Entry{Record: record, Format: jsonName, Line: line}) {
+		if scanner.Err() != nil || !emit(Entry{Record: record.Record, Version: record.Version, Format: jsonName, Line: line}) {
 			break
 		}
 	}
 	return scanner.Err()
 }
 
-func readJSONRecord(scanner *jsonscan.Scanner, line int) dc.Record {
-	var record dc.Record
+func readJSONRecord(scanner *jsonscan.Scanner, line int) jsonRecord {
+	var record jsonRecord
 	hasValues := false
 	scanner.Members(map[string]func(){
 		"number":      func() { record.Number = scanner.Count() },
@@ -30,6 +30,7 @@ func readJSONRecord(scanner *jsonscan.Scanner, line int) dc.Record {
 		"unavailable": func() { record.Unavailable = readJSONTerms(scanner) },
 		"files":       func() { record.Files = readJSONFiles(scanner) },
 		"collection":  func() { record.Collection = readJSONName(scanner, "collection") },
+		"version":     func() { record.Version = scanner.String() },
 		"published":   func() { record.Published = scanner.Bool() },
 	})
 	if !hasValues {

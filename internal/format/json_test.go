@@ -41,7 +41,11 @@ func TestJSONLosesNothing(t *testing.T) {
 			record.Values, record.Unavailable = append(record.Values, v), append(record.Unavailable, v.Term)
 		}
 		entry := readOne(t, write("json", record, defaults))
-		if diff := cmp.Diff(format.Entry{Record: record, Format: "json", Line: 1}, entry); diff != "" {
+		want := format.Entry{Record: record, Format: "json", Line: 1}
+		if record.Number != 0 {
+			want.Version = format.Version(entry.Record)
+		}
+		if diff := cmp.Diff(want, entry); diff != "" {
 			t.Fatalf("(-want +got):\n%s", diff)
 		}
 	})

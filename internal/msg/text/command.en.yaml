@@ -12,11 +12,6 @@ input.standard: standard input
 input.unknown-profile: there is no profile “{{.Name}}”. The profiles are {{.Detail}}.
 input.profile-stands-in: The profile “{{.From}}” is not known, so the rules of {{.To}} apply.
 input.cannot-open: "{{.Name}}: it could not be opened ({{.Detail}})."
-input.no-files: "{{.Name}}: it holds no file of records ({{.Detail}})."
-input.zip-too-large: "{{.Name}}: unpacked, it is larger than the limit of {{.Count}} GB."
-input.passed-over:
-  one: "{{.Name}}: note: {{.Text}} is not named like a file of records, and was passed over."
-  other: "{{.Name}}: note: {{.Figure}} files, such as {{.Text}}, are not named like files of records, and were passed over."
 input.unreadable:
   one: 1 file could not be read.
   other: "{{.Figure}} files could not be read."
@@ -52,18 +47,6 @@ check.count:
 check.strict:
   one: 1 ready record has something to check, which --strict does not let pass.
   other: "{{.Figure}} ready records have something to check, which --strict does not let pass."
-
-import.done:
-  one: Imported 1 record.
-  other: Imported {{.Figure}} records.
-import.dry-run:
-  one: 1 record would be imported. Nothing was changed.
-  other: "{{.Figure}} records would be imported. Nothing was changed."
-import.unready:
-  one: 1 record is not ready; “claru check” says why.
-  other: "{{.Figure}} records are not ready; “claru check” says why."
-import.nothing: Nothing was imported.
-import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported.
 
 export.not-a-number: “{{.Text}}” is not a record number.
 export.unknown: there is no record {{.Number}}.

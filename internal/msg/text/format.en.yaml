@@ -14,7 +14,7 @@ format.json: JSON
 read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."
 read-error.ends-early: "{{.Name}}, line {{.Line}}: the file ends in the middle of a record. It may have been cut short."
 read-error.input: "{{.Name}}, line {{.Line}}: the file could not be read ({{.Detail}})."
-read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use Dublin Core XML, a web page with Dublin Core meta tags, or JSON."
+read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use a spreadsheet (CSV or .xlsx), Dublin Core XML, a web page with Dublin Core meta tags, or JSON."
 read-error.not-utf8: "{{.Name}}, line {{.Line}}: the text is not UTF-8, and the file names no other encoding. Save it as UTF-8 and try again."
 read-error.unknown-encoding: "{{.Name}}, line {{.Line}}: the encoding “{{.Text}}” is not known. Save the file as UTF-8 and try again."
 
@@ -77,4 +77,3 @@ read-note.other-tags:
 read-note.renamed: "Line {{.Line}}: {{.From}} was read as {{.To}}."
 read-note.stamp: "Line {{.Line}}: the comment that names the record's profile is damaged, and was passed over."
 read-note.wrapper: "Line {{.Line}}: {{.Field}} lies outside the description, and was left out here and wherever else it does."
-read-error.all-deleted: "{{.Name}}: the harvest lists every record in it as deleted, so there is nothing to read."

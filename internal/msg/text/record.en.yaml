@@ -65,14 +65,3 @@ bin.empty.confirm:
 bin.emptied:
   one: 1 record was deleted for good.
   other: "{{.Figure}} records were deleted for good."
-
-import.heading: Open a file
-import.text: The file opens in the form as a new record. Nothing enters the catalogue until you save it.
-import.file: File
-import.file.hint: DRI XML, with either header, or one record in Clárú's JSON.
-import.open: Open in the form
-import.refused: The file was not opened, and nothing has changed.
-import.opened: Opened {{.Name}}. Look it over, then press Save to add it to the catalogue.
-import.no-file: Choose a file first.
-import.none: "{{.Name}} holds no record."
-import.several: "{{.Name}} holds more than one record, and the form opens one at a time. Whoever runs this site can add them all with the command “claru import”."

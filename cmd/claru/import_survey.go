@@ -1,0 +1,78 @@
+package main
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/intake"
+	"claru/internal/msg"
+)
+
+// survey reads all of the input before anything is written, and tells what it finds.
+func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Input, choices intake.Choices) (*intake.Survey, error) {
+	progress, records := newProgress(c), 0
+	survey, err := target.Survey(c.ctx, inputs, choices, catalog.Watcher{
+		Note:  func(note intake.Note) { progress.clear(); c.tellNote(note) },
+		Fault: func(fault error) { progress.clear(); c.complain(fault) },
+		Outcome: func(outcome intake.Outcome) error {
+			if outcome.Verdict == intake.Edit || outcome.Verdict == intake.Add && cmd.DryRun {
+				progress.clear()
+				cmd.tellOutcome(c, outcome)
+			}
+			records++
+			progress.show("import.progress.reading", msg.Args{Count: records})
+			return c.outErr
+		},
+	})
+	switch progress.clear(); {
+	case err != nil:
+		return nil, err
+	case survey.Faulty > 0:
+		return nil, msg.New("input.nothing-written", msg.Args{Count: survey.Faulty})
+	}
+	if err := checkMatches(choices.Matches, survey.Columns); err != nil {
+		return nil, err
+	}
+	for _, list := range survey.Lists {
+		if !slices.Contains(choices.Split, list.Term) && list.Term.Element() != dc.Description && list.Term.Element() != dc.Title {
+			c.say("input.list", msg.Args{Field: string(list.Term), Count: list.Count, Text: dc.Excerpt(list.Example, 60)})
+		}
+	}
+	for _, finding := range survey.Findings() {
+		c.say(finding.ID, finding.Args)
+	}
+	if survey.Counts[intake.Duplicate] > 0 {
+		c.say("import.again-flag", msg.Args{})
+	}
+	return survey, nil
+}
+
+func (cmd importCommand) tellOutcome(c *console, outcome intake.Outcome) {
+	label := c.label(catalog.Sourced{File: outcome.File, Ordinal: outcome.Ordinal})
+	if title, _ := outcome.Record.First(dc.Title); cmd.DryRun {
+		c.result(label, dc.Excerpt(title.Text, 200))
+	}
+	if outcome.Verdict != intake.Edit {
+		return
+	}
+	changes := outcome.OtherChanges(c.locale())
+	was, now := outcome.Profile.ByField(outcome.Before), outcome.Profile.ByField(outcome.Record)
+	for _, change := range outcome.Profile.Compare(outcome.Before, outcome.Record) {
+		field := cmp.Or(change.Field.Label.In(c.locale().Lang()), c.locale().Text("field.unlisted.row"))
+		changes = append(changes, intake.Change{Field: field, From: joinTexts(was[change.Field]), To: joinTexts(now[change.Field])})
+	}
+	for _, change := range changes {
+		c.say("import.change", msg.Args{Name: label, Number: outcome.Before.Number, Field: change.Field, From: change.From, To: change.To})
+	}
+}
+
+func joinTexts(values []dc.Value) string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = cmp.Or(v.Text, v.URI)
+	}
+	return strings.Join(texts, " | ")
+}

@@ -1,0 +1,66 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/store"
+)
+
+// isDuplicate pairs each record of the batch with at most one of the catalogue. So rows that are alike are all
+// imported the first time, and an import that was interrupted among them carries on where it stopped.
+func (p *planner) isDuplicate(ctx context.Context, record dc.Record) (bool, error) {
+	if p.choices.Again || p.lastImported == 0 {
+		return false, nil
+	}
+	fingerprint := p.fingerprint(record)
+	left, counted := p.copiesLeft[fingerprint]
+	if !counted {
+		var err error
+		if left, err = p.store.CountImported(ctx, fingerprint, p.lastImported); err != nil || left == 0 {
+			return false, err
+		}
+	}
+	p.copiesLeft[fingerprint] = max(left-1, 0)
+	return left > 0, nil
+}
+
+// fingerprint overlooks what an import's choices change: the profile, the collection, and whether lists were split.
+func (e *Engine) fingerprint(record dc.Record) store.Fingerprint {
+	var parts []string
+	for _, v := range record.Values {
+		if v.Text == e.Settings.Name && v.URI == "" {
+			continue // the catalogue may have supplied it
+		}
+		about := string(cmp.Or(v.Was, v.Term).Plain()) + "\x00" + v.Lang + "\x00" + v.URI + "\x00"
+		for item := range strings.FieldsFuncSeq(v.Text, isListSeparator) {
+			if item = strings.TrimSpace(item); item != "" {
+				parts = append(parts, about+item)
+			}
+		}
+		if v.Text == "" {
+			parts = append(parts, about)
+		}
+	}
+	for _, file := range record.Files {
+		parts = append(parts, file.Name+"\x00"+strconv.FormatInt(file.Size, 10))
+	}
+	slices.Sort(parts)
+	sum := sha256.Sum256([]byte(strings.Join(slices.Compact(parts), "\x01")))
+	return store.Fingerprint(sum[:len(store.Fingerprint{})])
+}
+
+func isListSeparator(r rune) bool { return r == ';' || r == '|' || r == ',' }
+
+// takeFingerprints brings the fingerprints up to date, and returns the number of the last record that has one.
+func (c *Catalog) takeFingerprints(ctx context.Context) (last int64, err error) {
+	for more := true; more && err == nil; {
+		last, more, err = c.Store.AddFingerprints(ctx, c.Engine().fingerprint)
+	}
+	return last, err
+}

@@ -1,0 +1,41 @@
+package intake
+
+import (
+	"cmp"
+
+	"claru/internal/dc"
+	"claru/internal/sheet"
+)
+
+// DefaultSeparator is what most systems pack their lists with.
+const DefaultSeparator = ";"
+
+// Choices are what someone wants done with a batch. The zero value takes the records as they are.
+type Choices struct {
+	Profile    string    `json:"profile,omitempty"`    // in place of the one that each file names or implies
+	Collection string    `json:"collection,omitempty"` // likewise
+	Matches    Matches   `json:"matches,omitempty"`
+	Split      []dc.Term `json:"split,omitempty"` // the fields whose values are lists
+	Separator  string    `json:"separator,omitempty"`
+	Publish    bool      `json:"publish,omitempty"`
+	Again      bool      `json:"again,omitempty"` // add even the records that the catalogue has already
+}
+
+// ListSeparator returns what parts the items of a list.
+func (c Choices) ListSeparator() string { return cmp.Or(c.Separator, DefaultSeparator) }
+
+// Unpack splits the lists in the chosen fields.
+func (c Choices) Unpack(values []dc.Value) []dc.Value {
+	if len(c.Split) == 0 {
+		return values
+	}
+	separators := map[dc.Term]string{}
+	for _, v := range values {
+		for _, term := range c.Split {
+			if term.Plain() == v.Term.Plain() {
+				separators[v.Term] = c.ListSeparator()
+			}
+		}
+	}
+	return sheet.SplitValues(values, separators)
+}

@@ -1,0 +1,84 @@
+// Package intake finds the records in what someone hands over (files, folders and zips), and the files that belong to them.
+package intake
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"path"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"claru/internal/msg"
+)
+
+// File is one file of a batch, wherever it lies.
+type File struct {
+	Name string // with the folders and the zip that it is in, separated by slashes
+	Size int64
+
+	open      func() (io.ReadCloser, error)
+	kind      kind
+	resembles kind  // what to read it as, should the batch hold nothing better
+	named     bool  // someone chose this very file, and not just its folder
+	zipped    bool  // it lies in a zip
+	packed    int64 // its size there
+	workbook  bool
+	limitMB   int // how far it may unpack, if it is a workbook
+	columns   []Column
+	parts     []*File // further descriptions of its one record
+	list      *File   // names the files that belong to that record
+	used      bool    // a record has claimed it
+}
+
+type kind int
+
+const (
+	unknown kind = iota
+	document
+	spreadsheet
+	attachment
+	companion // read together with a document
+	refused
+)
+
+// Open opens the file for reading. An error is a [msg.Message].
+func (f *File) Open() (io.ReadCloser, error) {
+	content, err := f.open()
+	if err != nil {
+		return nil, cannotOpen(f.Name, err)
+	}
+	return content, nil
+}
+
+// Base returns the file's name without its folders.
+func (f *File) Base() string { return path.Base(f.Name) }
+
+func (f *File) dir() string { return path.Dir(f.Name) }
+
+func (f *File) extension() string { return strings.ToLower(path.Ext(f.Name)) }
+
+func (f *File) holdsRecords() bool { return f.kind == document || f.kind == spreadsheet }
+
+// fold makes the same of names that differ in case, or in how a Mac writes their accents.
+func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
+
+func stemOf(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
+
+// isJunk knows what operating systems and office programs leave in folders.
+func isJunk(name string) bool {
+	switch strings.ToLower(name) {
+	case "__macosx", "thumbs.db", "desktop.ini":
+		return true
+	}
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
+}
+
+func cannotOpen(name string, err error) error {
+	// The system call and the path, which may be that of a temporary file, would only confuse.
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return msg.New("input.cannot-open", msg.Args{Name: name, Detail: err.Error()})
+}

@@ -1,0 +1,163 @@
+package intake
+
+import (
+	"context"
+	"errors"
+	"iter"
+
+	"claru/internal/dc"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/sheet"
+)
+
+// Item is one record of a batch.
+type Item struct {
+	format.Entry
+	File    string
+	Ordinal int // its place among the file's records, from 1
+	Wanted  []Wanted
+
+	// A row of a spreadsheet also has these.
+	Mapping *sheet.Mapping
+	Origin  sheet.Origin
+}
+
+// Visitor is told all that reading a batch finds.
+type Visitor struct {
+	Record func(Item) error // an error ends the reading
+	Note   func(file string, note msg.Message)
+	Fault  func(error) error // a file that cannot be read; the next one is, unless this returns an error
+}
+
+// Read visits every record, and at the end the files that belong to none.
+func (b *Batch) Read(ctx context.Context, visit Visitor) error {
+	for _, fault := range b.faults {
+		if err := visit.Fault(fault); err != nil {
+			return err
+		}
+	}
+	sound := len(b.faults) == 0
+	for _, f := range b.files {
+		if !f.holdsRecords() {
+			continue
+		}
+		fault, err := b.readFile(ctx, f, visit)
+		if fault != nil && err == nil {
+			sound, err = false, visit.Fault(fault)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	// After a fault, the record that a file belongs to may just not have been reached.
+	for _, f := range b.files {
+		if sound && f.kind == attachment && !f.used {
+			visit.Note("", msg.New("input.unmatched", msg.Args{Name: f.Name}))
+		}
+	}
+	return nil
+}
+
+// readFile holds each record back until the next, because only a file's sole record takes the files named after it.
+func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, err error) {
+	var waiting *Item
+	count, deleted := 0, 0
+	for item, itemFault := range b.items(f) {
+		if fault = itemFault; fault != nil || ctx.Err() != nil {
+			break
+		}
+		if item.Deleted {
+			deleted++
+			for _, note := range item.Notes {
+				visit.Note(f.Name, note)
+			}
+			continue
+		}
+		if waiting != nil {
+			if err := visit.Record(b.withFiles(*waiting, f)); err != nil {
+				return nil, err
+			}
+		}
+		count++
+		item.File, item.Ordinal, waiting = f.Name, count, &item
+	}
+	if count == 1 && fault == nil {
+		fault = b.completeSole(waiting, f)
+	}
+	if err = ctx.Err(); waiting != nil && err == nil {
+		err = visit.Record(b.withFiles(*waiting, f))
+	}
+	if deleted > 0 {
+		visit.Note(f.Name, msg.New(DeletedNote, msg.Args{Name: f.Name, Count: deleted}))
+	}
+	return fault, err
+}
+
+// DeletedNote is the id of the note that counts a file's deleted records.
+const DeletedNote = "read-note.deleted"
+
+func (b *Batch) items(f *File) iter.Seq2[Item, error] {
+	if f.kind == document {
+		return documentItems(f)
+	}
+	return func(yield func(Item, error) bool) {
+		err := b.withSheet(f, func(rows *sheet.Reader) error {
+			for row, err := range rows.Entries() {
+				item := Item{Entry: row.Entry, Wanted: b.findAll(row.Files, f), Mapping: &rows.Mapping, Origin: row.Origin}
+				if err != nil || !yield(item, nil) {
+					return err
+				}
+			}
+			return nil
+		})
+		if err != nil {
+			yield(Item{}, err)
+		}
+	}
+}
+
+func documentItems(f *File) iter.Seq2[Item, error] {
+	return func(yield func(Item, error) bool) {
+		content, err := f.Open()
+		if err != nil {
+			yield(Item{}, err)
+			return
+		}
+		defer content.Close()
+		for entry, err := range format.Read(f.Name, content) {
+			if !yield(Item{Entry: entry}, err) {
+				return
+			}
+		}
+	}
+}
+
+// completeSole adds what lies beside a file of one record.
+func (b *Batch) completeSole(item *Item, f *File) error {
+	for _, part := range f.parts {
+		for more, err := range documentItems(part) {
+			// DSpace writes such a file for a schema even when the item has no value in it.
+			if fault, _ := errors.AsType[msg.Message](err); err != nil && fault.ID != "read-error.xml-no-dublin-core" {
+				return err
+			}
+			item.Record.Values, item.Notes = append(item.Record.Values, more.Record.Values...), append(item.Notes, more.Notes...)
+			if len(item.Record.Values) > dc.MaxValues {
+				return msg.New("read-error.too-many-values", msg.Args{Name: part.Name, Line: more.Line, Count: dc.MaxValues})
+			}
+		}
+	}
+	if f.list != nil {
+		names, err := listedNames(f.list)
+		for _, name := range names {
+			item.Wanted = append(item.Wanted, want(name, b.index.inFolder(f.dir(), name)))
+		}
+		return err
+	}
+	for _, file := range b.index.owned[f] {
+		if len(item.Record.Files) == 0 {
+			item.Wanted = append(item.Wanted, want(file.Base(), []*File{file}))
+		}
+	}
+	return nil
+}

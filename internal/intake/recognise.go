@@ -1,0 +1,152 @@
+package intake
+
+import (
+	"context"
+	"errors"
+	"io"
+	"slices"
+
+	"github.com/gabriel-vasile/mimetype"
+
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/sheet"
+)
+
+// Content says what a file is. Its name only says whether one that cannot be read is a fault, or just no file of records.
+var (
+	documentExtensions = []string{".xml", ".json", ".jsonl", ".html", ".htm", ".xhtml", ".rdf"}
+	sheetExtensions    = []string{".csv", ".tsv", ".tab", ".xlsx", ".xls", ".ods"}
+)
+
+const unknownFormat = "read-error.unknown-format"
+
+// aboutSomethingElse are the errors of a sound file that describes no records, such as a transcript.
+var aboutSomethingElse = []string{
+	"read-error.xml-no-dublin-core", "read-error.html-no-dublin-core", "read-error.json-no-values", "read-error.json-want-object",
+}
+
+func (b *Batch) recogniseAll(ctx context.Context) (err error) {
+	for _, f := range b.files {
+		if ctx.Err() != nil {
+			return ctx.Err()
+		}
+		if f.kind == unknown {
+			f.kind, err = b.recognise(f)
+		} else if f.kind != attachment {
+			err = f.refuseBomb()
+		}
+		if err != nil {
+			b.faults, f.kind, err = append(b.faults, err), refused, nil
+		}
+	}
+	if len(b.faults) == 0 && !slices.ContainsFunc(b.files, (*File).holdsRecords) {
+		b.tryUnlikelyFiles()
+	}
+	return nil
+}
+
+// tryUnlikelyFiles is for a batch in which nothing was recognised. Reading then says what is wrong with each file
+// that was chosen, or offers a spreadsheet's unknown headings for matching.
+func (b *Batch) tryUnlikelyFiles() {
+	isSheet := func(f *File) bool { return slices.Contains(sheetExtensions, f.extension()) }
+	anySheet := slices.ContainsFunc(b.files, isSheet)
+	for _, f := range b.files {
+		if isSheet(f) || !anySheet && (f.named || slices.Contains(documentExtensions, f.extension())) {
+			f.kind = f.resembles
+		}
+	}
+}
+
+func (b *Batch) recognise(f *File) (kind, error) {
+	f.resembles = document
+	mediaType, err := f.mediaType()
+	isSheet, isDocument := slices.Contains(sheetExtensions, f.extension()), slices.Contains(documentExtensions, f.extension())
+	switch {
+	case err != nil && (f.named || isSheet || isDocument):
+		return unknown, err
+	case err != nil:
+		return attachment, nil //nolint:nilerr // it matters only if a record claims the file, and is reported then
+	case f.zipped && !f.workbook && mediaType.Is("application/zip"):
+		return unknown, msg.New("input.zip-nested", msg.Args{Name: f.Name})
+	case !isText(mediaType) && !f.workbook && !isSheet && !isDocument:
+		return attachment, nil
+	}
+	if err := f.refuseBomb(); err != nil {
+		return unknown, err
+	}
+	fault := f.faultAsDocument()
+	if fault == "" {
+		return document, nil
+	}
+	if fault == unknownFormat && !isDocument || isSheet {
+		f.resembles = spreadsheet
+	}
+	// One heading in any other text is chance: a transcript may well begin with the word Title.
+	switch headings, err := b.knownHeadings(f); {
+	case headings > 1 && !slices.Contains(aboutSomethingElse, fault), isSheet && (headings > 0 || f.named || err != nil):
+		return spreadsheet, nil
+	case isDocument && (f.named || !slices.Contains(aboutSomethingElse, fault)):
+		return document, nil
+	}
+	return attachment, nil
+}
+
+func (f *File) mediaType() (*mimetype.MIME, error) {
+	content, err := f.Open()
+	if err != nil {
+		return nil, err
+	}
+	defer content.Close()
+	head, err := io.ReadAll(io.LimitReader(content, 3<<10))
+	if err != nil {
+		return nil, cannotOpen(f.Name, err)
+	}
+	// A stray control character would make text pass for something else.
+	return mimetype.Detect(withoutStrayControls(head)), nil
+}
+
+func withoutStrayControls(head []byte) []byte {
+	const few = 4
+	stray := func(b byte) bool { return b < ' ' && b != '\t' && b != '\n' && b != '\r' }
+	plain := slices.DeleteFunc(slices.Clone(head), stray)
+	if len(head)-len(plain) > few {
+		return head
+	}
+	return plain
+}
+
+// isText leaves out drawings, which often carry Dublin Core but are wanted as files.
+func isText(mediaType *mimetype.MIME) bool {
+	for t := mediaType; t != nil && !t.Is("image/svg+xml"); t = t.Parent() {
+		if t.Is("text/plain") {
+			return true
+		}
+	}
+	return false
+}
+
+// faultAsDocument returns the id of the error that keeps the file from giving a first record, if there is one.
+func (f *File) faultAsDocument() string {
+	content, err := f.Open()
+	if err == nil {
+		defer content.Close()
+		for _, err = range format.Read(f.Name, content) {
+			break
+		}
+	}
+	fault, _ := errors.AsType[msg.Message](err)
+	return fault.ID
+}
+
+func (b *Batch) knownHeadings(f *File) (count int, err error) {
+	err = b.withSheet(f, func(rows *sheet.Reader) error {
+		for _, column := range rows.Mapping.Columns {
+			if column.Use != sheet.Unknown {
+				count++
+			}
+		}
+		return nil
+	})
+	return count, err
+}

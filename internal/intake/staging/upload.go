@@ -1,0 +1,122 @@
+package staging
+
+import (
+	"encoding/json"
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"strconv"
+	"time"
+
+	"claru/internal/intake"
+	"claru/internal/wholefile"
+)
+
+// Each fact has a file of its own, so that a slow preview or a second click cannot write over a later one.
+const (
+	stateName = "upload.json"
+	countName = "count.json"
+	jobName   = "job.json"
+	filesName = "files"
+)
+
+// Upload is the files that someone sent in one go, and what they have chosen to do with them.
+type Upload struct {
+	Token   string         `json:"-"`
+	Names   []string       `json:"names"`
+	Sent    time.Time      `json:"sent"`
+	Columns []string       `json:"columns,omitempty"` // the keys of its spreadsheets' columns
+	Choices intake.Choices `json:"choices"`
+	Job     int64          `json:"-"` // once its import has been started
+
+	dir   string
+	count count
+}
+
+type count struct {
+	Profile string         `json:"profile"`
+	Matches intake.Matches `json:"matches"`
+	Total   int            `json:"total"`
+}
+
+func (u *Upload) load() error {
+	err := errors.Join(read(u, stateName, u), read(u, countName, &u.count), read(u, jobName, &u.Job))
+	if err == nil && len(u.Names) == 0 {
+		return ErrGone
+	}
+	return err
+}
+
+func read[T Upload | count | int64](u *Upload, name string, into *T) error {
+	text, err := os.ReadFile(filepath.Join(u.dir, name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal(text, into)
+}
+
+func write[T Upload | count | int64](u *Upload, name string, fact *T) error {
+	return wholefile.Write(filepath.Join(u.dir, name), wholefile.Options{Private: true, Overwrite: true},
+		func(w io.Writer) error { return json.NewEncoder(w).Encode(fact) })
+}
+
+// Add stores one more file. Its name is only ever shown, and never part of a path.
+func (u *Upload) Add(name string, content io.Reader) (size int64, err error) {
+	file, err := os.OpenFile(u.path(len(u.Names)), os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
+	if err != nil {
+		return 0, err
+	}
+	u.Names = append(u.Names, name)
+	size, err = io.Copy(file, content)
+	return size, errors.Join(err, file.Close())
+}
+
+func (u *Upload) path(position int) string {
+	return filepath.Join(u.dir, filesName, strconv.Itoa(position))
+}
+
+// Inputs returns the files for reading.
+func (u *Upload) Inputs() []intake.Input {
+	inputs := make([]intake.Input, len(u.Names))
+	for i, name := range u.Names {
+		inputs[i] = intake.Input{Name: name, Path: u.path(i)}
+	}
+	return inputs
+}
+
+// Save writes down the upload's names and choices.
+func (u *Upload) Save() error { return write(u, stateName, u) }
+
+// NoteTotal remembers how many records the present choices give, with the columns going where they went.
+func (u *Upload) NoteTotal(columns []intake.Column, total int) error {
+	u.count = count{Profile: u.Choices.Profile, Matches: intake.Matches{}, Total: total}
+	for _, column := range columns {
+		if column.Target != "" {
+			u.count.Matches[column.Key] = column.Target
+		}
+	}
+	return write(u, countName, &u.count)
+}
+
+// Total returns what was noted, or zero if a choice has since changed that could give other records.
+func (u *Upload) Total() int {
+	if u.count.Profile != u.Choices.Profile || !maps.Equal(u.count.Matches, u.Choices.Matches) {
+		return 0
+	}
+	return u.count.Total
+}
+
+// NoteJob remembers the job that imports the upload.
+func (u *Upload) NoteJob(job int64) error { return write(u, jobName, &job) }
+
+// DropFiles frees the space of an upload that has been imported. Its address still leads to the job.
+func (u *Upload) DropFiles() error { return os.RemoveAll(filepath.Join(u.dir, filesName)) }
+
+// Remove discards the upload.
+func (u *Upload) Remove() error { return os.RemoveAll(u.dir) }

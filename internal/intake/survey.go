@@ -1,0 +1,63 @@
+package intake
+
+import (
+	"claru/internal/dc"
+	"claru/internal/profile"
+)
+
+// Verdict is what an import does with a record.
+type Verdict int
+
+// The verdicts.
+const (
+	Add       Verdict = iota
+	Edit              // it is an export of this catalogue's record, and has been edited
+	Unchanged         // it is such an export, and says nothing new
+	Duplicate         // it has been imported before
+	Refuse            // a note says why
+	verdicts
+)
+
+// Outcome is what an import would do with one record.
+type Outcome struct {
+	Verdict Verdict
+	File    string
+	Ordinal int
+	Record  dc.Record // as it would stand
+	Before  dc.Record // as it stands, for an edit
+	Profile *profile.Profile
+	Needed  int // its problems, as a list counts them
+	Checks  int
+}
+
+// Survey is what importing a batch would do.
+type Survey struct {
+	Counts      [verdicts]int
+	Ready       int // of those to be added or edited
+	Deleted     int // by the harvest that lists them
+	Files       int // to be attached
+	Unpublished int // marked as published in the batch, and not to be so here
+	Renumbered  int // numbered by another catalogue
+
+	First   []Outcome // of those to be added
+	Edits   []Outcome // the first
+	Remarks Remarks
+	Lists   Lists
+	Columns []Column
+	Faults  []error // the first
+	Faulty  int     // the files that cannot be read
+}
+
+// Total counts the records, whatever becomes of them.
+func (s *Survey) Total() (total int) {
+	for _, count := range s.Counts {
+		total += count
+	}
+	return total
+}
+
+// Saves counts the records that would be added or edited.
+func (s *Survey) Saves() int { return s.Counts[Add] + s.Counts[Edit] }
+
+// CanStart reports whether every file can be read, and there is something to save.
+func (s *Survey) CanStart() bool { return s.Faulty == 0 && s.Saves() > 0 }

@@ -1,0 +1,189 @@
+# Files, folders and zips.
+input.no-files: "{{.Name}}: it holds no file of records, such as a spreadsheet, Dublin Core XML, a web page or JSON."
+input.zip-too-large: "{{.Name}}: unpacked, it is larger than the limit of {{.Count}} GB."
+input.zip-too-many: "{{.Name}}: it holds so many files that their list is past the limit of {{.Count}} MB. Divide it into smaller zips."
+input.zip-damaged: "{{.Name}}: the zip is damaged, or was cut short. Make it again."
+input.zip-password: "{{.Name}}: the zip has a password. Make it again without one."
+input.zip-unsafe: "{{.Name}}: “{{.Text}}” points outside the zip, so none of it was read. Make the zip again from a folder of ordinary files."
+input.zip-nested: "{{.Name}}: a zip inside a zip is not opened. Unpack it, or take it out, and make the zip again."
+input.zip-bomb: "{{.Name}}: it unpacks to more than the limit of {{.Count}} times its size, as real records do not. If it is sound, import it without the zip."
+input.too-large: "{{.Name}}: it is larger than the limit of {{.Count}} GB."
+input.unmatched: "{{.Name}} holds no records and belongs to none, and was left out."
+input.file-missing: "The file “{{.Text}}” did not come with the records, or several have that name, so it was not attached."
+input.file-empty: "The file “{{.Text}}” is empty, and was not attached."
+input.file-too-large: "The file “{{.Text}}” is larger than the limit of {{.Detail}} GB, and was not attached."
+
+# The command line.
+input.note: "note: {{.Text}}"
+input.unknown-field: "“{{.Text}}” is not a field. Give a label such as Subject, or a term such as dc:subject."
+input.bad-match: "--map takes HEADING=TERM, as in --map 'Shelf mark=dc:identifier', and not “{{.Text}}”."
+input.unknown-column: "no spreadsheet here has a column “{{.Text}}”."
+input.list:
+  one: "note: a value of {{.Field}} looks like a list (“{{.Text}}”), and was kept whole. --split {{.Field}} would divide it."
+  other: "note: {{.Figure}} values of {{.Field}} look like lists (“{{.Text}}”), and were kept whole. --split {{.Field}} would divide them."
+import.done:
+  one: Imported 1 record.
+  other: Imported {{.Figure}} records.
+import.done.edits:
+  one: Changed 1 record.
+  other: Changed {{.Figure}} records.
+import.dry-run:
+  one: 1 record would be imported. Nothing was changed.
+  other: "{{.Figure}} records would be imported. Nothing was changed."
+import.unready:
+  one: 1 record is not ready; “claru check” says why.
+  other: "{{.Figure}} records are not ready; “claru check” says why."
+import.again-flag: To add them all the same, use --duplicates.
+import.nothing: Nothing was imported.
+import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported. The same command carries on from there.
+import.undo: It can be undone on the site, at /jobs/{{.Number}}.
+import.change: "{{.Name}}: changes {{.Field}} of record {{.Number}} from “{{.From}}” to “{{.To}}”."
+import.progress.reading: "Reading: {{.Figure}} records"
+import.progress.saving: "Saving: {{.Count}} of {{.Total}} records"
+
+# What becomes of the records.
+import.job: Import of {{.Name}}
+import.job.several:
+  one: Import of {{.Name}} and 1 more file
+  other: Import of {{.Name}} and {{.Figure}} more files
+import.skip.duplicate: It has been imported before.
+import.skip.repeated: Record {{.Number}} appears more than once, and only its first appearance counts. To add this one as a new record, remove its number.
+import.skip.binned: Record {{.Number}} is in the bin, so it was left alone. Take it out to apply the edits.
+import.skip.clash: "Record {{.Number}} was left alone: its {{.Text}} was edited in this file, and has also been changed here since the export."
+import.merged: Record {{.Number}} has been changed here since the export, in other fields. Both sets of changes are kept.
+import.file-failed: "The file “{{.Name}}” could not be attached: {{.Detail}}"
+import.edits:
+  one: 1 record of this catalogue has been edited in the file.
+  other: "{{.Figure}} records of this catalogue have been edited in the file."
+import.unchanged:
+  one: 1 record is this catalogue’s own, and needs no change.
+  other: "{{.Figure}} records are this catalogue’s own, and need no change."
+import.duplicates:
+  one: 1 record has been imported before, and is skipped.
+  other: "{{.Figure}} records have been imported before, and are skipped."
+import.refusals:
+  one: 1 record is left alone, for the reason in the notes.
+  other: "{{.Figure}} records are left alone, for the reasons in the notes."
+import.deleted:
+  one: 1 record is listed as deleted, and is skipped.
+  other: "{{.Figure}} records are listed as deleted, and are skipped."
+import.files:
+  one: 1 file is matched to a record, to be attached.
+  other: "{{.Figure}} files are matched to records, to be attached."
+import.unpublished:
+  one: 1 record is marked as published in the file, but is not published here. An import publishes only when asked, and only what is ready.
+  other: "{{.Figure}} records are marked as published in the file, but are not published here. An import publishes only when asked, and only what is ready."
+import.renumbered:
+  one: 1 record has a number but is not known as an export of this catalogue, so it counts as new.
+  other: "{{.Figure}} records have numbers but are not known as exports of this catalogue, so they count as new."
+
+# The first page.
+import.heading: Import
+import.text: Bring in what you already have. You see what would happen before anything enters the catalogue.
+import.upload: From files
+import.file: Files
+import.file.hint: A spreadsheet (CSV or Excel), Dublin Core XML, a web page, Clárú’s JSON, or a zip of these. Add scans and other files to have them attached by name. Up to {{.Count}} GB in all.
+import.open: Read the files
+import.paste: From a web page
+import.paste.label: The page’s source, or just its meta tags
+import.paste.hint: In most browsers, Ctrl+U shows a page’s source for copying.
+import.paste.open: Read the pasted text
+import.pasted: the pasted text
+import.refused: The file was not opened, and nothing has changed.
+import.opened: Opened {{.Name}}. Look it over, then press Save to add it to the catalogue.
+import.no-file: Choose a file first.
+import.no-text: Paste a page’s source first.
+import.too-large: The upload is larger than the limit of {{.Count}} GB. Send it in parts.
+import.too-many: The upload has more than the limit of {{.Figure}} files. Put them in a zip.
+import.cut-short: The upload was cut short. Try it again.
+import.waiting: Not yet imported
+import.waiting.hint: An upload waits here for a week.
+import.history: Recent imports, and undoing one
+import.gone: This upload is no longer here. Choose the file again.
+import.discarded: The upload was discarded, and nothing was imported.
+import.names:
+  one: "{{.Name}} and 1 more file"
+  other: "{{.Name}} and {{.Figure}} more files"
+
+# The preview.
+import.preview: Check before importing
+import.preview.text: Nothing has entered the catalogue yet.
+import.updated: The preview is up to date with your choices.
+import.faults: Nothing can be imported until this is put right.
+import.faults.more:
+  one: 1 more file cannot be read.
+  other: "{{.Figure}} more files cannot be read."
+import.summary: What would happen
+import.new:
+  one: 1 new record would be added.
+  other: "{{.Figure}} new records would be added."
+import.ready.all:
+  one: It is ready.
+  other: All are ready.
+import.ready:
+  one: 1 is ready.
+  other: "{{.Figure}} are ready."
+import.not-ready:
+  one: 1 is not ready, and can be finished later.
+  other: "{{.Figure}} are not ready, and can be finished later."
+import.no-news: There is nothing to add or change.
+import.start: Import
+import.update: Update the preview
+import.discard: Discard this upload
+import.options: Where the records go
+import.profile: Profile
+import.profile.hint: The standard that the records are checked against.
+import.profile.own: The one that the file names or implies
+import.collection: Collection
+import.collection.hint: Optional. A new name starts a new collection.
+import.publish: Publish the records that are ready
+import.again: Also add the records that the catalogue already has, as second copies
+import.columns: Columns
+import.columns.text: Each column goes into the field beside it. Your choices are remembered for the next file with these headings.
+import.column: Column
+import.column.example: For example
+import.column.target: Goes into
+import.column.unnamed: Column {{.Text}}
+import.column.unmatched: Not matched
+import.target.none: "Left out: choose a field"
+import.target.fields: Fields
+import.target.others: Other uses
+import.target.own: Keep under the column’s own name
+import.target.ignored: Leave out
+import.target.files: Names of files to attach
+import.target.latitude: Latitude of a place
+import.target.longitude: Longitude of a place
+import.lists: Several values in one cell
+import.lists.text: Tick a field to split its lists into separate values. Periods, points and boxes always stay whole.
+import.lists.none: No value looks like a list with this separator.
+import.separator: Separator
+import.separator.semicolon: Semicolon ( ; )
+import.separator.bar: Bar ( | )
+import.separator.bars: Two bars ( || )
+import.separator.comma: Comma ( , )
+import.list:
+  one: Split {{.Field}} (1 list)
+  other: Split {{.Field}} ({{.Figure}} lists)
+import.list.becomes: "“{{.Text}}” becomes"
+import.remarks: Left out or repaired
+import.remarks.see:
+  one: 1 kind of thing is left out or repaired.
+  other: "{{.Figure}} kinds of thing are left out or repaired."
+import.remarks.none: Nothing would be left out.
+import.remarks.more:
+  one: 1 more like this
+  other: "{{.Figure}} more like this"
+import.remarks.unlisted: and {{.Figure}} more
+import.changes: Edits
+import.changes.more:
+  one: 1 more record has edits.
+  other: "{{.Figure}} more records have edits."
+import.change.to: "{{.From}} becomes {{.To}}"
+import.change.none: none
+import.published: Published
+import.published.true: "yes"
+import.published.false: "no"
+import.unavailable: Marked not available
+import.first:
+  one: The new record
+  other: The first {{.Count}} new records

@@ -1,0 +1,101 @@
+package web
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/intake"
+	"claru/internal/intake/staging"
+	"claru/internal/msg"
+	"claru/views"
+	"claru/views/ui"
+)
+
+func (s *server) previewImport(c echo.Context) error {
+	upload, err := s.uploadOf(c)
+	if err != nil {
+		return err
+	}
+	if upload.Job != 0 {
+		return s.redirect(c, views.JobPath(upload.Job, ""))
+	}
+	survey, err := s.surveyOf(c, upload)
+	if err != nil {
+		return err
+	}
+	engine := s.catalog.Engine()
+	page := views.ImportPreview{
+		ImportUpload: viewOfUpload(upload), Survey: survey, Choices: upload.Choices,
+		Profiles: engine.Profiles, Profile: engine.Profiles.Of(engine.Columns(upload.Choices).Preferred),
+	}
+	if len(survey.First) > 0 {
+		page.Profile = survey.First[0].Profile
+	}
+	page.CollectionFault, _ = localeOf(c).Explain(checkCollection(upload.Choices))
+	collections, err := s.catalog.Store.Collections(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	for _, collection := range collections {
+		page.Collections = append(page.Collections, collection.Name)
+	}
+	return s.render(c, http.StatusOK, views.ImportPreviewPage(page))
+}
+
+// surveyOf also notes the count of a faultless upload, so that its import need not begin by reading it again.
+func (s *server) surveyOf(c echo.Context, upload *staging.Upload) (*intake.Survey, error) {
+	survey, err := s.catalog.Survey(c.Request().Context(), upload.Inputs(), upload.Choices, catalog.Watcher{})
+	if err != nil || !survey.CanStart() {
+		return survey, err
+	}
+	return survey, upload.NoteTotal(survey.Columns, survey.Total())
+}
+
+func (s *server) updatePreview(c echo.Context) error {
+	upload, err := s.uploadWithChoices(c)
+	if err != nil {
+		return err
+	}
+	if upload.Job == 0 {
+		s.notify(c, ui.Notice{Message: msg.New("import.updated", msg.Args{})})
+	}
+	return s.redirect(c, viewOfUpload(upload).Path())
+}
+
+func (s *server) uploadWithChoices(c echo.Context) (*staging.Upload, error) {
+	upload, err := s.uploadOf(c)
+	if err != nil || upload.Job != 0 {
+		return upload, err
+	}
+	upload.Choices = readChoices(c.Request().PostForm)
+	return upload, upload.Save()
+}
+
+func readChoices(form url.Values) intake.Choices {
+	collection, _ := dc.Clean(form.Get("collection"))
+	choices := intake.Choices{
+		Profile: form.Get("profile"), Collection: collection, Separator: form.Get("separator"),
+		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
+	}
+	for _, term := range form["split"] {
+		choices.Split = append(choices.Split, dc.Term(term))
+	}
+	for name := range form {
+		if key, isColumn := strings.CutPrefix(name, views.ColumnInput); isColumn && intake.Target(form.Get(name)).Valid() {
+			choices.Matches[key] = intake.Target(form.Get(name))
+		}
+	}
+	return choices
+}
+
+func checkCollection(choices intake.Choices) (err error) {
+	if choices.Collection != "" {
+		_, err = catalog.ReadCollectionName(choices.Collection)
+	}
+	return err
+}

@@ -1,0 +1,141 @@
+package web
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/intake"
+	"claru/internal/intake/staging"
+	"claru/internal/msg"
+	"claru/views"
+	"claru/views/ui"
+)
+
+func (s *server) uploads() staging.Area { return staging.Area(s.catalog.Store.UploadsDir()) }
+
+func (s *server) showImport(c echo.Context) error {
+	if err := s.uploads().Sweep(s.catalog.Store.Now()); err != nil {
+		s.logFailure(c, err)
+	}
+	return s.render(c, http.StatusOK, views.Import(s.importPage(c)))
+}
+
+func (s *server) importPage(c echo.Context) (page views.ImportPage) {
+	for _, upload := range s.uploads().Waiting(viewerOf(c).ID) {
+		page.Waiting = append(page.Waiting, viewOfUpload(upload))
+	}
+	return page
+}
+
+func viewOfUpload(upload *staging.Upload) views.ImportUpload {
+	return views.ImportUpload{Token: upload.Token, Names: upload.Names, Sent: upload.Sent}
+}
+
+func (s *server) receiveFiles(c echo.Context) error {
+	return s.receive(c, func(upload *staging.Upload) error {
+		// A browser that is cut off while sending shows its own error page, and not the reason.
+		defer io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes) //nolint:errcheck // the answer is settled
+		return stageFiles(c.Request(), upload)
+	})
+}
+
+func (s *server) receivePasted(c echo.Context) error {
+	return s.receive(c, func(upload *staging.Upload) error {
+		text := c.Request().PostForm.Get(views.PastedInput)
+		if strings.TrimSpace(text) == "" {
+			return msg.New("import.no-text", msg.Args{})
+		}
+		// The browser has decoded the text, so the mark overrules any encoding that the page declares.
+		_, err := upload.Add(localeOf(c).Text("import.pasted"), strings.NewReader("\uFEFF"+strings.TrimPrefix(text, "\uFEFF")))
+		return err
+	})
+}
+
+// receive keeps an upload only if it leads to a preview. An error that is a message goes back to the first page.
+func (s *server) receive(c echo.Context, fill func(*staging.Upload) error) error {
+	upload, err := s.uploads().Begin(viewerOf(c).ID, s.catalog.Store.Now())
+	if err == nil {
+		err = fill(upload)
+	}
+	kept := false
+	if err == nil {
+		kept, err = s.openUpload(c, upload)
+	}
+	if !kept {
+		_ = upload.Remove() // or else a sweep will
+	}
+	reason, explained := localeOf(c).Explain(err)
+	if !explained {
+		return err
+	}
+	page := s.importPage(c)
+	page.Refusal, page.Pasted = reason, c.Request().PostForm.Get(views.PastedInput)
+	return s.render(c, http.StatusUnprocessableEntity, views.Import(page))
+}
+
+func stageFiles(r *http.Request, upload *staging.Upload) error {
+	const envelopeBytes = 2 << 20 // the most that the names and the boundaries of a post add
+	tooLarge := msg.New("import.too-large", msg.Args{Count: intake.MaxGigabytes})
+	if r.ContentLength > intake.MaxBytes+envelopeBytes {
+		return tooLarge
+	}
+	parts, err := r.MultipartReader()
+	if err != nil {
+		return msg.New("import.no-file", msg.Args{})
+	}
+	for room := int64(intake.MaxBytes); room >= 0; {
+		part, err := parts.NextPart()
+		switch {
+		case err == io.EOF && len(upload.Names) == 0: //nolint:errorlint // a wrapped EOF is an upload that was cut short
+			return msg.New("import.no-file", msg.Args{})
+		case err == io.EOF: //nolint:errorlint // as above
+			return nil
+		case err != nil:
+			return msg.New("import.cut-short", msg.Args{})
+		case len(upload.Names) == dc.MaxFiles:
+			return msg.New("import.too-many", msg.Args{Count: dc.MaxFiles})
+		}
+		if name := dc.CleanFileName(part.FileName()); name != "" {
+			size, err := upload.Add(name, io.LimitReader(part, room+1))
+			if _, fromDisk := errors.AsType[*fs.PathError](err); fromDisk {
+				return err
+			} else if err != nil {
+				return msg.New("import.cut-short", msg.Args{})
+			}
+			room -= size
+		}
+	}
+	return tooLarge
+}
+
+// uploadOf finds the upload that the address names, among those of whoever is asking.
+func (s *server) uploadOf(c echo.Context) (*staging.Upload, error) {
+	upload, err := s.uploads().Find(viewerOf(c).ID, c.Param("token"))
+	if errors.Is(err, staging.ErrGone) {
+		return nil, refuse(http.StatusNotFound, msg.New("import.gone", msg.Args{}))
+	}
+	return upload, err
+}
+
+func (s *server) discardUpload(c echo.Context) error {
+	upload, err := s.uploadOf(c)
+	switch {
+	case err == nil && upload.Job != 0:
+		return s.redirect(c, views.JobPath(upload.Job, ""))
+	case err == nil:
+		err = upload.Remove()
+	case statusOf(err) == http.StatusNotFound: // a double click
+		err = nil
+	}
+	if err != nil {
+		return err
+	}
+	s.notify(c, ui.Notice{Message: msg.New("import.discarded", msg.Args{})})
+	return s.redirect(c, "/import")
+}
