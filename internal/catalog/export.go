@@ -30,10 +30,12 @@ func (e *Engine) Export(record dc.Record, f format.Format) Export {
 	own := e.ProfileOf(record)
 	export := Export{Format: f, Crosswalk: profile.Crosswalk{Record: record}, checks: e.CheckOptions()}
 	export.options = format.Options{WidenYears: e.Settings.WidenYears}
-	if export.atHome = own.Owns(f.Name); export.atHome {
-		export.Target = own
-	} else {
-		export.Target, _ = e.Profiles.Owner(f.Name, false)
+	switch member := f.Member(); {
+	case member.Packing != format.Unpacked: // a spreadsheet is for correcting what is not ready
+	case own.Owns(member.Name):
+		export.Target, export.atHome = own, true
+	default:
+		export.Target, _ = e.Profiles.Owner(member.Name, false)
 	}
 	if export.Target != nil {
 		export.options.Simple = export.Target.Simple()
@@ -70,10 +72,11 @@ func (x Export) Surprises() bool {
 func (e *Engine) Downloads(p *profile.Profile) []format.Format {
 	rank := func(f format.Format) int {
 		const others = 100
-		_, owned := e.Profiles.Owner(f.Name, false)
+		member := f.Member()
+		_, owned := e.Profiles.Owner(member.Name, false)
 		switch {
-		case p.Owns(f.Name):
-			return slices.Index(p.Formats, f.Name)
+		case p.Owns(member.Name) && member.Packing == format.Unpacked:
+			return slices.Index(p.Formats, member.Name)
 		case owned:
 			return others
 		case !f.Lossless:
@@ -95,7 +98,7 @@ func (x Export) Refusals(l *msg.Locale) []profile.Advice {
 	return x.Target.Describe(l, x.Crosswalk.Record, needed)
 }
 
-// Write writes the record, ready or not.
+// Write writes the record, ready or not. A format that is packed needs a [Bundle].
 func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.Crosswalk.Record, x.options) }
 
 // Lines returns what Write writes, marked up for a preview. Their positions are those of the original's values.

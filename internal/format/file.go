@@ -44,6 +44,9 @@ func (f Format) Many(w io.Writer) *File {
 
 // Add writes the next record.
 func (f *File) Add(record dc.Record, options Options) error {
+	if f.format.Packing != Unpacked {
+		return errPacked
+	}
 	if f.count > 0 && !f.format.ManyRecords {
 		return fmt.Errorf("format: a file of %s holds one record", f.format.Name)
 	}

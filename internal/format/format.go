@@ -13,6 +13,7 @@ import (
 
 var registry = []Format{
 	driFormat,
+	driBatchFormat,
 	dri2015Format,
 	westernStatesFormat,
 	ipsmsFormat,
@@ -22,6 +23,8 @@ var registry = []Format{
 	marcFormat,
 	modsFormat,
 	jsonLDFormat,
+	xlsxFormat,
+	csvFormat,
 	jsonFormat,
 }
 
@@ -36,8 +39,9 @@ type Format struct {
 	Name        string
 	Extension   string // with its dot
 	MediaType   string
-	ManyRecords bool // one file holds any number of records: see [Format.Many]
-	WriteOnly   bool // [Read] does not take it
+	Packing     Packing
+	ManyRecords bool // one file holds any number of records
+	WriteOnly   bool // it cannot be imported
 	Lossless    bool // it is given the record untouched, private values and all
 
 	holds func(dc.Term) bool
@@ -65,10 +69,13 @@ func find(matches func(Format) bool) (Format, bool) {
 }
 
 // Holds reports whether the format can write a value under that very term.
-func (f Format) Holds(term dc.Term) bool { return f.Lossless || f.holds(term) }
+func (f Format) Holds(term dc.Term) bool { return f.Lossless || f.Member().holds(term) }
 
 // Write writes a file of one record.
 func (f Format) Write(w io.Writer, record dc.Record, options Options) error {
+	if f.Packing != Unpacked {
+		return errPacked
+	}
 	return writeLines(w, f.Lines(record, options))
 }
 
@@ -84,7 +91,12 @@ func writeLines(w io.Writer, lines []Line) error {
 }
 
 // Lines returns what Write writes, in pieces that a preview can colour and trace to their values.
-func (f Format) Lines(record dc.Record, options Options) []Line { return f.lines(record, options) }
+func (f Format) Lines(record dc.Record, options Options) []Line {
+	if f.Packing != Unpacked {
+		return nil
+	}
+	return f.lines(record, options)
+}
 
 // writable yields, with their positions, the values that a format with the given terms may write.
 func writable(record dc.Record, holds func(dc.Term) bool) iter.Seq2[int, dc.Value] {

@@ -135,6 +135,9 @@ func TestEveryFormat(t *testing.T) {
 		if label := "format." + f.Name; msg.English().Text(label) == label {
 			t.Errorf("%s has no label", f.Name)
 		}
+		if f.Packing != format.Unpacked {
+			continue
+		}
 		if err := f.Write(closed, boats, defaults); !errors.Is(err, io.ErrClosedPipe) {
 			t.Errorf("%s: a failed write gave %v", f.Name, err)
 		}

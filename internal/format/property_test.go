@@ -77,7 +77,7 @@ func fuzzRead(f *testing.F, seedsWith string) {
 			seeds = append(seeds, test.file)
 		}
 	}
-	for _, each := range format.All() {
+	for _, each := range unpacked() {
 		seeds = append(seeds, write(each.Name, boats, defaults))
 	}
 	seeds = append(seeds, harvest)
@@ -96,7 +96,7 @@ func fuzzRead(f *testing.F, seedsWith string) {
 			t.Fatalf("unworded error: %v", err)
 		}
 		for _, entry := range entries {
-			for _, each := range format.All() {
+			for _, each := range unpacked() {
 				if written := write(each.Name, entry.Record, defaults); each.Name == "dri" {
 					readOne(t, written)
 				}
@@ -107,4 +107,8 @@ func fuzzRead(f *testing.F, seedsWith string) {
 			}
 		}
 	})
+}
+
+func unpacked() []format.Format {
+	return slices.DeleteFunc(format.All(), func(f format.Format) bool { return f.Packing != format.Unpacked })
 }

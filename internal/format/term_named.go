@@ -6,9 +6,6 @@ import (
 	"claru/internal/dc"
 )
 
-// CSV is the name of the format that entries from any spreadsheet have.
-const CSV = "csv"
-
 // DottedTerm reads a name as DSpace writes it after its schema, such as date.issued.
 func DottedTerm(name string) dc.Term { return dspaceTerm(dc.ElementPrefix, name, "") }
 

@@ -86,10 +86,3 @@ func reorder(values []dc.Value, order []dc.Term) (dealt []dc.Value) {
 	}
 	return append(dealt, values...)
 }
-
-// seam marks both sides of a cut in a long text, so that trimming a cell cannot take a space from the middle of it.
-const seam = "…"
-
-func rejoin(start, rest string) string {
-	return strings.TrimSuffix(start, seam) + strings.TrimPrefix(rest, seam)
-}

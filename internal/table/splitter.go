@@ -11,6 +11,7 @@ import (
 var (
 	errOpenQuote = errors.New("table: a quotation mark is not closed")
 	errNotText   = errors.New("table: not text")
+	errLongRow   = errors.New("table: the row is too long")
 )
 
 // splitter cuts text into rows and cells. It stands in for encoding/csv, which must either refuse
@@ -19,6 +20,7 @@ type splitter struct {
 	in        *bufio.Reader
 	separator byte
 	line      int
+	startCell func()
 }
 
 // next returns the next byte, with every kind of line end as LF.
@@ -52,12 +54,16 @@ func (s *splitter) row() ([]string, error) {
 		return nil, err
 	}
 	var cells []string
-	for {
+	const cellBytes = 16 // what even an empty one takes
+	for size := 0; size <= maxRowBytes; {
+		s.startCell()
 		cell, last, err := s.cell()
 		if cells = append(cells, cell); last || err != nil {
 			return cells, err
 		}
+		size += cellBytes + len(cell)
 	}
+	return nil, errLongRow
 }
 
 func (s *splitter) cell() (cell string, last bool, err error) {

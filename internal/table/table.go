@@ -8,11 +8,16 @@ import (
 	"iter"
 	"strings"
 
-	"claru/internal/format/source"
 	"claru/internal/msg"
 )
 
-const maxColumns = 4096
+// The size of the largest sheet that Excel opens.
+const (
+	MaxColumns = 16_384
+	MaxRows    = 1_048_576
+)
+
+const maxRowBytes = 20 << 20 // above the largest form, so that any typed record can come back
 
 // Row is a row that is not blank. Its cells are trimmed, and it ends at the last that holds anything.
 type Row struct {
@@ -65,7 +70,7 @@ type emitter struct {
 func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	width, size := 0, 0
 	for i, cell := range cells {
-		if size += len(cell); size > source.MaxPassage {
+		if size += len(cell); size > maxRowBytes {
 			return false, e.fail("table.long-row", line)
 		}
 		if cells[i] = strings.TrimSpace(cell); cells[i] != "" {
@@ -75,8 +80,8 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	switch {
 	case width == 0:
 		return true, nil
-	case width > maxColumns:
-		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: maxColumns})
+	case width > MaxColumns:
+		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: MaxColumns})
 	}
 	row := Row{Line: line, Cells: cells[:width], Notes: e.notes}
 	e.notes = nil

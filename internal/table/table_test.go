@@ -116,7 +116,8 @@ func TestFaultsAreNamed(t *testing.T) {
 		"é,b\nc,\xe9\n":                   "line 2",
 		"PK\x03\x04 and no more":          "damaged",
 		"\xD0\xCF\x11\xE0":                "old Excel file",
-		strings.Repeat("a,", 5000) + "\n": "4,096 columns",
+		strings.Repeat("a,", 20_000): "16,384 columns",
+		strings.Repeat(",", 2<<20): "more than 20 MB",
 		bomb:                              "1 MB once unpacked",
 	} {
 		if _, err := read(file); err == nil || !strings.Contains(err.Error(), want) {

@@ -16,7 +16,7 @@ import (
 	"claru/internal/msg"
 )
 
-const sampleBytes, sampleRows = 64 << 10, 30
+const sampleBytes = 64 << 10
 
 // declaredSeparator is the first line by which Excel is told the separator.
 var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
@@ -24,7 +24,7 @@ var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
 func (e *emitter) readText(raw *bufio.Reader) error {
 	decoder := newUnmarked(raw)
 	text := source.Open(e.name, decoder)
-	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1}
+	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1, startCell: text.StartPassage}
 	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
 	if declared := declaredSeparator.FindSubmatch(sample); declared != nil {
 		s.separator = declared[1][0]
@@ -33,7 +33,6 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 		s.separator = sniffSeparator(sample)
 	}
 	for told := false; ; {
-		text.StartPassage()
 		line := s.line
 		cells, err := s.row()
 		switch {
@@ -41,6 +40,8 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 			return nil
 		case errors.Is(err, errOpenQuote):
 			return e.fail("table.open-quote", line)
+		case errors.Is(err, errLongRow):
+			return e.fail("table.long-row", line)
 		case errors.Is(err, errNotText):
 			return e.fail("table.not-a-table", line)
 		case err != nil:
@@ -60,21 +61,30 @@ func beyondASCII(cell string) bool {
 	return strings.ContainsFunc(cell, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
-// sniffSeparator prefers the separator that divides the most rows, since a false one is seldom in the headings,
-// and then the one that makes the most cells.
+// sniffSeparator prefers the separator that divides the most lines, since a false one is seldom in the headings,
+// and then the one that makes the most cells. A row counts for all its lines, which a false one may take for rows.
 func sniffSeparator(sample []byte) byte {
 	var best byte = ','
-	var mostRows, mostCells int
+	var mostLines, mostCells int
+	if end := bytes.LastIndexAny(sample, "\r\n"); end > 0 && len(sample) == sampleBytes {
+		sample = sample[:end]
+	}
+	sample = slices.Concat(sample, []byte("\n"))
 	for _, separator := range []byte{'\t', ',', ';'} {
-		s := &splitter{in: bufio.NewReader(bytes.NewReader(sample)), separator: separator}
-		var rows, cells int
-		for range sampleRows {
-			if row, _ := s.row(); len(row) > 1 {
-				rows, cells = rows+1, cells+len(row)
+		s := &splitter{in: bufio.NewReader(bytes.NewReader(sample)), separator: separator, startCell: func() {}}
+		var lines, cells int
+		for {
+			start := s.line
+			row, _ := s.row()
+			if row == nil {
+				break
+			}
+			if len(row) > 1 {
+				lines, cells = lines+s.line-start, cells+len(row)
 			}
 		}
-		if cmp.Or(rows-mostRows, cells-mostCells) > 0 {
-			best, mostRows, mostCells = separator, rows, cells
+		if cmp.Or(lines-mostLines, cells-mostCells) > 0 {
+			best, mostLines, mostCells = separator, lines, cells
 		}
 	}
 	return best

@@ -98,7 +98,7 @@ func (s *sheet) open(path string, limit int64) (err error) {
 		return err
 	}
 	for _, name := range s.book.GetSheetList() {
-		if visible, _ := s.book.GetSheetVisible(name); !visible {
+		if visible, _ := s.book.GetSheetVisible(name); !visible || name == helpSheet {
 			continue
 		}
 		if s.others = s.name != ""; s.others {

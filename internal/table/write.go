@@ -1,8 +1,10 @@
 package table
 
 import (
+	"bufio"
 	"encoding/csv"
 	"io"
+	"iter"
 	"regexp"
 )
 
@@ -30,20 +32,80 @@ func Unshield(cell string) string {
 
 // WriteCSV writes shielded rows, after the byte-order mark that Excel needs to read UTF-8.
 func WriteCSV(w io.Writer, rows [][]string) error {
-	if _, err := io.WriteString(w, "\uFEFF"); err != nil {
-		return err
-	}
-	out := csv.NewWriter(w)
-	out.UseCRLF = true
+	out := newCSV(w, Shield)
 	for _, row := range rows {
-		shielded := make([]string, len(row))
-		for i, cell := range row {
-			shielded[i] = Shield(cell)
-		}
-		if err := out.Write(shielded); err != nil {
+		if err := out.write(row); err != nil {
 			return err
 		}
 	}
-	out.Flush()
-	return out.Error()
+	return out.close()
+}
+
+// Sheet is a table to be written. Every cell is text, and [UnshieldText] gives it back after reading.
+type Sheet struct {
+	Name    string
+	Columns []Column
+	Rows    iter.Seq2[[]string, error]
+	Help    [][]string // the rows of a workbook's second sheet, which reading passes over
+}
+
+// Column heads a column. Only a workbook has a place for more than the heading.
+type Column struct {
+	Heading string
+	Width   int    // in characters
+	Hint    string // shown beside the cell that is being filled in
+}
+
+// WriteCSV writes the sheet as Excel opens it without altering a cell.
+func (s Sheet) WriteCSV(w io.Writer) error {
+	out := newCSV(w, ShieldText)
+	if err := s.eachRow(out.write); err != nil {
+		return err
+	}
+	return out.close()
+}
+
+func (s Sheet) eachRow(write func([]string) error) error {
+	headings := make([]string, len(s.Columns))
+	for i, column := range s.Columns {
+		headings[i] = column.Heading
+	}
+	if err := write(headings); err != nil || s.Rows == nil {
+		return err
+	}
+	for row, err := range s.Rows {
+		if err == nil {
+			err = write(row)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type csvWriter struct {
+	out    *csv.Writer
+	shield func(string) string
+}
+
+func newCSV(w io.Writer, shield func(string) string) csvWriter {
+	buffer := bufio.NewWriter(w) // csv writes into the same one, which keeps its first error
+	_, _ = buffer.WriteString("\uFEFF")
+	out := csv.NewWriter(buffer)
+	out.UseCRLF = true
+	return csvWriter{out, shield}
+}
+
+func (w csvWriter) write(row []string) error {
+	shielded := make([]string, len(row))
+	for i, cell := range row {
+		shielded[i] = w.shield(cell)
+	}
+	return w.out.Write(shielded)
+}
+
+func (w csvWriter) close() error {
+	w.out.Flush()
+	return w.out.Error()
 }

@@ -1,4 +1,5 @@
 format.dri: DRI XML
+format.dri-batch: DRI batch, with attached files
 format.dri-2015: DRI XML as printed in the 2015 guidelines
 format.western-states: Western States XML
 format.ipsms: IPSMS meta tags
@@ -8,6 +9,8 @@ format.html: HTML meta tags
 format.marcxml: MARCXML
 format.mods: MODS
 format.jsonld: JSON-LD
+format.xlsx: Excel workbook
+format.csv: CSV spreadsheet
 format.json: JSON
 
 # Why a file could not be read.

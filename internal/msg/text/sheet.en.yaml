@@ -10,3 +10,17 @@ sheet.unknown: "Line {{.Line}}: the column “{{.Field}}” is not matched to a 
 sheet.ignored: "Line {{.Line}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."
 sheet.no-value: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” belongs to an empty cell, and was left out."
 sheet.damaged: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” is not what Clárú wrote there, and was left out."
+
+sheet.too-wide: These records need more than the {{.Figure}} columns that a spreadsheet can have. Export fewer at a time, or choose JSON.
+sheet.too-long: A spreadsheet has room for {{.Figure}} records. Export fewer at a time, or choose JSON.
+
+sheet.help.column: Column
+sheet.help.wanted: Needed?
+sheet.help.what: What to enter
+sheet.help.examples: Examples
+sheet.help.any: Every column
+sheet.help.how: "The first sheet takes records in the profile “{{.Name}}”. Give each object a row, and each value a cell. For a second creator or subject, add a column with the same heading. Keep the part of a heading that is in braces. When you have finished, import the workbook into Clárú."
+sheet.help.language: The language of the cell to the left, as a short code.
+sheet.help.file: The name of a file to attach. Import it together with this workbook, in one zip or folder.
+sheet.help.unavailable: The fields whose answer cannot be found. Give what their headings have in braces, with semicolons between.
+sheet.help.profile: Leave this column empty. Its heading tells Clárú which profile the records have.

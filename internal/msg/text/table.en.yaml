@@ -4,7 +4,7 @@ table.not-a-table: "{{.Name}}, line {{.Line}}: this is not text. Save the spread
 table.large: "{{.Name}} takes up more than the limit of {{.Figure}} MB once unpacked."
 table.no-room: "{{.Name}} could not be put aside for reading: {{.Detail}}."
 table.open-quote: "{{.Name}}, line {{.Line}}: a cell starts with a quotation mark that is never closed."
-table.long-row: "{{.Name}}, line {{.Line}}: this row holds more than 2 MB of text."
+table.long-row: "{{.Name}}, line {{.Line}}: this row holds more than 20 MB of text."
 table.wide: "{{.Name}}, line {{.Line}}: this row has more than the limit of {{.Figure}} columns."
 table.legacy: "{{.Name}} is not in UTF-8, so it was read as Western European (Windows-1252). Line {{.Line}} then reads “{{.Text}}”. If that is wrong, save it as “CSV UTF-8” and try again."
 table.first-sheet: "{{.Name}} has several sheets. Only the first, “{{.Text}}”, was read."

@@ -1,0 +1,52 @@
+package format
+
+import "errors"
+
+// Packing says how a format gathers its records, where that takes more than writing one after another.
+// Such a format is written by the catalogue, which knows the records' profiles and files.
+type Packing int
+
+// The packings.
+const (
+	Unpacked Packing = iota
+	CSVSheet
+	Workbook
+	Batch // a zip of a file for each record, and the attached files
+)
+
+var errPacked = errors.New("format: a packed format is not written record by record")
+
+// CSV is also the format of an entry from any spreadsheet.
+const CSV = "csv"
+
+// ZipType is the media type of a zip.
+const ZipType = "application/zip"
+
+var (
+	csvFormat = Format{
+		Name: CSV, Extension: ".csv", MediaType: "text/csv", Packing: CSVSheet, ManyRecords: true, Lossless: true,
+	}
+	xlsxFormat = Format{
+		Name: "xlsx", Extension: ".xlsx", MediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+		Packing: Workbook, ManyRecords: true, Lossless: true,
+	}
+	driBatchFormat = Format{
+		Name: "dri-batch", Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, WriteOnly: true,
+	}
+)
+
+// Member returns the format of each record in a batch. Any other format is its own.
+func (f Format) Member() Format {
+	if f.Packing == Batch {
+		return driFormat
+	}
+	return f
+}
+
+// ContentType returns the header that the format's files are sent with.
+func (f Format) ContentType() string {
+	if f.Packing == Workbook || f.Packing == Batch {
+		return f.MediaType
+	}
+	return f.MediaType + "; charset=utf-8"
+}
