@@ -9,7 +9,9 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/dctap"
+	"claru/internal/format"
 	"claru/internal/profile"
+	"claru/internal/sheet"
 	"claru/views"
 )
 
@@ -21,6 +23,10 @@ func downloadDCTAP(c echo.Context, p *profile.Profile) error {
 		return err
 	}
 	return sendProfileFile(c, p.ID+".csv", "text/csv", file.Bytes())
+}
+
+func (s *server) downloadWorkbook(c echo.Context, p *profile.Profile) error {
+	return s.stream(c, p.ID+".xlsx", format.WorkbookType, sheet.Blank(localeOf(c), p).WriteWorkbook)
 }
 
 func downloadProfileFile(c echo.Context, p *profile.Profile) error {

@@ -1,14 +1,13 @@
 package web
 
 import (
-	"mime"
+	"io"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/dc"
+	"claru/internal/catalog"
 	"claru/internal/format"
-	"claru/internal/msg"
 	"claru/views"
 	"claru/views/ui"
 )
@@ -24,14 +23,16 @@ func (s *server) exportRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	f, known := format.Lookup(c.Param("format"))
-	if !known {
-		return refuse(http.StatusNotFound, msg.New("record.no-format", msg.Args{Text: dc.Excerpt(c.Param("format"), 60)}))
+	f, err := formatOf(c)
+	if err != nil {
+		return err
 	}
-	engine := s.catalog.Engine()
-	export := engine.Export(engine.Supplied(saved, s.siteAddress(c), f), f)
+	bundle := s.bundleOf(c, f)
+	engine := bundle.Engine
+	record := engine.Outgoing(saved, s.siteAddress(c), f)
+	export := engine.Export(record.Record, f)
 	refusals := export.Refusals(localeOf(c))
-	if c.QueryParam("force") != "1" && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {
+	if !bundle.Force && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {
 		status := http.StatusOK
 		if len(refusals) > 0 {
 			status = http.StatusUnprocessableEntity
@@ -41,9 +42,10 @@ func (s *server) exportRecord(c echo.Context) error {
 			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: engine.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
 		}))
 	}
-	header := c.Response().Header()
-	header.Set(echo.HeaderContentType, f.MediaType+"; charset=utf-8")
-	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": export.FileName()}))
-	header.Set(echo.HeaderCacheControl, "private, no-cache")
-	return export.Write(c.Response())
+	return s.stream(c, catalog.FileName(saved.Record.Number, f), f.ContentType(), func(w io.Writer) error {
+		if f.Packing == format.Unpacked {
+			return export.Write(w)
+		}
+		return bundle.Write(c.Request().Context(), w, func(yield func(catalog.Sourced, error) bool) { yield(record, nil) })
+	})
 }

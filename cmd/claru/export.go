@@ -7,13 +7,15 @@ import (
 	"strings"
 
 	"claru/internal/catalog"
+	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/store"
 )
 
 type exportCommand struct {
-	Numbers []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
-	Output  outputFlags    `embed:""`
+	Numbers    []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
+	Collection string         `placeholder:"NAME" help:"Only the records in this collection."`
+	Output     outputFlags    `embed:""`
 }
 
 // recordNumber is always decimal, where kong would take 010 for 8.
@@ -48,8 +50,12 @@ func (cmd exportCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	collection, _ := dc.Clean(cmd.Collection)
 	add := func(saved store.Saved) error {
-		return records.Add(catalog.Sourced{Record: opened.Engine().Supplied(saved, strings.TrimSuffix(site, "/"), out.format)})
+		if collection != "" && !strings.EqualFold(saved.Record.Collection, collection) {
+			return nil
+		}
+		return records.Add(opened.Engine().Outgoing(saved, strings.TrimSuffix(site, "/"), out.bundle.Format))
 	}
 	if len(cmd.Numbers) == 0 {
 		err = spoolAll(c, opened.Store, add)
@@ -59,6 +65,10 @@ func (cmd exportCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	if collection != "" && records.Len() == 0 {
+		return msg.New("exporting.no-collection", msg.Args{Name: collection})
+	}
+	out.bundle.Attached = opened.Store.Attached
 	return out.write(opened.Engine(), records, c.dataFiles())
 }
 

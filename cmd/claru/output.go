@@ -3,13 +3,12 @@ package main
 import (
 	"errors"
 	"io"
+	"path/filepath"
 	"strings"
 
 	"claru/internal/catalog"
-	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
-	"claru/internal/profile"
 )
 
 // outputFlags are those of every command that writes records to files.
@@ -24,7 +23,7 @@ type outputFlags struct {
 type output struct {
 	*console
 	flags  outputFlags
-	format format.Format
+	bundle catalog.Bundle
 
 	written, refused int
 }
@@ -42,19 +41,23 @@ func (f outputFlags) prepare(c *console) (*output, error) {
 	if f.Out == "" {
 		f.Out = standardStream
 	}
-	return &output{console: c, flags: f, format: to}, nil
+	o := &output{console: c, flags: f}
+	o.bundle = catalog.Bundle{Locale: c.locale(), Format: to, Force: f.Force, Report: o.report}
+	o.bundle.Zip = !to.ManyRecords && strings.EqualFold(filepath.Ext(f.Out), ".zip")
+	return o, nil
 }
 
 // write writes the records where the flags say, and never over one of the sources.
 func (o *output) write(engine *catalog.Engine, records *catalog.Spool, sources fileSet) error {
+	o.bundle.Engine = engine
 	to := destination{console: o.console, overwrite: o.flags.Overwrite, sources: sources}
 	folder, err := o.isFolder(records.Len())
 	switch {
 	case err != nil:
-	case folder && !o.format.ManyRecords:
-		err = o.writeFileEach(engine, records, to)
+	case folder && !o.bundle.Format.ManyRecords:
+		err = o.writeFileEach(records, to)
 	default:
-		err = o.writeOneFile(engine, records, to, folder)
+		err = o.writeOneFile(records, to, folder)
 	}
 	if err != nil {
 		return err
@@ -73,59 +76,33 @@ func (o *output) write(engine *catalog.Engine, records *catalog.Spool, sources f
 	return errProblems
 }
 
-// errAllRefused abandons a file that would be empty only because its records were left out.
-var errAllRefused = errors.New("every record was refused")
-
-func (o *output) writeOneFile(engine *catalog.Engine, records *catalog.Spool, to destination, inFolder bool) error {
+func (o *output) writeOneFile(records *catalog.Spool, to destination, inFolder bool) error {
 	path := o.flags.Out
 	if inFolder {
-		path = o.inFolder("records" + o.format.Extension)
+		path = o.inFolder("records" + o.bundle.Format.Extension)
 		if err := to.makeFolder(o.flags.Out); err != nil {
 			return err
 		}
 	}
-	err := to.write(path, func(w io.Writer) error {
-		file := o.format.Many(w)
-		for record, err := range records.All() {
-			if err := errors.Join(err, o.ctx.Err()); err != nil {
-				return err
-			}
-			if export := engine.Export(record.Record, o.format); o.admit(record, export) {
-				if err := export.AddTo(file); err != nil {
-					return err
-				}
-				o.written++
-			}
-		}
-		if o.written == 0 && o.refused > 0 {
-			return errAllRefused
-		}
-		return file.Close()
-	})
-	if errors.Is(err, errAllRefused) {
+	err := to.write(path, func(w io.Writer) error { return o.bundle.Write(o.ctx, w, records.All()) })
+	if errors.Is(err, catalog.ErrAllRefused) {
 		return nil
 	}
 	return err
 }
 
-// admit reports why a record would be refused or what it would lose, and says whether to write it.
-func (o *output) admit(record catalog.Sourced, export catalog.Export) bool {
-	refusals := export.Refusals(o.locale())
-	for _, refusal := range refusals {
-		o.tell(o.adviceLine(record, refusal))
+// report says why a record would be refused, and what it loses.
+func (o *output) report(v catalog.Verdict) {
+	for _, refusal := range v.Refusals {
+		o.tell(o.adviceLine(v.Sourced, refusal))
 	}
-	if len(refusals) > 0 {
+	for _, note := range v.Notes {
+		o.note(v.Sourced, note)
+	}
+	if len(v.Refusals) > 0 {
 		o.refused++
 	}
-	if len(refusals) > 0 && !o.flags.Force {
-		return false
+	if !v.LeftOut {
+		o.written++
 	}
-	told := map[dc.Term]bool{}
-	for _, left := range export.Crosswalk.LeftOut {
-		if term := left.Value.Term; left.Reason == profile.NoPlace && !told[term] {
-			told[term] = true
-			o.note(record, msg.New("output.omitted", msg.Args{Name: o.format.Name, Field: string(term)}))
-		}
-	}
-	return true
 }

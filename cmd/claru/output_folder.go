@@ -16,7 +16,7 @@ import (
 // isFolder decides what --out names, and fails if the records need a folder and it cannot be one.
 func (o *output) isFolder(records int) (bool, error) {
 	path := o.flags.Out
-	needed := !o.format.ManyRecords && records != 1
+	needed := !o.bundle.Format.ManyRecords && !o.bundle.Zip && records != 1
 	var folder bool
 	switch info, err := os.Stat(path); {
 	case path == standardStream:
@@ -25,10 +25,10 @@ func (o *output) isFolder(records int) (bool, error) {
 	case os.IsPathSeparator(path[len(path)-1]):
 		folder = true
 	case needed:
-		folder = !strings.EqualFold(filepath.Ext(path), o.format.Extension)
+		folder = !strings.EqualFold(filepath.Ext(path), o.bundle.Format.Extension)
 	default:
 		// A script's --out must not become a file on the day when there is only one record.
-		folder = !o.format.ManyRecords && filepath.Ext(path) == ""
+		folder = !o.bundle.Format.ManyRecords && filepath.Ext(path) == ""
 	}
 	switch {
 	case folder || !needed:
@@ -36,28 +36,30 @@ func (o *output) isFolder(records int) (bool, error) {
 	case records == 0:
 		return false, msg.New("output.no-records", msg.Args{})
 	}
-	return false, msg.New("output.needs-folder", msg.Args{Name: o.format.Name, Count: records})
+	return false, msg.New("output.needs-folder", msg.Args{Name: o.bundle.Format.Name, Count: records})
 }
 
 func (o *output) inFolder(name string) string { return filepath.Join(o.flags.Out, name) }
 
 // writeFileEach looks at every name before it writes the first, so that a clash leaves the folder as it was.
-func (o *output) writeFileEach(engine *catalog.Engine, records *catalog.Spool, to destination) error {
-	err := o.eachFile(engine, records, func(path string, _ catalog.Sourced, _ catalog.Export) error { return to.check(path) })
+func (o *output) writeFileEach(records *catalog.Spool, to destination) error {
+	err := o.eachFile(records, func(path string, _ catalog.Sourced) error { return to.check(path) })
 	if err != nil {
 		return err
 	}
-	err = o.eachFile(engine, records, func(path string, record catalog.Sourced, export catalog.Export) error {
-		if !o.admit(record, export) {
+	err = o.eachFile(records, func(path string, record catalog.Sourced) error {
+		v := o.bundle.Judge(record)
+		if v.LeftOut {
+			o.report(v)
 			return nil
 		}
 		if err := to.makeFolder(o.flags.Out); err != nil {
 			return err
 		}
-		if err := to.write(path, export.Write); err != nil {
+		if err := to.write(path, v.Export.Write); err != nil {
 			return err
 		}
-		o.written++
+		o.report(v)
 		o.result(path)
 		return nil
 	})
@@ -67,19 +69,18 @@ func (o *output) writeFileEach(engine *catalog.Engine, records *catalog.Spool, t
 	return err
 }
 
-func (o *output) eachFile(engine *catalog.Engine, records *catalog.Spool, visit func(string, catalog.Sourced, catalog.Export) error) error {
+func (o *output) eachFile(records *catalog.Spool, visit func(string, catalog.Sourced) error) error {
 	names := fileNames{}
 	for record, err := range records.All() {
 		if err := errors.Join(err, o.ctx.Err()); err != nil {
 			return err
 		}
-		export := engine.Export(record.Record, o.format)
-		name := export.FileName()
+		name := catalog.FileName(record.Record.Number, o.bundle.Format)
 		if record.File != "" {
 			base := filepath.Base(record.File)
-			name = names.claim(strings.TrimSuffix(base, filepath.Ext(base))) + o.format.Extension
+			name = names.claim(strings.TrimSuffix(base, filepath.Ext(base))) + o.bundle.Format.Extension
 		}
-		if err := visit(o.inFolder(name), record, export); err != nil {
+		if err := visit(o.inFolder(name), record); err != nil {
 			return err
 		}
 	}

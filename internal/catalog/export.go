@@ -67,6 +67,16 @@ func (x Export) Surprises() bool {
 	})
 }
 
+// Unplaced returns the terms whose values the format has no place for.
+func (x Export) Unplaced() (terms []dc.Term) {
+	for _, left := range x.Crosswalk.LeftOut {
+		if left.Reason == profile.NoPlace && !slices.Contains(terms, left.Value.Term) {
+			terms = append(terms, left.Value.Term)
+		}
+	}
+	return terms
+}
+
 // Downloads returns every format, in the order in which a record of the profile is offered in them:
 // its own, other standards', those that take any record, and last those that hold private values.
 func (e *Engine) Downloads(p *profile.Profile) []format.Format {
@@ -116,7 +126,7 @@ func (x Export) Lines() []format.Line {
 	return lines
 }
 
-// FileName names the file by the record's number, which never holds anything that someone typed.
-func (x Export) FileName() string {
-	return fmt.Sprintf("record-%d%s", x.Crosswalk.Record.Number, x.Format.Extension)
+// FileName names a record's file by its number, which never holds anything that someone typed.
+func FileName(number int64, f format.Format) string {
+	return fmt.Sprintf("record-%d%s", number, f.Extension)
 }

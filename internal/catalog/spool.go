@@ -9,13 +9,15 @@ import (
 	"os"
 
 	"claru/internal/dc"
+	"claru/internal/sheet"
 )
 
 // Sourced is a record and where it came from.
 type Sourced struct {
 	Record  dc.Record
-	File    string // empty for a record from the catalogue
-	Ordinal int    // its place among the file's records, from 1
+	File    string       // empty for a record from the catalogue
+	Ordinal int          // its place among the file's records, from 1
+	Origin  sheet.Origin // the saved record that it is, or that it was exported from
 }
 
 // Spool holds records in a temporary file. With it, input of any size can be read

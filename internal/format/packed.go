@@ -19,16 +19,18 @@ var errPacked = errors.New("format: a packed format is not written record by rec
 // CSV is also the format of an entry from any spreadsheet.
 const CSV = "csv"
 
-// ZipType is the media type of a zip.
-const ZipType = "application/zip"
+// The media types of the files that are not text.
+const (
+	ZipType      = "application/zip"
+	WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+)
 
 var (
 	csvFormat = Format{
 		Name: CSV, Extension: ".csv", MediaType: "text/csv", Packing: CSVSheet, ManyRecords: true, Lossless: true,
 	}
 	xlsxFormat = Format{
-		Name: "xlsx", Extension: ".xlsx", MediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-		Packing: Workbook, ManyRecords: true, Lossless: true,
+		Name: "xlsx", Extension: ".xlsx", MediaType: WorkbookType, Packing: Workbook, ManyRecords: true, Lossless: true,
 	}
 	driBatchFormat = Format{
 		Name: "dri-batch", Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, WriteOnly: true,

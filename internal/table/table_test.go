@@ -110,15 +110,15 @@ func TestFaultsAreNamed(t *testing.T) {
 		return nil
 	})
 	for file, want := range map[string]string{
-		"a,b\n\"c,d\ne,f\n":               "line 2: a cell starts with a quotation mark",
-		"a,b\n\"c,d\ne,\"f\"\n":           "line 2: a cell starts with a quotation mark",
-		"\x89PNG\r\n\x1a\n\x00\x00":       "not text",
-		"é,b\nc,\xe9\n":                   "line 2",
-		"PK\x03\x04 and no more":          "damaged",
-		"\xD0\xCF\x11\xE0":                "old Excel file",
+		"a,b\n\"c,d\ne,f\n":          "line 2: a cell starts with a quotation mark",
+		"a,b\n\"c,d\ne,\"f\"\n":      "line 2: a cell starts with a quotation mark",
+		"\x89PNG\r\n\x1a\n\x00\x00":  "not text",
+		"é,b\nc,\xe9\n":              "line 2",
+		"PK\x03\x04 and no more":     "damaged",
+		"\xD0\xCF\x11\xE0":           "old Excel file",
 		strings.Repeat("a,", 20_000): "16,384 columns",
-		strings.Repeat(",", 2<<20): "more than 20 MB",
-		bomb:                              "1 MB once unpacked",
+		strings.Repeat(",", 2<<20):   "more than 20 MB",
+		bomb:                         "1 MB once unpacked",
 	} {
 		if _, err := read(file); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.30q: got %v, want %q", file, err, want)

@@ -1,0 +1,96 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"iter"
+
+	"claru/internal/asset"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+)
+
+// ErrAllRefused abandons, before its first byte, a file that would be empty only because its records were left out.
+var ErrAllRefused = errors.New("every record was refused")
+
+// Bundle writes any number of records as one file.
+type Bundle struct {
+	Engine   *Engine
+	Locale   *msg.Locale
+	Format   format.Format
+	Zip      bool          // a file for each record, in a zip
+	Force    bool          // also the records that the recipient would refuse
+	Attached *asset.Folder // nil without a catalogue
+	Report   func(Verdict) // hears of each record, if it is set
+}
+
+// Verdict is what becomes of a record on its way into a format.
+type Verdict struct {
+	Sourced
+	Export   Export
+	Refusals []profile.Advice
+	LeftOut  bool
+	Notes    []msg.Message // about what is lost on the way
+}
+
+// Judge prepares a record, and decides whether it goes in.
+func (b Bundle) Judge(record Sourced) Verdict {
+	v := Verdict{Sourced: record, Export: b.Engine.Export(record.Record, b.Format.Member())}
+	v.Refusals = v.Export.Refusals(b.Locale)
+	if v.LeftOut = len(v.Refusals) > 0 && !b.Force; v.LeftOut {
+		return v
+	}
+	for _, term := range v.Export.Unplaced() {
+		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))
+	}
+	for _, file := range b.missing(record.Record) {
+		v.Notes = append(v.Notes, msg.New("bundle.file-missing", msg.Args{Name: file.Name}))
+	}
+	return v
+}
+
+// Write streams the file. After an error, what has been written is not a whole file and must not pass for one.
+func (b Bundle) Write(ctx context.Context, w io.Writer, records iter.Seq2[Sourced, error]) error {
+	verdicts := b.verdicts(ctx, records)
+	switch {
+	case b.Format.Packing == format.CSVSheet || b.Format.Packing == format.Workbook:
+		return b.writeSheet(ctx, w, verdicts)
+	case b.Format.Packing == format.Batch || b.Zip:
+		return b.writeZip(ctx, w, verdicts)
+	}
+	file := b.Format.Many(w)
+	for v, err := range verdicts {
+		if err == nil && !v.LeftOut {
+			err = v.Export.AddTo(file)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return file.Close()
+}
+
+func (b Bundle) verdicts(ctx context.Context, records iter.Seq2[Sourced, error]) iter.Seq2[Verdict, error] {
+	return func(yield func(Verdict, error) bool) {
+		var admitted, leftOut bool
+		for record, err := range records {
+			if err := cmp.Or(err, ctx.Err()); err != nil {
+				yield(Verdict{}, err)
+				return
+			}
+			v := b.Judge(record)
+			if b.Report != nil {
+				b.Report(v)
+			}
+			if admitted, leftOut = admitted || !v.LeftOut, leftOut || v.LeftOut; !yield(v, nil) {
+				return
+			}
+		}
+		if leftOut && !admitted {
+			yield(Verdict{}, ErrAllRefused)
+		}
+	}
+}

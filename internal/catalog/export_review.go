@@ -1,0 +1,81 @@
+package catalog
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"slices"
+
+	"claru/internal/msg"
+)
+
+// Review is what a [Bundle] would leave out, to be shown before it is written.
+type Review struct {
+	Refused int
+	Reasons []Tally   // why records would be refused
+	Losses  []Tally   // what the other records would lose
+	First   []Verdict // of the refused records
+}
+
+// Tally counts the records of which something is true.
+type Tally struct {
+	Text    string
+	Records int
+}
+
+const reviewedAtMost = 20
+
+// Review judges records without writing them.
+func (b Bundle) Review(ctx context.Context, records iter.Seq2[Sourced, error]) (Review, error) {
+	var review Review
+	reasons, losses := map[string]int{}, map[string]int{}
+	b.Force = true // what a refused record would lose matters to someone who takes it anyway
+	for v, err := range b.verdicts(ctx, records) {
+		if err != nil {
+			return Review{}, err
+		}
+		countOnce(reasons, v.reasons())
+		countOnce(losses, b.losses(v))
+		if len(v.Refusals) == 0 {
+			continue
+		}
+		if review.Refused++; len(review.First) < reviewedAtMost {
+			review.First = append(review.First, v)
+		}
+	}
+	review.Reasons, review.Losses = commonest(reasons), commonest(losses)
+	return review, nil
+}
+
+func (v Verdict) reasons() (texts []string) {
+	for _, refusal := range v.Refusals {
+		texts = append(texts, refusal.Place+": "+refusal.Text)
+	}
+	return texts
+}
+
+func (b Bundle) losses(v Verdict) (texts []string) {
+	own := b.Engine.ProfileOf(v.Record)
+	for _, term := range v.Export.Unplaced() {
+		texts = append(texts, b.Locale.Format("bundle.no-place", msg.Args{Field: own.LabelOf(b.Locale.Lang(), term)}))
+	}
+	if len(b.missing(v.Record)) > 0 {
+		texts = append(texts, b.Locale.Text("bundle.files-missing"))
+	}
+	return texts
+}
+
+func countOnce(counts map[string]int, texts []string) {
+	slices.Sort(texts)
+	for _, text := range slices.Compact(texts) {
+		counts[text]++
+	}
+}
+
+func commonest(counts map[string]int) (tallies []Tally) {
+	for text, records := range counts {
+		tallies = append(tallies, Tally{text, records})
+	}
+	slices.SortFunc(tallies, func(a, b Tally) int { return cmp.Or(b.Records-a.Records, cmp.Compare(a.Text, b.Text)) })
+	return tallies[:min(len(tallies), reviewedAtMost)]
+}

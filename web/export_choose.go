@@ -1,0 +1,74 @@
+package web
+
+import (
+	"net/http"
+	"slices"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/search"
+	"claru/views"
+)
+
+func (s *server) chooseExport(c echo.Context) error {
+	request := search.ReadRequest(c.QueryParams())
+	_, total, err := s.catalog.Find(c.Request().Context(), request, 0, 0)
+	if err != nil {
+		return err
+	}
+	engine := s.catalog.Engine()
+	page := views.Export{Request: request, Total: total}
+	for _, f := range engine.Downloads(engine.DefaultProfile()) {
+		_, owned := engine.Profiles.Owner(f.Member().Name, false)
+		switch {
+		case f.Lossless:
+			page.Whole = append(page.Whole, f)
+		case owned:
+			page.Standards = append(page.Standards, f)
+		default:
+			page.General = append(page.General, f)
+		}
+	}
+	return s.render(c, http.StatusOK, views.ExportChoice(page))
+}
+
+// selection is the records and the format that an address asks for.
+type selection struct {
+	request search.Request
+	numbers []int64
+	bundle  catalog.Bundle
+}
+
+func (s *server) selectionOf(c echo.Context) (selection, error) {
+	f, err := formatOf(c)
+	if err != nil {
+		return selection{}, err
+	}
+	request := search.ReadRequest(c.QueryParams())
+	numbers, err := s.catalog.FindAll(c.Request().Context(), request)
+	if request.Sort == "" {
+		slices.Sort(numbers)
+	}
+	bundle := s.bundleOf(c, f)
+	bundle.Zip = !f.ManyRecords
+	return selection{request, numbers, bundle}, err
+}
+
+func (s *server) bundleOf(c echo.Context, f format.Format) catalog.Bundle {
+	return catalog.Bundle{
+		Engine: s.catalog.Engine(), Locale: localeOf(c), Format: f,
+		Force: c.QueryParam("force") == "1", Attached: s.catalog.Store.Attached,
+	}
+}
+
+func formatOf(c echo.Context) (format.Format, error) {
+	f, known := format.Lookup(c.Param("format"))
+	if !known {
+		return f, refuse(http.StatusNotFound, msg.New("record.no-format", msg.Args{Text: dc.Excerpt(c.Param("format"), 60)}))
+	}
+	return f, nil
+}

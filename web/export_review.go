@@ -1,0 +1,42 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/views"
+)
+
+func (s *server) reviewExport(c echo.Context) error {
+	chosen, err := s.selectionOf(c)
+	if err != nil {
+		return err
+	}
+	return s.showReview(c, http.StatusOK, chosen)
+}
+
+func (s *server) showReview(c echo.Context, status int, chosen selection) error {
+	ctx, f := c.Request().Context(), chosen.bundle.Format
+	review, err := chosen.bundle.Review(ctx, s.catalog.Outgoing(ctx, chosen.numbers, s.siteAddress(c), f))
+	if err != nil {
+		return err
+	}
+	page := views.ExportReview{
+		Request: chosen.request, Format: f, Total: len(chosen.numbers), Refused: review.Refused,
+		Reasons: talliesOf(review.Reasons), Losses: talliesOf(review.Losses),
+	}
+	for _, v := range review.First {
+		page.First = append(page.First, views.RefusedRecord{Number: v.Record.Number, Title: v.Title(), Reasons: v.Refusals})
+	}
+	return s.render(c, status, views.ExportReviewPage(page))
+}
+
+func talliesOf(tallies []catalog.Tally) []views.ExportTally {
+	shown := make([]views.ExportTally, len(tallies))
+	for i, tally := range tallies {
+		shown[i] = views.ExportTally(tally)
+	}
+	return shown
+}
