@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"claru/internal/dc"
+	"claru/internal/format"
 	"claru/internal/profile"
 )
 
@@ -16,6 +17,9 @@ func (d desk) expectInEveryDownload(number int64, term dc.Term, want ...string) 
 	d.t.Helper()
 	engine := d.site.Catalog.Engine()
 	for _, f := range engine.Downloads(engine.ProfileOf(d.stored(number).Record)) {
+		if f.WriteOnly || f.Packing != format.Unpacked {
+			continue
+		}
 		file := d.Get(fmt.Sprintf("/records/%d/export/%s?force=1", number, f.Name))
 		var got []string
 		for _, v := range d.read(file.Body).Values {

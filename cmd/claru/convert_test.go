@@ -45,7 +45,7 @@ func TestConvert(t *testing.T) {
 			name: "a value with no place", line: "convert - --to dri", in: strings.Replace(boats, "<dc:type>", "<shelf>B4</shelf><dc:type>", 1),
 			out: []string{"</qualifieddc>"}, messages: []string{"note: dri has no place for shelf"},
 		},
-		{name: "an unknown format", line: "convert boats.xml --to pdf", status: exitFailure, messages: []string{"dri, dri-2015, western-states"}},
+		{name: "an unknown format", line: "convert boats.xml --to pdf", status: exitFailure, messages: []string{"dri, dri-batch, dri-2015, western-states"}},
 	})
 }
 
