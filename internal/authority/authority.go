@@ -20,20 +20,6 @@ const (
 	Logainm    ID = "logainm"
 )
 
-// Credential is what a service must be told about whoever asks.
-type Credential string
-
-// The credentials.
-const (
-	NoCredential Credential = ""
-	Contact      Credential = "contact"
-	UserName     Credential = "user"
-	Key          Credential = "key"
-)
-
-// Secret reports whether the credential must stay out of pages.
-func (c Credential) Secret() bool { return c == UserName || c == Key }
-
 // Service is one authority.
 type Service struct {
 	ID        ID

@@ -69,6 +69,15 @@ func (c *Client) For(term dc.Term) []Service {
 // Search asks a service for headings like the text, in the given language if it has a choice.
 // Every error is a [msg.Message] that is fit to show and to log.
 func (c *Client) Search(ctx context.Context, id ID, text, lang string) ([]Suggestion, error) {
+	return c.search(ctx, id, text, lang, true)
+}
+
+// Try is [Client.Search] that asks the service even if the answer is known.
+func (c *Client) Try(ctx context.Context, id ID, text string) ([]Suggestion, error) {
+	return c.search(ctx, id, text, "", false)
+}
+
+func (c *Client) search(ctx context.Context, id ID, text, lang string, cached bool) ([]Suggestion, error) {
 	i, choice := slices.IndexFunc(services, func(s Service) bool { return s.ID == id }), c.choice(id)
 	if i < 0 || !choice.On {
 		return nil, msg.New("authority.off", msg.Args{})
@@ -77,7 +86,7 @@ func (c *Client) Search(ctx context.Context, id ID, text, lang string) ([]Sugges
 	if key.text == "" || len([]rune(key.text)) > maxQueryLength {
 		return nil, nil
 	}
-	if kept, found := c.cache.Get(key); found && time.Now().Before(kept.expires) {
+	if kept, found := c.cache.Get(key); cached && found && time.Now().Before(kept.expires) {
 		return slices.Clone(kept.suggestions), nil
 	}
 	suggestions, err := c.ask(ctx, services[i], key.query)

@@ -1,0 +1,150 @@
+package termlist
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/table"
+)
+
+const (
+	maxEntries   = 100_000
+	maxMegabytes = 16
+	maxUnpacked  = 100 // megabytes of a workbook
+	maxLength    = 1000
+	maxFaults    = 10
+)
+
+// Reading is what was made of a list. If it has faults, its entries must not be used.
+type Reading struct {
+	Entries []Entry
+	Faults  []msg.Message // the first few
+	Notes   []msg.Message // what was assumed
+}
+
+// ReadFile reads a spreadsheet, or a .txt file as [ReadText] would.
+func ReadFile(name string, file io.Reader) Reading {
+	data, err := io.ReadAll(io.LimitReader(file, maxMegabytes<<20+1))
+	switch {
+	case err != nil:
+		return Reading{Faults: []msg.Message{msg.New("term-list.cut-short", msg.Args{Name: name})}}
+	case len(data) > maxMegabytes<<20:
+		return Reading{Faults: []msg.Message{msg.New("term-list.large", msg.Args{Count: maxMegabytes})}}
+	case strings.EqualFold(path.Ext(name), ".txt"):
+		text, _, _ := transform.Bytes(unicode.BOMOverride(transform.Nop), data) // what it cannot decode becomes U+FFFD
+		return ReadText(name, string(text))
+	}
+	return (&reader{}).read(name, bytes.NewReader(data))
+}
+
+// ReadText reads a term a line. Only tabs and a web address divide a line, since names are full of commas.
+func ReadText(name, text string) Reading {
+	return (&reader{plain: true}).read(name, strings.NewReader("sep=\t\n"+text))
+}
+
+type reader struct {
+	Reading
+	plain    bool // the text has a line put before it, which names the separator
+	columns  columns
+	rows     int
+	seen     map[Entry]bool
+	repeated []int // lines
+}
+
+func (r *reader) read(name string, in io.Reader) Reading {
+	r.columns, r.seen = usualColumns, map[Entry]bool{}
+	for row, err := range table.Read(name, in, maxUnpacked) {
+		if err != nil {
+			fault, _ := errors.AsType[msg.Message](err)
+			r.Faults = append(r.Faults, r.placed(fault))
+			break
+		}
+		if r.take(row); len(r.Faults) == maxFaults {
+			break
+		}
+		if len(r.Entries) > maxEntries {
+			r.Faults = append(r.Faults, r.placed(msg.New("term-list.many", msg.Args{Line: row.Line, Count: maxEntries})))
+			break
+		}
+	}
+	if len(r.Entries)+len(r.Faults) == 0 {
+		r.Faults = append(r.Faults, msg.New("term-list.empty", msg.Args{}))
+	}
+	if len(r.repeated) > 0 {
+		r.Notes = append(r.Notes, r.placed(msg.New("term-list.repeated", msg.Args{Line: r.repeated[0], Count: len(r.repeated)})))
+	}
+	return r.Reading
+}
+
+// placed gives a message the line that the person sees.
+func (r *reader) placed(m msg.Message) msg.Message {
+	if r.plain {
+		m.Args.Line--
+	}
+	return m
+}
+
+func (r *reader) take(row table.Row) {
+	for _, note := range row.Notes {
+		r.Notes = append(r.Notes, r.placed(note))
+	}
+	if r.rows++; r.rows == 1 {
+		if named, found := headedColumns(row.Cells); found {
+			r.columns = named
+			if len(named) == 1 { // it could have been meant as a term
+				r.Notes = append(r.Notes, r.placed(msg.New("term-list.heading", msg.Args{Line: row.Line, Text: row.Cell(0)})))
+			}
+			return
+		}
+	}
+	if parts := spacedLine.FindStringSubmatch(row.Cell(0)); r.plain && len(row.Cells) == 1 && parts != nil {
+		r.add(row, Entry{Text: r.tidy(parts[1]), URI: r.tidy(parts[2]), Note: r.tidy(parts[3])})
+		return
+	}
+	cell := func(p part) string { return r.tidy(row.Cell(slices.Index(r.columns, p))) }
+	r.add(row, Entry{Text: cell(textPart), URI: cell(uriPart), Note: cell(notePart)})
+}
+
+// spacedLine lets a web address part the term from the note, because a browser's text box takes no tabs from the keyboard.
+var spacedLine = regexp.MustCompile(`^(.+?)[\s,;|]+(https?://[^\s|]+?)(?:[,;]?[\s|]+(.*))?$`)
+
+func (r *reader) tidy(cell string) string {
+	if !r.plain {
+		cell = table.Unshield(cell)
+	}
+	cell, _ = dc.Clean(cell)
+	return strings.Join(strings.Fields(cell), " ")
+}
+
+var uriShape = regexp.MustCompile(`^(?i:urn|info|ark|doi|hdl):\S+$`)
+
+func (r *reader) add(row table.Row, entry Entry) {
+	fail := func(id, text string) {
+		r.Faults = append(r.Faults, r.placed(msg.New(id, msg.Args{Line: row.Line, Text: dc.Excerpt(text, 60), Count: maxLength})))
+	}
+	switch longest := max(utf8.RuneCountInString(entry.Text), utf8.RuneCountInString(entry.URI), utf8.RuneCountInString(entry.Note)); {
+	case entry.Text == "":
+		fail("term-list.no-term", "")
+	case longest > maxLength:
+		fail("term-list.long", entry.Text)
+	case entry.URI != "" && !dc.IsWebAddress(entry.URI) && !uriShape.MatchString(entry.URI):
+		fail("term-list.not-uri", entry.URI)
+	case len(row.Cells) > len(r.columns):
+		fail("term-list.wide", row.Cells[len(row.Cells)-1])
+	case r.seen[entry]:
+		r.repeated = append(r.repeated, row.Line)
+	default:
+		r.seen[entry], r.Entries = true, append(r.Entries, entry)
+	}
+}

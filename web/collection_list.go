@@ -1,0 +1,56 @@
+package web
+
+import (
+	"context"
+	"math"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/search"
+	"claru/store"
+	"claru/views"
+)
+
+func (s *server) listCollections(c echo.Context) error {
+	ctx, engine := c.Request().Context(), s.catalog.Engine()
+	collections, err := s.catalog.Store.Collections(ctx)
+	if err != nil {
+		return err
+	}
+	sizes, total, err := s.collectionSizes(ctx)
+	if err != nil {
+		return err
+	}
+	list := views.CollectionList{Total: total, Unfiled: sizes[""]}
+	for _, collection := range collections {
+		line := collectionLine(collection, sizes)
+		if p, known := engine.Profiles.Lookup(collection.Defaults.Profile); known {
+			line.Profile = p.Name.In(localeOf(c).Lang())
+		}
+		if line.Next, err = s.catalog.Store.NextIdentifier(ctx, collection); err != nil {
+			return err
+		}
+		list.Collections = append(list.Collections, line)
+	}
+	return s.render(c, http.StatusOK, views.Collections(list))
+}
+
+// collectionSizes counts the records outside the bin by the name of their collection, which may be "".
+func (s *server) collectionSizes(ctx context.Context) (sizes map[string]int, total int, err error) {
+	counts, err := s.catalog.Count(ctx, search.Request{}, math.MaxInt, search.Collection)
+	sizes = map[string]int{"": counts.Total}
+	for _, heading := range counts.Headings[search.Collection] {
+		sizes[heading.Text] = heading.Count
+		sizes[""] -= heading.Count
+	}
+	return sizes, counts.Total, err
+}
+
+func collectionLine(collection store.Collection, sizes map[string]int) views.Collection {
+	line := views.Collection{ID: collection.ID, Name: collection.Name, Records: sizes[collection.Name], MovingFrom: collection.MovingFrom}
+	if collection.MovingFrom != "" {
+		line.Records += sizes[collection.MovingFrom]
+	}
+	return line
+}

@@ -1,0 +1,51 @@
+package web
+
+import (
+	"io"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/termlist"
+	"claru/views"
+	"claru/views/ui"
+)
+
+func (s *server) pasteLocalList(c echo.Context, list views.LocalList) error {
+	text := c.Request().PostFormValue("terms")
+	return s.saveLocalList(c, list, text, termlist.ReadText(localeOf(c).Text("term-list.pasted"), text))
+}
+
+func (s *server) uploadLocalList(c echo.Context, list views.LocalList) error {
+	reading := readListUpload(c.Request())
+	// A browser that is cut off while sending shows its own error page, and not the reason.
+	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	return s.saveLocalList(c, list, list.EditableText(), reading)
+}
+
+func readListUpload(r *http.Request) termlist.Reading {
+	if parts, err := r.MultipartReader(); err == nil {
+		if part, err := parts.NextPart(); err == nil && part.FileName() != "" {
+			name, _ := dc.Clean(part.FileName())
+			return termlist.ReadFile(name, part)
+		}
+	}
+	return termlist.Reading{Faults: []msg.Message{msg.New("term-list.no-file", msg.Args{})}}
+}
+
+func (s *server) saveLocalList(c echo.Context, list views.LocalList, typed string, reading termlist.Reading) error {
+	if len(reading.Faults) > 0 {
+		return s.render(c, http.StatusUnprocessableEntity, views.LocalListEditor(list, typed, reading.Faults))
+	}
+	if err := s.catalog.SetLocalList(c.Request().Context(), list.Term, reading.Entries); err != nil {
+		return err
+	}
+	notices := []ui.Notice{{Message: msg.New("term-list.saved", msg.Args{Field: list.Label, Count: len(reading.Entries)})}}
+	for _, note := range reading.Notes {
+		notices = append(notices, ui.Notice{Message: note, Warning: true})
+	}
+	s.notify(c, notices...)
+	return s.redirect(c, string(views.ListsTab))
+}
