@@ -1,9 +1,11 @@
 package views
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
+	"claru/internal/batch"
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -23,6 +25,8 @@ func kindLabel(ctx context.Context, profiles profile.Set, kind search.Kind) stri
 	switch kind {
 	case search.Collection, search.Profile, search.Readiness, search.Published, search.Years:
 		return ui.T(ctx, "filter."+string(kind))
+	case batch.OtherField:
+		return ui.T(ctx, "field.unlisted.row")
 	}
 	return string(kind)
 }
@@ -47,8 +51,17 @@ func filterLabel(ctx context.Context, profiles profile.Set, f search.Filter) str
 	case f.Kind == search.Filled:
 		return ui.F(ctx, "filter.with", msg.Args{Field: kindLabel(ctx, profiles, search.Kind(f.Text))})
 	case f.Kind == search.Problems:
-		_, term, _ := strings.Cut(f.Text, " ")
-		return ui.F(ctx, "filter.problem", msg.Args{Field: kindLabel(ctx, profiles, search.Kind(term))})
+		return problemLabel(ctx, profiles, f.Text)
 	}
 	return kindLabel(ctx, profiles, f.Kind) + ": " + headingLabel(ctx, profiles, f.Kind, f.Text)
+}
+
+// problemLabel names a problem, given as its code, a space and its field's term, in a few words.
+func problemLabel(ctx context.Context, profiles profile.Set, problem string) string {
+	code, term, _ := strings.Cut(problem, " ")
+	id, args := "trouble."+code, msg.Args{Field: kindLabel(ctx, profiles, search.Kind(cmp.Or(term, batch.OtherField)))}
+	if label := ui.F(ctx, id, args); label != id {
+		return label
+	}
+	return ui.F(ctx, "filter.problem", args)
 }

@@ -676,12 +676,12 @@ func jobLists(p JobPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = jobTab(JobPath(p.ID, ""), ui.F(ctx, "job.list.skips", msg.Args{Count: p.Skipped}), p.ShowsSkips).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tab(JobPath(p.ID, ""), ui.F(ctx, "job.list.skips", msg.Args{Count: p.Skipped}), p.ShowsSkips).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			if p.Done > 0 {
-				templ_7745c5c3_Err = jobTab(JobPath(p.ID, "?list=saved"), ui.F(ctx, "job.list.records", msg.Args{Count: p.Done}), !p.ShowsSkips).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = tab(JobPath(p.ID, "?list=saved"), ui.F(ctx, "job.list.records", msg.Args{Count: p.Done}), !p.ShowsSkips).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -718,7 +718,7 @@ func jobLists(p JobPage) templ.Component {
 	})
 }
 
-func jobTab(path, label string, current bool) templ.Component {
+func tab(path, label string, current bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

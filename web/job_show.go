@@ -48,9 +48,8 @@ func (s *server) listJobRecords(c echo.Context, page *views.JobPage) error {
 	if err != nil {
 		return err
 	}
-	page.Paging, _ = turnToPage(c, views.JobPath(page.ID, "?list=saved"), func(int) (int, error) { return len(numbers), nil })
-	numbers = numbers[page.Paging.Offset():]
-	lines, err := s.catalog.Store.Lines(c.Request().Context(), numbers[:min(len(numbers), recordsPerPage)])
+	numbers, page.Paging = pageOf(c, views.JobPath(page.ID, "?list=saved"), numbers, recordsPerPage)
+	lines, err := s.catalog.Store.Lines(c.Request().Context(), numbers)
 	page.Records = listLines(lines, search.Query{})
 	return err
 }

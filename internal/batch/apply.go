@@ -1,0 +1,52 @@
+package batch
+
+import (
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/profile"
+)
+
+// Rules is what a change needs to know of the catalogue.
+type Rules struct {
+	Profiles profile.Set
+	Check    func(dc.Record) []dc.Problem
+}
+
+// Apply changes a record in place, or leaves it if it is already so. An error is a [msg.Message] that says why
+// the change cannot be made, and the record is then of no use. Moving to the bin is left to the caller.
+func (c Change) Apply(rules Rules, record *dc.Record) error {
+	e := edit{Change: c, rules: rules, profile: rules.Profiles.Of(record.Profile), record: record}
+	switch c.Action {
+	case Add:
+		return e.add()
+	case Replace, Merge:
+		return e.replace()
+	case Remove:
+		e.remove()
+	case Language:
+		return e.setLanguage()
+	case Fix:
+		return e.fix()
+	case Move:
+		record.Collection = c.Collection
+	case Publish:
+		if !record.Published && !dc.Ready(rules.Check(*record)) {
+			return msg.New("batch.cannot.not-ready", msg.Args{})
+		}
+		record.Published = true
+	case Withdraw:
+		record.Published = false
+	case Bin:
+	}
+	return nil
+}
+
+// edit is a change at work on one record.
+type edit struct {
+	Change
+	rules   Rules
+	profile *profile.Profile
+	record  *dc.Record
+}
+
+func (e edit) cannot(id string) error { return msg.New(id, msg.Args{Field: string(e.Field)}) }

@@ -1,0 +1,80 @@
+package batch
+
+import (
+	"cmp"
+	"slices"
+
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/profile"
+)
+
+// Fields returns the fields of some profiles that people fill in, each term once, in the order of their forms.
+func Fields(profiles profile.Set) (fields []*profile.Field) {
+	for _, p := range profiles {
+		for _, field := range p.Fields {
+			if !field.ReadOnly() && !slices.ContainsFunc(fields, func(f *profile.Field) bool { return f.Term.Plain() == field.Term.Plain() }) {
+				fields = append(fields, field)
+			}
+		}
+	}
+	return fields
+}
+
+// placed returns a value of the change's field under the nearest term that the record's profile knows.
+// The first value is the one asked for; a second says its role.
+func (e edit) placed(v dc.Value) []dc.Value {
+	v.Term = e.Field
+	if field := e.profile.FieldOf(v.Term); !field.IsOther() {
+		if field.Term.Plain() == v.Term {
+			v.Term = cmp.Or(field.Start, field.Term)
+		}
+		return []dc.Value{v}
+	}
+	from := e.rules.Profiles[max(0, slices.IndexFunc(e.rules.Profiles, func(p *profile.Profile) bool { return p.Knows(v.Term) }))]
+	return e.rules.Profiles.Convert(dc.Record{Profile: from.ID, Values: []dc.Value{v}}, e.profile).Record.Values
+}
+
+// holds reports whether a value is in the change's field, or was before its record changed profile.
+func (e edit) holds(v dc.Value) bool {
+	field := e.profile.FieldOf(v.Term)
+	if e.Action == Merge { // exactly the values that were counted under the field
+		return field.Term.Plain() == e.Field
+	}
+	return field.Term.Plain() == e.Field || v.Term.Plain() == e.Field || v.Was == e.Field
+}
+
+// finds reports whether a value is one of those that the change names. In a profile that lacks the field,
+// it looks where such a value would be added.
+func (e edit) finds(v dc.Value) bool {
+	named := slices.Contains(e.Find, v.Text) || e.profile.FieldOf(v.Term).HoldsDate(v) && slices.Contains(e.Find, dates.Wording(v.Text))
+	return named && (e.holds(v) || e.Action != Merge && !e.profile.Knows(e.Field) && v.Was == "" && v.Term == e.placed(dc.Value{})[0].Term)
+}
+
+// reworded gives a value another text. Its URI and scheme follow the text into and out of a pick list, as in the form.
+func reworded(field *profile.Field, v dc.Value, text string) dc.Value {
+	if was, listed := field.List().Find(v.Text); listed {
+		v.URI, v.Scheme = unless(v.URI, was.URI), unless(v.Scheme, field.ListScheme)
+	}
+	if now, listed := field.List().Find(text); listed {
+		v.URI, v.Scheme = cmp.Or(v.URI, now.URI), cmp.Or(v.Scheme, field.ListScheme)
+	}
+	hadParts := hasParts(field, v)
+	if v.Text = text; hadParts && !hasParts(field, dc.Value{Term: v.Term, Text: text}) {
+		v.Scheme = ""
+	}
+	return v
+}
+
+// hasParts reports whether a value's text is a list of named parts, such as a Period or a Point.
+func hasParts(field *profile.Field, v dc.Value) bool {
+	_, period := dates.ParsePeriod(v.Text)
+	return period && field.HoldsDate(v) || field.BuilderOf(v) != nil
+}
+
+func unless(text, unwanted string) string {
+	if text == unwanted {
+		return ""
+	}
+	return text
+}

@@ -1,0 +1,85 @@
+package batch
+
+import (
+	"hash/maphash"
+	"slices"
+	"strings"
+	"unicode"
+
+	"claru/internal/search"
+)
+
+// These bound the work for each value, whatever the others are like.
+const (
+	mostCandidates  = 24 // for one key
+	mostWitnesses   = 8  // members of a group that a newcomer must resemble
+	longestWithSlip = 60 // bytes
+)
+
+// Variants returns the groups of headings that are probably spellings of one thing.
+// The groups and their members keep the order given, in which the most used should come first.
+func Variants(headings []search.Heading) [][]search.Heading {
+	groups := make([][]search.Heading, len(headings)) // by their first members
+	groupOf := make([]int32, len(headings))
+	for i, earlier := range candidates(headings) {
+		h := headings[i]
+		groupOf[i] = int32(i)
+		for _, j := range earlier {
+			// "Murphy" is like both "Murphy, J." and "Murphy, P.", which must not meet through it.
+			group := groups[groupOf[j]]
+			if !slices.ContainsFunc(group[:min(len(group), mostWitnesses)], func(m search.Heading) bool { return !search.Alike(m.Text, h.Text) }) {
+				groupOf[i] = groupOf[j]
+				break
+			}
+		}
+		groups[groupOf[i]] = append(groups[groupOf[i]], h)
+	}
+	return slices.DeleteFunc(groups, func(group []search.Heading) bool { return len(group) < 2 })
+}
+
+// candidates returns, for each heading, the places of the earlier ones that share a key with it.
+func candidates(headings []search.Heading) [][]int32 {
+	// A key's hash and its heading's place share one word, so that sorting brings equal keys together.
+	const placeBits, placeMask = 24, 1<<24 - 1
+	var keys []uint64
+	seed := maphash.MakeSeed()
+	for i, h := range headings[:min(len(headings), placeMask)] {
+		eachKey(h.Text, func(key []byte) { keys = append(keys, maphash.Bytes(seed, key)<<placeBits|uint64(i)) })
+	}
+	slices.Sort(keys)
+	keys = slices.Compact(keys)
+	found := make([][]int32, len(headings))
+	first := 0
+	for at, key := range keys {
+		if key>>placeBits != keys[first]>>placeBits {
+			first = at
+		}
+		for _, other := range keys[first:min(at, first+mostCandidates)] {
+			if list := &found[key&placeMask]; !slices.Contains(*list, int32(other&placeMask)) {
+				*list = append(*list, int32(other&placeMask))
+			}
+		}
+	}
+	for _, list := range found {
+		slices.Sort(list)
+	}
+	return found
+}
+
+// eachKey gives a text's variant key, its letters, and its letters with each one left out.
+// Two texts that are one slip of the keyboard apart share one of those.
+func eachKey(text string, use func(key []byte)) {
+	use([]byte("\x00" + search.VariantKey(text)))
+	letters := strings.ReplaceAll(search.Fold(text), " ", "")
+	if letters == "" || len(letters) > longestWithSlip {
+		return
+	}
+	key := []byte(letters)
+	use(key)
+	for i, letter := range letters {
+		if unicode.IsLetter(letter) {
+			key = append(append(key[:0], letters[:i]...), letters[i+len(string(letter)):]...)
+			use(key)
+		}
+	}
+}

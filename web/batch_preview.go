@@ -1,0 +1,56 @@
+package web
+
+import (
+	"crypto/rand"
+	"math"
+	"net/http"
+	"net/url"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/batch"
+	"claru/internal/search"
+	"claru/views"
+)
+
+// A preview's form carries the records that it counted, so that it needs nothing kept on the server.
+const (
+	batchTokenField    = "token"
+	batchChangingField = "changing"
+	batchRefusedField  = "refused"
+)
+
+func (s *server) previewBatch(c echo.Context) error {
+	change, faults, err := s.readChange(c)
+	if err != nil {
+		return err
+	}
+	if len(faults) > 0 {
+		return s.showBatchForm(c, change, faults)
+	}
+	ctx, request := c.Request().Context(), search.ReadRequest(batchFormOf(c))
+	counts, err := s.catalog.Count(ctx, request, math.MaxInt, search.Profile)
+	if err != nil {
+		return err
+	}
+	preview, err := s.catalog.PreviewBatch(ctx, request, change)
+	if err != nil {
+		return err
+	}
+	page := views.BatchPreview{
+		Change: change, Changing: len(preview.Changing), Unchanged: preview.Unchanged, Refused: len(preview.Refused), Spoiled: preview.Spoiled,
+		Ticket: url.Values{
+			batchTokenField:    {rand.Text()},
+			batchChangingField: {batch.PackNumbers(preview.Changing)},
+			batchRefusedField:  {batch.PackNumbers(preview.Refused)},
+		},
+	}
+	page.Scope, _ = s.scopeOf(request, counts)
+	for _, example := range preview.Examples {
+		page.Examples = append(page.Examples, views.BatchExample(example))
+	}
+	if page.Refusals, err = s.skipViews(c, preview.Refusals); err != nil {
+		return err
+	}
+	return s.render(c, http.StatusOK, views.BatchConfirm(page))
+}

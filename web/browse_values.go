@@ -1,0 +1,78 @@
+package web
+
+import (
+	"math"
+	"net/http"
+	"slices"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/batch"
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/profile"
+	"claru/internal/search"
+	"claru/views"
+	"claru/views/ui"
+)
+
+const (
+	headingsPerPage = 50
+	groupsPerPage   = 20
+)
+
+func (s *server) browseValues(c echo.Context) error {
+	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
+	counts, err := s.catalog.Count(ctx, request, math.MaxInt, search.Profile)
+	if err != nil {
+		return err
+	}
+	page := views.Browsing{View: c.QueryParam("view")}
+	page.Containing, _ = dc.Clean(c.QueryParam("containing"))
+	page.Scope, page.Fields = s.scopeOf(request, counts)
+	page.Fields = browsable(page.Fields)
+	page.Field = fieldToBrowse(page.Fields, dc.Term(c.QueryParam(batch.FieldControl)))
+	headings, err := s.catalog.Headings(ctx, request, search.Kind(page.Field))
+	if err != nil {
+		return err
+	}
+	wanted := catalog.Containing(page.Containing)
+	if page.View == views.ByVariants {
+		groups := slices.DeleteFunc(batch.Variants(headings), func(group []search.Heading) bool { return !slices.ContainsFunc(group, wanted) })
+		page.Groups, page.Paging = pageOf(c, page.PathOf(page.View), groups, groupsPerPage)
+		return s.render(c, http.StatusOK, views.Browse(page))
+	}
+	headings = slices.DeleteFunc(headings, func(h search.Heading) bool { return !wanted(h) })
+	if page.View == views.ByAlphabet {
+		catalog.SortAlphabetically(headings)
+	} else {
+		page.View = views.ByUse
+	}
+	page.Headings, page.Paging = pageOf(c, page.PathOf(page.View), headings, headingsPerPage)
+	return s.render(c, http.StatusOK, views.Browse(page))
+}
+
+func browsable(fields []*profile.Field) []*profile.Field {
+	return slices.DeleteFunc(slices.Clone(fields), func(field *profile.Field) bool { return !catalog.HasHeadings(field) })
+}
+
+// fieldToBrowse falls back on subjects, which most repay browsing.
+func fieldToBrowse(fields []*profile.Field, asked dc.Term) dc.Term {
+	for _, term := range []dc.Term{asked.Plain(), dc.Subject} {
+		if slices.ContainsFunc(fields, func(field *profile.Field) bool { return field.Term.Plain() == term }) {
+			return term
+		}
+	}
+	if len(fields) == 0 {
+		return dc.Subject
+	}
+	return fields[0].Term.Plain()
+}
+
+// pageOf returns the page of a list that was asked for, or the last for one past the end.
+func pageOf[T any](c echo.Context, path string, all []T, size int) ([]T, ui.Paging) {
+	paging := pagingOf(c, path, size)
+	paging.Total = len(all)
+	paging.Page = min(paging.Page, paging.Pages())
+	return all[paging.Offset():min(len(all), paging.Offset()+size)], paging
+}

@@ -1,0 +1,23 @@
+package web
+
+import (
+	"math"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/search"
+	"claru/views"
+)
+
+func (s *server) showOverview(c echo.Context) error {
+	request := search.ReadRequest(c.QueryParams())
+	counts, err := s.catalog.Count(c.Request().Context(), request, math.MaxInt, views.SummaryKinds...)
+	if err != nil {
+		return err
+	}
+	page := views.Summary{Counts: counts}
+	page.Scope, page.Fields = s.scopeOf(request, counts)
+	page.Browsable = browsable(page.Fields)
+	return s.render(c, http.StatusOK, views.Overview(page))
+}
