@@ -12,7 +12,7 @@ import (
 // These bound the work for each value, whatever the others are like.
 const (
 	mostCandidates  = 24 // for one key
-	mostWitnesses   = 8  // members of a group that a newcomer must resemble
+	mostWitnesses   = 8  // members of a group that a newcomer is compared with
 	longestWithSlip = 60 // bytes
 )
 
@@ -25,9 +25,7 @@ func Variants(headings []search.Heading) [][]search.Heading {
 		h := headings[i]
 		groupOf[i] = int32(i)
 		for _, j := range earlier {
-			// "Murphy" is like both "Murphy, J." and "Murphy, P.", which must not meet through it.
-			group := groups[groupOf[j]]
-			if !slices.ContainsFunc(group[:min(len(group), mostWitnesses)], func(m search.Heading) bool { return !search.Alike(m.Text, h.Text) }) {
+			if belongs(h.Text, groups[groupOf[j]]) {
 				groupOf[i] = groupOf[j]
 				break
 			}
@@ -35,6 +33,14 @@ func Variants(headings []search.Heading) [][]search.Heading {
 		groups[groupOf[i]] = append(groups[groupOf[i]], h)
 	}
 	return slices.DeleteFunc(groups, func(group []search.Heading) bool { return len(group) < 2 })
+}
+
+// belongs reports whether a text is like the first of a group, and at odds with none of the others:
+// "Murphy" is like both "Murphy, J." and "Murphy, P.", which must not meet through it.
+func belongs(text string, group []search.Heading) bool {
+	return search.Alike(group[0].Text, text) && !slices.ContainsFunc(group[1:min(len(group), mostWitnesses)], func(h search.Heading) bool {
+		return !search.Alike(h.Text, text) && search.VariantKey(h.Text) == search.VariantKey(text)
+	})
 }
 
 // candidates returns, for each heading, the places of the earlier ones that share a key with it.
