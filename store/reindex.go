@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"errors"
 	"time"
 
 	"claru/internal/dc"
@@ -29,7 +30,7 @@ func (s *Store) Reindex(ctx context.Context, after int64, summarise func(dc.Reco
 			return err
 		}
 		if len(stored) == 0 {
-			return dropStrays(ctx, tx)
+			return errors.Join(dropStrays(ctx, tx), withdrawStrays(ctx, tx, s.Now()))
 		}
 		var summaries []derived
 		for _, row := range stored {
@@ -40,7 +41,9 @@ func (s *Store) Reindex(ctx context.Context, after int64, summarise func(dc.Reco
 				continue
 			}
 			record.Number = row.number
-			summaries = append(summaries, deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned}, summarise(record)))
+			d := deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned}, summarise(record))
+			d.derivedAt = s.Now()
+			summaries = append(summaries, d)
 		}
 		step.Records = len(summaries)
 		return putDerived(ctx, tx, summaries)

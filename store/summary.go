@@ -14,6 +14,7 @@ type Summary struct {
 	Line
 	Card  search.Card
 	Words search.Document
+	Offer Offer
 }
 
 // Line is what a list shows of a record.
@@ -36,16 +37,18 @@ func (l *Line) fields() []any {
 // derived is a summary on its way into the tables.
 type derived struct {
 	Summary
-	number   int64
-	modified time.Time
+	number    int64
+	modified  time.Time
+	derivedAt time.Time
+	isNew     bool
 }
 
-// deriveFor leaves a record in the bin only its line, so that no search finds it.
+// deriveFor leaves a record in the bin only its line, so that neither a search nor a stranger finds it.
 func deriveFor(saved Saved, summary Summary) derived {
 	if saved.Binned {
 		summary = Summary{Line: summary.Line}
 	}
-	return derived{summary, saved.Record.Number, saved.Modified}
+	return derived{Summary: summary, number: saved.Record.Number, modified: saved.Modified, derivedAt: saved.Modified, isNew: saved.Revision == 1}
 }
 
 func (s Summary) wordsChecksum() int64 {
@@ -65,6 +68,12 @@ func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
 			return err
 		}
 		if err := putCard(ctx, tx, d); err != nil {
+			return err
+		}
+		if d.isNew && !d.Offer.Due { // as is most of an import
+			continue
+		}
+		if err := putPublication(ctx, tx, d.number, d.Offer, d.derivedAt); err != nil {
 			return err
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"time"
 
 	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
@@ -37,11 +38,12 @@ func (s *Store) Verify(ctx context.Context, summarise func(dc.Record) Summary) (
 	}
 	defer tx.Rollback()
 
-	v := verifier{tx: tx, summarise: summarise}
+	v := verifier{tx: tx, summarise: summarise, now: s.Now()}
 	err = v.checkFile(ctx)
 	// What the other checks read from a broken file would mean nothing.
 	if err == nil && len(v.faults) == 0 {
-		err = errors.Join(v.checkReferences(ctx), v.checkHistories(ctx), v.checkDocuments(ctx), v.checkDerived(ctx), v.checkStrays(ctx))
+		err = errors.Join(v.checkReferences(ctx), v.checkHistories(ctx), v.checkDocuments(ctx),
+			v.checkDerived(ctx), v.checkStrays(ctx), v.checkStrayPublications(ctx))
 	}
 	if IsDamage(err) {
 		v.report("fault.file", msg.Args{Detail: err.Error()})
@@ -53,6 +55,7 @@ func (s *Store) Verify(ctx context.Context, summarise func(dc.Record) Summary) (
 type verifier struct {
 	tx        *sql.Tx
 	summarise func(dc.Record) Summary
+	now       time.Time
 	faults    []Fault
 }
 

@@ -33,14 +33,15 @@ func (v *verifier) checkDerived(ctx context.Context) error {
 			return nil
 		}
 		record.Number = saved.Record.Number
-		switch want := deriveFor(saved, v.summarise(record)); {
+		want := deriveFor(saved, v.summarise(record))
+		switch {
 		case missing:
 			v.reportDerived("fault.summary-missing", record.Number)
 		case line != want.Line || string(card) != string(want.Card) || carded != modified ||
 			checksum.Int64 != want.wordsChecksum() || worded != (want.Words != Summary{}.Words):
 			v.reportDerived("fault.summary-stale", record.Number)
 		}
-		return nil
+		return v.checkPublication(ctx, record.Number, want.Offer)
 	})
 }
 

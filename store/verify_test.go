@@ -11,7 +11,10 @@ import (
 
 func summariseTitle(record dc.Record) Summary {
 	title, _ := record.First(dc.Title)
-	return Summary{Line: Line{Title: title.Text}, Card: search.NewCard(title.Text, dates.Day{}, nil), Words: search.DocumentOf(record)}
+	return Summary{
+		Line: Line{Title: title.Text}, Card: search.NewCard(title.Text, dates.Day{}, nil),
+		Words: search.DocumentOf(record), Offer: Offer{Due: true, Checksum: 1},
+	}
 }
 
 // openTampered returns a catalogue of one record in three revisions, on which the statement was then run.
@@ -47,6 +50,9 @@ func TestVerifyNamesEachFaultAndReindexMendsTheDerived(t *testing.T) {
 		{statement: `UPDATE revisions SET revision = 7 WHERE revision = 1`, want: []string{"fault.history"}},
 		{statement: `UPDATE revisions SET document = '{"values":' WHERE revision != 2`, want: []string{"fault.document", "fault.document"}},
 		{statement: `UPDATE revisions SET record = 9 WHERE revision = 1`, want: []string{"fault.reference", "fault.history"}},
+		{statement: `DELETE FROM publications`, want: []string{"fault.publication"}, derived: true},
+		{statement: `UPDATE publications SET checksum = 2`, want: []string{"fault.publication"}, derived: true},
+		{statement: `UPDATE publications SET record = 9`, want: []string{"fault.publication", "fault.publication"}, derived: true},
 		{statement: `UPDATE summaries SET title = 'Boats'`, want: []string{"fault.summary-stale"}, derived: true},
 		{statement: `UPDATE cards SET card = x'00'`, want: []string{"fault.summary-stale"}, derived: true},
 		{statement: `DELETE FROM words`, want: []string{"fault.summary-stale"}, derived: true},

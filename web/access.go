@@ -43,6 +43,10 @@ func (s *server) identify(next echo.HandlerFunc) echo.HandlerFunc {
 		if strings.HasPrefix(c.Path(), static.Prefix) {
 			return next(c)
 		}
+		if isPublic(c) {
+			forgetSender(c.Request())
+			return next(c)
+		}
 		if token := s.signInToken(c); token != "" {
 			user, err := s.accounts.SignedIn(c.Request().Context(), token)
 			if err != nil && c.Request().Method != http.MethodPost {
@@ -61,6 +65,9 @@ func (s *server) identify(next echo.HandlerFunc) echo.HandlerFunc {
 func (s *server) require(least access) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
+			if isPublic(c) {
+				return next(c)
+			}
 			if attempt, resumed := takeHeldFormAttempt(c); resumed {
 				if err := s.signInBy(c, attempt); err != nil {
 					return s.holdFormAgain(c, attempt, err)
@@ -91,6 +98,9 @@ func (s *server) turnAway(c echo.Context) error {
 		return echo.ErrForbidden
 	case r.URL.Path == "/":
 		return s.redirect(c, "/signin")
+	}
+	if path, found := s.publicPageFor(c); found {
+		return s.redirect(c, path)
 	}
 	return s.redirect(c, "/signin?next="+url.QueryEscape(r.URL.RequestURI()))
 }

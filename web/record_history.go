@@ -38,7 +38,8 @@ func (s *server) showHistory(c echo.Context) error {
 		history.Revisions = append(history.Revisions, views.Revision{
 			Number: revision.Number, Saved: revision.Saved, Author: revision.Author, Action: string(revision.Action),
 			Profile: p, ProfileChanged: before.Profile != revision.Record.Profile, Changes: p.Compare(before, revision.Record),
-			Files: views.FileChanges{Before: before.Files, After: revision.Record.Files},
+			Files:  views.FileChanges{Before: before.Files, After: revision.Record.Files},
+			Before: views.PlacingOf(before), After: views.PlacingOf(revision.Record),
 		})
 	}
 	return s.render(c, http.StatusOK, views.RecordHistory(history))

@@ -14,7 +14,7 @@ import (
 // longestShown is the most characters of a value that a list shows, or that are offered as a suggestion.
 const longestShown = 200
 
-// Summarise derives from a record what lists show and searches use.
+// Summarise derives from a record what lists show, searches use and strangers are offered.
 // When what it derives changes, so must [derivedVersion].
 func (e *Engine) Summarise(record dc.Record) store.Summary {
 	problems := e.Check(record)
@@ -25,7 +25,9 @@ func (e *Engine) Summarise(record dc.Record) store.Summary {
 	if span.First.IsZero() {
 		span.First = span.Last
 	}
-	return store.Summary{Line: line, Card: search.NewCard(line.Title, span.First, tags), Words: search.DocumentOf(record)}
+	return store.Summary{
+		Line: line, Card: search.NewCard(line.Title, span.First, tags), Words: search.DocumentOf(record), Offer: e.offerOf(record, problems),
+	}
 }
 
 func lineOf(record dc.Record, problems []dc.Problem) store.Line {

@@ -8,3 +8,66 @@ publish.obstacle.date: Its date of availability, “{{.Text}}”, cannot be read
 
 history.by.published: Published by {{.Name}}, {{.When}}
 history.by.withdrawn: Withdrawn from the public by {{.Name}}, {{.When}}
+history.published: The record was published.
+history.withdrawn: The record was withdrawn.
+history.joined-collection: The record was put into the collection “{{.To}}”.
+history.left-collection: The record was taken out of the collection “{{.From}}”.
+history.changed-collection: The collection changed from “{{.From}}” to “{{.To}}”.
+
+publish.state.private: Not published
+publish.state.showing: Published
+publish.state.hidden: Published, but not showing
+publish.text: Publishing gives it a page that anyone can open, and offers it to search engines and harvesters. Private values stay here.
+publish.cannot: It cannot be published.
+publish.returns: It will show by itself once that has changed.
+publish.waits: It stays out of public until {{.When}}, its date of availability.
+publish.address: Anyone can see it at
+publish.no-files: None of its files is marked public, so strangers get none of them.
+publish.collection: "Collection: {{.Name}}"
+publish.submit: Publish
+publish.withdraw: Withdraw
+publish.done: Record {{.Number}} is published.
+publish.refused: Record {{.Number}} has not been published. {{.Detail}}
+publish.withdrawn: Record {{.Number}} is withdrawn. Harvesters will be told at their next visit.
+
+public.unnamed: Catalogue
+public.withdrawn: This record has been withdrawn.
+public.picture: Picture of {{.Name}}
+public.cite: Cite this
+public.address: "Lasting address:"
+public.signin: Staff sign-in
+
+publishing.closed: Nothing is in public
+publishing.closed.text: Strangers see nothing until a cataloguer publishes a record. Harvesters can then collect from {{.Text}}
+publishing.count:
+  one: 1 record is in public
+  other: "{{.Figure}} records are in public"
+publishing.harvest: "For harvesters (OAI-PMH):"
+publishing.sitemap: "For search engines:"
+publishing.name: Public name of the catalogue
+publishing.name.hint: Heads every public page, and is told to harvesters. If you leave it empty, it is “{{.Name}}”.
+publishing.contact: Contact e-mail address
+publishing.contact.hint: Where the people who run a harvester can write to you. Anyone can read it.
+publishing.contact.shape: Give one e-mail address, such as archive@example.org.
+publishing.domain: Domain for identifiers
+publishing.domain.hint: Harvesters know each record by a name such as {{.Text}}. Put your institution’s domain here before anyone harvests, and keep it even if the site moves.
+publishing.domain.shape: Give a domain such as library.example.org. It needs a dot, and each part must start with a letter and have no accents.
+publishing.domain.in-use: Records are already published. Whoever has harvested them would get each a second time, under its new name. Tick the box below to go ahead.
+publishing.rename: Change the identifier of every record
+
+fault.publication: What the public is given of record {{.Number}} does not match the record.
+
+oai.verb: Give one verb, which is Identify, ListMetadataFormats, ListSets, ListIdentifiers, ListRecords or GetRecord.
+oai.argument.missing: "{{.Name}} needs the argument {{.Field}}."
+oai.argument.illegal: "{{.Name}} does not take the argument “{{.Field}}”."
+oai.argument.repeated: The argument {{.Field}} is given more than once.
+oai.argument.beside-token: The argument {{.Field}} cannot be given beside a resumptionToken.
+oai.argument.shape: The argument {{.Field}} cannot be “{{.Text}}”.
+oai.dates.shape: The argument {{.Field}} is “{{.Text}}”. Write a day as 2020-01-31, or a moment as 2020-01-31T09:30:00Z.
+oai.dates.granularity: The arguments from and until must both be days, or both be moments.
+oai.dates.reversed: The argument from is later than until.
+oai.token: That resumptionToken was not issued here.
+oai.format: Records are not offered as “{{.Text}}”. ListMetadataFormats names the formats.
+oai.identifier: No record has that identifier.
+oai.no-records: No record matches.
+oai.no-sets: This repository has no sets.

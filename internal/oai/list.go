@@ -1,0 +1,85 @@
+package oai
+
+import (
+	"context"
+
+	"claru/store"
+)
+
+// A page ends at either limit.
+const (
+	recordsPerPage = 100
+	bytesPerPage   = 2 << 20
+)
+
+func (x exchange) listIdentifiers(ctx context.Context) (body, error) {
+	answer := x.list()
+	var err error
+	answer.Token, err = x.page(ctx, func(p store.Publication, _ place) (int, error) {
+		answer.Headers = append(answer.Headers, x.headerOf(p))
+		return 0, nil
+	})
+	return answer, err
+}
+
+func (x exchange) listRecords(ctx context.Context) (body, error) {
+	answer := x.list()
+	var err error
+	answer.Token, err = x.page(ctx, func(p store.Publication, at place) (int, error) {
+		r, err := x.recordOf(p, at.format)
+		answer.Records = append(answer.Records, r)
+		if r.Metadata == nil {
+			return 0, err
+		}
+		return len(r.Metadata.XML), err
+	})
+	return answer, err
+}
+
+// page hands each publication of the page that is asked for to add, which says how many bytes it made of it.
+// It returns the element that ends the page, if the list is split.
+func (x exchange) page(ctx context.Context, add func(store.Publication, place) (bytes int, err error)) (*resumption, error) {
+	start, err := x.start(ctx)
+	if err != nil {
+		return nil, err
+	}
+	at, size := start, 0
+	for p, err := range x.Catalog.Store.Publications(ctx, start.Harvest, x.now) {
+		if err != nil {
+			return nil, err
+		}
+		if at.cursor-start.cursor == recordsPerPage || size >= bytesPerPage {
+			at.total = max(at.total, at.cursor+1) // more may have been published since the count
+			return &resumption{Total: at.total, Cursor: start.cursor, Token: at.token()}, nil
+		}
+		bytes, err := add(x.Catalog.Engine().Vet(p, x.now), at)
+		if err != nil {
+			return nil, err
+		}
+		at.After, at.cursor, size = p.Number, at.cursor+1, size+bytes
+	}
+	switch {
+	case at.cursor == start.cursor:
+		err = errNoRecords
+	case start.cursor > 0:
+		return &resumption{Total: at.cursor, Cursor: start.cursor}, nil
+	}
+	return nil, err
+}
+
+func (x exchange) start(ctx context.Context) (p place, err error) {
+	if x.arguments.Has(tokenName) {
+		return readToken(x.arguments.Get(tokenName))
+	}
+	if p.format, err = formatOf(x.arguments.Get(prefixName)); err != nil {
+		return p, err
+	}
+	if p.From, p.Before, err = readDates(x.arguments.Get(fromName), x.arguments.Get(untilName)); err != nil {
+		return p, err
+	}
+	if p.Collection, err = x.collectionOf(ctx, x.arguments.Get(setName)); err != nil {
+		return p, err
+	}
+	p.total, err = x.Catalog.Store.CountPublications(ctx, p.Harvest, x.now)
+	return p, err
+}

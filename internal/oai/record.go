@@ -1,0 +1,92 @@
+package oai
+
+import (
+	"context"
+	"errors"
+	"strconv"
+	"strings"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/store"
+)
+
+// schemas describes each of [catalog.HarvestFormats].
+var schemas = map[string]metadataFormat{
+	"oai_dc": {Schema: namespace + "oai_dc.xsd", Namespace: namespace + "oai_dc/"},
+	"mods":   {Schema: "http://www.loc.gov/standards/mods/v3/mods-3-7.xsd", Namespace: "http://www.loc.gov/mods/v3"},
+}
+
+// Identifier returns the name by which harvesters know a record.
+func Identifier(domain string, number int64) string {
+	return "oai:" + domain + ":" + strconv.FormatInt(number, 10)
+}
+
+func formatOf(prefix string) (format.Format, error) {
+	for _, f := range catalog.HarvestFormats() {
+		if f.Name == prefix {
+			return f, nil
+		}
+	}
+	return format.Format{}, cannotDisseminateFormat.because("oai.format", msg.Args{Text: dc.Excerpt(prefix, longestQuoted)})
+}
+
+func (x exchange) listFormats(ctx context.Context) (body, error) {
+	if x.arguments.Has(identifierName) {
+		if _, err := x.identified(ctx); err != nil {
+			return nil, err
+		}
+	}
+	answer := x.list()
+	for _, f := range catalog.HarvestFormats() {
+		described := schemas[f.Name]
+		described.Prefix = f.Name
+		answer.Formats = append(answer.Formats, described)
+	}
+	return answer, nil
+}
+
+func (x exchange) getRecord(ctx context.Context) (body, error) {
+	p, err := x.identified(ctx)
+	if err != nil {
+		return nil, err
+	}
+	f, err := formatOf(x.arguments.Get(prefixName))
+	if err != nil {
+		return nil, err
+	}
+	found, err := x.recordOf(p, f)
+	answer := x.list()
+	answer.Records = []record{found}
+	return answer, err
+}
+
+func (x exchange) identified(ctx context.Context) (store.Publication, error) {
+	identifier := x.arguments.Get(identifierName)
+	number, err := strconv.ParseInt(identifier[strings.LastIndexByte(identifier, ':')+1:], 10, 64)
+	if err == nil && identifier == Identifier(x.Domain, number) {
+		if p, err := x.Catalog.Publication(ctx, number, x.now); !errors.Is(err, store.ErrNotFound) {
+			return p, err
+		}
+	}
+	return store.Publication{}, idDoesNotExist.because("oai.identifier", msg.Args{})
+}
+
+func (x exchange) headerOf(p store.Publication) header {
+	h := header{Identifier: Identifier(x.Domain, p.Number), Datestamp: datestamp(p.Stamp), Set: setSpec(p.Collection)}
+	if p.Withdrawn {
+		h.Status = "deleted"
+	}
+	return h
+}
+
+func (x exchange) recordOf(p store.Publication, f format.Format) (record, error) {
+	if p.Withdrawn {
+		return record{Header: x.headerOf(p)}, nil
+	}
+	var written strings.Builder
+	err := x.Catalog.Engine().PublicExport(p.Saved, x.Site, f).WriteElement(&written)
+	return record{x.headerOf(p), &metadata{"\n" + written.String()}}, err
+}

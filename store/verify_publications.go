@@ -1,0 +1,20 @@
+package store
+
+import "context"
+
+func (v *verifier) checkPublication(ctx context.Context, number int64, offer Offer) error {
+	stored, next, err := planPublication(ctx, v.tx, number, offer, v.now)
+	if err == nil && next != stored {
+		v.reportDerived("fault.publication", number)
+	}
+	return err
+}
+
+// checkStrayPublications looks for a record that is gone although its withdrawal was never noted.
+func (v *verifier) checkStrayPublications(ctx context.Context) error {
+	return v.each(ctx, selectStrayPublications, func(row scanner) error {
+		number, err := scanValue[int64](row)
+		v.reportDerived("fault.publication", number)
+		return err
+	})
+}

@@ -1,0 +1,63 @@
+package web
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/store"
+	"claru/views"
+)
+
+func (s *server) showPublicRecord(c echo.Context) error {
+	saved, err := s.publicRecordOf(c)
+	if err != nil {
+		return err
+	}
+	settings, err := s.catalog.Publishing(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	engine, site := s.catalog.Engine(), s.siteAddress(c)
+	html, _ := format.Lookup("html")
+	var tags strings.Builder
+	if err := engine.PublicExport(saved, site, html).Write(&tags); err != nil {
+		return err
+	}
+	return s.renderWith(c, http.StatusOK, views.PublicRecordShow(views.PublicRecord{
+		Record: engine.PublicRecord(saved), Profile: engine.ProfileOf(saved.Record), Catalogue: s.publicName(c, settings),
+		Site: site, Address: site + catalog.PublicPath(saved.Record.Number), DublinCore: tags.String(),
+	}), nil)
+}
+
+// publicRecordOf returns the record that the address names, if it is in public.
+func (s *server) publicRecordOf(c echo.Context) (store.Saved, error) {
+	p, err := s.publicationOf(c)
+	if err == nil && p.Withdrawn {
+		err = refuse(http.StatusGone, msg.New("public.withdrawn", msg.Args{}))
+	}
+	return p.Saved, err
+}
+
+func (s *server) publicationOf(c echo.Context) (store.Publication, error) {
+	return s.catalog.Publication(c.Request().Context(), number(c.Param("id")), s.catalog.Store.Now())
+}
+
+// publicPageFor returns where a stranger goes who opens a record's own page, which some profiles give as its address.
+func (s *server) publicPageFor(c echo.Context) (path string, found bool) {
+	if c.Path() != "/records/:id" {
+		return "", false
+	}
+	p, err := s.publicationOf(c)
+	return catalog.PublicPath(p.Number), err == nil
+}
+
+// publicName returns what the catalogue is called in public.
+func (s *server) publicName(c echo.Context, settings catalog.Publishing) string {
+	return cmp.Or(settings.Name, s.catalog.Engine().Settings.Name, localeOf(c).Text("public.unnamed"))
+}
