@@ -9,6 +9,7 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
@@ -125,9 +126,10 @@ func (b *Batch) addFolder(name, location string) error {
 	return err
 }
 
-// addInOrder puts record-2 before record-10.
+// addInOrder puts record before record-2, and that before record-10.
 func (b *Batch) addInOrder(files []*File) {
 	order := collate.New(language.Und, collate.Numeric)
-	slices.SortStableFunc(files, func(x, y *File) int { return order.CompareString(x.Name, y.Name) })
+	bare := func(f *File) string { return strings.TrimSuffix(f.Name, path.Ext(f.Name)) }
+	slices.SortStableFunc(files, func(x, y *File) int { return order.CompareString(bare(x), bare(y)) })
 	b.files = append(b.files, files...)
 }
