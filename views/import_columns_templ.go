@@ -279,7 +279,7 @@ func importColumns(p ImportPreview) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = updateButton().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = updateButton(p, "columns").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

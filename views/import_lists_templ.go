@@ -178,7 +178,7 @@ func importLists(p ImportPreview) templ.Component {
 				}
 			}
 		}
-		templ_7745c5c3_Err = updateButton().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = updateButton(p, "lists").Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

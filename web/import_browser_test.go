@@ -15,7 +15,7 @@ func TestImportInABrowser(t *testing.T) {
 	w.follow("Read the files")
 	w.audit("2 new records would be added.")
 	w.Select("#column-2", "dc:identifier")
-	w.ClickText("Split Subject (1 list)")
+	w.Click("[name=split]")
 	w.Fill("#collection", "Quays")
 	w.Navigating(func() { w.Press("Enter") })
 	w.WaitText("#remarks", "Nothing would be left out.")

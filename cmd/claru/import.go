@@ -61,8 +61,8 @@ func (cmd importCommand) Run(c *console) error {
 	default:
 		err = runImport(c, catalog.Import{Inputs: inputs, Choices: choices, Total: survey.Total()})
 	}
-	if err == nil && survey.Saves() > survey.Ready {
-		c.say("import.unready", msg.Args{Count: survey.Saves() - survey.Ready})
+	if err == nil && survey.Unready() > 0 {
+		c.say("import.unready", msg.Args{Count: survey.Unready()})
 	}
 	if err == nil && survey.Counts[intake.Refuse] > 0 {
 		return errProblems

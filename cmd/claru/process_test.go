@@ -19,7 +19,7 @@ func TestMain(m *testing.M) {
 }
 
 // process prepares a command line, whose arguments hold no spaces, to run as a child that ends with the test.
-func process(t *testing.T, line string) *exec.Cmd {
+func process(t testing.TB, line string) *exec.Cmd {
 	t.Helper()
 	program, err := os.Executable()
 	if err != nil {

@@ -65,7 +65,9 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, exported dc.Recor
 	plan.unpublished = asksToPublish && !plan.Record.Published
 	switch {
 	case err == nil && same(p.ProfileOf(plan.Record), plan.Record, latest.Record):
-		plan.Verdict = intake.Unchanged
+		if plan.Verdict = intake.Unchanged; latest.Binned {
+			plan.note(msg.New("import.in-bin", msg.Args{Number: number}))
+		}
 	case again:
 		plan.refuse(msg.New("import.skip.repeated", msg.Args{Number: number}))
 	case latest.Binned:

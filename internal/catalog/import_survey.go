@@ -3,10 +3,12 @@ package catalog
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
+	"claru/internal/profile"
 )
 
 // A survey keeps only the start of what it finds, so that its size does not depend on the batch's.
@@ -102,12 +104,12 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	}
 	s.Counts[plan.Verdict]++
 	if plan.Verdict == intake.Add || plan.Verdict == intake.Edit {
-		line := lineOf(plan.Record, s.Check(plan.Record))
-		plan.Needed, plan.Checks = line.Needed, line.Checks
-		s.Ready += oneIf(line.Needed == 0)
-		s.Renumbered += oneIf(plan.renumbered)
 		_, added := dc.SplitFiles(plan.Record.Files, plan.Before.Files)
 		s.Files += len(added)
+	}
+	if plan.Verdict == intake.Add {
+		s.judge(&plan.Outcome)
+		s.Renumbered += oneIf(plan.renumbered)
 	}
 	s.Unpublished += oneIf(plan.unpublished && plan.Verdict != intake.Duplicate)
 	if plan.Before.Number == 0 {
@@ -123,6 +125,23 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 		return s.watch.Outcome(plan.Outcome)
 	}
 	return nil
+}
+
+// judge counts a new record as ready, or else under each field that holds it back.
+func (s *surveyor) judge(outcome *intake.Outcome) {
+	var fields []*profile.Field
+	for _, problem := range s.Check(outcome.Record) {
+		outcome.Checks += oneIf(problem.Severity == dc.Check)
+		if problem.Severity != dc.Needed {
+			continue
+		}
+		outcome.Needed++
+		if field := outcome.Profile.Field(problem.Field); !slices.Contains(fields, field) {
+			fields = append(fields, field)
+			s.HoldBack(field)
+		}
+	}
+	s.Ready += oneIf(outcome.Needed == 0)
 }
 
 func (s *surveyor) note(note intake.Note) {

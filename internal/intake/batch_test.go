@@ -153,7 +153,7 @@ func TestRecordsAndTheirFilesAreFound(t *testing.T) {
 			[]string{"z", zipOf(t, "a.xml", described("A"), "tei.xml", "<TEI><text/></TEI>", "data.csv", "x,y\n1,2", "a.svg", `<svg xmlns="http://www.w3.org/2000/svg">`+described("x")+"</svg>")},
 			[]string{"A +z/a.svg", "input.unmatched z/data.csv", "input.unmatched z/tei.xml"},
 		},
-		"names from old Windows": {[]string{"z", zipOf(t, "m\\b\xa0d.xml", described("A"), "m\\b\xa0d.tif", scan)}, []string{"A +z/m/bád.tif"}},
+		"names from old Windows":    {[]string{"z", zipOf(t, "m\\b\xa0d.xml", described("A"), "m\\b\xa0d.tif", scan)}, []string{"A +z/m/bád.tif"}},
 		"a stray control character": {[]string{"z", zipOf(t, "a.dat", described("A\x03"), "b.txt", "Title,Date\nB\x01,1950")}, []string{"A", "B 1950"}},
 		"deleted records":           {[]string{"a.xml", gone, "b.xml", gone + described("B")}, []string{"read-note.deleted a.xml", "B", "read-note.deleted b.xml"}},
 		"a broken file among others": {

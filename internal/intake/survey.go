@@ -1,6 +1,8 @@
 package intake
 
 import (
+	"slices"
+
 	"claru/internal/dc"
 	"claru/internal/profile"
 )
@@ -33,20 +35,39 @@ type Outcome struct {
 // Survey is what importing a batch would do.
 type Survey struct {
 	Counts      [verdicts]int
-	Ready       int // of those to be added or edited
+	Ready       int // of those to be added
 	Deleted     int // by the harvest that lists them
 	Files       int // to be attached
 	Unpublished int // marked as published in the batch, and not to be so here
 	Renumbered  int // numbered by another catalogue
 
-	First   []Outcome // of those to be added
-	Edits   []Outcome // the first
-	Remarks Remarks
-	Lists   Lists
-	Columns []Column
-	Faults  []error // the first
-	Faulty  int     // the files that cannot be read
+	Obstacles []Obstacle
+	First     []Outcome // of those to be added
+	Edits     []Outcome // the first
+	Remarks   Remarks
+	Lists     Lists
+	Columns   []Column
+	Faults    []error // the first
+	Faulty    int     // the files that cannot be read
 }
+
+// Obstacle is a field that keeps new records from being ready.
+type Obstacle struct {
+	Field   *profile.Field
+	Records int
+}
+
+// HoldBack counts one more record that a field keeps from being ready.
+func (s *Survey) HoldBack(field *profile.Field) {
+	i := slices.IndexFunc(s.Obstacles, func(o Obstacle) bool { return o.Field.Label == field.Label })
+	if i < 0 {
+		i, s.Obstacles = len(s.Obstacles), append(s.Obstacles, Obstacle{Field: field})
+	}
+	s.Obstacles[i].Records++
+}
+
+// Unready counts the new records that are not ready.
+func (s *Survey) Unready() int { return s.Counts[Add] - s.Ready }
 
 // Total counts the records, whatever becomes of them.
 func (s *Survey) Total() (total int) {

@@ -50,6 +50,7 @@ import.skip.duplicate: It has been imported before.
 import.skip.repeated: Record {{.Number}} appears more than once, and only its first appearance counts. To add this one as a new record, remove its number.
 import.skip.binned: Record {{.Number}} is in the bin, so it was left alone. Take it out to apply the edits.
 import.skip.clash: "Record {{.Number}} was left alone: its {{.Text}} was edited in this file, and has also been changed here since the export."
+import.in-bin: Record {{.Number}} is in the bin, and stays there.
 import.merged: Record {{.Number}} has been changed here since the export, in other fields. Both sets of changes are kept.
 import.file-failed: "The file “{{.Name}}” could not be attached: {{.Detail}}"
 import.edits:
@@ -126,14 +127,16 @@ import.ready:
 import.not-ready:
   one: 1 is not ready, and can be finished later.
   other: "{{.Figure}} are not ready, and can be finished later."
+import.obstacles: "To do: {{.Text}}."
+import.obstacle: "{{.Field}} ({{.Figure}})"
 import.no-news: There is nothing to add or change.
 import.start: Import
 import.update: Update the preview
 import.discard: Discard this upload
-import.options: Where the records go
+import.options: Where new records go
 import.profile: Profile
 import.profile.hint: The standard that the records are checked against.
-import.profile.own: The one that the file names or implies
+import.profile.own: As the file implies
 import.collection: Collection
 import.collection.hint: Optional. A new name starts a new collection.
 import.publish: Publish the records that are ready
@@ -153,7 +156,7 @@ import.target.ignored: Leave out
 import.target.files: Names of files to attach
 import.target.latitude: Latitude of a place
 import.target.longitude: Longitude of a place
-import.lists: Several values in one cell
+import.lists: Lists to split
 import.lists.text: Tick a field to split its lists into separate values. Periods, points and boxes always stay whole.
 import.lists.none: No value looks like a list with this separator.
 import.separator: Separator
