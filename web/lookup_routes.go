@@ -1,3 +1,7 @@
 package web
 
-func (s *server) lookupRoutes() []route { return nil }
+import "net/http"
+
+func (s *server) lookupRoutes() []route {
+	return []route{{http.MethodGet, "/lookup/:source", cataloguers, s.suggest}}
+}

@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/dc"
+	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/store"
 	"claru/views/ui"
@@ -21,7 +22,7 @@ func (s *server) openDraft(c echo.Context) error {
 		return err
 	}
 	f := s.openForm(draft.Record, draft.Base)
-	f.Token = draft.FormToken
+	f.Token, f.Pinned = draft.FormToken, c.QueryParams()[editor.PinInput]
 	view := s.viewOf(c, f)
 	view.KeptAt = draft.Kept
 	return s.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})

@@ -5,6 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/editor"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/views/ui"
@@ -24,7 +25,9 @@ func (s *server) editRecord(c echo.Context) error {
 	if f, known := format.Lookup(c.QueryParam("download")); known {
 		c.Response().Header().Set("Refresh", "0; url="+s.basePath+exportPath(saved.Record.Number, f))
 	}
-	view := s.viewOf(c, s.openForm(saved.Record, saved.Revision))
-	view.UpToDate = true
+	f := s.openForm(saved.Record, saved.Revision)
+	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], true
+	view := s.viewOf(c, f)
+	view.UpToDate, f.Recheck = true, len(view.Remarks) > 0
 	return s.showForm(c, http.StatusOK, view, notices...)
 }

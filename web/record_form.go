@@ -11,6 +11,7 @@ import (
 	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/profile"
 	"claru/store"
 	"claru/views/form"
 	"claru/views/ui"
@@ -53,18 +54,30 @@ func editOf(c echo.Context, f *editor.Form) catalog.Edit {
 
 // viewOf checks and previews what the form holds.
 func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
-	engine, record := s.catalog.Engine(), f.Record()
+	engine, typed := s.catalog.Engine(), f.Record()
+	record := s.withNextIdentifier(c, typed)
 	downloads := engine.Downloads(f.Profile)
 	supplied := engine.Supplied(store.Saved{Record: record, Created: s.creationOf(c, f)}, s.siteAddress(c), downloads[0])
-	return form.View{
+	view := form.View{
 		Form:         f,
-		Advice:       engine.Advise(localeOf(c), record),
+		Advice:       slices.DeleteFunc(engine.Advise(localeOf(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
+		Sources:      map[*profile.Field][]form.Source{},
 		Preview:      engine.Export(supplied, downloads[0]).Lines(),
 		Supplied:     supplied.Values[len(record.Values):],
 		Downloads:    downloads,
 		MaxFileBytes: s.maxFileBytes(),
 		Profiles:     engine.Profiles,
 	}
+	if len(record.Values) > len(typed.Values) {
+		view.NextIdentifier = record.Values[len(typed.Values)].Text
+	}
+	if !f.Untouched() {
+		view.Remarks = remarksOn(localeOf(c), f, s.findings(c, f, typed))
+	}
+	for _, field := range f.Profile.Fields {
+		view.Sources[field] = s.sourcesOf(field)
+	}
+	return view
 }
 
 // creationOf returns the zero time for a record that is new, or whose profile never asks.
@@ -80,7 +93,11 @@ func (s *server) creationOf(c echo.Context, f *editor.Form) time.Time {
 // It reports false if that failed, which must never cost the person their form.
 func (s *server) keptView(c echo.Context, f *editor.Form) (view form.View, kept bool) {
 	view = s.viewOf(c, f)
-	keptAt, err := s.catalog.KeepDraft(c.Request().Context(), editOf(c, f))
+	edit := editOf(c, f)
+	if f.Untouched() {
+		edit.Record.Values = nil // defaults are nobody's unsaved work
+	}
+	keptAt, err := s.catalog.KeepDraft(c.Request().Context(), edit)
 	if err != nil {
 		s.logFailure(c, err)
 		return view, false
@@ -95,6 +112,7 @@ func (s *server) showForm(c echo.Context, status int, view form.View, notices ..
 	if err != nil {
 		s.logFailure(c, err)
 	}
+	view.Collections = s.collectionMenu(c)
 	view.Walk = s.walkOf(c, view.Form.Number())
 	view.Drafts = draftOffers(drafts, view.Form.Token)
 	return s.render(c, status, form.Page(view, maxFormBytes), notices...)

@@ -19,7 +19,7 @@ func (s *server) postRecord(c echo.Context) error {
 	}
 	var notices []ui.Notice
 	switch action.Verb {
-	case "", editor.Save, editor.SaveAndAdd, editor.SaveAndCopy, editor.SaveAndOpen, editor.Download:
+	case "", editor.Save, editor.SaveAndAdd, editor.SaveAndCopy, editor.SaveAndOpen, editor.SaveAndRelate, editor.Download:
 		return s.saveRecord(c, f, action)
 	case editor.SaveAsNew:
 		return s.saveResent(c, f, 0)
@@ -27,6 +27,10 @@ func (s *server) postRecord(c echo.Context) error {
 		return s.saveResent(c, f, number(action.Target))
 	case editor.SwitchProfile:
 		return s.switchProfile(c, f, action)
+	case editor.SwitchCollection:
+		return s.switchCollection(c, f, action)
+	case editor.LookUp:
+		return s.lookUpRow(c, f, action.Target)
 	case editor.ChooseFiles:
 		return s.chooseFiles(c, f)
 	case editor.DiscardDraft:

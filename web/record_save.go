@@ -3,7 +3,6 @@ package web
 import (
 	"errors"
 	"net/http"
-	"net/url"
 	"slices"
 
 	"github.com/labstack/echo/v4"
@@ -20,8 +19,8 @@ import (
 
 func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {
 	edit := editOf(c, f)
-	if f.Number() == 0 && edit.Record.Empty() {
-		f.FocusFirstRow()
+	if f.Untouched() {
+		f.FocusTitle()
 		notice := ui.Notice{Message: msg.New("save.empty", msg.Args{}), Warning: true}
 		return s.showForm(c, http.StatusUnprocessableEntity, s.viewOf(c, f), notice)
 	}
@@ -32,9 +31,17 @@ func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action
 	if err != nil {
 		return s.returnUnsaved(c, f, err)
 	}
-	s.notify(c, s.saveNotices(c, f, outcome)...)
+	notices := s.saveNotices(c, f, outcome)
+	switch action.Verb {
+	case editor.SaveAndRelate:
+		notices = append(notices, s.addInverse(c, outcome.Record, f.Row(action.Target)))
+	case editor.SaveAndAdd:
+		notices = append(notices, s.partingNotice(c, f, outcome.Record)...)
+	default:
+	}
+	s.notify(c, notices...)
 	// The fragment tells the next page's script that the copy held in the browser can go.
-	return s.redirect(c, s.pathAfterSave(c, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
+	return s.redirect(c, s.pathAfterSave(c, f, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
 }
 
 // saveResent saves a form that has already created a record: over that one, or with number zero as another.
@@ -68,7 +75,7 @@ func (s *server) saveNotices(c echo.Context, f *editor.Form, outcome catalog.Out
 	return notices
 }
 
-func (s *server) pathAfterSave(c echo.Context, action editor.Action, record dc.Record) string {
+func (s *server) pathAfterSave(c echo.Context, opened *editor.Form, action editor.Action, record dc.Record) string {
 	engine, formPath := s.catalog.Engine(), ui.RecordPath(record.Number, "/edit")
 	f, isFormat := format.Lookup(action.Target)
 	walk := ""
@@ -79,16 +86,16 @@ func (s *server) pathAfterSave(c echo.Context, action editor.Action, record dc.R
 	case action.Verb == editor.SaveAndOpen:
 		return ui.RecordPath(number(action.Target), "/edit"+walk)
 	case action.Verb == editor.SaveAndAdd:
-		return "/records/new?profile=" + url.QueryEscape(engine.ProfileOf(record).ID)
+		return s.nextInRun(opened, record)
 	case action.Verb == editor.SaveAndCopy:
 		return ui.CopyPath(record.Number)
 	case action.Verb != editor.Download || !isFormat:
-		return formPath + walk
+		return opened.WithPins(formPath + walk)
 	}
 	if export := engine.Export(record, f); export.Surprises() || len(export.Refusals(localeOf(c))) > 0 {
 		return ui.DownloadPath(record.Number, f.Name)
 	}
-	return formPath + "?download=" + f.Name
+	return opened.WithPins(formPath + "?download=" + f.Name)
 }
 
 // returnUnsaved hands the form back with the reason why it was not saved.

@@ -24,20 +24,25 @@ const (
 	ResetDate Verb = "reset-date"
 	ApplyFix  Verb = "fix"     // its detail is given by [FixDetail]
 	Reshape   Verb = "reshape" // asks for a row again if what was pasted belongs in other boxes
+	Choose    Verb = "choose"  // its detail is given by [Offer.Action]
+	AddPoint  Verb = "add-point"
 )
 
 // The verbs that concern the whole form, which the server carries out.
 const (
-	Save          Verb = "save"
-	SaveAndAdd    Verb = "save-and-add"
-	SaveAndCopy   Verb = "save-and-copy"
-	SaveAndOpen   Verb = "save-and-open" // its target is the number of another record
-	SaveAsNew     Verb = "save-as-new"
-	SaveOver      Verb = "save-over" // its target is the number of the record that this form created
-	Download      Verb = "download"  // its target is a format
-	SwitchProfile Verb = "profile"   // its target is a profile, and its detail may be [Confirmed]
-	Stay          Verb = "stay"      // in the present profile
-	DiscardDraft  Verb = "discard"   // its target is another form's token
+	Save             Verb = "save"
+	SaveAndAdd       Verb = "save-and-add"
+	SaveAndCopy      Verb = "save-and-copy"
+	SaveAndOpen      Verb = "save-and-open"   // its target is the number of another record
+	SaveAndRelate    Verb = "save-and-relate" // its target is the row whose record is to get the inverse
+	SaveAsNew        Verb = "save-as-new"
+	SaveOver         Verb = "save-over"  // its target is the number of the record that this form created
+	Download         Verb = "download"   // its target is a format
+	SwitchProfile    Verb = "profile"    // its target is a profile, and its detail may be [Confirmed]
+	SwitchCollection Verb = "collection" // its target is a name, escaped as in a query
+	LookUp           Verb = "look-up"    // its target is a row
+	Stay             Verb = "stay"       // in the present profile
+	DiscardDraft     Verb = "discard"    // its target is another form's token
 )
 
 // Confirmed says that the cataloguer has seen what an action would do.
@@ -90,6 +95,10 @@ func (f *Form) Apply(a Action) []*profile.Field {
 		row.Expanded, f.Focus = true, row.ID(URIControl)
 	case ResetDate:
 		row.Value.Text, row.Value.Scheme = row.Text(), ""
+	case Choose:
+		row.choose(a.Detail)
+	case AddPoint:
+		f.addPoint(row, index)
 	case ApplyFix:
 		return append(f.fix(row, index, a.Detail), row.Field)
 	default:

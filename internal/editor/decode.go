@@ -21,6 +21,9 @@ const (
 	NumberInput      = "number"
 	BaseInput        = "base"
 	UnavailableInput = "unavailable"
+	PinInput         = "pin"
+	StartInput       = "start"
+	RecheckInput     = "recheck"
 	RowInput         = "row" // repeated: the rows' keys, in order
 	ActionInput      = "action"
 )
@@ -41,6 +44,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 	id, _ := dc.Clean(post.Get(ProfileInput))
 	f := &Form{
 		Profile: profiles.Of(id), Options: options, Token: token, Base: base,
+		Pinned: post[PinInput], Start: post.Get(StartInput), Recheck: post.Has(RecheckInput),
 		record: dc.Record{Number: number, Profile: cmp.Or(id, profiles.Default().ID)},
 		rows:   map[*profile.Field][]*Row{},
 	}
@@ -81,6 +85,7 @@ func (f *Form) decodeRow(key string, post url.Values) *Row {
 	r.Field = f.Profile.Field(r.get(FieldControl))
 	r.Builder = r.Field.Builder(r.get(BuilderControl))
 	r.Removed = r.get(RemovedControl) != ""
+	r.Point = r.get(PointControl)
 	r.Value = dc.Value{
 		Term: r.term(), Text: r.get(TextControl), Lang: r.lang(),
 		Scheme: r.get(SchemeControl), URI: r.get(URIControl), Private: r.has(PrivateControl),

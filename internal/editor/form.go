@@ -35,6 +35,11 @@ type Form struct {
 	Base  int64  // the revision that it was opened at
 	Focus string // the id of the control that should take the focus
 
+	Pinned []string // the ids of the fields that "Save and add another" keeps
+	Start  string   // stands for the values that a new form began with
+	// Recheck keeps the last save's changes under advice too, which a form without script has not yet shown.
+	Recheck bool
+
 	FilesChanged bool     // since the form was posted
 	Unattached   []string // the names of uploads that could not be read back
 
@@ -77,6 +82,14 @@ func (f *Form) showCommonFields() {
 // Number returns the record's number, or zero if it has never been saved.
 func (f *Form) Number() int64 { return f.record.Number }
 
+// ComparedWith returns the revision whose values need no advice from the rest of the catalogue.
+func (f *Form) ComparedWith() int64 {
+	if f.Recheck {
+		return f.Base - 1
+	}
+	return f.Base
+}
+
 // ProfileID returns the id that the record gives, which may be that of a profile no longer on offer.
 func (f *Form) ProfileID() string { return f.record.Profile }
 
@@ -114,7 +127,7 @@ func (f *Form) Record() dc.Record {
 
 // SwitchProfile lays the form out again for its record as converted to another profile.
 func (f *Form) SwitchProfile(p *profile.Profile, converted dc.Record) {
-	repaired := map[string]bool{}
+	untouched, repaired := f.Untouched(), map[string]bool{}
 	for _, row := range f.FilledRows() {
 		repaired[row.Value.Text] = repaired[row.Value.Text] || row.Repaired
 	}
@@ -122,6 +135,9 @@ func (f *Form) SwitchProfile(p *profile.Profile, converted dc.Record) {
 	f.load(converted)
 	for _, row := range f.FilledRows() {
 		row.Repaired = repaired[row.Value.Text]
+	}
+	if untouched {
+		f.Begin()
 	}
 }
 
@@ -135,14 +151,20 @@ func (f *Form) Adopt(number int64) {
 	}
 }
 
-// FocusFirstRow puts the caret where typing usually starts.
-func (f *Form) FocusFirstRow() {
-	for _, field := range f.Profile.Fields {
+// FocusTitle puts the caret where typing usually starts, or else in the first row.
+func (f *Form) FocusTitle() {
+	for _, field := range slices.Concat([]*profile.Field{f.Profile.FieldOf(dc.Title)}, f.Profile.Fields) {
 		if rows := f.rows[field]; len(rows) > 0 {
 			f.Focus = rows[0].FirstControl()
 			return
 		}
 	}
+}
+
+// Row returns the row with a key, or nil.
+func (f *Form) Row(key string) *Row {
+	row, _ := f.find(key)
+	return row
 }
 
 func (f *Form) find(key string) (row *Row, index int) {

@@ -2,7 +2,6 @@ package editor
 
 import (
 	"regexp"
-	"slices"
 
 	"claru/internal/dcsv"
 	"claru/internal/profile"
@@ -40,12 +39,12 @@ func (r rowReader) spreadCoordinates(parts dcsv.Parts) dcsv.Parts {
 
 // readCoordinates turns a place that is nothing but a pair of coordinates into a Point.
 func (r rowReader) readCoordinates() {
-	i := slices.IndexFunc(r.Field.Builders(), func(b *profile.Builder) bool { return b.Scheme == profile.PointScheme })
-	if i < 0 || r.Field.IsOther() {
+	builder := PointBuilder(r.Field)
+	if builder == nil || r.Field.IsOther() {
 		return
 	}
 	if north, east, ok := coordinates(r.Value.Text); ok {
-		r.Builder, r.Reshaped = r.Field.Builders()[i], true
+		r.Builder, r.Reshaped = builder, true
 		r.Value.Text = dcsv.Parts{{Key: "north", Value: north}, {Key: "east", Value: east}}.String()
 		r.Value.Scheme, r.Value.Lang = profile.PointScheme, ""
 	}

@@ -16,6 +16,7 @@ type Row struct {
 	Field   *profile.Field
 	Builder *profile.Builder // nil for plain text, and for a field whose rows are all dates
 	Value   dc.Value
+	Point   string // one that came with a chosen place, and is on offer
 
 	Removed  bool // kept until the next save, so that the removal can be undone
 	Expanded bool // its less used controls are in view
@@ -43,6 +44,7 @@ const (
 	ToControl        Control = "to"
 	URIControl       Control = "uri"
 	SchemeControl    Control = "scheme"
+	PointControl     Control = "point"
 	PrivateControl   Control = "private"
 )
 

@@ -16,7 +16,7 @@ func (p *page) adviceOf(severity dc.Severity) (worded, named []profile.Advice) {
 	for _, advice := range p.Advice {
 		switch {
 		case advice.Severity != severity:
-		case advice.Code == profile.RecommendedCode || p.untouched():
+		case advice.Code == profile.RecommendedCode || p.untouched:
 			named = append(named, advice)
 		default:
 			worded = append(worded, advice)
@@ -54,7 +54,7 @@ func (p *page) verdict(ctx context.Context) string {
 	switch {
 	case p.needed() == 0:
 		return ui.F(ctx, "readiness.ready", target)
-	case p.untouched():
+	case p.untouched:
 		return ui.F(ctx, "readiness.start", target)
 	}
 	return ui.F(ctx, "readiness.not-ready", target)
@@ -67,7 +67,7 @@ type sectionState struct {
 }
 
 func (p *page) stateOf(section profile.Section) sectionState {
-	if p.untouched() {
+	if p.untouched {
 		return sectionState{}
 	}
 	in := func(severity dc.Severity) int {

@@ -91,7 +91,7 @@ func (p *page) readiness() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if p.untouched() {
+		if p.untouched {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 6, "<dl>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -18,6 +18,7 @@ import (
 type View struct {
 	Form     *editor.Form
 	Advice   []profile.Advice // about Form.Record()
+	Remarks  []Remark
 	Preview  []format.Line
 	Supplied []dc.Value // what the system adds to the previewed file
 
@@ -25,6 +26,11 @@ type View struct {
 	Profiles  profile.Set
 	Walk      Walk
 	Drafts    []ui.Draft // the person's other unsaved work on this record
+
+	Sources        map[*profile.Field][]Source
+	Found          Found
+	Collections    []string
+	NextIdentifier string // what saving would give a new record
 
 	MaxFileBytes int64
 
@@ -61,15 +67,22 @@ type page struct {
 	filled  []*editor.Row
 	byRow   map[*editor.Row][]profile.Advice
 	numbers map[*editor.Row]int
+	remarks map[remarkKey]Remark
+	// untouched says that nobody has typed in the form yet, so it should show no errors.
+	untouched bool
 }
 
 func newPage(v View) *page {
 	p := &page{
 		View: v, profile: v.Form.Profile, filled: v.Form.FilledRows(),
-		byRow: map[*editor.Row][]profile.Advice{}, numbers: map[*editor.Row]int{},
+		byRow: map[*editor.Row][]profile.Advice{}, numbers: map[*editor.Row]int{}, remarks: map[remarkKey]Remark{},
 	}
-	for _, advice := range v.Advice {
-		if row := p.rowAt(advice.Position); row != nil {
+	p.untouched, p.Advice = len(p.filled) == 0 || v.Form.Untouched(), slices.Clip(p.Advice)
+	for _, remark := range v.Remarks {
+		p.Advice, p.remarks[remarkKey{remark.Position, remark.Code}] = append(p.Advice, remark.Advice), remark
+	}
+	for _, advice := range p.Advice {
+		if row := p.rowAt(advice.Position); row != nil && !p.untouched {
 			p.byRow[row] = append(p.byRow[row], advice)
 		}
 	}
@@ -92,13 +105,10 @@ func (p *page) rowAt(position int) *editor.Row {
 	return p.filled[position]
 }
 
-// untouched reports whether the form is still empty, and so should show no errors.
-func (p *page) untouched() bool { return len(p.filled) == 0 }
-
 func (p *page) focused(id string) bool { return p.Form.Focus == id }
 
 func (p *page) title(ctx context.Context) string {
-	if title, found := p.Form.Record().First(dc.Title); found {
+	if title, found := p.Form.Record().First(dc.Title); found && !p.untouched {
 		return dc.Excerpt(title.Text, 120)
 	}
 	if p.Form.Number() == 0 {

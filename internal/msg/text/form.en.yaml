@@ -1,5 +1,6 @@
 form.new: New record
 form.profile: "Profile:"
+form.profile.forms: "{{.Name}} by kind of item"
 form.reference: All about {{.Name}}
 form.view: View record {{.Number}}
 form.sections: Sections of the form
@@ -74,6 +75,44 @@ readiness.to-fill: To fill in
 readiness.to-do: "{{.Count}} to do"
 readiness.to-check: "{{.Count}} to check"
 readiness.done: filled in
+
+lookup.button: Look up
+lookup.request: Search {{.Name}} for this name
+lookup.searching: Searching…
+lookup.nothing: Nothing was found. What you typed can stay as it is.
+lookup.failed: The search could not be made. What you typed can stay as it is.
+lookup.uses:
+  one: 1 record
+  other: "{{.Figure}} records"
+lookup.listed: local list
+lookup.record: record {{.Number}}
+lookup.point: The position of this place is known.
+lookup.point.add: Add its map point
+
+remark.variant:
+  one: Another record spells this “{{.Text}}”.
+  other: "{{.Figure}} records spell this “{{.Text}}”."
+remark.identifier-in-use: Record {{.Number}}, “{{.Text}}”, already has this identifier.
+remark.duplicate: This may be in the catalogue already, as record {{.Number}}, “{{.Text}}”.
+remark.inverse: Record {{.Number}}, “{{.Text}}”, does not point back to this one.
+remark.inverse.add: Save, and add “{{.Field}}” to record {{.Number}}
+remark.inverse.added: Record {{.Number}} now points back to this one.
+remark.inverse.not-added: The other record was not changed. {{.Text}}
+remark.inverse.gone: That relation no longer names a record in the catalogue.
+remark.inverse.failed: The server could not write to its catalogue; try again.
+remark.open: Open record {{.Number}} in a new tab
+remark.parting: "Check {{.Field}} in record {{.Number}}. {{.Text}}"
+
+run.collection: "Collection:"
+run.no-collection.label: No collection
+run.no-collection: There is no collection called “{{.Text}}”.
+run.identifier: Will get the identifier {{.Text}}
+run.pin: Pin
+run.pin.tip: Keep this field when you press “Save and add another”
+# {count} stands for a number above one.
+run.pasted: You pasted {count} lines.
+run.pasted.split: Make a row for each
+run.pasted.keep: Keep as one
 
 preview.copy: Copy
 

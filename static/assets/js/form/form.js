@@ -1,16 +1,18 @@
 // Enhances the cataloguing form. Each button also works without this, by posting the form.
 
 import { refreshIfFromCache } from "./address.js";
+import { attachChoices } from "./choice.js";
 import { attachFiles } from "./files.js";
 import { followTyping, requestAction } from "./live.js";
 import { form } from "./page.js";
 import { attachPanels } from "./panels.js";
+import { attachPasting } from "./paste.js";
 import { attachPickLists } from "./picklist.js";
 import { actOnRows, attachRows } from "./rows.js";
 import { attachSaving, save } from "./save.js";
 
 /** The verbs that need the server's rules, but not a new page. */
-const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date"]);
+const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date", "choose", "add-point"]);
 
 form.addEventListener("submit", (event) => {
   const action = event.submitter?.value ?? "";
@@ -36,9 +38,12 @@ form.addEventListener("input", (event) => {
   }
 });
 
+form.classList.add("scripted");
 refreshIfFromCache();
 attachRows();
 attachFiles();
+attachPasting();
+attachChoices();
 attachPickLists();
 attachPanels();
 attachSaving();

@@ -26,3 +26,12 @@ export function serialise() {
 export function changed(element) {
   element.dispatchEvent(new Event("input", { bubbles: true }));
 }
+
+/**
+ * @param {HTMLElement} row
+ * @param {string} control such as "text" or "uri"
+ * @returns {HTMLInputElement | null}
+ */
+export function boxOf(row, control) {
+  return row.querySelector(`[name="${row.dataset.key}-${control}"]`);
+}

@@ -1,8 +1,11 @@
-// Turns an input with a datalist into an ARIA combobox that searches both names and codes.
+// Makes an ARIA combobox of each input that has a datalist, or a field with suggestions.
 
-import { changed, form } from "./page.js";
+import { choose } from "./choice.js";
+import { beginsWith } from "./options.js";
+import { announce, changed, form } from "./page.js";
+import { Search } from "./search.js";
 
-/** @typedef {{value: string, label: string, hint: string, keys: string[]}} Option */
+/** @typedef {import("./options.js").Option} Option */
 
 const listbox = Object.assign(document.createElement("ul"), {
   id: "pick-list",
@@ -12,72 +15,37 @@ const listbox = Object.assign(document.createElement("ul"), {
 listbox.ariaLabel = form.dataset.matches;
 listbox.tabIndex = -1;
 
-/** @type {HTMLInputElement | null} the input whose list is open */
-let owner = null;
+/** @type {Search | null} the one under way, whose list is open if it has found anything */
+let search = null;
+/** @type {Option[]} */
+let shown = [];
 let active = -1;
-let searched = false;
 
 /** @returns {boolean} whether the open list shows matches for a word that is being typed */
-export const isChoosing = () => owner !== null && searched;
-
-/**
- * @param {string} text
- * @returns {string} the text without case or accents
- */
-const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
-
-/** @type {Map<string, Option[]>} */
-const lists = new Map();
-
-/**
- * @param {HTMLDataListElement} datalist
- * @returns {Option[]}
- */
-function optionsOf(datalist) {
-  if (!lists.has(datalist.id)) {
-    const byLabel = datalist.hasAttribute("data-by-label");
-    const options = [...datalist.options].map(({ value, text }) => ({
-      value,
-      label: byLabel ? text : value,
-      hint: byLabel ? value : text,
-      keys: [fold(value), fold(text)],
-    }));
-    lists.set(datalist.id, options);
-  }
-  return lists.get(datalist.id);
-}
-
-const [exact, starts, inWord, anywhere, nowhere] = [0, 1, 2, 3, 4];
-
-/**
- * @param {Option} option
- * @param {string} query
- * @returns {number} how well it matches; less is better
- */
-function rank({ keys, label }, query) {
-  if (keys.includes(query)) return exact;
-  if (fold(label).startsWith(query)) return starts;
-  const words = keys.join(" ").split(/[^\p{L}\p{N}]+/u);
-  if (query.split(/[^\p{L}\p{N}]+/u).every((typed) => words.some((word) => word.startsWith(typed)))) return inWord;
-  return keys.some((key) => key.includes(query)) ? anywhere : nowhere;
-}
+export const isChoosing = () => shown.length > 0 && search.typed !== "";
 
 /** @param {number} index */
 function activate(index) {
   active = index;
   for (const [i, item] of [...listbox.children].entries()) item.ariaSelected = String(i === index);
-  if (index < 0) return owner.removeAttribute("aria-activedescendant");
-  owner.setAttribute("aria-activedescendant", listbox.children[index].id);
+  if (index < 0) return search.input.removeAttribute("aria-activedescendant");
+  search.input.setAttribute("aria-activedescendant", listbox.children[index].id);
   listbox.children[index].scrollIntoView({ block: "nearest" });
 }
 
-function close() {
-  if (!owner) return;
-  owner.ariaExpanded = "false";
-  owner.removeAttribute("aria-activedescendant");
-  owner.removeAttribute("aria-controls");
-  owner = null;
+function hide() {
+  search.input.ariaExpanded = "false";
+  search.input.removeAttribute("aria-activedescendant");
+  search.input.removeAttribute("aria-controls");
+  [shown, active] = [[], -1];
   listbox.remove();
+}
+
+function close() {
+  if (!search) return;
+  search.stop();
+  hide();
+  search = null;
 }
 
 /**
@@ -85,74 +53,84 @@ function close() {
  * @param {number} index
  * @returns {HTMLLIElement}
  */
-function itemFor({ value, label, hint }, index) {
+function itemFor({ text, label = text, hint = "", request }, index) {
   const item = Object.assign(document.createElement("li"), { id: `pick-${index}`, role: "option" });
-  item.dataset.value = value;
+  if (request) item.className = "request";
+  else if (!text) item.ariaDisabled = "true";
   item.append(label, " ", Object.assign(document.createElement("small"), { textContent: hint }));
   return item;
 }
 
-/**
- * @param {HTMLInputElement} input
- * @param {string} query "" for the whole list
- */
-function open(input, query) {
-  const datalist = document.getElementById(input.dataset.list);
-  const matches = optionsOf(datalist)
-    .map((option) => ({ option, rank: query ? rank(option, query) : anywhere }))
-    .filter((match) => match.rank < nowhere)
-    .sort((a, b) => a.rank - b.rank);
-  close();
-  if (matches.length === 0) return;
-  owner = input;
-  searched = query !== "";
-  listbox.replaceChildren(...matches.map(({ option }, index) => itemFor(option, index)));
-  input.after(listbox);
+/** Lists the search's options. One that is highlighted stays so, wherever a late answer has moved it. */
+function show() {
+  const { input, options } = search;
+  if (options.length === 0 || !input.isConnected) return hide();
+  const highlighted = shown[active];
+  const news = options.find((option) => !option.text && !option.request && !shown.includes(option));
+  if (news) announce(news.label);
+  shown = options;
+  listbox.replaceChildren(...options.map(itemFor));
+  if (!listbox.isConnected) input.after(listbox);
   listbox.classList.toggle("at-end", input.offsetLeft > 0);
   listbox.style.top = `${input.offsetTop + input.offsetHeight}px`;
   input.ariaExpanded = "true";
   input.setAttribute("aria-controls", listbox.id);
-  activate(datalist.hasAttribute("data-closed") && matches[0].rank <= starts ? 0 : -1);
+  activate(options.findIndex(({ text, uri }) => text === highlighted?.text && uri === highlighted.uri));
+}
+
+/**
+ * @param {HTMLInputElement} input
+ * @param {string} typed "" for the whole list
+ */
+function open(input, typed) {
+  const earlier = search?.input === input ? search : null;
+  close();
+  search = new Search(input, typed, show, earlier);
+  show();
+  if (search.closed && shown[0]?.keys && beginsWith(shown[0], typed)) activate(0);
 }
 
 /**
  * Closes the list, and lets the form judge what then stands in the box.
- * @param {HTMLElement} [item] the one picked, if any
+ * @param {Option} [option] the one picked, if any
  */
-function finish(item) {
-  const input = owner;
-  const edited = item || isChoosing();
-  if (item) input.value = item.dataset.value;
+function finish(option) {
+  if (!search) return;
+  const { input } = search;
+  const edited = option?.text || isChoosing();
+  if (option?.text) choose(input, option);
   close();
   if (edited) changed(input);
 }
 
-/** Takes the highlighted item, if there is one. */
-function accept() {
-  if (owner) finish(listbox.children[active]);
-}
+/** Takes the highlighted option, if there is one. */
+const accept = () => finish(shown[active]);
+
+/** @param {Option | undefined} option one that was pressed */
+const pick = (option) => (option?.request ? option.request() : finish(option));
 
 /** @param {KeyboardEvent} event */
 function onKey(event) {
   const { key, target } = event;
-  if (!target.dataset.list || event.altKey || event.isComposing) return;
+  if (target.role !== "combobox" || event.altKey || event.isComposing) return;
   if (key === "ArrowDown" || key === "ArrowUp") {
     event.preventDefault();
-    if (!owner) open(target, "");
-    const count = listbox.children.length;
-    activate(key === "ArrowDown" ? (active + 1) % count : (Math.max(active, 0) + count - 1) % count);
+    if (!search) open(target, target.dataset.list ? "" : target.value);
+    const count = shown.length;
+    if (count > 0) activate(key === "ArrowDown" ? (active + 1) % count : (Math.max(active, 0) + count - 1) % count);
   } else if (key === "Enter") {
-    if (owner && active >= 0) event.preventDefault();
-    accept();
+    if (active >= 0) event.preventDefault();
+    pick(shown[active]);
   } else if (key === "Escape") {
     finish();
   }
 }
 
-/** Takes over each input that still has the browser's own list. */
+/** Takes over each input that still has the browser's own list, or has yet to be given suggestions. */
 function adoptInputs() {
-  for (const input of form.querySelectorAll("input[list]")) {
-    input.dataset.list = input.getAttribute("list");
+  const suggested = "[data-inside] .entry:not(:has(> .date)) input.text:not([role])";
+  for (const input of form.querySelectorAll(`input[list], ${suggested}`)) {
+    if (input.hasAttribute("list")) input.dataset.list = input.getAttribute("list");
     input.removeAttribute("list");
     Object.assign(input, { role: "combobox", ariaExpanded: "false", ariaAutoComplete: "list" });
   }
@@ -162,16 +140,20 @@ export function attachPickLists() {
   adoptInputs();
   new MutationObserver(adoptInputs).observe(form.querySelector(".sections"), { childList: true, subtree: true });
   // The box stays the active element when it is the window that has lost the focus.
-  form.addEventListener("focusout", () => document.activeElement !== owner && accept());
+  form.addEventListener("focusout", () => document.activeElement !== search?.input && accept());
   form.addEventListener("submit", accept, { capture: true });
   form.addEventListener("keydown", onKey);
   form.addEventListener("input", (event) => {
-    if (event instanceof InputEvent && event.target.dataset.list) open(event.target, fold(event.target.value));
+    const { target } = event;
+    if (!(event instanceof InputEvent) || target.role !== "combobox") return;
+    // A list would cover what the form offers for pasted lines, and an emptied box asks for nothing.
+    if (target.dataset.list || (target.value.trim() && !target.matches(":has(+ .pasted)"))) open(target, target.value);
+    else close();
   });
   form.addEventListener("click", ({ target }) => {
     const item = target.closest("#pick-list li");
-    if (item) finish(item);
-    else if (target === owner) finish();
+    if (item) pick(shown[[...listbox.children].indexOf(item)]);
+    else if (target === search?.input && shown.length > 0) finish();
     else if (target.dataset.list) open(target, "");
   });
   // The input keeps the focus while the list is scrolled or pressed.

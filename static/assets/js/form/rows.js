@@ -1,6 +1,6 @@
 // Adds, moves and removes rows in place, from the templates that the server rendered.
 
-import { announce, changed, fill, form } from "./page.js";
+import { announce, boxOf, changed, fill, form } from "./page.js";
 
 const summaryLength = 40;
 
@@ -62,14 +62,63 @@ function settle(field) {
 /**
  * @param {HTMLElement} field
  * @param {string} builder
+ * @returns {HTMLElement} a blank row that is not yet in the page
  */
-function add(field, builder) {
+function newRow(field, builder) {
   const key = `n${crypto.getRandomValues(new Uint32Array(2)).join("")}`;
   const template = field.querySelector(`template[data-builder="${builder}"]`);
-  const list = field.querySelector(".rows");
-  list.insertAdjacentHTML("beforeend", template.innerHTML.replaceAll("ROWKEY", key));
+  return document.createRange().createContextualFragment(template.innerHTML.replaceAll("ROWKEY", key))
+    .firstElementChild;
+}
+
+/**
+ * @param {HTMLElement} field
+ * @param {string} builder
+ */
+function add(field, builder) {
+  const row = newRow(field, builder);
+  field.querySelector(".rows").append(row);
   settle(field);
-  firstBox(list.lastElementChild).focus();
+  firstBox(row).focus();
+}
+
+/**
+ * Leaves the first text in a row, and gives each of the others a row after it of the same kind, role and language.
+ * @param {HTMLElement} row
+ * @param {string[]} texts
+ */
+export function spreadOverRows(row, [first, ...others]) {
+  const field = row.closest(".field");
+  const rows = others.map((text) => {
+    const copy = newRow(field, boxOf(row, "builder")?.value ?? "");
+    boxOf(copy, "text").value = text;
+    boxOf(copy, "private").checked = boxOf(row, "private").checked;
+    if (boxOf(row, "private").checked) showExtras(copy, true);
+    for (const control of ["term", "role", "lang", "other-lang"]) {
+      const [from, to] = [boxOf(row, control), boxOf(copy, control)];
+      if (from?.options) to?.replaceChildren(...from.cloneNode(true).options);
+      if (from && to) to.value = from.value;
+    }
+    boxOf(copy, "text").lang = boxOf(row, "text").lang;
+    return copy;
+  });
+  boxOf(row, "text").value = first;
+  row.after(...rows);
+  settle(field);
+  firstBox(rows.at(-1)).focus();
+}
+
+/**
+ * @param {HTMLElement} row
+ * @param {string} tag
+ */
+export function setLanguage(row, tag) {
+  const menu = boxOf(row, "lang");
+  if (!menu) return;
+  const offered = [...menu.options].some((option) => option.value === tag);
+  menu.value = offered ? tag : menu.querySelector(".other").value;
+  if (!offered) boxOf(row, "other-lang").value = tag;
+  boxOf(row, "text").lang = tag;
 }
 
 /**
@@ -117,11 +166,13 @@ function undo(row) {
   firstBox(row).focus();
 }
 
-/** @param {HTMLElement} row */
-function expand(row) {
-  const extras = row.querySelector(".extras");
-  extras.hidden = !extras.hidden;
-  row.querySelector("[aria-expanded].tool").setAttribute("aria-expanded", String(!extras.hidden));
+/**
+ * @param {HTMLElement} row
+ * @param {boolean} shown
+ */
+export function showExtras(row, shown) {
+  row.querySelector(".extras").hidden = !shown;
+  row.querySelector("[aria-expanded].tool").setAttribute("aria-expanded", String(shown));
 }
 
 /** @type {Map<string, (row: HTMLElement) => void>} */
@@ -130,7 +181,7 @@ const rowVerbs = new Map([
   ["down", (row) => move(row, 1)],
   ["remove", remove],
   ["undo", undo],
-  ["expand", expand],
+  ["expand", (row) => showExtras(row, row.querySelector(".extras").hidden)],
 ]);
 
 /**

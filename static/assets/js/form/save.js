@@ -123,10 +123,14 @@ function returnToPlace() {
 
 export function attachSaving() {
   document.addEventListener("keydown", (event) => {
-    if ((event.ctrlKey || event.metaKey) && !event.altKey && event.key.toLowerCase() === "s") {
-      event.preventDefault();
-      form.requestSubmit(document.getElementById("save"));
-    }
+    const button = { s: "save", enter: "save-and-add" }[event.key?.toLowerCase()];
+    if (!button || !(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
+    // On a link, the same keys open a new tab.
+    if (event.key === "Enter" && event.target.matches("a")) return;
+    event.preventDefault();
+    if (!event.repeat) form.requestSubmit(document.getElementById(button));
   });
+  const key = form.querySelector(".keyed kbd");
+  if (/Mac|iPad|iPhone/.test(navigator.userAgent)) key.textContent = key.dataset.apple;
   returnToPlace();
 }

@@ -1,0 +1,89 @@
+package editor
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"fmt"
+	"net/url"
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/profile"
+)
+
+// Begin declares that all the form now holds was put there for the cataloguer: defaults, or pinned values.
+func (f *Form) Begin() { f.Start = f.fingerprint() }
+
+// Untouched reports whether this is a new record's form to which nobody has added anything.
+func (f *Form) Untouched() bool {
+	return f.Number() == 0 && len(f.keptFiles()) == 0 && (len(f.FilledRows()) == 0 || f.Start != "" && f.Start == f.fingerprint())
+}
+
+func (f *Form) fingerprint() string {
+	hash := sha256.New()
+	for _, row := range f.FilledRows() {
+		v := row.Value
+		fmt.Fprintf(hash, "%q%q%q%q%q%t", v.Term, v.Text, v.Lang, v.Scheme, v.URI, v.Private)
+	}
+	return fmt.Sprintf("%.8x", hash.Sum(nil))
+}
+
+// CanPin reports whether a field's values could be right for the next object too.
+func CanPin(field *profile.Field) bool {
+	return !field.IsOther() && !field.ReadOnly() && cmp.Or(field.Refines, field.Term).Element() != dc.Identifier
+}
+
+// IsPinned reports whether "Save and add another" keeps a field's values.
+func (f *Form) IsPinned(field *profile.Field) bool { return slices.Contains(f.Pinned, field.ID) }
+
+// KeepPinned gives the pinned fields the values, and the "not available" ticks, of the record before.
+func (f *Form) KeepPinned(previous dc.Record) {
+	values := f.Profile.ByField(previous)
+	for _, field := range f.Profile.Fields {
+		if f.IsPinned(field) && CanPin(field) {
+			f.setValues(field, values[field])
+			if slices.Contains(previous.Unavailable, field.Term) && !slices.Contains(f.record.Unavailable, field.Term) {
+				f.record.Unavailable = append(f.record.Unavailable, field.Term)
+			}
+		}
+	}
+	f.showCommonFields()
+}
+
+// MoveTo puts the record into the collection of some defaults. In a new record those take the place of
+// the former defaults, in each field that is not pinned and has not been changed.
+func (f *Form) MoveTo(defaults, former dc.Record) {
+	if f.record.Collection = defaults.Collection; f.Number() != 0 {
+		return
+	}
+	untouched := f.Untouched()
+	now, was, next := f.Profile.ByField(f.Record()), f.Profile.ByField(former), f.Profile.ByField(defaults)
+	for _, field := range f.Profile.AllFields() {
+		if len(now[field]) == 0 || !f.IsPinned(field) && slices.Equal(now[field], was[field]) {
+			f.setValues(field, next[field])
+		}
+	}
+	if f.showCommonFields(); untouched {
+		f.Begin()
+	}
+}
+
+func (f *Form) setValues(field *profile.Field, values []dc.Value) {
+	f.rows[field] = nil
+	for _, v := range values {
+		f.rows[field] = append(f.rows[field], rowOf(newKey(), field, v))
+	}
+}
+
+// WithPins returns a path at which a form opens with the same fields pinned.
+func (f *Form) WithPins(path string) string {
+	if len(f.Pinned) == 0 {
+		return path
+	}
+	joint := "?"
+	if strings.Contains(path, "?") {
+		joint = "&"
+	}
+	return path + joint + url.Values{PinInput: f.Pinned}.Encode()
+}

@@ -1,0 +1,83 @@
+// The options of a pick list, and how well each matches what is typed.
+
+/**
+ * @typedef {object} Option
+ * @property {string} text what goes into the box; empty for an option that only informs, or asks for a search
+ * @property {string} [label] shown in place of the text
+ * @property {string} [hint]
+ * @property {string} [scheme]
+ * @property {string} [uri]
+ * @property {string} [lang]
+ * @property {string} [point]
+ * @property {string[]} [keys] its folded texts
+ * @property {() => void} [request] what picking it does in place of filling the box
+ */
+
+/**
+ * @param {string} text
+ * @returns {string} the text without case or accents
+ */
+const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
+
+/** @type {Map<string, Option[]>} */
+const lists = new Map();
+
+/**
+ * @param {HTMLDataListElement} datalist
+ * @returns {Option[]}
+ */
+export function optionsOf(datalist) {
+  if (!lists.has(datalist.id)) {
+    const byLabel = datalist.hasAttribute("data-by-label");
+    const options = [...datalist.options].map(({ value, text }) => ({
+      text: value,
+      label: byLabel ? text : value,
+      hint: byLabel ? value : text,
+      keys: [fold(value), fold(text)],
+    }));
+    lists.set(datalist.id, options);
+  }
+  return lists.get(datalist.id);
+}
+
+const [exact, starts, inWord, anywhere, nowhere] = [0, 1, 2, 3, 4];
+
+/**
+ * @param {Option} option
+ * @param {string} query folded
+ * @returns {number} how well it matches; less is better
+ */
+function rank({ text, label = text, keys = [fold(text), fold(label)] }, query) {
+  if (!query) return anywhere;
+  if (keys.includes(query)) return exact;
+  if (fold(label).startsWith(query)) return starts;
+  const words = keys.join(" ").split(/[^\p{L}\p{N}]+/u);
+  if (query.split(/[^\p{L}\p{N}]+/u).every((typed) => words.some((word) => word.startsWith(typed)))) return inWord;
+  return keys.some((key) => key.includes(query)) ? anywhere : nowhere;
+}
+
+/**
+ * @param {Option[]} options
+ * @param {string} typed
+ * @returns {Option[]} those that match, the best first
+ */
+export function bestMatches(options, typed) {
+  const query = fold(typed);
+  return options
+    .map((option) => ({ option, rank: rank(option, query) }))
+    .filter((match) => match.rank < nowhere)
+    .sort((a, b) => a.rank - b.rank)
+    .map((match) => match.option);
+}
+
+/**
+ * @param {Option} option
+ * @param {string} typed
+ */
+export const matches = (option, typed) => rank(option, fold(typed)) < nowhere;
+
+/**
+ * @param {Option} option
+ * @param {string} typed
+ */
+export const beginsWith = (option, typed) => rank(option, fold(typed)) <= starts;
