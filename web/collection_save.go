@@ -12,7 +12,9 @@ import (
 	"claru/views/ui"
 )
 
-func (s *server) createCollection(c echo.Context) error { return s.saveCollection(c, store.Collection{}) }
+func (s *server) createCollection(c echo.Context) error {
+	return s.saveCollection(c, store.Collection{})
+}
 
 // saveCollection also answers the buttons that only change what the form shows.
 func (s *server) saveCollection(c echo.Context, collection store.Collection) error {

@@ -55,7 +55,9 @@ func TestAnAuthorityIsTurnedOnAndItsSecretIsNeverShown(t *testing.T) {
 	save := func(changes url.Values) site.Response {
 		return admin.Submit(admin.Get("/settings/authorities"), "Save the authorities", changes)
 	}
-	try := func() site.Response { return admin.Post("/settings/authorities/try", url.Values{"service": {"geonames"}}) }
+	try := func() site.Response {
+		return admin.Post("/settings/authorities/try", url.Values{"service": {"geonames"}})
+	}
 
 	expect(try(), http.StatusOK, "not turned on")
 	expect(save(url.Values{"geonames-on": {"on"}}), http.StatusUnprocessableEntity, "GeoNames needs this")

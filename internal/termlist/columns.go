@@ -10,6 +10,7 @@ import (
 type part string
 
 const (
+	noPart   part = ""
 	textPart part = "Term"
 	uriPart  part = "URI"
 	notePart part = "Note"
@@ -26,13 +27,17 @@ var headings = map[string]part{
 	"note": notePart, "notes": notePart, "scope note": notePart, "description": notePart, "nota": notePart,
 }
 
-// headedColumns reads a row that holds nothing but headings, each for a different part.
+// headedColumns reads a row of headings. One that it does not know, or meets again, makes a column of no part.
+// A row with a URI or a gap is a term, whatever its words.
 func headedColumns(cells []string) (columns, bool) {
 	var named columns
 	for _, cell := range cells {
-		p, known := headings[search.Fold(cell)]
-		if !known || slices.Contains(named, p) {
+		if cell == "" || isURI(cell) {
 			return nil, false
+		}
+		p := headings[search.Fold(cell)]
+		if slices.Contains(named, p) {
+			p = noPart
 		}
 		named = append(named, p)
 	}

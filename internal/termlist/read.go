@@ -99,14 +99,8 @@ func (r *reader) take(row table.Row) {
 	for _, note := range row.Notes {
 		r.Notes = append(r.Notes, r.placed(note))
 	}
-	if r.rows++; r.rows == 1 {
-		if named, found := headedColumns(row.Cells); found {
-			r.columns = named
-			if len(named) == 1 { // it could have been meant as a term
-				r.Notes = append(r.Notes, r.placed(msg.New("term-list.heading", msg.Args{Line: row.Line, Text: row.Cell(0)})))
-			}
-			return
-		}
+	if r.rows++; r.rows == 1 && r.takeHeadings(row) {
+		return
 	}
 	if parts := spacedLine.FindStringSubmatch(row.Cell(0)); r.plain && len(row.Cells) == 1 && parts != nil {
 		r.add(row, Entry{Text: r.tidy(parts[1]), URI: r.tidy(parts[2]), Note: r.tidy(parts[3])})
@@ -114,6 +108,23 @@ func (r *reader) take(row table.Row) {
 	}
 	cell := func(p part) string { return r.tidy(row.Cell(slices.Index(r.columns, p))) }
 	r.add(row, Entry{Text: cell(textPart), URI: cell(uriPart), Note: cell(notePart)})
+}
+
+func (r *reader) takeHeadings(row table.Row) bool {
+	named, found := headedColumns(row.Cells)
+	if !found {
+		return false
+	}
+	r.columns = named
+	if len(named) == 1 { // it could have been meant as a term
+		r.Notes = append(r.Notes, r.placed(msg.New("term-list.heading", msg.Args{Line: row.Line, Text: row.Cell(0)})))
+	}
+	for i, p := range named {
+		if p == noPart {
+			r.Notes = append(r.Notes, msg.New("term-list.unused", msg.Args{Text: dc.Excerpt(row.Cell(i), 60)}))
+		}
+	}
+	return true
 }
 
 // spacedLine lets a web address part the term from the note, because a browser's text box takes no tabs from the keyboard.
@@ -129,6 +140,8 @@ func (r *reader) tidy(cell string) string {
 
 var uriShape = regexp.MustCompile(`^(?i:urn|info|ark|doi|hdl):\S+$`)
 
+func isURI(text string) bool { return dc.IsWebAddress(text) || uriShape.MatchString(text) }
+
 func (r *reader) add(row table.Row, entry Entry) {
 	fail := func(id, text string) {
 		r.Faults = append(r.Faults, r.placed(msg.New(id, msg.Args{Line: row.Line, Text: dc.Excerpt(text, 60), Count: maxLength})))
@@ -138,7 +151,7 @@ func (r *reader) add(row table.Row, entry Entry) {
 		fail("term-list.no-term", "")
 	case longest > maxLength:
 		fail("term-list.long", entry.Text)
-	case entry.URI != "" && !dc.IsWebAddress(entry.URI) && !uriShape.MatchString(entry.URI):
+	case entry.URI != "" && !isURI(entry.URI):
 		fail("term-list.not-uri", entry.URI)
 	case len(row.Cells) > len(r.columns):
 		fail("term-list.wide", row.Cells[len(row.Cells)-1])

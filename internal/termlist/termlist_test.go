@@ -28,7 +28,7 @@ func TestListsAreReadAsTheyWereMeant(t *testing.T) {
 		{"a.txt", "\uFEFFBa\u0301d, a", entries{{Text: "Bád, a"}}},
 		{"a.txt", "B\xE1d, a", entries{{Text: "Bád, a"}}},
 		{"a.csv", "\"Boats, wooden\"," + uri + "\n'=Turf", entries{{"Boats, wooden", uri, ""}, {Text: "=Turf"}}},
-		{"a.csv", "Notes;TERM\nFuel;Turf", entries{{"Turf", "", "Fuel"}}},
+		{"a.csv", "Notes;Shelf;TERM\nFuel;A1;Turf", entries{{"Turf", "", "Fuel"}}},
 	} {
 		got := termlist.ReadFile(c.name, strings.NewReader(c.file))
 		if diff := cmp.Diff(c.want, got.Entries); diff != "" || got.Faults != nil {

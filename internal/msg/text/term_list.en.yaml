@@ -34,6 +34,7 @@ term-list.saved:
   one: The list for {{.Field}} now has 1 term.
   other: The list for {{.Field}} now has {{.Figure}} terms.
 term-list.heading: “{{.Text}}” on line {{.Line}} was taken for a heading, and is not in the list.
+term-list.unused: The column “{{.Text}}” was left out. A list has only a term, a URI and a note.
 term-list.repeated:
   one: Line {{.Line}} repeats an earlier line, so its term is listed once.
   other: "{{.Figure}} lines repeat earlier ones, starting with line {{.Line}}. Each term is listed once."
