@@ -1,0 +1,2 @@
+// Package views holds the pages, and the typed structs that they take.
+package views
