@@ -16,7 +16,7 @@ func (n names) guess(headings []string) Mapping {
 	for i, heading := range headings {
 		m.Columns[i].Heading, _ = dc.Clean(table.UnshieldText(heading))
 	}
-	m.readOwn()
+	n.readOwn(&m)
 	for i, column := range m.Columns {
 		if column.Use == Unknown {
 			m.Columns[i] = n.read(column.Heading)

@@ -1,6 +1,8 @@
 package sheet
 
 import (
+	"cmp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -47,24 +49,41 @@ func recordUse(heading string) (use Use, argument string, found bool) {
 }
 
 // readOwn gives a use to each column that has one of our headings.
-func (m *Mapping) readOwn() {
-	places := map[string]int{} // of the latest of our columns with each heading
+func (n names) readOwn(m *Mapping) {
+	places := map[string]int{} // of our columns, by heading
 	for i := range m.Columns {
 		column := &m.Columns[i]
-		cut := strings.LastIndexByte(column.Heading, ' ')
-		owner, owned := places[column.Heading[:max(cut, 0)]]
-		suffix := Use(strings.ToLower(column.Heading[cut+1:]))
-		if use, argument, found := recordUse(column.Heading); owned && suffix.addsToAnother() {
-			column.Use, column.Of = suffix, owner
-		} else if found {
+		if use, argument, found := recordUse(column.Heading); found {
 			if column.Use = use; use == Profile {
 				m.Profile = argument
 			}
 		} else if term, found := ownTerm(column.Heading); found {
+			if column.Heading == strings.ToUpper(column.Heading) {
+				term = cmp.Or(n.byName(term.Prefix(), term.Name()), term)
+			}
 			column.Use, column.Term = Values, term
 		} else {
 			continue
 		}
 		places[column.Heading], m.Own = i, true
+	}
+	m.bind(places)
+}
+
+// bind finds the column that each of the others adds to: the nearest on its left with the right heading, or else any.
+func (m *Mapping) bind(places map[string]int) {
+	// A part may itself be continued, so the parts must be known first.
+	for _, uses := range [][]Use{partUses, {Continued}} {
+		for i := range m.Columns {
+			column := &m.Columns[i]
+			cut := strings.LastIndexByte(column.Heading, ' ')
+			owner, owned := places[column.Heading[:max(cut, 0)]]
+			if suffix := Use(strings.ToLower(column.Heading[cut+1:])); owned && slices.Contains(uses, suffix) {
+				column.Use, column.Of = suffix, owner
+			}
+			if column.Use != Unknown {
+				places[column.Heading] = i
+			}
+		}
 	}
 }

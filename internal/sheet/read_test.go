@@ -87,6 +87,10 @@ func TestSheetsAreReadAsTheirAuthorsMeant(t *testing.T) {
 		"no heading":     {"Title,Date\nT,1916,loose", "dc:title=T ¦ dc:date=1916\nsheet.unknown@2"},
 		"numbered rows":  {"Title,Date\n1,T,1916\n2,U,1917", "dc:title=T ¦ dc:date=1916\ndc:title=U ¦ dc:date=1917\nsheet.ignored@2"},
 		"control":        {"Title,Date\nT\x01U,1916", "dc:title=T U ¦ dc:date=1916\nread-note.control@2"},
+		"NUL":            {"Title,Date\nTurf\x00boats at the quay,1916", "dc:title=Turf boats at the quay ¦ dc:date=1916\nread-note.control@2"},
+		"decimal comma":  {"Title;Lat;Long\n;53,2;−9,1", "dcterms:spatial/Point=north=53.2; east=-9.1;"},
+		"ours, moved":    {"TITLE {DC:TITLE} LANGUAGE,TITLE {DC:TITLE}\nga,T", "dc:title/ga=T"},
+		"ours, copied":   {"T {dc:title},T {dc:title} language,T {dc:title},T {dc:title} language\nT,ga,U,en", "dc:title/ga=T ¦ dc:title/en=U"},
 		"apostrophe":     {"Title,Date\n'=T,'05", "dc:title='=T ¦ dc:date='05"},
 	} {
 		entries, err := readAll(c.file)

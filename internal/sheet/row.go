@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"claru/internal/dc"
@@ -50,7 +51,7 @@ func (r *rowReader) usable(i int) bool {
 		term, _ := dc.Clean(string(column.Term))
 		return term != ""
 	case column.Use.addsToAnother():
-		return 0 <= column.Of && column.Of < i && (column.Use == Continued || r.Columns[column.Of].Use == Values)
+		return 0 <= column.Of && column.Of < len(r.Columns) && (column.Use == Continued || r.Columns[column.Of].Use == Values)
 	default:
 		return column.Use.Own() || slices.Contains([]Use{Ignored, FileNames, Latitude, Longitude}, column.Use)
 	}
@@ -79,9 +80,9 @@ func (r *rowReader) read(row table.Row) (*Entry, error) {
 		case column.Use == FileNames:
 			entry.Files = append(entry.Files, Split(cell, column.Separator)...)
 		case column.Use == Latitude && point.Get("north") == "":
-			point = point.With("north", cell)
+			point = point.With("north", degrees(cell))
 		case column.Use == Longitude && point.Get("east") == "":
-			point = point.With("east", cell)
+			point = point.With("east", degrees(cell))
 		case !column.Use.Own():
 			r.leaveOut(i, cell)
 		}
@@ -109,10 +110,13 @@ func (r *rowReader) cells(row table.Row) []string {
 		case cell == "":
 		case i >= len(cells):
 			r.notes.add("sheet.beyond", msg.Args{Field: table.ColumnName(i), Text: excerpt(cell)})
-		case r.Columns[i].Use == Continued:
-			cells[r.Columns[i].Of] = rejoin(cells[r.Columns[i].Of], cell)
 		default:
 			cells[i] = cell
+		}
+	}
+	for i, column := range r.Columns {
+		if rest := cells[i]; column.Use == Continued && rest != "" {
+			cells[i], cells[column.Of] = "", rejoin(cells[column.Of], rest)
 		}
 	}
 	for i, cell := range cells {
@@ -149,6 +153,17 @@ func (r *rowReader) values(cells []string, at int) (values []dc.Value) {
 		}
 	}
 	return values
+}
+
+var plainDecimal = strings.NewReplacer(",", ".", "−", "-")
+
+// degrees mends a decimal comma or a typographic minus. What is still no number stays as it is, for checking to find.
+func degrees(cell string) string {
+	plain := plainDecimal.Replace(cell)
+	if _, err := strconv.ParseFloat(plain, 64); err != nil {
+		return cell
+	}
+	return plain
 }
 
 func (r *rowReader) leaveOut(column int, cell string) {

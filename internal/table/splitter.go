@@ -10,7 +10,6 @@ import (
 
 var (
 	errOpenQuote = errors.New("table: a quotation mark is not closed")
-	errNotText   = errors.New("table: not text")
 	errLongRow   = errors.New("table: the row is too long")
 )
 
@@ -29,8 +28,6 @@ func (s *splitter) next() (byte, error) {
 	switch {
 	case err != nil:
 		return 0, err
-	case b == 0:
-		return 0, errNotText
 	case b == '\r':
 		s.skip('\n')
 		b = '\n'

@@ -26,6 +26,9 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 	text := source.Open(e.name, decoder)
 	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1, startCell: text.StartPassage}
 	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
+	if isBinary(sample) {
+		return e.fail("table.not-a-table", 1)
+	}
 	if declared := declaredSeparator.FindSubmatch(sample); declared != nil {
 		s.separator = declared[1][0]
 		_, _ = s.row()
@@ -42,8 +45,6 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 			return e.fail("table.open-quote", line)
 		case errors.Is(err, errLongRow):
 			return e.fail("table.long-row", line)
-		case errors.Is(err, errNotText):
-			return e.fail("table.not-a-table", line)
 		case err != nil:
 			return err
 		}
@@ -55,6 +56,18 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 			return err
 		}
 	}
+}
+
+// isBinary tells a picture, say, from text with a stray NUL in it.
+func isBinary(sample []byte) bool {
+	const bytesToAControl = 20 // in random bytes it is about ten
+	controls := 0
+	for _, b := range sample {
+		if b < ' ' && (b < '\t' || b > '\r') {
+			controls++
+		}
+	}
+	return bytes.IndexByte(sample, 0) >= 0 && controls*bytesToAControl > len(sample)
 }
 
 func beyondASCII(cell string) bool {
