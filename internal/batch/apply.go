@@ -10,6 +10,8 @@ import (
 type Rules struct {
 	Profiles profile.Set
 	Check    func(dc.Record) []dc.Problem
+	// CheckPublishable returns a message that says why a record cannot be in public, or nil.
+	CheckPublishable func(dc.Record) error
 }
 
 // Apply changes a record in place, or leaves it if it is already so. An error is a [msg.Message] that says why
@@ -30,10 +32,8 @@ func (c Change) Apply(rules Rules, record *dc.Record) error {
 	case Move:
 		record.Collection = c.Collection
 	case Publish:
-		if !record.Published && !dc.Ready(rules.Check(*record)) {
-			return msg.New("batch.cannot.not-ready", msg.Args{})
-		}
 		record.Published = true
+		return rules.CheckPublishable(*record)
 	case Withdraw:
 		record.Published = false
 	case Bin:

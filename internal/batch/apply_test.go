@@ -62,6 +62,7 @@ func TestApply(t *testing.T) {
 		"part grows too long":  {change: "do=replace&reach=part&field=dc:subject&find=a&text=aaa", before: values{subject(strings.Repeat("a", 40_000))}, cannot: "batch.cannot.length"},
 
 		"merge joins marks":  {change: merge, before: values{{Term: dc.Subject, Text: "boats", URI: link}, subject("Turf"), {Term: dc.Subject, Text: "Boats", Lang: "en"}, subject("BOATS")}, after: values{{Term: dc.Subject, Text: "Boats", Lang: "en", URI: link}, subject("Turf")}},
+		"merge of several":   {change: merge, before: values{subject("boats"), subject("BOATS"), subject("Boats"), subject("Boats")}, after: values{subject("Boats")}},
 		"merge and privacy":  {change: merge, before: values{{Term: dc.Subject, Text: "boats", Private: true}, subject("Boats")}, cannot: "batch.cannot.twice"},
 		"merge and language": {change: merge, before: values{{Term: dc.Subject, Text: "boats", Lang: "ga"}, {Term: dc.Subject, Text: "Boats", Lang: "en"}}, cannot: "batch.cannot.twice"},
 
@@ -69,10 +70,9 @@ func TestApply(t *testing.T) {
 		"language of all":     {change: "do=language&field=dc:subject&lang=ga&reach=every", before: values{subject("A"), {Term: dc.Subject, Text: "A", Lang: "en"}}, after: values{{Term: dc.Subject, Text: "A", Lang: "ga"}}},
 		"language of a date":  {change: "do=language&field=dcterms:created&lang=ga", before: values{{Term: dc.Created, Text: "1935"}}, cannot: "batch.cannot.no-language"},
 
-		"fix splits":     {change: "do=fix&fix=packed+dc:subject", before: values{subject("A; B"), subject("B")}, after: values{subject("A"), subject("B")}},
-		"fix repeats":    {change: "do=fix&fix=repeated+dc:subject", before: values{subject("A"), subject("A"), subject("A")}, after: values{subject("A")}},
-		"fix is unsure":  {change: "do=fix&fix=language-code+dc:language", before: values{{Term: dc.Language, Text: "Several old ones"}}, cannot: "batch.cannot.by-hand"},
-		"publish, unfit": {change: "do=publish", cannot: "batch.cannot.not-ready"},
+		"fix splits":    {change: "do=fix&fix=packed+dc:subject", before: values{subject("A; B"), subject("B")}, after: values{subject("A"), subject("B")}},
+		"fix repeats":   {change: "do=fix&fix=repeated+dc:subject", before: values{subject("A"), subject("A"), subject("A")}, after: values{subject("A")}},
+		"fix is unsure": {change: "do=fix&fix=language-code+dc:language", before: values{{Term: dc.Language, Text: "Several old ones"}}, cannot: "batch.cannot.by-hand"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			record := dc.Record{Profile: rules.Profiles.Of(c.profile).ID, Values: c.before}

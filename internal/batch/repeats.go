@@ -9,39 +9,57 @@ import (
 
 // rewrite gathers a record's next values, and remembers which of them the change made.
 type rewrite struct {
-	values  []dc.Value
-	changed []int
+	values []rewritten
+	made   map[wording]bool
 }
 
-func (r *rewrite) keep(v dc.Value) { r.values = append(r.values, v) }
+type rewritten struct {
+	dc.Value
+	isNew bool
+}
+
+// wording is what makes two values the same to a reader.
+type wording struct {
+	term dc.Term
+	text string
+}
+
+func wordingOf(v dc.Value) wording { return wording{v.Term.Plain(), v.Text} }
+
+func (r *rewrite) keep(v dc.Value) { r.values = append(r.values, rewritten{Value: v}) }
 
 func (r *rewrite) put(values ...dc.Value) {
+	if r.made == nil {
+		r.made = map[wording]bool{}
+	}
 	for _, v := range values {
-		r.changed, r.values = append(r.changed, len(r.values)), append(r.values, v)
+		r.values, r.made[wordingOf(v)] = append(r.values, rewritten{v, true}), true
 	}
 }
 
-// withoutRepeats joins each changed value to one of the same term and text, in the earlier of their places.
-// Where joining would lose a language, scheme, URI or private mark, both stay, and their text is returned.
+// withoutRepeats joins the values that have a wording which the change made, in the earliest of their places.
+// Where that would lose a language, scheme, URI or private mark they stay apart, and if one is new, its text is returned.
 func (r *rewrite) withoutRepeats() (values []dc.Value, twice string) {
-	for _, i := range r.changed {
-		v := r.values[i]
-		twin := func(j int) bool {
-			return j != i && r.values[j].Text == v.Text && r.values[j].Term.Plain() == v.Term.Plain()
+	var kept []rewritten
+	places := map[wording][]int{}
+	for _, v := range r.values {
+		w := wordingOf(v.Value)
+		if i := slices.IndexFunc(places[w], func(at int) bool { return joinable(kept[at].Value, v.Value) }); i >= 0 {
+			first := &kept[places[w][i]]
+			*first = rewritten{join(first.Value, v.Value), first.isNew && v.isNew}
+			continue
 		}
-		joined, repeated := v == dc.Value{}, false
-		for j := 0; j < len(r.values) && !joined; j++ {
-			if other := r.values[j]; twin(j) {
-				if repeated, joined = true, joinable(v, other); joined {
-					r.values[min(i, j)], r.values[max(i, j)] = join(other, v), dc.Value{}
-				}
-			}
+		if r.made[w] {
+			places[w] = append(places[w], len(kept))
 		}
-		if repeated && !joined {
+		kept = append(kept, v)
+	}
+	for _, v := range kept {
+		if values = append(values, v.Value); v.isNew && len(places[wordingOf(v.Value)]) > 1 {
 			twice = v.Text
 		}
 	}
-	return slices.DeleteFunc(r.values, func(v dc.Value) bool { return v == dc.Value{} }), twice
+	return values, twice
 }
 
 func joinable(a, b dc.Value) bool {

@@ -29,7 +29,7 @@ func (e edit) add() error {
 }
 
 func (e edit) remove() {
-	e.record.Values = slices.DeleteFunc(e.record.Values, func(v dc.Value) bool { return e.Reach == Every && e.holds(v) || e.finds(v) })
+	e.record.Values = slices.DeleteFunc(e.record.Values, func(v dc.Value) bool { return e.Reach == Every && e.holds(v) || e.Reach == Some && e.finds(v) })
 }
 
 func (e edit) setLanguage() error {
@@ -47,7 +47,7 @@ func (e edit) setLanguage() error {
 			out.put(v)
 		}
 	}
-	if refused && len(out.changed) == 0 {
+	if refused && len(out.made) == 0 {
 		return e.cannot("batch.cannot.no-language")
 	}
 	e.record.Values, _ = out.withoutRepeats()

@@ -105,7 +105,7 @@ func (c *Catalog) Batch(change batch.Change, selection Selection) Task {
 func (e *Engine) batchStep(change batch.Change, number int64) Step {
 	return Step{Number: number, Revise: func(latest *store.Saved) error {
 		latest.Binned = change.Action == batch.Bin
-		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check}, &latest.Record)
+		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: e.CheckPublishable}, &latest.Record)
 	}}
 }
 

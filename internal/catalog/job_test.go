@@ -247,3 +247,19 @@ func TestAFaultEndsOnlyItsJob(t *testing.T) {
 		t.Errorf("the failure is %v", job.Failure)
 	}
 }
+
+func TestUndoFollowsARenamedCollection(t *testing.T) {
+	w := newWorkshop(t)
+	w.run(additions(1)...)
+	w.run(moving(1, "Quays"))
+	moved := w.run(moving(1, "Piers"))
+	for _, name := range []string{"Quays", "Piers"} {
+		collection, err := w.CollectionNamed(t.Context(), name)
+		w.must(err)
+		w.must(w.RenameCollection(t.Context(), collection.ID, "Old "+name, ""))
+	}
+	w.expectJob(w.undo(moved.ID), store.Finished, 1, 0, 0)
+	if got := w.latest(1).Record.Collection; got != "Old Quays" {
+		t.Errorf("record 1 is in %q, want Old Quays", got)
+	}
+}

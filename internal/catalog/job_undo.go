@@ -55,10 +55,16 @@ func (c *Catalog) undoIn(ctx context.Context, job int64, latest *store.Saved) er
 		return err
 	}
 	for _, made := range revisions {
+		if err := c.followRename(ctx, &made.Record); err != nil {
+			return err
+		}
 		if made.Number == 1 {
 			return c.Engine().undoCreation(made, latest)
 		}
 		before, err := c.Store.Revision(ctx, latest.Record.Number, made.Number-1)
+		if err == nil {
+			err = c.followRename(ctx, &before.Record)
+		}
 		if err == nil {
 			err = c.Engine().undoRevision(before, made, latest)
 		}

@@ -30,7 +30,7 @@ batch.about.remove: The field’s other values stay.
 batch.about.language: This marks which language a field’s text is written in. It does not translate anything.
 batch.about.fix: These are the fixes that the form suggests for these records.
 batch.about.move: Only the collection changes. The records keep their values and their identifiers.
-batch.about.publish: Anyone can see a published record without signing in. Only records that are ready are published, and the preview says how many are not.
+batch.about.publish: Anyone can see a published record without signing in. A record that is not ready, or is restricted, is left out, and the preview says how many are.
 batch.about.withdraw: The records are taken out of public view, and stay in the catalogue.
 batch.about.bin: The records can be brought back until an administrator empties the bin.
 
@@ -113,8 +113,8 @@ batch.count.unchanged:
   other: need no change
 batch.count.refused: cannot be changed
 batch.count.not-ready:
-  one: is not ready, so will not be published
-  other: are not ready, so will not be published
+  one: is not ready to be published
+  other: are not ready to be published
 batch.spoiled:
   one: 1 record that is ready now will no longer be ready.
   other: "{{.Figure}} records that are ready now will no longer be ready."
@@ -135,7 +135,6 @@ batch.in-bin: In the bin
 batch.cannot.no-field: Its profile has no place for {{.Field}}.
 batch.cannot.single: Its profile allows only one {{.Field}}, and it has one.
 batch.cannot.no-language: Its {{.Field}} does not take a language.
-batch.cannot.not-ready: It is not ready.
 batch.cannot.twice: It would have “{{.Text}}” twice, and the two differ in language, scheme, link or private mark. Open it and choose which to keep.
 batch.cannot.length: A value would be longer than the limit of {{.Figure}} characters.
 batch.cannot.by-hand: There is no sure fix for this one. Open it and mend it.

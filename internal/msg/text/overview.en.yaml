@@ -12,8 +12,8 @@ overview.published:
   other: "{{.Figure}} records are marked as published."
 overview.fields: How full each field is
 overview.field: Field
-overview.with: Records that have it
-overview.without: Empty in
+overview.with: Records with it
+overview.without: Without
 overview.values: Browse
 overview.values.label: Browse {{.Field}}
 overview.unused: "Empty in every record: {{.Text}}."
@@ -31,8 +31,8 @@ overview.add: Add to all…
 overview.add.label: Add to all… {{.Text}}
 
 # Each problem in a few words, for the overview and for filters.
-trouble.missing: "{{.Field}} is missing"
-trouble.unsettled: "{{.Field}} is empty, and not ticked as not available"
+trouble.missing: "{{.Field}}: missing"
+trouble.unsettled: "{{.Field}}: empty, and not ticked as not available"
 trouble.not-repeatable: "{{.Field}}: more than the one value allowed"
 trouble.repeated: "{{.Field}}: the same value twice"
 trouble.packed: "{{.Field}}: several values in one"
