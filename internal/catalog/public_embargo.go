@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/profile"
 )
 
 const (
@@ -23,11 +24,12 @@ type embargo struct {
 	unread string    // one that is no date, and so may lie ahead
 }
 
-func embargoOf(record dc.Record) (e embargo) {
+func embargoOf(own *profile.Profile, record dc.Record) (e embargo) {
 	for _, v := range record.Values {
 		term := cmp.Or(v.Was, v.Term)
 		text, coded := strings.CutPrefix(v.Text, embargoEndPrefix)
-		deliberate := coded || term == available || strings.HasPrefix(string(term), "dc:date.embargo")
+		deliberate := coded || term == available || own.FieldOf(v.Term).Refines == available ||
+			strings.HasPrefix(string(term), "dc:date.embargo")
 		if !deliberate && term != deposited || text == "" || text == dc.Null {
 			continue
 		}

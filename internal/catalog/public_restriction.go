@@ -61,7 +61,7 @@ func opens(field *profile.Field, text string) bool {
 // closesElsewhere finds a value that closed the record in another profile, so that a change of profile opens nothing.
 func (e *Engine) closesElsewhere(own *profile.Profile, v dc.Value) bool {
 	term := cmp.Or(v.Was, v.Term)
-	if v.Was == "" && own.Knows(term) {
+	if v.Was == "" && term.IsStandard() && own.Knows(term) {
 		return false
 	}
 	for _, p := range e.Profiles {

@@ -44,7 +44,7 @@ func (e *Engine) standing(record dc.Record, problems []dc.Problem) Standing {
 		standing.Obstacle = msg.New("publish.obstacle.profile", msg.Args{Name: record.Profile})
 		return standing
 	}
-	embargo := embargoOf(record)
+	embargo := embargoOf(e.ProfileOf(record), record)
 	standing.Opens = embargo.ends
 	switch restriction := e.restriction(record, embargo.dated); {
 	case restriction != nil:
