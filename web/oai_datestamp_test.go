@@ -93,6 +93,46 @@ func TestDatestampFollowsSettingsAndTheSitesAddress(t *testing.T) {
 	}
 }
 
+func TestDatestampFollowsAChangeOfProfile(t *testing.T) {
+	d := newDesk(t).inDomain()
+	nextDay := d.stopClock()
+	install := func(keys string) {
+		t.Helper()
+		p, err := profile.Read([]byte(`
+id: ours
+name: Ours
+extends: dri-qualified
+fields:
+  - {id: audience, choices: [{text: Everyone}, {text: Staff}], `+keys+`}
+`), func(string) bool { return true })
+		d.succeed(err)
+		_, err = d.site.Catalog.AddProfile(t.Context(), p)
+		d.succeed(err)
+	}
+	expect := func(status, day string) {
+		t.Helper()
+		if got := d.harvestedHeader(1); got.Status != status || !strings.HasPrefix(got.Datestamp, day) {
+			t.Errorf("got %+v, want %q on %s", got, status, day)
+		}
+		nextDay()
+	}
+	install("publicIf: [Everyone, Staff]")
+	record := published(readyRecordWith("dcterms:audience", "Staff"))
+	record.Profile = "ours"
+	d.file(record)
+	expect("", "2030-01-01")
+	install("label: Readers")
+	expect("", "2030-01-01")
+	install("management: true")
+	expect("", "2030-01-03")
+	install("publicIf: [Everyone]")
+	expect("deleted", "2030-01-04")
+	install("label: Readers")
+	expect("", "2030-01-05")
+	d.succeed(d.site.Catalog.RemoveProfile(t.Context(), "ours"))
+	expect("deleted", "2030-01-06")
+}
+
 func TestAnEmbargoEndsByItself(t *testing.T) {
 	d := newDesk(t).inDomain()
 	nextDay := d.stopClock()

@@ -4,6 +4,7 @@ import (
 	"encoding/xml"
 	"fmt"
 	"net/http"
+	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -65,9 +66,10 @@ func sitemapIndex(site string, parts int) sitemap {
 }
 
 func (s *server) sendRobots(c echo.Context) error {
-	text := "User-agent: *\n"
+	lines := []string{"User-agent: *"}
 	for _, path := range []string{"/public/", "/records/", "/files/*/public/", static.Prefix, sitemapPath, oai.Path} {
-		text += "Allow: " + s.basePath + path + "\n"
+		lines = append(lines, "Allow: "+s.basePath+path)
 	}
-	return c.String(http.StatusOK, text+"Disallow: "+s.basePath+"/\n\nSitemap: "+s.siteAddress(c)+sitemapPath+"\n")
+	lines = append(lines, "Disallow: "+s.basePath+"/", "", "Sitemap: "+s.siteAddress(c)+sitemapPath, "")
+	return c.String(http.StatusOK, strings.Join(lines, "\n"))
 }

@@ -13,9 +13,10 @@ import (
 const (
 	available dc.Term = "dcterms:available"
 	// DSpace gives every item this date when it is deposited, so it cannot be taken for the end of an embargo.
-	deposited        dc.Term = "dc:date.available"
-	embargoEndPrefix         = "info:eu-repo/date/embargoEnd/"
+	deposited dc.Term = "dc:date.available"
 )
+
+const embargoEndPrefix = "info:eu-repo/date/embargoEnd/"
 
 // embargo is what a record's dates of availability say together.
 type embargo struct {

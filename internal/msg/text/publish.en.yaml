@@ -19,7 +19,7 @@ publish.state.showing: Published
 publish.state.hidden: Published, but not showing
 publish.text: Publishing gives it a page that anyone can open, and offers it to search engines and harvesters. Private values stay here.
 publish.cannot: It cannot be published.
-publish.returns: It will show by itself once that has changed.
+publish.returns: It will show as soon as someone changes that.
 publish.waits: It stays out of public until {{.When}}, its date of availability.
 publish.address: Anyone can see it at
 publish.no-files: None of its files is marked public, so strangers get none of them.
