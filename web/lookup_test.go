@@ -3,6 +3,7 @@ package web_test
 import (
 	"encoding/json"
 	"net/http"
+	"net/url"
 	"slices"
 	"strings"
 	"testing"
@@ -34,10 +35,14 @@ func siteWithAuthorities(t *testing.T) (*site.Site, *authorities.Fake) {
 	t.Parallel()
 	fake := authorities.Start(t)
 	s := site.StartWith(t, web.Config{AuthorityOrigin: fake.URL})
-	if err := s.Catalog.SetAuthorityChoices(t.Context(), authority.NewClient(fake.URL, nil), authorities.AllOn()); err != nil {
-		t.Fatal(err)
+	settings := url.Values{"wikidata-contact": {"archive@example.org"}, "geonames-password": {"user"}, "logainm-password": {"key"}}
+	for _, service := range authority.Services() {
+		settings.Set(string(service.ID)+"-on", "on")
 	}
-	s.Restart()
+	admin := s.SignIn("Colm", store.Admin)
+	if page := admin.Submit(admin.Get("/settings/authorities"), "Save the authorities", settings); page.Status != http.StatusOK {
+		t.Fatalf("status %d: %s", page.Status, page.Text(".error"))
+	}
 	return s, fake
 }
 
