@@ -5,7 +5,6 @@ import (
 	"errors"
 	"io"
 
-	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/store"
@@ -123,5 +122,3 @@ func (j *importJob) close(ctx context.Context) {
 		j.Ended()
 	}
 }
-
-func (e *Engine) isReady(record dc.Record) bool { return lineOf(record, e.Check(record)).Needed == 0 }

@@ -94,7 +94,7 @@ func (p *planner) applyEdits(exported, edited, latest dc.Record) (dc.Record, err
 	case bothChanged(exported.Profile, edited.Profile, latest.Profile):
 		field = l.Text("import.profile")
 	default:
-		merged.Published = merged.Published || p.choices.Publish && p.isReady(merged)
+		merged.Published = merged.Published || p.publishes(merged)
 		return merged, nil
 	}
 	return latest, msg.New("import.skip.clash", msg.Args{Number: latest.Number, Text: field})

@@ -76,7 +76,7 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 	record := p.withInstitution(p.Shape(item.Entry, p.choices))
 	record.Number, record.Files = 0, p.filesFor(plan, item, nil)
 	record.Collection = p.collectionCalled(record.Collection)
-	record.Published = p.choices.Publish && p.isReady(record)
+	record.Published = p.publishes(record)
 	plan.Record, plan.unpublished = record, item.Record.Published && !record.Published
 	if used := p.ProfileOf(record).ID; used != record.Profile {
 		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
@@ -90,6 +90,10 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 		plan.Verdict, plan.refusal = intake.Duplicate, msg.New("import.skip.duplicate", msg.Args{})
 	}
 	return err
+}
+
+func (p *planner) publishes(record dc.Record) bool {
+	return p.choices.Publish && p.CheckPublishable(record) == nil
 }
 
 // collectionCalled keeps a difference of letter case from starting a second collection.

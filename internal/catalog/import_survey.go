@@ -106,6 +106,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	if plan.Verdict == intake.Add || plan.Verdict == intake.Edit {
 		_, added := dc.SplitFiles(plan.Record.Files, plan.Before.Files)
 		s.Files += len(added)
+		s.Published += oneIf(plan.Record.Published && !plan.Before.Published)
 	}
 	if plan.Verdict == intake.Add {
 		s.judge(&plan.Outcome)

@@ -30,6 +30,9 @@ func (b *Batch) findLayouts() {
 			placeInItem(f, item, listed[f.dir()])
 			continue
 		}
+		if described[f.dir()] && f.extension() == ".csv" && !f.named {
+			f.kind = attachment // a list that accompanies the batch
+		}
 		for dir := f.dir(); dir != path.Dir(dir) && !f.named; dir = path.Dir(dir) {
 			if listed[dir] && descriptions[dir] != nil || fold(path.Base(dir)) == "data" && described[path.Dir(dir)] {
 				f.kind = attachment

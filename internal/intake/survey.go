@@ -38,6 +38,7 @@ type Survey struct {
 	Ready       int // of those to be added
 	Deleted     int // by the harvest that lists them
 	Files       int // to be attached
+	Published   int
 	Unpublished int // marked as published in the batch, and not to be so here
 	Renumbered  int // numbered by another catalogue
 

@@ -71,6 +71,9 @@ import.deleted:
 import.files:
   one: 1 file is matched to a record, to be attached.
   other: "{{.Figure}} files are matched to records, to be attached."
+import.publishes:
+  one: 1 record is fit to be public, and is to be published.
+  other: "{{.Figure}} records are fit to be public, and are to be published."
 import.unpublished:
   one: 1 record is marked as published in the file, but is not published here. An import publishes only when asked, and only what is ready.
   other: "{{.Figure}} records are marked as published in the file, but are not published here. An import publishes only when asked, and only what is ready."
