@@ -24,7 +24,7 @@ type Scanner struct {
 
 // New returns a scanner at the start of text.
 func New(text *source.Text) *Scanner {
-	decoder := json.NewDecoder(text)
+	decoder := json.NewDecoder(&shield{text: text})
 	decoder.UseNumber()
 	return &Scanner{Text: text, decoder: decoder}
 }
