@@ -15,6 +15,9 @@ type Wanted struct {
 
 // Missing says that the batch lacks the file.
 func (w Wanted) Missing() msg.Message {
+	if dc.IsWebAddress(w.Name) {
+		return msg.New("input.file-address", msg.Args{Text: w.Name})
+	}
 	return msg.New("input.file-missing", msg.Args{Text: dc.CleanFileName(w.Name)})
 }
 

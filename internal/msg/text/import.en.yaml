@@ -10,6 +10,7 @@ input.zip-bomb: "{{.Name}}: it unpacks to more than the limit of {{.Count}} time
 input.too-large: "{{.Name}}: it is larger than the limit of {{.Count}} GB."
 input.unmatched: "{{.Name}} holds no records and belongs to none, and was left out."
 input.file-missing: "The file “{{.Text}}” did not come with the records, or several have that name, so it was not attached."
+input.file-address: "“{{.Text}}” is a web address, and nothing is fetched. To keep the address, put its column into a field such as Identifier."
 input.file-empty: "The file “{{.Text}}” is empty, and was not attached."
 input.file-too-large: "The file “{{.Text}}” is larger than the limit of {{.Detail}} GB, and was not attached."
 
