@@ -117,7 +117,10 @@ func TestASpreadsheetKnowsTheRecordsThatItWasMadeFrom(t *testing.T) {
 			t.Fatal(err)
 		}
 		var got []sheet.Row
-		for entry := range reader.Entries() {
+		for entry, err := range reader.Entries() {
+			if err != nil {
+				t.Fatal(err)
+			}
 			got = append(got, sheet.Row{Record: entry.Record, Origin: entry.Origin})
 		}
 		reader.Close()

@@ -3,7 +3,6 @@ package catalog
 import (
 	"archive/zip"
 	"bytes"
-	"compress/flate"
 	"context"
 	"fmt"
 	"io"
@@ -27,7 +26,6 @@ type zipFile struct {
 
 func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Verdict, error]) error {
 	z := &zipFile{Bundle: b, out: zip.NewWriter(w), made: time.Now()}
-	z.out.RegisterCompressor(zip.Deflate, quickDeflate())
 	var position int64
 	for v, err := range verdicts {
 		if err != nil {
@@ -43,15 +41,6 @@ func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Ve
 		}
 	}
 	return z.close()
-}
-
-// quickDeflate reuses one compressor at its lowest level, since setting up the usual one costs more than a record does.
-func quickDeflate() zip.Compressor {
-	compressor, err := flate.NewWriter(io.Discard, flate.BestSpeed)
-	return func(w io.Writer) (io.WriteCloser, error) {
-		compressor.Reset(w)
-		return compressor, err
-	}
 }
 
 func (z *zipFile) add(ctx context.Context, number int64, v Verdict) error {
