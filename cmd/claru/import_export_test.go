@@ -52,7 +52,7 @@ func TestOwnExportsChangeNothingHereAndLoseNothingElsewhere(t *testing.T) {
 		// There the same numbers are other records'.
 		succeed(t, "import letters.json --data data/"+format)
 		commandCase{line: "import all." + format + " --data data/" + format, out: []string{"3\t", "5\t"}, messages: []string{"3 records have numbers"}}.check(t)
-		for _, line := range strings.Split(succeed(t, "export 3 4 --to json --data data/"+format), "\n") {
+		for line := range strings.SplitSeq(succeed(t, "export 3 4 --to json --data data/"+format), "\n") {
 			_, content, _ := strings.Cut(line, ",")
 			wantPassages(t, before, content)
 		}
@@ -64,11 +64,13 @@ func TestOwnExportsChangeNothingHereAndLoseNothingElsewhere(t *testing.T) {
 
 func TestEditedSheetAppliesJustItsEdits(t *testing.T) {
 	rows := exportedSheet(t)
-	before := succeed(t, "export --to json")
+	otherRecords := succeed(t, "export 2 3 --to json")
 	for _, word := range []string{"dc:subject", "marcrel:pht", "private", "language", "collection"} {
-		for at := len(rows[0]) - 1; at >= 0; at-- {
-			for i := len(rows) - 1; i >= 0 && strings.Contains(rows[0][at], word); i-- {
-				rows[i] = slices.Delete(rows[i], at, at+1)
+		for at, heading := range slices.Backward(slices.Clone(rows[0])) {
+			for i, row := range rows {
+				if strings.Contains(heading, word) {
+					rows[i] = slices.Delete(row, at, at+1)
+				}
 			}
 		}
 	}
@@ -78,7 +80,7 @@ func TestEditedSheetAppliesJustItsEdits(t *testing.T) {
 	}
 	after := succeed(t, "export --to json")
 	wantPassages(t, after, `"One.\n\nTwo."`, `"Shelf 5","private":true`, `"=1+1","lang":"ga"`, `"Boats, wooden"},{"term":"dc:subject","text":"A|B; C"`,
-		`"Zhou"`, `"Quays"`, before[strings.Index(before, "\n"):])
+		`"Zhou"`, `"Quays"`, otherRecords)
 }
 
 func TestRecordsChangedSinceTheExportAreReported(t *testing.T) {

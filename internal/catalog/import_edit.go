@@ -85,7 +85,8 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, exported dc.Recor
 func (p *planner) applyEdits(exported, edited, latest dc.Record) (dc.Record, error) {
 	own := p.ProfileOf(dc.Record{Profile: laterChange(exported.Profile, edited.Profile, latest.Profile)})
 	merged, clashes := merge(own, exported, edited, latest, nil)
-	l, field := msg.English(), ""
+	l := msg.English()
+	var field string
 	switch {
 	case len(clashes) > 0:
 		field = cmp.Or(clashes[0].Field.Label.In(l.Lang()), l.Text("field.unlisted.row"))

@@ -90,8 +90,9 @@ func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watch
 		Note:   func(file string, note msg.Message) { s.note(intake.Note{File: file, Message: note}) },
 		Fault:  s.fault,
 	})
-	s.Survey.Columns = batch.Columns()
-	return &s.Survey, err
+	found := &s.Survey
+	found.Columns = batch.Columns()
+	return found, err
 }
 
 func (s *surveyor) record(ctx context.Context, item intake.Item) error {

@@ -83,8 +83,8 @@ func (b *Batch) recognise(f *File) (kind, error) {
 		f.resembles = spreadsheet
 	}
 	// One heading in any other text is chance: a transcript may well begin with the word Title.
-	switch headings, err := b.knownHeadings(f); {
-	case headings > 1 && !slices.Contains(aboutSomethingElse, fault), isSheet && (headings > 0 || f.named || err != nil):
+	switch headings, readable := b.knownHeadings(f); {
+	case headings > 1 && !slices.Contains(aboutSomethingElse, fault), isSheet && (headings > 0 || f.named || !readable):
 		return spreadsheet, nil
 	case isDocument && (f.named || !slices.Contains(aboutSomethingElse, fault)):
 		return document, nil
@@ -139,8 +139,8 @@ func (f *File) faultAsDocument() string {
 	return fault.ID
 }
 
-func (b *Batch) knownHeadings(f *File) (count int, err error) {
-	err = b.withSheet(f, func(rows *sheet.Reader) error {
+func (b *Batch) knownHeadings(f *File) (count int, readable bool) {
+	err := b.withSheet(f, func(rows *sheet.Reader) error {
 		for _, column := range rows.Mapping.Columns {
 			if column.Use != sheet.Unknown {
 				count++
@@ -148,5 +148,5 @@ func (b *Batch) knownHeadings(f *File) (count int, err error) {
 		}
 		return nil
 	})
-	return count, err
+	return count, err == nil
 }

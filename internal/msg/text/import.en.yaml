@@ -39,8 +39,8 @@ import.nothing: Nothing was imported.
 import.stopped: Imported {{.Count}} of {{.Total}} records, up to and including {{.Name}}. The rest were not imported. The same command carries on from there.
 import.undo: It can be undone on the site, at /jobs/{{.Number}}.
 import.change: "{{.Name}}: changes {{.Field}} of record {{.Number}} from “{{.From}}” to “{{.To}}”."
-import.progress.reading: "Reading: {{.Figure}} records"
-import.progress.saving: "Saving: {{.Count}} of {{.Total}} records"
+import.progress.reading: "Records read: {{.Figure}}"
+import.progress.saving: "Records saved: {{.Count}} of {{.Total}}"
 
 # What becomes of the records.
 import.job: Import of {{.Name}}
