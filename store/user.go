@@ -27,15 +27,16 @@ type User struct {
 	Role         Role
 	PasswordHash string
 	Disabled     bool
+	Language     string // of the interface; empty until the person chooses
 }
 
 // Invited reports whether the person has yet to choose a password.
 func (u User) Invited() bool { return u.PasswordHash == "" }
 
-const userColumns = `id, name, name_key, role, password_hash, disabled`
+const userColumns = `id, name, name_key, role, password_hash, disabled, language`
 
 func scanUser(row scanner) (u User, err error) {
-	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled)
+	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled, &u.Language)
 	return u, err
 }
 

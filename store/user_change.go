@@ -16,6 +16,13 @@ func (s *Store) SetRole(ctx context.Context, user int64, role Role) error {
 	})
 }
 
+// SetLanguage stores the language in which a person wants the interface.
+func (s *Store) SetLanguage(ctx context.Context, user int64, lang string) error {
+	return s.write(ctx, func(tx *sql.Tx) error {
+		return found(tx.ExecContext(ctx, `UPDATE users SET language = ? WHERE id = ?`, lang, user))
+	})
+}
+
 // SetDisabled disables or enables an account. Disabling ends its sign-ins and its link.
 func (s *Store) SetDisabled(ctx context.Context, user int64, disabled bool) error {
 	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {

@@ -126,5 +126,3 @@ func viewerOf(c echo.Context) ui.Viewer {
 	user := userOf(c)
 	return ui.Viewer{ID: user.ID, Name: user.Name, CanEdit: cataloguers.admits(user), CanAdmin: admins.admits(user)}
 }
-
-func localeOf(echo.Context) *msg.Locale { return msg.English() }

@@ -9,6 +9,7 @@ func (s *server) accountRoutes() []route {
 		{http.MethodPost, "/signout", anyone, withinFormLimit(s.signOut)},
 		{http.MethodGet, linkPrefix + ":token", anyone, s.showLink},
 		{http.MethodPost, linkPrefix + ":token", anyone, withinFormLimit(s.useLink)},
+		{http.MethodPost, "/language", anyone, withinFormLimit(s.chooseLanguage)},
 		{http.MethodGet, "/account", viewers, s.showAccount},
 		{http.MethodPost, "/account", viewers, withinFormLimit(s.changePassword)},
 	}

@@ -21,7 +21,7 @@ func (s *server) renderPart(c echo.Context, part templ.Component) error {
 
 func (s *server) renderWith(c echo.Context, status int, component templ.Component, notices []ui.Notice) error {
 	ctx := ui.WithRequest(c.Request().Context(), ui.Request{
-		Locale: localeOf(c), BasePath: s.basePath, Viewer: viewerOf(c), Notices: notices,
+		Locale: localeOf(c), BasePath: s.basePath, Viewer: viewerOf(c), Notices: notices, SwitchPath: switchPath(c),
 	})
 	// Rendering comes first, so that a failure gives an error page and not half of this one.
 	buffer := templ.GetBuffer()
@@ -31,6 +31,7 @@ func (s *server) renderWith(c echo.Context, status int, component templ.Componen
 	}
 	// Not no-store: that would make some browsers empty a form on Back.
 	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
 	return c.HTMLBlob(status, buffer.Bytes())
 }
 

@@ -2,14 +2,11 @@
 package msg
 
 import (
-	"embed"
 	"errors"
-	"io/fs"
 	"strconv"
 	"sync"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
-	"go.yaml.in/yaml/v3"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 )
@@ -47,26 +44,6 @@ type Locale struct {
 	numbers   *message.Printer
 	plain     sync.Map // id to text, for messages without arguments
 }
-
-//go:embed text/*.yaml
-var files embed.FS
-
-// English returns the locale in which messages are written first.
-var English = sync.OnceValue(func() *Locale {
-	bundle := i18n.NewBundle(language.English)
-	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	names, _ := fs.Glob(files, "text/*.yaml")
-	for _, name := range names {
-		if _, err := bundle.LoadMessageFileFS(files, name); err != nil {
-			panic("msg: " + name + ": " + err.Error())
-		}
-	}
-	return &Locale{
-		tag:       language.English,
-		localizer: i18n.NewLocalizer(bundle, language.English.String()),
-		numbers:   message.NewPrinter(language.English),
-	}
-})
 
 // Lang returns the locale's BCP 47 tag.
 func (l *Locale) Lang() string { return l.tag.String() }

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -33,6 +34,15 @@ var wideFields = map[string][]string{
 	"id":          {"identifier"},
 }
 
+// irishFields gives the English for the Irish names of fields. Their accents may be left off,
+// except where that would make an English word, as in "Census data: 1911".
+var irishFields = map[string]string{
+	"teideal": "title", "cruthaitheoir": "creator", "rol": "role", "rannchuiditheoir": "contributor", "ainm": "name",
+	"abhar": "subject", "cursios": "description", "foilsitheoir": "publisher", "dáta": "date", "cineal": "type",
+	"formaid": "format", "aitheantoir": "identifier", "foinse": "source", "teanga": "language", "gaol": "relation",
+	"ait": "place", "cumhdach": "coverage", "cearta": "rights", "eile": "other",
+}
+
 // clause is a word or a quoted phrase, perhaps with a minus and a field before it and a star after it.
 var clause = regexp.MustCompile(`([-−]?)(?:(\pL+):(\s*))?(?:["“”„]([^"“”„]*)["“”„]?(\*?)|([^\s"“”„]+))`)
 
@@ -41,7 +51,7 @@ func Parse(text string) Query {
 	var q Query
 	for _, match := range clause.FindAllStringSubmatch(text, maxPhrases) {
 		minus, field, gap, words := match[1], match[2], match[3], match[4]+match[5]+match[6]
-		columns := columnsNamed(strings.ToLower(field))
+		columns := columnsNamed(field)
 		if columns == nil && gap != "" { // as in "Galway: a history"
 			q.add(minus != "", nil, field)
 			minus = ""
@@ -54,6 +64,7 @@ func Parse(text string) Query {
 }
 
 func columnsNamed(field string) []string {
+	field = cmp.Or(irishFields[strings.ToLower(field)], irishFields[foldWord(field)], strings.ToLower(field))
 	if columns, wide := wideFields[field]; wide || !slices.Contains(Columns[:], field) {
 		return columns
 	}

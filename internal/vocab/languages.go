@@ -12,7 +12,7 @@ import (
 )
 
 // listedLanguages are offered by name: all of ISO 639-1, and the three-letter codes that Irish
-// collections often need. Any other language can be given by its tag or its English name.
+// collections often need. Any other language can be given by its tag or its name.
 const listedLanguages = `aa ab ae af ak am an ar as av ay az ba be bg bi bm bn bo br bs ca ce ch co cr cs cu cv cy
 	da de dv dz ee el en eo es et eu fa ff fi fj fo fr fy ga gd gl gn gu gv ha he hi ho hr ht hu hy hz ia id ie ig ii ik io
 	is it iu ja jv ka kg ki kj kk kl km kn ko kr ks ku kv kw ky la lb lg li ln lo lt lu lv mg mh mi mk ml mn mr ms mt my
@@ -25,13 +25,13 @@ const OtherLanguage = "mis"
 
 // otherNames are names in use that the Unicode data lacks or gives to another code.
 var otherNames = map[string]string{
-	"gaeilge": "ga", "irish gaelic": "ga", "béarla": "en", "gàidhlig": "gd", "cymraeg": "cy", "norwegian": "no",
+	"irish gaelic": "ga", "gàidhlig": "gd", "cymraeg": "cy", "norwegian": "no",
 }
 
 // xmlLanguage is what XML Schema takes as a language.
 var xmlLanguage = regexp.MustCompile(`^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$`)
 
-// LanguageTag returns the BCP 47 tag for a language typed as a tag or a name.
+// LanguageTag returns the BCP 47 tag for a language typed as a tag, or as an English or Irish name.
 // A valid tag keeps its code, so gle stays gle.
 func LanguageTag(typed string) (tag string, ok bool) {
 	if tag, ok := wellFormed(strings.ReplaceAll(typed, "_", "-")); ok {
@@ -98,7 +98,7 @@ func wellFormed(text string) (string, bool) {
 var languages = sync.OnceValue(func() List {
 	var list List
 	for tag := range strings.FieldsSeq(listedLanguages) {
-		list = append(list, Entry{Text: tag, Label: LanguageName(tag)})
+		list = append(list, Entry{Text: tag, Label: LanguageName(tag), Irish: irishLanguageName(tag)})
 	}
 	slices.SortFunc(list, func(a, b Entry) int { return strings.Compare(a.Label, b.Label) })
 	return list
@@ -113,19 +113,22 @@ var threeLetterLanguages = sync.OnceValue(func() List {
 	for i, entry := range list {
 		list[i].Text = language.MustParseBase(entry.Text).ISO3()
 	}
-	return append(list, Entry{Text: OtherLanguage, Label: "Other language"})
+	return append(list, Entry{Text: OtherLanguage, Label: "Other language", Irish: "Teanga eile"})
 })
 
 var tagsByName = sync.OnceValue(func() map[string]string {
 	tags := map[string]string{}
-	namer := display.English.Languages()
-	for _, base := range display.Values.BaseLanguages() {
-		tags[strings.ToLower(namer.Name(base))] = base.String()
+	// Later names win: English over Irish, and in each a listed language over another of the same name.
+	for _, lang := range []string{irish, "en"} {
+		namer := display.Languages(language.MustParse(lang))
+		for _, base := range display.Values.BaseLanguages() {
+			tags[strings.ToLower(namer.Name(base))] = base.String()
+		}
+		for _, entry := range languages() {
+			tags[strings.ToLower(entry.LabelIn(lang))] = entry.Text
+		}
 	}
 	delete(tags, "")
-	for _, entry := range languages() {
-		tags[strings.ToLower(entry.Label)] = entry.Text
-	}
 	maps.Copy(tags, otherNames)
 	return tags
 })

@@ -8,6 +8,7 @@ import (
 type Entry struct {
 	Text  string `yaml:"text"`  // what is stored
 	Label string `yaml:"label"` // what it means, where the text does not say
+	Irish string `yaml:"ga"`    // the label in Irish
 	URI   string `yaml:"uri"`
 }
 
@@ -60,36 +61,36 @@ func (l List) Resembling(text string) (Entry, bool) {
 }
 
 var dcmiTypes = List{
-	{Text: "StillImage", Label: "Photograph, drawing, painting, map"},
-	{Text: "Text", Label: "Book, letter, manuscript, article"},
-	{Text: "Sound", Label: "Recording of speech or music"},
-	{Text: "MovingImage", Label: "Film, video, animation"},
-	{Text: "PhysicalObject", Label: "Artefact, specimen, sculpture"},
-	{Text: "Image", Label: "Any picture, still or moving"},
-	{Text: "Dataset", Label: "Table, list, database"},
-	{Text: "InteractiveResource", Label: "Website, game, virtual tour"},
-	{Text: "Software", Label: "Computer program"},
-	{Text: "Event", Label: "Exhibition, performance, conference"},
-	{Text: "Service", Label: "System that does something for its users"},
-	{Text: "Collection", Label: "Group of objects described as a whole"},
+	{Text: "StillImage", Label: "Photograph, drawing, painting, map", Irish: "Grianghraf, líníocht, pictiúr, léarscáil"},
+	{Text: "Text", Label: "Book, letter, manuscript, article", Irish: "Leabhar, litir, lámhscríbhinn, alt"},
+	{Text: "Sound", Label: "Recording of speech or music", Irish: "Taifeadadh cainte nó ceoil"},
+	{Text: "MovingImage", Label: "Film, video, animation", Irish: "Scannán, físeán, beochan"},
+	{Text: "PhysicalObject", Label: "Artefact, specimen, sculpture", Irish: "Déantán, eiseamal, dealbh"},
+	{Text: "Image", Label: "Any picture, still or moving", Irish: "Aon íomhá, socair nó ag gluaiseacht"},
+	{Text: "Dataset", Label: "Table, list, database", Irish: "Tábla, liosta, bunachar sonraí"},
+	{Text: "InteractiveResource", Label: "Website, game, virtual tour", Irish: "Suíomh gréasáin, cluiche, turas fíorúil"},
+	{Text: "Software", Label: "Computer program", Irish: "Ríomhchlár"},
+	{Text: "Event", Label: "Exhibition, performance, conference", Irish: "Taispeántas, léiriú, comhdháil"},
+	{Text: "Service", Label: "System that does something for its users", Irish: "Córas a dhéanann rud dá úsáideoirí"},
+	{Text: "Collection", Label: "Group of objects described as a whole", Irish: "Grúpa míreanna a gcuirtear síos orthu le chéile"},
 }
 
 var mediaTypes = List{
-	{Text: "image/jpeg", Label: "JPEG image"},
-	{Text: "image/tiff", Label: "TIFF image"},
-	{Text: "image/png", Label: "PNG image"},
-	{Text: "image/jp2", Label: "JPEG 2000 image"},
-	{Text: "application/pdf", Label: "PDF document"},
-	{Text: "text/html", Label: "Web page"},
-	{Text: "text/plain", Label: "Plain text"},
-	{Text: "text/csv", Label: "CSV table"},
-	{Text: "application/xml", Label: "XML document"},
-	{Text: "audio/mpeg", Label: "MP3 sound"},
-	{Text: "audio/wav", Label: "WAV sound"},
-	{Text: "audio/flac", Label: "FLAC sound"},
-	{Text: "video/mp4", Label: "MP4 video"},
-	{Text: "video/mpeg", Label: "MPEG video"},
-	{Text: "video/quicktime", Label: "QuickTime video"},
+	{Text: "image/jpeg", Label: "JPEG image", Irish: "Íomhá JPEG"},
+	{Text: "image/tiff", Label: "TIFF image", Irish: "Íomhá TIFF"},
+	{Text: "image/png", Label: "PNG image", Irish: "Íomhá PNG"},
+	{Text: "image/jp2", Label: "JPEG 2000 image", Irish: "Íomhá JPEG 2000"},
+	{Text: "application/pdf", Label: "PDF document", Irish: "Doiciméad PDF"},
+	{Text: "text/html", Label: "Web page", Irish: "Leathanach gréasáin"},
+	{Text: "text/plain", Label: "Plain text", Irish: "Gnáth-théacs"},
+	{Text: "text/csv", Label: "CSV table", Irish: "Tábla CSV"},
+	{Text: "application/xml", Label: "XML document", Irish: "Doiciméad XML"},
+	{Text: "audio/mpeg", Label: "MP3 sound", Irish: "Fuaim MP3"},
+	{Text: "audio/wav", Label: "WAV sound", Irish: "Fuaim WAV"},
+	{Text: "audio/flac", Label: "FLAC sound", Irish: "Fuaim FLAC"},
+	{Text: "video/mp4", Label: "MP4 video", Irish: "Físeán MP4"},
+	{Text: "video/mpeg", Label: "MPEG video", Irish: "Físeán MPEG"},
+	{Text: "video/quicktime", Label: "QuickTime video", Irish: "Físeán QuickTime"},
 }
 
 var rights = List{

@@ -12,6 +12,7 @@ import (
 type Relator struct {
 	Code        string
 	Name        string
+	Irish       string // only for those in common use
 	InDRISchema bool
 }
 
@@ -32,7 +33,7 @@ func RelatorByCode(code string) (Relator, bool) {
 	return relator, code != "" && relator.Code == code
 }
 
-// RoleTerm returns the term for a role typed as a name or a code. Other words are kept as they are.
+// RoleTerm returns the term for a role typed as an English or Irish name, or a code. Other words are kept as they are.
 func RoleTerm(typed string) dc.Term {
 	if relator, known := relatorsByKey[strings.ToLower(typed)]; known {
 		return relator.Term()
@@ -59,9 +60,13 @@ func readRelators() (list []Relator, byKey map[string]Relator) {
 		}
 		code, name, _ := strings.Cut(strings.TrimSpace(line), " ")
 		code, inSchema := strings.CutSuffix(code, "*")
-		relator := Relator{Code: code, Name: name, InDRISchema: inSchema}
+		name, irishName, _ := strings.Cut(name, " | ")
+		relator := Relator{Code: code, Name: name, Irish: irishName, InDRISchema: inSchema}
 		list = append(list, relator)
 		byKey[code], byKey[strings.ToLower(name)] = relator, relator
+		if irishName != "" {
+			byKey[strings.ToLower(irishName)] = relator
+		}
 	}
 	return list, byKey
 }

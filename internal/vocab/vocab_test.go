@@ -58,3 +58,41 @@ func TestRelatorCounts(t *testing.T) {
 		t.Errorf("%d relators, %d in DRI's schema; want 307 and 193", all, inSchema)
 	}
 }
+
+func TestIrishNamesOfLanguages(t *testing.T) {
+	for tag, want := range map[string]string{"ga": "Gaeilge", "en": "Béarla", "fr": "Fraincis", "no": "Ioruais", "qq": "qq"} {
+		if got := vocab.LanguageNameIn("ga", tag); got != want {
+			t.Errorf("%s is named %q, want %q", tag, got, want)
+		}
+	}
+	languages, _ := vocab.Named(vocab.Languages)
+	for _, entry := range languages {
+		english, _ := vocab.LanguageTag(entry.Label)
+		if got, _ := vocab.LanguageTag(entry.LabelIn("ga")); got != english && got != entry.Text {
+			t.Errorf("%s is listed as %q, which finds %q", entry.Text, entry.LabelIn("ga"), got)
+		}
+	}
+}
+
+func TestRolesInCommonUseHaveIrishNamesThatFindThem(t *testing.T) {
+	const common = 32
+	for i, relator := range vocab.Relators() {
+		if i < common && relator.Irish == "" {
+			t.Errorf("%s has no Irish name", relator.Name)
+		}
+		if name := vocab.RoleNameIn("ga", relator.Term()); vocab.RoleTerm(name) != relator.Term() {
+			t.Errorf("%q is the name of %s, but finds %s", name, relator.Code, vocab.RoleTerm(name))
+		}
+	}
+}
+
+func TestEveryLabelOfAListHasItsIrish(t *testing.T) {
+	for _, name := range []string{"dcmi-types", "media-types", "rights"} {
+		list, _ := vocab.Named(name)
+		for _, entry := range list {
+			if (entry.Label == "") != (entry.Irish == "") {
+				t.Errorf("%s: %s has the labels %q and %q", name, entry.Text, entry.Label, entry.Irish)
+			}
+		}
+	}
+}

@@ -17,6 +17,8 @@ type Request struct {
 	BasePath string // where the site is mounted, without a final slash
 	Viewer   Viewer
 	Notices  []Notice
+	// SwitchPath is the page's own path, if its top bar offers a choice of language.
+	SwitchPath string
 }
 
 // Viewer is who is looking. A stranger has no ID.

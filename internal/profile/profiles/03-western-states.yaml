@@ -1,7 +1,9 @@
 # Western States Dublin Core Metadata Best Practices, version 1.2 (2003).
 id: western-states
-name: Western States
-summary: For digitised collections shared between institutions, with the details of how each file was made.
+name: {en: Western States, ga: Western States}
+summary:
+  en: For digitised collections shared between institutions, with the details of how each file was made.
+  ga: Do bhailiúcháin dhigitithe a roinntear idir institiúidí, le sonraí faoin gcaoi a ndearnadh gach comhad.
 guidance: >-
   The record describes the digital copy. Give the object's own date under Date of the original, and say what was copied
   under Source.

@@ -1,7 +1,9 @@
 # The Irish Public Service Metadata Standard, version 1.0 (2001).
 id: ipsms
-name: Irish Public Service (IPSMS)
-summary: Meta tags for the pages and documents of Irish public bodies.
+name: {en: Irish Public Service (IPSMS), ga: Seirbhís Phoiblí na hÉireann (IPSMS)}
+summary:
+  en: Meta tags for the pages and documents of Irish public bodies.
+  ga: Meiteachlibeanna do leathanaigh agus do dhoiciméid chomhlachtaí poiblí na hÉireann.
 guidance: Describe one page or document. When the record is ready, copy the tags into the head of its web page.
 target: IPSMS
 formats: [ipsms]

@@ -1,7 +1,9 @@
 # The CurateND metadata application profile (Hesburgh Libraries, University of Notre Dame, 2013): its core element set.
 id: curatend
-name: CurateND
-summary: The core elements of Notre Dame's repository, written for DSpace. Its nine item forms follow.
+name: {en: CurateND, ga: CurateND}
+summary:
+  en: The core elements of Notre Dame's repository, written for DSpace. Its nine item forms follow.
+  ga: Croí-eilimintí thaisclann Notre Dame, scríofa do DSpace. Tá naoi bhfoirm míre aici.
 guidance: >-
   Describe the original; the dates and equipment of digitisation have fields of their own. Where the standard asks for
   something that the item does not have, tick “Not available”.

@@ -1,7 +1,9 @@
 id: curatend-book
 extends: curatend
-name: CurateND book
-summary: Books and chapters.
+name:
+  en: CurateND book
+  ga: "CurateND: leabhar"
+summary: {en: Books and chapters., ga: Leabhair agus caibidlí.}
 
 fields:
   - {id: creator, label: Author, start: dc:creator.author, add: Add another author}

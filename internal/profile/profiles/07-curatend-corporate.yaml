@@ -1,7 +1,9 @@
 id: curatend-corporate
 extends: curatend
-name: CurateND corporate item
-summary: The papers of a company or other body.
+name:
+  en: CurateND corporate item
+  ga: "CurateND: mír chorparáideach"
+summary: {en: The papers of a company or other body., ga: Páipéir cuideachta nó comhlachta eile.}
 
 fields:
   - id: creator

@@ -1,7 +1,9 @@
 id: curatend-correspondence
 extends: curatend
-name: CurateND correspondence
-summary: Letters and personal papers.
+name:
+  en: CurateND correspondence
+  ga: "CurateND: comhfhreagras"
+summary: {en: Letters and personal papers., ga: Litreacha agus páipéir phearsanta.}
 
 fields:
   - id: title

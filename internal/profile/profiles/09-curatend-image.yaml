@@ -1,7 +1,11 @@
 id: curatend-image
 extends: curatend
-name: CurateND image
-summary: Photographs and other pictures that are not works of art.
+name:
+  en: CurateND image
+  ga: "CurateND: íomhá"
+summary:
+  en: Photographs and other pictures that are not works of art.
+  ga: Grianghraif agus pictiúir eile nach saothair ealaíne iad.
 
 fields:
   - id: description

@@ -1,7 +1,9 @@
 id: curatend-article
 extends: curatend
-name: CurateND article
-summary: Journal articles and research papers.
+name:
+  en: CurateND article
+  ga: "CurateND: alt"
+summary: {en: Journal articles and research papers., ga: Ailt irise agus páipéir thaighde.}
 
 fields:
   - {id: creator, label: Author, start: dc:creator.author, add: Add another author}

@@ -1,7 +1,11 @@
 id: curatend-newsletter
 extends: curatend
-name: CurateND newsletter
-summary: Newsletters and newspapers, an issue at a time.
+name:
+  en: CurateND newsletter
+  ga: "CurateND: nuachtlitir"
+summary:
+  en: Newsletters and newspapers, an issue at a time.
+  ga: Nuachtlitreacha agus nuachtáin, eagrán ar eagrán.
 
 fields:
   - id: title

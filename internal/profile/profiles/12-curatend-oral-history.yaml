@@ -1,7 +1,9 @@
 id: curatend-oral-history
 extends: curatend
-name: CurateND oral history
-summary: Oral histories and other interviews.
+name:
+  en: CurateND oral history
+  ga: "CurateND: stair bhéil"
+summary: {en: Oral histories and other interviews., ga: Stair bhéil agus agallaimh eile.}
 
 fields:
   - id: title

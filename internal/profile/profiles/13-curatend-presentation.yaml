@@ -1,7 +1,9 @@
 id: curatend-presentation
 extends: curatend
-name: CurateND presentation
-summary: Posters and presentations.
+name:
+  en: CurateND presentation
+  ga: "CurateND: cur i láthair"
+summary: {en: Posters and presentations., ga: Póstaeir agus láithreoireachtaí.}
 
 fields:
   - id: contributor

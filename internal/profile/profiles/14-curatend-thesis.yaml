@@ -1,7 +1,9 @@
 id: curatend-thesis
 extends: curatend
-name: CurateND thesis
-summary: Theses and dissertations.
+name:
+  en: CurateND thesis
+  ga: "CurateND: tráchtas"
+summary: {en: Theses and dissertations., ga: Tráchtais agus miontráchtais.}
 
 fields:
   - {id: creator, label: Author, start: dc:creator.author, add: Add another author}

@@ -1,0 +1,205 @@
+batch.heading:
+  one: Athraigh {{.Figure}} taifead
+  two: Athraigh {{.Figure}} thaifead
+  few: Athraigh {{.Figure}} thaifead
+  many: Athraigh {{.Figure}} dtaifead
+  other: Athraigh {{.Figure}} taifead
+batch.actions: Cineálacha athraithe
+batch.none: Níl aon taifead ag teacht leis seo, mar sin níl aon rud le hathrú.
+batch.preview: Réamhamharc ar an athrú
+batch.preview.hint: Ní athraítear aon rud go dtí go mbeidh an réamhamharc feicthe agat.
+batch.faults: Ní féidir réamhamharc ar an athrú seo a thaispeáint fós
+
+batch.scope.all: Gach taifead
+batch.scope.text: "Cuardach: “{{.Text}}”"
+batch.scope.ticked:
+  one: "{{.Figure}} taifead le tic"
+  two: "{{.Figure}} thaifead le tic"
+  few: "{{.Figure}} thaifead le tic"
+  many: "{{.Figure}} dtaifead le tic"
+  other: "{{.Figure}} taifead le tic"
+batch.scope.see: Féach ar na taifid
+
+batch.action.add: Cuir luach leis
+batch.action.replace: Ionadaigh téacs
+batch.action.remove: Bain luach
+batch.action.language: Socraigh teanga
+batch.action.fix: Réitigh fadhb choitianta
+batch.action.move: Bog go bailiúchán
+batch.action.publish: Foilsigh
+batch.action.withdraw: Tarraing siar
+batch.action.bin: Cuir sa bhosca bruscair
+
+batch.about.add: Cuirtear an luach i ndiaidh aon cheann atá ann. Ní athraítear taifead a bhfuil sé aige cheana.
+batch.about.replace: Caithfidh ceannlitreacha agus sínte fada a bheith mar an gcéanna. Coinníonn luach a theanga, a nasc agus a mharc príobháideach.
+batch.about.remove: Fanann luachanna eile an réimse.
+batch.about.language: Marcálann sé seo cén teanga ina bhfuil téacs réimse scríofa. Ní aistríonn sé aon rud.
+batch.about.fix: Seo iad na réitigh a mholann an fhoirm do na taifid seo.
+batch.about.move: Ní athraíonn ach an bailiúchán. Coinníonn na taifid a luachanna agus a n-aitheantóirí.
+batch.about.publish: Is féidir le duine ar bith taifead foilsithe a fheiceáil gan síniú isteach. Fágtar ar lár taifead nach bhfuil réidh, nó a bhfuil srian air, agus insíonn an réamhamharc cé mhéad atá ann.
+batch.about.withdraw: Baintear na taifid as radharc an phobail, agus fanann siad sa chatalóg.
+batch.about.bin: Is féidir na taifid a thabhairt ar ais go dtí go bhfolmhaíonn riarthóir an bosca bruscair.
+
+batch.field: Réimse
+batch.field.choose: Roghnaigh réimse
+batch.add.text: Luach
+batch.add.lang: A theanga (roghnach)
+batch.lang: Teanga
+batch.lang.hint: Ainm nó cód, amhail Gaeilge nó ga.
+batch.replace.find: Aimsigh
+batch.replace.text: Cuir é seo ina áit
+batch.replace.reach: Cá bhfuil sé
+batch.replace.reach.some: An luach iomlán
+batch.replace.reach.part: Aon chuid de luach
+batch.remove.find: Luach
+batch.remove.find.hint: An luach iomlán, leis na ceannlitreacha agus na sínte fada céanna.
+batch.remove.reach: Cad atá le baint
+batch.remove.reach.some: An luach sin amháin
+batch.remove.reach.every: Gach rud sa réimse
+batch.language.reach: Cé na luachanna
+batch.language.reach.some: Na cinn nach bhfuil teanga acu fós
+batch.language.reach.every: Gach ceann, fiú iad siúd a bhfuil teanga eile orthu
+batch.into: Bailiúchán
+batch.into.none: Gan bhailiúchán
+batch.into.add: Déan bailiúchán nua
+batch.fixes: Réiteach
+batch.fixes.none: Níl aon fhadhb ag na taifid seo is féidir a réiteach d’aon iarraidh.
+
+batch.fault.field: Roghnaigh réimse.
+batch.fault.find: Clóscríobh an téacs atá le lorg.
+batch.fault.text: Clóscríobh an luach nua.
+batch.fault.length:
+  one: Ní féidir níos mó ná {{.Figure}} carachtar a bheith i luach.
+  two: Ní féidir níos mó ná {{.Figure}} charachtar a bheith i luach.
+  few: Ní féidir níos mó ná {{.Figure}} charachtar a bheith i luach.
+  many: Ní féidir níos mó ná {{.Figure}} gcarachtar a bheith i luach.
+  other: Ní féidir níos mó ná {{.Figure}} carachtar a bheith i luach.
+batch.fault.no-language: Clóscríobh teanga.
+batch.fault.language: Ní ainm ná cód teanga é “{{.Text}}”. Bain triail as ceann ar nós Gaeilge nó ga.
+batch.fault.fix: Roghnaigh réiteach.
+batch.fault.collection: Níl aon bhailiúchán darb ainm “{{.Name}}” ann anois. Roghnaigh ceann eile.
+batch.fault.merge: Níor cumascadh aon rud. Cuir tic le litriú amháin ar a laghad seachas an ceann atá le coinneáil.
+
+batch.title.add: Cuir “{{.To}}” leis an réimse {{.Field}}
+batch.title.replace: Cuir “{{.To}}” in áit “{{.From}}” sa réimse {{.Field}}
+batch.title.replace-part: Cuir “{{.To}}” in áit “{{.From}}” áit ar bith sa réimse {{.Field}}
+batch.title.replace-nothing-part: Scrios “{{.From}}” áit ar bith sa réimse {{.Field}}
+batch.title.merge: Cumaisc “{{.From}}” le “{{.To}}” sa réimse {{.Field}}
+batch.title.remove: Bain “{{.From}}” den réimse {{.Field}}
+batch.title.remove-every: Bain gach rud den réimse {{.Field}}
+batch.title.language: Cuir an teanga {{.Name}} leis an réimse {{.Field}} nuair nach bhfuil teanga aige
+batch.title.language-every: Cuir an teanga {{.Name}} le gach luach sa réimse {{.Field}}
+batch.title.move: Bog taifid go dtí an bailiúchán {{.Name}}
+batch.title.move-nothing: Bain taifid as a mbailiúcháin
+batch.title.publish: Foilsigh taifid
+batch.title.withdraw: Tarraing taifid siar ó radharc an phobail
+batch.title.bin: Cuir taifid sa bhosca bruscair
+
+batch.fix.bare-number: "{{.Field}}: scríobh uimhreacha gan fleiscíní ná spásanna"
+batch.fix.date-mismatch: "{{.Field}}: lean an fhoclaíocht nuair nach réitíonn Tús agus Deireadh léi"
+batch.fix.date-spelling: "{{.Field}}: scríobh dátaí de réir an chaighdeáin"
+batch.fix.dri-address-malformed: "{{.Field}}: scríobh seoltaí gréasáin ionas go nglacfaidh DRI leo"
+batch.fix.dri-scheme-with-language: "{{.Field}}: bain an teanga nuair atá scéim ann"
+batch.fix.ending-punctuation: "{{.Field}}: bain an phoncaíocht ag an deireadh"
+batch.fix.gnis: "{{.Field}}: bain na bearnaí as comhordanáidí GNIS"
+batch.fix.initial-article: "{{.Field}}: bain “The” nó “A” den tús"
+batch.fix.institution-code: "{{.Field}}: cuir cód na hinstitiúide roimh uimhreacha áitiúla"
+batch.fix.language-code: "{{.Field}}: déan cóid d’ainmneacha teangacha"
+batch.fix.language-spelling: "{{.Field}}: úsáid cóid teanga an chaighdeáin"
+batch.fix.list-spelling: "{{.Field}}: úsáid litriú an liosta"
+batch.fix.needs-value: "{{.Field}}: cuir an luach comhfhreagrach leis"
+batch.fix.packed: "{{.Field}}: roinn luachanna a bhfuil níos mó ná ceann amháin iontu"
+batch.fix.repeated: "{{.Field}}: bain luachanna dúbailte"
+batch.fix.size-in-bytes: "{{.Field}}: tabhair méideanna i mbearta"
+batch.fix.stray-separator: "{{.Field}}: bain deighilteoirí fánacha"
+batch.fix.uninverted-name: "{{.Field}}: cuir sloinnte ar dtús"
+batch.fix.unknown-name: "{{.Field}}: bain focail a chiallaíonn nach fios cé atá i gceist"
+
+batch.preview.label: Réamhamharc. Níor athraíodh aon rud fós.
+batch.count.changing:
+  one: taifead le hathrú
+  two: thaifead le hathrú
+  few: thaifead le hathrú
+  many: dtaifead le hathrú
+  other: taifead le hathrú
+batch.count.unchanged:
+  one: nach gá a athrú
+  two: nach gá a athrú
+  few: nach gá a athrú
+  many: nach gá a athrú
+  other: nach gá a athrú
+batch.count.refused: nach féidir a athrú
+batch.count.not-ready:
+  one: nach bhfuil réidh le foilsiú
+  two: nach bhfuil réidh le foilsiú
+  few: nach bhfuil réidh le foilsiú
+  many: nach bhfuil réidh le foilsiú
+  other: nach bhfuil réidh le foilsiú
+batch.spoiled:
+  one: Tá {{.Figure}} taifead réidh anois nach mbeidh réidh a thuilleadh.
+  two: Tá {{.Figure}} thaifead réidh anois nach mbeidh réidh a thuilleadh.
+  few: Tá {{.Figure}} thaifead réidh anois nach mbeidh réidh a thuilleadh.
+  many: Tá {{.Figure}} dtaifead réidh anois nach mbeidh réidh a thuilleadh.
+  other: Tá {{.Figure}} taifead réidh anois nach mbeidh réidh a thuilleadh.
+batch.apply:
+  one: Athraigh {{.Figure}} taifead
+  two: Athraigh {{.Figure}} thaifead
+  few: Athraigh {{.Figure}} thaifead
+  many: Athraigh {{.Figure}} dtaifead
+  other: Athraigh {{.Figure}} taifead
+batch.apply.hint: Is féidir leat é seo a chealú ina dhiaidh.
+batch.back: Téigh siar
+batch.examples: Cad a athrófar
+batch.refusals: Cad nach féidir a athrú
+batch.first: An chéad {{.Count}} as {{.Text}}
+batch.before: Roimhe
+batch.after: Ina dhiaidh
+batch.nothing: Faic
+batch.in-catalogue: Sa chatalóg
+batch.in-bin: Sa bhosca bruscair
+
+batch.cannot.no-field: Níl aon áit ina phróifíl don réimse {{.Field}}.
+batch.cannot.single: Ní cheadaíonn a phróifíl ach luach amháin sa réimse {{.Field}}, agus tá ceann aige.
+batch.cannot.no-language: Ní ghlacann an réimse {{.Field}} le teanga.
+batch.cannot.twice: Bheadh “{{.Text}}” ann faoi dhó, agus ní hionann teanga, scéim, nasc nó marc príobháideach an dá cheann. Oscail é agus roghnaigh an ceann atá le coinneáil.
+batch.cannot.length:
+  one: Bheadh luach níos faide ná an teorainn, {{.Figure}} carachtar.
+  two: Bheadh luach níos faide ná an teorainn, {{.Figure}} charachtar.
+  few: Bheadh luach níos faide ná an teorainn, {{.Figure}} charachtar.
+  many: Bheadh luach níos faide ná an teorainn, {{.Figure}} gcarachtar.
+  other: Bheadh luach níos faide ná an teorainn, {{.Figure}} carachtar.
+batch.cannot.by-hand: Níl aon réiteach cinnte ar an gceann seo. Oscail é agus ceartaigh é.
+batch.cannot.at-preview: Níorbh fhéidir é a athrú nuair a rinneadh an réamhamharc.
+
+browse.heading: "Brabhsáil: {{.Field}}"
+browse.find: Ina bhfuil
+browse.show: Taispeáin
+browse.views: Bealaí chun na luachanna a liostú
+browse.view.used: Is mó úsáid
+browse.view.alphabet: A go Z
+browse.view.variants: Malairtí dóchúla
+browse.count:
+  one: 1 luach
+  two: "{{.Figure}} luach éagsúla"
+  few: "{{.Figure}} luach éagsúla"
+  many: "{{.Figure}} luach éagsúla"
+  other: "{{.Figure}} luach éagsúil"
+browse.groups:
+  one: "{{.Figure}} grúpa luachanna a d’fhéadfadh a bheith ina litrithe ar an rud céanna."
+  two: "{{.Figure}} ghrúpa luachanna a d’fhéadfadh a bheith ina litrithe ar an rud céanna."
+  few: "{{.Figure}} ghrúpa luachanna a d’fhéadfadh a bheith ina litrithe ar an rud céanna."
+  many: "{{.Figure}} ngrúpa luachanna a d’fhéadfadh a bheith ina litrithe ar an rud céanna."
+  other: "{{.Figure}} grúpa luachanna a d’fhéadfadh a bheith ina litrithe ar an rud céanna."
+browse.groups.hint: Bain an tic d’aon cheann a bhfuil ciall eile leis, roghnaigh an litriú atá le coinneáil, agus cumaisc iad.
+browse.none: Níl a leithéid de luach sna taifid seo.
+browse.no-variants: Níl aon dá luach anseo atá cosúil le litrithe ar an rud céanna.
+browse.value: Luach
+browse.records: Taifid
+browse.replace: Ionadaigh…
+browse.replace.label: Ionadaigh… {{.Text}}
+browse.include: Cumaisc
+browse.include.label: Cumaisc {{.Text}}
+browse.keep: Coinnigh
+browse.keep.label: Coinnigh an litriú {{.Text}}
+browse.merge: Réamhamharc ar an gcumasc
+browse.merge.label: "Réamhamharc ar an gcumasc: litrithe ar nós {{.Text}}"

@@ -1,0 +1,89 @@
+exporting.heading:
+  one: Easpórtáil {{.Figure}} taifead
+  two: Easpórtáil {{.Figure}} thaifead
+  few: Easpórtáil {{.Figure}} thaifead
+  many: Easpórtáil {{.Figure}} dtaifead
+  other: Easpórtáil {{.Figure}} taifead
+exporting.back: Ar ais chuig na taifid
+exporting.none: Níl aon taifead anseo le heaspórtáil.
+exporting.all: Seo gach taifead nach bhfuil sa bhosca bruscair. Roghnaigh formáid.
+exporting.some: Seo na cinn ar chuir tú tic leo nó a chuardaigh tú.
+exporting.all-instead: Easpórtáil an chatalóg iomlán ina ionad
+
+exporting.whole: Le ceartú nó le coinneáil
+exporting.whole.hint: Íoslódáiltear iad seo láithreach. Bíonn gach taifead iontu, réidh nó ná bíodh, agus na luachanna príobháideacha freisin.
+exporting.standards: Do thaisclann
+exporting.standards.hint: Feicfidh tú ar dtús cé na taifid nach bhfuil réidh di.
+exporting.general: Do chatalóga agus do shuíomhanna eile
+exporting.general.hint: Feicfidh tú ar dtús aon rud nach bhfuil áit dó san fhormáid.
+
+exporting.about.xlsx: Ró do gach taifead. Ceartaigh in Excel nó in LibreOffice é agus iompórtáil arís é, agus ní chuirfear i bhfeidhm ach do chuid athruithe.
+exporting.about.csv: Na rónna céanna mar ghnáth-théacs, d’aon chlár scarbhileog.
+exporting.about.json: Gach rud atá sna taifid, do Clárú eile nó do script.
+exporting.about.dri: Zip ina bhfuil comhad do gach taifead, mar a ghlacann Taisclann Dhigiteach na hÉireann leo ceann ar cheann.
+exporting.about.dri-batch: Zip de na taifid agus dá gcomhaid cheangailte go léir, leagtha amach do bhaisc-ionghabháil Thaisclann Dhigiteach na hÉireann.
+exporting.about.dri-2015: Zip ina bhfuil comhad do gach taifead. Diúltaíonn bogearraí DRI don leagan seo, mar sin ná roghnaigh é mura n-iarrtar ort é.
+exporting.about.western-states: Zip ina bhfuil comhad do gach taifead, le lipéid chaighdeán Western States.
+exporting.about.ipsms: Zip ina bhfuil clibeanna gach taifid, le greamú i leathanach gréasáin de chuid sheirbhís phoiblí na hÉireann.
+exporting.about.dspace: Zip ina bhfuil comhad do gach taifead, le haghaidh DSpace nó CurateND.
+exporting.about.oai_dc: Zip ina bhfuil comhad do gach taifead, sna cúig bhuneilimint déag is féidir le formhór na gcóras a léamh.
+exporting.about.html: Zip ina bhfuil clibeanna gach taifid, le greamú in aon leathanach gréasáin.
+exporting.about.marcxml: Comhad amháin de thaifid MARC 21, do chatalóg leabharlainne.
+exporting.about.mods: Comhad amháin do leabharlann dhigiteach a úsáideann MODS, amhail Islandora.
+exporting.about.jsonld: Comhad amháin de shonraí nasctha.
+
+exporting.review:
+  one: "Easpórtáil {{.Figure}} taifead: {{.Name}}"
+  two: "Easpórtáil {{.Figure}} thaifead: {{.Name}}"
+  few: "Easpórtáil {{.Figure}} thaifead: {{.Name}}"
+  many: "Easpórtáil {{.Figure}} dtaifead: {{.Name}}"
+  other: "Easpórtáil {{.Figure}} taifead: {{.Name}}"
+exporting.other-format: Roghnaigh formáid eile
+exporting.ready: Ní fhágfaí aon taifead ar lár.
+exporting.refused:
+  one: Tá {{.Figure}} taifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár é.
+  two: Tá {{.Figure}} thaifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
+  few: Tá {{.Figure}} thaifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
+  many: Tá {{.Figure}} dtaifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
+  other: Tá {{.Figure}} taifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
+exporting.private: Níl luachanna príobháideacha san áireamh.
+exporting.download:
+  one: Íoslódáil {{.Figure}} taifead
+  two: Íoslódáil {{.Figure}} thaifead
+  few: Íoslódáil {{.Figure}} thaifead
+  many: Íoslódáil {{.Figure}} dtaifead
+  other: Íoslódáil {{.Figure}} taifead
+exporting.force:
+  one: Íoslódáil mar sin féin é
+  two: Íoslódáil iad go léir ({{.Figure}}) mar sin féin
+  few: Íoslódáil iad go léir ({{.Figure}}) mar sin féin
+  many: Íoslódáil iad go léir ({{.Figure}}) mar sin féin
+  other: Íoslódáil iad go léir ({{.Figure}}) mar sin féin
+exporting.reasons: Na rudaí is minice atá de dhíth
+exporting.unready: Taifid nach bhfuil réidh
+exporting.losses: Cad a bheadh in easnamh ar an gcomhad
+exporting.records:
+  one: "{{.Figure}} taifead"
+  two: "{{.Figure}} thaifead"
+  few: "{{.Figure}} thaifead"
+  many: "{{.Figure}} dtaifead"
+  other: "{{.Figure}} taifead"
+exporting.more:
+  one: Tá {{.Figure}} eile ann.
+  two: Tá {{.Figure}} eile ann.
+  few: Tá {{.Figure}} eile ann.
+  many: Tá {{.Figure}} eile ann.
+  other: Tá {{.Figure}} eile ann.
+exporting.workbook: Leabhar oibre bán
+exporting.no-collection: níl aon taifead le heaspórtáil i mbailiúchán darb ainm “{{.Name}}”.
+
+bundle.in-catalogue: Taifead {{.Number}}
+bundle.left-out: "Níl {{.Name}}{{if .Text}} ({{.Text}}){{end}} réidh, agus fágadh ar lár é:"
+bundle.in-part: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach ní ina iomláine:"
+bundle.nothing-left-out: Níor fágadh aon rud ar lár.
+bundle.no-place: Níl aon áit don réimse {{.Field}} san fhormáid seo.
+bundle.files-missing: Tá comhad ceangailte ar iarraidh ón bhfillteán sonraí.
+bundle.file-missing: Níor aimsíodh an comhad ceangailte {{.Name}}, agus fágadh ar lár é.
+bundle.file-damaged: Tá an comhad {{.Name}} de thaifead {{.Number}} lochtach, mar sin níor críochnaíodh an bhaisc. Ceangail arís é, nó athchóirigh ó chúltaca é.
+bundle.name-here: Ainm sa bhaisc seo
+bundle.name-before: Ainm sa chatalóg

@@ -1,0 +1,63 @@
+file.missing: Níl an comhad seo sa chatalóg. Ceangail an bunchomhad arís chun é a thabhairt ar ais.
+file.preview.too-large:
+  one: Tá an íomhá seo rómhór le taispeáint anseo. Is é {{.Figure}} milliún picteilín an teorainn, agus níos lú do chineálacha áirithe íomhá. Íoslódáil í chun í a fheiceáil.
+  two: Tá an íomhá seo rómhór le taispeáint anseo. Is é {{.Figure}} mhilliún picteilín an teorainn, agus níos lú do chineálacha áirithe íomhá. Íoslódáil í chun í a fheiceáil.
+  few: Tá an íomhá seo rómhór le taispeáint anseo. Is é {{.Figure}} mhilliún picteilín an teorainn, agus níos lú do chineálacha áirithe íomhá. Íoslódáil í chun í a fheiceáil.
+  many: Tá an íomhá seo rómhór le taispeáint anseo. Is é {{.Figure}} milliún picteilín an teorainn, agus níos lú do chineálacha áirithe íomhá. Íoslódáil í chun í a fheiceáil.
+  other: Tá an íomhá seo rómhór le taispeáint anseo. Is é {{.Figure}} milliún picteilín an teorainn, agus níos lú do chineálacha áirithe íomhá. Íoslódáil í chun í a fheiceáil.
+file.preview.none: Ní féidir an íomhá seo a thaispeáint anseo. Íoslódáil í chun í a fheiceáil.
+
+file.heading: Comhaid
+file.attach: Ceangail comhaid
+file.drop: Nó scaoil áit ar bith ar an leathanach seo iad.
+file.start: Tosaigh le comhad
+file.download: Íoslódáil
+file.described: "Cuireadh sonraí ón gcomhad leo seo: {{.Field}}."
+file.show: Taispeáin
+file.show.label: Taispeáin {value} in aice leis an bhfoirm
+file.open: Oscail
+file.open.label: Oscail {{.Name}}
+file.open-apart: Oscail i gcluaisín nua
+file.picture: "Pictiúr: {{.Name}}"
+file.enlarge: Méadaigh {{.Name}}
+file.zoom: Súmáil isteach
+file.close: Dún
+file.unshown: Ní féidir an comhad seo a thaispeáint anseo. Íoslódáil ó liosta na gcomhad é chun é a oscailt.
+file.marks-changed: Athraíodh cé na comhaid atá poiblí.
+file.too-many:
+  one: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
+  two: Is féidir {{.Figure}} chomhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
+  few: Is féidir {{.Figure}} chomhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
+  many: Is féidir {{.Figure}} gcomhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
+  other: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
+
+upload.limit: Is féidir suas le {{.Text}} a bheith i ngach comhad.
+upload.start.text: Roghnaigh comhad nó comhaid míre amháin. Osclófar foirm nua agus iad ceangailte léi, agus a bhformáid agus a méid líonta isteach.
+upload.draft.text: Coinnítear ar chlóscríobh tú mar dhréacht. Fillfidh tú air nuair a bheidh na comhaid tagtha.
+upload.send: Uaslódáil
+upload.back: Ar ais chuig an bhfoirm
+upload.proceed: Tosaigh an taifead leis na comhaid eile
+upload.cancel: Cuir ar ceal
+upload.waiting: Ag fanacht go mbeidh na comhaid uaslódáilte. Is féidir iad a chur ar ceal faoi “Comhaid”.
+upload.attached:
+  one: Tá an comhad ceangailte.
+  two: Tá {{.Figure}} chomhad ceangailte.
+  few: Tá {{.Figure}} chomhad ceangailte.
+  many: Tá {{.Figure}} gcomhad ceangailte.
+  other: Tá {{.Figure}} comhad ceangailte.
+upload.none: Níor roghnaíodh aon chomhad.
+upload.too-large: Níor ceanglaíodh “{{.Name}}”, mar tá sé níos mó ná an teorainn, {{.Text}}. Is féidir le bainisteoir an tsuímh an teorainn a ardú.
+upload.empty: Níor ceanglaíodh “{{.Name}}”, mar tá sé folamh.
+upload.cut-short: Níor ceanglaíodh “{{.Name}}”, mar níor tháinig sé ina iomláine. Seiceáil an ceangal líonra, agus gur comhad atá ann seachas fillteán, ansin ceangail arís é.
+upload.signed-out: Níor ceanglaíodh “{{.Name}}”, mar níl tú sínithe isteach a thuilleadh mar dhuine a bhfuil cead eagarthóireachta aige. Sínigh isteach arís i gcluaisín eile, ansin ceangail arís é.
+upload.not-stored: Níor ceanglaíodh “{{.Name}}”, mar níorbh fhéidir leis an bhfreastalaí é a stóráil. D’fhéadfadh a dhiosca a bheith lán. Inis do bhainisteoir an tsuímh.
+
+size.bytes:
+  one: "{{.Figure}} beart"
+  two: "{{.Figure}} bheart"
+  few: "{{.Figure}} bheart"
+  many: "{{.Figure}} mbeart"
+  other: "{{.Figure}} beart"
+size.kilobytes: "{{.Text}} KB"
+size.megabytes: "{{.Text}} MB"
+size.gigabytes: "{{.Text}} GB"

@@ -1,0 +1,60 @@
+job.list.heading: Iompórtálacha agus athruithe le déanaí
+job.list.text: Chuir gach ceann díobh seo go leor taifead leis nó d’athraigh sé iad in éineacht, agus is féidir é a chealú ina iomláine.
+job.list.empty: Níor iompórtáladh agus níor athraíodh aon rud i mbaisc fós.
+job.list.what: Cad é
+job.list.who: Cé agus cathain
+job.list.saved: Taifid
+job.list.state: Staid
+job.by: "{{.Name}}, {{.When}}"
+job.undoing: "Cealú: {{.Text}}"
+job.figure: "{{.Figure}}"
+
+job.state.running: Ar siúl
+job.state.finished: Críochnaithe
+job.state.stopped: Stoptha
+job.state.interrupted: Idirbhriste
+job.state.failed: Theip air
+job.about.running: Is féidir leat an leathanach seo a fhágáil. Leanfaidh an obair ar aghaidh.
+job.about.stopped: Stop duine éigin é seo roimh an deireadh. Coinnítear a raibh sábháilte faoin am sin.
+job.about.interrupted: Dúnadh an clár roimh an deireadh. Coinnítear a raibh sábháilte faoin am sin.
+job.about.failed: Níorbh fhéidir leanúint leis seo. Coinnítear a raibh sábháilte faoin am sin.
+job.stopped: Stop duine éigin é seo ar an suíomh. Coinnítear a raibh sábháilte faoin am sin.
+job.failure: "Ba é seo an chúis: {{.Detail}}"
+
+job.progress: Dul chun cinn
+job.progress.count: "{{.Figure}} as {{.Text}}"
+job.done:
+  one: taifead sábháilte
+  two: thaifead sábháilte
+  few: thaifead sábháilte
+  many: dtaifead sábháilte
+  other: taifead sábháilte
+job.done.undoing:
+  one: taifead curtha ar ais mar a bhí
+  two: thaifead curtha ar ais mar a bhí
+  few: thaifead curtha ar ais mar a bhí
+  many: dtaifead curtha ar ais mar a bhí
+  other: taifead curtha ar ais mar a bhí
+job.unchanged: nár ghá a athrú
+job.skipped: fágtha mar a bhí
+job.stop: Stop
+job.refresh.off: Ná nuashonraigh an leathanach seo
+job.refresh.on: Nuashonraigh an leathanach seo
+
+job.undo: Cealaigh é seo ar fad
+job.undo.text: Cuirtear taifid a athraíodh ar ais mar a bhí, agus téann taifid nua sa bhosca bruscair. Dá gcaillfí obair a rinneadh ó shin, fágtar an taifead mar atá agus liostaítear é.
+job.undo.resume: Lean leis an gcealú
+job.undo.see: Féach cad a cealaíodh
+job.undo.see-original: Féach ar an mbunathrú
+job.cannot-undo: Ní féidir é seo a chealú anois. Caithfear rud atá fós ar siúl a stopadh ar dtús, agus ní féidir cealú a chealú.
+
+job.lists: Liostaí taifead
+job.list.records: Sábháilte ({{.Figure}})
+job.list.skips: Fágtha mar a bhí ({{.Figure}})
+job.skip.record: Taifead
+job.skip.reason: Cúis
+job.skip.number: Taifead {{.Number}}
+job.skip.gone: Scriosadh go buan é.
+job.skip.binned: Tá sé sa bhosca bruscair.
+job.skip.edited: D’athraigh duine éigin ó shin é.
+job.skip.clash: D’athraigh duine éigin an réimse {{.Field}} ó shin.

@@ -1,0 +1,59 @@
+severity.needed: De dhíth
+severity.check: Seiceáil
+severity.would-help: Chabhródh sé
+
+row.name: "{{.Field}} {{.Number}}"
+
+problem.missing: tá sé seo riachtanach.
+problem.recommended: Moltar é seo, má tá sé ar eolas agat.
+problem.unsettled: líon isteach é, nó cuir tic le “Níl sé ar fáil”.
+problem.not-repeatable: Ní cheadaíonn an caighdeán seo ach luach amháin anseo.
+problem.repeated: Tá sé seo i ró níos luaithe cheana.
+problem.packed: Is cosúil go bhfuil {{.Count}} luach anseo in aon cheann amháin.
+problem.stray-separator: Tá deighilteoir fánach ag a thús nó ag a dheireadh.
+problem.list-spelling: Is é “{{.Detail}}” an litriú atá air seo sa liosta caighdeánach.
+problem.language-code: Is fusa teanga a aimsiú de réir a cóid. Roghnaigh ón liosta í.
+problem.unknown-language: Ní ainm ná clib teanga é “{{.Detail}}”, mar sin ní bheidh teanga ag an luach seo in íoslódálacha.
+problem.unknown-role: Níl “{{.Detail}}” ar liosta na ról. Roghnaigh ceann ón liosta má tá ceann oiriúnach ann.
+problem.date-unread: Níorbh fhéidir é seo a léamh mar dháta, mar sin ní aimseoidh cuardach de réir dáta é. Athscríobh é, nó líon isteach Tús agus Deireadh.
+problem.date-named-period: Ní aimseoidh cuardach de réir dáta an tréimhse seo mura líonann tú isteach Tús agus Deireadh.
+problem.date-ambiguous: Is féidir an dáta seo a léamh ar níos mó ná bealach amháin. Ní aimseoidh cuardach de réir dáta é go dtí go roghnóidh tú ceann.
+problem.date-no-such-day: Níl a leithéid de lá san fhéilire, mar sin ní aimseoidh cuardach de réir dáta é.
+problem.date-reversed: Críochnaíonn an dáta seo sula dtosaíonn sé, mar sin ní aimseoidh cuardach de réir dáta é.
+problem.date-bad-start: Ní dáta é Tús, mar sin ní aimseoidh cuardach de réir dáta é seo. Scríobh mar 1916 nó 1916-04-24 é.
+problem.date-bad-end: Ní dáta é Deireadh, mar sin ní aimseoidh cuardach de réir dáta é seo. Scríobh mar 1916 nó 1916-04-24 é.
+problem.date-mismatch: Tá Tús agus Deireadh lasmuigh den dáta a thugann an fhoclaíocht.
+problem.part-missing: Tá “{{.Detail}}” folamh fós.
+problem.part-not-number: Caithfidh gnáthuimhir a bheith in “{{.Detail}}”, amhail 53.27 nó -9.05.
+problem.part-out-of-range: Caithfidh “{{.Detail}}” a bheith idir -{{.Count}} agus {{.Count}} céim.
+problem.part-reversed: Tá “{{.Detail}}” faoi bhun an imill thall. Ar malartaíodh an dá cheann?
+problem.closed-list: Ní ghlacann an caighdeán seo ach leis na téarmaí ar a liosta. Roghnaigh an ceann is gaire.
+problem.language-spelling: Scríobhann an caighdeán seo an teanga seo mar “{{.Detail}}”.
+problem.initial-article: Fágann an caighdeán seo alt tosaigh ar lár, amhail “The” nó “A”.
+problem.ending-punctuation: Fágann an caighdeán seo an phoncaíocht ag an deireadh ar lár.
+problem.uninverted-name: Más duine é seo, cuirtear an sloinne ar dtús.
+problem.unknown-name: Fágann an caighdeán seo an réimse folamh nuair nach fios cé atá i gceist.
+problem.date-spelling: Scríobhann an caighdeán seo an dáta seo mar “{{.Detail}}”.
+problem.date-not-iso: Ní ghlacann an caighdeán seo ach le dátaí beachta, scríofa mar bhliain-mí-lá.
+problem.size-in-bytes: Tugann an caighdeán seo méid comhaid i mbearta.
+problem.institution-code: Tosaíonn uimhir áitiúil le cód d’institiúide, ionas go mbeidh sí uathúil nuair a roinntear taifid.
+problem.number-shape: Níl foirm bhailí {{.Detail}} air seo. An bhfuil cuid de ar iarraidh?
+problem.number-digit: Ní réitíonn digit dheireanach na huimhreach {{.Detail}} seo leis an gcuid eile, mar sin tá botún cló inti.
+problem.bare-number: Scríobhann an caighdeán seo an uimhir gan fleiscíní ná spásanna.
+problem.gnis: Bíonn sé dhigit agus N nó S, ansin seacht ndigit agus E nó W, i gcomhordanáidí GNIS, amhail 385322N0770208W.
+problem.needs-value: Iarrann an caighdeán seo luach comhfhreagrach sa réimse {{.Detail}} freisin.
+problem.forbidden-term: Caithfear a rá leis an gcaighdeán seo cén cineál é seo.
+
+fix.remove-repeat: Bain an ceann dúbailte
+fix.split:
+  one: Roinn ina {{.Count}} cuid
+  two: Roinn ina {{.Count}} chuid
+  few: Roinn ina {{.Count}} chuid
+  many: Roinn ina {{.Count}} gcuid
+  other: Roinn ina {{.Count}} cuid
+fix.trim: Bain é
+fix.use: Úsáid “{{.Detail}}”
+fix.choose: "{{.Detail}}"
+fix.follow-wording: Lean an fhoclaíocht
+fix.add-value: Cuir leis mar “{{.Field}}” é
+fix.move: "{{.Field}}"

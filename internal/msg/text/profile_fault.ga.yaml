@@ -1,0 +1,105 @@
+profile-fault.large: Tá an phróifíl níos mó ná an teorainn, {{.Count}} MB.
+profile-fault.not-a-profile: "Líne {{.Line}}: ní comhad próifíle é seo; tosaíonn a leithéid le “id:” agus “name:”."
+profile-fault.second-profile: "Líne {{.Line}}: tosaíonn an dara próifíl anseo. Tabhair comhad ar leith do gach ceann."
+profile-fault.syntax: Ní féidir líne {{.Line}}, nó líne in aice léi, a léamh. Eangaigh le spásanna seachas le táib, dún gach lúibín agus comhartha athfhriotail, agus cuir comharthaí athfhriotail timpeall ar théacs a bhfuil idirstad ann.
+profile-fault.anchor: "Líne {{.Line}}: déanann “*{{.Text}}” athrá ar rud a bhfuil an marc “&{{.Text}}” air, ach níl an marc sin ar aon rud roimhe. Cuir comharthaí athfhriotail timpeall ar théacs a thosaíonn le réiltín."
+profile-fault.expands: "Líne {{.Line}}: agus gach athrá scríofa amach, tá an phróifíl rómhór d’fhoirm."
+profile-fault.too-many:
+  one: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} iontráil, ag “{{.Text}}”."
+  two: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} iontráil, ag “{{.Text}}”."
+  few: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} iontráil, ag “{{.Text}}”."
+  many: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} n-iontráil, ag “{{.Text}}”."
+  other: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} iontráil, ag “{{.Text}}”."
+profile-fault.too-long:
+  one: "Líne {{.Line}}: tá “{{.Text}}” níos faide ná an teorainn, {{.Figure}} carachtar."
+  two: "Líne {{.Line}}: tá “{{.Text}}” níos faide ná an teorainn, {{.Figure}} charachtar."
+  few: "Líne {{.Line}}: tá “{{.Text}}” níos faide ná an teorainn, {{.Figure}} charachtar."
+  many: "Líne {{.Line}}: tá “{{.Text}}” níos faide ná an teorainn, {{.Figure}} gcarachtar."
+  other: "Líne {{.Line}}: tá “{{.Text}}” níos faide ná an teorainn, {{.Figure}} carachtar."
+profile-fault.want-keys: "Líne {{.Line}}: glacann “{{.Text}}” le socruithe ainmnithe anseo, scríofa mar {name: value}."
+profile-fault.want-list: "Líne {{.Line}}: glacann “{{.Text}}” le liosta, scríofa mar [aon, dó] nó le dais roimh gach iontráil."
+profile-fault.want-text: "Líne {{.Line}}: glacann “{{.Text}}” le luach amháin. Cuir comharthaí athfhriotail timpeall ar théacs a bhfuil idirstad nó lúibín ann."
+profile-fault.want-bool: "Líne {{.Line}}: glacann “{{.Text}}” le true nó false."
+profile-fault.want-int: "Líne {{.Line}}: glacann “{{.Text}}” le slánuimhir."
+profile-fault.empty-entry: "Líne {{.Line}}: tá iontráil fholamh ag “{{.Text}}”."
+profile-fault.unknown-key: "Líne {{.Line}}: ní socrú é “{{.Text}}”. Is féidir iad seo a úsáid anseo: {{.Detail}}."
+profile-fault.repeated-key: "Líne {{.Line}}: tugtar “{{.Text}}” faoi dhó."
+profile-fault.missing: "Líne {{.Line}}: tá “{{.Text}}” ar iarraidh."
+profile-fault.id: "Líne {{.Line}}: {{if .Text}}ní féidir “{{.Text}}” a úsáid mar aitheantas{{else}}tá an t-aitheantas ar iarraidh{{end}}. Úsáid suas le 64 litir bheag, digit agus fleiscín, amhail grianghraif-pharoiste."
+profile-fault.repeated-id: "Líne {{.Line}}: tá an t-aitheantas “{{.Text}}” in úsáid cheana."
+profile-fault.built-in: "Líne {{.Line}}: is aitheantas próifíle ionsuite é “{{.Text}}”, agus ní féidir í sin a ionadú. Tabhair aitheantas eile do do cheann féin."
+profile-fault.extends: "Líne {{.Line}}: ní aitheantas próifíle ionsuite é “{{.Text}}”, agus ní féidir cur ach leo sin."
+profile-fault.no-fields: "Líne {{.Line}}: níl aon réimse sa phróifíl."
+profile-fault.unknown-field: "Líne {{.Line}}: níl aon réimse “{{.Text}}” roimh an líne seo, ná sa phróifíl a bhfuiltear ag cur léi."
+profile-fault.new-field: "Líne {{.Line}}: is réimse nua é “{{.Text}}”, mar sin teastaíonn téarma uaidh, amhail dc:subject."
+profile-fault.one-of: "Líne {{.Line}}: níl “{{.Text}}” ar cheann de na roghanna, is iad sin: {{.Detail}}."
+profile-fault.unknown-list: "Líne {{.Line}}: níl aon liosta ionsuite “{{.Text}}” ann. Tabhair do liosta féin faoi “choices”."
+profile-fault.no-list: "Líne {{.Line}}: caithfidh an réimse “{{.Text}}” cloí lena liosta, ach níl liosta aige."
+profile-fault.date-bound: "Líne {{.Line}}: dátaí atá sa réimse seo, mar sin caithfidh dáta amhail 1916-04-24 a bheith mar theorainn aige, seachas “{{.Text}}”."
+profile-fault.unknown-group: "Líne {{.Line}}: baineann an réimse seo le grúpa, ach níl aon cheann faoi “groups” a bhfuil an t-aitheantas “{{.Text}}” aige."
+profile-fault.unknown-builder: "Líne {{.Line}}: níl aon tógálaí “{{.Text}}” ann."
+profile-fault.dated-builder: "Líne {{.Line}}: ní féidir le réimse dátaí an tógálaí “{{.Text}}” a thairiscint."
+profile-fault.no-parts: "Líne {{.Line}}: níl aon chuid ag an tógálaí “{{.Text}}”."
+profile-fault.unknown-part: "Líne {{.Line}}: níl aon chuid “{{.Text}}” ag an tógálaí seo."
+profile-fault.unknown-format: "Líne {{.Line}}: níl aon fhormáid “{{.Text}}” ann."
+profile-fault.management: "Líne {{.Line}}: is don bhainistíocht amháin “{{.Text}}”, ach is do chách formáid na próifíle, {{.Detail}}. Tabhair formáid próifíle ionsuite don phróifíl, nó marcáil na luachanna sin príobháideach ina ionad sin."
+profile-fault.term: "Líne {{.Line}}: ní téarma é “{{.Text}}” is féidir a úsáid anseo. Réimír, idirstad agus ainm atá i dtéarma, amhail dc:subject nó local:shelfMark."
+profile-fault.term-taken: "Líne {{.Line}}: tá an téarma {{.Text}} ag dhá réimse. Is é “{{.Detail}}” an ceann eile. Teastaíonn a théarma féin ó gach réimse."
+profile-fault.foreign-term: "Líne {{.Line}}: níl an téarma {{.Text}} ag aon réimse sa phróifíl."
+profile-fault.no-refines: "Líne {{.Line}}: ní téarma Dublin Core é {{.Text}}. Seiceáil a litriú, nó abair faoi “refines” cén téarma a bheachtaíonn sé, nó “none”."
+profile-fault.unknown-refines: "Líne {{.Line}}: ní féidir “{{.Text}}” a bheachtú, mar ní téarma Dublin Core ná téarma de chuid na próifíle é."
+profile-fault.refines-itself: "Líne {{.Line}}: téann a mbeachtaíonn {{.Text}} timpeall i gciorcal, agus ní shroicheann sé téarma Dublin Core riamh."
+profile-fault.standard-refines: "Líne {{.Line}}: deir Dublin Core cheana cad a bheachtaíonn {{.Text}}, agus ní féidir le próifíl é sin a athrú."
+profile-fault.unknown-rule: "Líne {{.Line}}: níl aon riail “{{.Text}}” ann. Seo iad na rialacha: {{.Detail}}."
+profile-fault.severity: "Líne {{.Line}}: is é “check” nó “would-help” déine rialach, seachas “{{.Text}}”."
+profile-fault.setting.none: "Líne {{.Line}}: ní ghlacann an riail “{{.Text}}” le “with”."
+profile-fault.setting.language-code: "Líne {{.Line}}: glacann an riail seo le 639-1 nó 639-2, seachas “{{.Text}}”."
+profile-fault.setting.closed-list: "Líne {{.Line}}: glacann an riail seo le “prefix” nó le faic, seachas “{{.Text}}”."
+profile-fault.setting.number: "Líne {{.Line}}: glacann an riail seo le “whole” nó le faic, seachas “{{.Text}}”."
+profile-fault.setting.date-spelling: "Líne {{.Line}}: teastaíonn {} ó “{{.Text}}” san áit a dtéann an dáta, amhail “ca. {}”."
+profile-fault.setting.needs-value: "Líne {{.Line}}: glacann an riail seo le téarma, amhail dc:relation, seachas “{{.Text}}”."
+profile-fault.setting.forbidden-term: "Líne {{.Line}}: glacann an riail seo le téarma, amhail dc:date, seachas “{{.Text}}”."
+profile-fault.setting.pattern: "Líne {{.Line}}: ní féidir an patrún “{{.Text}}” a úsáid. Seiceáil a lúibíní, coinnigh gach athrá gearr, agus fág réamhfhéachaintí agus cúltagairtí ar lár."
+profile-fault.setting.language-tag: "Líne {{.Line}}: ní liosta clibeanna teanga é “{{.Text}}”, amhail “en ga”."
+profile-fault.setting.min-length: "Líne {{.Line}}: slánuimhir is ea fad, seachas “{{.Text}}”."
+profile-fault.setting.max-length: "Líne {{.Line}}: slánuimhir is ea fad, seachas “{{.Text}}”."
+profile-fault.setting.min-value: "Líne {{.Line}}: uimhir amhail 2.5 nó dáta amhail 1916-04-24 is ea íosluach, seachas “{{.Text}}”."
+profile-fault.setting.max-value: "Líne {{.Line}}: uimhir amhail 2.5 nó dáta amhail 1916-04-24 is ea uasluach, seachas “{{.Text}}”."
+
+dctap.no-heading: Níl an ceannteideal “propertyID” ar aon cholún, mar sin ní scarbhileog DCTAP í seo. Críochnaíonn ainm comhaid próifíle le .yaml.
+dctap.repeated-heading: "Líne {{.Line}}: tá an ceannteideal “{{.Text}}” ar dhá cholún."
+dctap.long: "Líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} ró, sa scarbhileog."
+dctap.no-rows: "Líne {{.Line}}: níl propertyID in aon ró faoi na ceannteidil."
+dctap.no-property: "Líne {{.Line}}: déanann an ró seo cur síos ar réimse, ach níl aon propertyID ann."
+dctap.boolean: "Líne {{.Line}}: glacann “{{.Field}}” le true nó false, seachas “{{.Text}}”."
+dctap.constraint-type: "Líne {{.Line}}: ní valueConstraintType é “{{.Text}}”. Úsáid ceann díobh seo: {{.Detail}}."
+dctap.no-constraint: "Líne {{.Line}}: is é “{{.Text}}” an valueConstraintType, ach tá an valueConstraint folamh."
+dctap.option: "Líne {{.Line}}: níl “{{.Text}}” ar cheann de na claruOptions."
+dctap.built-in: Is aitheantas próifíle ionsuite é “{{.Text}}”, agus ní féidir í sin a ionadú. Clóscríobh ainm do do cheann féin faoi “Ainm”, agus roghnaigh an comhad arís.
+dctap.other-shapes: "Cruth amháin a bhíonn ar thaifead, mar sin níor léadh ach “{{.Name}}”. Fágtha ar lár: {{.Detail}}."
+dctap.refines-none: "Ní téarmaí Dublin Core iad seo, mar sin ní bheidh a luachanna ach san íoslódáil JSON: {{.Detail}}. Chun iad a roinnt, cuir colún leis dar ceannteideal “refines” a thugann téarma Dublin Core do gach ceann."
+dctap.unwritable: "Níorbh fhéidir próifíl a dhéanamh den scarbhileog: {{.Detail}}."
+dctap.group: Tá ceann díobh seo riachtanach
+
+problem.pattern: Níl sé seo san fhoirm a iarrann an phróifíl, is é sin {{.Detail}}
+problem.not-address: Ba cheart gur seoladh gréasáin é seo, nó go mbeadh ceann aige mar nasc.
+problem.iri-stem: Ba cheart gurb é a bheadh anseo, nó ina nasc, seoladh a thosaíonn le {{.Detail}}
+problem.language-tag: "Ba cheart é seo a bheith i gceann de na teangacha seo: {{.Detail}}."
+problem.not-number: Ba cheart gur gnáthuimhir é seo, amhail 12 nó 2.5.
+problem.not-whole-number: Ba cheart gur slánuimhir é seo, amhail 12.
+problem.min-length:
+  one: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
+  two: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
+  few: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
+  many: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} gcarachtar."
+  other: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
+problem.max-length:
+  one: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
+  two: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
+  few: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
+  many: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} gcarachtar."
+  other: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
+problem.min-value: Ba cheart gur uimhir é seo, nach lú ná {{.Detail}}.
+problem.max-value: Ba cheart gur uimhir é seo, nach mó ná {{.Detail}}.
+problem.min-date: Níor cheart é seo a bheith níos luaithe ná {{.Detail}}.
+problem.max-date: Níor cheart é seo a bheith níos déanaí ná {{.Detail}}.

@@ -1,0 +1,31 @@
+sheet.empty: Tá {{.Name}} folamh.
+sheet.no-headings: "{{.Name}}, líne {{.Line}}: níor aithníodh aon cheannteideal colúin in “{{.Text}}”. Teastaíonn ró ceannteideal ó scarbhileog, amhail Teideal, Cruthaitheoir agus Dáta."
+sheet.no-rows: Tá ceannteidil ag {{.Name}} i líne {{.Line}}, ach níl aon taifead fúthu.
+
+sheet.above: "Líne {{.Line}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
+sheet.headings-again: Tá na ceannteidil arís i líne {{.Line}}, agus fágadh ar lár í.
+sheet.nothing: "Líne {{.Line}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
+sheet.beyond: "Líne {{.Line}}: tá “{{.Text}}” i gcolún {{.Field}}, nach bhfuil ceannteideal air, agus fágadh ar lár é."
+sheet.unknown: "Líne {{.Line}}: níl an colún “{{.Field}}” meaitseáilte le réimse, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
+sheet.ignored: "Líne {{.Line}}: tá an colún “{{.Field}}” curtha i leataobh, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
+sheet.no-value: "Líne {{.Line}}: baineann “{{.Text}}” sa cholún “{{.Field}}” le cill fholamh, agus fágadh ar lár é."
+sheet.damaged: "Líne {{.Line}}: ní hé “{{.Text}}” an rud a scríobh Clárú sa cholún “{{.Field}}”, agus fágadh ar lár é."
+
+sheet.too-wide: Teastaíonn níos mó colún ó na taifid seo ná mar is féidir a bheith i scarbhileog ({{.Figure}}). Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+sheet.too-long:
+  one: Tá spás i scarbhileog do {{.Figure}} taifead. Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+  two: Tá spás i scarbhileog do {{.Figure}} thaifead. Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+  few: Tá spás i scarbhileog do {{.Figure}} thaifead. Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+  many: Tá spás i scarbhileog do {{.Figure}} dtaifead. Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+  other: Tá spás i scarbhileog do {{.Figure}} taifead. Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
+
+sheet.help.column: Colún
+sheet.help.wanted: De dhíth?
+sheet.help.what: Cad atá le cur isteach
+sheet.help.examples: Samplaí
+sheet.help.any: Gach colún
+sheet.help.how: Glacann an chéad bhileog le taifid sa phróifíl “{{.Name}}”. Tabhair ró do gach mír, agus cill do gach luach. Don dara cruthaitheoir nó ábhar, cuir colún leis a bhfuil an ceannteideal céanna air. Coinnigh an chuid de cheannteideal atá idir lúibíní slabhracha. Nuair a bheidh tú críochnaithe, iompórtáil an leabhar oibre isteach in Clárú.
+sheet.help.language: Teanga na cille ar chlé, mar chód gearr.
+sheet.help.file: Ainm comhaid atá le ceangal. Iompórtáil in éineacht leis an leabhar oibre seo é, in aon zip nó fillteán amháin.
+sheet.help.unavailable: Na réimsí nach féidir a bhfreagra a fháil. Tabhair a bhfuil idir lúibíní slabhracha ina gceannteidil, agus leathstadanna eatarthu.
+sheet.help.profile: Fág an colún seo folamh. Insíonn a cheannteideal do Clárú cén phróifíl atá ag na taifid.

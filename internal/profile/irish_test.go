@@ -1,0 +1,43 @@
+package profile_test
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"claru/internal/profile"
+)
+
+func TestBuiltInProfilesHaveTheirIrish(t *testing.T) {
+	for _, p := range profile.BuiltIn() {
+		texts := []profile.Text{p.Name, p.Summary}
+		if strings.HasPrefix(p.ID, "dri-") {
+			if texts = textsIn(reflect.ValueOf(p)); len(texts) < 3*len(p.Fields) {
+				t.Errorf("%s: only %d texts were found", p.ID, len(texts))
+			}
+		}
+		for _, text := range texts {
+			if (text.English == "") != (text.Irish == "") && text != p.Target {
+				t.Errorf("%s: %+v lacks one of its languages", p.ID, text)
+			}
+		}
+	}
+}
+
+// textsIn goes by reflection, so that a new kind of text cannot be forgotten.
+func textsIn(v reflect.Value) (texts []profile.Text) {
+	switch v = reflect.Indirect(v); {
+	case !v.IsValid() || !v.CanInterface():
+	case v.Type() == reflect.TypeFor[profile.Text]():
+		texts = append(texts, v.Interface().(profile.Text))
+	case v.Kind() == reflect.Slice:
+		for i := range v.Len() {
+			texts = append(texts, textsIn(v.Index(i))...)
+		}
+	case v.Kind() == reflect.Struct:
+		for i := range v.NumField() {
+			texts = append(texts, textsIn(v.Field(i))...)
+		}
+	}
+	return texts
+}
