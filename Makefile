@@ -6,7 +6,7 @@ RAPID_SEED ?= 1916
 # Go's test cache does not notice another seed.
 UNCACHED := $(if $(filter file,$(origin RAPID_SEED)),,-count=1)
 
-.PHONY: build run test generate lint screenshots
+.PHONY: build run test generate lint screenshots bench
 
 build:
 	go build -o bin/claru ./cmd/claru
@@ -26,3 +26,7 @@ lint:
 # Redraws the pictures in docs/images. It needs Chromium.
 screenshots:
 	CLARU_SCREENSHOTS="$(CURDIR)/docs/images" go test ./web -count=1 -run '^TestScreenshot'
+
+# Times the requests that people wait for. For another size: make bench BENCH="-records 1000000"
+bench: build
+	go run ./internal/testkit/bench $(BENCH)

@@ -80,7 +80,7 @@ func (s *server) usedOffers(ctx context.Context, l lookup) (offers []editor.Offe
 	if err != nil {
 		return nil, err
 	}
-	for _, h := range index.Complete(catalog.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
+	for _, h := range index.Suggest(catalog.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
 		if !strings.Contains(h.Text, "\n") { // which the box could not hold
 			offers = append(offers, editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})})
 		}

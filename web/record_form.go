@@ -67,6 +67,7 @@ func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 		Downloads:    downloads,
 		MaxFileBytes: s.maxFileBytes(),
 		Profiles:     engine.Profiles,
+		Stencils:     s.stencilsFor(engine, f),
 	}
 	if len(record.Values) > len(typed.Values) {
 		view.NextIdentifier = record.Values[len(typed.Values)].Text

@@ -8,6 +8,7 @@ import (
 	"net/netip"
 	"net/url"
 	"strings"
+	"sync/atomic"
 
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
@@ -37,6 +38,7 @@ type server struct {
 	basePath    string
 	cookies     cookies
 	walks       walks
+	stencils    atomic.Pointer[stencils]
 }
 
 // New returns the site's handler.

@@ -24,14 +24,14 @@ type Accounts struct {
 	throttle  *throttle
 }
 
-// Each hash takes 64 MB, so a crowd at the sign-in page must queue.
+// Each hash takes 16 MB, so a crowd at the sign-in page must queue.
 const concurrentHashes = 2
 
 // New returns the accounts that are kept in a store.
 func New(db *store.Store) *Accounts {
 	return &Accounts{
 		Now:       time.Now,
-		Cost:      argon2id.Params{Memory: 64 << 10, Iterations: 3, Parallelism: 4, SaltLength: 16, KeyLength: 32},
+		Cost:      argon2id.Params{Memory: 16 << 10, Iterations: 4, Parallelism: 1, SaltLength: 16, KeyLength: 32},
 		store:     db,
 		hashSlots: make(chan struct{}, concurrentHashes),
 		throttle:  newThrottle(),

@@ -53,13 +53,13 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 		term, _ = dc.Clean(term)
 		f.record.Unavailable = append(f.record.Unavailable, dc.Term(term))
 	}
-	seen := map[string]bool{}
+	seen, parts := map[string]bool{}, postedParts(post)
 	for _, key := range post[RowInput] {
 		if !validKey.MatchString(key) || seen[key] {
 			return nil, ErrNotAForm
 		}
 		seen[key] = true
-		row := f.decodeRow(key, post)
+		row := f.decodeRow(key, post, parts[key])
 		f.rows[row.Field] = append(f.rows[row.Field], row)
 	}
 	f.showCommonFields()
@@ -80,7 +80,7 @@ func (r rowReader) get(control Control) string {
 
 func (r rowReader) has(control Control) bool { return r.post.Has(r.ID(control)) }
 
-func (f *Form) decodeRow(key string, post url.Values) *Row {
+func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 	r := rowReader{&Row{Key: key}, post}
 	r.Field = f.Profile.Field(r.get(FieldControl))
 	r.Builder = r.Field.Builder(r.get(BuilderControl))
@@ -95,10 +95,11 @@ func (f *Form) decodeRow(key string, post url.Values) *Row {
 		r.Value.Was = dc.Term(r.get(WasControl))
 	}
 	switch stored := r.get(StoredControl); {
-	case r.IsDate():
+	// By what was posted and not by the profile, which may have been replaced or removed since the form was opened.
+	case r.has(FromControl):
 		r.readDate(stored, f.Options.WidenYears)
-	case r.HasParts():
-		r.readParts(stored)
+	case len(parts) > 0:
+		r.readParts(stored, parts)
 	case r.Value.Text != stored:
 		r.linkListEntry(stored)
 		r.readCoordinates()

@@ -15,6 +15,7 @@ import (
 const (
 	FileInput        = "file"         // repeated: each file's [FileRow.Encode], in order
 	FileRemovedInput = "file-removed" // repeated: the keys of those that have been removed
+	FilePublicInput  = "file-public"  // repeated: the keys of those that may be shown in public
 	FileShownInput   = "file-shown"
 	// FileArrivedInput is repeated for each upload that is not attached yet: its checksum, a space and its name.
 	FileArrivedInput = "file-arrived"
@@ -51,12 +52,12 @@ func (r *FileRow) CanBeShown() bool { return !r.Removed && asset.KindOf(r.MediaT
 func (r *FileRow) Encode() string {
 	return url.Values{
 		"name": {r.Name}, "sha256": {r.SHA256}, "size": {strconv.FormatInt(r.Size, 10)},
-		"type": {r.MediaType}, "public": {strconv.FormatBool(r.Public)},
+		"type": {r.MediaType},
 	}.Encode()
 }
 
 func (f *Form) decodeFiles(post url.Values) error {
-	removed := slices.Sorted(slices.Values(post[FileRemovedInput]))
+	removed, public := slices.Sorted(slices.Values(post[FileRemovedInput])), slices.Sorted(slices.Values(post[FilePublicInput]))
 	for _, encoded := range post[FileInput] {
 		parts, err := url.ParseQuery(encoded)
 		size, sizeErr := strconv.ParseInt(parts.Get("size"), 10, 64)
@@ -64,9 +65,10 @@ func (f *Form) decodeFiles(post url.Values) error {
 			return ErrNotAForm
 		}
 		row := fileRowOf(dc.File{
-			Name: parts.Get("name"), SHA256: parts.Get("sha256"), Size: size, MediaType: parts.Get("type"), Public: parts.Get("public") == "true",
+			Name: parts.Get("name"), SHA256: parts.Get("sha256"), Size: size, MediaType: parts.Get("type"),
 		})
 		_, row.Removed = slices.BinarySearch(removed, row.Key)
+		_, row.Public = slices.BinarySearch(public, row.Key)
 		f.files = append(f.files, row)
 	}
 	f.shownFile = post.Get(FileShownInput)

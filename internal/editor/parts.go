@@ -1,29 +1,61 @@
 package editor
 
 import (
+	"cmp"
+	"net/url"
 	"regexp"
+	"slices"
+	"strings"
 
+	"claru/internal/dc"
 	"claru/internal/dcsv"
 	"claru/internal/profile"
 )
 
+// postedParts returns the keys of the parts that have a box, for each row that has any.
+func postedParts(post url.Values) map[string][]string {
+	parts := map[string][]string{}
+	for name := range post {
+		row, control, _ := strings.Cut(name, "-")
+		if key, isPart := strings.CutPrefix(control, partPrefix); isPart {
+			parts[row] = append(parts[row], key)
+		}
+	}
+	return parts
+}
+
 // readParts lays the boxes over the stored value, which keeps its spelling if none was touched
 // and keeps the parts that have no box in any case.
-func (r rowReader) readParts(stored string) {
-	parts, touched := r.Builder.Split(stored), false
-	for _, part := range r.Builder.Parts {
-		if typed := r.get(PartControl(part)); typed != OneLine(parts.Get(part.Key)) {
-			parts, touched = parts.With(part.Key, typed), true
+func (r rowReader) readParts(stored string, posted []string) {
+	builder := r.Builder
+	if builder == nil {
+		builder = &profile.Builder{Scheme: r.Value.Scheme}
+	}
+	// Parts are written in the builder's order, and after them any that it no longer has.
+	place := func(key string) int {
+		if i := slices.IndexFunc(builder.Parts, func(p profile.Part) bool { return p.Key == key }); i >= 0 {
+			return i
+		}
+		return len(builder.Parts)
+	}
+	slices.SortFunc(posted, func(a, b string) int {
+		return cmp.Or(cmp.Compare(place(a), place(b)), cmp.Compare(a, b))
+	})
+	parts, touched := builder.Split(stored), false
+	for _, key := range posted {
+		if typed := r.get(Control(partPrefix + key)); typed != OneLine(parts.Get(key)) {
+			parts, touched = parts.With(key, typed), true
 		}
 	}
 	if !touched {
 		r.Value.Text = stored
 		return
 	}
-	if r.Builder.Scheme == profile.PointScheme || r.Builder.Scheme == profile.GNISScheme {
+	if builder.Scheme == profile.PointScheme || builder.Scheme == profile.GNISScheme {
 		parts = r.spreadCoordinates(parts)
 	}
-	r.Value.Text, r.Value.Scheme = r.Builder.Join(parts)
+	r.Value.Text, r.Value.Scheme = builder.Join(parts)
+	r.Value.Text, _ = dc.Clean(r.Value.Text) // for the keys, which came with the post
 }
 
 // spreadCoordinates puts a pair that was pasted into one box of a Point into its two boxes.

@@ -53,7 +53,9 @@ const (
 const OtherLanguage = " other"
 
 // PartControl returns the control for one part of a builder.
-func PartControl(part profile.Part) Control { return Control("part-" + part.Key) }
+func PartControl(part profile.Part) Control { return Control(partPrefix + part.Key) }
+
+const partPrefix = "part-"
 
 // Offered returns the hidden control that remembers what the form itself put into From or To.
 func (c Control) Offered() Control { return c + "-offered" }

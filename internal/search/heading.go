@@ -24,8 +24,9 @@ type link struct{ scheme, uri string }
 
 // shelf holds the headings of one kind.
 type shelf struct {
-	ids    []int32
-	byText map[string]int32
+	ids     []int32
+	byText  map[string]int32
+	lexicon lexicon // filled when it is first needed
 }
 
 // intern copies what it keeps of a tag, so that the card it came from can be freed.
@@ -67,25 +68,6 @@ func (h *heading) export(kind Kind, count int) Heading {
 		exported.Scheme, exported.URI = h.link.scheme, h.link.uri
 	}
 	return exported
-}
-
-// Suggest returns the most used values of a kind in which a word starts with each word typed,
-// whatever their case and accents. With nothing typed, every value matches.
-func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
-	var starts []string
-	for word := range strings.FieldsSeq(Fold(typed)) {
-		starts = append(starts, " "+word)
-	}
-	x.mu.RLock()
-	defer x.mu.RUnlock()
-	best := ranking{limit: limit}
-	for _, id := range x.idsOf(kind) {
-		h := &x.headings[id]
-		if best.admits(int(h.uses), h.text) && !slices.ContainsFunc(starts, func(start string) bool { return !strings.Contains(h.folded, start) }) {
-			best.add(h.export(kind, int(h.uses)))
-		}
-	}
-	return best.result()
 }
 
 // ranking keeps the most used of the headings that it is given.

@@ -2,12 +2,10 @@ package search
 
 import (
 	"math/bits"
-	"runtime"
 	"slices"
 	"strings"
 	"sync"
 	"unicode"
-	"weak"
 )
 
 // lexicon files the headings of one kind under keys, so that a cataloguer's typing never has them all read.
@@ -21,26 +19,19 @@ type lexicon struct {
 
 const openingLength = 3
 
-// lexicons holds each index's lexicons by kind. One is made when it is first needed, and goes with its index.
-var lexicons sync.Map
-
-type lexiconKey struct {
-	index weak.Pointer[Index]
-	kind  Kind
-}
-
 // consult brings a kind's lexicon up to date, and keeps it and the index still while they are read.
 func (x *Index) consult(kind Kind, read func(*lexicon)) {
-	key := lexiconKey{weak.Make(x), kind}
-	stored, known := lexicons.LoadOrStore(key, &lexicon{byOpening: map[string][]int32{}, byLetters: map[uint64][]int32{}})
-	if !known {
-		runtime.AddCleanup(x, func(key lexiconKey) { lexicons.Delete(key) }, key)
-	}
-	l := stored.(*lexicon)
-	l.mu.Lock()
-	defer l.mu.Unlock()
 	x.mu.RLock()
 	defer x.mu.RUnlock()
+	l := &lexicon{}
+	if shelf := x.byKind[kind]; shelf != nil {
+		l = &shelf.lexicon
+	}
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	if l.filed == 0 {
+		l.byOpening, l.byLetters = map[string][]int32{}, map[uint64][]int32{}
+	}
 	for _, id := range x.idsOf(kind)[l.filed:] {
 		l.file(id, &x.headings[id])
 	}
@@ -87,12 +78,10 @@ func scramble(n uint64) uint64 {
 	return high ^ low
 }
 
-// Complete is [Index.Suggest] for each keystroke: it reads only the headings that share an opening with what is typed.
-func (x *Index) Complete(kind Kind, typed string, limit int) []Heading {
+// Suggest returns the most used values of a kind in which a word starts with each word typed,
+// whatever their case and accents. With nothing typed, every value matches.
+func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
 	words := strings.Fields(Fold(typed))
-	if len(words) == 0 {
-		return x.Suggest(kind, "", limit)
-	}
 	best := ranking{limit: limit}
 	x.consult(kind, func(l *lexicon) {
 		fewest := x.idsOf(kind)

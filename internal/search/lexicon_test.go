@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"claru/internal/dates"
 )
@@ -68,12 +69,16 @@ func TestTheCommonerSpellingIsUsual(t *testing.T) {
 	}
 }
 
-func TestCompleteAgreesWithSuggestAsTheIndexGrows(t *testing.T) {
+func TestSuggestAgreesWithReadingEveryHeadingAsTheIndexGrows(t *testing.T) {
 	x := &Index{}
 	for names := range slices.Chunk(madeUpNames(900), 300) {
 		addCreators(t, x, names...)
 		for _, typed := range []string{"", "m", "Ó", "PA", "conb", "mur, k", "zz", "?"} {
-			if diff := cmp.Diff(x.Suggest(creators, typed, 8), x.Complete(creators, typed, 8)); diff != "" {
+			want := slices.DeleteFunc(x.Count(Search{}, 1000, creators).Headings[creators], func(h Heading) bool {
+				lacks := func(start string) bool { return !strings.Contains(" "+Fold(h.Text), " "+start) }
+				return slices.ContainsFunc(strings.Fields(Fold(typed)), lacks)
+			})
+			if diff := cmp.Diff(want[:min(len(want), 8)], x.Suggest(creators, typed, 8), cmpopts.EquateEmpty()); diff != "" {
 				t.Errorf("%q: %s", typed, diff)
 			}
 		}
@@ -83,11 +88,11 @@ func TestCompleteAgreesWithSuggestAsTheIndexGrows(t *testing.T) {
 func BenchmarkAmong100000Names(b *testing.B) {
 	x := &Index{}
 	addCreators(b, x, madeUpNames(100_000)...)
-	x.Complete(creators, "m", 8)
+	x.Suggest(creators, "m", 8)
 	for _, typed := range []string{"", "m", "mur", "murphy ke"} {
-		b.Run("Complete "+typed, func(b *testing.B) {
+		b.Run("Suggest "+typed, func(b *testing.B) {
 			for b.Loop() {
-				x.Complete(creators, typed, 8)
+				x.Suggest(creators, typed, 8)
 			}
 		})
 	}

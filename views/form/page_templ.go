@@ -288,7 +288,7 @@ func Page(v View, maxBytes int) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = p.pickLists().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = p.fixed("lists", nil, p.pickLists).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

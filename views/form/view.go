@@ -4,6 +4,7 @@ package form
 import (
 	"context"
 	"slices"
+	"strings"
 	"time"
 
 	"claru/internal/dc"
@@ -33,6 +34,7 @@ type View struct {
 	NextIdentifier string // what saving would give a new record
 
 	MaxFileBytes int64
+	Stencils     *Stencils // without them, all markup is made afresh
 
 	UpToDate bool      // the catalogue holds all that the form does
 	KeptAt   time.Time // when the form's draft was kept
@@ -105,7 +107,7 @@ func (p *page) rowAt(position int) *editor.Row {
 	return p.filled[position]
 }
 
-func (p *page) focused(id string) bool { return p.Form.Focus == id }
+func (p *page) focused(id string) bool { return p.Form.Focus == id && !strings.HasPrefix(id, keyHole) }
 
 func (p *page) title(ctx context.Context) string {
 	if title, found := p.Form.Record().First(dc.Title); found && !p.untouched {

@@ -1,0 +1,120 @@
+// Bench fills a catalogue, serves it with the real program, and prints the median time of each kind of request
+// as a multiple of a floor: a bare Go handler that returns 40 KB, timed again beside each kind.
+package main
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"log"
+	"net/url"
+	"os"
+	"slices"
+	"text/tabwriter"
+	"time"
+
+	"claru/internal/testkit/site"
+	"claru/store"
+)
+
+var (
+	program = flag.String("program", "bin/claru", "the program to measure")
+	records = flag.Int("records", 100_000, "how many records to fill the catalogue with")
+	samples = flag.Int("samples", 300, "how often to time each request")
+	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
+	reuse   = flag.Bool("keep-alive", true, "send all requests over one connection")
+	floor   = flag.Bool("floor", false, "be the floor's server")
+)
+
+func main() {
+	flag.Parse()
+	work := run
+	if *floor {
+		work = serveFloor
+	}
+	if err := work(); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func run() (err error) {
+	if *data == "" {
+		if *data, err = os.MkdirTemp("", "claru-bench-"); err != nil {
+			return err
+		}
+		defer os.RemoveAll(*data)
+	}
+	if !store.Exists(*data) {
+		log.Printf("Filling a catalogue with %d records.", *records)
+		if err := fill(context.Background(), *data, *records); err != nil {
+			return err
+		}
+	}
+	bare, err := start(os.Args[0], "-floor")
+	if err != nil {
+		return err
+	}
+	defer bare.stop()
+	began := time.Now()
+	server, err := start(*program, "serve", "--data", *data, "--listen", "127.0.0.1:0", "--keep-backups", "0")
+	if err != nil {
+		return err
+	}
+	defer server.stop()
+
+	c := newClient(server.address, *reuse)
+	for _, first := range []request{{path: "/healthz"}, {"/signin", url.Values{"name": {userName}, "password": {site.Password}}}, {path: "/records"}} {
+		if _, err := c.time(first); err != nil {
+			return err
+		}
+		fmt.Printf("%s answered %s after the start\n", first.path, time.Since(began).Round(time.Millisecond))
+	}
+	if err := printTable(c, newClient(bare.address, *reuse)); err != nil {
+		return err
+	}
+	fmt.Printf("memory: %s at the end, %s at most\n", server.megabytes("VmRSS"), server.megabytes("VmHWM"))
+	return nil
+}
+
+func printTable(c, bare *client) error {
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	defer table.Flush()
+	fmt.Fprintf(table, "%d records\tmedian\tfloor\tmultiple\tlimit\n", *records)
+	for _, row := range rows(c, *records) {
+		took, floor, err := measure(c, bare, row)
+		if err != nil {
+			return fmt.Errorf("%s: %w", row.name, err)
+		}
+		multiple, limit := float64(took)/float64(floor), ""
+		if row.most > 0 {
+			limit = fmt.Sprint(row.most)
+		}
+		if row.most > 0 && multiple > float64(row.most) {
+			limit += ", missed"
+		}
+		fmt.Fprintf(table, "%s\t%.2f ms\t%.3f ms\t%.1f\t%s\n", row.name, took.Seconds()*1000, floor.Seconds()*1000, multiple, limit)
+	}
+	return nil
+}
+
+func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
+	times, floors := make([]time.Duration, *samples), make([]time.Duration, *samples)
+	for i := range times {
+		next, err := row.next()
+		if err != nil {
+			return 0, 0, err
+		}
+		if times[i], err = c.time(next); err != nil {
+			return 0, 0, err
+		}
+	}
+	// One after another, which is the floor at its quickest.
+	for i := range floors {
+		if floors[i], err = bare.time(request{path: "/"}); err != nil {
+			return 0, 0, err
+		}
+	}
+	slices.Sort(times)
+	slices.Sort(floors)
+	return times[len(times)/2], floors[len(floors)/2], nil
+}
