@@ -22,5 +22,6 @@ func (s *server) fileRoutes() []route {
 
 // sendsBytesAsStored marks the answers that are not compressed: that would break ranges, and gain little.
 func sendsBytesAsStored(c echo.Context) bool {
-	return strings.HasPrefix(c.Path(), "/files/:checksum") || strings.HasPrefix(c.Path(), "/settings/backups/")
+	format := c.Param("format")
+	return format == "xlsx" || format == "dri-batch" || strings.HasPrefix(c.Path(), "/files/:checksum") || strings.HasPrefix(c.Path(), "/settings/backups/")
 }

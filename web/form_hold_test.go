@@ -69,7 +69,7 @@ func TestPostOfSomeoneDemotedIsHeldForSomeoneElse(t *testing.T) {
 	if err := s.Accounts.SetRole(t.Context(), s.AddUser("Colm", store.Admin), store.Viewer); err != nil {
 		t.Fatal(err)
 	}
-	typed := url.Values{"languages": {"Irish"}, "widen-years": {"3"}}
+	typed := url.Values{"languages": {"Irish"}, "widen-years": {"3"}, "default-profile": {"dri-qualified"}}
 	page := client.Post("/settings", typed)
 	expectAnswer(t, page, http.StatusForbidden, "signed in as Colm")
 	page = client.Submit(page, "Sign in and continue", heldCredentials("Colm", site.Password))
@@ -104,7 +104,7 @@ func TestShortFormsKeepTheFormLimit(t *testing.T) {
 	s := site.Start(t)
 	client := s.SignIn("Nóra", store.Admin)
 	formOf := func(size int) url.Values {
-		form := url.Values{"languages": {"ga"}, "widen-years": {"5"}, "padding": {""}}
+		form := url.Values{"languages": {"ga"}, "widen-years": {"5"}, "default-profile": {"dri-qualified"}, "padding": {""}}
 		form.Set("padding", strings.Repeat("x", size-len(form.Encode())))
 		return form
 	}

@@ -200,8 +200,8 @@ func LangAttribute(lang string) templ.OrderedAttributes {
 func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string, remarks []string) {
 	field, lang := p.FieldOf(v.Term), Lang(ctx)
 	text = v.Text
-	if v.Term.Plain() != field.Term && v.Term != field.Supply.As {
-		remarks = append(remarks, p.LabelOf(lang, v.Term))
+	if label := p.LabelOf(lang, v.Term); field.IsOther() || label != field.Label.In(lang) {
+		remarks = append(remarks, label)
 	}
 	switch _, period := dates.ParsePeriod(text); {
 	case text == dc.Null && field.Unknown != "":

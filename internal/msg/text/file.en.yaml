@@ -18,6 +18,8 @@ file.enlarge: Enlarge {{.Name}}
 file.zoom: Zoom in
 file.close: Close
 file.unshown: This file cannot be shown here. Download it from the list of files to open it.
+file.public: Public
+file.public.tip: Anyone may see this file once the record is published
 file.marks-changed: Which files are public was changed.
 file.too-many: A record can have {{.Figure}} files, and this one has {{.Total}}. Remove some, or share them between several records.
 

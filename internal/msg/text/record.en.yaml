@@ -29,6 +29,7 @@ record.editing-binned: This record is in the bin. Saving a change brings it back
 record.no-profile: There is no profile called “{{.Text}}”.
 record.no-format: There is no format called “{{.Text}}”.
 
+record.download.others: Other formats
 refused.heading: "{{.Name}} would refuse this file"
 refused.complete: Complete the record
 refused.force: Download anyway

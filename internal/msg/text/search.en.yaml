@@ -50,6 +50,8 @@ filter.bar:
   one: "{{.Text}}: 1 record"
   other: "{{.Text}}: {{.Figure}} records"
 
+list.more: More about the records
+list.browse: Browse values
 list.pick: Pick
 list.picked: "The {count} ticked:"
 list.unpicked:
