@@ -45,7 +45,7 @@ func TestPostsFromOtherSitesAreRefused(t *testing.T) {
 		{"Origin", s.URL, http.StatusOK},
 		{"Origin", "http://catalogue.example", http.StatusOK},
 	} {
-		got := admin.WithHeader(c.header, c.value).Post("/settings", url.Values{"languages": {"ga"}, "widen-years": {"5"}})
+		got := admin.WithHeader(c.header, c.value).Post("/settings", url.Values{"languages": {"ga"}, "widen-years": {"5"}, "default-profile": {"dri-qualified"}})
 		if got.Status != c.status {
 			t.Errorf("%s: %s: status %d, want %d", c.header, c.value, got.Status, c.status)
 		}
