@@ -2,6 +2,7 @@ package dates
 
 import (
 	"slices"
+	"strings"
 
 	"claru/internal/dcsv"
 )
@@ -11,6 +12,9 @@ type Period struct{ Name, Start, End, Scheme string }
 
 // ParsePeriod reports whether text is a Period: it has a start or an end, or nothing but a name and a scheme.
 func ParsePeriod(text string) (Period, bool) {
+	if !strings.Contains(text, "=") {
+		return Period{}, false
+	}
 	parts := dcsv.Parse(text)
 	foreign := func(part dcsv.Part) bool { return part.Key != "name" && part.Key != "scheme" }
 	onlyNamed := parts.HasAny("name") && !slices.ContainsFunc(parts, foreign)

@@ -12,6 +12,9 @@ import (
 // Clean returns text as it is stored: trimmed, in NFC, with LF line ends and nothing that XML forbids.
 // It reports whether it met a forbidden character, which the cataloguer must be told.
 func Clean(text string) (cleaned string, repaired bool) {
+	if isSettled(text) {
+		return strings.TrimSpace(text), false
+	}
 	if !utf8.ValidString(text) {
 		text, repaired = strings.ToValidUTF8(text, string(utf8.RuneError)), true
 	}
@@ -58,6 +61,17 @@ func Excerpt(text string, limit int) string {
 		return string(runes)
 	}
 	return strings.TrimSpace(string(runes[:limit])) + "…"
+}
+
+// isSettled spares most text the work of cleaning: nothing before the combining marks can need normalising.
+func isSettled(text string) bool {
+	const firstCombiningMark = 0x300
+	for _, r := range text {
+		if r < ' ' || r >= firstCombiningMark {
+			return false
+		}
+	}
+	return true
 }
 
 func forbidden(r rune) bool {

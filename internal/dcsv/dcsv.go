@@ -86,7 +86,10 @@ var (
 
 // unescape leaves a backslash before any other character alone, since people type them in names.
 func unescape(text string) string {
-	return unescaper.Replace(strings.TrimSpace(text))
+	if text = strings.TrimSpace(text); !strings.Contains(text, `\`) {
+		return text
+	}
+	return unescaper.Replace(text)
 }
 
 func cutUnescaped(text string, separator byte) (before, after string, found bool) {

@@ -98,11 +98,14 @@ func checkPlace(v dc.Value) []dc.Problem {
 // checkName shows the name of a Period, Point or Box when it cannot be written as it was typed.
 func checkName(v dc.Value, widenYears int) []dc.Problem {
 	parts, scheme := structure(plain(v), widenYears)
+	if scheme == "" {
+		return nil
+	}
 	typed := dcsv.Parse(v.Text).Get("name")
 	if scheme == schemePeriod && !isPeriod(v.Text) {
 		typed = v.Text
 	}
-	if scheme != "" && typed != "" && typed != parts.Get("name") {
+	if typed != "" && typed != parts.Get("name") {
 		return problem("dri-name-changed", dc.WouldHelp, parts.Get("name"))
 	}
 	return nil
