@@ -37,6 +37,11 @@ func (s *Store) Collections(ctx context.Context) ([]Collection, error) {
 	return queryAll(ctx, s.reader, scanCollection, selectCollection+`ORDER BY name COLLATE NOCASE, name`)
 }
 
+// CollectionNames returns the name of every collection, in order.
+func (s *Store) CollectionNames(ctx context.Context) ([]string, error) {
+	return queryAll(ctx, s.reader, scanValue[string], `SELECT name FROM collections ORDER BY name COLLATE NOCASE, name`)
+}
+
 // Collection returns the collection that has exactly this name, or else the one that last had it.
 func (s *Store) Collection(ctx context.Context, name string) (Collection, error) {
 	return collectionNamed(ctx, s.reader, name)

@@ -68,13 +68,10 @@ func (s *server) withNextIdentifier(c echo.Context, record dc.Record) dc.Record 
 	return s.catalog.Engine().WithIdentifier(record, identifier)
 }
 
-func (s *server) collectionMenu(c echo.Context) (names []string) {
-	collections, err := s.catalog.Store.Collections(c.Request().Context())
+func (s *server) collectionMenu(c echo.Context) []string {
+	names, err := s.catalog.Store.CollectionNames(c.Request().Context())
 	if err != nil {
 		s.logFailure(c, err)
-	}
-	for _, collection := range collections {
-		names = append(names, collection.Name)
 	}
 	return names
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/search"
@@ -106,14 +105,10 @@ func (c *Catalog) findDuplicate(ctx context.Context, index *search.Index, record
 	}
 	const mostNamesakes = 20
 	line := lineOf(record, nil)
-	date, _ := record.First(dc.Date)
-	span := dates.Read(date.Text).Span
-	if span.First.IsZero() {
-		span.First = span.Last
-	}
+	day := sortingDay(record)
 	var numbers []int64
 	for _, stop := range []string{"", "."} {
-		card := search.NewCard(strings.TrimSuffix(line.Title, ".")+stop, span.First, nil)
+		card := search.NewCard(strings.TrimSuffix(line.Title, ".")+stop, day, nil)
 		numbers = append(numbers, index.Namesakes(card, mostNamesakes)...)
 	}
 	if numbers = slices.DeleteFunc(numbers, func(number int64) bool { return number == record.Number }); len(numbers) == 0 {

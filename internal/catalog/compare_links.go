@@ -78,7 +78,7 @@ func (c *Catalog) bearerOf(ctx context.Context, identifier string, except int64)
 	if folded == "" || len(folded) > longestShown*4 {
 		return dc.Record{}, store.ErrNotFound
 	}
-	numbers, err := c.Store.WithAll(ctx, []search.Phrase{search.Ending("identifier", identifier)})
+	numbers, err := c.Store.WithAll(ctx, []search.Phrase{search.Identifier(identifier)})
 	if err != nil {
 		return dc.Record{}, err
 	}

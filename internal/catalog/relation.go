@@ -102,7 +102,7 @@ func (c *Catalog) FindRelated(ctx context.Context, typed string, except int64, l
 		if s.Wanted, err = c.Store.WithAll(ctx, search.Begun(typed, "title", "identifier")); err != nil {
 			return nil, err
 		}
-		if s.InTitle, err = c.Store.WithAll(ctx, []search.Phrase{search.Ending("identifier", typed)}); err != nil {
+		if s.InTitle, err = c.Store.WithAll(ctx, []search.Phrase{search.Identifier(typed)}); err != nil {
 			return nil, err
 		}
 		s.Text = typed

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -20,14 +21,16 @@ func (e *Engine) Summarise(record dc.Record) store.Summary {
 	problems := e.Check(record)
 	line := lineOf(record, problems)
 	tags := append(e.stateTags(record, line, problems), e.valueTags(record)...)
+	return store.Summary{
+		Line: line, Card: search.NewCard(line.Title, sortingDay(record), tags), Words: search.DocumentOf(record), Offer: e.offerOf(record, problems),
+	}
+}
+
+// sortingDay is the first day of a record's date, or the last of one that has no start.
+func sortingDay(record dc.Record) dates.Day {
 	date, _ := record.First(dc.Date)
 	span := dates.Read(date.Text).Span
-	if span.First.IsZero() {
-		span.First = span.Last
-	}
-	return store.Summary{
-		Line: line, Card: search.NewCard(line.Title, span.First, tags), Words: search.DocumentOf(record), Offer: e.offerOf(record, problems),
-	}
+	return cmp.Or(span.First, span.Last)
 }
 
 func lineOf(record dc.Record, problems []dc.Problem) store.Line {

@@ -26,7 +26,11 @@ const boundary = "¦ "
 func DocumentOf(record dc.Record) Document {
 	var columns [len(Columns)]strings.Builder
 	for _, v := range record.Values {
-		writeWords(&columns[slices.Index(Columns[:], columnOf(v.Term))], wordsOf(Readable(v), isIrish(v.Lang)))
+		column := &columns[slices.Index(Columns[:], columnOf(v.Term))]
+		writeWords(column, wordsOf(Readable(v), isIrish(v.Lang)))
+		if v.Term.Element() == dc.Identifier {
+			column.WriteString(asOneWord(v.Text) + " ")
+		}
 	}
 	for _, file := range record.Files {
 		writeWords(&columns[len(columns)-1], wordsOf(file.Name, false))

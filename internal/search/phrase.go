@@ -1,10 +1,18 @@
 package search
 
-import "strings"
+import (
+	"strings"
 
-// Ending returns the phrase that finds the values of a column which end with a text.
-func Ending(column, text string) Phrase {
-	return Phrase{Spellings: [][]string{strings.Fields(Fold(text) + " " + boundary)}, Columns: []string{column}}
+	"claru/internal/dc"
+)
+
+// Identifier returns the phrase that finds the records which have a text as a whole identifier.
+func Identifier(text string) Phrase { return Phrase{Spellings: [][]string{{asOneWord(text)}}} }
+
+// asOneWord spares a search for PH-0042 from reading the list of every record that has PH. Nobody can type the result.
+func asOneWord(text string) string {
+	mark := strings.TrimSpace(boundary)
+	return mark + strings.ReplaceAll(Fold(dc.Excerpt(text, 200)), " ", mark) + mark
 }
 
 // Begun returns the phrases that find a text in some columns while its last word is still being typed.
