@@ -60,6 +60,9 @@ func TestSearchRanksTitlesFirstAndShowsTheMatch(t *testing.T) {
 	if got, _ := page.Doc.Find(".snippet").Html(); !strings.Contains(got, "&lt;b&gt;<mark>turf</mark>&lt;/b&gt; at dawn") {
 		t.Errorf("the snippet is %s", got)
 	}
+	if got := d.Get("/records?q=boats+dawn+unload").Text(".snippet mark"); got != "unload dawn" {
+		t.Errorf("the snippet marks %q", got)
+	}
 	d.expectListed("q=turf&sort=changed", "Quay", "Turf boats")
 	d.expectListed("q=creator:lawrence", "Turf boats")
 	d.expectListed("q=-quay", "Turf boats")

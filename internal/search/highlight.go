@@ -13,10 +13,10 @@ type Piece struct {
 	Matched bool
 }
 
-// Highlight cuts a value's text into pieces, and reports whether any of them matched.
-func (q Query) Highlight(v dc.Value) (pieces []Piece, matched bool) {
+// Highlight cuts a value's text into pieces.
+func (q Query) Highlight(v dc.Value) (pieces []Piece) {
 	if len(q.Wanted) == 0 {
-		return []Piece{{Text: v.Text}}, false
+		return []Piece{{Text: v.Text}}
 	}
 	words, done := wordsOf(v.Text, isIrish(v.Lang)), 0
 	column := columnOf(v.Term)
@@ -27,7 +27,7 @@ func (q Query) Highlight(v dc.Value) (pieces []Piece, matched bool) {
 			done, i = end, i+length-1
 		}
 	}
-	return append(pieces, Piece{Text: v.Text[done:]}), done > 0
+	return append(pieces, Piece{Text: v.Text[done:]})
 }
 
 // longestMatch counts the words at the start of a text that match a wanted phrase.
@@ -55,17 +55,31 @@ func startsWith(words []word, spelling []string, prefix bool) bool {
 	return true
 }
 
-// Snippet returns the words round the first match in a record, outside the texts that are shown already.
-func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, pieces []Piece) {
+// Snippet returns some words of the value that matches most, outside the texts that are shown already.
+func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, best []Piece) {
+	most := 0
 	for _, v := range record.Values {
-		if v.Text = Readable(v); slices.Contains(shown, v.Text) {
-			continue
+		v.Text = Readable(v)
+		pieces := q.Highlight(v)
+		if matches := distinctMatches(pieces); matches > most && !slices.Contains(shown, strings.Join(strings.Fields(v.Text), " ")) {
+			term, best, most = v.Term, shorten(pieces), matches
 		}
-		if pieces, matched := q.Highlight(v); matched {
-			return v.Term, shorten(pieces)
+		if most >= len(q.Wanted) {
+			break
 		}
 	}
-	return "", nil
+	return term, best
+}
+
+func distinctMatches(pieces []Piece) int {
+	var matches []string
+	for _, piece := range pieces {
+		if piece.Matched {
+			matches = append(matches, Fold(piece.Text))
+		}
+	}
+	slices.Sort(matches)
+	return len(slices.Compact(matches))
 }
 
 // shorten keeps a little of what comes before the first match, and a line or so from there on.

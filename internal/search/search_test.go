@@ -25,7 +25,7 @@ func TestHighlight(t *testing.T) {
 		{"subject:boat", "Boat", "Boat"},
 		{"吉", "𠮷吉田", "𠮷[吉]田"},
 	} {
-		pieces, _ := Parse(c.query).Highlight(dc.Value{Term: dc.Title, Text: c.text})
+		pieces := Parse(c.query).Highlight(dc.Value{Term: dc.Title, Text: c.text})
 		got := ""
 		for _, piece := range pieces {
 			if piece.Matched {
@@ -43,7 +43,7 @@ func FuzzQuery(f *testing.F) {
 	f.Add(`-creator:"Ó Conaola"* bád: x`, "an bhád "+strings.Repeat("é", 90)+" x "+strings.Repeat("é ", 90))
 	f.Fuzz(func(t *testing.T, typed, text string) {
 		query, v := Parse(typed), dc.Value{Term: dc.Subject, Text: text, Lang: "ga"}
-		pieces, _ := query.Highlight(v)
+		pieces := query.Highlight(v)
 		whole := ""
 		for _, piece := range pieces {
 			whole += piece.Text
