@@ -38,7 +38,7 @@ func headingLabel(ctx context.Context, profiles profile.Set, kind search.Kind, t
 	case kind == search.Readiness || kind == search.Published:
 		return ui.T(ctx, "filter."+string(kind)+"."+text)
 	case kind == search.Kind(dc.Language) && vocab.IsLanguageTag(text):
-		return vocab.LanguageName(text) + " (" + text + ")"
+		return vocab.LanguageNameIn(ui.Lang(ctx), text) + " (" + text + ")"
 	}
 	return text
 }

@@ -3,11 +3,14 @@ package views
 import (
 	"context"
 	"strconv"
+	"strings"
 	"time"
 
+	"claru/internal/batch"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/vocab"
 	"claru/views/ui"
 )
 
@@ -53,6 +56,9 @@ func JobPath(id int64, rest string) string { return "/jobs/" + strconv.FormatInt
 func Worded(l *msg.Locale, profiles profile.Set, m msg.Message) string {
 	if m.Args.Field != "" {
 		m.Args.Field = kindLabel(ui.WithRequest(context.Background(), ui.Request{Locale: l}), profiles, search.Kind(m.Args.Field))
+	}
+	if tag, known := vocab.LanguageTag(m.Args.Name); known && strings.HasPrefix(m.ID, batch.LanguageTitle) {
+		m.Args.Name = vocab.LanguageNameIn(l.Lang(), tag)
 	}
 	return l.Format(m.ID, m.Args)
 }

@@ -72,7 +72,10 @@ func listedDefault(field *profile.Field, text string) (vocab.Entry, bool) {
 	if entry, listed := list.Find(text); listed || !field.ListsLanguages() {
 		return entry, listed
 	}
-	if i := slices.IndexFunc(list, func(entry vocab.Entry) bool { return strings.EqualFold(entry.Label, text) }); i >= 0 {
+	named := func(entry vocab.Entry) bool {
+		return strings.EqualFold(entry.Label, text) || entry.Irish != "" && strings.EqualFold(entry.Irish, text)
+	}
+	if i := slices.IndexFunc(list, named); i >= 0 {
 		return list[i], true
 	}
 	return vocab.Entry{}, false

@@ -60,7 +60,7 @@ func (s *server) selectionOf(c echo.Context) (selection, error) {
 
 func (s *server) bundleOf(c echo.Context, f format.Format) catalog.Bundle {
 	return catalog.Bundle{
-		Engine: s.catalog.Engine(), Locale: localeOf(c), Format: f,
+		Engine: s.catalog.Engine(), Locale: localeOf(c), Headings: localeOf(c).Lang(), Format: f,
 		Force: c.QueryParam("force") == "1", Attached: s.catalog.Store.Attached,
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/msg"
 	"claru/internal/oai"
 )
 
@@ -26,8 +27,8 @@ func (s *server) answerHarvester(c echo.Context) error {
 		arguments[name] = append(arguments[name], values...)
 	}
 	answer, err := oai.Provider{
-		Catalog: s.catalog, Site: s.siteAddress(c), Locale: localeOf(c),
-		Name: s.publicName(c, settings), Email: settings.Email, Domain: settings.Domain,
+		Catalog: s.catalog, Site: s.siteAddress(c), Locale: msg.English(),
+		Name: s.publicName(msg.English(), settings), Email: settings.Email, Domain: settings.Domain,
 	}.Answer(r.Context(), arguments)
 	if err != nil {
 		return err

@@ -30,7 +30,7 @@ func (s *server) showPublicRecord(c echo.Context) error {
 		return err
 	}
 	return s.renderWith(c, http.StatusOK, views.PublicRecordShow(views.PublicRecord{
-		Record: engine.PublicRecord(saved), Profile: engine.ProfileOf(saved.Record), Catalogue: s.publicName(c, settings),
+		Record: engine.PublicRecord(saved), Profile: engine.ProfileOf(saved.Record), Catalogue: s.publicName(localeOf(c), settings),
 		Site: site, Address: site + catalog.PublicPath(saved.Record.Number), DublinCore: tags.String(),
 	}), nil)
 }
@@ -58,6 +58,6 @@ func (s *server) publicPageFor(c echo.Context) (path string, found bool) {
 }
 
 // publicName returns what the catalogue is called in public.
-func (s *server) publicName(c echo.Context, settings catalog.Publishing) string {
-	return cmp.Or(settings.Name, s.catalog.Engine().Settings.Name, localeOf(c).Text("public.unnamed"))
+func (s *server) publicName(l *msg.Locale, settings catalog.Publishing) string {
+	return cmp.Or(settings.Name, s.catalog.Engine().Settings.Name, l.Text("public.unnamed"))
 }

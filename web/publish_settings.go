@@ -38,7 +38,7 @@ func (s *server) publishingForm(c echo.Context) (views.PublishingForm, error) {
 		return views.PublishingForm{}, err
 	}
 	form := views.PublishingForm{
-		Name: settings.Name, Email: settings.Email, Domain: settings.Domain, DefaultName: s.publicName(c, catalog.Publishing{}),
+		Name: settings.Name, Email: settings.Email, Domain: settings.Domain, DefaultName: s.publicName(localeOf(c), catalog.Publishing{}),
 		Identifier: oai.Identifier(settings.Domain, 1), Harvest: site + oai.Path, Sitemap: site + sitemapPath,
 	}
 	if form.Open, err = s.catalog.Store.HasPublished(ctx, now); err != nil {

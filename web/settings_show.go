@@ -16,7 +16,7 @@ func (s *server) showSettings(c echo.Context) error {
 	settings := engine.Settings
 	var languages []string
 	for _, tag := range settings.Languages {
-		languages = append(languages, languageAsTyped(tag))
+		languages = append(languages, languageAsTyped(localeOf(c).Lang(), tag))
 	}
 	return s.render(c, http.StatusOK, views.Institution(views.InstitutionForm{
 		Name:           settings.Name,
@@ -29,8 +29,8 @@ func (s *server) showSettings(c echo.Context) error {
 }
 
 // languageAsTyped returns a language's name, unless saving the form would read that as another tag.
-func languageAsTyped(tag string) string {
-	name := vocab.LanguageName(tag)
+func languageAsTyped(lang, tag string) string {
+	name := vocab.LanguageNameIn(lang, tag)
 	if read, _ := vocab.LanguageTag(name); read != tag || strings.ContainsFunc(name, separatesLanguages) {
 		return tag
 	}

@@ -7,11 +7,16 @@ import (
 )
 
 // label says which record a line is about: its place in its file, or else its number in the catalogue.
-func (c *console) label(record catalog.Sourced) string {
+func (c *console) label(record catalog.Sourced) string { return labelIn(c.locale(), record) }
+
+// labelCell is the label in a line of results, which is the same in every language.
+func labelCell(record catalog.Sourced) string { return labelIn(msg.English(), record) }
+
+func labelIn(l *msg.Locale, record catalog.Sourced) string {
 	if record.File == "" {
-		return c.word("label.in-catalogue", msg.Args{Number: record.Record.Number})
+		return l.Format("label.in-catalogue", msg.Args{Number: record.Record.Number})
 	}
-	return c.word("label.in-file", msg.Args{Name: record.File, Number: int64(record.Ordinal)})
+	return l.Format("label.in-file", msg.Args{Name: record.File, Number: int64(record.Ordinal)})
 }
 
 // note tells of something that was repaired or left out.
@@ -19,11 +24,11 @@ func (c *console) note(record catalog.Sourced, note msg.Message) {
 	c.say("label.note", msg.Args{Name: c.label(record), Text: c.word(note.ID, note.Args)})
 }
 
-// adviceLine words a problem. Scripts rely on the severity and the code, so those are never translated.
+// adviceLine words a problem. Scripts rely on the label, the severity and the code, so those are never translated.
 func (c *console) adviceLine(record catalog.Sourced, advice profile.Advice) string {
 	place := advice.Place
 	if advice.Code == profile.MissingCode {
 		place += " (" + advice.Detail + ")"
 	}
-	return c.label(record) + ": " + advice.Severity.String() + ": " + place + ": " + advice.Text + " [" + advice.Code + "]"
+	return labelCell(record) + ": " + advice.Severity.String() + ": " + place + ": " + advice.Text + " [" + advice.Code + "]"
 }

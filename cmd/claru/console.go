@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -17,11 +19,12 @@ type console struct {
 	out      io.Writer // results
 	messages io.Writer
 	dataFlag string
+	language string // of messages; English unless the interface has it
 
 	outErr error // the first failure to print a result, which fails the command
 }
 
-func (c *console) locale() *msg.Locale { return msg.English() }
+func (c *console) locale() *msg.Locale { return msg.In(c.language) }
 
 func (c *console) word(id string, args msg.Args) string { return c.locale().Format(id, args) }
 
@@ -37,7 +40,24 @@ func (c *console) tell(line string) { _, _ = fmt.Fprintln(c.messages, printable(
 
 func (c *console) say(id string, args msg.Args) { c.tell(c.word(id, args)) }
 
-func (c *console) complain(err error) { c.tell("claru: " + err.Error()) }
+func (c *console) complain(err error) { c.tell("claru: " + c.explain(err)) }
+
+// explain words the message in an error, and keeps whatever is wrapped round it.
+func (c *console) explain(err error) string {
+	if m, found := errors.AsType[msg.Message](err); found {
+		return strings.Replace(err.Error(), m.Error(), c.word(m.ID, m.Args), 1)
+	}
+	return err.Error()
+}
+
+// languageOf reads the language from a POSIX locale such as ga_IE.UTF-8.
+func languageOf(getenv func(string) string) string {
+	locale := cmp.Or(getenv("LC_ALL"), getenv("LC_MESSAGES"), getenv("LANG"))
+	if end := strings.IndexAny(locale, "_-.@"); end >= 0 {
+		return locale[:end]
+	}
+	return locale
+}
 
 func row(columns []string) string {
 	cells := make([]string, len(columns))

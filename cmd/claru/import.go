@@ -98,7 +98,7 @@ func runImport(c *console, request catalog.Import) error {
 			edited++
 		}
 		progress.clear()
-		c.result(strconv.FormatInt(record.Record.Number, 10), c.label(record))
+		c.result(strconv.FormatInt(record.Record.Number, 10), labelCell(record))
 		progress.show("import.progress.saving", msg.Args{Count: added + edited, Total: request.Total})
 	}
 	job, err := opened.RunJob(c.ctx, opened.Importing(c.ctx, request))

@@ -51,9 +51,10 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 }
 
 func (cmd importCommand) tellOutcome(c *console, outcome intake.Outcome) {
-	label := c.label(catalog.Sourced{File: outcome.File, Ordinal: outcome.Ordinal})
+	source := catalog.Sourced{File: outcome.File, Ordinal: outcome.Ordinal}
+	label := c.label(source)
 	if title, _ := outcome.Record.First(dc.Title); cmd.DryRun {
-		c.result(label, dc.Excerpt(title.Text, 200))
+		c.result(labelCell(source), dc.Excerpt(title.Text, 200))
 	}
 	if outcome.Verdict != intake.Edit {
 		return

@@ -22,7 +22,7 @@ func (c *console) inputsOf(names []string) (inputs []intake.Input, release func(
 	for _, name := range names {
 		input := intake.Input{Name: name, Path: name}
 		if name == standardStream {
-			input.Name = c.word("input.standard", msg.Args{})
+			input.Name = msg.English().Text("input.standard") // it goes into results, and is stored
 		} else if info, err := os.Stat(name); err != nil || info.IsDir() || info.Mode().IsRegular() {
 			inputs = append(inputs, input)
 			continue

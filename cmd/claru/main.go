@@ -34,7 +34,7 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal lets the command tidy up. A second ends the program at once.
 	context.AfterFunc(ctx, stop)
-	status := run(&console{ctx: ctx, in: os.Stdin, out: os.Stdout, messages: os.Stderr}, os.Args[1:])
+	status := run(&console{ctx: ctx, in: os.Stdin, out: os.Stdout, messages: os.Stderr, language: languageOf(os.Getenv)}, os.Args[1:])
 	stop()
 	os.Exit(status)
 }

@@ -13,9 +13,8 @@ func (profilesCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	lang := c.locale().Lang()
 	for _, p := range engine.Profiles {
-		c.result(p.ID, p.Name.In(lang), p.Summary.In(lang))
+		c.result(p.ID, p.Name.English, p.Summary.English)
 	}
 	for _, unloaded := range engine.Unloaded {
 		cause, _ := c.locale().Explain(unloaded.Cause)

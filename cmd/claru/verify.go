@@ -12,7 +12,7 @@ type verifyCommand struct{}
 func (verifyCommand) Run(c *console) error {
 	opened, err := c.openExistingCatalog()
 	if store.IsDamage(err) {
-		c.result(err.Error())
+		c.result(c.explain(err))
 		return errProblems
 	}
 	if err != nil {

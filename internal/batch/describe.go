@@ -44,6 +44,9 @@ func (c Change) HasField() bool {
 
 const longestQuoted = 120
 
+// LanguageTitle starts the ids of the titles whose Name is the English name of a language.
+const LanguageTitle = "batch.title.language"
+
 // Title says what the change does. Its Field is a term.
 func (c Change) Title() msg.Message {
 	id := "batch.title." + string(c.Action)

@@ -76,6 +76,7 @@ func (z *zipFile) putFileNames() error {
 	if len(z.names) == 0 {
 		return nil
 	}
-	headings := []string{z.Locale.Text("bundle.name-here"), z.Locale.Text("bundle.name-before"), "SHA-256"}
+	l := msg.In(z.Headings)
+	headings := []string{l.Text("bundle.name-here"), l.Text("bundle.name-before"), "SHA-256"}
 	return z.put(fileNamesName, zip.Deflate, func(w io.Writer) error { return table.WriteCSV(w, slices.Insert(z.names, 0, headings)) })
 }

@@ -20,6 +20,7 @@ var ErrAllRefused = errors.New("every record was refused")
 type Bundle struct {
 	Engine   *Engine
 	Locale   *msg.Locale
+	Headings string // the language of the headings of tables, which scripts may read; English if empty
 	Format   format.Format
 	Zip      bool          // a file for each record, in a zip
 	Force    bool          // also the records that the recipient would refuse

@@ -17,7 +17,7 @@ func (b Bundle) writeSheet(ctx context.Context, w io.Writer, verdicts iter.Seq2[
 		return err
 	}
 	defer spool.Close()
-	layout := sheet.NewLayout(b.Engine.Profiles, b.Locale.Lang())
+	layout := sheet.NewLayout(b.Engine.Profiles, b.Headings)
 	for v, err := range verdicts {
 		if err != nil {
 			return err

@@ -129,7 +129,7 @@ func (r *Row) Part(part profile.Part) string {
 }
 
 // Role returns what stands in the box for the role.
-func (r *Row) Role() string { return OneLine(vocab.RoleName(r.Value.Term)) }
+func (r *Row) Role(lang string) string { return OneLine(vocab.RoleNameIn(lang, r.Value.Term)) }
 
 // Summary returns a few words by which to know the row.
 func (r *Row) Summary() string {

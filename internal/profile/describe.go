@@ -63,7 +63,7 @@ func (p *Profile) LabelOf(lang string, term dc.Term) string {
 		}
 	}
 	if term.IsRole() {
-		return vocab.RoleName(term)
+		return vocab.RoleNameIn(lang, term)
 	}
 	return string(term)
 }

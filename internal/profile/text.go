@@ -16,6 +16,9 @@ func (t Text) In(lang string) string {
 	return t.English
 }
 
+// Lacks reports whether English would have to stand in for the language.
+func (t Text) Lacks(lang string) bool { return lang == "ga" && t.Irish == "" && t.English != "" }
+
 // UnmarshalYAML reads either form. It replaces inherited text whole, so that no stale translation survives.
 func (t *Text) UnmarshalYAML(node *yaml.Node) error {
 	*t = Text{}

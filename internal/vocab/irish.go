@@ -1,8 +1,11 @@
 package vocab
 
 import (
+	"slices"
+	"strings"
 	"sync"
 
+	"golang.org/x/text/collate"
 	"golang.org/x/text/language"
 	"golang.org/x/text/language/display"
 
@@ -19,6 +22,19 @@ func (r Relator) NameIn(lang string) string { return translated(lang, r.Name, r.
 
 // LabelIn returns the entry's label in a language, or in English if it has no translation.
 func (e Entry) LabelIn(lang string) string { return translated(lang, e.Label, e.Irish) }
+
+// OrderedFor keeps an alphabetical list alphabetical in a language. Any other list keeps its order.
+func (l List) OrderedFor(lang string) List {
+	alphabetical := func(a, b Entry) int { return strings.Compare(a.Label, b.Label) }
+	// The last entry may be one for "other".
+	if lang != irish || len(l) < 2 || !slices.IsSortedFunc(l[:len(l)-1], alphabetical) {
+		return l
+	}
+	collator := collate.New(language.MustParse(irish))
+	return slices.SortedStableFunc(slices.Values(l), func(a, b Entry) int {
+		return collator.CompareString(a.LabelIn(lang), b.LabelIn(lang))
+	})
+}
 
 // RoleNameIn is [RoleName] in a language.
 func RoleNameIn(lang string, term dc.Term) string {

@@ -1003,7 +1003,7 @@ func (r rowView) notes() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if meaning := r.meaning(); meaning != "" {
+		if meaning := r.meaning(ui.Lang(ctx)); meaning != "" {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 65, "<p class=\"hint\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -17,10 +17,10 @@ func (r rowView) textAttributes() templ.OrderedAttributes {
 }
 
 // meaning spells out a value from a pick list, such as a language code.
-func (r rowView) meaning() string {
+func (r rowView) meaning(lang string) string {
 	if r.Field.ListsLanguages() && vocab.IsLanguageTag(r.Value.Text) {
-		return vocab.LanguageName(r.Value.Text)
+		return vocab.LanguageNameIn(lang, r.Value.Text)
 	}
 	entry, _ := r.Field.List().Find(r.Value.Text)
-	return cmp.Or(entry.Label, entry.URI)
+	return cmp.Or(entry.LabelIn(lang), entry.URI)
 }

@@ -216,12 +216,12 @@ func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string,
 			text = name
 		}
 	case field.ListsLanguages() && vocab.IsLanguageTag(text):
-		text, remarks = vocab.LanguageName(text), append(remarks, text)
+		text, remarks = vocab.LanguageNameIn(lang, text), append(remarks, text)
 	case v.Scheme != "":
 		remarks = append(remarks, v.Scheme)
 	}
 	if v.Lang != "" {
-		remarks = append(remarks, vocab.LanguageName(v.Lang))
+		remarks = append(remarks, vocab.LanguageNameIn(lang, v.Lang))
 	}
 	if v.Private {
 		remarks = append(remarks, T(ctx, "value.private"))

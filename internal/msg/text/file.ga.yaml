@@ -23,6 +23,8 @@ file.enlarge: Méadaigh {{.Name}}
 file.zoom: Súmáil isteach
 file.close: Dún
 file.unshown: Ní féidir an comhad seo a thaispeáint anseo. Íoslódáil ó liosta na gcomhad é chun é a oscailt.
+file.public: Poiblí
+file.public.tip: Is féidir le duine ar bith an comhad seo a fheiceáil nuair a fhoilsítear an taifead
 file.marks-changed: Athraíodh cé na comhaid atá poiblí.
 file.too-many:
   one: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.

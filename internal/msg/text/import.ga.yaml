@@ -9,6 +9,7 @@ input.zip-bomb: "{{.Name}}: agus é díphacáilte, tá sé thar an teorainn, a m
 input.too-large: "{{.Name}}: tá sé níos mó ná an teorainn, {{.Count}} GB."
 input.unmatched: Níl aon taifead sa chomhad {{.Name}} agus ní bhaineann sé le haon cheann, agus fágadh ar lár é.
 input.file-missing: Níor tháinig an comhad “{{.Text}}” leis na taifid, nó tá an t-ainm sin ar níos mó ná ceann amháin, mar sin níor ceanglaíodh é.
+input.file-address: Is seoladh gréasáin é “{{.Text}}”, agus ní íoslódáiltear aon rud. Chun an seoladh a choinneáil, cuir a cholún i réimse amhail Aitheantóir.
 input.file-empty: Tá an comhad “{{.Text}}” folamh, agus níor ceanglaíodh é.
 input.file-too-large: Tá an comhad “{{.Text}}” níos mó ná an teorainn, {{.Detail}} GB, agus níor ceanglaíodh é.
 
@@ -56,18 +57,8 @@ import.stopped:
   other: Iompórtáladh {{.Count}} taifead as {{.Total}}, suas go dtí {{.Name}} agus é sin san áireamh. Níor iompórtáladh an chuid eile. Leanann an t-ordú céanna ar aghaidh ón áit sin.
 import.undo: Is féidir é a chealú ar an suíomh, ag /jobs/{{.Number}}.
 import.change: "{{.Name}}: athraíonn sé {{.Field}} i dtaifead {{.Number}} ó “{{.From}}” go “{{.To}}”."
-import.progress.reading:
-  one: "Á léamh: {{.Figure}} taifead"
-  two: "Á léamh: {{.Figure}} thaifead"
-  few: "Á léamh: {{.Figure}} thaifead"
-  many: "Á léamh: {{.Figure}} dtaifead"
-  other: "Á léamh: {{.Figure}} taifead"
-import.progress.saving:
-  one: "Á sábháil: {{.Count}} taifead as {{.Total}}"
-  two: "Á sábháil: {{.Count}} thaifead as {{.Total}}"
-  few: "Á sábháil: {{.Count}} thaifead as {{.Total}}"
-  many: "Á sábháil: {{.Count}} dtaifead as {{.Total}}"
-  other: "Á sábháil: {{.Count}} taifead as {{.Total}}"
+import.progress.reading: "Taifid léite: {{.Figure}}"
+import.progress.saving: "Taifid sábháilte: {{.Count}} as {{.Total}}"
 
 import.job: "Iompórtáil: {{.Name}}"
 import.job.several:
@@ -119,6 +110,12 @@ import.files:
   few: Meaitseáladh {{.Figure}} chomhad le taifid, agus ceanglófar iad.
   many: Meaitseáladh {{.Figure}} gcomhad le taifid, agus ceanglófar iad.
   other: Meaitseáladh {{.Figure}} comhad le taifid, agus ceanglófar iad.
+import.publishes:
+  one: Tá {{.Figure}} taifead oiriúnach don phobal, agus foilseofar é.
+  two: Tá {{.Figure}} thaifead oiriúnach don phobal, agus foilseofar iad.
+  few: Tá {{.Figure}} thaifead oiriúnach don phobal, agus foilseofar iad.
+  many: Tá {{.Figure}} dtaifead oiriúnach don phobal, agus foilseofar iad.
+  other: Tá {{.Figure}} taifead oiriúnach don phobal, agus foilseofar iad.
 import.unpublished:
   one: Tá {{.Figure}} taifead marcáilte foilsithe sa chomhad, ach ní fhoilsítear anseo é. Ní fhoilsíonn iompórtáil ach nuair a iarrtar é, agus ní fhoilsíonn sí ach a bhfuil réidh.
   two: Tá {{.Figure}} thaifead marcáilte foilsithe sa chomhad, ach ní fhoilsítear anseo iad. Ní fhoilsíonn iompórtáil ach nuair a iarrtar é, agus ní fhoilsíonn sí ach a bhfuil réidh.

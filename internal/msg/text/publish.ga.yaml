@@ -19,7 +19,7 @@ publish.state.showing: Foilsithe
 publish.state.hidden: Foilsithe, ach níl sé le feiceáil
 publish.text: Nuair a fhoilsítear é faigheann sé leathanach is féidir le duine ar bith a oscailt, agus tairgtear d’innill chuardaigh agus do bhainteoirí é. Fanann luachanna príobháideacha anseo.
 publish.cannot: Ní féidir é a fhoilsiú.
-publish.returns: Beidh sé le feiceáil as a stuaim féin nuair a athróidh sé sin.
+publish.returns: Beidh sé le feiceáil a luaithe a athróidh duine é sin.
 publish.waits: Ní bheidh sé poiblí go dtí {{.When}}, a dháta infhaighteachta.
 publish.address: Is féidir le duine ar bith é a fheiceáil ag
 publish.no-files: Níl aon cheann dá chomhaid marcáilte poiblí, mar sin ní fhaigheann an pobal aon cheann díobh.

@@ -37,6 +37,7 @@ record.editing-binned: Tá an taifead seo sa bhosca bruscair. Má shábhálann t
 record.no-profile: Níl aon phróifíl ann darb ainm “{{.Text}}”.
 record.no-format: Níl aon fhormáid ann darb ainm “{{.Text}}”.
 
+record.download.others: Formáidí eile
 refused.heading: Dhiúltódh {{.Name}} don chomhad seo
 refused.complete: Críochnaigh an taifead
 refused.force: Íoslódáil mar sin féin

@@ -56,6 +56,8 @@ filter.bar:
   many: "{{.Text}}: {{.Figure}} dtaifead"
   other: "{{.Text}}: {{.Figure}} taifead"
 
+list.more: Tuilleadh faoi na taifid
+list.browse: Brabhsáil luachanna
 list.pick: Roghnaigh
 list.picked: "Na cinn le tic ({count}):"
 list.unpicked:

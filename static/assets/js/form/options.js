@@ -29,11 +29,11 @@ const lists = new Map();
 export function optionsOf(datalist) {
   if (!lists.has(datalist.id)) {
     const byLabel = datalist.hasAttribute("data-by-label");
-    const options = [...datalist.options].map(({ value, text }) => ({
+    const options = [...datalist.options].map(({ value, text, dataset }) => ({
       text: value,
       label: byLabel ? text : value,
       hint: byLabel ? value : text,
-      keys: [fold(value), fold(text)],
+      keys: [value, text, dataset.english ?? ""].map(fold),
     }));
     lists.set(datalist.id, options);
   }
