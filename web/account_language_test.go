@@ -62,7 +62,7 @@ func TestWhatIsStoredDoesNotDependOnTheLanguage(t *testing.T) {
 		if diff := cmp.Diff(valuesByField(before), valuesByField(d.stored(number).Record)); diff != "" {
 			t.Errorf("%s: an untouched form changed the record:\n%s", lang, diff)
 		}
-		d.editForm(number).set("contributor", 0, "role", "amhránaí").set("contributor", 2, "role", "Singer").save()
+		d.editForm(number).set("contributor", 1, "role", "amhránaí").set("contributor", 3, "role", "Singer").save()
 		d.expectStored(number, "marcrel:sng", "Lee, Ann", "Roe, Tom")
 
 		if found := d.Get("/records?q=" + url.QueryEscape("ról:Roe -Ábhar:Roe")); !strings.Contains(found.Text("main"), "Roe") {
