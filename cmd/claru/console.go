@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"errors"
@@ -20,6 +21,9 @@ type console struct {
 	messages io.Writer
 	dataFlag string
 	language string // of messages; English unless the interface has it
+
+	serviceDir   string // where the Debian package's service keeps its catalogue
+	windowCloses bool   // with the program, as after a double click on Windows
 
 	outErr error // the first failure to print a result, which fails the command
 }
@@ -57,6 +61,14 @@ func languageOf(getenv func(string) string) string {
 		return locale[:end]
 	}
 	return locale
+}
+
+// holdWindow leaves time to read why the program failed.
+func (c *console) holdWindow() {
+	if c.windowCloses && c.ctx.Err() == nil {
+		c.say("open.press-enter", msg.Args{})
+		bufio.NewScanner(interruptible{c.ctx, c.in}).Scan()
+	}
 }
 
 func row(columns []string) string {

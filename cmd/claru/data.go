@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"os"
@@ -12,10 +13,24 @@ import (
 	"claru/store"
 )
 
-// dataDir returns the folder that --data names, or else the user's own.
+// dataDir returns the folder that --data names, or else the service's if this user runs that, or else the user's own.
 func (c *console) dataDir() (string, error) {
+	dir, err := c.chooseDataDir()
+	if err != nil {
+		return "", err
+	}
+	if err := c.refuseRoot(dir); err != nil {
+		return c.dataFlag, err // commands that need no catalogue go on without one, unless it was named
+	}
+	return dir, nil
+}
+
+func (c *console) chooseDataDir() (string, error) {
 	if c.dataFlag != "" {
 		return c.dataFlag, nil
+	}
+	if c.runsService() {
+		return c.serviceDir, nil
 	}
 	parent, err := userDataDir()
 	if err != nil {
@@ -50,7 +65,19 @@ func (c *console) openCatalog() (*catalog.Catalog, error) {
 	case store.IsDamage(err):
 		return nil, fmt.Errorf("%w (%w)", msg.New("data.damaged", msg.Args{Name: dir}), err)
 	}
-	return nil, fmt.Errorf("cannot open the catalogue in %s: %w", dir, err)
+	return nil, cmp.Or(checkWritable(dir), fmt.Errorf("cannot open the catalogue in %s: %w", dir, err))
+}
+
+// openWritableCatalog is for the server, which must not take someone's typing and then be unable to save it.
+func (c *console) openWritableCatalog() (*catalog.Catalog, error) {
+	dir, err := c.dataDir()
+	if err != nil {
+		return nil, err
+	}
+	if err := checkWritable(dir); err != nil {
+		return nil, err
+	}
+	return c.openCatalog()
 }
 
 // openExistingCatalog is for commands to which an empty catalogue would only hide a mistyped folder.

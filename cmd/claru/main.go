@@ -6,6 +6,7 @@ import (
 	"errors"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/alecthomas/kong"
@@ -34,7 +35,10 @@ func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal lets the command tidy up. A second ends the program at once.
 	context.AfterFunc(ctx, stop)
-	status := run(&console{ctx: ctx, in: os.Stdin, out: os.Stdout, messages: os.Stderr, language: languageOf(os.Getenv)}, os.Args[1:])
+	status := run(&console{
+		ctx: ctx, in: os.Stdin, out: os.Stdout, messages: os.Stderr, language: languageOf(os.Getenv),
+		serviceDir: "/var/lib/claru", windowCloses: runtime.GOOS == "windows" && len(os.Args) == 1,
+	}, os.Args[1:])
 	stop()
 	os.Exit(status)
 }
@@ -45,7 +49,7 @@ func run(c *console, arguments []string) int {
 	parser := kong.Must(&line, kong.Name("claru"), kong.Description("Catalogue objects in Dublin Core."),
 		kong.Writers(c.out, c.messages), kong.Exit(func(int) { helped = true }))
 	if len(arguments) == 0 {
-		arguments = []string{"--help"}
+		arguments = []string{"open"}
 	}
 	command, err := parser.Parse(arguments)
 	if helped {
@@ -67,5 +71,6 @@ func run(c *console, arguments []string) int {
 		err = msg.New("command.interrupted", msg.Args{})
 	}
 	c.complain(err)
+	c.holdWindow()
 	return exitFailure
 }

@@ -10,7 +10,7 @@ import (
 
 func TestCommandLine(t *testing.T) {
 	runCases(t, []commandCase{
-		{name: "no command", out: []string{"Usage: claru"}},
+		{name: "help", line: "--help", out: []string{"Usage: claru"}},
 		{name: "an unknown command", line: "chekc", status: exitFailure, messages: []string{`did you mean "check"`}},
 		{name: "profiles", line: "profiles", out: []string{"dri-qualified\t", "\ndri-simple\t"}},
 		{name: "version", line: "version", out: []string{"claru "}},

@@ -5,6 +5,8 @@ import (
 	"log/slog"
 	"net"
 	"net/url"
+	"os"
+	"runtime/debug"
 	"syscall"
 
 	"claru/internal/account"
@@ -20,7 +22,7 @@ type serveCommand struct {
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
 	KeepBackups  uint16       `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
 	MaxFileSize  byteSize     `env:"CLARU_MAX_FILE_SIZE" default:"8GB" placeholder:"SIZE" help:"The largest file that can be attached (${default})."`
-	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"info" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
+	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"${log_level=info}" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
 }
 
 // addressSetting remembers where the site was last served, for the links that other commands print.
@@ -31,8 +33,17 @@ func (cmd *serveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	return cmd.serve(c, listener, func(string) {})
+}
+
+// serve runs the site until it is interrupted. It calls ready with the page at which a person should start.
+func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(address string)) error {
 	defer listener.Close()
-	opened, err := c.openCatalog()
+	if os.Getenv("GOGC") == "" {
+		// The search index is most of the heap and never garbage, so the default would double the server's memory.
+		debug.SetGCPercent(40)
+	}
+	opened, err := c.openWritableCatalog()
 	if err != nil {
 		return err
 	}
@@ -52,15 +63,17 @@ func (cmd *serveCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if err := cmd.announce(c, opened, accounts, localURL(listener)); err != nil {
+	start, err := cmd.announce(c, opened, accounts, localURL(*listener.Addr().(*net.TCPAddr)))
+	if err != nil {
 		return err
 	}
+	ready(start)
 	go func() { _, _ = opened.Index(c.ctx) }() // so that the first list need not wait; that would report a failure
 	defer startUpkeep(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
 
-func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts *account.Accounts, local url.URL) error {
+func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts *account.Accounts, local url.URL) (start string, err error) {
 	public := local
 	if cmd.BaseURL.Host != "" {
 		public = cmd.BaseURL.URL
@@ -69,17 +82,19 @@ func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts 
 	_ = opened.Store.SetSetting(c.ctx, addressSetting, public.String())
 	link, made, err := accounts.FirstLink(c.ctx)
 	if err != nil {
-		return err
+		return "", err
 	}
 	c.result(c.word("serve.listening", msg.Args{Text: local.String()}))
 	if public != local {
 		c.result(c.word("serve.public", msg.Args{Text: public.String()}))
 	}
-	if made {
-		c.result(c.word("serve.first-link", msg.Args{}))
-		c.result(web.LinkURL(public, link))
+	if !made {
+		return public.String(), nil
 	}
-	return nil
+	start = web.LinkURL(public, link)
+	c.result(c.word("serve.first-link", msg.Args{}))
+	c.result(start)
+	return start, nil
 }
 
 func listen(address string) (net.Listener, error) {
@@ -87,17 +102,18 @@ func listen(address string) (net.Listener, error) {
 	listener, err := net.Listen("tcp", address)
 	switch {
 	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
-		return nil, msg.New("serve.port-in-use", msg.Args{Text: address})
+		return nil, portInUse(address)
 	case err != nil:
 		return nil, msg.New("serve.cannot-listen", msg.Args{Text: address, Detail: err.Error()})
 	}
 	return listener, nil
 }
 
-// localURL returns an address at which a browser on this computer finds the listener.
-func localURL(listener net.Listener) url.URL {
-	address := *listener.Addr().(*net.TCPAddr)
-	if address.IP.IsUnspecified() {
+func portInUse(address string) error { return msg.New("serve.port-in-use", msg.Args{Text: address}) }
+
+// localURL returns an address at which a browser on this computer finds a listener.
+func localURL(address net.TCPAddr) url.URL {
+	if address.IP == nil || address.IP.IsUnspecified() {
 		address.IP = net.IPv4(127, 0, 0, 1)
 	}
 	return url.URL{Scheme: "http", Host: address.String()}

@@ -1,15 +1,21 @@
 package main
 
-import "runtime/debug"
+import (
+	"cmp"
+	"runtime/debug"
+)
+
+// stampedVersion is set by the linker in "make dist".
+var stampedVersion string
 
 type versionCommand struct{}
 
-// Run prints what the Go toolchain took from the repository: its tag, or else its commit.
+// Run prints the stamped version, or what the Go toolchain took from the repository: its tag, or else its commit.
 func (versionCommand) Run(c *console) error {
 	version := "(devel)"
 	if build, known := debug.ReadBuildInfo(); known && build.Main.Version != "" {
 		version = build.Main.Version
 	}
-	c.result("claru " + version)
+	c.result("claru " + cmp.Or(stampedVersion, version))
 	return c.outErr
 }
