@@ -1,4 +1,4 @@
-# Everything but lint needs only Go.
+# Building and testing need only Go.
 export CGO_ENABLED := 0
 
 # Property tests try the same cases on every run. "make test RAPID_SEED=0" tries new ones.
@@ -22,6 +22,19 @@ generate:
 
 lint:
 	.ci/lint
+
+# Archives and Debian packages, in dist/. TARGETS=linux/amd64 builds only that.
+.PHONY: dist try-installs try-proxy
+dist:
+	packaging/dist $(TARGETS)
+
+# Catalogues a record with the archive and the package in dist/, and with "go install" from a clone.
+try-installs:
+	packaging/try-installs
+
+# Tries the manual's nginx configuration on loopback. It needs nginx and Chromium.
+try-proxy:
+	CLARU_TRY_PROXY=1 go test ./cmd/claru -count=1 -v -run '^TestBehindNginx'
 
 # Redraws the pictures in docs/images. It needs Chromium.
 screenshots:

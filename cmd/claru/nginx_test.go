@@ -1,0 +1,89 @@
+package main
+
+import (
+	"crypto/sha256"
+	"crypto/x509"
+	"encoding/base64"
+	"encoding/pem"
+	"fmt"
+	"net"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"syscall"
+	"testing"
+	"time"
+
+	"claru/internal/testkit/need"
+)
+
+// selfSign writes a certificate for 127.0.0.1 and its key, and has Chromium and the returned client trust it.
+func selfSign(t *testing.T, certificatePath, keyPath string) *http.Client {
+	t.Helper()
+	lender := httptest.NewTLSServer(nil)
+	defer lender.Close()
+	key, err := x509.MarshalPKCS8PrivateKey(lender.TLS.Certificates[0].PrivateKey)
+	if err != nil {
+		t.Fatal(err)
+	}
+	putFile(t, keyPath, string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})))
+	putFile(t, certificatePath, string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: lender.Certificate().Raw})))
+
+	chromium := need.Program(t, "install Chromium (Debian: chromium)", os.Getenv("CLARU_CHROMIUM"), "chromium", "google-chrome")
+	hash := sha256.Sum256(lender.Certificate().RawSubjectPublicKeyInfo)
+	trusting := filepath.Join(t.TempDir(), "chromium")
+	script := fmt.Sprintf("#!/bin/sh\nexec '%s' --ignore-certificate-errors-spki-list=%s \"$@\"\n", chromium, base64.StdEncoding.EncodeToString(hash[:]))
+	if err := os.WriteFile(trusting, []byte(script), 0o700); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("CLARU_CHROMIUM", trusting)
+	return lender.Client()
+}
+
+func freeAddress(t *testing.T) string {
+	t.Helper()
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer listener.Close()
+	return listener.Addr().String()
+}
+
+// startNginx runs one server block in a process of the test's own, which writes nothing outside a temporary folder.
+func startNginx(t *testing.T, program, server string) {
+	t.Helper()
+	dir := t.TempDir()
+	putFile(t, filepath.Join(dir, "nginx.conf"), `daemon off; master_process off; pid nginx.pid; error_log stderr warn;
+		events {}
+		http {
+			access_log off;
+			client_body_temp_path body; proxy_temp_path proxy;
+			fastcgi_temp_path fastcgi; uwsgi_temp_path uwsgi; scgi_temp_path scgi;
+			`+server+`}`)
+	keepRunning(t, exec.CommandContext(t.Context(), program, "-p", dir, "-c", "nginx.conf", "-e", "stderr"))
+}
+
+func keepRunning(t *testing.T, child *exec.Cmd) {
+	t.Helper()
+	child.Stderr = t.Output()
+	child.Cancel = func() error { return child.Process.Signal(syscall.SIGTERM) }
+	if err := child.Start(); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() { _ = child.Wait() })
+}
+
+func awaitListener(t *testing.T, address string) {
+	t.Helper()
+	for range 600 {
+		if connection, err := net.Dial("tcp", address); err == nil {
+			connection.Close()
+			return
+		}
+		time.Sleep(50 * time.Millisecond)
+	}
+	t.Fatalf("nothing listens on %s", address)
+}
