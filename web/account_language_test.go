@@ -54,15 +54,15 @@ func TestEachPersonKeepsTheirOwnLanguage(t *testing.T) {
 
 func TestWhatIsStoredDoesNotDependOnTheLanguage(t *testing.T) {
 	d := newDesk(t)
-	for _, lang := range []string{"en", "ga"} {
+	for lang, saved := range map[string]string{"en": "Saved as record", "ga": "Sábháilte mar thaifead"} {
 		d.speak(lang)
 		number := d.file(readyRecordWith("marcrel:pht", "Lee, Ann", "role:Údar", "Ó Sé, Seán", "marcrel:abr", "Roe, Tom", "dc:language", "fr"))
 		before := d.stored(number).Record
-		d.editForm(number).save().expect(http.StatusOK, "")
+		d.editForm(number).press("save").expect(http.StatusOK, saved)
 		if diff := cmp.Diff(valuesByField(before), valuesByField(d.stored(number).Record)); diff != "" {
 			t.Errorf("%s: an untouched form changed the record:\n%s", lang, diff)
 		}
-		d.editForm(number).set("contributor", 1, "role", "amhránaí").set("contributor", 3, "role", "Singer").save()
+		d.editForm(number).set("contributor", 1, "role", "amhránaí").set("contributor", 3, "role", "Singer").press("save")
 		d.expectStored(number, "marcrel:sng", "Lee, Ann", "Roe, Tom")
 
 		if found := d.Get("/records?q=" + url.QueryEscape("ról:Roe -Ábhar:Roe")); !strings.Contains(found.Text("main"), "Roe") {

@@ -7,7 +7,7 @@ form.sections: Rannáin na foirme
 form.save: Sábháil
 form.save-and-add: Sábháil agus ceann eile
 form.draft-kept: Dréacht coinnithe {{.When}}
-form.all-saved: Gach athrú sábháilte
+form.all-saved: Sábháilte
 
 obligation.required: Riachtanach
 obligation.required-if-available: Riachtanach má tá sé ar fáil

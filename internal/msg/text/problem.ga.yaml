@@ -1,6 +1,6 @@
 severity.needed: De dhíth
 severity.check: Seiceáil
-severity.would-help: Chabhródh sé
+severity.would-help: Úsáideach
 
 row.name: "{{.Field}} {{.Number}}"
 
