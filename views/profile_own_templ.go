@@ -250,7 +250,7 @@ func OwnProfiles(profiles []OwnProfile, form ProfileUpload) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = SettingsFrame(ProfilesTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsFrame(ProfilesTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -640,7 +640,7 @@ func ProfileRemoval(own OwnProfile, fallback *profile.Profile) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = SettingsFrame(ProfilesTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var28), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsFrame(ProfilesTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var28), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -285,7 +285,7 @@ func Publishing(form PublishingForm) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = SettingsFrame(PublishingTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = settingsFrame(PublishingTab).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -21,24 +21,24 @@ type SettingsTab string
 
 // The tabs.
 const (
-	InstitutionTab SettingsTab = "/settings"
+	institutionTab SettingsTab = "/settings"
 	ProfilesTab    SettingsTab = "/settings/profiles"
 	ListsTab       SettingsTab = "/settings/lists"
 	AuthoritiesTab SettingsTab = "/settings/authorities"
 	PublishingTab  SettingsTab = "/settings/publishing"
-	PeopleTab      SettingsTab = "/settings/people"
-	BackupsTab     SettingsTab = "/settings/backups"
+	peopleTab      SettingsTab = "/settings/people"
+	backupsTab     SettingsTab = "/settings/backups"
 )
 
 func (tab SettingsTab) label(ctx context.Context) string {
-	if tab == InstitutionTab {
+	if tab == institutionTab {
 		return ui.T(ctx, "settings.tab.institution")
 	}
 	return ui.T(ctx, "settings.tab."+path.Base(string(tab)))
 }
 
-// SettingsFrame is the whole page round one tab's content, whose headings start at h2.
-func SettingsFrame(current SettingsTab) templ.Component {
+// settingsFrame is the whole page round one tab's content, whose headings start at h2.
+func settingsFrame(current SettingsTab) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -98,7 +98,7 @@ func SettingsFrame(current SettingsTab) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, tab := range []SettingsTab{InstitutionTab, ProfilesTab, ListsTab, AuthoritiesTab, PublishingTab, PeopleTab, BackupsTab} {
+			for _, tab := range []SettingsTab{institutionTab, ProfilesTab, ListsTab, AuthoritiesTab, PublishingTab, peopleTab, backupsTab} {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, "<a href=\"")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

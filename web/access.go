@@ -1,7 +1,6 @@
 package web
 
 import (
-	"io"
 	"net/http"
 	"net/url"
 	"strings"
@@ -107,8 +106,7 @@ func (s *server) turnAway(c echo.Context) error {
 
 // turnAwayUpload cannot hold a file in the page, so it leads back to where the file was chosen.
 func (s *server) turnAwayUpload(c echo.Context, status int) error {
-	// A browser that is cut off while sending shows its own error page, and not this answer.
-	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	discardRest(c.Request())
 	if status == http.StatusForbidden {
 		return echo.ErrForbidden
 	}

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"net/http"
 
 	"github.com/labstack/echo/v4"
 )
@@ -34,23 +33,5 @@ func (s *server) downloadDailyBackup(c echo.Context) error {
 }
 
 func (s *server) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {
-	header := c.Response().Header()
-	header.Set(echo.HeaderContentType, "application/zip")
-	header.Set(echo.HeaderContentDisposition, `attachment; filename="claru-`+name+`"`)
-	header.Set(echo.HeaderCacheControl, "no-store")
-	if c.Request().Method == http.MethodHead {
-		return c.NoContent(http.StatusOK)
-	}
-	err := write(c.Response())
-	switch {
-	case err == nil:
-		return nil
-	case c.Response().Committed:
-		// Only a broken connection tells a browser that half a backup is not a whole one.
-		s.logFailure(c, err)
-		panic(http.ErrAbortHandler)
-	}
-	header.Del(echo.HeaderContentType)
-	header.Del(echo.HeaderContentDisposition)
-	return err
+	return s.stream(c, "claru-"+name, "application/zip", neverKept, write)
 }

@@ -3,7 +3,6 @@ package web
 import (
 	"cmp"
 	"errors"
-	"mime"
 	"net/http"
 	"time"
 
@@ -47,7 +46,7 @@ func (s *server) sendAttached(c echo.Context, attached dc.File, download bool) e
 		header.Set(echo.HeaderXFrameOptions, "SAMEORIGIN")
 	}
 	name := cmp.Or(dc.CleanFileName(attached.Name), attached.SHA256)
-	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType(disposition, map[string]string{"filename": name}))
+	nameFile(header, disposition, name)
 	describeStored(header, mediaType, attached.SHA256)
 	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, file)
 	return nil

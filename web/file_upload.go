@@ -3,7 +3,6 @@ package web
 import (
 	"cmp"
 	"errors"
-	"io"
 	"io/fs"
 	"net/http"
 	"strconv"
@@ -68,8 +67,7 @@ func (s *server) storeUploads(c echo.Context) (stored []dc.FileID, refusals []ui
 		}
 		stored = append(stored, dc.FileID{Name: name, SHA256: checksum})
 	}
-	// A browser that is cut off while sending shows its own error page, and not the answer.
-	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	discardRest(c.Request())
 	return stored, refusals
 }
 

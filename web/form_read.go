@@ -67,3 +67,7 @@ func unescape(text string) string {
 	}
 	return text
 }
+
+// discardRest reads on to the end of an upload, within reason, before it is answered.
+// A browser that is cut off while sending shows its own error page, and not the answer.
+func discardRest(r *http.Request) { _, _ = io.CopyN(io.Discard, r.Body, maxReturnedFormBytes) }

@@ -39,8 +39,7 @@ func viewOfUpload(upload *staging.Upload) views.ImportUpload {
 
 func (s *server) receiveFiles(c echo.Context) error {
 	return s.receive(c, func(upload *staging.Upload) error {
-		// A browser that is cut off while sending shows its own error page, and not the reason.
-		defer io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes) //nolint:errcheck // the answer is settled
+		defer discardRest(c.Request())
 		return stageFiles(c.Request(), upload)
 	})
 }

@@ -2,7 +2,6 @@ package web
 
 import (
 	"bytes"
-	"mime"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -26,7 +25,7 @@ func downloadDCTAP(c echo.Context, p *profile.Profile) error {
 }
 
 func (s *server) downloadWorkbook(c echo.Context, p *profile.Profile) error {
-	return s.stream(c, p.ID+".xlsx", format.WorkbookType, sheet.Blank(localeOf(c), p).WriteWorkbook)
+	return s.stream(c, p.ID+".xlsx", format.WorkbookType, whileCurrent, sheet.Blank(localeOf(c), p).WriteWorkbook)
 }
 
 func downloadProfileFile(c echo.Context, p *profile.Profile) error {
@@ -48,7 +47,7 @@ func downloadOwnProfile(c echo.Context, own views.OwnProfile) error {
 
 func sendProfileFile(c echo.Context, name, mediaType string, file []byte) error {
 	header := c.Response().Header()
-	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType("attachment", map[string]string{"filename": name}))
-	header.Set(echo.HeaderCacheControl, "private, no-cache")
+	nameFile(header, "attachment", name)
+	header.Set(echo.HeaderCacheControl, whileCurrent)
 	return c.Blob(http.StatusOK, mediaType+"; charset=utf-8", file)
 }

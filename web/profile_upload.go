@@ -45,8 +45,7 @@ func (s *server) refuseProfile(c echo.Context, form views.ProfileUpload, cause e
 	if form.Refusal, explained = localeOf(c).Explain(cause); !explained {
 		return refuse(http.StatusBadRequest, cause)
 	}
-	// A browser that is cut off while sending shows its own error page, and not the reason.
-	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	discardRest(c.Request())
 	return s.render(c, http.StatusUnprocessableEntity, views.OwnProfiles(s.ownProfiles(c), form))
 }
 

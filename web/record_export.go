@@ -42,7 +42,7 @@ func (s *server) exportRecord(c echo.Context) error {
 			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: engine.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
 		}))
 	}
-	return s.stream(c, catalog.FileName(saved.Record.Number, f), f.ContentType(), func(w io.Writer) error {
+	return s.stream(c, catalog.FileName(saved.Record.Number, f), f.ContentType(), whileCurrent, func(w io.Writer) error {
 		if f.Packing == format.Unpacked {
 			return export.Write(w)
 		}

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"io"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -20,8 +19,7 @@ func (s *server) pasteLocalList(c echo.Context, list views.LocalList) error {
 
 func (s *server) uploadLocalList(c echo.Context, list views.LocalList) error {
 	reading := readListUpload(c.Request())
-	// A browser that is cut off while sending shows its own error page, and not the reason.
-	_, _ = io.CopyN(io.Discard, c.Request().Body, maxReturnedFormBytes)
+	discardRest(c.Request())
 	return s.saveLocalList(c, list, list.EditableText(), reading)
 }
 

@@ -7,6 +7,8 @@ import (
 	"math"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"claru/internal/dc"
 )
 
 // header is what JPEG and PNG say outside EXIF. Many scanners write nothing else.
@@ -70,7 +72,7 @@ func readPNGHeader(content io.ReaderAt) (h header) {
 		case "tEXt":
 			if latin1, found := bytes.CutPrefix(body, []byte("Software\x00")); found {
 				text, _ := charmap.ISO8859_1.NewDecoder().Bytes(latin1) // every byte is a character
-				h.software = tidy(string(text))
+				h.software = dc.OneLine(string(text))
 			}
 		}
 		offset += headBytes + size + checkBytes

@@ -89,15 +89,10 @@ type exifTags []imagemeta.TagInfo
 func (tags exifTags) text(name string) string {
 	for _, tag := range tags {
 		if text, isText := tag.Value.(string); isText && tag.Tag == name {
-			return tidy(text)
+			return dc.OneLine(text)
 		}
 	}
 	return ""
-}
-
-func tidy(text string) string {
-	text, _ = dc.Clean(text)
-	return strings.Join(strings.Fields(text), " ")
 }
 
 func (tags exifTags) number(name string) float64 {

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"testing"
 
+	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/testkit/scan"
 )
@@ -120,7 +121,7 @@ func FuzzReadPicture(f *testing.F) {
 	f.Fuzz(func(t *testing.T, data []byte) {
 		content := io.NewSectionReader(bytes.NewReader(data), 0, int64(len(data)))
 		mediaType, _ := MediaType(content)
-		if p := readPicture(content, mediaType); p.ppi < 0 || p.software != tidy(p.software) {
+		if p := readPicture(content, mediaType); p.ppi < 0 || p.software != dc.OneLine(p.software) {
 			t.Errorf("read %+v", p)
 		}
 	})

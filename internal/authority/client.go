@@ -82,7 +82,7 @@ func (c *Client) search(ctx context.Context, id ID, text, lang string, cached bo
 	if i < 0 || !choice.On {
 		return nil, msg.New("authority.off", msg.Args{})
 	}
-	key := cacheKey{id, query{text: oneLine(text), lang: primaryLanguage(lang), credential: choice.Credential}}
+	key := cacheKey{id, query{text: dc.OneLine(text), lang: primaryLanguage(lang), credential: choice.Credential}}
 	if key.text == "" || len([]rune(key.text)) > maxQueryLength {
 		return nil, nil
 	}

@@ -4,6 +4,8 @@ import (
 	"net/url"
 	"regexp"
 	"strings"
+
+	"claru/internal/dc"
 )
 
 // solrOperators would be read by FAST's search engine as syntax.
@@ -11,7 +13,7 @@ var solrOperators = regexp.MustCompile(`[-+&|!(){}\[\]^"~*?:\\/]`)
 
 func askFAST(q query) request {
 	return request{path: "/searchfast/fastsuggest", query: url.Values{
-		"query":       {oneLine(solrOperators.ReplaceAllString(q.text, " "))},
+		"query":       {dc.OneLine(solrOperators.ReplaceAllString(q.text, " "))},
 		"queryIndex":  {"suggestall"},
 		"queryReturn": {"suggestall,idroot,auth,type"},
 		"suggest":     {"autoSubject"},

@@ -52,14 +52,14 @@ func numbered(before string, id scalar, after string) string {
 func tidy(offered []Suggestion, scheme string) ([]Suggestion, error) {
 	var kept []Suggestion
 	for _, s := range offered {
-		s.Label, s.Note, s.Scheme = oneLine(s.Label), dc.Excerpt(oneLine(s.Note), maxPartLength), scheme
+		s.Label, s.Note, s.Scheme = dc.OneLine(s.Label), dc.Excerpt(dc.OneLine(s.Note), maxPartLength), scheme
 		if !languageCode.MatchString(s.Lang) {
 			s.Lang = ""
 		}
 		if s.North, s.East = degrees(s.North, 90), degrees(s.East, 180); s.North == "" || s.East == "" {
 			s.North, s.East = "", ""
 		}
-		usable := s.Label != "" && dc.IsWebAddress(s.URI) && s.URI == oneLine(s.URI) && max(len([]rune(s.Label)), len(s.URI)) <= maxPartLength
+		usable := s.Label != "" && dc.IsWebAddress(s.URI) && s.URI == dc.OneLine(s.URI) && max(len([]rune(s.Label)), len(s.URI)) <= maxPartLength
 		repeated := slices.ContainsFunc(kept, func(k Suggestion) bool { return k.URI == s.URI && k.Label == s.Label })
 		if usable && !repeated && len(kept) < maxSuggestions {
 			kept = append(kept, s)
@@ -77,11 +77,6 @@ func degrees(text string, limit float64) string {
 		return strconv.FormatFloat(math.Round(value*1e6)/1e6, 'f', -1, 64)
 	}
 	return ""
-}
-
-func oneLine(text string) string {
-	text, _ = dc.Clean(text)
-	return strings.Join(strings.Fields(text), " ")
 }
 
 // listed joins the parts of a note, leaving out the empty and the repeated.

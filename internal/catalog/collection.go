@@ -16,7 +16,7 @@ const maxCollectionName = 200
 
 // ReadCollectionName returns a typed name as it is stored: clean, and on one line.
 func ReadCollectionName(typed string) (string, error) {
-	name := tidyCollectionName(typed)
+	name := dc.OneLine(typed)
 	switch {
 	case name == "":
 		return "", msg.New("collection.name.missing", msg.Args{})
@@ -26,21 +26,16 @@ func ReadCollectionName(typed string) (string, error) {
 	return name, nil
 }
 
-func tidyCollectionName(typed string) string {
-	name, _ := dc.Clean(typed)
-	return strings.Join(strings.Fields(name), " ")
-}
-
 // CollectionNamed finds a collection whatever the letter case, preferring the exact name, or returns [store.ErrNotFound].
 func (c *Catalog) CollectionNamed(ctx context.Context, typed string) (store.Collection, error) {
 	all, err := c.Store.Collections(ctx)
 	if err != nil {
 		return store.Collection{}, err
 	}
-	name := tidyCollectionName(typed)
+	name := dc.OneLine(typed)
 	i := slices.IndexFunc(all, func(other store.Collection) bool { return other.Name == name })
 	if i < 0 {
-		i = slices.IndexFunc(all, func(other store.Collection) bool { return strings.EqualFold(tidyCollectionName(other.Name), name) })
+		i = slices.IndexFunc(all, func(other store.Collection) bool { return strings.EqualFold(dc.OneLine(other.Name), name) })
 	}
 	if i < 0 {
 		return store.Collection{}, store.ErrNotFound

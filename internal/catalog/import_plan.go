@@ -98,7 +98,7 @@ func (p *planner) publishes(record dc.Record) bool {
 
 // collectionCalled keeps a difference of letter case from starting a second collection.
 func (p *planner) collectionCalled(name string) string {
-	name = tidyCollectionName(name)
+	name = dc.OneLine(name)
 	lower := strings.ToLower(name)
 	p.collections[lower] = cmp.Or(p.collections[lower], name)
 	return cmp.Or(p.collections[name], p.collections[lower])

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"sync"
 
 	"claru/internal/msg"
 	"claru/store"
@@ -85,30 +84,4 @@ func endingOf(ctx context.Context, err error) (store.JobState, msg.Message) {
 		return store.Failed, failure
 	}
 	return store.Failed, msg.New("job.failure", msg.Args{Detail: err.Error()})
-}
-
-// crew runs jobs in the background until it is dismissed.
-type crew struct {
-	mutex   sync.Mutex
-	ctx     context.Context
-	cancel  context.CancelFunc
-	working sync.WaitGroup
-}
-
-func (c *crew) run(work func(context.Context)) {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	if c.ctx == nil {
-		c.ctx, c.cancel = context.WithCancel(context.Background())
-	}
-	c.working.Go(func() { work(c.ctx) })
-}
-
-func (c *crew) dismiss() {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	if c.ctx != nil {
-		c.cancel()
-		c.working.Wait()
-	}
 }

@@ -25,6 +25,12 @@ func Clean(text string) (cleaned string, repaired bool) {
 	return strings.TrimSpace(norm.NFC.String(text)), repaired
 }
 
+// OneLine returns clean text with one space for each run of white space.
+func OneLine(text string) string {
+	text, _ = Clean(text)
+	return strings.Join(strings.Fields(text), " ")
+}
+
 // Clean applies [Clean] to each part of the value, and puts its scheme and URI on one line, as the form shows them.
 func (v Value) Clean() (cleaned Value, repaired bool) {
 	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI, (*string)(&v.Was)} {

@@ -3,7 +3,6 @@ package sheet
 
 import (
 	"slices"
-	"strings"
 
 	"claru/internal/dc"
 )
@@ -68,29 +67,6 @@ type Mapping struct {
 	Columns []Column `json:"columns"`
 	Profile string   `json:"profile,omitempty"` // of the rows that name none, if the headings imply one
 	Own     bool     `json:"own,omitempty"`     // the sheet began as one of ours, so its cells are shielded
-}
-
-// Recall returns the mapping with the choices that an earlier one made for the same headings, wherever they now stand.
-func (m Mapping) Recall(earlier Mapping) Mapping {
-	choices := map[string][]Column{}
-	for _, column := range earlier.Columns {
-		heading := strings.ToLower(column.Heading)
-		choices[heading] = append(choices[heading], column)
-	}
-	m.Columns = slices.Clone(m.Columns)
-	for i, column := range m.Columns {
-		heading := strings.ToLower(column.Heading)
-		made := choices[heading]
-		if len(made) == 0 || column.Use.Own() || made[0].Use.Own() {
-			continue
-		}
-		m.Columns[i] = made[0]
-		m.Columns[i].Heading = column.Heading
-		if len(made) > 1 {
-			choices[heading] = made[1:]
-		}
-	}
-	return m
 }
 
 // Has reports whether a column has the use.

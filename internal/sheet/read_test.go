@@ -1,7 +1,6 @@
 package sheet_test
 
 import (
-	"encoding/json"
 	"fmt"
 	"strings"
 	"testing"
@@ -114,18 +113,11 @@ func TestASheetWithoutRecordsSaysWhy(t *testing.T) {
 	}
 }
 
-func TestACorrectedMappingIsUsedAndRecalled(t *testing.T) {
+func TestACorrectedMappingIsUsed(t *testing.T) {
 	t.Parallel()
-	var stored []byte
-	_, _ = readAll("Title,Shelf mark,Subject\nT,B2,S", func(m *sheet.Mapping) {
-		m.Columns[1].Use, m.Columns[1].Term, m.Columns[2].Separator = sheet.Values, dc.Identifier, ";"
-		stored, _ = json.Marshal(m)
+	entries, err := readAll("Subject,Shelf mark,Title\nA; B,B3,U; V", func(m *sheet.Mapping) {
+		m.Columns[0].Separator, m.Columns[1].Use, m.Columns[1].Term = ";", sheet.Values, dc.Identifier
 	})
-	var earlier sheet.Mapping
-	if err := json.Unmarshal(stored, &earlier); err != nil {
-		t.Fatal(err)
-	}
-	entries, err := readAll("SUBJECT,shelf mark,Title\nA; B,B3,U; V", func(m *sheet.Mapping) { *m = m.Recall(earlier) })
 	if got, want := brief(entries), "dc:subject=A ¦ dc:subject=B ¦ dc:identifier=B3 ¦ dc:title=U; V"; err != nil || got != want {
 		t.Errorf("got %q, %v", got, err)
 	}

@@ -5,30 +5,7 @@ import (
 	"encoding/csv"
 	"io"
 	"iter"
-	"regexp"
 )
-
-var (
-	// formula also finds text that already looks shielded, so that [Unshield] gives every text back.
-	formula     = regexp.MustCompile(`^'*[=+\-@\t\r]`)
-	plainNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
-)
-
-// Shield puts an apostrophe before text that a spreadsheet would run as a formula.
-func Shield(cell string) string {
-	if formula.MatchString(cell) && !plainNumber.MatchString(cell) {
-		return "'" + cell
-	}
-	return cell
-}
-
-// Unshield undoes [Shield].
-func Unshield(cell string) string {
-	if cell != "" && Shield(cell[1:]) == cell {
-		return cell[1:]
-	}
-	return cell
-}
 
 // WriteCSV writes shielded rows, after the byte-order mark that Excel needs to read UTF-8.
 func WriteCSV(w io.Writer, rows [][]string) error {

@@ -134,8 +134,7 @@ func (r *reader) tidy(cell string) string {
 	if !r.plain {
 		cell = table.Unshield(cell)
 	}
-	cell, _ = dc.Clean(cell)
-	return strings.Join(strings.Fields(cell), " ")
+	return dc.OneLine(cell)
 }
 
 var uriShape = regexp.MustCompile(`^(?i:urn|info|ark|doi|hdl):\S+$`)

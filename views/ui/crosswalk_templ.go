@@ -152,7 +152,7 @@ func CrosswalkLists(c Crosswalk) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var7 string
-				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(Brief(ctx, c.From, g.Value))
+				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(brief(ctx, c.From, g.Value))
 				if templ_7745c5c3_Err != nil {
 					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/crosswalk.templ`, Line: 49, Col: 35}
 				}
@@ -207,7 +207,7 @@ func CrosswalkLists(c Crosswalk) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var10 string
-				templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(Brief(ctx, c.From, left.Value))
+				templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(brief(ctx, c.From, left.Value))
 				if templ_7745c5c3_Err != nil {
 					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/ui/crosswalk.templ`, Line: 59, Col: 98}
 				}

@@ -23,8 +23,8 @@ func OpenURL(ctx context.Context, file dc.File) templ.SafeURL {
 	return URL(ctx, filePath(file)+"?name="+url.QueryEscape(file.Name))
 }
 
-// DownloadURL returns where a file's own bytes are saved from.
-func DownloadURL(ctx context.Context, file dc.File) templ.SafeURL {
+// downloadURL returns where a file's own bytes are saved from.
+func downloadURL(ctx context.Context, file dc.File) templ.SafeURL {
 	return URL(ctx, filePath(file)+"?download&name="+url.QueryEscape(file.Name))
 }
 

@@ -79,11 +79,11 @@ func CopyPath(number int64) string { return "/records/new?from=" + strconv.Forma
 
 // Day words a day, such as "24 April 1916".
 func Day(ctx context.Context, day int, month time.Month, year string) string {
-	return F(ctx, "time.day", msg.Args{Count: day, Name: Month(ctx, month), Text: year})
+	return F(ctx, "time.day", msg.Args{Count: day, Name: monthName(ctx, month), Text: year})
 }
 
-// Month returns the name of a month.
-func Month(ctx context.Context, month time.Month) string {
+// monthName returns the name of a month.
+func monthName(ctx context.Context, month time.Month) string {
 	return T(ctx, "month."+strconv.Itoa(int(month)))
 }
 

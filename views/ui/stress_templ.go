@@ -17,8 +17,8 @@ const stressMark = "\x02"
 // Stress marks an argument of a message, so that [Stressed] shows it in bold wherever a language puts it.
 func Stress(text string) string { return stressMark + text + stressMark }
 
-// Unstressed takes the marks out again.
-func Unstressed(text string) string { return strings.ReplaceAll(text, stressMark, "") }
+// unstressed takes the marks out again.
+func unstressed(text string) string { return strings.ReplaceAll(text, stressMark, "") }
 
 // Stressed shows a message with its marked arguments in bold.
 func Stressed(text string) templ.Component {

@@ -174,8 +174,8 @@ func textOrLink(text string) templ.Component {
 	})
 }
 
-// Brief returns the start of a value as a reader sees it.
-func Brief(ctx context.Context, p *profile.Profile, v dc.Value) string {
+// brief returns the start of a value as a reader sees it.
+func brief(ctx context.Context, p *profile.Profile, v dc.Value) string {
 	text, _ := readable(ctx, p, v)
 	return dc.Excerpt(cmp.Or(text, v.URI), 80)
 }
@@ -208,7 +208,7 @@ func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string,
 		text = T(ctx, "field.not-known")
 	case period && field.HoldsDate(v):
 		if reading := dates.Read(text); reading.HasSpan() {
-			text, remarks = dates.Wording(text), append(remarks, Unstressed(Span(ctx, reading.Span)))
+			text, remarks = dates.Wording(text), append(remarks, unstressed(Span(ctx, reading.Span)))
 		}
 	case field.BuilderOf(v) != nil:
 		text, remarks = field.BuilderOf(v).Label.In(lang), append(remarks, partRemarks(lang, field.BuilderOf(v), text)...)
