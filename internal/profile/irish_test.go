@@ -35,8 +35,8 @@ func textsIn(v reflect.Value) (texts []profile.Text) {
 			texts = append(texts, textsIn(v.Index(i))...)
 		}
 	case v.Kind() == reflect.Struct:
-		for i := range v.NumField() {
-			texts = append(texts, textsIn(v.Field(i))...)
+		for _, field := range v.Fields() {
+			texts = append(texts, textsIn(field)...)
 		}
 	}
 	return texts
