@@ -91,9 +91,9 @@ func stageFiles(r *http.Request, upload *staging.Upload) error {
 	for room := int64(intake.MaxBytes); room >= 0; {
 		part, err := parts.NextPart()
 		switch {
-		case err == io.EOF && len(upload.Names) == 0: //nolint:errorlint // a wrapped EOF is an upload that was cut short
+		case err == io.EOF && len(upload.Names) == 0: // a wrapped EOF is an upload that was cut short
 			return msg.New("import.no-file", msg.Args{})
-		case err == io.EOF: //nolint:errorlint // as above
+		case err == io.EOF:
 			return nil
 		case err != nil:
 			return msg.New("import.cut-short", msg.Args{})
