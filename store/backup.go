@@ -17,20 +17,15 @@ import (
 func (s *Store) BackupDir() string { return backupDir(s.dir) }
 
 // Backup writes the catalogue as it stands at one moment, with its attached files. Saving carries on meanwhile.
-func (s *Store) Backup(ctx context.Context, w io.Writer) error {
-	_, err := s.BackupAndCheck(ctx, w)
-	return err
-}
-
-// BackupAndCheck is [Store.Backup], and returns a fault for each attached file that it found missing or altered.
+// It returns a fault for each attached file that it found missing or altered.
 // Those do not stop it: the records, and the other files, need their backup all the more.
-func (s *Store) BackupAndCheck(ctx context.Context, w io.Writer) ([]Fault, error) {
+func (s *Store) Backup(ctx context.Context, w io.Writer) ([]Fault, error) {
 	return writeBackup(ctx, s.dir, s.Now(), w, func(checksum string, entry func() (io.Writer, error)) error {
 		return copyFirst(ctx, checksum, entry, s.Attached, sharedFiles(s.BackupDir()))
 	})
 }
 
-// BackupSharingFiles is [Store.BackupAndCheck] for a backup that will stay in [Store.BackupDir].
+// BackupSharingFiles is [Store.Backup] for a backup that will stay in [Store.BackupDir].
 // The backups there share one copy of each attached file, which lies beside them.
 func (s *Store) BackupSharingFiles(ctx context.Context, w io.Writer) ([]Fault, error) {
 	return writeBackup(ctx, s.dir, s.Now(), w, shareFile(ctx, s.dir))

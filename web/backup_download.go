@@ -11,7 +11,7 @@ import (
 func (s *server) downloadFreshBackup(c echo.Context) error {
 	name := s.catalog.Store.Now().Format("2006-01-02-150405.zip")
 	return s.sendBackup(c, name, func(w io.Writer) error {
-		faults, err := s.catalog.Store.BackupAndCheck(c.Request().Context(), w)
+		faults, err := s.catalog.Store.Backup(c.Request().Context(), w)
 		for _, fault := range faults {
 			s.logFailure(c, fault.Message)
 		}

@@ -152,7 +152,7 @@ func TestValuesAreBrowsedAndMerged(t *testing.T) {
 	d.expectShown(d.Get("/browse"), "tbody th, tbody td:nth-child(2)", "Turf boats 2 Turf baots 1 Zinc 1 turf-boats 1 Éire 1")
 	d.expectShown(d.Get("/browse?view=alphabet&n=1&n=3&page=9"), "tbody th", "Éire Turf baots Turf boats Zinc")
 	found := d.Get("/browse?containing=EIR")
-	d.expectShown(d.Get(found.Doc.Find("tbody th a").AttrOr("href", "")), ".records .number", "1")
+	d.expectShown(d.Get(found.Doc.Find("tbody th a").AttrOr("href", "")), ".records .number", "#1")
 
 	variants := d.Get("/browse?view=variants")
 	if back := d.Submit(variants, "Preview the merge", url.Values{"find": {"Turf boats"}}); !strings.Contains(back.Text("main"), "Nothing was merged") {

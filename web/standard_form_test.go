@@ -8,6 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/testkit/sample"
@@ -19,9 +20,7 @@ func (d desk) newFormIn(profileID string) *tab {
 
 func (d desk) nameInstitution(name, code string) {
 	d.t.Helper()
-	settings := d.site.Catalog.Engine().Settings
-	settings.Name, settings.Code = name, code
-	if err := d.site.Catalog.SetSettings(d.t.Context(), settings); err != nil {
+	if err := d.site.Catalog.ChangeSettings(d.t.Context(), func(s *catalog.Settings) { s.Name, s.Code = name, code }); err != nil {
 		d.t.Fatal(err)
 	}
 }

@@ -21,7 +21,7 @@ func (cmd backupCommand) Run(c *console) error {
 	to := destination{console: c, overwrite: cmd.Overwrite, private: true, sources: c.dataFiles()}
 	var faults []store.Fault
 	err = to.write(cmd.File, func(w io.Writer) (err error) {
-		faults, err = opened.Store.BackupAndCheck(c.ctx, w)
+		faults, err = opened.Store.Backup(c.ctx, w)
 		return err
 	})
 	if err != nil {

@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"errors"
 	"log/slog"
 	"sync"
 	"time"
 
 	"claru/internal/backup"
+	"claru/internal/intake/staging"
 	"claru/store"
 )
 
@@ -26,7 +28,7 @@ func startUpkeep(ctx context.Context, daily *backup.Daily, logger *slog.Logger) 
 func sweepFiles(ctx context.Context, db *store.Store, logger *slog.Logger) {
 	ticks := time.Tick(6 * time.Hour)
 	for {
-		if err := db.SweepFiles(ctx); err != nil && ctx.Err() == nil {
+		if err := errors.Join(db.SweepFiles(ctx), staging.Area(db.UploadsDir()).Sweep(time.Now())); err != nil && ctx.Err() == nil {
 			logger.Error("removing unused files failed", "error", err)
 		}
 		select {

@@ -33,7 +33,7 @@ func TestImportAndBackupBesideTwentyCataloguers(t *testing.T) {
 			work.Go(func() { saveRepeatedly(t, site, savesEach) })
 		}
 		work.Go(func() {
-			if err := site.Store.Backup(t.Context(), &underLoad); err != nil {
+			if _, err := site.Store.Backup(t.Context(), &underLoad); err != nil {
 				t.Error(err)
 			}
 		})

@@ -21,11 +21,6 @@ func (c *Catalog) ChangeSettings(ctx context.Context, change func(*Settings)) er
 	})
 }
 
-// SetSettings replaces all the settings. See [Catalog.ChangeSettings].
-func (c *Catalog) SetSettings(ctx context.Context, settings Settings) error {
-	return c.ChangeSettings(ctx, func(stored *Settings) { *stored = settings })
-}
-
 // configure makes one change at a time, and sees it through although whoever asked has closed the tab.
 func (c *Catalog) configure(ctx context.Context, write func(*Engine) (recheck bool, err error)) error {
 	c.configuring.Lock()

@@ -101,7 +101,8 @@ func (r Request) Values() url.Values {
 
 // With returns the request narrowed by a filter.
 func (r Request) With(filter Filter) Request {
-	r.Filters = append(r.Without(filter).Filters, filter)
+	r = r.Without(filter)
+	r.Filters = append(r.Filters, filter)
 	return r
 }
 
