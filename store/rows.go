@@ -22,7 +22,7 @@ type querier interface {
 type scanner interface{ Scan(columns ...any) error }
 
 func queryOne[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) (T, error) {
-	item, err := scan(db.QueryRowContext(ctx, query, args...))
+	item, err := scan(db.QueryRowContext(unwatched(ctx), query, args...))
 	if errors.Is(err, sql.ErrNoRows) {
 		err = ErrNotFound
 	}
@@ -31,13 +31,22 @@ func queryOne[T any](ctx context.Context, db querier, scan func(scanner) (T, err
 
 func queryAll[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
 	var items []T
-	for item, err := range queryEach(ctx, db, scan, query, args...) {
+	for item, err := range queryEach(unwatched(ctx), db, scan, query, args...) {
 		if err != nil {
 			return nil, err
 		}
 		items = append(items, item)
 	}
 	return items, nil
+}
+
+// unwatched lets a short query run to its end once begun. Watching for a cancellation
+// takes two goroutines, which cost more than most queries do.
+func unwatched(ctx context.Context) context.Context {
+	if ctx.Err() != nil {
+		return ctx
+	}
+	return context.WithoutCancel(ctx)
 }
 
 // queryEach holds a connection until the last row. An error ends the sequence.

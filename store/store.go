@@ -25,7 +25,7 @@ const (
 
 	// Taking the write lock at BEGIN makes a second writer wait, where it would otherwise fail midway.
 	writerOptions = "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"
-	readerOptions = "_pragma=query_only(1)"
+	readerOptions = "_pragma=query_only(1)&_pragma=cache_size(-1000)" // in KiB; the system caches the file too
 )
 
 // Store is an open catalogue. It is safe for concurrent use, also by several processes.

@@ -26,7 +26,8 @@ func (s *server) editRecord(c echo.Context) error {
 		c.Response().Header().Set("Refresh", "0; url="+s.basePath+exportPath(saved.Record.Number, f))
 	}
 	f := s.openForm(saved.Record, saved.Revision)
-	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], true
+	// Whoever saved without script has not yet seen what the catalogue says of their changes.
+	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], saved.Author == viewerOf(c).Name
 	view := s.viewOf(c, f)
 	view.UpToDate, f.Recheck = true, len(view.Remarks) > 0
 	return s.showForm(c, http.StatusOK, view, notices...)

@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/http"
+	"strconv"
 
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
@@ -32,6 +33,7 @@ func (s *server) renderWith(c echo.Context, status int, component templ.Componen
 	// Not no-store: that would make some browsers empty a form on Back.
 	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
 	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(buffer.Len())) // compressing takes it off again
 	return c.HTMLBlob(status, buffer.Bytes())
 }
 

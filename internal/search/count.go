@@ -15,7 +15,7 @@ func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 	defer x.mu.RUnlock()
 	records, uses := x.matching(s), make([]int, len(x.headings))
 	for number := range records.all() {
-		for _, id := range x.entries[number].tags {
+		for _, id := range x.tagsOf(number) {
 			uses[id]++
 		}
 	}

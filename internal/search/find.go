@@ -96,7 +96,7 @@ func (x *Index) headingsFor(filter Filter) bitset {
 // narrow keeps the records that have one of the headings, or those that have none.
 func (x *Index) narrow(records bitset, not bool, headings bitset) {
 	for number := range records.all() {
-		if slices.ContainsFunc(x.entries[number].tags, headings.has) == not {
+		if slices.ContainsFunc(x.tagsOf(number), headings.has) == not {
 			records.remove(number)
 		}
 	}

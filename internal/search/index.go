@@ -1,10 +1,10 @@
 package search
 
 import (
+	"bytes"
 	"cmp"
 	"iter"
 	"slices"
-	"strings"
 	"sync"
 	"sync/atomic"
 )
@@ -12,12 +12,15 @@ import (
 // Index holds every record's card in memory, so that a filter, a count or a page deep in a list
 // costs no reading from disk. The zero Index is empty. It is safe for concurrent use.
 type Index struct {
-	busy    atomic.Bool
-	mu      sync.RWMutex
-	change  int64   // the latest that it has taken in
-	entries []entry // by record number
-	live    bitset  // the records outside the bin
-	orders  [sortCount][]int32
+	busy      atomic.Bool
+	mu        sync.RWMutex
+	change    int64   // the latest that it has taken in
+	entries   []entry // by record number
+	live      bitset  // the records outside the bin
+	orders    [sortCount][]int32
+	tags      arena[int32] // the entries' headings
+	titleKeys arena[byte]
+	staleTags int // how many of those kept belong to no entry
 
 	headings []heading
 	byKind   map[Kind]*shelf
@@ -25,10 +28,9 @@ type Index struct {
 }
 
 type entry struct {
-	tags     []int32 // headings
-	titleKey string
-	modified int64
-	day      int32
+	tags, titleKey place
+	modified       int64
+	day            int32
 }
 
 // Update is a record's card as one save left it.
@@ -59,7 +61,9 @@ func (x *Index) CatchUp(since func(change int64) iter.Seq2[Update, error]) error
 		if applied++; applied == mostToPlace+1 {
 			x.busy.Store(true)
 		}
-		x.apply(update, applied <= mostToPlace)
+		if x.apply(update, applied <= mostToPlace); x.staleTags > x.tags.size/4 {
+			x.repack()
+		}
 	}
 	return nil
 }
@@ -78,8 +82,9 @@ func (x *Index) apply(update Update, keepOrder bool) {
 	if keepOrder && x.live.has(number) {
 		x.reorder(number, func(order []int32, i int) []int32 { return slices.Delete(order, i, i+1) })
 	}
-	for _, id := range x.entries[number].tags {
+	for _, id := range x.tagsOf(number) {
 		x.headings[id].uses--
+		x.staleTags++
 	}
 	x.change, x.entries[number] = update.Change, entry{}
 	if x.live.remove(number); update.Card == "" {
@@ -101,14 +106,28 @@ func (x *Index) entryOf(update Update) entry {
 			ids = append(ids, id)
 		}
 	}
-	return entry{tags: slices.Clone(ids), titleKey: strings.Clone(titleKey), modified: update.Modified, day: day}
+	return entry{tags: x.tags.put(ids), titleKey: x.titleKeys.put([]byte(titleKey)), modified: update.Modified, day: day}
+}
+
+func (x *Index) tagsOf(number int32) []int32 { return x.tags.get(x.entries[number].tags) }
+
+func (x *Index) titleKeyOf(number int32) []byte { return x.titleKeys.get(x.entries[number].titleKey) }
+
+// repack frees what earlier cards left in the arenas.
+func (x *Index) repack() {
+	tags, titleKeys := arena[int32]{}, arena[byte]{}
+	for number := range x.live.all() {
+		e := &x.entries[number]
+		e.tags, e.titleKey = tags.put(x.tagsOf(number)), titleKeys.put(x.titleKeyOf(number))
+	}
+	x.tags, x.titleKeys, x.staleTags = tags, titleKeys, 0
 }
 
 // reorder edits each order at the place where the record belongs.
-func (x *Index) reorder(number int32, edit func(order []int32, place int) []int32) {
+func (x *Index) reorder(number int32, edit func(order []int32, at int) []int32) {
 	for sort := range sortCount {
-		place, _ := slices.BinarySearchFunc(x.orders[sort], number, x.comparison(sort))
-		x.orders[sort] = edit(x.orders[sort], place)
+		at, _ := slices.BinarySearchFunc(x.orders[sort], number, x.comparison(sort))
+		x.orders[sort] = edit(x.orders[sort], at)
 	}
 }
 
@@ -133,7 +152,9 @@ const (
 func (x *Index) comparison(sort Sort) func(a, b int32) int {
 	switch e := x.entries; sort {
 	case ByTitle:
-		return func(a, b int32) int { return cmp.Or(strings.Compare(e[a].titleKey, e[b].titleKey), cmp.Compare(a, b)) }
+		return func(a, b int32) int {
+			return cmp.Or(bytes.Compare(x.titleKeyOf(a), x.titleKeyOf(b)), cmp.Compare(a, b))
+		}
 	case ByDate:
 		return func(a, b int32) int { return cmp.Or(cmp.Compare(e[a].day, e[b].day), cmp.Compare(a, b)) }
 	default:

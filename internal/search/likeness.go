@@ -31,7 +31,7 @@ func (x *Index) UsualSpelling(kind Kind, text string, except int64) (usual Headi
 
 func (x *Index) usesBeside(id int32, except int64) int {
 	uses := int(x.headings[id].uses)
-	if except > 0 && except < int64(len(x.entries)) && slices.Contains(x.entries[except].tags, id) {
+	if except > 0 && except < int64(len(x.entries)) && slices.Contains(x.tagsOf(int32(except)), id) {
 		uses--
 	}
 	return uses
@@ -70,11 +70,11 @@ func (x *Index) Namesakes(card Card, limit int) (numbers []int64) {
 	defer x.mu.RUnlock()
 	order := x.orders[ByTitle]
 	first, _ := slices.BinarySearchFunc(order, titleKey, func(number int32, key string) int {
-		return strings.Compare(x.entries[number].titleKey, key)
+		return strings.Compare(string(x.titleKeyOf(number)), key)
 	})
 	for _, number := range order[first:] {
 		e := &x.entries[number]
-		if len(numbers) == limit || e.titleKey != titleKey {
+		if len(numbers) == limit || string(x.titleKeyOf(number)) != titleKey {
 			break
 		}
 		if e.day == day || e.day == undated || day == undated {

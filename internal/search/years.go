@@ -65,7 +65,7 @@ func (x *Index) histogram(records bitset, uses []int, within Range) []Bar {
 	patterns := map[uint32]int{}
 	for number := range records.all() {
 		var pattern uint32
-		for _, id := range x.entries[number].tags {
+		for _, id := range x.tagsOf(number) {
 			pattern |= touched[id]
 		}
 		patterns[pattern]++

@@ -69,6 +69,8 @@ func (p *page) sourceAttributes(ctx context.Context, field *profile.Field) templ
 	return attributes
 }
 
-func (r rowView) hasLookUpButton() bool {
-	return slices.ContainsFunc(r.page.Sources[r.Field], func(s Source) bool { return s.Button }) && r.TakesOffers()
+func (r rowView) hasLookUpButton() bool { return r.page.offersLookUp(r.Field) && r.TakesOffers() }
+
+func (p *page) offersLookUp(field *profile.Field) bool {
+	return slices.ContainsFunc(p.Sources[field], func(s Source) bool { return s.Button })
 }

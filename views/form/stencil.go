@@ -101,6 +101,14 @@ func (p *page) fixed(part string, field *profile.Field, original func() templ.Co
 	return p.stamp(stencilKey{part: part, field: field}, rowView{}, original)
 }
 
+func (p *page) stampedAdders(field *profile.Field) templ.Component {
+	if p.Stencils == nil || p.focused("add-"+field.ID) || p.Form.IsPinned(field) || slices.Contains(p.Form.Unavailable(), field.Term) {
+		return p.adders(field)
+	}
+	key := stencilKey{part: "adders", field: field, variant: strconv.FormatBool(p.offersLookUp(field))}
+	return p.stamp(key, rowView{}, func() templ.Component { return p.adders(field) })
+}
+
 // stamped renders a part of a row that depends on nothing in the row but its field, its builder and the variant.
 func (r rowView) stamped(part, variant string, original func(rowView) templ.Component) templ.Component {
 	if r.page.Stencils == nil || strings.HasPrefix(r.page.Form.Focus, r.Key+"-") {

@@ -1,0 +1,31 @@
+package search
+
+// arena keeps many short slices end to end. That takes less memory than one allocation each,
+// and leaves the garbage collector no pointers to follow.
+type arena[T byte | int32] struct {
+	blocks [][]T
+	size   int // of all that was put, in use or not
+}
+
+// place says where in an arena a slice is.
+type place struct {
+	block, start, length uint32
+}
+
+func (a *arena[T]) put(items []T) place {
+	const blockSize = 1 << 12
+	if last := len(a.blocks) - 1; last < 0 || cap(a.blocks[last])-len(a.blocks[last]) < len(items) {
+		a.blocks = append(a.blocks, make([]T, 0, max(blockSize, len(items))))
+	}
+	last := len(a.blocks) - 1
+	at := place{uint32(last), uint32(len(a.blocks[last])), uint32(len(items))}
+	a.blocks[last], a.size = append(a.blocks[last], items...), a.size+len(items)
+	return at
+}
+
+func (a *arena[T]) get(at place) []T {
+	if at.length == 0 {
+		return nil
+	}
+	return a.blocks[at.block][at.start : at.start+at.length]
+}
