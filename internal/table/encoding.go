@@ -49,11 +49,25 @@ func (u *unmarked) Read(p []byte) (int, error) {
 	case ascii > 0:
 		return u.in.Read(p[:ascii])
 	}
-	first, _ := u.in.Peek(utf8.UTFMax)
-	if _, size := utf8.DecodeRune(first); size > 1 {
+	if sample, _ := u.in.Peek(u.in.Size()); mostlyUTF8(sample) {
 		u.rest = u.in
 	} else {
 		u.rest, u.legacy = charmap.Windows1252.NewDecoder().Reader(u.in), true
 	}
 	return u.rest.Read(p)
+}
+
+// mostlyUTF8 lets no single stray byte decide, which would garble every accent in the file.
+func mostlyUTF8(sample []byte) bool {
+	balance := 0
+	for len(sample) > 0 && (utf8.FullRune(sample) || balance == 0) {
+		r, size := utf8.DecodeRune(sample)
+		if size > 1 {
+			balance++
+		} else if r == utf8.RuneError {
+			balance--
+		}
+		sample = sample[size:]
+	}
+	return balance > 0
 }

@@ -65,6 +65,12 @@ func TestWindows1252IsFoundLateAndReported(t *testing.T) {
 	}
 }
 
+func TestOneStrayByteDoesNotMakeUTF8Windows1252(t *testing.T) {
+	if rows, err := read("title\nA\xa0stray\nBáid mhóna\n"); err == nil || !strings.Contains(err.Error(), "line 2: the text is not UTF-8") {
+		t.Errorf("got %v, %v", rows, err)
+	}
+}
+
 func workbook(t testing.TB, fill func(*excelize.File) error) string {
 	t.Helper()
 	book := excelize.NewFile()
