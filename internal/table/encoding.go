@@ -59,6 +59,7 @@ func (u *unmarked) Read(p []byte) (int, error) {
 
 // mostlyUTF8 lets no single stray byte decide, which would garble every accent in the file.
 func mostlyUTF8(sample []byte) bool {
+	_, first := utf8.DecodeRune(sample)
 	balance := 0
 	for len(sample) > 0 && (utf8.FullRune(sample) || balance == 0) {
 		r, size := utf8.DecodeRune(sample)
@@ -69,5 +70,5 @@ func mostlyUTF8(sample []byte) bool {
 		}
 		sample = sample[size:]
 	}
-	return balance > 0
+	return balance > 0 || balance == 0 && first > 1
 }
