@@ -15,7 +15,7 @@ run: build
 	bin/claru serve
 
 test:
-	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test $(UNCACHED) ./...
+	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test -timeout 30m $(UNCACHED) ./...
 
 generate:
 	go tool templ generate

@@ -13,7 +13,7 @@ type Counts struct {
 func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 	x.mu.RLock()
 	defer x.mu.RUnlock()
-	records, uses := x.matching(s), make([]int, len(x.headings))
+	records, uses := x.matching(s), make([]int32, len(x.headings))
 	for number := range records.all() {
 		for _, id := range x.tagsOf(number) {
 			uses[id]++
@@ -33,21 +33,21 @@ func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 	return counts
 }
 
-func (x *Index) countHeadings(kind Kind, uses []int, limit int) []Heading {
+func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 	best := ranking{limit: limit}
 	for _, id := range x.idsOf(kind) {
-		if h := &x.headings[id]; best.admits(uses[id], h.text) {
-			best.add(h.export(kind, uses[id]))
+		if h := &x.headings[id]; best.admits(int(uses[id]), h.text) {
+			best.add(h.export(kind, int(uses[id])))
 		}
 	}
 	return best.result()
 }
 
-func (x *Index) countItems(kind Kind, uses []int, limit int) []Heading {
+func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 	items := map[string]int{}
 	for _, id := range x.idsOf(kind) {
 		for item := range strings.SplitSeq(x.headings[id].text, "\n") {
-			items[item] += uses[id]
+			items[item] += int(uses[id])
 		}
 	}
 	best := ranking{limit: limit}

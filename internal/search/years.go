@@ -52,7 +52,7 @@ type Bar struct {
 const mostBars = 30
 
 // histogram spreads the records over the years that their dates cover, as far as those lie within a range.
-func (x *Index) histogram(records bitset, uses []int, within Range) []Bar {
+func (x *Index) histogram(records bitset, uses []int32, within Range) []Bar {
 	bars := emptyBars(x.extent(uses, within))
 	touched := make([]uint32, len(x.headings)) // for each tag, a bit for each bar
 	for id, years := range x.years {
@@ -79,12 +79,12 @@ func (x *Index) histogram(records bitset, uses []int, within Range) []Bar {
 }
 
 // extent returns the closed ends of the dates in use, in order, each weighed by its records.
-func (x *Index) extent(uses []int, within Range) (ends []int, weights map[int]int) {
+func (x *Index) extent(uses []int32, within Range) (ends []int, weights map[int]int) {
 	weights = map[int]int{}
 	for id, years := range x.years {
 		for _, end := range []int{years.First, years.Last} {
 			if end = max(within.First, min(end, within.Last)); uses[id] > 0 && years.overlaps(within) && end > -farYear && end < farYear {
-				weights[end] += uses[id]
+				weights[end] += int(uses[id])
 			}
 		}
 	}

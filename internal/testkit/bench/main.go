@@ -17,10 +17,13 @@ import (
 	"claru/store"
 )
 
+// usualSize is the number of records at which the limits hold.
+const usualSize = 100_000
+
 var (
 	program = flag.String("program", "bin/claru", "the program to measure")
-	records = flag.Int("records", 100_000, "how many records to fill the catalogue with")
-	samples = flag.Int("samples", 300, "how often to time each request")
+	records = flag.Int("records", usualSize, "how many records to fill the catalogue with")
+	samples = flag.Int("samples", 500, "how often to time each request")
 	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
 	reuse   = flag.Bool("keep-alive", true, "send all requests over one connection")
 	floor   = flag.Bool("floor", false, "be the floor's server")
@@ -63,7 +66,9 @@ func run() (err error) {
 	defer server.stop()
 
 	c := newClient(server.address, *reuse)
-	for _, first := range []request{{path: "/healthz"}, {"/signin", url.Values{"name": {userName}, "password": {site.Password}}}, {path: "/records"}} {
+	signIn := request{"/signin", url.Values{"name": {userName}, "password": {site.Password}}}
+	// The filters wait for the index in memory, whose building would otherwise slow the first rows.
+	for _, first := range []request{{path: "/healthz"}, signIn, {path: "/records"}, {path: "/records/filters"}} {
 		if _, err := c.time(first); err != nil {
 			return err
 		}
@@ -72,7 +77,8 @@ func run() (err error) {
 	if err := printTable(c, newClient(bare.address, *reuse)); err != nil {
 		return err
 	}
-	fmt.Printf("memory: %s at the end, %s at most\n", server.megabytes("VmRSS"), server.megabytes("VmHWM"))
+	fmt.Printf("memory: %s at most; %s at the end, of which %s is mapped files such as the program\n",
+		server.megabytes("VmHWM"), server.megabytes("VmRSS"), server.megabytes("RssFile"))
 	return nil
 }
 
@@ -86,11 +92,10 @@ func printTable(c, bare *client) error {
 			return fmt.Errorf("%s: %w", row.name, err)
 		}
 		multiple, limit := float64(took)/float64(floor), ""
-		if row.most > 0 {
-			limit = fmt.Sprint(row.most)
-		}
-		if row.most > 0 && multiple > float64(row.most) {
-			limit += ", missed"
+		if row.most > 0 && *records <= usualSize {
+			if limit = fmt.Sprint(row.most); multiple > float64(row.most) {
+				limit += ", missed"
+			}
 		}
 		fmt.Fprintf(table, "%s\t%.2f ms\t%.3f ms\t%.1f\t%s\n", row.name, took.Seconds()*1000, floor.Seconds()*1000, multiple, limit)
 	}

@@ -44,6 +44,10 @@ func rows(c *client, records int) []row {
 		{"search that matches 20%", 120, get("/records?q=" + commonWord)},
 		{"one record's XML", 5, ofAnyRecord("/export/dri?force=1")},
 		{"readiness and preview", 10, edited("/records/live")},
+		{"the same, with no draft to write", 0, func() (request, error) {
+			form, err := c.form(anyRecord())
+			return request{"/records/live", form}, err
+		}},
 		{"suggestions", 10, func() (request, error) {
 			query := url.Values{"profile": {"dri-qualified"}, "field": {"subject"}, "q": {word(rand.Uint64N(500))[:2]}}
 			return request{path: "/lookup/used?" + query.Encode()}, nil
