@@ -41,6 +41,7 @@ func TestDraftOutlivesReloadAndBack(t *testing.T) {
 
 	w.enter("Subject", "Quays")
 	w.Reload()
+	w.WaitFor("document.readyState === 'complete' && !document.forms.record.inert")
 	w.awaitValue("Subject", "Quays")
 
 	w.enter("Subject", "Piers")

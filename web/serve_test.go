@@ -9,6 +9,7 @@ import (
 	"net"
 	"net/http"
 	"strings"
+	"sync"
 	"testing"
 	"testing/synctest"
 	"time"
@@ -34,8 +35,13 @@ func connectTo(t *testing.T, handler http.HandlerFunc) (conn net.Conn, stop func
 	go func() { result <- Serve(ctx, listener, handler, slog.New(slog.DiscardHandler)) }()
 	conn, served := net.Pipe()
 	listener <- served
-	t.Cleanup(func() { conn.Close() })
-	return conn, func() error { cancel(); return <-result }
+	stop = sync.OnceValue(func() error { cancel(); return <-result })
+	// The clock stands still once the test is over, so the server must have stopped by then.
+	t.Cleanup(func() {
+		conn.Close()
+		_ = stop()
+	})
+	return conn, stop
 }
 
 func answerOn(t *testing.T, conn io.Reader) string {

@@ -60,7 +60,7 @@ type movingAnswer struct {
 }
 
 func (a movingAnswer) Write(data []byte) (written int, err error) {
-	const pieceBytes = 128 << 10 // so that one large write to a slow line is not taken for a stall
+	const pieceBytes = 32 << 10 // so that one large write to a slow line is not taken for a stall
 	for piece := range slices.Chunk(data, pieceBytes) {
 		a.extendWrite()
 		n, err := a.ResponseWriter.Write(piece)

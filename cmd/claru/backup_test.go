@@ -80,7 +80,7 @@ func TestForcedRestoreLosesNothing(t *testing.T) {
 	if got := succeed(t, "export --to json"); got != earlier {
 		t.Errorf("restored:\n%s", got)
 	}
-	commandCase{line: "import boats.xml", out: []string{"4\tboats.xml"}}.check(t) // 2 and 3 stay used
+	commandCase{line: "import boats.xml --duplicates", out: []string{"4\tboats.xml"}}.check(t) // 2 and 3 stay used
 
 	kept, _ := filepath.Glob("data/backups/*")
 	if len(kept) != 1 {

@@ -106,14 +106,22 @@ export async function sendHeldDrafts() {
   if (!cataloguer) return;
   releaseSavedForm();
   const ownToken = ownForm?.elements.token.value;
-  for (const token of heldTokens()) {
-    if (token === ownToken && cameBack) continue;
+  if (ownForm && !cameBack && heldFor(ownToken)) await catchUp(ownToken);
+  for (const token of heldTokens().filter((other) => other !== ownToken)) {
     const address = await sendHeld(token);
-    if (!address) continue;
-    // This page shows an earlier state of that very draft, and typing here would overwrite the later one.
-    if (token === ownToken) location.replace(address);
-    else showOffer(address);
+    if (address) showOffer(address);
   }
+}
+
+/**
+ * This page may show an earlier state of the held draft, so nobody can type here until the later one is shown.
+ * @param {string} token
+ */
+async function catchUp(token) {
+  ownForm.inert = true;
+  const address = await sendHeld(token);
+  if (address) location.replace(address);
+  else ownForm.inert = false;
 }
 
 /** @param {string} address where a draft opens */

@@ -8,8 +8,14 @@ export function followDraft(draft) {
   if (address !== location.pathname + location.search) history.replaceState(null, "", address);
 }
 
-/** Back may show the form as it was first served, and typing there would overwrite its later draft. */
+/**
+ * Back may show the form as it was first served, or a draft as it was just before its last typing arrived.
+ * Typing there would overwrite the later draft.
+ */
 export function refreshIfFromCache() {
   const [navigation] = performance.getEntriesByType("navigation");
-  if (navigation?.type === "back_forward" && navigation.transferSize === 0) location.reload();
+  if (navigation?.type === "back_forward" && (navigation.transferSize === 0 || opened.includes("/drafts/"))) {
+    document.forms.record.inert = true;
+    location.reload();
+  }
 }
