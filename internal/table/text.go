@@ -93,7 +93,9 @@ func sniffSeparator(sample []byte) byte {
 				break
 			}
 			if len(row) > 1 {
-				lines, cells = lines+s.line-start, cells+len(row)
+				// Empty cells tell nothing: a run of tabs inside one cell would outvote the commas.
+				filled := slices.DeleteFunc(row, func(cell string) bool { return cell == "" })
+				lines, cells = lines+s.line-start, cells+len(filled)
 			}
 		}
 		if cmp.Or(lines-mostLines, cells-mostCells) > 0 {
