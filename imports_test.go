@@ -13,7 +13,7 @@ import (
 var layers = [][]string{
 	{"claru/cmd"},
 	{"claru/web"},
-	{"claru/views", "claru/internal/catalog"},
+	{"claru/views", "claru/internal/ui", "claru/internal/catalog"},
 	{"claru/store", "claru/internal/format", "claru/internal/profile"},
 	{"claru/internal/dates", "claru/internal/dcsv", "claru/internal/vocab"},
 	{"claru/internal/dc"},
@@ -52,7 +52,7 @@ func TestLibrariesStayWithTheirOwners(t *testing.T) {
 func TestViewsNeverTouchTheStore(t *testing.T) {
 	graph := readImports(t)
 	for name := range graph {
-		if within(name, "claru/views") && slices.Contains(graph.reach(name), "claru/store") {
+		if (within(name, "claru/views") || name == "claru/internal/ui") && slices.Contains(graph.reach(name), "claru/store") {
 			t.Errorf("%s depends on the store", name)
 		}
 	}

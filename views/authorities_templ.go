@@ -15,7 +15,7 @@ import (
 
 	"claru/internal/authority"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Authority is one service's part of the form. It never holds a secret.

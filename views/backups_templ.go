@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // BackupsPage is the state of the daily backups.

@@ -17,7 +17,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // BatchForm asks what to change in some records.

@@ -20,7 +20,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // BatchPreview says what a change would do.

@@ -20,7 +20,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Scope is the records that a page is about.

@@ -16,8 +16,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/internal/vocab"
-	"claru/views/ui"
 )
 
 // CollectionEditor makes a collection, or changes what its new records start with.

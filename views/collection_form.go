@@ -7,7 +7,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // CollectionForm holds a collection as it is typed. A new one has no ID.

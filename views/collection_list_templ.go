@@ -14,7 +14,7 @@ import (
 	"strconv"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Collection is what a list shows of one.

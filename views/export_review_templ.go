@@ -16,7 +16,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // ExportReview is what a download of many records would leave out.

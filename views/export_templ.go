@@ -13,7 +13,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Export is the choice of a format for the records that a search finds.

@@ -10,8 +10,8 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/internal/vocab"
-	"claru/views/ui"
 )
 
 // kindLabel names a kind of tag: a field, by the first profile that has it, or one of the catalogue's own.

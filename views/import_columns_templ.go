@@ -21,7 +21,7 @@ import (
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // ColumnInput, followed by a column's key, names the menu that says where the column goes.

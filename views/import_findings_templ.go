@@ -15,7 +15,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func importRemarks(p ImportPreview) templ.Component {

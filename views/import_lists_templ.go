@@ -16,7 +16,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 var listSeparators = []struct{ text, label string }{

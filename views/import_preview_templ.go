@@ -16,7 +16,7 @@ import (
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // ImportPreview is what importing an upload would do, and the choices that change it.

@@ -15,7 +15,7 @@ import (
 
 	"claru/internal/intake"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // PastedInput is the box for a web page's source.

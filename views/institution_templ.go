@@ -11,7 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // InstitutionForm holds the institution's settings as they are typed.

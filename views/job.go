@@ -10,8 +10,8 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/internal/vocab"
-	"claru/views/ui"
 )
 
 // Job is an import, a batch change, or the undoing of either.

@@ -13,7 +13,7 @@ import (
 	"cmp"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // JobShow shows a job's progress, and afterwards its result.

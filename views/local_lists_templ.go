@@ -16,7 +16,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/termlist"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // LocalList is a field and the institution's own terms for it, if it has any.

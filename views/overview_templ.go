@@ -16,7 +16,7 @@ import (
 
 	"claru/internal/msg"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func overviewPage(title string) ui.Page {

@@ -11,7 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // NewPassword describes the two boxes in which a password is chosen.

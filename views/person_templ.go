@@ -14,7 +14,7 @@ import (
 	"time"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Person is an account as pages show it.

@@ -9,7 +9,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // fieldFact is one heading of a field's entry in the reference page.

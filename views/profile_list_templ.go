@@ -14,7 +14,7 @@ import (
 
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 var profileStyles = []string{"profiles.css"}

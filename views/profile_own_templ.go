@@ -15,7 +15,7 @@ import (
 
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // OwnProfile is a profile that the institution has uploaded.

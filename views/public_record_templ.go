@@ -15,8 +15,8 @@ import (
 	"claru/internal/asset"
 	"claru/internal/citation"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/static"
-	"claru/views/ui"
 )
 
 // PublicRecordShow is a record's page for strangers. It shares no frame with the rest of the site, and runs no script.

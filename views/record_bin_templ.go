@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Bin lists the deleted records, as they were at the time given.

@@ -13,7 +13,7 @@ import (
 	"context"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Download is a file that would not say all that its record does, or that its recipient would refuse.

@@ -15,7 +15,7 @@ import (
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func canBeShown(file dc.File) bool { return asset.KindOf(file.MediaType) != asset.Other }

@@ -15,7 +15,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // FiltersParameter asks for a list together with its filters, however long they take to count.

@@ -15,7 +15,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // History is one page of a record's revisions, the newest first.

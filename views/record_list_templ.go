@@ -13,7 +13,7 @@ import (
 	"context"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func recordPage(title string) ui.Page {

@@ -16,7 +16,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Publicity says whether strangers can see a record.

@@ -15,7 +15,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Results is one page of what a search found.

@@ -18,7 +18,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Record is a saved record, for reading and printing.

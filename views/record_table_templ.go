@@ -16,7 +16,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // List is one page of records.

@@ -9,7 +9,7 @@ package views
 import "github.com/a-h/templ"
 import templruntime "github.com/a-h/templ/runtime"
 
-import "claru/views/ui"
+import "claru/internal/ui"
 
 type role struct{ value, label, hint string }
 

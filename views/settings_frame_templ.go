@@ -13,7 +13,7 @@ import (
 	"context"
 	"path"
 
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // SettingsTab is one page of the settings, named by its path.

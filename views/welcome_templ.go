@@ -13,7 +13,7 @@ import (
 	"context"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // LinkPurpose is what a one-time link does.

@@ -8,10 +8,10 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/static"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 // access is the least that a route asks of whoever requests it.

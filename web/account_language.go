@@ -6,7 +6,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // languageCookie holds what was chosen in this browser before signing in.

@@ -13,9 +13,9 @@ import (
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) chooseBatch(c echo.Context) error {

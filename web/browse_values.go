@@ -12,8 +12,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const (

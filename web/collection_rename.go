@@ -9,9 +9,9 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) showRename(c echo.Context, collection store.Collection) error {

@@ -11,9 +11,9 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 // arrivedFiles returns the files that the script has uploaded, and then named in a post.

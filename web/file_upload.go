@@ -12,7 +12,7 @@ import (
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 const defaultMaxFileBytes = 8_000_000_000

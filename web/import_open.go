@@ -8,7 +8,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // openUpload shows a lone record in the form, and leads anything else to its preview, for which it is kept.

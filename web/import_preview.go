@@ -12,8 +12,8 @@ import (
 	"claru/internal/intake"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) previewImport(c echo.Context) error {

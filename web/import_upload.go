@@ -13,8 +13,8 @@ import (
 	"claru/internal/intake"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) uploads() staging.Area { return staging.Area(s.catalog.Store.UploadsDir()) }

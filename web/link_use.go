@@ -8,9 +8,9 @@ import (
 
 	"claru/internal/account"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const linkPrefix = "/welcome/"

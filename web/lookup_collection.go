@@ -11,8 +11,8 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/store"
-	"claru/views/ui"
 )
 
 // defaultsOf returns what a new record of a collection starts as. With no name, that is nothing.

@@ -11,9 +11,9 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views/form"
-	"claru/views/ui"
 )
 
 // findings compares a form's record with the rest of the catalogue. A failure must not cost the form.

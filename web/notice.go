@@ -8,7 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func TestNoticesNeverOverflowTheirCookie(t *testing.T) {

@@ -8,8 +8,8 @@ import (
 
 	"claru/internal/account"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) changePassword(c echo.Context) error {

@@ -7,9 +7,9 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) showPerson(c echo.Context, person store.User) error {

@@ -6,8 +6,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) listOwnProfiles(c echo.Context) error {

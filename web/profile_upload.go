@@ -11,8 +11,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) uploadProfile(c echo.Context) error {

@@ -7,9 +7,9 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) publishRecord(c echo.Context) error {

@@ -11,8 +11,8 @@ import (
 	"claru/internal/catalog"
 	"claru/internal/msg"
 	"claru/internal/oai"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const maxDomainLength = 253

@@ -9,9 +9,9 @@ import (
 
 	"claru/internal/msg"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) listBin(c echo.Context) error {

@@ -9,8 +9,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
-	"claru/views/ui"
 )
 
 func (s *server) openDraft(c echo.Context) error {

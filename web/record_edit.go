@@ -8,7 +8,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/format"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // editRecord opens a record's form. With ?download=FORMAT the browser also fetches the file,

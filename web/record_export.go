@@ -8,8 +8,8 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/format"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func exportPath(number int64, f format.Format) string {

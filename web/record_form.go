@@ -12,9 +12,9 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views/form"
-	"claru/views/ui"
 )
 
 func (s *server) editorOptions() editor.Options {

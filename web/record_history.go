@@ -7,8 +7,8 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const revisionsPerPage = 20

@@ -7,9 +7,9 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const recordsPerPage = 25

@@ -12,8 +12,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/store"
-	"claru/views/ui"
 )
 
 // newRecord opens a form that is empty, or holds the defaults of ?collection=NAME

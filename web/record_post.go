@@ -7,8 +7,8 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views/form"
-	"claru/views/ui"
 )
 
 // postRecord answers every button of the form. Whatever goes wrong, the answer holds the form.

@@ -7,7 +7,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/editor"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // switchProfile changes the form's profile. It asks first, unless the record would come through as it is.

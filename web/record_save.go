@@ -13,8 +13,8 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/views/form"
-	"claru/views/ui"
 )
 
 func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {

@@ -8,8 +8,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/views/form"
-	"claru/views/ui"
 )
 
 // walks remembers the results that each person is going through, as they stood when the first was opened.

@@ -7,7 +7,7 @@ import (
 	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // render answers with a whole page, showing any waiting notices and then the given ones.

@@ -10,8 +10,8 @@ import (
 
 	"claru/internal/authority"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) showAuthorities(c echo.Context) error {

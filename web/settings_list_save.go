@@ -8,8 +8,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/termlist"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) pasteLocalList(c echo.Context, list views.LocalList) error {

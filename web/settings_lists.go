@@ -12,8 +12,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/views"
-	"claru/views/ui"
 )
 
 func (s *server) listLocalLists(c echo.Context) error {

@@ -13,9 +13,9 @@ import (
 	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/ui"
 	"claru/internal/vocab"
 	"claru/views"
-	"claru/views/ui"
 )
 
 const (

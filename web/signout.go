@@ -4,7 +4,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (s *server) signOut(c echo.Context) error {

@@ -14,7 +14,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (r rowView) dateWidget(entry editor.DateEntry) templ.Component {

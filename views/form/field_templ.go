@@ -18,7 +18,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (p *page) field(field *profile.Field) templ.Component {

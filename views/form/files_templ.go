@@ -15,7 +15,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (p *page) files() templ.Component {

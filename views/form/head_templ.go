@@ -14,7 +14,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (p *page) head() templ.Component {

@@ -8,7 +8,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // rowView is a row with the names by which its controls are announced.

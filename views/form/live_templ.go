@@ -13,7 +13,7 @@ import (
 	"slices"
 
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Live holds the parts of the page that follow the typing. The script swaps each for the element with its id.

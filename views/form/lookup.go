@@ -10,7 +10,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Source is somewhere that a field's suggestions come from.

@@ -14,7 +14,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/msg"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (r rowView) lookUpButton() templ.Component {

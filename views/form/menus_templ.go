@@ -15,8 +15,8 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/profile"
+	"claru/internal/ui"
 	"claru/internal/vocab"
-	"claru/views/ui"
 )
 
 const rolesList = "roles"

@@ -16,7 +16,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (p *page) obstacle() templ.Component {

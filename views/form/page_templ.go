@@ -15,7 +15,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Page is the whole form. Past maxBytes the server would refuse it, so its script does not send it.

@@ -14,7 +14,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // choices returns a part's menu, which always includes the value that it has.

@@ -13,7 +13,7 @@ import (
 	"html"
 	"strings"
 
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (p *page) preview() templ.Component {

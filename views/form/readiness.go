@@ -8,7 +8,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // adviceOf returns the advice of one severity: that which needs a sentence, and that which only names a field.

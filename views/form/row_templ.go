@@ -14,7 +14,7 @@ import (
 
 	"claru/internal/editor"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 func (r rowView) render() templ.Component {

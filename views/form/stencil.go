@@ -12,7 +12,7 @@ import (
 	"github.com/a-h/templ"
 
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Stencils keeps the markup that is the same in form after form, which is most of it. One serves

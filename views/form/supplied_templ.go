@@ -16,7 +16,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // suppliedIn returns the section's fields that the system fills, because nobody else has.

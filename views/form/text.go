@@ -7,8 +7,8 @@ import (
 	"github.com/a-h/templ"
 
 	"claru/internal/editor"
+	"claru/internal/ui"
 	"claru/internal/vocab"
-	"claru/views/ui"
 )
 
 func (r rowView) textAttributes() templ.OrderedAttributes {

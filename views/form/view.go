@@ -12,7 +12,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // View is all that the form's page shows.

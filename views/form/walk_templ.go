@@ -15,7 +15,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/search"
-	"claru/views/ui"
+	"claru/internal/ui"
 )
 
 // Walk places a record among the results of a search. The zero value says that it was not opened from one.
