@@ -63,6 +63,7 @@ func (page ProfilePage) notes(ctx context.Context, f *profile.Field) []string {
 	note(len(f.FromFile) > 0, "reference.from-file", "")
 	note(f.Citations, "reference.citations", "")
 	note(f.Management, "reference.management", "")
+	note(len(f.PublicIf) > 0, "reference.public-if", strings.Join(f.PublicIf, " / "))
 	note(f.IRI != "", "reference.iri", f.IRI)
 	return notes
 }
@@ -71,11 +72,7 @@ func listOf(ctx context.Context, f *profile.Field) []string {
 	if f.ListsLanguages() {
 		return []string{ui.F(ctx, "reference.languages", msg.Args{Count: len(f.List())})}
 	}
-	var entries []string
-	for _, entry := range f.List() {
-		entries = append(entries, entry.Text)
-	}
-	return entries
+	return f.List().Texts()
 }
 
 func obligationOf(ctx context.Context, f *profile.Field) string {

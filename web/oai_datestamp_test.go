@@ -103,7 +103,7 @@ id: ours
 name: Ours
 extends: dri-qualified
 fields:
-  - {id: audience, choices: [{text: Everyone}, {text: Staff}], `+keys+`}
+  - {id: audience, choices: [Everyone, Staff], `+keys+`}
 `), func(string) bool { return true })
 		d.succeed(err)
 		_, err = d.site.Catalog.AddProfile(t.Context(), p)

@@ -13,7 +13,7 @@ import (
 var fixable = []string{
 	"bare-number", "date-mismatch", "date-spelling", "dri-address-malformed", "dri-scheme-with-language", "ending-punctuation",
 	"gnis", "initial-article", "institution-code", "language-code", "language-spelling", "list-spelling", "needs-value",
-	"packed", "repeated", "size-in-bytes", "stray-separator", "uninverted-name", "unknown-name",
+	"packed", "placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
 }
 
 // Fixable reports whether a batch can fix a problem, given as its code, a space and its field's term.

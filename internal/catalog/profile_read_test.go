@@ -47,7 +47,9 @@ func readProfile(t *testing.T, filename, file, name string) (*profile.Profile, [
 func fieldTable(p *profile.Profile) (rows []string) {
 	for _, section := range p.Sections {
 		for _, f := range p.FieldsIn(section) {
+			builders := slices.DeleteFunc(slices.Clone(f.BuilderIDs), func(id string) bool { return !f.Builder(id).Shared() })
 			rows = append(rows, fmt.Sprintln(section.Label.English, f.Term, f.Obligation, f.GroupLabel().English, f.Single,
+				f.PublicIf, f.List().Texts(), builders,
 				f.Label.English, f.Kind, f.Management, f.Supply, len(f.Refinements), append(profile.BuiltIn(), p).InSimpleDC(p, f.Term)))
 		}
 	}
@@ -145,6 +147,27 @@ func TestEveryConstraintIsChecked(t *testing.T) {
 	}
 }
 
+func TestAnOwnProfileIsWordedForTheCataloguer(t *testing.T) {
+	p, _ := readProfile(t, "ours.yaml", profileHead+`fields:
+  - {id: creator, label: {en: Photographer, ga: Grianghrafadóir}}
+  - {id: title, label: Caption, add: Add a caption}
+  - {id: type, choices: [Print, {value: Neg, label: {en: Negative, ga: Claonchló}}]}
+  - {id: identifier, examples: [L-0042], rules: [{name: pattern, with: '^L-\d{4}$'}]}`, "")
+	record := dc.Record{Values: []dc.Value{{Term: dc.Identifier, Text: "42"}}}
+	problems := slices.DeleteFunc(p.Check(record, profile.Options{}), func(p dc.Problem) bool { return p.Position != 0 })
+	got := []string{
+		p.Field("creator").Add.English, p.Field("creator").Add.Irish, p.Field("title").Add.English, p.Field("rights").Add.English,
+		p.Field("type").List()[1].LabelIn("ga"), p.Describe(msg.English(), record, problems)[0].Text,
+	}
+	want := []string{
+		"Add another “Photographer”", "Cuir “Grianghrafadóir” eile leis", "Add a caption", "Add another statement",
+		"Claonchló", "This does not have the form that the profile asks for, as in “L-0042”.",
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
 const (
 	profileHead  = "id: ours\nname: Ours\nextends: dri-simple\n"
 	sheetHeading = "propertyID,mandatory,valueConstraint,valueConstraintType\ndc:title\n\n"
@@ -171,6 +194,7 @@ var faultyProfiles = map[string]string{
 	profileHead + "fields: [{id: titel, label: T}]":                      "needs a term",
 	profileHead + "fields: [{id: titel, remove: true}]":                  "no field “titel”",
 	profileHead + "fields: [{id: title, single: perhaps}]":               "true or false",
+	profileHead + "fields: [{id: title, choices: [{label: A}]}]":         "“value” is missing",
 	profileHead + "fields: [{id: title, kind: poem}]":                    "line, paragraph",
 	profileHead + "fields: [{id: title, fromFile: [{fact: x}]}]":         "“fact: x”",
 	profileHead + "fields: [{id: title, rules: [closed-list]}]":          "has none",

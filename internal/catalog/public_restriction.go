@@ -70,7 +70,7 @@ func (e *Engine) closesElsewhere(own *profile.Profile, v dc.Value) bool {
 			continue
 		}
 		for _, choice := range field.Choices {
-			if !opens(field, choice.Text) && strings.HasPrefix(strings.ToLower(v.Text), strings.ToLower(choice.Text)) {
+			if !opens(field, choice.Value) && strings.HasPrefix(strings.ToLower(v.Text), strings.ToLower(choice.Value)) {
 				return true
 			}
 		}

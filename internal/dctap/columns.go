@@ -38,6 +38,9 @@ const (
 	refinements column = "claruRefinements"
 	metBy       column = "claruMetBy"
 	list        column = "claruList"
+	choices     column = "claruChoices"
+	builders    column = "claruBuilders"
+	publicIf    column = "claruPublicIf"
 	supply      column = "claruSupply"
 	options     column = "claruOptions"
 	examples    column = "claruExamples"
@@ -46,7 +49,8 @@ const (
 
 var columns = []column{
 	shapeID, shapeLabel, propertyID, propertyLabel, mandatory, repeatable, nodeType, dataType, constraint, constraintType,
-	valueShape, note, refines, section, obligation, group, kind, refinements, metBy, list, supply, options, examples, formats,
+	valueShape, note, refines, section, obligation, group, kind, refinements, metBy, list, choices, builders, publicIf, supply,
+	options, examples, formats,
 }
 
 // statement is one row, by its headings.

@@ -14,8 +14,10 @@ type constraintKind struct{ name, rule string }
 
 const listRule, stemRule, patternRule, languageRule, numberRule = "closed-list", "iri-stem", "pattern", "language-tag", "number"
 
+const picklist = "picklist"
+
 var constraintKinds = []constraintKind{
-	{"picklist", listRule},
+	{picklist, listRule},
 	{"IRIstem", stemRule},
 	{"pattern", patternRule},
 	{"languageTag", languageRule},

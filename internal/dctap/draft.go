@@ -52,6 +52,8 @@ type draftField struct {
 	Refinements []draftRefinement `yaml:"refinements,omitempty"`
 	List        string            `yaml:"list,omitempty"`
 	Choices     []string          `yaml:"choices,omitempty"`
+	Builders    []string          `yaml:"builders,omitempty,flow"`
+	PublicIf    []string          `yaml:"publicIf,omitempty"`
 	Rules       []draftRule       `yaml:"rules,omitempty"`
 	Supply      draftSupply       `yaml:"supply,omitempty,flow"`
 

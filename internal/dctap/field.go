@@ -15,6 +15,7 @@ func (d *draft) add(s statement) error {
 	f := draftField{
 		line: s.line, Help: s.cells[note], Kind: s.cells[kind], List: s.cells[list],
 		Examples: lines(s.cells[examples]), MetBy: strings.Fields(s.cells[metBy]),
+		Choices: lines(s.cells[choices]), Builders: strings.Fields(s.cells[builders]), PublicIf: lines(s.cells[publicIf]),
 	}
 	f.Term, f.IRI = readTerm(s.cells[propertyID])
 	f.ID = freeID(f.Term.Name(), func(id string) bool {

@@ -52,6 +52,8 @@ func describe(f *profile.Field) map[column]string {
 		supply:        strings.TrimSpace(string(f.Supply.From) + " " + string(f.Supply.As)),
 		options:       optionsOf(f),
 		examples:      strings.Join(f.Examples, "\n"),
+		builders:      sharedBuildersOf(f),
+		publicIf:      strings.Join(f.PublicIf, "\n"),
 	}
 	if f.Obligation != profile.Required && f.Obligation != profile.Optional {
 		cells[obligation] = string(f.Obligation)
@@ -72,6 +74,9 @@ func describe(f *profile.Field) map[column]string {
 	for _, rule := range slices.Backward(f.Rules) {
 		describeRule(cells, f, rule)
 	}
+	if len(f.Choices) > 0 && cells[constraintType] != picklist {
+		cells[choices] = strings.Join(f.List().Texts(), "\n")
+	}
 	return cells
 }
 
@@ -88,18 +93,24 @@ func describeRule(cells map[column]string, f *profile.Field, rule profile.Rule) 
 	case i < 0, rule.Name == listRule && value != "": // a list whose entries may be added to is no picklist
 		return
 	case rule.Name == listRule:
-		value = joinList(f.List())
+		value = joinList(f.List().Texts())
 	case rule.Name == patternRule:
 		value = "/" + value + "/"
 	}
 	cells[constraint], cells[constraintType] = value, constraintKinds[i].name
 }
 
-func joinList(entries vocab.List) string {
-	texts := make([]string, len(entries))
-	for i, entry := range entries {
-		texts[i] = entry.Text
+func sharedBuildersOf(f *profile.Field) string {
+	var ids []string
+	for _, builder := range f.Builders() {
+		if builder.Shared() {
+			ids = append(ids, builder.ID)
+		}
 	}
+	return strings.Join(ids, " ")
+}
+
+func joinList(texts []string) string {
 	switch {
 	case slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "|") }):
 		return strings.Join(texts, "\n")

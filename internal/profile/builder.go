@@ -19,7 +19,8 @@ type Builder struct {
 	// First makes the builder, and not plain text, what a new row starts as.
 	First bool `yaml:"first"`
 
-	line int
+	line   int
+	shared bool
 }
 
 // Part is one box of a builder.
@@ -37,7 +38,7 @@ type Part struct {
 	Unit     string  `yaml:"unit"`
 }
 
-// Choice is one option of a part that is picked from a menu.
+// Choice is one option in a menu: of a builder's part, or of schemes.
 type Choice struct {
 	Value string `yaml:"value"`
 	Label Text   `yaml:"label"`
@@ -49,6 +50,9 @@ const (
 	PointScheme  = "Point"
 	GNISScheme   = "GNIS"
 )
+
+// Shared reports whether every profile may offer the builder.
+func (b *Builder) Shared() bool { return b.shared }
 
 // IsPeriod reports whether the builder is the one for dates, which has its own widget.
 func (b *Builder) IsPeriod() bool { return b.Scheme == PeriodScheme }

@@ -36,6 +36,9 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		if problem.Code == MissingCode {
 			a.Text = field.Ask.In(l.Lang())
 		}
+		if problem.Code == patternCode && len(field.Examples) > 0 { // few people can read a regular expression
+			a.Text = l.Format("problem-example.pattern", msg.Args{Text: dc.Excerpt(field.Examples[0], 80)})
+		}
 		if a.Text == "" {
 			a.Text = l.Format("problem."+problem.Code, msg.Args{Detail: dc.Excerpt(detail, 80), Count: problem.Count})
 		}

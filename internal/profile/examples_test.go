@@ -149,8 +149,8 @@ func TestStandardsExamplesPassTheirFields(t *testing.T) {
 
 func TestExamplesThatBreakTheirOwnStandard(t *testing.T) {
 	for _, test := range [][3]string{
-		{"curatend", "dc:identifier ISSN: 1234-5678", "number-digit"},
-		{"western-states", "dc:identifier ISSN10945234", "number-digit"},
+		{"curatend", "dc:identifier ISSN: 1234-5678", "standard-number-digit"},
+		{"western-states", "dc:identifier ISSN10945234", "standard-number-digit"},
 		{"curatend", "dcterms:created 1978-1990", "date-spelling"},
 		{"western-states", "dcterms:temporal 1900-1901", "date-spelling"},
 		{"western-states", "dcterms:spatial 442830N084430W", "gnis"},

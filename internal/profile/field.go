@@ -68,13 +68,13 @@ type Field struct {
 	Unknown     string       `yaml:"unknown"` // what "Not known" enters
 	Rules       []Rule       `yaml:"rules"`
 
-	Single     bool       `yaml:"single"`     // not repeatable
-	Start      dc.Term    `yaml:"start"`      // the refinement that a new row has
-	Choices    vocab.List `yaml:"choices"`    // a pick list of the profile's own
-	ListScheme string     `yaml:"listScheme"` // the scheme that a value from the pick list gets
-	Schemes    []Choice   `yaml:"schemes"`    // offered in a menu on the row
-	Citations  bool       `yaml:"citations"`  // offers citations made from the record
-	Management bool       `yaml:"management"` // kept out of every shared format but the profile's own
+	Single     bool         `yaml:"single"`     // not repeatable
+	Start      dc.Term      `yaml:"start"`      // the refinement that a new row has
+	Choices    []ListChoice `yaml:"choices"`    // a pick list of the profile's own
+	ListScheme string       `yaml:"listScheme"` // the scheme that a value from the pick list gets
+	Schemes    []Choice     `yaml:"schemes"`    // offered in a menu on the row
+	Citations  bool         `yaml:"citations"`  // offers citations made from the record
+	Management bool         `yaml:"management"` // kept out of every shared format but the profile's own
 	// PublicIf keeps a record out of public unless the field has a value, and each of its values is one of these.
 	PublicIf []string `yaml:"publicIf"`
 
@@ -96,6 +96,13 @@ type Refinement struct {
 	Refines dc.Term `yaml:"refines"`
 	Role    dc.Term `yaml:"role"`
 	Scheme  string  `yaml:"scheme"`
+}
+
+// ListChoice is one entry of a field's own pick list.
+type ListChoice struct {
+	Value string `yaml:"value"` // what is stored
+	Label Text   `yaml:"label"` // what it means, where the value does not say
+	URI   string `yaml:"uri"`
 }
 
 // List returns the field's pick list, if it has one.

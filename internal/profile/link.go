@@ -17,6 +17,9 @@ var sharedBuilderFile []byte
 
 var sharedBuilders = sync.OnceValues(func() (builders []*Builder, err error) {
 	err = yaml.Unmarshal(sharedBuilderFile, &builders)
+	for _, builder := range builders {
+		builder.shared = true
+	}
 	return builders, err
 })
 
@@ -55,7 +58,10 @@ func (p *Profile) linkField(f *Field) error {
 		return fault(f.lines.of("list"), "unknown-list", f.ListName)
 	}
 	if len(f.Choices) > 0 {
-		f.list, f.ListName = f.Choices, "of-"+f.ID
+		f.list, f.ListName = make(vocab.List, len(f.Choices)), "of-"+f.ID
+		for i, choice := range f.Choices {
+			f.list[i] = vocab.Entry{Text: choice.Value, Label: choice.Label.English, Irish: choice.Label.Irish, URI: choice.URI}
+		}
 	}
 	for _, id := range f.BuilderIDs {
 		builder := findBuilder(p.Builders, id)

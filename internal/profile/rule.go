@@ -45,7 +45,7 @@ var rules = map[string]func(subject) []dc.Problem{
 	"initial-article":    checkInitialArticle,
 	"ending-punctuation": checkEndingPunctuation,
 	"uninverted-name":    checkUninvertedName,
-	"unknown-name":       checkUnknownName,
+	"placeholder-name":   checkPlaceholderName,
 	"date-spelling":      checkDateSpelling,
 	"size-in-bytes":      checkSizeInBytes,
 	"institution-code":   checkInstitutionCode,

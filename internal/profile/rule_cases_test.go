@@ -27,13 +27,14 @@ var ruleCases = []ruleCase{
 			"William Henry Jackson→Jackson, William Henry¦Máirtín Ó Cadhain→Ó Cadhain, Máirtín¦Nuala Ní Dhomhnaill→Ní Dhomhnaill, Nuala¦" +
 			"Seán Mac Diarmada→Mac Diarmada, Seán¦Sean O'Casey→O'Casey, Sean¦Éamon de Valera→de Valera, Éamon¦Jim Sheridan→Sheridan, Jim¦" +
 			"Jean-Paul Sartre→Sartre, Jean-Paul¦Pablo Picasso, 1881-1973→Picasso, Pablo, 1881-1973¦F. Scott Fitzgerald→Fitzgerald, F. Scott¦" +
+			"Cathal Ó Searcaigh→Ó Searcaigh, Cathal¦Flannery O'Connor→O'Connor, Flannery¦Sorcha Nic Lochlainn→Nic Lochlainn, Sorcha¦" +
 			"Arthur Rackham (illustrator)→Rackham, Arthur (illustrator)",
 		"Cather, Willa¦Sitting Bull¦Black Elk¦Chief Joseph¦Eastman Kodak¦Wells Fargo¦Random House¦Bord Fáilte¦Aer Lingus¦Notre Dame¦" +
 			"Máire Sheáin Mhóir¦Seán Phádraig¦Mary Choilm a' tSeaimpín¦Mary Choilm¦Mao Zedong¦Henry VIII¦Henry Ford Museum¦" +
-			"John Murray Publishers¦U.S. Army¦U.S. Geological Survey¦Douglas Aircraft¦Madonna¦Unknown",
+			"John Murray Publishers¦U.S. Army¦U.S. Geological Survey¦Douglas Aircraft¦Rand McNally¦Coláiste Uí Chadhain¦Madonna¦Unknown",
 	},
 	{"uninverted-name", "curatend", "dc:creator.organization", "", "John Deere"},
-	{"unknown-name", "western-states", "dc:creator", "Unknown→¦[unknown]→¦Not known→¦Photographer unknown→", "Unknown Pleasures Ltd¦Anonymous"},
+	{"placeholder-name", "western-states", "dc:creator", "Unknown→¦[unknown]→¦Not known→¦Photographer unknown→", "Unknown Pleasures Ltd¦Anonymous"},
 	{
 		"packed", "dri-qualified", "dc:subject",
 		"Boats; Turf→Boats + Turf¦Boats|Turf|Piers→Boats + Turf + Piers¦R&D; Science→R&D + Science",
@@ -75,9 +76,9 @@ var ruleCases = []ruleCase{
 		"WSHS//1¦wshs-1¦KSHS//1¦https://example.org/1¦www.example.org/1¦urn:nbn:1¦10.1000/182¦9780306406157¦ISSN03785955¦A1; A2",
 	},
 	{"bare-number", "western-states", "dc:identifier", "ISBN 0-306-40615-2→ISBN 0306406152¦ISSN 0378–5955→ISSN 03785955", "ISBN 0306406152¦A-1"},
-	{"number-digit", "curatend-book", "dc:identifier.isbn", "0306406153¦0306406152; 0306406153", "0306406152¦0306406152; 9780306406157"},
-	{"number-digit", "dri-simple", "dc:identifier", "ISBN 0306406153", "0306406153¦ISBN 0306406152"},
-	{"number-shape", "curatend", "dc:identifier.doi", "11.1000/182¦10.1000", "doi:10.1000/182¦10.1002/(SICI)1097-4571;2-X"},
+	{"standard-number-digit", "curatend-book", "dc:identifier.isbn", "0306406153¦0306406152; 0306406153", "0306406152¦0306406152; 9780306406157"},
+	{"standard-number-digit", "dri-simple", "dc:identifier", "ISBN 0306406153", "0306406153¦ISBN 0306406152"},
+	{"standard-number-shape", "curatend", "dc:identifier.doi", "11.1000/182¦10.1000", "doi:10.1000/182¦10.1002/(SICI)1097-4571;2-X"},
 	{"gnis", "western-states", "dcterms:spatial", "385322n 0770208w→385322N0770208W¦386122N0770208W¦915322N0770208W", "385322N0770208W¦Route 66W"},
 	{"needs-value", "western-states", "dc:source", "Print 12→Print 12 + Print 12", ""},
 	{"forbidden-term", "ipsms", "dc:date", "2001→2001", ""},

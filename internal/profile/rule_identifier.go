@@ -31,7 +31,7 @@ func checkStandardNumber(s subject) []dc.Problem {
 	for _, s.value.Text = range items {
 		kind, number, claimed := numberKind(s.value)
 		if fault := kind.Check(number); claimed && fault != "" && number != "" {
-			return []dc.Problem{{Code: "number-" + string(fault), Severity: dc.Check, Detail: string(kind)}}
+			return []dc.Problem{{Code: "standard-number-" + string(fault), Severity: dc.Check, Detail: string(kind)}}
 		}
 	}
 	return nil

@@ -16,6 +16,9 @@ var directName = regexp.MustCompile(`^((?:\p{Lu}\. ?|\p{Lu}\p{Ll}+(?:-\p{Lu}\p{L
 // familyIdentifier finds a lenited last word, as in Máire Sheáin Mhóir. It is no surname, and follows the first name.
 var familyIdentifier = regexp.MustCompile(`^(?:[BDFM]h|[CGPST]h\pL*(?:[áéíóú]|aoi|oil|adai|artl))`)
 
+// irishSurname tells a person whatever the first name. Mc does not, since Rand McNally is right as it is.
+var irishSurname = regexp.MustCompile(`^(?:(?:Ó|Ní|Uí|Ua|Mac|Nic|Mhic) |O['’])\p{Lu}`)
+
 // checkUninvertedName only offers the inversion: which word is the surname is for a person to say. It wants a sign
 // that the name is a person's, since Sitting Bull and Eastman Kodak are right as they are.
 func checkUninvertedName(s subject) []dc.Problem {
@@ -25,18 +28,18 @@ func checkUninvertedName(s subject) []dc.Problem {
 	}
 	forenames, surname, notes := strings.TrimSpace(match[1]), match[2], match[3]
 	first := strings.FieldsFunc(forenames, func(r rune) bool { return r == ' ' || r == '-' })[0]
-	personal := vocab.IsForename(first) || strings.Contains(forenames, ".")
+	personal := vocab.IsForename(first) || strings.Contains(forenames, ".") || irishSurname.MatchString(surname)
 	if !personal || vocab.NamesBody(forenames+" "+surname) || !strings.Contains(surname, " ") && familyIdentifier.MatchString(surname) {
 		return nil
 	}
 	return []dc.Problem{{Code: "uninverted-name", Severity: dc.WouldHelp, Fixes: []dc.Fix{s.reword("use", surname+", "+forenames+notes)}}}
 }
 
-var unknownName = regexp.MustCompile(`^(?i)\[?(?:unknown|unknown (?:artist|author|creator|photographer)|(?:artist|author|creator|photographer) unknown|not known|n/a)\]?\.?$`)
+var placeholderName = regexp.MustCompile(`^(?i)\[?(?:unknown|unknown (?:artist|author|creator|photographer)|(?:artist|author|creator|photographer) unknown|not known|n/a)\]?\.?$`)
 
-func checkUnknownName(s subject) []dc.Problem {
-	if !unknownName.MatchString(s.value.Text) {
+func checkPlaceholderName(s subject) []dc.Problem {
+	if !placeholderName.MatchString(s.value.Text) {
 		return nil
 	}
-	return []dc.Problem{{Code: "unknown-name", Severity: dc.Check, Fixes: []dc.Fix{{Code: "trim"}}}}
+	return []dc.Problem{{Code: "placeholder-name", Severity: dc.Check, Fixes: []dc.Fix{{Code: "trim"}}}}
 }

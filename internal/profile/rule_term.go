@@ -1,8 +1,6 @@
 package profile
 
-import (
-	"claru/internal/dc"
-)
+import "claru/internal/dc"
 
 // checkNeedsValue asks for a value in the field of the term that the rule names, and offers this one's text for it.
 func checkNeedsValue(s subject) []dc.Problem {

@@ -7,8 +7,6 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
-
-	"claru/internal/vocab"
 )
 
 // The limits of a profile file. They keep its form quick, whatever it holds.
@@ -22,17 +20,17 @@ const (
 
 // longLists are the limits that differ from maxListLength.
 var longLists = map[reflect.Type]int{
-	reflect.TypeFor[[]*Field]():   300,
-	reflect.TypeFor[vocab.List](): 5_000,
-	reflect.TypeFor[[]Rule]():     12,
+	reflect.TypeFor[[]*Field]():     300,
+	reflect.TypeFor[[]ListChoice](): 5_000,
+	reflect.TypeFor[[]Rule]():       12,
 }
 
 // shorthands give the key that a plain text stands for, as in "choices: [Oak, Ash]".
 var shorthands = map[reflect.Type]string{
-	reflect.TypeFor[Text]():        "en",
-	reflect.TypeFor[Rule]():        "name",
-	reflect.TypeFor[Choice]():      "value",
-	reflect.TypeFor[vocab.Entry](): "text",
+	reflect.TypeFor[Text]():       "en",
+	reflect.TypeFor[Rule]():       "name",
+	reflect.TypeFor[Choice]():     "value",
+	reflect.TypeFor[ListChoice](): "value",
 }
 
 // shaper copies a parsed file without its aliases and shorthands, and refuses whatever does not fit the Go types.

@@ -58,7 +58,8 @@ func basesOf(s source) (bases []source, err error) {
 // fillGaps supplies what a form cannot do without, but a short profile file need not say.
 func (p *Profile) fillGaps() {
 	wording := func(id string, label Text) Text {
-		return Text{English: msg.English().Format(id, msg.Args{Field: label.English})}
+		in := func(lang string) string { return msg.In(lang).Format(id, msg.Args{Field: label.In(lang)}) }
+		return Text{English: in("en"), Irish: in("ga")}
 	}
 	if len(p.Formats) == 0 {
 		p.Formats = []string{fallbackFormat}
@@ -70,7 +71,10 @@ func (p *Profile) fillGaps() {
 	}
 	for _, field := range p.Fields {
 		field.Section = cmp.Or(field.Section, p.Sections[len(p.Sections)-1].ID)
-		field.Add = cmp.Or(field.Add, wording("profile.default-add", field.Label))
+		// An inherited button would still name the field by its old label.
+		if field.Add == (Text{}) || field.lines.value("label") != nil && field.lines.value("add") == nil {
+			field.Add = wording("profile.default-add", field.Label)
+		}
 		field.Term = field.Term.Plain()
 		labelChoices(field.Schemes)
 	}

@@ -89,6 +89,8 @@ func (p *Profile) validateField(f *Field) error {
 		return fault(at.of("label"), "missing", "label")
 	case slices.ContainsFunc(f.Refinements, func(r Refinement) bool { return r.Label.English == "" }):
 		return fault(at.of("refinements"), "missing", "label")
+	case slices.ContainsFunc(f.Choices, func(c ListChoice) bool { return strings.TrimSpace(c.Value) == "" }):
+		return fault(at.of("choices"), "missing", "value")
 	}
 	var sections []string
 	for _, section := range p.Sections {

@@ -1,31 +1,25 @@
 package vocab
 
-import (
-	"strings"
-)
+import "strings"
 
 // Entry is one choice in a pick list.
 type Entry struct {
-	Text  string `yaml:"text"`  // what is stored
-	Label string `yaml:"label"` // what it means, where the text does not say
-	Irish string `yaml:"ga"`    // the label in Irish
-	URI   string `yaml:"uri"`
+	Text  string // what is stored
+	Label string // what it means, where the text does not say
+	Irish string // the label in Irish
+	URI   string
 }
 
 // List is a pick list.
 type List []Entry
 
-// The names of the lists of languages.
-const (
-	Languages            = "languages"
-	TwoLetterLanguages   = "languages-639-1"
-	ThreeLetterLanguages = "languages-639-2"
-)
+// Languages names the list of languages, and begins the name of each other list of them.
+const Languages = "languages"
 
 var named = map[string]func() List{
 	Languages:            languages,
-	TwoLetterLanguages:   twoLetterLanguages,
-	ThreeLetterLanguages: threeLetterLanguages,
+	Languages + "-639-1": twoLetterLanguages,
+	Languages + "-639-2": threeLetterLanguages,
 	"dcmi-types":         func() List { return dcmiTypes },
 	"media-types":        func() List { return mediaTypes },
 	"rights":             func() List { return rights },
@@ -37,6 +31,15 @@ func Named(name string) (List, bool) {
 		return list(), true
 	}
 	return nil, false
+}
+
+// Texts returns what each entry stores.
+func (l List) Texts() []string {
+	texts := make([]string, len(l))
+	for i, entry := range l {
+		texts[i] = entry.Text
+	}
+	return texts
 }
 
 // Find returns the entry whose text is exactly text.

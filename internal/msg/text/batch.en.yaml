@@ -102,7 +102,7 @@ batch.fix.repeated: "{{.Field}}: remove repeats"
 batch.fix.size-in-bytes: "{{.Field}}: give sizes in bytes"
 batch.fix.stray-separator: "{{.Field}}: remove stray separators"
 batch.fix.uninverted-name: "{{.Field}}: put surnames first"
-batch.fix.unknown-name: "{{.Field}}: remove words that stand for nobody known"
+batch.fix.placeholder-name: "{{.Field}}: remove words that stand for nobody known"
 
 batch.preview.label: Preview. Nothing has been changed yet.
 batch.count.changing:

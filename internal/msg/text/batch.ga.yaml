@@ -113,7 +113,7 @@ batch.fix.repeated: "{{.Field}}: bain luachanna dúbailte"
 batch.fix.size-in-bytes: "{{.Field}}: tabhair méideanna i mbearta"
 batch.fix.stray-separator: "{{.Field}}: bain deighilteoirí fánacha"
 batch.fix.uninverted-name: "{{.Field}}: cuir sloinnte ar dtús"
-batch.fix.unknown-name: "{{.Field}}: bain focail a chiallaíonn nach fios cé atá i gceist"
+batch.fix.placeholder-name: "{{.Field}}: bain focail a chiallaíonn nach fios cé atá i gceist"
 
 batch.preview.label: Réamhamharc. Níor athraíodh aon rud fós.
 batch.count.changing:

@@ -32,17 +32,31 @@ problem.language-spelling: This standard writes this language as “{{.Detail}}�
 problem.initial-article: This standard leaves off an opening article, such as “The” or “A”.
 problem.ending-punctuation: This standard leaves off the punctuation at the end.
 problem.uninverted-name: If this is a person, the surname goes first.
-problem.unknown-name: This standard leaves the field empty when nobody is known.
+problem.placeholder-name: This standard leaves the field empty when nobody is known.
 problem.date-spelling: This standard writes this date as “{{.Detail}}”.
 problem.date-not-iso: This standard takes only exact dates, written as year-month-day.
 problem.size-in-bytes: This standard gives a file's size in bytes.
 problem.institution-code: A local number starts with your institution's code, so that it stays unique when records are shared.
-problem.number-shape: This does not have the form of a valid {{.Detail}}. Is part of it missing?
-problem.number-digit: The last digit of this {{.Detail}} does not match the rest, so one of them is mistyped.
+problem.standard-number-shape: This does not have the form of a valid {{.Detail}}. Is part of it missing?
+problem.standard-number-digit: The last digit of this {{.Detail}} does not match the rest, so one of them is mistyped.
 problem.bare-number: This standard writes the number without hyphens or spaces.
 problem.gnis: GNIS coordinates have six digits and N or S, then seven digits and E or W, as in 385322N0770208W.
 problem.needs-value: This standard asks for a matching {{.Detail}} as well.
 problem.forbidden-term: This standard needs to be told which kind this is.
+
+problem.pattern: This does not have the form that the profile asks for, which is {{.Detail}}
+problem-example.pattern: This does not have the form that the profile asks for, as in “{{.Text}}”.
+problem.not-address: This should be a web address, or have one as its link.
+problem.iri-stem: This should be, or have as its link, an address that starts with {{.Detail}}
+problem.language-tag: "The language of this should be one of: {{.Detail}}."
+problem.not-number: This should be a plain number, such as 12 or 2.5.
+problem.not-whole-number: This should be a whole number, such as 12.
+problem.min-length: This is shorter than the {{.Count}} characters that the profile asks for.
+problem.max-length: This is longer than the {{.Count}} characters that the profile allows.
+problem.min-value: This should be a number, and no less than {{.Detail}}.
+problem.max-value: This should be a number, and no more than {{.Detail}}.
+problem.min-date: This should be no earlier than {{.Detail}}.
+problem.max-date: This should be no later than {{.Detail}}.
 
 fix.remove-repeat: Remove the repeat
 fix.split: Split into {{.Count}}

@@ -32,17 +32,41 @@ problem.language-spelling: Scríobhann an caighdeán seo an teanga seo mar “{{
 problem.initial-article: Fágann an caighdeán seo alt tosaigh ar lár, amhail “The” nó “A”.
 problem.ending-punctuation: Fágann an caighdeán seo an phoncaíocht ag an deireadh ar lár.
 problem.uninverted-name: Más duine é seo, cuirtear an sloinne ar dtús.
-problem.unknown-name: Fágann an caighdeán seo an réimse folamh nuair nach fios cé atá i gceist.
+problem.placeholder-name: Fágann an caighdeán seo an réimse folamh nuair nach fios cé atá i gceist.
 problem.date-spelling: Scríobhann an caighdeán seo an dáta seo mar “{{.Detail}}”.
 problem.date-not-iso: Ní ghlacann an caighdeán seo ach le dátaí beachta, scríofa mar bhliain-mí-lá.
 problem.size-in-bytes: Tugann an caighdeán seo méid comhaid i mbearta.
 problem.institution-code: Tosaíonn uimhir áitiúil le cód d’institiúide, ionas go mbeidh sí uathúil nuair a roinntear taifid.
-problem.number-shape: Níl foirm bhailí {{.Detail}} air seo. An bhfuil cuid de ar iarraidh?
-problem.number-digit: Ní réitíonn digit dheireanach na huimhreach {{.Detail}} seo leis an gcuid eile, mar sin tá botún cló inti.
+problem.standard-number-shape: Níl foirm bhailí {{.Detail}} air seo. An bhfuil cuid de ar iarraidh?
+problem.standard-number-digit: Ní réitíonn digit dheireanach na huimhreach {{.Detail}} seo leis an gcuid eile, mar sin tá botún cló inti.
 problem.bare-number: Scríobhann an caighdeán seo an uimhir gan fleiscíní ná spásanna.
 problem.gnis: Bíonn sé dhigit agus N nó S, ansin seacht ndigit agus E nó W, i gcomhordanáidí GNIS, amhail 385322N0770208W.
 problem.needs-value: Iarrann an caighdeán seo luach comhfhreagrach sa réimse {{.Detail}} freisin.
 problem.forbidden-term: Caithfear a rá leis an gcaighdeán seo cén cineál é seo.
+
+problem.pattern: Níl sé seo san fhoirm a iarrann an phróifíl, is é sin {{.Detail}}
+problem-example.pattern: Níl an fhoirm a iarrann an phróifíl air seo, amhail “{{.Text}}”.
+problem.not-address: Ba cheart gur seoladh gréasáin é seo, nó go mbeadh ceann aige mar nasc.
+problem.iri-stem: Ba cheart gurb é a bheadh anseo, nó ina nasc, seoladh a thosaíonn le {{.Detail}}
+problem.language-tag: "Ba cheart é seo a bheith i gceann de na teangacha seo: {{.Detail}}."
+problem.not-number: Ba cheart gur gnáthuimhir é seo, amhail 12 nó 2.5.
+problem.not-whole-number: Ba cheart gur slánuimhir é seo, amhail 12.
+problem.min-length:
+  one: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
+  two: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
+  few: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
+  many: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} gcarachtar."
+  other: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
+problem.max-length:
+  one: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
+  two: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
+  few: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
+  many: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} gcarachtar."
+  other: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
+problem.min-value: Ba cheart gur uimhir é seo, nach lú ná {{.Detail}}.
+problem.max-value: Ba cheart gur uimhir é seo, nach mó ná {{.Detail}}.
+problem.min-date: Níor cheart é seo a bheith níos luaithe ná {{.Detail}}.
+problem.max-date: Níor cheart é seo a bheith níos déanaí ná {{.Detail}}.
 
 fix.remove-repeat: Bain an ceann dúbailte
 fix.split:

@@ -42,6 +42,7 @@ reference.supply.created-day: Filled in with the day when the record was made.
 reference.from-file: Attaching a file fills this in.
 reference.citations: The form offers a citation made from the record.
 reference.management: For management only. It goes into no shared format but the profile's own.
+reference.public-if: A record can be in public only while this says “{{.Detail}}”.
 reference.iri: The term in full is {{.Detail}}
 
 rule.dri: Each value is checked as DRI's ingest will read it.
@@ -52,7 +53,7 @@ rule.closed-list: "{{if .Detail}}Start with a term{{else}}Use only the terms{{en
 rule.initial-article: Leave off an opening “The”, “A” or “An”.
 rule.ending-punctuation: Leave off the punctuation at the end.
 rule.uninverted-name: Put a person's surname first.
-rule.unknown-name: Leave it empty, and do not write “Unknown”.
+rule.placeholder-name: Leave it empty, and do not write “Unknown”.
 rule.date-spelling: Write a date as year-month-day{{if .Detail}}, and an approximate one as “{{.Detail}}”{{end}}.
 rule.size-in-bytes: Give a file's size in bytes.
 rule.institution-code: Start a local number with your institution's code.

@@ -47,6 +47,7 @@ reference.supply.created-day: Líontar isteach é leis an lá a rinneadh an taif
 reference.from-file: Líontar isteach é seo nuair a cheanglaítear comhad.
 reference.citations: Tairgeann an fhoirm lua a dhéantar ón taifead.
 reference.management: Don bhainistíocht amháin. Ní théann sé in aon fhormáid a roinntear seachas formáid na próifíle féin.
+reference.public-if: Ní féidir le taifead a bheith ar fáil go poiblí ach amháin nuair a deir sé seo “{{.Detail}}”.
 reference.iri: Is é an téarma iomlán {{.Detail}}
 
 rule.dri: Seiceáiltear gach luach mar a léifidh córas ionghabhála DRI é.
@@ -57,7 +58,7 @@ rule.closed-list: "{{if .Detail}}Tosaigh le téarma{{else}}Ná húsáid ach na t
 rule.initial-article: Fág “The”, “A” nó “An” ar lár ag an tús.
 rule.ending-punctuation: Fág an phoncaíocht ag an deireadh ar lár.
 rule.uninverted-name: Cuir sloinne duine ar dtús.
-rule.unknown-name: Fág folamh é, agus ná scríobh “Unknown”.
+rule.placeholder-name: Fág folamh é, agus ná scríobh “Unknown”.
 rule.date-spelling: Scríobh dáta mar bhliain-mí-lá{{if .Detail}}, agus neasdáta mar “{{.Detail}}”{{end}}.
 rule.size-in-bytes: Tabhair méid comhaid i mbearta.
 rule.institution-code: Tosaigh uimhir áitiúil le cód d’institiúide.

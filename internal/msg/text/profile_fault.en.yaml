@@ -70,16 +70,3 @@ dctap.other-shapes: "A record has one shape, so only “{{.Name}}” was read. L
 dctap.refines-none: "These terms are not Dublin Core, so only the JSON download will hold their values: {{.Detail}}. To share them, add a column headed “refines” that gives each a Dublin Core term."
 dctap.unwritable: "The spreadsheet could not be made into a profile: {{.Detail}}."
 dctap.group: One of these is required
-
-problem.pattern: This does not have the form that the profile asks for, which is {{.Detail}}
-problem.not-address: This should be a web address, or have one as its link.
-problem.iri-stem: This should be, or have as its link, an address that starts with {{.Detail}}
-problem.language-tag: "The language of this should be one of: {{.Detail}}."
-problem.not-number: This should be a plain number, such as 12 or 2.5.
-problem.not-whole-number: This should be a whole number, such as 12.
-problem.min-length: This is shorter than the {{.Count}} characters that the profile asks for.
-problem.max-length: This is longer than the {{.Count}} characters that the profile allows.
-problem.min-value: This should be a number, and no less than {{.Detail}}.
-problem.max-value: This should be a number, and no more than {{.Detail}}.
-problem.min-date: This should be no earlier than {{.Detail}}.
-problem.max-date: This should be no later than {{.Detail}}.

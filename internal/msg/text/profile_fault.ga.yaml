@@ -80,26 +80,3 @@ dctap.other-shapes: "Cruth amháin a bhíonn ar thaifead, mar sin níor léadh a
 dctap.refines-none: "Ní téarmaí Dublin Core iad seo, mar sin ní bheidh a luachanna ach san íoslódáil JSON: {{.Detail}}. Chun iad a roinnt, cuir colún leis dar ceannteideal “refines” a thugann téarma Dublin Core do gach ceann."
 dctap.unwritable: "Níorbh fhéidir próifíl a dhéanamh den scarbhileog: {{.Detail}}."
 dctap.group: Tá ceann díobh seo riachtanach
-
-problem.pattern: Níl sé seo san fhoirm a iarrann an phróifíl, is é sin {{.Detail}}
-problem.not-address: Ba cheart gur seoladh gréasáin é seo, nó go mbeadh ceann aige mar nasc.
-problem.iri-stem: Ba cheart gurb é a bheadh anseo, nó ina nasc, seoladh a thosaíonn le {{.Detail}}
-problem.language-tag: "Ba cheart é seo a bheith i gceann de na teangacha seo: {{.Detail}}."
-problem.not-number: Ba cheart gur gnáthuimhir é seo, amhail 12 nó 2.5.
-problem.not-whole-number: Ba cheart gur slánuimhir é seo, amhail 12.
-problem.min-length:
-  one: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
-  two: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
-  few: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} charachtar."
-  many: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} gcarachtar."
-  other: "Tá sé seo róghearr: iarrann an phróifíl {{.Count}} carachtar."
-problem.max-length:
-  one: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
-  two: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
-  few: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} charachtar."
-  many: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} gcarachtar."
-  other: "Tá sé seo rófhada: ceadaíonn an phróifíl {{.Count}} carachtar."
-problem.min-value: Ba cheart gur uimhir é seo, nach lú ná {{.Detail}}.
-problem.max-value: Ba cheart gur uimhir é seo, nach mó ná {{.Detail}}.
-problem.min-date: Níor cheart é seo a bheith níos luaithe ná {{.Detail}}.
-problem.max-date: Níor cheart é seo a bheith níos déanaí ná {{.Detail}}.

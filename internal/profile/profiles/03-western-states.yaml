@@ -70,7 +70,7 @@ fields:
     more: Give a body's name in full, its larger part first. A role may follow in brackets.
     add: Add another creator
     examples: &names ["Jackson, William Henry, 1843-1942", "Gilpin, Laura, 1891-1979 (photographer)", United States. Forest Service]
-    rules: &name-rules [&packed {name: packed, severity: would-help}, uninverted-name, unknown-name]
+    rules: &name-rules [&packed {name: packed, severity: would-help}, uninverted-name, placeholder-name]
 
   - id: contributor
     section: people

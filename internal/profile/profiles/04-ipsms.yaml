@@ -98,7 +98,7 @@ fields:
     label: Type
     obligation: required-if-available
     listScheme: IPSDT
-    choices: [{text: legislation}, {text: policy}, {text: report}, {text: form}, {text: press release}, {text: speech}]
+    choices: [legislation, policy, report, form, press release, speech]
     help: Required when it is one of the six listed kinds of document. Any other kind may be typed.
     add: Add another type
     examples: [report, press release]

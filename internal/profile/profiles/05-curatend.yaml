@@ -110,21 +110,21 @@ fields:
     label: Type
     obligation: required-if-available
     choices:
-      - {text: Article}
-      - {text: Book}
-      - {text: Book chapter}
-      - {text: Corporate Paper}
-      - {text: Image}
-      - {text: Map}
-      - {text: Newspaper}
-      - {text: Patent}
-      - {text: Presentation}
-      - {text: "Recording, Audio"}
-      - {text: "Recording, Oral"}
-      - {text: Technical report}
-      - {text: Text}
-      - {text: Video}
-      - {text: Working Paper}
+      - Article
+      - Book
+      - Book chapter
+      - Corporate Paper
+      - Image
+      - Map
+      - Newspaper
+      - Patent
+      - Presentation
+      - "Recording, Audio"
+      - "Recording, Oral"
+      - Technical report
+      - Text
+      - Video
+      - Working Paper
     help: What kind of item it is. Pick from the list, unless your subject has a better word.
     add: Add another type
     examples: [Map, Book chapter]
@@ -299,9 +299,9 @@ fields:
     obligation: required-if-available
     single: true
     choices:
-      - {text: World, label: Open to everyone}
-      - {text: Campus, label: For use on campus only}
-      - {text: Restricted, label: For named people only}
+      - {value: World, label: Open to everyone}
+      - {value: Campus, label: For use on campus only}
+      - {value: Restricted, label: For named people only}
     publicIf: [World]
     help: Who may see it. After Restricted you may add a dash and say to whom.
     examples: [World, Restricted—Seminar group]

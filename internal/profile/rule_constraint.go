@@ -24,8 +24,10 @@ func (s subject) unless(kept bool, code string) []dc.Problem {
 // checkPattern passes a text that is longer than any pattern is meant for, since the time grows with both.
 func checkPattern(s subject) []dc.Problem {
 	const longest = 10_000
-	return s.unless(len(s.value.Text) > longest || s.pattern.MatchString(s.value.Text), "pattern")
+	return s.unless(len(s.value.Text) > longest || s.pattern.MatchString(s.value.Text), patternCode)
 }
+
+const patternCode = "pattern"
 
 var anyAddress = regexp.MustCompile(`^(?i:[a-z][a-z0-9+.-]*://|urn:|ark:|hdl:|doi:|info:|mailto:)\S+$`)
 
