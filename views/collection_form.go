@@ -27,17 +27,17 @@ type CollectionForm struct {
 	NextAsOpened    string
 	Example         string
 
-	pressed CollectionAction
+	pressed collectionAction
 	added   dc.Term
 }
 
-// CollectionAction is a button that changes what the form shows, and saves nothing.
-type CollectionAction string
+// collectionAction is a button that changes what the form shows, and saves nothing.
+type collectionAction string
 
 const (
-	showProfile CollectionAction = "profile"
-	addDefault  CollectionAction = "add"
-	showExample CollectionAction = "example"
+	showProfile collectionAction = "profile"
+	addDefault  collectionAction = "add"
+	showExample collectionAction = "example"
 )
 
 // Refused reports whether anything typed has a problem.
@@ -46,9 +46,9 @@ func (f *CollectionForm) Refused() bool {
 }
 
 // Press carries out a button's action. The field is the term chosen for a further default.
-func (f *CollectionForm) Press(action CollectionAction, field string) {
-	f.pressed, f.NameProblem = action, "" // it is too soon to ask for the name
-	if action == addDefault && f.Profile.Knows(dc.Term(field)) {
+func (f *CollectionForm) Press(action, field string) {
+	f.pressed, f.NameProblem = collectionAction(action), "" // it is too soon to ask for the name
+	if f.pressed == addDefault && f.Profile.Knows(dc.Term(field)) {
 		f.added = dc.Term(field)
 	}
 }
@@ -84,7 +84,7 @@ func (f *CollectionForm) addBox(field *profile.Field) {
 // furtherFields leaves out identifiers, which no two records share, and what the system supplies.
 func (f *CollectionForm) furtherFields() []*profile.Field {
 	return slices.DeleteFunc(slices.Clone(f.Profile.Fields), func(field *profile.Field) bool {
-		return field.ReadOnly() || field.Term.Element() == dc.Identifier
+		return field.ReadOnly() || cmp.Or(field.Refines, field.Term).Element() == dc.Identifier
 	})
 }
 
@@ -96,10 +96,7 @@ func (f *CollectionForm) languagesFor(v dc.Value) []string {
 }
 
 func (f *CollectionForm) labelOf(ctx context.Context, v dc.Value) string {
-	if field := f.Profile.FieldOf(v.Term); !field.IsOther() {
-		return field.Label.In(ui.Lang(ctx))
-	}
-	return string(v.Term)
+	return f.Profile.LabelOf(ui.Lang(ctx), v.Term)
 }
 
 func (f *CollectionForm) path() string {

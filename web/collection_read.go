@@ -51,7 +51,7 @@ func readCollection(l *msg.Locale, engine *catalog.Engine, posted url.Values, co
 func readDefaults(p *profile.Profile, posted url.Values) (values []dc.Value) {
 	for _, key := range posted["default"] {
 		part := func(name string) string { return posted.Get(key + "-" + name) }
-		v, _ := dc.Value{Term: dc.Term(part("term")), Text: part("text"), Lang: part("lang")}.Clean()
+		v, _ := dc.Value{Term: dc.Term(part("term")), Text: part("text"), Lang: part("lang"), Was: dc.Term(part("was"))}.Clean()
 		if v.Text == "" || v.Term == "" {
 			continue
 		}

@@ -33,5 +33,6 @@ func (s *server) showCollectionRemoval(c echo.Context, status int, collection st
 	if err != nil {
 		return err
 	}
-	return s.render(c, status, views.CollectionRemoval(collectionLine(collection, sizes), status == http.StatusConflict))
+	page := views.CollectionRemovalPage{Collection: collectionLine(collection, sizes), Refused: status == http.StatusConflict}
+	return s.render(c, status, views.CollectionRemoval(page))
 }

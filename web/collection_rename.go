@@ -15,7 +15,8 @@ import (
 )
 
 func (s *server) showRename(c echo.Context, collection store.Collection) error {
-	return s.render(c, http.StatusOK, views.CollectionRename(collectionLine(collection, nil), collection.Name, ""))
+	form := views.CollectionRenameForm{Collection: collectionLine(collection, nil), Typed: collection.Name}
+	return s.render(c, http.StatusOK, views.CollectionRename(form))
 }
 
 func (s *server) renameCollection(c echo.Context, collection store.Collection) error {
@@ -29,7 +30,8 @@ func (s *server) renameCollection(c echo.Context, collection store.Collection) e
 		err = msg.New("collection.name.taken", msg.Args{})
 	}
 	if problem, explained := localeOf(c).Explain(err); explained {
-		return s.render(c, http.StatusUnprocessableEntity, views.CollectionRename(collectionLine(collection, nil), typed, problem))
+		form := views.CollectionRenameForm{Collection: collectionLine(collection, nil), Typed: typed, Problem: problem}
+		return s.render(c, http.StatusUnprocessableEntity, views.CollectionRename(form))
 	}
 	if err != nil {
 		return errors.Join(msg.New("collection.rename.stopped", msg.Args{}), err)

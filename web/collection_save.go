@@ -9,7 +9,6 @@ import (
 	"claru/internal/msg"
 	"claru/internal/ui"
 	"claru/store"
-	"claru/views"
 )
 
 func (s *server) createCollection(c echo.Context) error {
@@ -21,7 +20,7 @@ func (s *server) saveCollection(c echo.Context, collection store.Collection) err
 	r, l := c.Request(), localeOf(c)
 	form := readCollection(l, s.catalog.Engine(), r.PostForm, &collection)
 	if action := r.PostFormValue("action"); action != "" {
-		form.Press(views.CollectionAction(action), r.PostFormValue("further-field"))
+		form.Press(action, r.PostFormValue("further-field"))
 		return s.showCollectionForm(c, http.StatusOK, form, collection)
 	}
 	if form.Refused() {

@@ -58,6 +58,19 @@ func TestACollectionGivesItsDefaults(t *testing.T) {
 	}
 }
 
+func TestADefaultReturnsToItsFieldWithItsProfile(t *testing.T) {
+	s, client := startWithCollection(t, url.Values{"name": {"Theses"}, "profile": {"curatend"}})
+	page := client.Submit(client.Get("/collections/1"), "Add a box", url.Values{"further-field": {"dc:permissions"}})
+	page = client.Submit(page, "Show its fields", url.Values{"d3-text": {"Campus"}, "profile": {"dri-qualified"}})
+	client.Submit(page, saveCollection, nil)
+	client.Submit(client.Get("/collections/1"), saveCollection, url.Values{"profile": {"curatend"}})
+
+	got, err := s.Catalog.NewRecordIn(t.Context(), "Theses")
+	if diff := cmp.Diff([]dc.Value{{Term: "dc:permissions", Text: "Campus"}}, got.Values); diff != "" || err != nil {
+		t.Error(diff, err)
+	}
+}
+
 func TestARefusedCollectionStaysAsTyped(t *testing.T) {
 	_, client := startWithCollection(t, url.Values{"name": {"Báid"}})
 	for _, c := range []struct{ field, typed, problem string }{

@@ -11,11 +11,12 @@ import (
 )
 
 func (s *server) listOwnProfiles(c echo.Context) error {
-	return s.render(c, http.StatusOK, views.OwnProfiles(s.ownProfiles(c), views.ProfileUpload{}))
+	return s.render(c, http.StatusOK, views.OwnProfiles(views.OwnProfilesPage{Profiles: s.ownProfiles(c)}))
 }
 
 func (s *server) confirmProfileRemoval(c echo.Context, own views.OwnProfile) error {
-	return s.render(c, http.StatusOK, views.ProfileRemoval(own, s.catalog.Engine().Profiles.Default()))
+	page := views.ProfileRemovalPage{OwnProfile: own, Fallback: s.catalog.Engine().Profiles.Default()}
+	return s.render(c, http.StatusOK, views.ProfileRemoval(page))
 }
 
 func (s *server) removeProfile(c echo.Context, own views.OwnProfile) error {

@@ -14,7 +14,7 @@ import (
 
 func (s *server) listProfiles(c echo.Context) error {
 	engine := s.catalog.Engine()
-	return s.render(c, http.StatusOK, views.ProfileList(engine.Profiles, engine.DefaultProfile()))
+	return s.render(c, http.StatusOK, views.ProfileList(views.ProfileListPage{All: engine.Profiles, Default: engine.DefaultProfile()}))
 }
 
 func (s *server) showProfile(c echo.Context, p *profile.Profile) error {

@@ -16,7 +16,7 @@ import (
 )
 
 func (s *server) uploadProfile(c echo.Context) error {
-	var form views.ProfileUpload
+	var form views.OwnProfilesPage
 	p, notes, err := readProfileUpload(c.Request(), &form)
 	if err != nil {
 		return s.refuseProfile(c, form, err)
@@ -40,17 +40,18 @@ func (s *server) uploadProfile(c echo.Context) error {
 	return s.redirect(c, string(views.ProfilesTab))
 }
 
-func (s *server) refuseProfile(c echo.Context, form views.ProfileUpload, cause error) error {
+func (s *server) refuseProfile(c echo.Context, form views.OwnProfilesPage, cause error) error {
 	var explained bool
 	if form.Refusal, explained = localeOf(c).Explain(cause); !explained {
 		return refuse(http.StatusBadRequest, cause)
 	}
 	discardRest(c.Request())
-	return s.render(c, http.StatusUnprocessableEntity, views.OwnProfiles(s.ownProfiles(c), form))
+	form.Profiles = s.ownProfiles(c)
+	return s.render(c, http.StatusUnprocessableEntity, views.OwnProfiles(form))
 }
 
 // readProfileUpload reads the form's parts in the order of the page: the name, if any, and then the file.
-func readProfileUpload(r *http.Request, form *views.ProfileUpload) (*profile.Profile, []msg.Message, error) {
+func readProfileUpload(r *http.Request, form *views.OwnProfilesPage) (*profile.Profile, []msg.Message, error) {
 	const longestName = 4 << 10
 	noFile := msg.New("profile.no-file", msg.Args{})
 	parts, err := r.MultipartReader()

@@ -67,6 +67,6 @@ dctap.no-constraint: "Line {{.Line}}: the valueConstraintType is “{{.Text}}”
 dctap.option: "Line {{.Line}}: “{{.Text}}” is not one of the claruOptions."
 dctap.built-in: "“{{.Text}}” is the id of a built-in profile, which cannot be replaced. Type a name for yours under “Name”, and choose the file again."
 dctap.other-shapes: "A record has one shape, so only “{{.Name}}” was read. Left out: {{.Detail}}."
-dctap.refines-none: "These terms are not Dublin Core, so only the JSON download will hold their values: {{.Detail}}. To share them, add a column headed “refines” that gives each a Dublin Core term."
+dctap.refines-none: "These terms are not Dublin Core, so only spreadsheets and JSON will hold their values: {{.Detail}}. To share them, add a column headed “refines” that gives each a Dublin Core term."
 dctap.unwritable: "The spreadsheet could not be made into a profile: {{.Detail}}."
 dctap.group: One of these is required

@@ -77,6 +77,6 @@ dctap.no-constraint: "Líne {{.Line}}: is é “{{.Text}}” an valueConstraintT
 dctap.option: "Líne {{.Line}}: níl “{{.Text}}” ar cheann de na claruOptions."
 dctap.built-in: Is aitheantas próifíle ionsuite é “{{.Text}}”, agus ní féidir í sin a ionadú. Clóscríobh ainm do do cheann féin faoi “Ainm”, agus roghnaigh an comhad arís.
 dctap.other-shapes: "Cruth amháin a bhíonn ar thaifead, mar sin níor léadh ach “{{.Name}}”. Fágtha ar lár: {{.Detail}}."
-dctap.refines-none: "Ní téarmaí Dublin Core iad seo, mar sin ní bheidh a luachanna ach san íoslódáil JSON: {{.Detail}}. Chun iad a roinnt, cuir colún leis dar ceannteideal “refines” a thugann téarma Dublin Core do gach ceann."
+dctap.refines-none: "Ní téarmaí Dublin Core iad seo, mar sin ní bheidh a luachanna ach i scarbhileoga agus in JSON: {{.Detail}}. Chun iad a roinnt, cuir colún leis dar ceannteideal “refines” a thugann téarma Dublin Core do gach ceann."
 dctap.unwritable: "Níorbh fhéidir próifíl a dhéanamh den scarbhileog: {{.Detail}}."
 dctap.group: Tá ceann díobh seo riachtanach
