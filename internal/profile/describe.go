@@ -65,10 +65,14 @@ func (p *Profile) LabelOf(lang string, term dc.Term) string {
 			return refinement.Label.In(lang)
 		}
 	}
-	if term.IsRole() {
-		return vocab.RoleNameIn(lang, term)
+	if field.IsOther() && !term.IsStandard() && !term.IsRole() {
+		for _, other := range BuiltIn() { // the value may have come from one of them
+			if other.Knows(term) {
+				return other.LabelOf(lang, term)
+			}
+		}
 	}
-	return string(term)
+	return vocab.TermNameIn(lang, term)
 }
 
 // Places names each value by its field and, where the field has several, its number there.

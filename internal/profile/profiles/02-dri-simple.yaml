@@ -62,8 +62,8 @@ fields:
         Ní sloinne é ainm muintire Gaelach, mar sin fanann sé i ndiaidh an chéad ainm. Mura bhfuil aon chruthaitheoir
         le taispeáint in DRI, clóscríobh null.
     ask:
-      en: say who made it, or press “Not known”.
-      ga: abair cé a rinne é, nó brúigh “Ní fios”.
+      en: say who made it, or that it is not known.
+      ga: abair cé a rinne é, nó abair nach fios.
     add: {en: Add another creator, ga: Cuir cruthaitheoir eile leis}
     examples: ["Synge, John Millington, 1871-1909", Congested Districts Board, Máire Sheáin Mhóir]
     rules: [packed]
@@ -106,8 +106,8 @@ fields:
       en: Your wording is what people see; From and To are what a search by date uses.
       ga: Is í d’fhoclaíocht a fheiceann daoine; is iad Tús agus Deireadh a úsáideann cuardach de réir dáta.
     ask:
-      en: say when it was made, even roughly, or press “Not known”.
-      ga: abair cathain a rinneadh é, go garbh féin, nó brúigh “Ní fios”.
+      en: say when it was made, even roughly, or that it is not known.
+      ga: abair cathain a rinneadh é, go garbh féin, nó abair nach fios.
     add: {en: Add another date, ga: Cuir dáta eile leis}
     examples: [24 April 1916, "1916-04-24", 1910-1920, ca 1935, "1890?", 1930s, 15th century, 200 B.C.E.]
 

@@ -55,7 +55,7 @@ fields:
       - {term: dc:creator.organization, label: Organization}
     help: Who chiefly made it, surname first, in the order that the item gives.
     more: Give a body's name in full, its larger part first. If you are unsure how to invert a name, leave it as it is.
-    ask: say who made it, or press “Not known”.
+    ask: say who made it, or that it is not known.
     add: Add another creator
     examples: &names ["Cather, Willa, 1873-1947", Indiana. Department of Conservation]
     rules: &name-rules [&packed {name: packed, severity: would-help}, uninverted-name]
