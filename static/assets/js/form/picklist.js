@@ -70,9 +70,12 @@ function show() {
   if (news) announce(news.label);
   shown = options;
   listbox.replaceChildren(...options.map(itemFor));
-  if (!listbox.isConnected) input.after(listbox);
+  const opening = !listbox.isConnected;
+  if (opening) input.after(listbox);
   listbox.classList.toggle("at-end", input.offsetLeft > 0);
   listbox.style.top = `${input.offsetTop + input.offsetHeight}px`;
+  // The box goes last, since a low window may not have room for both.
+  if (opening) for (const part of [listbox, input]) part.scrollIntoView({ block: "nearest" });
   input.ariaExpanded = "true";
   input.setAttribute("aria-controls", listbox.id);
   activate(options.findIndex(({ text, uri }) => text === highlighted?.text && uri === highlighted.uri));

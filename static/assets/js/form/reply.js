@@ -55,11 +55,23 @@ function announceFiles(list, focus) {
 }
 
 /**
+ * A file's details become rows above the list of files, and would push it out of sight.
+ * @returns {() => void} scrolls the list back to where it is now, if someone is working there
+ */
+function keepFilesInPlace() {
+  const files = document.getElementById("section-files");
+  const { top } = files.getBoundingClientRect();
+  if (!files.contains(document.activeElement) || top > innerHeight) return () => {};
+  return () => scrollBy(0, files.getBoundingClientRect().top - top);
+}
+
+/**
  * @param {HTMLElement} reply
  * @param {boolean} mayMoveFocus false once the person has gone on to something else
  */
 export function showReply(reply, mayMoveFocus) {
   const verdict = document.getElementById("verdict").textContent;
+  const returnToFiles = keepFilesInPlace();
   for (const fresh of [...reply.children]) {
     const old = document.getElementById(fresh.id);
     if (!old || (isChoosing() && fresh.matches(advice))) continue;
@@ -71,6 +83,7 @@ export function showReply(reply, mayMoveFocus) {
     if (fresh.id === "files") announceFiles(fresh, reply.dataset.focus);
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }
+  returnToFiles();
   const target = mayMoveFocus ? document.getElementById(reply.dataset.focus) : null;
   target?.focus();
   target?.setSelectionRange?.(target.value.length, target.value.length);
