@@ -2,7 +2,6 @@ package web
 
 import (
 	"cmp"
-	"errors"
 	"net/http"
 	"strings"
 
@@ -39,45 +38,36 @@ func (s *server) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
 }
 
 // keepForFiles keeps even a form that holds nothing new, since its draft is what the files are added to.
-func (s *server) keepForFiles(c echo.Context, f *editor.Form) (path string, err error) {
-	_, err = s.catalog.Store.KeepDraft(c.Request().Context(), store.Draft{User: viewerOf(c).ID, FormToken: f.Token, Record: f.Record(), Base: f.Base})
-	return ui.Draft{Token: f.Token}.Path(), err
+func (s *server) keepForFiles(c echo.Context, f *editor.Form) error {
+	_, err := s.catalog.Store.KeepDraft(c.Request().Context(), store.Draft{User: viewerOf(c).ID, FormToken: f.Token, Record: f.Record(), Base: f.Base})
+	return err
+}
+
+// draftPath keeps the form's pins, which its draft does not hold.
+func draftPath(f *editor.Form, rest string) string {
+	return f.WithPins(ui.Draft{Token: f.Token}.Path() + rest)
 }
 
 // chooseFiles leaves the form for the upload page, but only once its typing is safe.
 func (s *server) chooseFiles(c echo.Context, f *editor.Form) error {
-	path, err := s.keepForFiles(c, f)
-	if err != nil {
+	if err := s.keepForFiles(c, f); err != nil {
 		return s.returnUnsaved(c, f, err)
 	}
-	return s.redirect(c, path+"/files")
-}
-
-func (s *server) formOfDraft(c echo.Context) (*editor.Form, error) {
-	draft, err := s.catalog.Store.Draft(c.Request().Context(), viewerOf(c).ID, c.Param("token"))
-	if errors.Is(err, store.ErrNotFound) {
-		return nil, refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
-	}
-	if err != nil {
-		return nil, err
-	}
-	f := s.openForm(draft.Record, draft.Base)
-	f.Token = draft.FormToken
-	return f, nil
+	return s.redirect(c, draftPath(f, "/files"))
 }
 
 func (s *server) showDraftUpload(c echo.Context) error {
-	f, err := s.formOfDraft(c)
+	f, _, err := s.formOfDraft(c)
 	if err != nil {
 		return err
 	}
-	return s.render(c, http.StatusOK, views.Upload(ui.Draft{Token: f.Token}.Path(), s.maxFileBytes()))
+	return s.render(c, http.StatusOK, views.Upload(views.UploadForm{Action: draftPath(f, "/files"), Draft: draftPath(f, ""), MaxBytes: s.maxFileBytes()}))
 }
 
 // attachToDraft reads the draft last, since another tab may have changed it during a long upload.
 func (s *server) attachToDraft(c echo.Context) error {
 	stored, refusals := s.storeUploads(c)
-	f, err := s.formOfDraft(c)
+	f, _, err := s.formOfDraft(c)
 	if err != nil {
 		return err
 	}
@@ -94,16 +84,16 @@ func (s *server) continueWith(c echo.Context, f *editor.Form, files []dc.FileID,
 		return s.redirect(c, c.Request().URL.RequestURI())
 	}
 	s.attach(c, f, files)
-	path, err := s.keepForFiles(c, f)
-	if err != nil {
+	if err := s.keepForFiles(c, f); err != nil {
 		return s.returnUnsaved(c, f, err)
 	}
+	notices := refusals
 	for _, name := range f.Unattached {
-		refusals = append(refusals, ui.Notice{Message: msg.New("upload.not-stored", msg.Args{Name: name}), Warning: true})
+		notices = append(notices, ui.Notice{Message: msg.New("upload.not-stored", msg.Args{Name: name}), Warning: true})
 	}
 	if count := len(files) - len(f.Unattached); count > 0 {
-		refusals = append(refusals, ui.Notice{Message: msg.New("upload.attached", msg.Args{Count: count})})
+		notices = append(notices, ui.Notice{Message: msg.New("upload.attached", msg.Args{Count: count})})
 	}
-	s.notify(c, refusals...)
-	return s.redirect(c, path)
+	s.notify(c, notices...)
+	return s.redirect(c, draftPath(f, "?"+attachedParameter+"=1"))
 }

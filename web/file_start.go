@@ -10,7 +10,7 @@ import (
 )
 
 func (s *server) showStartUpload(c echo.Context) error {
-	return s.render(c, http.StatusOK, views.Upload("", s.maxFileBytes()))
+	return s.render(c, http.StatusOK, views.Upload(views.UploadForm{Action: "/records/from-file", MaxBytes: s.maxFileBytes()}))
 }
 
 // startFromFiles opens a new form on the files that the post holds, or that the script has just uploaded.

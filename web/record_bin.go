@@ -24,7 +24,8 @@ func (s *server) listBin(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.render(c, http.StatusOK, views.Bin(views.List{Lines: listLines(page, search.Query{}), Paging: paging}, seenAt))
+	list := views.List{Lines: listLines(page, search.Query{}), Paging: paging}
+	return s.render(c, http.StatusOK, views.Bin(views.BinPage{List: list, SeenAt: seenAt}))
 }
 
 func (s *server) binRecord(c echo.Context) error { return s.moveRecord(c, true, "bin.moved") }

@@ -13,19 +13,36 @@ import (
 	"claru/store"
 )
 
+// attachedParameter marks a draft that is opened straight from an upload, and so needs no introduction.
+const attachedParameter = "attached"
+
 func (s *server) openDraft(c echo.Context) error {
-	draft, err := s.catalog.Store.Draft(c.Request().Context(), viewerOf(c).ID, c.Param("token"))
-	if errors.Is(err, store.ErrNotFound) {
-		return refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
-	}
+	f, draft, err := s.formOfDraft(c)
 	if err != nil {
 		return err
 	}
-	f := s.openForm(draft.Record, draft.Base)
-	f.Token, f.Pinned = draft.FormToken, c.QueryParams()[editor.PinInput]
+	if _, titled := draft.Record.First(dc.Title); !titled {
+		f.FocusTitle()
+	}
 	view := s.viewOf(c, f)
 	view.KeptAt = draft.Kept
+	if c.QueryParams().Has(attachedParameter) {
+		return s.showForm(c, http.StatusOK, view)
+	}
 	return s.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
+}
+
+func (s *server) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) {
+	draft, err := s.catalog.Store.Draft(c.Request().Context(), viewerOf(c).ID, c.Param("token"))
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, draft, refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
+	}
+	if err != nil {
+		return nil, draft, err
+	}
+	f := s.openForm(draft.Record, draft.Base)
+	f.Token, f.Pinned = draft.FormToken, c.QueryParams()[editor.PinInput]
+	return f, draft, nil
 }
 
 func (s *server) discardDraft(c echo.Context) error {

@@ -66,9 +66,11 @@ func (s *server) copyRecord(c echo.Context, number int64) error {
 	if err != nil {
 		return err
 	}
-	record := s.catalog.Engine().ProfileOf(original.Record).WithoutSupplied(original.Record)
-	record.Number, record.Files = 0, nil // a copy describes another object
-	f := s.openForm(record, 0)
+	f := s.openForm(s.catalog.Duplicate(original.Record), 0)
 	f.FocusTitle()
-	return s.showForm(c, http.StatusOK, s.viewOf(c, f), ui.Notice{Message: msg.New("record.copied", msg.Args{Number: number})})
+	notice := msg.New("record.copied", msg.Args{Number: number})
+	if len(original.Record.Files) > 0 {
+		notice = msg.New("record.copied.without-files", notice.Args)
+	}
+	return s.showForm(c, http.StatusOK, s.viewOf(c, f), ui.Notice{Message: notice})
 }

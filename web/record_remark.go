@@ -16,13 +16,13 @@ import (
 	"claru/views/form"
 )
 
-// findings compares a form's record with the rest of the catalogue. A failure must not cost the form.
+// findings compares a form's record with the rest of the catalogue, and with its files. A failure must not cost the form.
 func (s *server) findings(c echo.Context, f *editor.Form, record dc.Record) []catalog.Finding {
 	findings, err := s.catalog.Compare(c.Request().Context(), record, f.ComparedWith(), s.siteAddress(c))
 	if err != nil {
 		s.logFailure(c, err)
 	}
-	return findings
+	return append(findings, s.catalog.FindLeftovers(record, f.RemovedFiles())...)
 }
 
 func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remarks []form.Remark) {
@@ -40,6 +40,8 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remar
 		case catalog.VariantCode:
 			remark.Button = l.Format("fix.use", msg.Args{Detail: dc.Excerpt(v.Text, 60)})
 			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI}.Action(row)
+		case catalog.LeftoverCode:
+			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.Action{Verb: editor.Remove, Target: row.Key}
 		case catalog.InverseCode:
 			remark.Severity = dc.WouldHelp
 			remark.Button = l.Format("remark.inverse.add", msg.Args{Field: f.Profile.LabelOf(l.Lang(), v.Term), Number: finding.Other})

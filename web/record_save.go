@@ -4,6 +4,7 @@ import (
 	"errors"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -31,7 +32,7 @@ func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action
 	if err != nil {
 		return s.returnUnsaved(c, f, err)
 	}
-	notices := s.saveNotices(c, f, outcome)
+	notices := append([]ui.Notice{s.savedNotice(c, action, outcome.Record)}, saveWarnings(localeOf(c), f, outcome)...)
 	switch action.Verb {
 	case editor.SaveAndRelate:
 		notices = append(notices, s.addInverse(c, outcome.Record, f.Row(action.Target)))
@@ -54,9 +55,23 @@ func (s *server) saveResent(c echo.Context, f *editor.Form, number int64) error 
 	return s.saveRecord(c, f, editor.Action{Verb: editor.Save})
 }
 
-func (s *server) saveNotices(c echo.Context, f *editor.Form, outcome catalog.Outcome) []ui.Notice {
-	l := localeOf(c)
-	notices := []ui.Notice{{Message: msg.New("save.done", msg.Args{Number: outcome.Record.Number})}}
+// savedNotice names what the record still needs, for someone who is going on to the next and will not see its panel.
+func (s *server) savedNotice(c echo.Context, action editor.Action, saved dc.Record) ui.Notice {
+	var needed []string
+	if action.Verb == editor.SaveAndAdd {
+		for _, advice := range s.catalog.Engine().Advise(localeOf(c), saved) {
+			if advice.Severity == dc.Needed && !slices.Contains(needed, advice.Place) {
+				needed = append(needed, advice.Place)
+			}
+		}
+	}
+	if len(needed) == 0 {
+		return ui.Notice{Message: msg.New("save.done", msg.Args{Number: saved.Number})}
+	}
+	return ui.Notice{Message: msg.New("save.done.not-ready", msg.Args{Number: saved.Number, Field: dc.Excerpt(strings.Join(needed, ", "), 200)})}
+}
+
+func saveWarnings(l *msg.Locale, f *editor.Form, outcome catalog.Outcome) (notices []ui.Notice) {
 	warn := func(id string, args msg.Args) {
 		notices = append(notices, ui.Notice{Message: msg.New(id, args), Warning: true})
 	}

@@ -27,6 +27,7 @@ const (
 	IdentifierCode = "identifier-in-use"
 	DuplicateCode  = "duplicate"
 	InverseCode    = "inverse"
+	LeftoverCode   = "removed-file"
 )
 
 // Compare holds a record up to the others, looking only at the values that it lacked at an earlier revision.

@@ -111,12 +111,18 @@ func (f *Form) applyToField(a Action) []*profile.Field {
 	if field.IsOther() {
 		return nil
 	}
-	blank := f.firstBlank(field)
-	if a.Verb == Add || blank < 0 {
-		blank = len(f.rows[field])
+	index := -1
+	if a.Verb == NotKnown { // a second press must not say it twice
+		index = slices.IndexFunc(f.rows[field], func(r *Row) bool { return !r.Removed && r.Value.Text == field.Unknown })
+	}
+	if a.Verb != Add && index < 0 {
+		index = f.firstBlank(field)
+	}
+	if index < 0 {
+		index = len(f.rows[field])
 		f.rows[field] = append(f.rows[field], f.BlankRow(newKey(), field, field.Builder(a.Detail)))
 	}
-	row := f.rows[field][blank]
+	row := f.rows[field][index]
 	if a.Verb == NotKnown {
 		row.Value.Text = field.Unknown
 	} else if style := citation.Style(a.Detail); a.Verb == Cite && slices.Contains(citation.Styles(), style) {

@@ -132,7 +132,7 @@ func (r rowReader) lang() string {
 }
 
 // linkListEntry makes the URI and the scheme follow the text into and out of a pick list.
-func (r rowReader) linkListEntry(stored string) {
+func (r *Row) linkListEntry(stored string) {
 	v := &r.Value
 	if was, listed := r.Field.List().Find(stored); listed {
 		v.URI, v.Scheme = unless(v.URI, was.URI), unless(v.Scheme, r.Field.ListScheme)

@@ -78,13 +78,22 @@ func (f *Form) decodeFiles(post url.Values) error {
 // Files returns the form's files, with those that are removed.
 func (f *Form) Files() []*FileRow { return f.files }
 
-func (f *Form) keptFiles() (files []dc.File) {
+// RemovedFiles returns the files that saving would take from the record.
+func (f *Form) RemovedFiles() []dc.File { return f.filesMarked(true) }
+
+func (f *Form) keptFiles() []dc.File { return f.filesMarked(false) }
+
+func (f *Form) filesMarked(removed bool) (files []dc.File) {
 	for _, row := range f.files {
-		if !row.Removed {
+		if row.Removed == removed {
 			files = append(files, row.File)
 		}
 	}
 	return files
+}
+
+func (f *Form) findFile(key string) int {
+	return slices.IndexFunc(f.files, func(r *FileRow) bool { return r.Key == key })
 }
 
 // ShownFile returns the file beside the form: the one asked for, or else the first that can be shown, or nil.

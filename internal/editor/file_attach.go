@@ -26,17 +26,16 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 	}
 	for _, v := range values {
 		if field := f.Profile.FieldOf(v.Term); f.lacks(field, v, facts.SHA256) {
-			f.fill(field, v)
+			f.place(field, v).linkListEntry("")
+			if !slices.Contains(f.described, field) {
+				f.described = append(f.described, field)
+			}
 		}
 	}
 }
 
 // Described returns the fields that attaching has added values to.
 func (f *Form) Described() []*profile.Field { return f.described }
-
-func (f *Form) findFile(key string) int {
-	return slices.IndexFunc(f.files, func(r *FileRow) bool { return r.Key == key })
-}
 
 // lacks reports whether a value would be new to its field, and has room there.
 // A row that gives the checksum describes this file already, however it has been edited since.
@@ -52,19 +51,3 @@ func (f *Form) lacks(field *profile.Field, v dc.Value, checksum string) bool {
 func spelling(text string) string { return plainSpelling.Replace(strings.ToLower(text)) }
 
 var plainSpelling = strings.NewReplacer(",", "", " ", "", "×", "x")
-
-// fill puts a value into the field's first blank row, or else after its last.
-func (f *Form) fill(field *profile.Field, v dc.Value) {
-	row := rowOf(newKey(), field, v)
-	rowReader{Row: row}.linkListEntry("")
-	if blank := f.firstBlank(field); blank >= 0 {
-		was := f.rows[field][blank]
-		row.Key, row.Value.Private = was.Key, was.Value.Private
-		f.rows[field][blank] = row
-	} else {
-		f.rows[field] = append(f.rows[field], row)
-	}
-	if !slices.Contains(f.described, field) {
-		f.described = append(f.described, field)
-	}
-}

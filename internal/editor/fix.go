@@ -33,7 +33,7 @@ func (f *Form) replace(row *Row, index int, values []dc.Value) (others []*profil
 	var rows []*Row
 	for _, v := range values {
 		if field := f.Profile.FieldOf(v.Term); field != row.Field {
-			f.Focus, others = f.Place(v).FirstControl(), append(others, field)
+			f.Focus, others = f.place(field, v).FirstControl(), append(others, field)
 		} else {
 			rows = append(rows, rowOf(newKey(), field, v))
 		}
@@ -46,20 +46,4 @@ func (f *Form) replace(row *Row, index int, values []dc.Value) (others []*profil
 	}
 	f.rows[row.Field] = slices.Replace(f.rows[row.Field], index, index+1, rows...)
 	return others
-}
-
-// Place puts a value into its field's first blank row, or into a new one.
-func (f *Form) Place(v dc.Value) *Row {
-	field := f.Profile.FieldOf(v.Term)
-	row := rowOf(newKey(), field, v)
-	if blank := f.firstBlank(field); blank >= 0 {
-		f.rows[field][blank] = row
-	} else {
-		f.rows[field] = append(f.rows[field], row)
-	}
-	return row
-}
-
-func (f *Form) firstBlank(field *profile.Field) int {
-	return slices.IndexFunc(f.rows[field], func(r *Row) bool { return !r.Removed && r.Value.Blank() })
 }

@@ -176,5 +176,22 @@ func (f *Form) find(key string) (row *Row, index int) {
 	return nil, -1
 }
 
+// place puts a value into its field's first blank row, which keeps its key and stays private, or else after the last.
+func (f *Form) place(field *profile.Field, v dc.Value) *Row {
+	row := rowOf(newKey(), field, v)
+	if blank := f.firstBlank(field); blank >= 0 {
+		was := f.rows[field][blank]
+		row.Key, row.Value.Private = was.Key, v.Private || was.Value.Private
+		f.rows[field][blank] = row
+	} else {
+		f.rows[field] = append(f.rows[field], row)
+	}
+	return row
+}
+
+func (f *Form) firstBlank(field *profile.Field) int {
+	return slices.IndexFunc(f.rows[field], func(r *Row) bool { return !r.Removed && r.Value.Blank() })
+}
+
 // newKey is random because the page's script makes rows too, and the two must never agree.
 func newKey() string { return "n" + strings.ToLower(rand.Text()[:8]) }

@@ -51,7 +51,7 @@ func (r *Row) choose(detail string) {
 		r.Value.Lang = offer.Lang
 	}
 	r.Value.Text, r.Value.URI, r.Point = offer.Text, offer.URI, offer.Point
-	rowReader{Row: r}.linkListEntry("")
+	r.linkListEntry("")
 }
 
 // TakesOffers reports whether the row is plain text, and so can be looked up.

@@ -57,7 +57,7 @@ date.from: From
 date.to: To
 date.found: Shown as {{.Text}}, and found by any search {{.Detail}}.
 date.read: Read as a time {{.Detail}}.
-date.no-span: To be found by date, this needs a date that can be read, or From and To.
+date.no-span: If you can, give the earliest and the latest that it could be.
 date.not-known: The date is recorded as not known. No date will be shown.
 date.reset: Reset From and To
 span.between: from {{.From}} to {{.To}}
@@ -94,6 +94,7 @@ remark.variant:
   other: "{{.Figure}} records spell this “{{.Text}}”."
 remark.identifier-in-use: Record {{.Number}}, “{{.Text}}”, already has this identifier.
 remark.duplicate: This may be in the catalogue already, as record {{.Number}}, “{{.Text}}”.
+remark.removed-file: This describes a file that has been removed.
 remark.inverse: Record {{.Number}}, “{{.Text}}”, does not point back to this one.
 remark.inverse.add: Save, and add “{{.Field}}” to record {{.Number}}
 remark.inverse.added: Record {{.Number}} now points back to this one.
@@ -129,6 +130,7 @@ trouble.too-large: A form can send 16 MB at a time, and this one holds more. Sho
 trouble.not-held: This browser could not hold a copy of your work either. Keep this page open until you have saved.
 
 save.done: Saved as record {{.Number}}.
+save.done.not-ready: "Saved as record {{.Number}}, which still needs: {{.Field}}."
 save.merged: The record was also changed by {{.Name}} while you had it open. Both sets of changes are kept.
 save.unbinned: This record had been moved to the bin. Saving has brought it back.
 save.repaired:

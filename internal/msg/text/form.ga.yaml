@@ -56,7 +56,7 @@ date.from: Tús
 date.to: Deireadh
 date.found: "Taispeántar mar {{.Text}} é, agus aimsíonn aon chuardach sa tréimhse seo é: {{.Detail}}."
 date.read: "Léite mar am sa tréimhse seo: {{.Detail}}."
-date.no-span: Le go n-aimseofar de réir dáta é, teastaíonn dáta is féidir a léamh, nó Tús agus Deireadh.
+date.no-span: Más féidir, tabhair an dáta is luaithe agus an dáta is déanaí a d’fhéadfadh a bheith i gceist.
 date.not-known: Tá sé taifeadta nach fios an dáta. Ní thaispeánfar aon dáta.
 date.reset: Athshocraigh Tús agus Deireadh
 span.between: "{{.From}} go dtí {{.To}}"
@@ -99,6 +99,7 @@ remark.variant:
   other: Tá an litriú “{{.Text}}” air seo ag {{.Figure}} taifead eile.
 remark.identifier-in-use: Tá an t-aitheantóir seo ag taifead {{.Number}}, “{{.Text}}”, cheana.
 remark.duplicate: D’fhéadfadh sé seo a bheith sa chatalóg cheana, mar thaifead {{.Number}}, “{{.Text}}”.
+remark.removed-file: Is cur síos é seo ar chomhad a baineadh.
 remark.inverse: Ní thagraíonn taifead {{.Number}}, “{{.Text}}”, ar ais don cheann seo.
 remark.inverse.add: Sábháil, agus cuir “{{.Field}}” le taifead {{.Number}}
 remark.inverse.added: Tagraíonn taifead {{.Number}} ar ais don cheann seo anois.
@@ -133,6 +134,7 @@ trouble.too-large: Is féidir le foirm 16 MB a sheoladh san iarraidh, agus tá n
 trouble.not-held: Níorbh fhéidir leis an mbrabhsálaí seo cóip de do chuid oibre a choinneáil ach oiread. Coinnigh an leathanach seo ar oscailt go dtí go mbeidh sí sábháilte agat.
 
 save.done: Sábháilte mar thaifead {{.Number}}.
+save.done.not-ready: "Sábháilte mar thaifead {{.Number}}. Fós de dhíth air: {{.Field}}."
 save.merged: D’athraigh {{.Name}} an taifead freisin fad a bhí sé ar oscailt agat. Coinnítear an dá shraith athruithe.
 save.unbinned: Bhí an taifead seo sa bhosca bruscair. Tugadh ar ais é nuair a sábháladh é.
 save.repaired:

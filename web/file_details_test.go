@@ -1,0 +1,55 @@
+package web_test
+
+import (
+	"fmt"
+	"net/http"
+	"slices"
+	"testing"
+
+	"claru/internal/testkit/scan"
+)
+
+func TestADuplicateLeavesOutWhatTheFilesFilledIn(t *testing.T) {
+	d := newDesk(t)
+	d.file(readyRecordWith("dc:format", "Albumen print", "dcterms:extent", "1 print"))
+	copied := d.editForm(1).attach("front.tif", scan.TIFF(30, 20, nil)).save().press("Duplicate")
+	other := scan.PNG(40, 10)
+	copied.expect(http.StatusOK, "without its files").attach("back.png", other).save()
+	d.expectStored(2, "dc:format", "Albumen print", "image/png")
+	d.expectStored(2, "dcterms:extent", "1 print", fmt.Sprintf("%d bytes", len(other)), "40 x 10 pixels")
+}
+
+func TestADuplicateNeverKeepsAnotherFilesChecksum(t *testing.T) {
+	d := newDesk(t)
+	f := d.tabOf(d.Get("/records/new?profile=western-states")).enter("title", "Báid").attach("a.tif", scan.TIFF(30, 20, nil))
+	f.set("format-creation", 1, "part-methodology", "Flatbed").save().press("Duplicate").save()
+	d.expectStored(2, "ws:formatCreation")
+}
+
+func TestTheDetailsOfARemovedFileArePointedOut(t *testing.T) {
+	d := newDesk(t)
+	right := scan.PNG(30, 20)
+	f := d.newForm().enter("title", "Báid").attach("wrong.tif", scan.TIFF(30, 20, nil)).attach("right.png", right).press("Remove wrong.tif")
+	// Both files have the same dimensions, so those still hold.
+	if got := f.Doc.Find(`.note:contains("has been removed")`).Length(); got != 2 {
+		t.Errorf("%d rows are pointed out, want the type and the size", got)
+	}
+	f.press("Remove: Format 1").press("Remove: Extent 1").save()
+	d.expectStored(1, "dc:format", "image/png")
+	d.expectStored(1, "dcterms:extent", "30 x 20 pixels", fmt.Sprintf("%d bytes", len(right)))
+}
+
+func TestTheUploadPageKeepsThePins(t *testing.T) {
+	d := newDesk(t)
+	f := d.newForm().enter("creator", "Quay Street Studio")
+	f.typed.Add("pin", "creator")
+	upload := f.press("Attach files")
+	f = d.tabOf(d.PostFile(upload.Doc.Find("main form").AttrOr("action", ""), "upload", "a.txt", []byte("Verso blank.")))
+	if !slices.Equal(f.typed["pin"], []string{"creator"}) {
+		t.Errorf("the pins are %q", f.typed["pin"])
+	}
+	if got := f.Text(".sections > .notice"); got != "The file is attached." {
+		t.Errorf("the form says %q", got)
+	}
+	f.expectFocus(f.key("title", 1) + "-text")
+}
