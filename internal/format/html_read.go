@@ -16,7 +16,8 @@ type pageReader struct {
 	collector
 	prefixes   map[string]string // the prefix of the terms for each of the page's own, in lower case
 	newerStyle bool
-	line       int      // of the first Dublin Core tag
+	line       int // of the first Dublin Core tag
+	guessNoted bool
 	others     msg.Args // the meta tags that are not Dublin Core
 }
 
@@ -84,6 +85,15 @@ func (r *pageReader) readTag(tag htmlscan.Tag) error {
 		v.Scheme = scheme
 	}
 	return r.add(v, name, tag.Line)
+}
+
+// add also shows the first value that depends on a guess at the page's encoding.
+func (r *pageReader) add(v dc.Value, name string, line int) error {
+	if text := v.Text + " " + v.URI; !r.guessNoted && r.text.Guessed(text) {
+		r.guessNoted = true
+		r.text.Note("read-note.legacy", msg.Args{Text: text, Line: line})
+	}
+	return r.collector.add(v, name, line)
 }
 
 func (r *pageReader) readLink(tag htmlscan.Tag) error {

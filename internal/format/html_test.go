@@ -12,14 +12,16 @@ import (
 const titleTag = `<meta name="DC.Title" content="Seán’s">`
 
 var pages = map[string]readCase{
-	"after a comment":  {"<!-- a -->\n" + titleTag, title("Seán’s"), ""},
-	"after text":       {"Paste this:\n" + titleTag, title("Seán’s"), ""},
-	"after a template": {"{% block head %}" + titleTag, title("Seán’s"), ""},
-	"after a title":    {"<title>a</title>" + titleTag, title("Seán’s"), ""},
-	"in the body":      {"<!DOCTYPE html><p>a<table>" + titleTag, title("Seán’s"), ""},
-	"XHTML":            {declared("UTF-8") + `<html xmlns="http://www.w3.org/1999/xhtml"><script/>` + titleTag, title("Seán’s"), ""},
-	"any letter case":  {"<META NAME=dc.TITLE CONTENT='a &amp; &eacute;'>", title("a & é"), ""},
-	"charset":          {encoded(charmap.Windows1252, "<!-- <meta charset=koi8-r> --><meta charset=latin1>"+titleTag), title("Seán’s"), ""},
+	"after a comment":               {"<!-- a -->\n" + titleTag, title("Seán’s"), ""},
+	"after text":                    {"Paste this:\n" + titleTag, title("Seán’s"), ""},
+	"after a template":              {"{% block head %}" + titleTag, title("Seán’s"), ""},
+	"after a title":                 {"<title>a</title>" + titleTag, title("Seán’s"), ""},
+	"in the body":                   {"<!DOCTYPE html><p>a<table>" + titleTag, title("Seán’s"), ""},
+	"XHTML":                         {declared("UTF-8") + `<html xmlns="http://www.w3.org/1999/xhtml"><script/>` + titleTag, title("Seán’s"), ""},
+	"any letter case":               {"<META NAME=dc.TITLE CONTENT='a &amp; &eacute;'>", title("a & é"), ""},
+	"charset":                       {encoded(charmap.Windows1252, "<!-- <meta charset=koi8-r> --><meta charset=latin1>"+titleTag), title("Seán’s"), ""},
+	"undeclared":                    {encoded(charmap.Windows1252, "<p>Café</p>\n"+titleTag+titleTag), append(title("Seán’s"), title("Seán’s")...), "legacy@2"},
+	"undeclared, far into the body": {"<html>" + `<meta name=DC.Title content=a>` + strings.Repeat("<p>b", 20_000) + "\xe9", title("a"), ""},
 	"content type": {
 		encoded(charmap.KOI8R, `<meta http-equiv="Content-Type" content="text/html; charset=KOI8-R"><meta name=DC.Title content=Мир>`),
 		title("Мир"), "",

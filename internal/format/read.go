@@ -29,7 +29,7 @@ type Entry struct {
 // An error is a [msg.Message] that gives the name, the line and the cause, and it ends the sequence.
 func Read(name string, r io.Reader) iter.Seq2[Entry, error] {
 	return func(yield func(Entry, error) bool) {
-		text := source.Open(name, r)
+		text := source.OpenGuessing(name, r, htmlscan.IsHTML) // as browsers do
 		// Each entry waits for the next, so that the last can be given the notes on what follows it.
 		var waiting *Entry
 		wanted := true
@@ -61,7 +61,7 @@ func read(text *source.Text, emit func(Entry) bool) error {
 	}
 	format, known := find(func(f Format) bool { return strings.IndexByte(f.openers, opener) >= 0 })
 	switch {
-	case htmlscan.IsHTML(text) || isStampAlone(text):
+	case htmlscan.IsHTML(text.Peek(source.HeadLength)) || isStampAlone(text):
 		return readHTML(text, emit)
 	case known:
 		return format.readText(text, emit)

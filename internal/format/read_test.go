@@ -149,7 +149,7 @@ var unreadable = map[string]string{
 	"<html><meta name=author content=a>":                             "html-no-dublin-core@1",
 	"<meta name=DC.Title content=a>\n<meta name=DC.Date content='19": "ends-early@2",
 	"<meta charset=runic><meta name=DC.Title content=a>":             "unknown-encoding@1",
-	"<meta name=DC.Title\ncontent='\xe1'>":                           "not-utf8@2",
+	"<meta charset=utf-8><meta name=DC.Title\ncontent='\xe1'>":       "not-utf8@2",
 
 	accentedJSON + "\n" + `{"values":[`: "ends-early@2",
 	accentedJSON + "\n\n{values}\n{}":   "json-syntax@3",

@@ -65,6 +65,15 @@ func TestWindows1252IsFoundLateAndReported(t *testing.T) {
 	}
 }
 
+func TestACellDeclaresNoEncoding(t *testing.T) {
+	for _, label := range []string{"koi8-r", "none"} {
+		rows, err := read("title,html\nB\xe1id,<meta charset=" + label + ">\n")
+		if err != nil || rows[1].Cell(0) != "Báid" {
+			t.Errorf("%s: got %v, %v", label, rows, err)
+		}
+	}
+}
+
 func TestOneStrayByteDoesNotMakeUTF8Windows1252(t *testing.T) {
 	if rows, err := read("title\nA\xa0stray\nBáid mhóna\n"); err == nil || !strings.Contains(err.Error(), "line 2: the text is not UTF-8") {
 		t.Errorf("got %v, %v", rows, err)

@@ -8,8 +8,6 @@ import (
 	"io"
 	"regexp"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"claru/internal/dc"
 	"claru/internal/format/source"
@@ -21,9 +19,8 @@ const sampleBytes = 64 << 10
 // declaredSeparator is the first line by which Excel is told the separator.
 var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
 
-func (e *emitter) readText(raw *bufio.Reader) error {
-	decoder := newUnmarked(raw)
-	text := source.Open(e.name, decoder)
+func (e *emitter) readText(raw io.Reader) error {
+	text := source.OpenPlain(e.name, raw)
 	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1, startCell: text.StartPassage}
 	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
 	if isBinary(sample) {
@@ -48,7 +45,7 @@ func (e *emitter) readText(raw *bufio.Reader) error {
 		case err != nil:
 			return err
 		}
-		if i := slices.IndexFunc(cells, beyondASCII); i >= 0 && decoder.legacy && !told {
+		if i := slices.IndexFunc(cells, text.Guessed); i >= 0 && !told {
 			told = true
 			e.notes = append(e.notes, msg.New("table.legacy", msg.Args{Name: e.name, Line: line, Text: dc.Excerpt(cells[i], 60)}))
 		}
@@ -68,10 +65,6 @@ func isBinary(sample []byte) bool {
 		}
 	}
 	return bytes.IndexByte(sample, 0) >= 0 && controls*bytesToAControl > len(sample)
-}
-
-func beyondASCII(cell string) bool {
-	return strings.ContainsFunc(cell, func(r rune) bool { return r >= utf8.RuneSelf })
 }
 
 // sniffSeparator prefers the separator that divides the most lines, since a false one is seldom in the headings,

@@ -5,8 +5,6 @@ import (
 	"regexp"
 
 	"golang.org/x/net/html/atom"
-
-	"claru/internal/format/source"
 )
 
 var (
@@ -17,9 +15,8 @@ var (
 	dcTag     = regexp.MustCompile(`(?i)<(?:meta|link)\s[^>]*(?:name|property|rel)\s*=\s*["']?\s*(?:dc|dct|dcterms)[.:]`)
 )
 
-// IsHTML reports whether the coming text is a web page, or a piece of one with Dublin Core tags in it.
-func IsHTML(text *source.Text) bool {
-	head := text.Peek(source.HeadLength)
+// IsHTML reports whether a file that starts with head is a web page, or a piece of one with Dublin Core tags in it.
+func IsHTML(head []byte) bool {
 	match := firstTag.FindSubmatch(head)
 	if match == nil {
 		return !jsonStart.Match(head) && dcTag.Match(head) // JSON may quote a page

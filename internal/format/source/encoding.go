@@ -1,6 +1,7 @@
 package source
 
 import (
+	"bufio"
 	"bytes"
 	"io"
 	"regexp"
@@ -23,14 +24,20 @@ const (
 	utf8Mark   = "\uFEFF"
 )
 
-// wideEncodings are known by a byte-order mark, or by the zero byte in their first character. The order matters.
-var wideEncodings = []struct {
-	starts   []string
-	encoding encoding.Encoding
-}{
-	{[]string{"\xFF\xFE\x00\x00", "\x00\x00\xFE\xFF"}, utf32.UTF32(utf32.BigEndian, utf32.UseBOM)},
-	{[]string{"\xFF\xFE", "<\x00", "{\x00", "[\x00"}, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)},
-	{[]string{"\xFE\xFF", "\x00<", "\x00{", "\x00["}, unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
+// wideEncoding knows UTF-16 and UTF-32 by a byte-order mark, or by the zero bytes of the first characters.
+// It returns nil for any other encoding.
+func wideEncoding(head []byte) encoding.Encoding {
+	marked := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
+	zerosAt := func(i, j int) bool { return len(head) > j && head[i] == 0 && head[j] == 0 }
+	switch {
+	case marked("\xFF\xFE\x00\x00"), marked("\x00\x00\xFE\xFF"):
+		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+	case marked("\xFF\xFE"), zerosAt(1, 3):
+		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case marked("\xFE\xFF"), zerosAt(0, 2):
+		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	}
+	return nil
 }
 
 var (
@@ -57,26 +64,32 @@ func declaredLabel(head []byte) string {
 	return ""
 }
 
-// decode returns r as UTF-8. A mark outranks a declaration, and a code page is never guessed.
-func (t *Text) decode(r io.Reader) io.Reader {
+// customs are the ways in which a kind of file says, or does not say, how it is encoded.
+type customs struct {
+	label       func(head []byte) string // the encoding that a file declares, or ""
+	mayBeLegacy func(head []byte) bool   // whether one that declares none may be Windows-1252
+}
+
+// decode returns r as UTF-8. A mark outranks a declaration, and a declaration a guess.
+func (t *Text) decode(r io.Reader, c customs) io.Reader {
 	head, err := io.ReadAll(io.LimitReader(r, HeadLength))
 	if err != nil {
 		t.err = t.inputError(err)
 	}
-	decoder := t.decoderFor(head)
-	head = bytes.TrimPrefix(head, []byte(utf8Mark))
-	return transform.NewReader(io.MultiReader(bytes.NewReader(head), r), decoder)
+	unmarked, marked := bytes.CutPrefix(head, []byte(utf8Mark))
+	r = io.MultiReader(bytes.NewReader(unmarked), r)
+	if wide := wideEncoding(head); wide != nil {
+		return wide.NewDecoder().Reader(r)
+	}
+	label := c.label(head)
+	if label == "" && !marked && c.mayBeLegacy(head) {
+		t.guess.in = bufio.NewReader(r)
+		r = &t.guess
+	}
+	return transform.NewReader(r, t.decoderFor(label, head))
 }
 
-func (t *Text) decoderFor(head []byte) transform.Transformer {
-	for _, wide := range wideEncodings {
-		for _, start := range wide.starts {
-			if bytes.HasPrefix(head, []byte(start)) {
-				return wide.encoding.NewDecoder()
-			}
-		}
-	}
-	label := declaredLabel(head)
+func (t *Text) decoderFor(label string, head []byte) transform.Transformer {
 	// A declaration that could be read byte by byte is not in UTF-16, whatever it says.
 	if label == "" || strings.HasPrefix(strings.ToLower(label), "utf") {
 		return encoding.UTF8Validator

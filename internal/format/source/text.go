@@ -17,6 +17,7 @@ import (
 type Text struct {
 	name    string
 	in      *bufio.Reader
+	guess   guess
 	line    int
 	last    byte
 	passage int   // bytes read since StartPassage
@@ -26,13 +27,27 @@ type Text struct {
 	overflow msg.Args // where the notes stopped being kept, and how many followed
 }
 
-// Open starts to read r. Any error is kept for the first read.
+// Open starts to read a file that is Unicode unless it declares another encoding. Any error is kept for the first read.
 func Open(name string, r io.Reader) *Text {
+	return OpenGuessing(name, r, func([]byte) bool { return false })
+}
+
+// OpenGuessing is [Open], but also reads undeclared Windows-1252 in a file whose start satisfies mayBeLegacy.
+func OpenGuessing(name string, r io.Reader, mayBeLegacy func(head []byte) bool) *Text {
+	return open(name, r, customs{declaredLabel, mayBeLegacy})
+}
+
+// OpenPlain starts to read Unicode or Windows-1252 in which what looks like a declaration is only text.
+func OpenPlain(name string, r io.Reader) *Text {
+	return open(name, r, customs{func([]byte) string { return "" }, func([]byte) bool { return true }})
+}
+
+func open(name string, r io.Reader, c customs) *Text {
 	t := &Text{name: name, line: 1}
 	if knownSize(r) > maxBytes {
 		t.err = t.inputError(errTooLarge)
 	}
-	t.in = bufio.NewReaderSize(t.decode(&cappedReader{r, maxBytes}), HeadLength)
+	t.in = bufio.NewReaderSize(t.decode(&cappedReader{r, maxBytes}, c), HeadLength)
 	return t
 }
 

@@ -56,6 +56,7 @@ read-note.attribute: "Line {{.Line}}: the attribute {{.Text}} of {{.Field}} was 
 read-note.control: "Line {{.Line}}: an invisible control character in {{.Field}} was removed, keeping the words apart."
 read-note.empty: "Line {{.Line}}: an empty {{.Field}} was left out."
 read-note.encoding: "Line {{.Line}}: the file says that it is {{.Text}} but is UTF-8, and was read as UTF-8."
+read-note.legacy: "Line {{.Line}}: the page names no encoding and is not UTF-8, so it was read as Western European (Windows-1252). If “{{.Text}}” is wrong, save the page as UTF-8 and try again."
 read-note.key: "Line {{.Line}}: “{{.Text}}” is not a known key, and was left out."
 read-note.language: "Line {{.Line}}: the language {{.From}} was read as {{.To}}."
 read-note.language-any: "Line {{.Line}}: the language * was read as no language."

@@ -69,6 +69,7 @@ read-note.attribute: "Líne {{.Line}}: fágadh ar lár an aitreabúid {{.Text}} 
 read-note.control: "Líne {{.Line}}: baineadh carachtar rialúcháin dofheicthe as {{.Field}}, agus coinníodh na focail scartha."
 read-note.empty: "Líne {{.Line}}: fágadh {{.Field}} ar lár, mar bhí sé folamh."
 read-note.encoding: "Líne {{.Line}}: deir an comhad gur {{.Text}} é ach is UTF-8 é, agus léadh mar UTF-8 é."
+read-note.legacy: "Líne {{.Line}}: ní ainmníonn an leathanach aon ionchódú agus ní UTF-8 é, mar sin léadh é in ionchódú Iarthar na hEorpa (Windows-1252). Má tá “{{.Text}}” mícheart, sábháil an leathanach mar UTF-8 agus bain triail eile as."
 read-note.key: "Líne {{.Line}}: ní aithnítear an eochair “{{.Text}}”, agus fágadh ar lár í."
 read-note.language: "Líne {{.Line}}: léadh an teanga {{.From}} mar {{.To}}."
 read-note.language-any: "Líne {{.Line}}: léadh an teanga * mar luach gan teanga."
