@@ -149,6 +149,14 @@ func TestRecordsAndTheirFilesAreFound(t *testing.T) {
 			[]string{"list.csv", "Title,Identifier\nA,P-1\nB,P-2\n", "p-2.txt", "Title\nA transcript", "list.tif", scan},
 			[]string{"A P-1", "B P-2 +p-2.txt", "input.unmatched list.tif"},
 		},
+		"by an archive's reference": {
+			[]string{"z", zipOf(t, "list.csv", "Title,Ref No\nA,P/1\nB,P/1/2\nC,P/2/2\nD,Q/3\nE,R/3\nF,scans/f.tif", "2.tif", scan, "P_1_2.tif", scan, "p-2-2.tif", scan, "Q/3.tif", scan, "f.tif", scan)},
+			[]string{"A P/1", "B P/1/2 +z/P_1_2.tif", "C P/2/2 +z/p-2-2.tif", "D Q/3 +z/Q/3.tif", "E R/3", "F scans/f.tif +z/f.tif", "input.unmatched z/2.tif"},
+		},
+		"a cell that quotes a meta tag": {
+			[]string{"a.csv", "Title,Notes\nA,<meta name='DC.Title' content='x'>", "b.csv", described("B")},
+			[]string{"A <meta name='DC.Title' content='x'>", "B"},
+		},
 		"files about something else": {
 			[]string{"z", zipOf(t, "a.xml", described("A"), "tei.xml", "<TEI><text/></TEI>", "data.csv", "x,y\n1,2", "a.svg", `<svg xmlns="http://www.w3.org/2000/svg">`+described("x")+"</svg>")},
 			[]string{"A +z/a.svg", "input.unmatched z/data.csv", "input.unmatched z/tei.xml"},

@@ -87,6 +87,29 @@ func (x fileIndex) named(name string, from *File) []*File {
 	return x.withStem(strings.TrimSuffix(base, ".xml"), from)
 }
 
+// namedAfter returns the files that bear an identifier. An archive's reference such as P/1/2 is not a path to any file
+// called 2: its slashes are folders, or have become something that a file's name can hold.
+func (x fileIndex) namedAfter(identifier string, from *File) []*File {
+	reference := fold(identifier)
+	last := path.Base(reference)
+	if !strings.Contains(reference, "/") || x.byBase[last] != nil {
+		return x.named(identifier, from)
+	}
+	// No series is looked for, or P/1 would take the files of P/1/2.
+	for _, standIn := range []string{"_", "-", ".", " "} {
+		if found := x.byStem[strings.ReplaceAll(reference, "/", standIn)]; found != nil {
+			return nearest(found, from)
+		}
+	}
+	var inFolders []*File
+	for _, f := range x.byStem[last] {
+		if strings.HasSuffix("/"+fold(f.dir())+"/"+last, "/"+reference) {
+			inFolders = append(inFolders, f)
+		}
+	}
+	return nearest(inFolders, from)
+}
+
 func (x fileIndex) withStem(stem string, from *File) []*File {
 	if exact := x.byStem[stem]; exact != nil {
 		return nearest(exact, from)

@@ -76,7 +76,7 @@ func (b *Batch) recognise(f *File) (kind, error) {
 		return unknown, err
 	}
 	fault := f.faultAsDocument()
-	if fault == "" {
+	if fault == "" && !isSheet {
 		return document, nil
 	}
 	if fault == unknownFormat && !isDocument || isSheet {
@@ -84,6 +84,8 @@ func (b *Batch) recognise(f *File) (kind, error) {
 	}
 	// One heading in any other text is chance: a transcript may well begin with the word Title.
 	switch headings, readable := b.knownHeadings(f); {
+	case fault == "" && headings <= 1: // with more, it is a sheet in which a cell quotes a meta tag
+		return document, nil
 	case headings > 1 && !slices.Contains(aboutSomethingElse, fault), isSheet && (headings > 0 || f.named || !readable):
 		return spreadsheet, nil
 	case isDocument && (f.named || !slices.Contains(aboutSomethingElse, fault)):

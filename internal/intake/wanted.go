@@ -51,7 +51,7 @@ func (b *Batch) withFiles(item Item, from *File) Item {
 	}
 	for _, v := range item.Record.Values {
 		if len(item.Wanted) == 0 && len(b.index.byBase) > 0 && from.list == nil && v.Term.Plain() == dc.Identifier {
-			if found := b.index.named(v.Text, from); found != nil && !dc.IsWebAddress(v.Text) {
+			if found := b.index.namedAfter(v.Text, from); found != nil && !dc.IsWebAddress(v.Text) {
 				item.Wanted = append(item.Wanted, want(v.Text, found))
 			}
 		}
