@@ -12,28 +12,34 @@ import (
 
 // usualHeadings are what other systems and people call their columns, besides the names of terms.
 var usualHeadings = map[Column]string{
-	{Use: FileNames}: "file, files, file name, file names, output file, object location",
+	{Use: FileNames}: "file, files, file name, file names, output file, object location, " +
+		"scan file, scan file name, image file, image file name, digital file, digital file name, ainm comhaid",
 	{Use: Latitude}:  "latitude, lat",
 	{Use: Longitude}: "longitude, long, lon, lng",
 
 	{Use: Values, Term: dc.Creator}:            "creators, authors",
 	{Use: Values, Term: dc.Contributor}:        "contributors",
 	{Use: Values, Term: dc.Subject}:            "subjects, keyword, keywords, tags",
-	{Use: Values, Term: dc.Description}:        "note, notes",
+	{Use: Values, Term: dc.Description}:        "note, notes, scope and content, nótaí",
 	{Use: Values, Term: dc.Date}:               "dates, year",
 	{Use: Values, Term: dc.Type}:               "resource type",
 	{Use: Values, Term: dc.Language}:           "languages",
-	{Use: Values, Term: dc.Identifier}:         "id, object id, resource identifier",
+	{Use: Values, Term: dc.Identifier}:         "id, object id, resource identifier, " + referenceHeadings,
 	{Use: Values, Term: dc.Rights}:             "rights statement, rights management, copyright",
-	{Use: Values, Term: dc.Spatial}:            "location, places, spatial coverage",
+	{Use: Values, Term: dc.Spatial}:            "location, places, spatial coverage, place name, townland, county",
 	{Use: Values, Term: dc.Temporal}:           "temporal coverage",
-	{Use: Values, Term: dc.Created}:            "creation date",
+	{Use: Values, Term: dc.Created}:            "creation date, date of creation, date made, date taken, date of photograph, date of photo",
 	{Use: Values, Term: dc.Issued}:             "publication date",
+	{Use: Values, Term: "marcrel:pht"}:         "taken by, photographers",
 	{Use: Values, Term: "dcterms:license"}:     "licence",
 	{Use: Values, Term: "dcterms:medium"}:      "format original, original format",
 	{Use: Values, Term: "dcterms:isPartOf"}:    "collection",
 	{Use: Values, Term: "dcterms:alternative"}: "alternate title, other title",
 }
+
+// referenceHeadings are what archives and museums call an identifier.
+const referenceHeadings = "ref, ref no, ref number, ref code, reference no, reference number, reference code, " +
+	"accession no, accession number, cat no, catalogue no, catalogue number, item no, item number, object number"
 
 // names knows what headings mean.
 type names struct {

@@ -14,12 +14,13 @@ const maxNotes, quoteLength = 1_000, 60
 type notes struct {
 	name     string
 	line     int
+	row      int
 	made     []msg.Message
 	overflow msg.Args
 }
 
 func (n *notes) message(id string, args msg.Args) msg.Message {
-	args.Name, args.Line = n.name, n.line
+	args.Name, args.Line, args.Number = n.name, n.line, int64(n.row)
 	return msg.New(id, args)
 }
 

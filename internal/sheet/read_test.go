@@ -79,6 +79,10 @@ func TestSheetsAreReadAsTheirAuthorsMeant(t *testing.T) {
 			"TITLE*,Date of the digital copy,Photographer,Subject 2,Title (Irish),Creator(s)\nT,2001,P,S,U,C",
 			"dc:title=T ¦ dc:date.digitized=2001 ¦ marcrel:pht=P ¦ dc:subject=S ¦ dc:title/ga=U ¦ dc:creator=C",
 		},
+		"home-made": {
+			"Ref. No.,Taken by,Date taken,Townland,Scope and Content,Scan file\nP/1,A,1935,Ros Muc,D,p.jpg",
+			"dc:identifier=P/1 ¦ marcrel:pht=A ¦ dcterms:created=1935 ¦ dcterms:spatial=Ros Muc ¦ dc:description=D ¦ p.jpg",
+		},
 		"unknown column": {"\uFEFFTitle,Shelf mark\nT,\nU,B2\n,B3", "dc:title=T\ndc:title=U\nsheet.unknown@3\nsheet.nothing@4"},
 		"title above":    {"Parish photographs\n\nTitle;Date\n;\nT\nTitle;Date\nU;1916", "dc:title=T\ndc:title=U ¦ dc:date=1916\nsheet.above@1\nsheet.headings-again@6"},
 		"one column":     {"Title\nSubject\nU", "dc:title=Subject\ndc:title=U"},
@@ -95,6 +99,24 @@ func TestSheetsAreReadAsTheirAuthorsMeant(t *testing.T) {
 		entries, err := readAll(c.file)
 		if diff := cmp.Diff(c.want, brief(entries)); err != nil || diff != "" {
 			t.Errorf("%s: %v %s", name, err, diff)
+		}
+	}
+}
+
+func TestARowOfTotalsIsKeptAndPointedOutByItsNumber(t *testing.T) {
+	t.Parallel()
+	for row, warned := range map[string]bool{
+		"TOTAL,,12": true, ",Grand total:,\"1,247\"": true, "Total no. of prints,,12": true, "Total: 500 items": true,
+		"Box 3 subtotal,,4": true, "Iomlán,,4": true, ",Total scans:,4": true, ",,12": true,
+		",Total eclipse,1": false, "P2,Total,1": false, "7,,": false, ",1916,2": false, ",Summer,2": false, ",Count Plunkett,1": false,
+	} {
+		entries, err := readAll("Identifier,Title,Extent\nP1,\"Two\nlines\",3\n\n" + row)
+		if err != nil || len(entries) != 2 {
+			t.Fatalf("%s: got %s, %v", row, brief(entries), err)
+		}
+		notes := fmt.Sprint(entries[1].Notes)
+		if got := strings.HasPrefix(notes, "[Row 4: ") && strings.Contains(notes, "a row of totals"); got != warned {
+			t.Errorf("%s: the notes are %s", row, notes)
 		}
 	}
 }

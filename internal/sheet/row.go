@@ -58,7 +58,7 @@ func (r *rowReader) usable(i int) bool {
 }
 
 func (r *rowReader) begin(row table.Row) {
-	r.notes.line = row.Line
+	r.notes.line, r.notes.row = row.Line, row.Number
 	r.notes.made = append(r.notes.made, row.Notes...)
 }
 
@@ -94,6 +94,9 @@ func (r *rowReader) read(row table.Row) (*Entry, error) {
 	if len(entry.Record.Values) == 0 && len(entry.Files) == 0 && entry.Origin.Number == 0 && len(entry.Record.Unavailable) == 0 {
 		r.notes.add("sheet.nothing", msg.Args{Text: excerpt(row.Cells...)})
 		return nil, nil //nolint:nilnil // no record, and no fault
+	}
+	if r.looksLikeTotals(row, entry.Record) {
+		r.notes.add("sheet.totals", msg.Args{Text: excerpt(row.Cells...)})
 	}
 	entry.Notes = r.notes.take()
 	return entry, r.checkLimits(entry.Record)

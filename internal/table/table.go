@@ -21,9 +21,10 @@ const maxRowBytes = 20 << 20 // above the largest form, so that any typed record
 
 // Row is a row that is not blank. Its cells are trimmed, and it ends at the last that holds anything.
 type Row struct {
-	Line  int // where it starts in a text file, or its number in a workbook
-	Cells []string
-	Notes []msg.Message // what was assumed in reading the file, each said once
+	Line   int // where it starts in a text file, or its number in a workbook
+	Number int // as a spreadsheet program shows it, where a cell of several lines counts once
+	Cells  []string
+	Notes  []msg.Message // what was assumed in reading the file, each said once
 }
 
 // Cell returns the cell in a column, counted from zero, or "" if the row has none there.
@@ -65,9 +66,11 @@ type emitter struct {
 	name  string
 	yield func(Row, error) bool
 	notes []msg.Message
+	count int // of the rows so far, blank ones too
 }
 
 func (e *emitter) emit(line int, cells []string) (more bool, err error) {
+	e.count++
 	width, size := 0, 0
 	for i, cell := range cells {
 		if size += len(cell); size > maxRowBytes {
@@ -83,7 +86,7 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	case width > MaxColumns:
 		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: MaxColumns})
 	}
-	row := Row{Line: line, Cells: cells[:width], Notes: e.notes}
+	row := Row{Line: line, Number: e.count, Cells: cells[:width], Notes: e.notes}
 	e.notes = nil
 	return e.yield(row, nil), nil
 }

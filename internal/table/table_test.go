@@ -33,9 +33,9 @@ func TestTextIsReadAsPeopleSaveIt(t *testing.T) {
 		return text
 	}
 	want := []table.Row{
-		{Line: 1, Cells: []string{"title", "note"}},
-		{Line: 3, Cells: []string{"Báid", "a, b; c\nd"}},
-		{Line: 5, Cells: []string{`7" disc`, `"Mór" agus beag`}},
+		{Line: 1, Number: 1, Cells: []string{"title", "note"}},
+		{Line: 3, Number: 3, Cells: []string{"Báid", "a, b; c\nd"}},
+		{Line: 5, Number: 4, Cells: []string{`7" disc`, `"Mór" agus beag`}},
 	}
 	for name, file := range map[string]string{
 		"plain":           plain,
@@ -113,8 +113,26 @@ func TestWorkbookCellsReadPlainly(t *testing.T) {
 			style, err := book.NewStyle(&c.style)
 			return errors.Join(err, book.SetCellValue("Sheet1", "B3", c.value), book.SetCellStyle("Sheet1", "B3", "B3", style))
 		}))
-		if diff := cmp.Diff([]table.Row{{Line: 3, Cells: []string{"", c.want}}}, rows); diff != "" || err != nil {
+		if diff := cmp.Diff([]table.Row{{Line: 3, Number: 3, Cells: []string{"", c.want}}}, rows); diff != "" || err != nil {
 			t.Errorf("%v: %v\n%s", c.value, err, diff)
+		}
+	}
+}
+
+func TestEmptySheetsArePassedOver(t *testing.T) {
+	for filled, wantNotes := range map[string]int{"Sheet1": 0, "Sheet2": 0, "Sheet2 Sheet3": 1} {
+		names := strings.Fields(filled)
+		rows, err := read(workbook(t, func(book *excelize.File) error {
+			_, second := book.NewSheet("Sheet2")
+			_, third := book.NewSheet("Sheet3")
+			err := errors.Join(second, third)
+			for _, name := range names {
+				err = errors.Join(err, book.SetCellValue(name, "A2", name))
+			}
+			return err
+		}))
+		if err != nil || len(rows) != 1 || rows[0].Cell(0) != names[0] || len(rows[0].Notes) != wantNotes {
+			t.Errorf("%s: got %+v, %v", filled, rows, err)
 		}
 	}
 }

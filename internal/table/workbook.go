@@ -8,13 +8,14 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
 	"claru/internal/msg"
 )
 
-// readWorkbook reads the first visible sheet. A zip is read from its end, so it goes to a temporary file first.
+// readWorkbook reads the first visible sheet that holds anything. A zip is read from its end, so it goes to a temporary file first.
 func (e *emitter) readWorkbook(r io.Reader, maxMegabytes int) error {
 	dir, err := os.MkdirTemp("", "claru-table-")
 	if err != nil {
@@ -87,7 +88,7 @@ type sheet struct {
 	book   *excelize.File
 	rows   *excelize.Rows
 	name   string
-	others bool // the workbook shows other sheets too
+	others bool // the workbook shows other sheets that hold something
 	cells  []string
 }
 
@@ -97,20 +98,42 @@ func (s *sheet) open(path string, limit int64) (err error) {
 	if s.book, err = excelize.OpenFile(path, options); err != nil {
 		return err
 	}
-	for _, name := range s.book.GetSheetList() {
-		if visible, _ := s.book.GetSheetVisible(name); !visible || name == helpSheet {
-			continue
-		}
-		if s.others = s.name != ""; s.others {
-			break
-		}
-		s.name = name
+	names := slices.DeleteFunc(s.book.GetSheetList(), func(name string) bool {
+		visible, _ := s.book.GetSheetVisible(name)
+		return !visible || name == helpSheet
+	})
+	if len(names) == 0 {
+		return errors.New("table: the workbook shows no sheet")
 	}
+	first := 0
+	if len(names) > 1 {
+		first = max(0, slices.IndexFunc(names, s.mayHoldText))
+	}
+	s.name, s.others = names[first], slices.ContainsFunc(names[first+1:], s.mayHoldText)
 	if err := showPlainly(s.book); err != nil {
 		return err
 	}
 	s.rows, err = s.book.Rows(s.name)
 	return err
+}
+
+// mayHoldText is false only for a sheet that is plainly empty, as the spare ones of a new workbook are.
+func (s *sheet) mayHoldText(name string) bool {
+	const patience = 1_000 // rows
+	rows, err := s.book.Rows(name)
+	if err != nil {
+		return true
+	}
+	defer rows.Close()
+	for range patience {
+		if !rows.Next() {
+			return rows.Error() != nil
+		}
+		if cells, err := rows.Columns(); err != nil || strings.TrimSpace(strings.Join(cells, "")) != "" {
+			break
+		}
+	}
+	return true
 }
 
 func (s *sheet) next() (err error) {

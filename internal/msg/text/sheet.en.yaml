@@ -2,14 +2,15 @@ sheet.empty: "{{.Name}} is empty."
 sheet.no-headings: "{{.Name}}, line {{.Line}}: no column heading was recognised in “{{.Text}}”. A spreadsheet needs a row of headings such as Title, Creator and Date."
 sheet.no-rows: "{{.Name}} has headings in line {{.Line}}, but no records below them."
 
-sheet.above: "Line {{.Line}}: “{{.Text}}” stands above the headings, and was left out."
-sheet.headings-again: "Line {{.Line}} repeats the headings, and was left out."
-sheet.nothing: "Line {{.Line}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."
-sheet.beyond: "Line {{.Line}}: “{{.Text}}” is in column {{.Field}}, which has no heading, and was left out."
-sheet.unknown: "Line {{.Line}}: the column “{{.Field}}” is not matched to a field, so “{{.Text}}” and everything below it was left out."
-sheet.ignored: "Line {{.Line}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."
-sheet.no-value: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” belongs to an empty cell, and was left out."
-sheet.damaged: "Line {{.Line}}: “{{.Text}}” in the column “{{.Field}}” is not what Clárú wrote there, and was left out."
+sheet.above: "Row {{.Number}}: “{{.Text}}” stands above the headings, and was left out."
+sheet.headings-again: "Row {{.Number}} repeats the headings, and was left out."
+sheet.nothing: "Row {{.Number}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."
+sheet.totals: "Row {{.Number}}: “{{.Text}}” looks like a row of totals, but was read as a record. If it is not one, delete the row first, or move its record to the bin afterwards."
+sheet.beyond: "Row {{.Number}}: “{{.Text}}” is in column {{.Field}}, which has no heading, and was left out."
+sheet.unknown: "Row {{.Number}}: the column “{{.Field}}” is not matched to a field, so “{{.Text}}” and everything below it was left out."
+sheet.ignored: "Row {{.Number}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."
+sheet.no-value: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” belongs to an empty cell, and was left out."
+sheet.damaged: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” is not what Clárú wrote there, and was left out."
 
 sheet.too-wide: These records need more than the {{.Figure}} columns that a spreadsheet can have. Export fewer at a time, or choose JSON.
 sheet.too-long: A spreadsheet has room for {{.Figure}} records. Export fewer at a time, or choose JSON.

@@ -2,14 +2,15 @@ sheet.empty: Tá {{.Name}} folamh.
 sheet.no-headings: "{{.Name}}, líne {{.Line}}: níor aithníodh aon cheannteideal colúin in “{{.Text}}”. Teastaíonn ró ceannteideal ó scarbhileog, amhail Teideal, Cruthaitheoir agus Dáta."
 sheet.no-rows: Tá ceannteidil ag {{.Name}} i líne {{.Line}}, ach níl aon taifead fúthu.
 
-sheet.above: "Líne {{.Line}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
-sheet.headings-again: Tá na ceannteidil arís i líne {{.Line}}, agus fágadh ar lár í.
-sheet.nothing: "Líne {{.Line}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
-sheet.beyond: "Líne {{.Line}}: tá “{{.Text}}” i gcolún {{.Field}}, nach bhfuil ceannteideal air, agus fágadh ar lár é."
-sheet.unknown: "Líne {{.Line}}: níl an colún “{{.Field}}” meaitseáilte le réimse, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
-sheet.ignored: "Líne {{.Line}}: tá an colún “{{.Field}}” curtha i leataobh, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
-sheet.no-value: "Líne {{.Line}}: baineann “{{.Text}}” sa cholún “{{.Field}}” le cill fholamh, agus fágadh ar lár é."
-sheet.damaged: "Líne {{.Line}}: ní hé “{{.Text}}” an rud a scríobh Clárú sa cholún “{{.Field}}”, agus fágadh ar lár é."
+sheet.above: "Ró {{.Number}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
+sheet.headings-again: Tá na ceannteidil arís i ró {{.Number}}, agus fágadh ar lár é.
+sheet.nothing: "Ró {{.Number}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
+sheet.totals: "Ró {{.Number}}: tá cuma ró suimeanna ar “{{.Text}}”, ach léadh mar thaifead é. Mura taifead é, scrios an ró ar dtús, nó cuir a thaifead sa bhosca bruscair ina dhiaidh."
+sheet.beyond: "Ró {{.Number}}: tá “{{.Text}}” i gcolún {{.Field}}, nach bhfuil ceannteideal air, agus fágadh ar lár é."
+sheet.unknown: "Ró {{.Number}}: níl an colún “{{.Field}}” meaitseáilte le réimse, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
+sheet.ignored: "Ró {{.Number}}: tá an colún “{{.Field}}” curtha i leataobh, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
+sheet.no-value: "Ró {{.Number}}: baineann “{{.Text}}” sa cholún “{{.Field}}” le cill fholamh, agus fágadh ar lár é."
+sheet.damaged: "Ró {{.Number}}: ní hé “{{.Text}}” an rud a scríobh Clárú sa cholún “{{.Field}}”, agus fágadh ar lár é."
 
 sheet.too-wide: Teastaíonn níos mó colún ó na taifid seo ná mar is féidir a bheith i scarbhileog ({{.Figure}}). Easpórtáil níos lú san iarraidh, nó roghnaigh JSON.
 sheet.too-long:

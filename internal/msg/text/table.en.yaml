@@ -7,4 +7,4 @@ table.open-quote: "{{.Name}}, line {{.Line}}: a cell starts with a quotation mar
 table.long-row: "{{.Name}}, line {{.Line}}: this row holds more than 20 MB of text."
 table.wide: "{{.Name}}, line {{.Line}}: this row has more than the limit of {{.Figure}} columns."
 table.legacy: "{{.Name}} is not in UTF-8, so it was read as Western European (Windows-1252). Line {{.Line}} then reads “{{.Text}}”. If that is wrong, save it as “CSV UTF-8” and try again."
-table.first-sheet: "{{.Name}} has several sheets. Only the first, “{{.Text}}”, was read."
+table.first-sheet: "{{.Name}} has several sheets. Only “{{.Text}}”, the first with anything in it, was read. To import another, save it as a file of its own."
