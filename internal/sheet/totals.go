@@ -23,11 +23,12 @@ var totalLabel = regexp.MustCompile(`(?i)^\PL*` + totalWord + `(?:\s+` + totalOf
 func (r *rowReader) looksLikeTotals(row table.Row, record dc.Record) bool {
 	hasWords := func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
 	switch label := slices.IndexFunc(row.Cells, hasWords); {
-	case r.Own && record.Number != 0:
+	case record.Number != 0: // one of our own exports
 		return false
 	case label < 0:
 		_, titled := record.First(dc.Title)
-		return row.Cell(0) == "" && !titled && r.Covers(dc.Title)
+		_, placed := record.First(dc.Spatial) // coordinates are no sums
+		return row.Cell(0) == "" && !titled && !placed && r.Covers(dc.Title)
 	default:
 		const longestLabel = 60
 		text := row.Cells[label]
