@@ -4,8 +4,11 @@ import (
 	"io"
 	"mime"
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
+
+	"claru/internal/format"
 )
 
 // How long a browser may keep a download.
@@ -41,4 +44,20 @@ func (s *server) stream(c echo.Context, name, contentType, caching string, fill 
 // nameFile tells the browser what to call an answer. The name may hold any text.
 func nameFile(header http.Header, disposition, name string) {
 	header.Set(echo.HeaderContentDisposition, mime.FormatMediaType(disposition, map[string]string{"filename": name}))
+}
+
+// sendsBytesAsStored marks the answers that are not compressed: that would break ranges, and gain little.
+func sendsBytesAsStored(c echo.Context) bool {
+	switch route := c.Path(); route {
+	case "/records/:id/export/:format":
+		f, _ := format.Lookup(c.Param("format"))
+		return f.Compressed()
+	case "/export/:format":
+		f, _ := format.Lookup(c.Param("format"))
+		return f.Compressed() || !f.ManyRecords // which come in a zip
+	case "/profiles/:id/workbook":
+		return true
+	default:
+		return strings.HasPrefix(route, "/files/:checksum") || strings.HasPrefix(route, "/settings/backups/")
+	}
 }

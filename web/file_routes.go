@@ -1,11 +1,6 @@
 package web
 
-import (
-	"net/http"
-	"strings"
-
-	"github.com/labstack/echo/v4"
-)
+import "net/http"
 
 func (s *server) fileRoutes() []route {
 	return []route{
@@ -18,10 +13,4 @@ func (s *server) fileRoutes() []route {
 		{http.MethodGet, "/drafts/:token/files", cataloguers, s.showDraftUpload},
 		{http.MethodPost, "/drafts/:token/files", cataloguers, s.attachToDraft},
 	}
-}
-
-// sendsBytesAsStored marks the answers that are not compressed: that would break ranges, and gain little.
-func sendsBytesAsStored(c echo.Context) bool {
-	format := c.Param("format")
-	return format == "xlsx" || format == "dri-batch" || strings.HasPrefix(c.Path(), "/files/:checksum") || strings.HasPrefix(c.Path(), "/settings/backups/")
 }

@@ -38,7 +38,7 @@ func htmlLines(record dc.Record, _ Options) []Line {
 }
 
 func htmlScheme(scheme string) string {
-	if defined := dcmiScheme(scheme); defined != "" {
+	if defined := DCMIScheme(scheme); defined != "" {
 		return htmlSchemePrefix + defined
 	}
 	return scheme

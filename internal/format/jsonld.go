@@ -76,7 +76,7 @@ func jsonLDValues(v dc.Value) []jsonLDValue {
 		return append(jsonLDValues(v), literal)
 	}
 	literal, resource := jsonLDValue{Text: v.Text, Lang: languageTag(v)}, jsonLDValue{ID: v.URI}
-	switch defined := dcmiScheme(v.Scheme); {
+	switch defined := DCMIScheme(v.Scheme); {
 	case slices.Contains(syntaxSchemes, defined):
 		if literal.Lang == "" { // a literal has a language or a type
 			literal.Type = dc.TermsPrefix + ":" + defined

@@ -103,8 +103,8 @@ func (l labels) byLabel() map[string]dc.Term {
 var dcmiSchemes = strings.Fields(`Box DCMIType DDC IMT ISO3166 ISO639-2 ISO639-3 LCC LCSH MESH NLM Period Point
 	RFC1766 RFC3066 RFC4646 RFC5646 TGN UDC URI W3CDTF`)
 
-// dcmiScheme returns DCMI's spelling of a scheme, or "" if DCMI does not define it.
-func dcmiScheme(scheme string) string {
+// DCMIScheme returns DCMI's spelling of a scheme, or "" if DCMI does not define it.
+func DCMIScheme(scheme string) string {
 	key := schemeKey(scheme)
 	if i := slices.IndexFunc(dcmiSchemes, func(defined string) bool { return key != "" && schemeKey(defined) == key }); i >= 0 {
 		return dcmiSchemes[i]

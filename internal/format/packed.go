@@ -45,9 +45,12 @@ func (f Format) Member() Format {
 	return f
 }
 
+// Compressed reports whether the format's files are zips, and not text.
+func (f Format) Compressed() bool { return f.Packing == Workbook || f.Packing == Batch }
+
 // ContentType returns the header that the format's files are sent with.
 func (f Format) ContentType() string {
-	if f.Packing == Workbook || f.Packing == Batch {
+	if f.Compressed() {
 		return f.MediaType
 	}
 	return f.MediaType + "; charset=utf-8"

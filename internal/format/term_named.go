@@ -16,6 +16,3 @@ func TermLabelled(label string) dc.Term {
 	}
 	return westernStatesTerms[strings.ToLower(label)]
 }
-
-// DCMIScheme returns DCMI's spelling of a scheme, or "" if DCMI does not define it.
-func DCMIScheme(scheme string) string { return dcmiScheme(scheme) }
