@@ -16,8 +16,8 @@ import (
 	"claru/internal/ui"
 )
 
-// Export is the choice of a format for the records that a search finds.
-type Export struct {
+// ExportChoicePage is the choice of a format for the records that a search finds.
+type ExportChoicePage struct {
 	Request search.Request
 	Total   int
 
@@ -35,7 +35,7 @@ func exportPath(f format.Format, rest string, request search.Request) string {
 }
 
 // ExportChoice explains each format in a line.
-func ExportChoice(page Export) templ.Component {
+func ExportChoice(page ExportChoicePage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -218,7 +218,7 @@ func ExportChoice(page Export) templ.Component {
 	})
 }
 
-func (page Export) formats(heading string, formats []format.Format) templ.Component {
+func (page ExportChoicePage) formats(heading string, formats []format.Format) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

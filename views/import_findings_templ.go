@@ -18,7 +18,7 @@ import (
 	"claru/internal/ui"
 )
 
-func importRemarks(p ImportPreview) templ.Component {
+func importRemarks(p ImportPreviewPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -108,7 +108,7 @@ func importRemarks(p ImportPreview) templ.Component {
 	})
 }
 
-func moreNotes(p ImportPreview, remark *intake.Remark) templ.Component {
+func moreNotes(p ImportPreviewPage, remark *intake.Remark) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -183,7 +183,7 @@ func moreNotes(p ImportPreview, remark *intake.Remark) templ.Component {
 	})
 }
 
-func importNote(p ImportPreview, note intake.Note) templ.Component {
+func importNote(p ImportPreviewPage, note intake.Note) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -26,7 +26,7 @@ var listSeparators = []struct{ text, label string }{
 	{",", "import.separator.comma"},
 }
 
-func importLists(p ImportPreview) templ.Component {
+func importLists(p ImportPreviewPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

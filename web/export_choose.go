@@ -21,7 +21,7 @@ func (s *server) chooseExport(c echo.Context) error {
 		return err
 	}
 	engine := s.catalog.Engine()
-	page := views.Export{Request: request, Total: total}
+	page := views.ExportChoicePage{Request: request, Total: total}
 	for _, f := range engine.Downloads(engine.DefaultProfile()) {
 		_, owned := engine.Profiles.Owner(f.Member().Name, false)
 		switch {

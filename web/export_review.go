@@ -23,14 +23,15 @@ func (s *server) showReview(c echo.Context, status int, chosen selection) error 
 	if err != nil {
 		return err
 	}
-	page := views.ExportReview{
+	page := views.ExportReviewPage{
 		Request: chosen.request, Format: f, Total: len(chosen.numbers), Refused: review.Refused,
+		Doubtful: review.Doubtful, Mendable: review.Mendable,
 		Reasons: talliesOf(review.Reasons), Losses: talliesOf(review.Losses),
 	}
 	for _, v := range review.First {
 		page.First = append(page.First, views.RefusedRecord{Number: v.Record.Number, Title: v.Title(), Reasons: v.Refusals})
 	}
-	return s.render(c, status, views.ExportReviewPage(page))
+	return s.render(c, status, views.ExportReview(page))
 }
 
 func talliesOf(tallies []catalog.Tally) []views.ExportTally {

@@ -104,6 +104,56 @@ func TestAnExportTellsWhatItWouldLeaveOut(t *testing.T) {
 	}
 }
 
+func TestAReviewLeadsToWhereProblemsAreMended(t *testing.T) {
+	d := newDesk(t)
+	d.file(readyRecordWith())
+	d.file(readyRecordWith("dcterms:issued", "some time ago"))
+	d.file(recordWith("dc:title", "Half done"))
+	d.expectPassages(d.Get("/export/dri-batch/review"), "main", "1 record is not ready", "1 record would be accepted, but has something to check.")
+	for path, want := range map[string]string{
+		"/export/dri-batch/review?n=1": "", "/export/dri-batch/review?n=2": "/overview?n=2", "/export/dri/review?n=3": "/overview?n=3",
+		"/export/western-states/review?n=1": "", // the overview knows nothing of what another standard wants
+	} {
+		if got := d.Get(path).Doc.Find("#mend").AttrOr("href", ""); got != want {
+			t.Errorf("%s leads to %q, want %q", path, got, want)
+		}
+	}
+}
+
+func TestZipsAreNotCompressedAgain(t *testing.T) {
+	d := newDesk(t)
+	d.file(readyRecordWith("dc:description", strings.Repeat("Boats. ", 300)))
+	cookies := viewerCookies(d)
+	for path, want := range map[string]bool{
+		"/export/xlsx": false, "/export/dri-batch": false, "/export/dri": false, "/records/1/export/xlsx": false, "/profiles/ipsms/workbook": false,
+		"/export/csv": true, "/records/1/export/dri": true, "/export/dri-batch/review": true,
+	} {
+		response := fetchUnread(d, path, cookies)
+		if _ = response.Body.Close(); response.StatusCode != http.StatusOK || response.Uncompressed != want {
+			t.Errorf("%s gave %d, compressed: %t", path, response.StatusCode, response.Uncompressed)
+		}
+	}
+}
+
+func viewerCookies(d desk) []*http.Cookie {
+	d.site.AddUser("Viewer", store.Viewer)
+	signIn := d.site.Stranger().WithoutRedirects().Post("/signin", url.Values{"name": {"Viewer"}, "password": {site.Password}})
+	return (&http.Response{Header: signIn.Header}).Cookies()
+}
+
+func fetchUnread(d desk, path string, cookies []*http.Cookie) *http.Response {
+	d.t.Helper()
+	request, _ := http.NewRequestWithContext(d.t.Context(), http.MethodGet, d.site.URL+path, http.NoBody)
+	for _, cookie := range cookies {
+		request.AddCookie(cookie)
+	}
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		d.t.Fatal(err)
+	}
+	return response
+}
+
 func TestASpreadsheetKnowsTheRecordsThatItWasMadeFrom(t *testing.T) {
 	d := newDesk(t)
 	record := recordWith("dc:subject", "Boats, wooden", "dc:subject", "A|B; C", "dc:title", "=1+1")
@@ -174,16 +224,7 @@ func TestAFailureMidwayDoesNotLookLikeAWholeFile(t *testing.T) {
 	if err := os.WriteFile(stored.Name(), scan[1:], 0o600); err != nil {
 		t.Fatal(err)
 	}
-	request, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, d.site.URL+"/export/dri-batch", http.NoBody)
-	d.site.AddUser("Viewer", store.Viewer)
-	signIn := d.site.Stranger().WithoutRedirects().Post("/signin", url.Values{"name": {"Viewer"}, "password": {site.Password}})
-	for _, cookie := range (&http.Response{Header: signIn.Header}).Cookies() {
-		request.AddCookie(cookie)
-	}
-	response, err := http.DefaultClient.Do(request)
-	if err != nil {
-		t.Fatal(err)
-	}
+	response := fetchUnread(d, "/export/dri-batch", viewerCookies(d))
 	defer response.Body.Close()
 	if n, err := io.Copy(io.Discard, response.Body); err == nil {
 		t.Errorf("status %d ended well after %d bytes", response.StatusCode, n)

@@ -29,7 +29,7 @@ func (s *server) previewImport(c echo.Context) error {
 		return err
 	}
 	engine := s.catalog.Engine()
-	page := views.ImportPreview{
+	page := views.ImportPreviewPage{
 		ImportUpload: viewOfUpload(upload), Survey: survey, Choices: upload.Choices,
 		Profiles: engine.Profiles, Profile: engine.Profiles.Of(engine.Columns(upload.Choices).Preferred),
 	}
@@ -44,7 +44,7 @@ func (s *server) previewImport(c echo.Context) error {
 	for _, collection := range collections {
 		page.Collections = append(page.Collections, collection.Name)
 	}
-	return s.render(c, http.StatusOK, views.ImportPreviewPage(page))
+	return s.render(c, http.StatusOK, views.ImportPreview(page))
 }
 
 // surveyOf also notes the count of a faultless upload, so that its import need not begin by reading it again.

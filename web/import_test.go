@@ -55,7 +55,7 @@ func (d desk) expectPassages(page site.Response, selector string, passages ...st
 func TestSpreadsheetIsPreviewedCorrectedImportedAndUndone(t *testing.T) {
 	d := newDesk(t)
 	page := d.preview("list.csv", boatList)
-	d.expectPassages(page, "#summary", "2 new records would be added.", "0 are ready. 2 are not ready")
+	d.expectPassages(page, "#summary", "2 new records would be added.", "0 are ready. 2 are not ready", "1 column is not matched")
 	d.expectPassages(page, "#remarks", "the column “Shelf mark” is not matched")
 	d.expectPassages(page, "#first", "Turf boats", "Boats; Turf")
 	if offers := page.Doc.Find("#lists [name=split]"); offers.Length() != 1 || offers.AttrOr("value", "") != "dc:subject" {
@@ -108,6 +108,16 @@ func TestMappingOutlastsOtherChoicesAndIsRemembered(t *testing.T) {
 	d.awaitImport(d.Submit(page, "Import", url.Values{"split": {"dc:subject"}}))
 	d.expectStored(1, dc.Subject, "x", "y")
 	expectMapping(d.colleague("Peig").preview("next.csv", "d;a;b;b;\"c \"\"x\"\"\"\n1960;Oars;s;t;u\n"))
+}
+
+func TestAColumnOfNamesCanBeGivenARole(t *testing.T) {
+	d := newDesk(t)
+	page := d.preview("list.csv", "Title,Photographer,Cut by\nNets,A,B\n")
+	for column, option := range map[string]string{"photographer": `[value="marcrel:pht"][selected]`, "cut by": `[value="marcrel:egr"]`} {
+		if found := page.Doc.Find(`[name="column:` + column + `"] ` + option).Length(); found != 1 {
+			t.Errorf("%s has %s %d times", column, option, found)
+		}
+	}
 }
 
 func TestUploadOutlastsASignInAndBelongsToItsSender(t *testing.T) {

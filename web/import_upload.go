@@ -97,7 +97,7 @@ func stageFiles(r *http.Request, upload *staging.Upload) error {
 			return nil
 		case err != nil:
 			return msg.New("import.cut-short", msg.Args{})
-		case len(upload.Names) == dc.MaxFiles:
+		case len(upload.Names) == dc.MaxFiles && part.FileName() != "": // a chooser that was left empty sends a part too
 			return msg.New("import.too-many", msg.Args{Count: dc.MaxFiles})
 		}
 		if name := dc.CleanFileName(part.FileName()); name != "" {

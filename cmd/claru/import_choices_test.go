@@ -19,7 +19,7 @@ func TestColumnsAndLists(t *testing.T) {
 	runCases(t, []commandCase{
 		{
 			name: "as they are", files: list, line: "import list.csv", out: []string{"1\tlist.csv, record 1"},
-			messages: []string{"the column “Shelf” is not matched", "--split dc:subject would divide it"},
+			messages: []string{"the column “Shelf” is not matched", "--map 'shelf=dc:description'", "--split dc:subject would divide it"},
 		},
 		{
 			name: "converted", files: list, line: "convert list.csv --to json --map shelf=Identifier --split subject,dc:coverage",
@@ -42,6 +42,10 @@ func TestImportChoices(t *testing.T) {
 	runCases(t, []commandCase{
 		{name: "twice", before: []string{"import letters.json"}, line: "import letters.json --profile dri-simple", messages: []string{"2 records have been imported before", "Imported 0 records"}},
 		{name: "twice, as asked", before: []string{"import letters.json"}, line: "import letters.json --duplicates", out: []string{"4\tletters.json, record 2"}},
+		{
+			name: "again, with its files", files: box, before: []string{"import box/boats.xml"}, line: "import box --dry-run",
+			out: []string{"box/boats.xml, record 1"}, messages: []string{"imported before without files, so this is a second copy"},
+		},
 		{name: "named twice", line: "import boats.xml ./boats.xml", out: []string{"1\t"}, messages: []string{"Imported 1 record.", "/jobs/1"}},
 		{
 			name: "what is ready is published", before: []string{"import boats.xml no-rights.xml --publish --collection Quays"},

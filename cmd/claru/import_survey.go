@@ -33,7 +33,7 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 	case survey.Faulty > 0:
 		return nil, msg.New("input.nothing-written", msg.Args{Count: survey.Faulty})
 	}
-	if err := checkMatches(choices.Matches, survey.Columns); err != nil {
+	if err := c.checkMatches(choices.Matches, survey.Columns); err != nil {
 		return nil, err
 	}
 	for _, list := range survey.Lists {

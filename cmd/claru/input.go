@@ -52,12 +52,16 @@ func (f inputFlags) choices(engine *catalog.Engine) (intake.Choices, error) {
 	return choices, nil
 }
 
-// checkMatches catches a mistyped heading, which would otherwise just do nothing.
-func checkMatches(matches intake.Matches, columns []intake.Column) error {
+// checkMatches catches a mistyped heading, which would otherwise just do nothing,
+// and says how to keep a column that is left out.
+func (c *console) checkMatches(matches intake.Matches, columns []intake.Column) error {
 	for key := range matches {
 		if !slices.ContainsFunc(columns, func(column intake.Column) bool { return column.Key == key }) {
 			return msg.New("input.unknown-column", msg.Args{Text: key})
 		}
+	}
+	if unmatched := intake.Unmatched(columns); len(unmatched) > 0 {
+		c.say("input.map-flag", msg.Args{Text: unmatched[0].Key})
 	}
 	return nil
 }
@@ -95,7 +99,7 @@ func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.
 		},
 	})
 	if r.opened = batch.OnDisk(); err == nil && r.unreadable == 0 {
-		err = checkMatches(choices.Matches, batch.Columns())
+		err = c.checkMatches(choices.Matches, batch.Columns())
 	}
 	return r, err
 }

@@ -99,17 +99,31 @@ func (e *Engine) Downloads(p *profile.Profile) []format.Format {
 
 // Refusals returns the reasons why the format's recipient would refuse the record, if any.
 func (x Export) Refusals(l *msg.Locale) []profile.Advice {
+	refusals, _ := x.reception(l)
+	return refusals
+}
+
+// reception also reports whether the recipient might take a value otherwise than it was meant.
+func (x Export) reception(l *msg.Locale) (refusals []profile.Advice, doubtful bool) {
 	if x.Target == nil {
-		return nil
+		return nil, false
 	}
-	needed := slices.DeleteFunc(x.Target.Check(x.Crosswalk.Record, x.checks), func(p dc.Problem) bool {
-		return p.Severity != dc.Needed || p.Code == profile.UnsettledCode
-	})
-	return x.Target.Describe(l, x.Crosswalk.Record, needed)
+	problems := x.Target.Check(x.Crosswalk.Record, x.checks)
+	doubtful = slices.ContainsFunc(problems, func(p dc.Problem) bool { return p.Severity == dc.Check })
+	needed := slices.DeleteFunc(problems, func(p dc.Problem) bool { return p.Severity != dc.Needed || p.Code == profile.UnsettledCode })
+	return x.Target.Describe(l, x.Crosswalk.Record, needed), doubtful
 }
 
 // Write writes the record, ready or not. A format that is packed needs a [Bundle].
 func (x Export) Write(w io.Writer) error { return x.Format.Write(w, x.Crosswalk.Record, x.options) }
+
+// addTo adds the record, ready or not, to a file of many in the same format.
+func (x Export) addTo(file *format.File) error { return file.Add(x.Crosswalk.Record, x.options) }
+
+// WriteElement writes the record's XML without its declaration, to go inside another document.
+func (x Export) WriteElement(w io.Writer) error {
+	return x.Format.WriteElement(w, x.Crosswalk.Record, x.options)
+}
 
 // Lines returns what Write writes, marked up for a preview. Their positions are those of the original's values.
 func (x Export) Lines() []format.Line {

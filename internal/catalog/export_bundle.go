@@ -8,6 +8,7 @@ import (
 	"iter"
 
 	"claru/internal/asset"
+	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -35,12 +36,21 @@ type Verdict struct {
 	Refusals []profile.Advice
 	LeftOut  bool
 	Notes    []msg.Message // about what is lost on the way
+
+	doubtful bool
+}
+
+// Title returns the start of the record's title, by which a list can name it. A private title is not given away.
+func (v Verdict) Title() string {
+	const length = 80
+	title, _ := v.Export.Crosswalk.Record.First(dc.Title)
+	return dc.Excerpt(title.Text, length)
 }
 
 // Judge prepares a record, and decides whether it goes in.
 func (b Bundle) Judge(record Sourced) Verdict {
 	v := Verdict{Sourced: record, Export: b.Engine.Export(record.Record, b.Format.Member())}
-	v.Refusals = v.Export.Refusals(b.Locale)
+	v.Refusals, v.doubtful = v.Export.reception(b.Locale)
 	if v.LeftOut = len(v.Refusals) > 0 && !b.Force; v.LeftOut {
 		return v
 	}
@@ -65,7 +75,7 @@ func (b Bundle) Write(ctx context.Context, w io.Writer, records iter.Seq2[Source
 	file := b.Format.Many(w)
 	for v, err := range verdicts {
 		if err == nil && !v.LeftOut {
-			err = v.Export.AddTo(file)
+			err = v.Export.addTo(file)
 		}
 		if err != nil {
 			return err

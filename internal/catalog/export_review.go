@@ -12,6 +12,11 @@ import (
 // Review is what a [Bundle] would leave out, to be shown before it is written.
 type Review struct {
 	Refused int
+	// Doubtful counts the records that would be accepted, but have something to check in their own profile.
+	Doubtful int
+	// Mendable says that some of these problems are the records' own, and so are shown in the overview.
+	Mendable bool
+
 	Reasons []Tally   // why records would be refused
 	Losses  []Tally   // what the other records would lose
 	First   []Verdict // of the refused records
@@ -36,7 +41,9 @@ func (b Bundle) Review(ctx context.Context, records iter.Seq2[Sourced, error]) (
 		}
 		countOnce(reasons, v.reasons())
 		countOnce(losses, b.losses(v))
+		review.Mendable = review.Mendable || v.Export.atHome && (v.doubtful || len(v.Refusals) > 0)
 		if len(v.Refusals) == 0 {
+			review.Doubtful += oneIf(v.Export.atHome && v.doubtful)
 			continue
 		}
 		if review.Refused++; len(review.First) < reviewedAtMost {

@@ -5,7 +5,6 @@ import (
 	"iter"
 	"slices"
 
-	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/sheet"
 	"claru/store"
@@ -37,11 +36,4 @@ func (c *Catalog) Outgoing(ctx context.Context, numbers []int64, site string, f 
 			}
 		}
 	}
-}
-
-// Title returns the start of the record's title, by which a list can name it. A private title is not given away.
-func (v Verdict) Title() string {
-	const length = 80
-	title, _ := v.Export.Crosswalk.Record.First(dc.Title)
-	return dc.Excerpt(title.Text, length)
 }

@@ -30,6 +30,16 @@ func (p *planner) isDuplicate(ctx context.Context, record dc.Record) (bool, erro
 	return left > 0, nil
 }
 
+// cameWithoutFiles knows a record that was imported before its files were at hand.
+func (p *planner) cameWithoutFiles(ctx context.Context, record dc.Record) (bool, error) {
+	if p.choices.Again || p.lastImported == 0 || len(record.Files) == 0 {
+		return false, nil
+	}
+	record.Files = nil
+	copies, err := p.store.CountImported(ctx, p.fingerprint(record), p.lastImported)
+	return copies > 0, err
+}
+
 // fingerprint overlooks what an import's choices change: the profile, the collection, and whether lists were split.
 func (e *Engine) fingerprint(record dc.Record) store.Fingerprint {
 	var parts []string

@@ -89,6 +89,13 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 	if duplicate {
 		plan.Verdict, plan.refusal = intake.Duplicate, msg.New("import.skip.duplicate", msg.Args{})
 	}
+	if duplicate || err != nil {
+		return err
+	}
+	bare, err := p.cameWithoutFiles(ctx, record)
+	if bare {
+		plan.note(msg.New("import.second-copy", msg.Args{}))
+	}
 	return err
 }
 

@@ -7,8 +7,8 @@ import (
 	"claru/internal/sheet"
 )
 
-// DefaultSeparator is what most systems pack their lists with.
-const DefaultSeparator = ";"
+// defaultSeparator is what most systems pack their lists with.
+const defaultSeparator = ";"
 
 // Choices are what someone wants done with a batch. The zero value takes the records as they are.
 type Choices struct {
@@ -22,7 +22,7 @@ type Choices struct {
 }
 
 // ListSeparator returns what parts the items of a list.
-func (c Choices) ListSeparator() string { return cmp.Or(c.Separator, DefaultSeparator) }
+func (c Choices) ListSeparator() string { return cmp.Or(c.Separator, defaultSeparator) }
 
 // Unpack splits the lists in the chosen fields.
 func (c Choices) Unpack(values []dc.Value) []dc.Value {

@@ -72,6 +72,11 @@ func (b *Batch) Columns() (columns []Column) {
 	return columns
 }
 
+// Unmatched returns the columns that are left out for want of a meaning.
+func Unmatched(columns []Column) []Column {
+	return slices.DeleteFunc(slices.Clone(columns), func(column Column) bool { return column.Target != "" })
+}
+
 // Meaning returns where a column with the given heading would go, so that a field can be named as a spreadsheet would.
 func (r Reader) Meaning(heading string) Target {
 	if slices.Contains(OtherTargets, Target(heading)) {

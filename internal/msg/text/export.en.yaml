@@ -18,8 +18,8 @@ exporting.about.xlsx: A row for each record. Correct it in Excel or LibreOffice 
 exporting.about.csv: The same rows as plain text, for any spreadsheet program.
 exporting.about.json: Everything in the records, for another Clárú or for a script.
 exporting.about.dri: A zip with a file for each record, as the Digital Repository of Ireland takes them one at a time.
-exporting.about.dri-batch: A zip of the records and all their attached files, laid out for the Digital Repository of Ireland's batch ingest.
-exporting.about.dri-2015: A zip with a file for each record. DRI's software refuses this form, so choose it only if you are asked for it.
+exporting.about.dri-batch: A zip of the records and all their attached files, laid out for the Digital Repository of Ireland’s batch ingest.
+exporting.about.dri-2015: A zip with a file for each record. DRI’s software refuses this form, so choose it only if you are asked for it.
 exporting.about.western-states: A zip with a file for each record, using the labels of the Western States standard.
 exporting.about.ipsms: A zip with the tags for each record, to paste into an Irish public service web page.
 exporting.about.dspace: A zip with a file for each record, for DSpace or CurateND.
@@ -37,6 +37,10 @@ exporting.ready: No record would be left out.
 exporting.refused:
   one: 1 record is not ready for this format, and would be left out.
   other: "{{.Figure}} records are not ready for this format, and would be left out."
+exporting.doubtful:
+  one: 1 record would be accepted, but has something to check.
+  other: "{{.Figure}} records would be accepted, but have something to check."
+exporting.mend: See the problems in the overview, and mend them there
 exporting.private: Private values are not included.
 exporting.download:
   one: Download 1 record

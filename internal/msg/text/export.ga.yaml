@@ -46,6 +46,13 @@ exporting.refused:
   few: Tá {{.Figure}} thaifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
   many: Tá {{.Figure}} dtaifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
   other: Tá {{.Figure}} taifead nach bhfuil réidh don fhormáid seo, agus d’fhágfaí ar lár iad.
+exporting.doubtful:
+  one: Tá rud le seiceáil ag {{.Figure}} taifead a nglacfaí leis.
+  two: Tá rud le seiceáil ag {{.Figure}} thaifead a nglacfaí leo.
+  few: Tá rud le seiceáil ag {{.Figure}} thaifead a nglacfaí leo.
+  many: Tá rud le seiceáil ag {{.Figure}} dtaifead a nglacfaí leo.
+  other: Tá rud le seiceáil ag {{.Figure}} taifead a nglacfaí leo.
+exporting.mend: Féach ar na fadhbanna san fhorléargas, agus deisigh ansin iad
 exporting.private: Níl luachanna príobháideacha san áireamh.
 exporting.download:
   one: Íoslódáil {{.Figure}} taifead

@@ -19,6 +19,7 @@ input.note: "note: {{.Text}}"
 input.unknown-field: "“{{.Text}}” is not a field. Give a label such as Subject, or a term such as dc:subject."
 input.bad-match: "--map takes HEADING=TERM, as in --map 'Shelf mark=dc:identifier', and not “{{.Text}}”."
 input.unknown-column: "no spreadsheet here has a column “{{.Text}}”."
+input.map-flag: "note: to keep a column that is not matched, give its field, as in --map '{{.Text}}=dc:description', or --map '{{.Text}}=files' for names of files."
 input.list:
   one: "note: a value of {{.Field}} looks like a list (“{{.Text}}”), and was kept whole. --split {{.Field}} would divide it."
   other: "note: {{.Figure}} values of {{.Field}} look like lists (“{{.Text}}”), and were kept whole. --split {{.Field}} would divide them."
@@ -48,6 +49,7 @@ import.job.several:
   one: Import of {{.Name}} and 1 more file
   other: Import of {{.Name}} and {{.Figure}} more files
 import.skip.duplicate: It has been imported before.
+import.second-copy: The same record was imported before without files, so this is a second copy. To have only one, undo the earlier import.
 import.skip.repeated: Record {{.Number}} appears more than once, and only its first appearance counts. To add this one as a new record, remove its number.
 import.skip.binned: Record {{.Number}} is in the bin, so it was left alone. Take it out to apply the edits.
 import.skip.clash: "Record {{.Number}} was left alone: its {{.Text}} was edited in this file, and has also been changed here since the export."
@@ -86,8 +88,10 @@ import.renumbered:
 import.heading: Import
 import.text: Bring in what you already have. You see what would happen before anything enters the catalogue.
 import.upload: From files
-import.file: Files
-import.file.hint: A spreadsheet (CSV or Excel), Dublin Core XML, a web page, Clárú’s JSON, or a zip of these. Add scans and other files to have them attached by name. Up to {{.Count}} GB in all.
+import.file: Files of records
+import.file.hint: A spreadsheet (CSV or Excel), Dublin Core XML, a web page, Clárú’s JSON, or a zip of these.
+import.scans: Scans and other files to attach (optional)
+import.scans.hint: Each goes to the record that names it, or whose identifier is its name. Up to {{.Count}} GB in all.
 import.open: Read the files
 import.paste: From a web page
 import.paste.label: The page’s source, or just its meta tags
@@ -147,6 +151,9 @@ import.publish: Publish the records that are ready
 import.again: Also add the records that the catalogue already has, as second copies
 import.columns: Columns
 import.columns.text: Each column goes into the field beside it. Your choices are remembered for the next file with these headings.
+import.columns.unmatched:
+  one: 1 column is not matched to a field, and would be left out.
+  other: "{{.Figure}} columns are not matched to fields, and would be left out."
 import.column: Column
 import.column.example: For example
 import.column.target: Goes into
@@ -155,6 +162,7 @@ import.column.unmatched: Not matched
 import.target.none: "Left out: choose a field"
 import.target.fields: Fields
 import.target.others: Other uses
+import.target.roles: Names with a role
 import.target.own: Keep under the column’s own name
 import.target.ignored: Leave out
 import.target.files: Names of files to attach
@@ -172,10 +180,10 @@ import.list:
   one: Split {{.Field}} (1 list)
   other: Split {{.Field}} ({{.Figure}} lists)
 import.list.becomes: "“{{.Text}}” becomes"
-import.remarks: Left out or repaired
+import.remarks: Left out, repaired or in doubt
 import.remarks.see:
-  one: 1 kind of thing is left out or repaired.
-  other: "{{.Figure}} kinds of thing are left out or repaired."
+  one: Read 1 note before you import.
+  other: Read {{.Figure}} notes before you import.
 import.remarks.none: Nothing would be left out.
 import.remarks.more:
   one: 1 more like this

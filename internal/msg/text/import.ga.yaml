@@ -17,6 +17,7 @@ input.note: "nóta: {{.Text}}"
 input.unknown-field: Ní réimse é “{{.Text}}”. Tabhair lipéad amhail Subject, nó téarma amhail dc:subject.
 input.bad-match: Glacann --map le CEANNTEIDEAL=TÉARMA, amhail --map 'Marc seilfe=dc:identifier', agus ní le “{{.Text}}”.
 input.unknown-column: níl colún “{{.Text}}” in aon scarbhileog anseo.
+input.map-flag: "nóta: chun colún nach bhfuil meaitseáilte a choinneáil, tabhair a réimse, mar shampla --map '{{.Text}}=dc:description', nó --map '{{.Text}}=files' d’ainmneacha comhad."
 input.list:
   one: "nóta: tá cuma liosta ar {{.Figure}} luach sa réimse {{.Field}} (“{{.Text}}”), agus coinníodh slán é. Roinnfeadh --split {{.Field}} é."
   two: "nóta: tá cuma liosta ar {{.Figure}} luach sa réimse {{.Field}} (“{{.Text}}”), agus coinníodh slán iad. Roinnfeadh --split {{.Field}} iad."
@@ -68,6 +69,7 @@ import.job.several:
   many: "Iompórtáil: {{.Name}} agus {{.Figure}} gcomhad eile"
   other: "Iompórtáil: {{.Name}} agus {{.Figure}} comhad eile"
 import.skip.duplicate: Iompórtáladh cheana é.
+import.second-copy: Iompórtáladh an taifead céanna cheana gan chomhaid, mar sin is dara cóip í seo. Chun nach mbeidh ann ach ceann amháin, cealaigh an iompórtáil roimhe seo.
 import.skip.repeated: Tá taifead {{.Number}} ann níos mó ná uair amháin, agus ní áirítear ach an chéad cheann. Chun an ceann seo a chur leis mar thaifead nua, bain a uimhir.
 import.skip.binned: Tá taifead {{.Number}} sa bhosca bruscair, mar sin fágadh mar a bhí é. Tabhair ar ais é chun na hathruithe a chur i bhfeidhm.
 import.skip.clash: "Fágadh taifead {{.Number}} mar a bhí: athraíodh {{.Text}} sa chomhad seo, agus athraíodh anseo freisin é ó rinneadh an easpórtáil."
@@ -132,8 +134,10 @@ import.renumbered:
 import.heading: Iompórtáil
 import.text: Tabhair isteach a bhfuil agat cheana. Feicfidh tú cad a tharlódh sula dtéann aon rud isteach sa chatalóg.
 import.upload: Ó chomhaid
-import.file: Comhaid
-import.file.hint: Scarbhileog (CSV nó Excel), Dublin Core XML, leathanach gréasáin, JSON Clárú, nó zip díobh seo. Cuir scantaí agus comhaid eile leo chun iad a cheangal de réir ainm. Suas le {{.Count}} GB san iomlán.
+import.file: Comhaid taifead
+import.file.hint: Scarbhileog (CSV nó Excel), Dublin Core XML, leathanach gréasáin, JSON Clárú, nó zip díobh seo.
+import.scans: Scantaí agus comhaid eile le ceangal (roghnach)
+import.scans.hint: Téann gach ceann leis an taifead a ainmníonn é, nó a bhfuil a ainm mar aitheantóir aige. Suas le {{.Count}} GB san iomlán.
 import.open: Léigh na comhaid
 import.paste: Ó leathanach gréasáin
 import.paste.label: Foinse an leathanaigh, nó a mheiteachlibeanna amháin
@@ -215,6 +219,12 @@ import.publish: Foilsigh na taifid atá réidh
 import.again: Cuir leis freisin na taifid atá sa chatalóg cheana, mar chóipeanna breise
 import.columns: Colúin
 import.columns.text: Téann gach colún isteach sa réimse in aice leis. Meabhraítear do roghanna don chéad chomhad eile a mbeidh na ceannteidil seo ann.
+import.columns.unmatched:
+  one: D’fhágfaí ar lár {{.Figure}} cholún nach bhfuil meaitseáilte le réimse.
+  two: D’fhágfaí ar lár {{.Figure}} cholún nach bhfuil meaitseáilte le réimse.
+  few: D’fhágfaí ar lár {{.Figure}} cholún nach bhfuil meaitseáilte le réimse.
+  many: D’fhágfaí ar lár {{.Figure}} gcolún nach bhfuil meaitseáilte le réimse.
+  other: D’fhágfaí ar lár {{.Figure}} colún nach bhfuil meaitseáilte le réimse.
 import.column: Colún
 import.column.example: Mar shampla
 import.column.target: Réimse
@@ -223,6 +233,7 @@ import.column.unmatched: Gan mheaitseáil
 import.target.none: "Fágtha ar lár: roghnaigh réimse"
 import.target.fields: Réimsí
 import.target.others: Úsáidí eile
+import.target.roles: Ainmneacha le ról
 import.target.own: Coinnigh faoi ainm an cholúin féin
 import.target.ignored: Fág ar lár
 import.target.files: Ainmneacha comhad le ceangal
@@ -243,13 +254,13 @@ import.list:
   many: Roinn {{.Field}} ({{.Figure}} liosta)
   other: Roinn {{.Field}} ({{.Figure}} liosta)
 import.list.becomes: Athraítear “{{.Text}}” go
-import.remarks: Fágtha ar lár nó deisithe
+import.remarks: Fágtha ar lár, deisithe nó amhrasach
 import.remarks.see:
-  one: Fágtar ar lár nó deisítear {{.Figure}} cineál ruda.
-  two: Fágtar ar lár nó deisítear {{.Figure}} chineál ruda.
-  few: Fágtar ar lár nó deisítear {{.Figure}} chineál ruda.
-  many: Fágtar ar lár nó deisítear {{.Figure}} gcineál ruda.
-  other: Fágtar ar lár nó deisítear {{.Figure}} cineál ruda.
+  one: Léigh {{.Figure}} nóta roimh an iompórtáil.
+  two: Léigh {{.Figure}} nóta roimh an iompórtáil.
+  few: Léigh {{.Figure}} nóta roimh an iompórtáil.
+  many: Léigh {{.Figure}} nóta roimh an iompórtáil.
+  other: Léigh {{.Figure}} nóta roimh an iompórtáil.
 import.remarks.none: Ní fhágfaí aon rud ar lár.
 import.remarks.more:
   one: "{{.Figure}} eile mar seo"
