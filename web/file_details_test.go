@@ -53,3 +53,11 @@ func TestTheUploadPageKeepsThePins(t *testing.T) {
 	}
 	f.expectFocus(f.key("title", 1) + "-text")
 }
+
+func TestADraftWithoutATitleGoesByItsFile(t *testing.T) {
+	d := newDesk(t)
+	d.PostFile("/records/from-file", "upload", "IMG_0412.JPG", scan.JPEG(30, 20, nil))
+	if got := d.Get("/records").Text(".drafts a"); got != "Continue “IMG_0412.JPG”" {
+		t.Errorf("the list offers %q", got)
+	}
+}

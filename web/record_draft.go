@@ -59,6 +59,9 @@ func draftOffers(drafts []store.Draft, openToken string) []ui.Draft {
 	for _, draft := range drafts {
 		if draft.FormToken != openToken {
 			title, _ := draft.Record.First(dc.Title)
+			if title.Text == "" && len(draft.Record.Files) > 0 {
+				title.Text = draft.Record.Files[0].Name
+			}
 			offers = append(offers, ui.Draft{
 				Token: draft.FormToken, Title: dc.Excerpt(title.Text, 60), Number: draft.Record.Number, Kept: draft.Kept,
 			})

@@ -58,7 +58,7 @@ date.to: To
 date.found: Shown as {{.Text}}, and found by any search {{.Detail}}.
 date.read: Read as a time {{.Detail}}.
 date.no-span: If you can, give the earliest and the latest that it could be.
-date.not-known: The date is recorded as not known. No date will be shown.
+date.not-known: “{{.Text}}” records that the date is not known. No date will be shown.
 date.reset: Reset From and To
 span.between: from {{.From}} to {{.To}}
 span.in: in {{.From}}

@@ -57,7 +57,7 @@ date.to: Deireadh
 date.found: "Taispeántar mar {{.Text}} é, agus aimsíonn aon chuardach sa tréimhse seo é: {{.Detail}}."
 date.read: "Léite mar am sa tréimhse seo: {{.Detail}}."
 date.no-span: Más féidir, tabhair an dáta is luaithe agus an dáta is déanaí a d’fhéadfadh a bheith i gceist.
-date.not-known: Tá sé taifeadta nach fios an dáta. Ní thaispeánfar aon dáta.
+date.not-known: Ciallaíonn “{{.Text}}” nach fios an dáta. Ní thaispeánfar aon dáta.
 date.reset: Athshocraigh Tús agus Deireadh
 span.between: "{{.From}} go dtí {{.To}}"
 span.in: "{{.From}}"

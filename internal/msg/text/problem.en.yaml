@@ -6,7 +6,7 @@ row.name: "{{.Field}} {{.Number}}"
 
 problem.missing: this is required.
 problem.recommended: This is recommended, if you know it.
-problem.unsettled: fill it in, or tick “Not available”.
+problem.unsettled: fill it in, or mark it as not available.
 problem.not-repeatable: This standard allows only one value here.
 problem.repeated: This repeats an earlier row.
 problem.packed: This looks like {{.Count}} values in one.

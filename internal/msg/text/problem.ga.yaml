@@ -6,7 +6,7 @@ row.name: "{{.Field}} {{.Number}}"
 
 problem.missing: tá sé seo riachtanach.
 problem.recommended: Moltar é seo, má tá sé ar eolas agat.
-problem.unsettled: líon isteach é, nó cuir tic le “Níl sé ar fáil”.
+problem.unsettled: líon isteach é, nó marcáil nach bhfuil sé ar fáil.
 problem.not-repeatable: Ní cheadaíonn an caighdeán seo ach luach amháin anseo.
 problem.repeated: Tá sé seo i ró níos luaithe cheana.
 problem.packed: Is cosúil go bhfuil {{.Count}} luach anseo in aon cheann amháin.
