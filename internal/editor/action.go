@@ -80,7 +80,7 @@ func (f *Form) Apply(a Action) []*profile.Field {
 		return nil
 	}
 	row, index := f.find(a.Target)
-	if row == nil || a.Verb == Reshape && !row.Reshaped {
+	if row == nil || a.Verb == Reshape && !row.reshaped {
 		return nil
 	}
 	f.Focus = row.FirstControl()
@@ -92,7 +92,7 @@ func (f *Form) Apply(a Action) []*profile.Field {
 	case Undo:
 		row.Removed = false
 	case Expand:
-		row.Expanded, f.Focus = true, row.ID(URIControl)
+		row.expanded, f.Focus = true, row.ID(URIControl)
 	case ResetDate:
 		row.Value.Text, row.Value.Scheme = row.Text(), ""
 	case Choose:
@@ -155,13 +155,13 @@ func (f *Form) remove(row *Row, index int) {
 	if row.Removed = true; row.Value.Blank() {
 		f.rows[row.Field] = slices.Delete(rows, index, index+1)
 		if f.Focus == row.ButtonID(Undo) {
-			f.Focus = f.AddButtonID(row.Field)
+			f.Focus = f.addButtonID(row.Field)
 		}
 	}
 }
 
-// AddButtonID returns the id of the visible button that gives a field a row.
-func (f *Form) AddButtonID(field *profile.Field) string {
+// addButtonID returns the id of the visible button that gives a field a row.
+func (f *Form) addButtonID(field *profile.Field) string {
 	if len(f.rows[field]) == 0 {
 		return "show-" + field.ID
 	}

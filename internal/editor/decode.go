@@ -28,8 +28,8 @@ const (
 	ActionInput      = "action"
 )
 
-// ErrNotAForm means that a post did not come from the cataloguing form.
-var ErrNotAForm = errors.New("not a cataloguing form")
+// errNotAForm means that a post did not come from the cataloguing form.
+var errNotAForm = errors.New("not a cataloguing form")
 
 var validKey = regexp.MustCompile(`^[a-zA-Z0-9]{1,64}$`)
 
@@ -39,7 +39,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 	base, baseErr := strconv.ParseInt(post.Get(BaseInput), 10, 64)
 	token := post.Get(TokenInput)
 	if numberErr != nil || baseErr != nil || !validKey.MatchString(token) {
-		return nil, ErrNotAForm
+		return nil, errNotAForm
 	}
 	id, _ := dc.Clean(post.Get(ProfileInput))
 	f := &Form{
@@ -56,7 +56,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 	seen, parts := map[string]bool{}, postedParts(post)
 	for _, key := range post[RowInput] {
 		if !validKey.MatchString(key) || seen[key] {
-			return nil, ErrNotAForm
+			return nil, errNotAForm
 		}
 		seen[key] = true
 		row := f.decodeRow(key, post, parts[key])

@@ -62,7 +62,7 @@ func (f *Form) decodeFiles(post url.Values) error {
 		parts, err := url.ParseQuery(encoded)
 		size, sizeErr := strconv.ParseInt(parts.Get("size"), 10, 64)
 		if err != nil || sizeErr != nil {
-			return ErrNotAForm
+			return errNotAForm
 		}
 		row := fileRowOf(dc.File{
 			Name: parts.Get("name"), SHA256: parts.Get("sha256"), Size: size, MediaType: parts.Get("type"),

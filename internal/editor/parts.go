@@ -62,7 +62,7 @@ func (r rowReader) readParts(stored string, posted []string) {
 func (r rowReader) spreadCoordinates(parts dcsv.Parts) dcsv.Parts {
 	for _, key := range []string{"north", "east", "name"} {
 		if north, east, ok := coordinates(parts.Get(key)); ok && (key != "name" || !parts.HasAny("north", "east")) {
-			r.Reshaped = true
+			r.reshaped = true
 			return parts.With(key, "").With("north", north).With("east", east)
 		}
 	}
@@ -76,7 +76,7 @@ func (r rowReader) readCoordinates() {
 		return
 	}
 	if north, east, ok := coordinates(r.Value.Text); ok {
-		r.Builder, r.Reshaped = builder, true
+		r.Builder, r.reshaped = builder, true
 		r.Value.Text = dcsv.Parts{{Key: "north", Value: north}, {Key: "east", Value: east}}.String()
 		r.Value.Scheme, r.Value.Lang = profile.PointScheme, ""
 	}

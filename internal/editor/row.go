@@ -19,9 +19,9 @@ type Row struct {
 	Point   string // one that came with a chosen place, and is on offer
 
 	Removed  bool // kept until the next save, so that the removal can be undone
-	Expanded bool // its less used controls are in view
+	expanded bool // its less used controls are in view
 	Repaired bool // a character that XML forbids was taken out
-	Reshaped bool // what was typed now belongs in other boxes
+	reshaped bool // what was typed now belongs in other boxes
 }
 
 // Control is the part of an input's name and id that follows the row's key.
@@ -146,7 +146,7 @@ func (r *Row) ShowsExtras() bool {
 	v := r.Value
 	entry, _ := r.Field.List().Find(v.Text)
 	schemeExpected := r.Builder != nil || r.IsDate() || r.HasSchemeBox() || v.Scheme == r.Field.ListScheme
-	return r.Expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
+	return r.expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
 }
 
 // OneLine keeps words apart in an input element, which would drop the line break between them.
