@@ -1,11 +1,19 @@
 package web_test
 
 import (
+	"bytes"
+	"image"
+	"image/color"
+	"image/png"
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
+	"golang.org/x/image/vector"
+
 	"claru/internal/testkit/browser"
+	"claru/store"
 )
 
 func TestScreenshotOfTheForm(t *testing.T) {
@@ -21,6 +29,72 @@ func TestScreenshotOfTheForm(t *testing.T) {
 	w.awaitDraft()
 	browser.Eval[bool](w.Page, "scrollTo(0, 0), true")
 	w.ScreenshotViewport(filepath.Join(folder, "form.png"))
+}
+
+func TestScreenshotsOfDescribingAPhotograph(t *testing.T) {
+	w, folder := windowForScreenshots(t, 760)
+	w.site.SignInBrowser(w.Page, "Volunteer", store.Cataloguer)
+	w.open("/records/new")
+	w.upload("Attach files", "IMG_0412.png", boatsAtSea(t))
+	w.WaitFor(`document.querySelector("#shown-file img")?.naturalWidth > 0`)
+	w.enter("Title", "Turf boats in the bay")
+	w.enter("Creator", "Quay Street Studio")
+	w.enter("Type", "StillImage")
+	w.enter("Rights", "No Known Copyright")
+	w.enter("Description", "Two boats under sail.")
+	w.enter("Date created", "4/7/1916")
+	w.WaitText("#readiness", "4 July 1916")
+	w.awaitDraft()
+	browser.Eval[bool](w.Page, `document.getElementById("section-dates").scrollIntoView(), true`)
+	w.ScreenshotViewport(filepath.Join(folder, "advice.png"))
+
+	w.enter("Date created", "4 July 1916")
+	w.save()
+	w.enter("Title", "Turf boats off the pier")
+	w.enter("Date created", "ca 1916")
+	w.save()
+	w.open("/records/1/history")
+	w.ScreenshotViewport(filepath.Join(folder, "history.png"))
+
+	w.open("/records/1/edit")
+	w.Click(`[name="pin"][value="creator"]`)
+	w.Click(`[name="pin"][value="type"]`)
+	w.Click(`[name="pin"][value="rights"]`)
+	w.follow("Save and add another")
+	w.ScreenshotViewport(filepath.Join(folder, "run.png"))
+}
+
+// boatsAtSea draws a stand-in for a photograph.
+func boatsAtSea(t *testing.T) []byte {
+	t.Helper()
+	picture := image.NewRGBA(image.Rect(0, 0, 900, 600))
+	for _, shape := range []struct {
+		shade   uint8
+		corners []float32
+	}{
+		{228, []float32{0, 0, 900, 0, 900, 600, 0, 600}},
+		{190, []float32{0, 400, 0, 300, 130, 255, 290, 325, 470, 290, 700, 365, 900, 340, 900, 400}},
+		{160, []float32{0, 390, 900, 390, 900, 600, 0, 600}},
+		{85, []float32{335, 455, 335, 130, 215, 190, 160, 445}},
+		{105, []float32{350, 150, 510, 445, 350, 450}},
+		{50, []float32{150, 468, 505, 458, 465, 520, 190, 520}},
+		{115, []float32{715, 405, 715, 260, 660, 288, 635, 400}},
+		{130, []float32{722, 270, 795, 400, 722, 403}},
+		{80, []float32{630, 411, 792, 406, 774, 435, 648, 435}},
+	} {
+		outline := vector.NewRasterizer(900, 600)
+		outline.MoveTo(shape.corners[0], shape.corners[1])
+		for corner := range slices.Chunk(shape.corners[2:], 2) {
+			outline.LineTo(corner[0], corner[1])
+		}
+		outline.ClosePath()
+		outline.Draw(picture, picture.Rect, image.NewUniform(color.RGBA{shape.shade + 12, shape.shade, shape.shade - 26, 255}), image.Point{})
+	}
+	var file bytes.Buffer
+	if err := png.Encode(&file, picture); err != nil {
+		t.Fatal(err)
+	}
+	return file.Bytes()
 }
 
 func TestScreenshotOfTheList(t *testing.T) {
