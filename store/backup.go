@@ -14,7 +14,7 @@ import (
 )
 
 // BackupDir returns the folder for the backups that the program makes unasked. It may not exist yet.
-func (s *Store) BackupDir() string { return backupDir(s.dir) }
+func (s *Store) BackupDir() string { return BackupDirOf(s.dir) }
 
 // Backup writes the catalogue as it stands at one moment, with its attached files. Saving carries on meanwhile.
 // It returns a fault for each attached file that it found missing or altered.
@@ -31,10 +31,11 @@ func (s *Store) BackupSharingFiles(ctx context.Context, w io.Writer) ([]Fault, e
 	return writeBackup(ctx, s.dir, s.Now(), w, shareFile(ctx, s.dir))
 }
 
-func backupDir(dir string) string { return filepath.Join(dir, "backups") }
+// BackupDirOf is [Store.BackupDir] for a data folder whose catalogue is not open.
+func BackupDirOf(dir string) string { return filepath.Join(dir, "backups") }
 
 func writeBackup(ctx context.Context, dir string, now time.Time, w io.Writer, copyFile fileCopier) ([]Fault, error) {
-	snapshot, err := takeSnapshot(ctx, dir, backupDir(dir))
+	snapshot, err := takeSnapshot(ctx, dir, BackupDirOf(dir))
 	if err != nil && !IsDamage(err) && ctx.Err() == nil {
 		// A full disk is just when someone wants a copy somewhere else.
 		snapshot, err = takeSnapshot(ctx, dir, os.TempDir())
@@ -100,11 +101,11 @@ func keepBackup(ctx context.Context, dir, occasion string, now time.Time) (strin
 }
 
 func freeBackupPath(dir, occasion string, now time.Time, extension string) (string, error) {
-	stem := filepath.Join(backupDir(dir), occasion+now.Format("-2006-01-02-150405"))
+	stem := filepath.Join(BackupDirOf(dir), occasion+now.Format("-2006-01-02-150405"))
 	path := stem + extension
 	for n := 2; ; n++ {
 		if _, err := os.Lstat(path); err != nil {
-			return path, os.MkdirAll(backupDir(dir), 0o700)
+			return path, os.MkdirAll(BackupDirOf(dir), 0o700)
 		}
 		path = fmt.Sprintf("%s-%d%s", stem, n, extension)
 	}

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"io"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"time"
@@ -24,7 +23,7 @@ func sharedFiles(backups string) *asset.Folder {
 
 // shareFile copies, where a link would save room, so that damage to the original leaves the backup whole.
 func shareFile(ctx context.Context, dir string) fileCopier {
-	attached, shared := attachedFiles(dir), sharedFiles(backupDir(dir))
+	attached, shared := attachedFiles(dir), sharedFiles(BackupDirOf(dir))
 	return func(checksum string, _ func() (io.Writer, error)) error {
 		if shared.Holds(checksum) {
 			return nil
@@ -90,24 +89,4 @@ func filesOfBackup(path string) ([]string, error) {
 	}
 	defer backup.Close()
 	return backup.Files()
-}
-
-// UnpackFiles gives the closed catalogue in staging each of its files that the data folder does not hold whole.
-// It looks in the backup and then beside it, and returns a fault for each file of which it found no sound copy.
-func UnpackFiles(ctx context.Context, backup *archive.Archive, staging, dir string) ([]Fault, error) {
-	files, err := filesOfDatabase(ctx, databasePath(staging))
-	if err != nil {
-		return nil, err
-	}
-	staged, present := attachedFiles(staging), attachedFiles(dir)
-	return files.check(func(checksum string) error {
-		if err := present.Check(ctx, checksum); !asset.IsLost(err) {
-			return err
-		}
-		err := backup.ReadFile(checksum, func(r io.Reader) error { return staged.PutAs(ctx, checksum, r) })
-		if errors.Is(err, fs.ErrNotExist) {
-			return staged.CopyFrom(ctx, sharedFiles(backup.Dir()), checksum)
-		}
-		return err
-	})
 }

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"os"
 	"path/filepath"
 	"time"
 
@@ -19,6 +20,16 @@ const (
 
 // ErrInUse means that a server or a command has the catalogue open.
 var ErrInUse = errors.New("the catalogue is in use")
+
+// InUse reports whether a server or a command has a data folder's catalogue open. One that cannot be looked into might.
+func InUse(dir string) bool {
+	if _, err := os.Stat(filepath.Join(dir, inUseLockName)); errors.Is(err, os.ErrNotExist) {
+		return false
+	}
+	claim, err := claimFolder(dir)
+	defer claim.Close()
+	return err != nil
+}
 
 // shareFolder marks the catalogue as in use, once any restore has finished.
 func shareFolder(ctx context.Context, dir string) (*flock.Flock, error) {

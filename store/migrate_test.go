@@ -106,7 +106,7 @@ func TestEachEarlierSchemaOpensWhole(t *testing.T) {
 
 func unpackOnlyBackup(t *testing.T, dir string) *sql.DB {
 	t.Helper()
-	paths, _ := filepath.Glob(filepath.Join(backupDir(dir), "*"))
+	paths, _ := filepath.Glob(filepath.Join(BackupDirOf(dir), "*"))
 	if len(paths) != 1 {
 		t.Fatalf("the backups are %q, want one", paths)
 	}
@@ -116,7 +116,7 @@ func unpackOnlyBackup(t *testing.T, dir string) *sql.DB {
 	}
 	defer backup.Close()
 	unpacked := t.TempDir()
-	if err := Unpack(unpacked, backup.ExtractDatabase); err != nil {
+	if err := unpackDatabase(backup, unpacked); err != nil {
 		t.Fatal(err)
 	}
 	return connectTo(t, databasePath(unpacked))
@@ -139,7 +139,7 @@ func TestManyMayOpenAtOnce(t *testing.T) {
 			})
 		}
 		openers.Wait()
-		if backups, _ := os.ReadDir(backupDir(dir)); len(backups) != wantBackups {
+		if backups, _ := os.ReadDir(BackupDirOf(dir)); len(backups) != wantBackups {
 			t.Errorf("made the backups %v, want %d", backups, wantBackups)
 		}
 	}
@@ -158,7 +158,7 @@ func TestNewerCatalogueIsRefused(t *testing.T) {
 func TestNoMigrationWithoutABackup(t *testing.T) {
 	dir, db := catalogueAt(t, 1)
 	before := columnsOf(t, db)
-	if err := os.WriteFile(backupDir(dir), nil, 0o600); err != nil {
+	if err := os.WriteFile(BackupDirOf(dir), nil, 0o600); err != nil {
 		t.Fatal(err)
 	}
 	if _, err := Open(t.Context(), dir); err == nil {

@@ -2,107 +2,87 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
-	"path/filepath"
-	"time"
 
+	"claru/internal/asset"
+	"claru/internal/backup/archive"
 	"claru/internal/wholefile"
 )
 
 // ErrExists means that a data folder holds a catalogue, and replacing it was not asked for.
 var ErrExists = errors.New("the folder holds a catalogue")
 
-// Unpack makes the database that extract writes the catalogue of an empty folder.
-func Unpack(dir string, extract func(io.Writer) error) error {
-	return wholefile.Write(databasePath(dir), wholefile.Options{Private: true}, extract)
+// RestorePlan says what to restore, and on what terms.
+type RestorePlan struct {
+	Backup  *archive.Archive
+	Replace bool
+	// Vet is given the unpacked catalogue, as a data folder, before anything is replaced. Its error ends the restore.
+	Vet func(dir string) error
 }
 
-// Install moves the closed catalogue in staging to a data folder on the same disk.
-// If it replaces a catalogue, it returns where that one is now kept.
-func Install(ctx context.Context, staging, dir string, replace bool) (kept string, err error) {
-	if dir, err = filepath.Abs(dir); err != nil {
-		return "", err
+// RestoreReport says what a restore did.
+type RestoreReport struct {
+	Kept   string  // where the catalogue that it replaced is now, if there was one
+	Faults []Fault // the attached files of which no sound copy was found
+}
+
+// Restore makes a backup the catalogue of a data folder.
+// It gives [ErrExists] if that would replace a catalogue unasked, and [ErrInUse] if that one is open.
+func Restore(ctx context.Context, dir string, plan RestorePlan) (report RestoreReport, err error) {
+	if Exists(dir) && !plan.Replace {
+		return report, ErrExists
 	}
-	claim, err := claimFolder(dir)
-	if err != nil {
-		return "", err
-	}
-	defer claim.Close()
-	if Exists(dir) && !replace {
-		return "", ErrExists
-	}
-	if err := prepareSuccessor(ctx, staging, lastRecordNumber(ctx, dir)); err != nil {
-		return "", err
-	}
-	if Exists(dir) {
-		if kept, err = keepReplaced(ctx, dir); err != nil {
-			return "", err
+	if _, err := os.Stat(dir); err != nil {
+		if err := os.MkdirAll(dir, 0o700); err != nil {
+			return report, err
 		}
+		defer os.Remove(dir) // succeeds only if nothing was restored into it
 	}
-	// The files go first and join those already there, so that whichever database a crash leaves has its own.
-	if err := attachedFiles(dir).TakeAll(attachedFiles(staging)); err != nil {
-		return kept, err
-	}
-	// SQLite would replay a log that was left behind into the new database.
-	for _, suffix := range []string{"-wal", "-shm", "-journal"} {
-		if err := os.RemoveAll(databasePath(dir) + suffix); err != nil {
-			return kept, err
-		}
-	}
-	return kept, os.Rename(databasePath(staging), databasePath(dir))
-}
-
-// lastRecordNumber returns the highest number that a catalogue has given out, or 0 if it cannot say.
-func lastRecordNumber(ctx context.Context, dir string) int64 {
-	db := connect(databasePath(dir), 1, "mode=rw")
-	defer db.Close()
-	last, _ := queryOne(ctx, db, scanValue[int64], `SELECT seq FROM sqlite_sequence WHERE name = 'records'`)
-	return last
-}
-
-// prepareSuccessor keeps two things from coming back with a backup: record numbers given out since,
-// which may be on labels by now, and sign-ins and one-time links that may have been ended since.
-func prepareSuccessor(ctx context.Context, staging string, lastNumber int64) error {
-	s, err := Open(ctx, staging)
+	staging, err := os.MkdirTemp(dir, wholefile.PartialPrefix)
 	if err != nil {
-		return err
+		return report, err
 	}
-	err = s.write(ctx, func(tx *sql.Tx) error {
-		_, err := tx.ExecContext(ctx, `
-			DELETE FROM sign_ins;
-			DELETE FROM links;
-			INSERT INTO sqlite_sequence (name, seq)
-			SELECT 'records', 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = 'records');
-			UPDATE sqlite_sequence SET seq = max(seq, ?) WHERE name = 'records'`, lastNumber)
+	defer os.RemoveAll(staging)
+	if err := unpackDatabase(plan.Backup, staging); err != nil {
+		return report, err
+	}
+	if err := plan.Vet(staging); err != nil {
+		return report, err
+	}
+	if report.Faults, err = unpackFiles(ctx, plan.Backup, staging, dir); err != nil {
+		return report, err
+	}
+	report.Kept, err = install(ctx, staging, dir, plan.Replace)
+	return report, err
+}
+
+func unpackDatabase(backup *archive.Archive, staging string) error {
+	return wholefile.Write(databasePath(staging), wholefile.Options{Private: true}, backup.ExtractDatabase)
+}
+
+// unpackFiles gives the closed catalogue in staging each of its files that the data folder does not hold whole.
+// It looks in the backup, then beside it, and then among the data folder's own backups, from which it may have been copied.
+func unpackFiles(ctx context.Context, backup *archive.Archive, staging, dir string) ([]Fault, error) {
+	files, err := filesOfDatabase(ctx, databasePath(staging))
+	if err != nil {
+		return nil, err
+	}
+	staged, present := attachedFiles(staging), attachedFiles(dir)
+	beside, own := sharedFiles(backup.Dir()), sharedFiles(BackupDirOf(dir))
+	return files.check(func(checksum string) error {
+		if err := present.Check(ctx, checksum); !asset.IsLost(err) {
+			return err
+		}
+		err := backup.ReadFile(checksum, func(r io.Reader) error { return staged.PutAs(ctx, checksum, r) })
+		if errors.Is(err, fs.ErrNotExist) {
+			err = staged.CopyFrom(ctx, beside, checksum)
+		}
+		if asset.IsLost(err) && own.Holds(checksum) {
+			err = staged.CopyFrom(ctx, own, checksum)
+		}
 		return err
 	})
-	if err == nil {
-		// Only the main file moves, so the log must be empty.
-		_, err = s.writer.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
-	}
-	return errors.Join(err, s.Close())
-}
-
-// keepReplaced backs a catalogue up or, if it is too damaged for that, moves its files aside as they are.
-func keepReplaced(ctx context.Context, dir string) (string, error) {
-	const occasion = "before-restore"
-	kept, err := keepBackup(ctx, dir, occasion, time.Now())
-	if !IsDamage(err) {
-		return kept, err
-	}
-	if kept, err = freeBackupPath(dir, occasion, time.Now(), ".damaged"); err != nil {
-		return "", err
-	}
-	if err := os.Mkdir(kept, 0o700); err != nil {
-		return "", err
-	}
-	for _, suffix := range []string{"", "-wal"} {
-		if err := os.Rename(databasePath(dir)+suffix, databasePath(kept)+suffix); err != nil && !errors.Is(err, os.ErrNotExist) {
-			return "", err
-		}
-	}
-	return kept, nil
 }

@@ -43,11 +43,14 @@ type Store struct {
 
 // Exists reports whether a data folder holds a catalogue. One that cannot be looked into might.
 func Exists(dir string) bool {
-	_, err := os.Stat(databasePath(dir))
-	return !errors.Is(err, os.ErrNotExist)
+	info, err := os.Stat(databasePath(dir))
+	if err != nil {
+		return !errors.Is(err, os.ErrNotExist)
+	}
+	return info.Size() > 0 // SQLite would take a file that has lost all its bytes for a new catalogue
 }
 
-// Files returns the paths of the files that make up an open catalogue.
+// Files returns the paths of the files that make up an open catalogue, the database first.
 func Files(dir string) []string {
 	database := databasePath(dir)
 	return []string{database, database + "-wal", database + "-shm", filepath.Join(dir, inUseLockName)}

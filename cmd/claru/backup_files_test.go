@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -57,6 +58,21 @@ func TestLostFilesAreFoundAndRestored(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestDailyBackupFindsItsFilesWhenTakenFromItsFolder(t *testing.T) {
+	enterWorkspace(t)
+	place := catalogueLetter(t)
+	opened := openWorkspaceCatalog(t)
+	var daily strings.Builder
+	_, err := opened.Store.BackupSharingFiles(t.Context(), &daily)
+	if err := errors.Join(err, opened.Close(), os.RemoveAll("data/files")); err != nil {
+		t.Fatal(err)
+	}
+	commandCase{line: "restore - --force", in: daily.String()}.check(t)
+	if got := contentOf(t, filepath.Join("data", place)); got != letter {
+		t.Errorf("the file holds %q", got)
 	}
 }
 

@@ -31,6 +31,7 @@ func TestUpkeep(t *testing.T) {
 		restoreFails("no database", zipOf(t, "manifest.json", manifest(1)), "is damaged"),
 		restoreFails("an empty database", zipOf(t, "manifest.json", manifest(1), "claru.db", ""), "is damaged"),
 		restoreFails("not a database", zipOf(t, "manifest.json", manifest(1), "claru.db", strings.Repeat("x", 5000)), "is damaged"),
+		{name: "no backup on standard input", line: "restore -", in: "hello", status: exitFailure, messages: []string{"standard input is not a Clárú backup"}},
 		{name: "verify", before: filled, line: "verify", out: []string{"No faults found."}},
 		{name: "reindex", before: filled, line: "reindex", messages: []string{"Reindexed 2 records."}},
 	})
@@ -98,15 +99,44 @@ func TestDamagedCatalogueIsFoundAndReplaced(t *testing.T) {
 			enterWorkspace(t)
 			succeed(t, "import letters.json")
 			succeed(t, "backup all.zip")
+			putFile(t, "data/backups/daily-2026-04-24.zip", "")
 			database := contentOf(t, "data/claru.db")
 			damaged := database[:intact] + strings.Repeat("x", len(database)-intact)
 			putFile(t, "data/claru.db", damaged)
 
 			commandCase{line: "verify", status: exitProblems, out: []string{"is damaged"}}.check(t)
+			advice := invoke(t.Context(), nil, "verify")
+			wantPassages(t, advice.out+advice.messages, "--force", "data/backups/daily-2026-04-24.zip")
 			succeed(t, "restore all.zip --force")
 			succeed(t, "verify")
 			if kept, _ := filepath.Glob("data/backups/*.damaged/claru.db"); len(kept) != 1 || contentOf(t, kept[0]) != damaged {
 				t.Errorf("the damaged file was not kept as it was: %q", kept)
+			}
+		})
+	}
+}
+
+func TestNoEmptyCatalogueTakesThePlaceOfALostOne(t *testing.T) {
+	const latest = "data/backups/daily-2026-04-24.zip"
+	for name, lose := range map[string]func(path string) error{
+		"deleted": os.Remove,
+		"emptied": func(path string) error { return os.Truncate(path, 0) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			enterWorkspace(t)
+			succeed(t, "import letters.json")
+			records := succeed(t, "export --to json")
+			putFile(t, "data/backups/daily-2026-04-23.zip", "")
+			succeed(t, "backup "+latest)
+			if err := lose("data/claru.db"); err != nil {
+				t.Fatal(err)
+			}
+			for _, line := range []string{"serve --listen 127.0.0.1:0", "verify", "user add Pat --role admin", "import boats.xml"} {
+				commandCase{line: line, status: exitFailure, messages: []string{"missing or empty", latest}}.check(t)
+			}
+			succeed(t, "restore "+latest)
+			if got := succeed(t, "export --to json"); got != records {
+				t.Errorf("restored:\n%s", got)
 			}
 		})
 	}

@@ -13,6 +13,8 @@ import (
 	"claru/internal/msg"
 )
 
+const momentLayout = "2006-01-02 15:04"
+
 // console is what a command works with.
 type console struct {
 	ctx      context.Context

@@ -22,6 +22,15 @@ func (c *console) runsService() bool {
 	return known && (os.Geteuid() == owner || os.Geteuid() == root)
 }
 
+// serviceAdvice is a further sentence, or else empty, for someone who got their own folder and may have meant the service's.
+func (c *console) serviceAdvice(dir string) string {
+	owner, installed := ownerOf(c.serviceDir)
+	if !installed || c.dataFlag != "" || dir == c.serviceDir {
+		return ""
+	}
+	return " " + c.word("data.service", msg.Args{Name: c.serviceDir, Text: sudoName(owner)})
+}
+
 // refuseRoot keeps root from leaving files in a catalogue that its owner could then not use.
 func (c *console) refuseRoot(dir string) error {
 	owned := store.Files(dir)[0]
@@ -32,16 +41,22 @@ func (c *console) refuseRoot(dir string) error {
 	if !known || owner == root || os.Geteuid() != root {
 		return nil
 	}
-	name := "'#" + strconv.Itoa(owner) + "'" // as sudo takes a user who has no name
-	if found, err := user.LookupId(strconv.Itoa(owner)); err == nil {
-		name = found.Username
+	return msg.New("data.not-as-root", msg.Args{Name: dir, Text: sudoName(owner)})
+}
+
+// sudoName names a user as sudo takes them, which is by number if they have no name.
+func sudoName(id int) string {
+	if found, err := user.LookupId(strconv.Itoa(id)); err == nil {
+		return found.Username
 	}
-	return msg.New("data.not-as-root", msg.Args{Name: dir, Text: name})
+	return "'#" + strconv.Itoa(id) + "'"
 }
 
 // checkWritable must not run while the catalogue is open, as closing a file drops SQLite's locks on it.
-func checkWritable(dir string) error {
-	err := tryWriting(dir)
+func checkWritable(dir string) error { return unwritable(dir, tryWriting(dir)) }
+
+// unwritable words an error that shows a folder to be closed to this user, and gives nil for any other.
+func unwritable(dir string, err error) error {
 	// A full disk is let through, so that people can still read.
 	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) || errors.Is(err, syscall.ENOTDIR) {
 		return msg.New("data.unwritable", msg.Args{Name: dir, Detail: causeOf(err)})

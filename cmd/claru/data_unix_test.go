@@ -36,6 +36,8 @@ func TestDataFolderThatIsAFile(t *testing.T) {
 	said := []string{"cannot write in the data folder boats.xml", "--data"}
 	runCases(t, []commandCase{
 		{name: "serve", line: serveAnywhere + " --data boats.xml", status: exitFailure, messages: said},
+		{name: "restore", before: []string{"import boats.xml", "backup all.zip"}, line: "restore all.zip --data boats.xml", status: exitFailure, messages: said},
+		{name: "restore by force", before: []string{"import boats.xml", "backup all.zip"}, line: "restore all.zip --force --data boats.xml", status: exitFailure, messages: said},
 		{name: "another command", line: "user add Pat --role admin --data boats.xml/data", status: exitFailure, messages: said},
 	})
 }
@@ -74,6 +76,16 @@ func TestServiceUserGetsTheServiceCatalogue(t *testing.T) {
 		t.Fatal(messages)
 	}
 	wantPassages(t, succeed(t, "user list --data "+dir), "Pat")
+}
+
+func TestOtherUsersAreToldOfTheServiceCatalogue(t *testing.T) {
+	const service = "/" // which belongs to root
+	t.Chdir(os.TempDir())
+	dropRoot(t)
+	for _, line := range []string{"user list", "user add Pat --role admin"} {
+		_, messages := inService(t, service, line)
+		wantPassages(t, messages, "sudo -u root claru")
+	}
 }
 
 func TestRootLeavesNothingInAnotherUsersCatalogue(t *testing.T) {

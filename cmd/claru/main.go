@@ -14,14 +14,6 @@ import (
 	"claru/internal/msg"
 )
 
-type commandLine struct {
-	Data string `env:"CLARU_DATA" placeholder:"DIR" help:"The data folder. The default is in your own user folder."`
-
-	Site    siteCommands   `embed:""`
-	Records recordCommands `embed:"" group:"Records"`
-	Upkeep  upkeepCommands `embed:"" group:"Upkeep"`
-}
-
 // errProblems ends a command that ran, and has already said what is wrong with the records.
 var errProblems = errors.New("the records have problems")
 
@@ -45,20 +37,21 @@ func main() {
 
 func run(c *console, arguments []string) int {
 	var line commandLine
-	helped := false
+	answered := false // by --help or --version
 	parser := kong.Must(&line, kong.Name("claru"), kong.Description("Catalogue objects in Dublin Core."),
-		kong.Writers(c.out, c.messages), kong.Exit(func(int) { helped = true }))
-	if len(arguments) == 0 {
-		arguments = []string{"open"}
-	}
+		kong.Vars{"version": version()}, kong.Writers(c.out, c.messages), kong.Exit(func(int) { answered = true }))
 	command, err := parser.Parse(arguments)
-	if helped {
+	if answered {
 		return exitSuccess
 	}
-	if err == nil {
-		c.dataFlag, c.in = line.Data, interruptible{c.ctx, c.in}
-		err = command.Run(c)
+	if err != nil {
+		c.complain(err)
+		c.say("command.help", msg.Args{})
+		c.holdWindow()
+		return exitFailure
 	}
+	c.dataFlag, c.in = line.Data, interruptible{c.ctx, c.in}
+	err = command.Run(c)
 	if c.outErr != nil {
 		err = c.outErr
 	}

@@ -12,6 +12,9 @@ func TestCommandLine(t *testing.T) {
 	runCases(t, []commandCase{
 		{name: "help", line: "--help", out: []string{"Usage: claru"}},
 		{name: "an unknown command", line: "chekc", status: exitFailure, messages: []string{`did you mean "check"`}},
+		{name: "an unknown flag", line: "--port 80", status: exitFailure, messages: []string{"--port", "“claru --help”"}},
+		{name: "the version as a flag", line: "--version", out: []string{"claru "}},
+		{name: "a new catalogue is announced", line: "user add Pat --role admin", out: []string{"/welcome/"}, messages: []string{"new catalogue in data."}},
 		{name: "profiles", line: "profiles", out: []string{"dri-qualified\t", "\ndri-simple\t"}},
 		{name: "version", line: "version", out: []string{"claru "}},
 		{

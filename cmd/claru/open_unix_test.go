@@ -98,10 +98,19 @@ func TestSecondDoubleClickOpensTheRunningSite(t *testing.T) {
 	wantPage(t, site, `action="/signin`)
 
 	t.Setenv("CLARU_LISTEN", strings.TrimPrefix(site, "http://"))
-	t.Setenv("CLARU_DATA", "other")
-	wantPassages(t, succeed(t, ""), "already running at "+site)
-	if again := next(); again != site {
-		t.Errorf("opened %s, want %s", again, site)
+	t.Setenv("HOME", t.TempDir())
+	t.Setenv("XDG_DATA_HOME", "")
+	for _, dir := range []string{"data", ""} { // the one that is running, and none at all
+		t.Setenv("CLARU_DATA", dir)
+		wantPassages(t, succeed(t, ""), "already running at "+site)
+		if again := next(); again != site {
+			t.Errorf("opened %s, want %s", again, site)
+		}
+	}
+
+	succeed(t, "user add Pat --role admin --data trial")
+	for _, dir := range []string{"trial", "other"} {
+		commandCase{line: "--data " + dir, status: exitFailure, messages: []string{"another catalogue", "--listen"}}.check(t)
 	}
 	wantAbsent(t, "other")
 }

@@ -20,7 +20,7 @@ func (profilesCommand) Run(c *console) error {
 		cause, _ := c.locale().Explain(unloaded.Cause)
 		c.say("profile.unloaded", msg.Args{Name: unloaded.ID, Detail: cause})
 	}
-	return c.outErr
+	return nil
 }
 
 // engine returns the catalogue's engine, with the institution's settings and profiles.

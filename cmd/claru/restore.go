@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -21,14 +22,14 @@ func (cmd restoreCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	path := cmd.File
-	if path == standardStream {
+	path, name := cmd.File, cmd.File
+	if cmd.File == standardStream {
 		// A zip is read from its end, so a stream will not do.
 		copied, err := os.CreateTemp("", "claru-backup-")
 		if err != nil {
 			return err
 		}
-		path = copied.Name()
+		path, name = copied.Name(), c.word("input.standard", msg.Args{})
 		defer os.Remove(path)
 		_, err = io.Copy(copied, c.in)
 		if err := errors.Join(err, copied.Close()); err != nil {
@@ -40,16 +41,26 @@ func (cmd restoreCommand) Run(c *console) error {
 	if restored.Kept != "" {
 		c.say("restore.kept", msg.Args{Name: restored.Kept})
 	}
+	if err != nil {
+		return whyUnrestored(err, path, name, dir)
+	}
+	c.say("restore.done", msg.Args{Name: dir, When: restored.Made.Format(momentLayout)})
+	return c.reportFiles(restored.Faults, "restore.lacks-files")
+}
+
+// whyUnrestored calls the backup at path by the name under which it was given.
+func whyUnrestored(err error, path, name, dir string) error {
+	refusal, _ := errors.AsType[msg.Message](err)
 	switch failure, _ := errors.AsType[*fs.PathError](err); {
-	case errors.Is(err, store.ErrExists):
-		return msg.New("restore.exists", msg.Args{Name: dir})
+	case errors.Is(err, store.ErrExists): // as does a folder that cannot be looked into
+		return cmp.Or[error](checkWritable(dir), msg.New("restore.exists", msg.Args{Name: dir}))
 	case errors.Is(err, store.ErrInUse):
 		return msg.New("restore.in-use", msg.Args{Name: dir})
 	case failure != nil && failure.Path == path:
-		return msg.New("input.cannot-open", msg.Args{Name: path, Detail: causeOf(err)})
-	case err != nil:
-		return err
+		return msg.New("input.cannot-open", msg.Args{Name: name, Detail: causeOf(err)})
+	case refusal.ID != "" && refusal.Args.Name == path:
+		refusal.Args.Name = name
+		return refusal
 	}
-	c.say("restore.done", msg.Args{Name: dir, When: restored.Made.Format("2006-01-02 15:04")})
-	return c.reportFiles(restored.Faults, "restore.lacks-files")
+	return cmp.Or(unwritable(dir, err), err)
 }

@@ -1,13 +1,11 @@
 package main
 
 import (
-	"errors"
 	"log/slog"
 	"net"
 	"net/url"
 	"os"
 	"runtime/debug"
-	"syscall"
 
 	"claru/internal/account"
 	"claru/internal/backup"
@@ -20,9 +18,9 @@ type serveCommand struct {
 	Listen       string       `env:"CLARU_LISTEN" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 picks a free one."`
 	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
-	KeepBackups  uint16       `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
+	KeepBackups  backupCount  `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
 	MaxFileSize  byteSize     `env:"CLARU_MAX_FILE_SIZE" default:"8GB" placeholder:"SIZE" help:"The largest file that can be attached (${default})."`
-	LogLevel     slog.Level   `env:"CLARU_LOG_LEVEL" default:"${log_level=info}" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
+	LogLevel     logLevel     `env:"CLARU_LOG_LEVEL" default:"${log_level=info}" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
 }
 
 // addressSetting remembers where the site was last served, for the links that other commands print.
@@ -54,7 +52,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 		BaseURL:      cmd.BaseURL.URL,
 		Backups:      &backup.Daily{Store: opened.Store, Keep: int(cmd.KeepBackups)},
 		MaxFileBytes: int64(cmd.MaxFileSize),
-		Logger:       slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel})),
+		Logger:       slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel.Level})),
 	}
 	for _, proxy := range cmd.TrustedProxy {
 		config.TrustedProxies = append(config.TrustedProxies, proxy.Prefix)
@@ -95,26 +93,4 @@ func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts 
 	c.result(c.word("serve.first-link", msg.Args{}))
 	c.result(start)
 	return start, nil
-}
-
-func listen(address string) (net.Listener, error) {
-	const windowsAddressInUse = syscall.Errno(10048)
-	listener, err := net.Listen("tcp", address)
-	switch {
-	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
-		return nil, portInUse(address)
-	case err != nil:
-		return nil, msg.New("serve.cannot-listen", msg.Args{Text: address, Detail: err.Error()})
-	}
-	return listener, nil
-}
-
-func portInUse(address string) error { return msg.New("serve.port-in-use", msg.Args{Text: address}) }
-
-// localURL returns an address at which a browser on this computer finds a listener.
-func localURL(address net.TCPAddr) url.URL {
-	if address.IP == nil || address.IP.IsUnspecified() {
-		address.IP = net.IPv4(127, 0, 0, 1)
-	}
-	return url.URL{Scheme: "http", Host: address.String()}
 }

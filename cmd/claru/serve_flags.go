@@ -2,10 +2,12 @@ package main
 
 import (
 	"fmt"
+	"log/slog"
 	"math"
 	"net/netip"
 	"net/url"
 	"path"
+	"strconv"
 	"strings"
 
 	"github.com/dustin/go-humanize"
@@ -52,5 +54,25 @@ func (b *byteSize) UnmarshalText(text []byte) error {
 		return fmt.Errorf("%q is not a size like 500MB or 8GB", text)
 	}
 	*b = byteSize(size)
+	return nil
+}
+
+type backupCount uint16
+
+func (b *backupCount) UnmarshalText(text []byte) error {
+	count, err := strconv.ParseUint(strings.TrimSpace(string(text)), 10, 16)
+	if err != nil {
+		return fmt.Errorf("%q is not a whole number from 0 to %d", text, math.MaxUint16)
+	}
+	*b = backupCount(count)
+	return nil
+}
+
+type logLevel struct{ slog.Level }
+
+func (l *logLevel) UnmarshalText(text []byte) error {
+	if l.Level.UnmarshalText(text) != nil {
+		return fmt.Errorf("%q is not debug, info, warn or error", text)
+	}
 	return nil
 }

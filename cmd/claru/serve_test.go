@@ -61,6 +61,8 @@ func TestServeSaysWhyItCannotStart(t *testing.T) {
 		{name: "port in use", line: serve, status: exitFailure, messages: []string{"already in use", "--listen"}},
 		{name: "no host", line: "serve --listen 8080", status: exitFailure, messages: []string{"a host and port"}},
 		{name: "base URL", line: serve + " --base-url example.org", status: exitFailure, messages: []string{"like https://example.org"}},
+		{name: "backups", line: serve + " --keep-backups=-1", status: exitFailure, messages: []string{"a whole number"}},
+		{name: "log level", line: serve + " --log-level loud", status: exitFailure, messages: []string{"debug, info, warn or error"}},
 		{name: "proxy", line: serve + " --trusted-proxy nginx", status: exitFailure, messages: []string{"like 10.0.0.0/8"}},
 	})
 }

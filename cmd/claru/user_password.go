@@ -70,7 +70,7 @@ func (f linkFlags) printLink(c *console, p people, user store.User, link account
 	if err := site.UnmarshalText([]byte(cmp.Or(f.BaseURL.String(), lastServed, "http://127.0.0.1:8080"))); err != nil {
 		return err
 	}
-	c.say("user.link", msg.Args{Name: user.Name, When: link.Expires.Format("2006-01-02 15:04")})
+	c.say("user.link", msg.Args{Name: user.Name, When: link.Expires.Format(momentLayout)})
 	c.result(web.LinkURL(site.URL, link))
 	return nil
 }

@@ -29,7 +29,7 @@ func TestUserCommandsChangeAnAccount(t *testing.T) {
 		{"user enable pat", "Pat\tcataloguer\tinvited\n"},
 		{"user remove pat", ""},
 	} {
-		succeed(t, step.line)
+		commandCase{line: step.line, messages: []string{"Pat has been"}}.check(t)
 		if got := succeed(t, "user list"); got != step.listed {
 			t.Errorf("after %s: %q", step.line, got)
 		}

@@ -35,7 +35,7 @@ func (verifyCommand) Run(c *console) error {
 		c.result(c.word("verify.sound", msg.Args{}))
 		return nil
 	case !recordsWhole:
-		c.say("verify.restore", msg.Args{Count: len(faults)})
+		c.tell(c.word("verify.faults", msg.Args{Count: len(faults)}) + " " + c.restoreAdvice())
 	case len(faults) > 0:
 		c.say("verify.reindex", msg.Args{Count: len(faults)})
 	}

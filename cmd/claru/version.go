@@ -10,12 +10,16 @@ var stampedVersion string
 
 type versionCommand struct{}
 
-// Run prints the stamped version, or what the Go toolchain took from the repository: its tag, or else its commit.
 func (versionCommand) Run(c *console) error {
-	version := "(devel)"
-	if build, known := debug.ReadBuildInfo(); known && build.Main.Version != "" {
-		version = build.Main.Version
+	c.result(version())
+	return nil
+}
+
+// version gives the stamped version, or what the Go toolchain took from the repository: its tag, or else its commit.
+func version() string {
+	var built string
+	if build, known := debug.ReadBuildInfo(); known {
+		built = build.Main.Version
 	}
-	c.result("claru " + cmp.Or(stampedVersion, version))
-	return c.outErr
+	return "claru " + cmp.Or(stampedVersion, built, "(devel)")
 }

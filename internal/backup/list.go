@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"claru/internal/backup/archive"
+	"claru/store"
 )
 
 const dailyNameLayout = "daily-2006-01-02.zip"
@@ -21,8 +22,19 @@ type File struct {
 }
 
 // List returns the daily backups, the latest first. Other files in their folder are not ours to touch.
-func (d *Daily) List() ([]File, error) {
-	entries, err := os.ReadDir(d.Store.BackupDir())
+func (d *Daily) List() ([]File, error) { return list(d.Store.BackupDir()) }
+
+// Latest returns the path of a data folder's latest daily backup, or "" if it finds none.
+func Latest(dataDir string) string {
+	dir := store.BackupDirOf(dataDir)
+	if files, _ := list(dir); len(files) > 0 {
+		return filepath.Join(dir, files[0].Name)
+	}
+	return ""
+}
+
+func list(dir string) ([]File, error) {
+	entries, err := os.ReadDir(dir)
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	}

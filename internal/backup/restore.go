@@ -4,63 +4,42 @@ package backup
 import (
 	"context"
 	"errors"
-	"os"
 	"time"
 
 	"claru/internal/backup/archive"
 	"claru/internal/catalog"
 	"claru/internal/msg"
-	"claru/internal/wholefile"
 	"claru/store"
 )
 
 // Restored says what a restore did.
 type Restored struct {
-	Made   time.Time     // when the backup was made
-	Kept   string        // where the catalogue that it replaced is now, if there was one
-	Faults []store.Fault // the attached files of which no sound copy was found
+	store.RestoreReport
+	Made time.Time // when the backup was made
 }
 
-// Restore makes a backup the catalogue of a data folder, once it has been unpacked and verified beside it.
-// It gives [store.ErrExists] if that would replace a catalogue unasked, and [store.ErrInUse] if that one is open.
+// Restore is [store.Restore] for a backup that is first upgraded and verified.
 func Restore(ctx context.Context, path, dir string, replace bool) (Restored, error) {
 	backup, err := archive.Open(path)
 	if err != nil {
 		return Restored{}, err
 	}
 	defer backup.Close()
-	if store.Exists(dir) && !replace {
-		return Restored{}, store.ErrExists
-	}
+	report, err := store.Restore(ctx, dir, store.RestorePlan{Backup: backup, Replace: replace, Vet: func(staging string) error {
+		return blameBackup(path, vet(ctx, path, staging))
+	}})
+	return Restored{RestoreReport: report, Made: backup.Made}, err
+}
 
-	if _, err := os.Stat(dir); err != nil {
-		if err := os.MkdirAll(dir, 0o700); err != nil {
-			return Restored{}, err
-		}
-		defer os.Remove(dir) // succeeds only if nothing was restored into it
-	}
-	staging, err := os.MkdirTemp(dir, wholefile.PartialPrefix)
-	if err != nil {
-		return Restored{}, err
-	}
-	defer os.RemoveAll(staging)
-	if err := store.Unpack(staging, backup.ExtractDatabase); err != nil {
-		return Restored{}, err
-	}
-	switch err := vet(ctx, path, staging); {
+// blameBackup keeps a fault of the unpacked backup from passing for one of the catalogue that it is to replace.
+func blameBackup(path string, err error) error {
+	switch {
 	case errors.Is(err, store.ErrNewer):
-		return Restored{}, msg.New("restore.newer", msg.Args{Name: path})
+		return msg.New("restore.newer", msg.Args{Name: path})
 	case store.IsDamage(err):
-		return Restored{}, damaged(path, err)
-	case err != nil:
-		return Restored{}, err
+		return damaged(path, err)
 	}
-	faults, err := store.UnpackFiles(ctx, backup, staging, dir)
-	if err != nil {
-		return Restored{}, err
-	}
-	kept, err := store.Install(ctx, staging, dir, replace)
-	return Restored{Made: backup.Made, Kept: kept, Faults: faults}, err
+	return err
 }
 
 // vet brings an unpacked backup up to date, and refuses one whose records are not whole.

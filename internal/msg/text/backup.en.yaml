@@ -7,6 +7,7 @@ restore.lacks-files:
   one: Everything else was restored, but not that file. An automatic backup needs the folder “files” that lay beside it.
   other: Everything else was restored, but not those {{.Figure}} files. An automatic backup needs the folder “files” that lay beside it.
 restore.done: Restored the backup of {{.When}} to {{.Name}}.
+restore.advice: Bring back a backup with “claru restore FILE --force”.{{if .Name}} The latest daily one is {{.Name}}.{{end}}
 restore.kept: The catalogue that was there is kept as {{.Name}}.
 restore.exists: "{{.Name}} holds a catalogue already. Restore to another folder with --data, or replace it with --force, which keeps a backup of it."
 restore.in-use: the catalogue in {{.Name}} is in use, and was left as it is. Stop the server and any other claru command, then try again.
@@ -18,9 +19,9 @@ verify.sound: No faults found.
 verify.reindex:
   one: 1 fault found. The records are whole; “claru reindex” will mend it.
   other: "{{.Figure}} faults found. The records are whole; “claru reindex” will mend them."
-verify.restore:
-  one: 1 fault found. Bring back a backup with “claru restore”.
-  other: "{{.Figure}} faults found. Bring back a backup with “claru restore”."
+verify.faults:
+  one: 1 fault found.
+  other: "{{.Figure}} faults found."
 verify.files:
   one: 1 attached file is missing or altered. Attach the original again, or bring back a backup with “claru restore”.
   other: "{{.Figure}} attached files are missing or altered. Attach the originals again, or bring back a backup with “claru restore”."

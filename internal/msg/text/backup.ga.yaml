@@ -13,6 +13,7 @@ restore.lacks-files:
   many: Athchóiríodh gach rud ach {{.Figure}} gcomhad. Tá gá ag cúltaca uathoibríoch leis an bhfillteán “files” a bhí in aice leis.
   other: Athchóiríodh gach rud ach {{.Figure}} comhad. Tá gá ag cúltaca uathoibríoch leis an bhfillteán “files” a bhí in aice leis.
 restore.done: Athchóiríodh an cúltaca ({{.When}}) chuig {{.Name}}.
+restore.advice: Tabhair cúltaca ar ais le “claru restore COMHAD --force”.{{if .Name}} Is é {{.Name}} an ceann laethúil is déanaí.{{end}}
 restore.kept: "Tá an chatalóg a bhí ann coinnithe anseo: {{.Name}}."
 restore.exists: Tá catalóg san fhillteán {{.Name}} cheana. Athchóirigh chuig fillteán eile le --data, nó forscríobh í le --force, a choinníonn cúltaca di.
 restore.in-use: tá an chatalóg san fhillteán {{.Name}} in úsáid, agus fágadh mar a bhí í. Stop an freastalaí agus aon ordú claru eile, ansin bain triail eile as.
@@ -27,12 +28,12 @@ verify.reindex:
   few: Aimsíodh {{.Figure}} locht. Tá na taifid slán; deiseoidh “claru reindex” iad.
   many: Aimsíodh {{.Figure}} locht. Tá na taifid slán; deiseoidh “claru reindex” iad.
   other: Aimsíodh {{.Figure}} locht. Tá na taifid slán; deiseoidh “claru reindex” iad.
-verify.restore:
-  one: Aimsíodh {{.Figure}} locht. Tabhair cúltaca ar ais le “claru restore”.
-  two: Aimsíodh {{.Figure}} locht. Tabhair cúltaca ar ais le “claru restore”.
-  few: Aimsíodh {{.Figure}} locht. Tabhair cúltaca ar ais le “claru restore”.
-  many: Aimsíodh {{.Figure}} locht. Tabhair cúltaca ar ais le “claru restore”.
-  other: Aimsíodh {{.Figure}} locht. Tabhair cúltaca ar ais le “claru restore”.
+verify.faults:
+  one: Aimsíodh {{.Figure}} locht.
+  two: Aimsíodh {{.Figure}} locht.
+  few: Aimsíodh {{.Figure}} locht.
+  many: Aimsíodh {{.Figure}} locht.
+  other: Aimsíodh {{.Figure}} locht.
 verify.files:
   one: Tá {{.Figure}} comhad ceangailte ar iarraidh nó athraithe. Ceangail an bunchomhad arís, nó tabhair cúltaca ar ais le “claru restore”.
   two: Tá {{.Figure}} chomhad ceangailte ar iarraidh nó athraithe. Ceangail na bunchomhaid arís, nó tabhair cúltaca ar ais le “claru restore”.

@@ -1,4 +1,5 @@
 command.interrupted: interrupted.
+command.help: “claru --help” lists the commands, and “claru COMMAND --help” the flags of one.
 
 label.in-file: "{{.Name}}, record {{.Number}}"
 label.in-catalogue: record {{.Number}}
@@ -6,7 +7,11 @@ label.note: "{{.Name}}: note: {{.Text}}"
 
 data.none: there is no catalogue in {{.Name}}. Name its folder with --data.
 data.newer: the catalogue in {{.Name}} belongs to a newer version of Clárú, and was left as it is. Install that version or a later one.
-data.damaged: the catalogue in {{.Name}} is damaged. Bring back a backup with “claru restore”.
+data.damaged: the catalogue in {{.Name}} is damaged
+data.lost: the catalogue in {{.Name}} is missing or empty, but its backups are there. Bring one back with “claru restore FILE”. The latest daily one is {{.Text}}. To start afresh instead, move the folder “backups” somewhere else.
+data.unopened: cannot open the catalogue in {{.Name}}
+data.unnamed: name a data folder with --data
+data.new: Started a new catalogue in {{.Name}}.
 
 input.standard: standard input
 input.unknown-profile: there is no profile “{{.Name}}”. The profiles are {{.Detail}}.

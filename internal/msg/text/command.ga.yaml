@@ -1,4 +1,5 @@
 command.interrupted: idirbhriste.
+command.help: Liostaíonn “claru --help” na horduithe, agus “claru ORDÚ --help” roghanna ordaithe amháin.
 
 label.in-file: "{{.Name}}, taifead {{.Number}}"
 label.in-catalogue: taifead {{.Number}}
@@ -6,7 +7,11 @@ label.note: "{{.Name}}: nóta: {{.Text}}"
 
 data.none: níl aon chatalóg san fhillteán {{.Name}}. Ainmnigh a fillteán le --data.
 data.newer: baineann an chatalóg san fhillteán {{.Name}} le leagan níos nuaí de Clárú, agus fágadh mar a bhí í. Suiteáil an leagan sin nó ceann níos déanaí.
-data.damaged: tá an chatalóg san fhillteán {{.Name}} lochtach. Tabhair cúltaca ar ais le “claru restore”.
+data.damaged: tá an chatalóg san fhillteán {{.Name}} lochtach
+data.lost: tá an chatalóg san fhillteán {{.Name}} ar iarraidh nó folamh, ach tá a cúltacaí ann. Tabhair ceann ar ais le “claru restore COMHAD”. Is é {{.Text}} an ceann laethúil is déanaí. Chun tosú as an nua ina ionad sin, bog an fillteán “backups” go háit eile.
+data.unopened: ní féidir an chatalóg san fhillteán {{.Name}} a oscailt
+data.unnamed: ainmnigh fillteán sonraí le --data
+data.new: Cuireadh tús le catalóg nua san fhillteán {{.Name}}.
 
 input.standard: an t-ionchur caighdeánach
 input.unknown-profile: "níl aon phróifíl “{{.Name}}” ann. Seo iad na próifílí: {{.Detail}}."
