@@ -120,6 +120,11 @@ func TestAColumnOfNamesCanBeGivenARole(t *testing.T) {
 	}
 }
 
+func TestFilesChosenToBeAttachedAreNeverReadForRecords(t *testing.T) {
+	d := newDesk(t)
+	expectAnswer(t, d.PostFile("/import", "scans", "list.csv", []byte(boatList)), http.StatusUnprocessableEntity, "no file of records")
+}
+
 func TestUploadOutlastsASignInAndBelongsToItsSender(t *testing.T) {
 	d := newDesk(t)
 	page := d.preview("list.csv", boatList)

@@ -101,7 +101,11 @@ func stageFiles(r *http.Request, upload *staging.Upload) error {
 			return msg.New("import.too-many", msg.Args{Count: dc.MaxFiles})
 		}
 		if name := dc.CleanFileName(part.FileName()); name != "" {
-			size, err := upload.Add(name, io.LimitReader(part, room+1))
+			add := upload.Add
+			if part.FormName() == views.ScansInput {
+				add = upload.AddToAttach
+			}
+			size, err := add(name, io.LimitReader(part, room+1))
 			if _, fromDisk := errors.AsType[*fs.PathError](err); fromDisk {
 				return err
 			} else if err != nil {

@@ -25,8 +25,9 @@ const MaxBytes = MaxGigabytes << 30
 
 // Input is a file, a folder or a zip on disk.
 type Input struct {
-	Name string // what its owner calls it
-	Path string
+	Name     string // what its owner calls it
+	Path     string
+	ToAttach bool // it is not to be read for records, whatever it holds
 }
 
 // Batch is everything that is imported together. It is not safe for concurrent use.
@@ -45,8 +46,14 @@ type Batch struct {
 func Open(ctx context.Context, inputs []Input, reader Reader) (*Batch, error) {
 	b := &Batch{reader: reader}
 	for _, input := range inputs {
+		earlier := len(b.files)
 		if err := b.add(filepath.ToSlash(input.Name), input.Path); err != nil {
 			b.faults = append(b.faults, err)
+		}
+		if input.ToAttach {
+			for _, f := range b.files[earlier:] {
+				f.kind = attachment
+			}
 		}
 	}
 	b.findLayouts()
@@ -54,8 +61,10 @@ func Open(ctx context.Context, inputs []Input, reader Reader) (*Batch, error) {
 		return nil, errors.Join(err, b.Close())
 	}
 	if len(b.faults) == 0 && !slices.ContainsFunc(b.files, (*File).holdsRecords) {
-		for _, input := range inputs {
-			b.faults = append(b.faults, msg.New("input.no-files", msg.Args{Name: input.Name}))
+		for i, input := range inputs {
+			if i == 0 || !input.ToAttach {
+				b.faults = append(b.faults, msg.New("input.no-files", msg.Args{Name: input.Name}))
+			}
 		}
 	}
 	b.index = indexFiles(b.files)

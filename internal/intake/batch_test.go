@@ -60,7 +60,8 @@ func found(t *testing.T, namesAndContents ...string) (lines []string) {
 		if err := os.WriteFile(path, []byte(pair[1]), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		inputs = append(inputs, intake.Input{Name: pair[0], Path: path})
+		name, toAttach := strings.CutPrefix(pair[0], "attach ")
+		inputs = append(inputs, intake.Input{Name: name, Path: path, ToAttach: toAttach})
 	}
 	batch, err := intake.Open(t.Context(), inputs, intake.Reader{Profiles: profile.BuiltIn()})
 	if err != nil {
@@ -156,6 +157,10 @@ func TestRecordsAndTheirFilesAreFound(t *testing.T) {
 		"a cell that quotes a meta tag": {
 			[]string{"a.csv", "Title,Notes\nA,<meta name='DC.Title' content='x'>", "b.csv", described("B")},
 			[]string{"A <meta name='DC.Title' content='x'>", "B"},
+		},
+		"chosen to be attached": {
+			[]string{"list.csv", "Title,Scan file\nA,tei.xml; census.csv", "attach tei.xml", "<TEI>", "attach z", zipOf(t, "census.csv", "Title,Date\nMr,1901")},
+			[]string{"A +tei.xml +z/census.csv"},
 		},
 		"files about something else": {
 			[]string{"z", zipOf(t, "a.xml", described("A"), "tei.xml", "<TEI><text/></TEI>", "data.csv", "x,y\n1,2", "a.svg", `<svg xmlns="http://www.w3.org/2000/svg">`+described("x")+"</svg>")},

@@ -1,6 +1,7 @@
 package intake
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -49,11 +50,11 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 // tryUnlikelyFiles is for a batch in which nothing was recognised. Reading then says what is wrong with each file
 // that was chosen, or offers a spreadsheet's unknown headings for matching.
 func (b *Batch) tryUnlikelyFiles() {
-	isSheet := func(f *File) bool { return slices.Contains(sheetExtensions, f.extension()) }
+	isSheet := func(f *File) bool { return f.resembles != unknown && slices.Contains(sheetExtensions, f.extension()) }
 	anySheet := slices.ContainsFunc(b.files, isSheet)
 	for _, f := range b.files {
 		if isSheet(f) || !anySheet && (f.named || slices.Contains(documentExtensions, f.extension())) {
-			f.kind = f.resembles
+			f.kind = cmp.Or(f.resembles, f.kind)
 		}
 	}
 }

@@ -83,7 +83,11 @@ func (r *Reader) Close() { r.stop() }
 // Examples returns what a column holds in the first rows, without repeats.
 func (r *Reader) Examples(column int) (cells []string) {
 	for _, row := range r.start {
-		if cell := row.Cell(column); cell != "" && !slices.Contains(cells, cell) {
+		cell := row.Cell(column)
+		if r.Mapping.Own {
+			cell = table.UnshieldText(cell)
+		}
+		if cell != "" && !slices.Contains(cells, cell) {
 			cells = append(cells, cell)
 		}
 	}

@@ -162,3 +162,15 @@ func TestSplitKeepsStructuredValuesAndEntitiesWhole(t *testing.T) {
 		}
 	}
 }
+
+func TestExamplesAreShownAsTheyWillBeRead(t *testing.T) {
+	t.Parallel()
+	reader, err := open("Date {dc:date}\n'1916-04-24")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer reader.Close()
+	if diff := cmp.Diff([]string{"1916-04-24"}, reader.Examples(0)); diff != "" {
+		t.Error(diff)
+	}
+}

@@ -8,6 +8,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"time"
 
@@ -25,12 +26,13 @@ const (
 
 // Upload is the files that someone sent in one go, and what they have chosen to do with them.
 type Upload struct {
-	Token   string         `json:"-"`
-	Names   []string       `json:"names"`
-	Sent    time.Time      `json:"sent"`
-	Columns []string       `json:"columns,omitempty"` // the keys of its spreadsheets' columns
-	Choices intake.Choices `json:"choices"`
-	Job     int64          `json:"-"` // once its import has been started
+	Token    string         `json:"-"`
+	Names    []string       `json:"names"`
+	ToAttach []int          `json:"toAttach,omitempty"` // the positions of the files that are not to be read for records
+	Sent     time.Time      `json:"sent"`
+	Columns  []string       `json:"columns,omitempty"` // the keys of its spreadsheets' columns
+	Choices  intake.Choices `json:"choices"`
+	Job      int64          `json:"-"` // once its import has been started
 
 	dir   string
 	count count
@@ -77,6 +79,12 @@ func (u *Upload) Add(name string, content io.Reader) (size int64, err error) {
 	return size, errors.Join(err, file.Close())
 }
 
+// AddToAttach stores a file that is not to be read for records.
+func (u *Upload) AddToAttach(name string, content io.Reader) (size int64, err error) {
+	u.ToAttach = append(u.ToAttach, len(u.Names))
+	return u.Add(name, content)
+}
+
 func (u *Upload) path(position int) string {
 	return filepath.Join(u.dir, filesName, strconv.Itoa(position))
 }
@@ -85,7 +93,7 @@ func (u *Upload) path(position int) string {
 func (u *Upload) Inputs() []intake.Input {
 	inputs := make([]intake.Input, len(u.Names))
 	for i, name := range u.Names {
-		inputs[i] = intake.Input{Name: name, Path: u.path(i)}
+		inputs[i] = intake.Input{Name: name, Path: u.path(i), ToAttach: slices.Contains(u.ToAttach, i)}
 	}
 	return inputs
 }

@@ -230,7 +230,7 @@ import.column.example: Mar shampla
 import.column.target: Réimse
 import.column.unnamed: Colún {{.Text}}
 import.column.unmatched: Gan mheaitseáil
-import.target.none: "Fágtha ar lár: roghnaigh réimse"
+import.target.none: "Ar lár: roghnaigh réimse"
 import.target.fields: Réimsí
 import.target.others: Úsáidí eile
 import.target.roles: Ainmneacha le ról
