@@ -9,7 +9,9 @@ import (
 	"log"
 	"net/url"
 	"os"
+	"runtime"
 	"slices"
+	"strings"
 	"text/tabwriter"
 	"time"
 
@@ -25,6 +27,7 @@ var (
 	records = flag.Int("records", usualSize, "how many records to fill the catalogue with")
 	samples = flag.Int("samples", 500, "how often to time each request")
 	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
+	only    = flag.String("only", "", "time only the rows whose names contain this")
 	reuse   = flag.Bool("keep-alive", true, "send all requests over one connection")
 	floor   = flag.Bool("floor", false, "be the floor's server")
 )
@@ -87,6 +90,9 @@ func printTable(c, bare *client) error {
 	defer table.Flush()
 	fmt.Fprintf(table, "%d records\tmedian\tfloor\tmultiple\tlimit\n", *records)
 	for _, row := range rows(c, *records) {
+		if !strings.Contains(row.name, *only) {
+			continue
+		}
 		took, floor, err := measure(c, bare, row)
 		if err != nil {
 			return fmt.Errorf("%s: %w", row.name, err)
@@ -104,16 +110,19 @@ func printTable(c, bare *client) error {
 
 func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
 	times, floors := make([]time.Duration, *samples), make([]time.Duration, *samples)
-	for i := range times {
-		next, err := row.next()
-		if err != nil {
+	// Requests are made ready first, so that the row, like the floor, is timed without the client's own work between.
+	requests := make([]request, *samples)
+	for i := range requests {
+		if requests[i], err = row.next(); err != nil {
 			return 0, 0, err
 		}
+	}
+	runtime.GC()
+	for i, next := range requests {
 		if times[i], err = c.time(next); err != nil {
 			return 0, 0, err
 		}
 	}
-	// One after another, which is the floor at its quickest.
 	for i := range floors {
 		if floors[i], err = bare.time(request{path: "/"}); err != nil {
 			return 0, 0, err

@@ -15,7 +15,12 @@ type row struct {
 }
 
 func rows(c *client, records int) []row {
-	anyRecord := func() int { return 1 + rand.IntN(records) }
+	// No record comes up twice running, since a second save of one would clash with the first.
+	shuffled, turn := rand.Perm(records), 0
+	anyRecord := func() int {
+		turn++
+		return 1 + shuffled[turn%records]
+	}
 	get := func(path string) func() (request, error) {
 		return func() (request, error) { return request{path: path}, nil }
 	}
