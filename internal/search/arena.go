@@ -9,16 +9,18 @@ type arena[T byte | int32] struct {
 
 // place says where in an arena a slice is.
 type place struct {
-	block, start, length uint32
+	start, length uint32 // the start counts blockSize for each earlier block
 }
 
+// A slice longer than this has a block to itself.
+const blockSize = 1 << 12
+
 func (a *arena[T]) put(items []T) place {
-	const blockSize = 1 << 12
 	if last := len(a.blocks) - 1; last < 0 || cap(a.blocks[last])-len(a.blocks[last]) < len(items) {
 		a.blocks = append(a.blocks, make([]T, 0, max(blockSize, len(items))))
 	}
 	last := len(a.blocks) - 1
-	at := place{uint32(last), uint32(len(a.blocks[last])), uint32(len(items))}
+	at := place{uint32(last*blockSize + len(a.blocks[last])), uint32(len(items))}
 	a.blocks[last], a.size = append(a.blocks[last], items...), a.size+len(items)
 	return at
 }
@@ -27,5 +29,5 @@ func (a *arena[T]) get(at place) []T {
 	if at.length == 0 {
 		return nil
 	}
-	return a.blocks[at.block][at.start : at.start+at.length]
+	return a.blocks[at.start/blockSize][at.start%blockSize:][:at.length]
 }

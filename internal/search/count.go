@@ -36,7 +36,7 @@ func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 	best := ranking{limit: limit}
 	for _, id := range x.idsOf(kind) {
-		if h := &x.headings[id]; best.admits(int(uses[id]), h.text) {
+		if h := &x.headings[id]; best.admits(int(uses[id]), h.text()) {
 			best.add(h.export(kind, int(uses[id])))
 		}
 	}
@@ -46,7 +46,7 @@ func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 	items := map[string]int{}
 	for _, id := range x.idsOf(kind) {
-		for item := range strings.SplitSeq(x.headings[id].text, "\n") {
+		for item := range strings.SplitSeq(x.headings[id].text(), "\n") {
 			items[item] += int(uses[id])
 		}
 	}

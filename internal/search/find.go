@@ -86,7 +86,7 @@ func (x *Index) matching(s Search) bitset {
 func (x *Index) headingsFor(filter Filter) bitset {
 	ids := newBitset(len(x.headings))
 	for _, id := range x.idsOf(filter.Kind) {
-		if text := x.headings[id].text; text == filter.Text || filter.Kind.isList() && slices.Contains(strings.Split(text, "\n"), filter.Text) {
+		if text := x.headings[id].text(); text == filter.Text || filter.Kind.isList() && slices.Contains(strings.Split(text, "\n"), filter.Text) {
 			ids.add(id)
 		}
 	}

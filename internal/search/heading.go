@@ -14,11 +14,16 @@ type Heading struct {
 
 // heading is a tag that the index has met. It stays when its last record has gone.
 type heading struct {
-	text   string
-	folded string // with a space before each word
+	texts  string // as typed and then folded, which takes a third less memory than two strings
 	link   *link  // the latest that was given with it
+	length int32  // of the text as typed
 	uses   int32
 }
+
+func (h *heading) text() string { return h.texts[:h.length] }
+
+// folded has a space before each word.
+func (h *heading) folded() string { return h.texts[h.length:] }
 
 type link struct{ scheme, uri string }
 
@@ -41,12 +46,12 @@ func (x *Index) intern(tag Tag) int32 {
 	}
 	id, known := kind.byText[tag.Text]
 	if !known {
-		text := strings.Clone(tag.Text)
+		h := heading{texts: tag.Text + " " + Fold(tag.Text), length: int32(len(tag.Text))}
 		id = int32(len(x.headings))
-		kind.ids, kind.byText[text] = append(kind.ids, id), id
-		x.headings = append(x.headings, heading{text: text, folded: " " + Fold(text)})
+		kind.ids, kind.byText[h.text()] = append(kind.ids, id), id
+		x.headings = append(x.headings, h)
 		if tag.Kind == Years {
-			x.years[id] = readYears(text)
+			x.years[id] = readYears(h.text())
 		}
 	}
 	if h, given := &x.headings[id], (link{tag.Scheme, tag.URI}); given != (link{}) && (h.link == nil || *h.link != given) {
@@ -63,7 +68,7 @@ func (x *Index) idsOf(kind Kind) []int32 {
 }
 
 func (h *heading) export(kind Kind, count int) Heading {
-	exported := Heading{Tag: Tag{Kind: kind, Text: h.text}, Count: count}
+	exported := Heading{Tag: Tag{Kind: kind, Text: h.text()}, Count: count}
 	if h.link != nil {
 		exported.Scheme, exported.URI = h.link.scheme, h.link.uri
 	}

@@ -40,18 +40,18 @@ func (x *Index) consult(kind Kind, read func(*lexicon)) {
 
 func (l *lexicon) file(id int32, h *heading) {
 	l.filed++
-	for word := range strings.FieldsSeq(h.folded) {
+	for word := range strings.FieldsSeq(h.folded()) {
 		for length := range min(len(word), openingLength) {
 			if ids := l.byOpening[word[:length+1]]; len(ids) == 0 || ids[len(ids)-1] != id {
 				l.byOpening[word[:length+1]] = append(ids, id)
 			}
 		}
 	}
-	sum := letterSum(spellingOf(h.text).words)
+	sum := letterSum(spellingOf(h.text()).words)
 	l.byLetters[sum] = append(l.byLetters[sum], id)
 	// A script with thousands of characters has no slips that are worth trying one by one.
 	const largestAlphabet = 128
-	for _, r := range h.folded {
+	for _, r := range h.folded() {
 		if len(l.alphabet) < largestAlphabet && !slices.Contains(l.alphabet, r) && unicode.IsLetter(r) && !standsAlone(r) {
 			l.alphabet = append(l.alphabet, r)
 		}
@@ -93,7 +93,7 @@ func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
 		}
 		for _, id := range fewest {
 			h := &x.headings[id]
-			if best.admits(int(h.uses), h.text) && !slices.ContainsFunc(words, func(start string) bool { return !strings.Contains(h.folded, start) }) {
+			if best.admits(int(h.uses), h.text()) && !slices.ContainsFunc(words, func(start string) bool { return !strings.Contains(h.folded(), start) }) {
 				best.add(h.export(kind, int(h.uses)))
 			}
 		}
