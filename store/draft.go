@@ -30,9 +30,10 @@ func (s *Store) KeepDraft(ctx context.Context, d Draft) (time.Time, error) {
 		return time.Time{}, err
 	}
 	now := s.Now()
-	_, err = s.writer.ExecContext(ctx, `
-		INSERT OR REPLACE INTO drafts (user, form_token, record, base, kept, document)
-		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?)`,
+	_, err = s.writer.ExecContext(unwatched(ctx), `
+		INSERT INTO drafts (user, form_token, record, base, kept, document)
+		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?)
+		ON CONFLICT DO UPDATE SET record = excluded.record, base = excluded.base, kept = excluded.kept, document = excluded.document`,
 		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text)
 	return now, err
 }
@@ -55,6 +56,6 @@ func (s *Store) DraftsOf(ctx context.Context, user, record int64) ([]Draft, erro
 
 // DropDraft forgets a draft, if there is one.
 func (s *Store) DropDraft(ctx context.Context, user int64, formToken string) error {
-	_, err := s.writer.ExecContext(ctx, `DELETE FROM drafts WHERE user = ? AND form_token = ?`, user, formToken)
+	_, err := s.writer.ExecContext(unwatched(ctx), `DELETE FROM drafts WHERE user = ? AND form_token = ?`, user, formToken)
 	return err
 }

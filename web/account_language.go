@@ -39,7 +39,7 @@ func (s *server) chooseLanguage(c echo.Context) error {
 		s.notify(c, ui.Notice{Message: msg.New("language.unknown", msg.Args{}), Warning: true})
 	case user.ID == 0:
 		c.SetCookie(&http.Cookie{ //nolint:gosec // Secure wherever the site is
-			Name: languageCookie, Value: lang, Path: s.cookies.store.Options.Path,
+			Name: languageCookie, Value: lang, Path: s.cookies.path,
 			HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: s.siteURL(c).Scheme == "https",
 		})
 	default:

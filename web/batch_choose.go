@@ -2,7 +2,6 @@ package web
 
 import (
 	"errors"
-	"math"
 	"net/http"
 	"net/url"
 	"slices"
@@ -35,7 +34,7 @@ func (s *server) showBatchForm(c echo.Context, change batch.Change, faults []bat
 	if change.Action == batch.Merge {
 		return s.returnToVariants(c, request, change, faults)
 	}
-	counts, err := s.catalog.Count(ctx, request, math.MaxInt, search.Profile, search.Problems)
+	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile, search.Problems)
 	if err != nil {
 		return err
 	}

@@ -2,7 +2,6 @@ package web
 
 import (
 	"crypto/rand"
-	"math"
 	"net/http"
 	"net/url"
 
@@ -29,7 +28,7 @@ func (s *server) previewBatch(c echo.Context) error {
 		return s.showBatchForm(c, change, faults)
 	}
 	ctx, request := c.Request().Context(), search.ReadRequest(batchFormOf(c))
-	counts, err := s.catalog.Count(ctx, request, math.MaxInt, search.Profile)
+	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile)
 	if err != nil {
 		return err
 	}

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"math"
 	"net/http"
 	"slices"
 
@@ -23,7 +22,7 @@ const (
 
 func (s *server) browseValues(c echo.Context) error {
 	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
-	counts, err := s.catalog.Count(ctx, request, math.MaxInt, search.Profile)
+	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile)
 	if err != nil {
 		return err
 	}

@@ -2,7 +2,6 @@ package web
 
 import (
 	"context"
-	"math"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -38,7 +37,7 @@ func (s *server) listCollections(c echo.Context) error {
 
 // collectionSizes counts the records outside the bin by the name of their collection, which may be "".
 func (s *server) collectionSizes(ctx context.Context) (sizes map[string]int, total int, err error) {
-	counts, err := s.catalog.Count(ctx, search.Request{}, math.MaxInt, search.Collection)
+	counts, err := s.catalog.Matching(search.Request{}).Count(ctx, search.Collection)
 	sizes = map[string]int{"": counts.Total}
 	for _, heading := range counts.Headings[search.Collection] {
 		sizes[heading.Text] = heading.Count

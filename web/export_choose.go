@@ -16,7 +16,7 @@ import (
 
 func (s *server) chooseExport(c echo.Context) error {
 	request := search.ReadRequest(c.QueryParams())
-	_, total, err := s.catalog.Find(c.Request().Context(), request, 0, 0)
+	_, total, err := s.catalog.Matching(request).Page(c.Request().Context(), 0, 0)
 	if err != nil {
 		return err
 	}
@@ -49,7 +49,7 @@ func (s *server) selectionOf(c echo.Context) (selection, error) {
 		return selection{}, err
 	}
 	request := search.ReadRequest(c.QueryParams())
-	numbers, err := s.catalog.FindAll(c.Request().Context(), request)
+	numbers, err := s.catalog.Matching(request).All(c.Request().Context())
 	if request.Sort == "" {
 		slices.Sort(numbers)
 	}

@@ -1,6 +1,7 @@
 package web
 
 import (
+	"bytes"
 	"io"
 	"net/http"
 	"net/url"
@@ -29,15 +30,15 @@ func readForm(next echo.HandlerFunc) echo.HandlerFunc {
 		if r.Method != http.MethodPost || !strings.HasPrefix(r.Header.Get(echo.HeaderContentType), echo.MIMEApplicationForm) {
 			return next(c)
 		}
-		var body strings.Builder
-		if _, err := io.Copy(&body, io.LimitReader(r.Body, maxReturnedFormBytes+1)); err != nil {
+		body, err := io.ReadAll(io.LimitReader(r.Body, maxReturnedFormBytes+1))
+		if err != nil {
 			return refuse(http.StatusBadRequest, err)
 		}
-		if body.Len() > maxReturnedFormBytes || strings.Count(body.String(), "&") >= maxFormFields {
+		if len(body) > maxReturnedFormBytes || bytes.Count(body, []byte("&")) >= maxFormFields {
 			return refuse(http.StatusRequestEntityTooLarge, msg.New("limit.form.back", msg.Args{Count: maxFormMegabytes}))
 		}
-		r.PostForm = parseForm(body.String())
-		c.Set(formSizeKey, body.Len())
+		r.PostForm = parseForm(string(body))
+		c.Set(formSizeKey, len(body))
 		return next(c)
 	}
 }
@@ -51,7 +52,7 @@ func checkFormSize(c echo.Context) error {
 }
 
 func parseForm(body string) url.Values {
-	form := url.Values{}
+	form := make(url.Values, strings.Count(body, "&"))
 	for pair := range strings.SplitSeq(body, "&") {
 		if name, value, _ := strings.Cut(pair, "="); name != "" {
 			form.Add(unescape(name), unescape(value))

@@ -38,6 +38,5 @@ func (s *server) openInForm(c echo.Context, name string, record dc.Record, notes
 	for _, note := range notes {
 		notices = append(notices, ui.Notice{Message: note, Warning: true})
 	}
-	view, _ := s.keptView(c, s.openForm(record, 0))
-	return s.showForm(c, http.StatusOK, view, notices...)
+	return s.showForm(c, http.StatusOK, s.keptView(c, s.openForm(record, 0)), notices...)
 }

@@ -43,7 +43,7 @@ func (s *server) answer(c echo.Context, l lookup, source string) suggestions {
 
 // lookUpRow is the way without script: it asks all of a row's sources at once, and shows what they offer as buttons.
 func (s *server) lookUpRow(c echo.Context, f *editor.Form, key string) error {
-	view, _ := s.keptView(c, f)
+	view := s.keptView(c, f)
 	if row := f.Row(key); row != nil {
 		l := s.lookupOf(c, f.Profile, row.Field, row.Value.Text)
 		l.lang, l.record = row.Value.Lang, f.Number()

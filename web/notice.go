@@ -30,7 +30,7 @@ func (s *server) notify(c echo.Context, notices ...ui.Notice) {
 	if len(notices) == 0 {
 		return
 	}
-	session := s.session(c, s.cookies.noticesName)
+	session := s.session(c, s.cookies.notices)
 	waiting := takeFlash(session)
 	for _, notice := range notices {
 		waiting.Notices = append(waiting.Notices, shortenQuotes(notice))
@@ -45,7 +45,7 @@ func (s *server) notify(c echo.Context, notices ...ui.Notice) {
 }
 
 func (s *server) takeNotices(c echo.Context) []ui.Notice {
-	session := s.session(c, s.cookies.noticesName)
+	session := s.session(c, s.cookies.notices)
 	if len(session.Values) == 0 || c.Request().Method == http.MethodHead {
 		return nil
 	}

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"math"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -12,7 +11,7 @@ import (
 
 func (s *server) showOverview(c echo.Context) error {
 	request := search.ReadRequest(c.QueryParams())
-	counts, err := s.catalog.Count(c.Request().Context(), request, math.MaxInt, views.SummaryKinds...)
+	counts, err := s.catalog.Matching(request).Count(c.Request().Context(), views.SummaryKinds...)
 	if err != nil {
 		return err
 	}

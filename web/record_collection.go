@@ -36,7 +36,7 @@ func (s *server) switchCollection(c echo.Context, f *editor.Form, action editor.
 	name, _ := url.QueryUnescape(action.Target)
 	defaults, err := s.defaultsOf(c, name)
 	if errors.Is(err, store.ErrNotFound) {
-		view, _ := s.keptView(c, f)
+		view := s.keptView(c, f)
 		notice := ui.Notice{Message: msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}), Warning: true}
 		return s.showForm(c, http.StatusNotFound, view, notice)
 	}
@@ -52,8 +52,7 @@ func (s *server) switchCollection(c echo.Context, f *editor.Form, action editor.
 	}
 	f.MoveTo(s.inProfile(defaults, f.Profile), s.inProfile(former, f.Profile))
 	f.FocusTitle()
-	view, _ := s.keptView(c, f)
-	return s.showForm(c, http.StatusOK, view)
+	return s.showForm(c, http.StatusOK, s.keptView(c, f))
 }
 
 // withNextIdentifier adds the identifier that saving would give a new record, if any. A failure must not cost the form.

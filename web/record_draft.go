@@ -3,6 +3,9 @@ package web
 import (
 	"errors"
 	"net/http"
+	"runtime"
+	"sync"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -11,10 +14,42 @@ import (
 	"claru/internal/msg"
 	"claru/internal/ui"
 	"claru/store"
+	"claru/views/form"
 )
 
 // attachedParameter marks a draft that is opened straight from an upload, and so needs no introduction.
 const attachedParameter = "attached"
+
+// startDraft begins to keep a form's typing as a draft, and returns a function that waits for the result.
+// A failure must never cost the person their form.
+func (s *server) startDraft(c echo.Context, f *editor.Form) (await func() form.Keeping) {
+	ctx, edit := c.Request().Context(), editOf(c, f)
+	if f.Untouched() {
+		edit.Record.Values = nil // defaults are nobody's unsaved work
+	}
+	keep := sync.OnceValues(func() (time.Time, error) { return s.catalog.KeepDraft(ctx, edit) })
+	go func() {
+		defer func() { _ = recover() }() // keep panics again for the handler, where that ends only one request
+		_, _ = keep()
+	}()
+	runtime.Gosched() // the draft takes longer than the page, so it should not be the one to wait for another thread
+	return func() form.Keeping {
+		keptAt, err := keep()
+		if err != nil {
+			s.logFailure(c, err)
+			return form.Keeping{NotKept: true}
+		}
+		return form.Keeping{KeptAt: keptAt, UpToDate: keptAt.IsZero() && edit.Record.Number != 0}
+	}
+}
+
+// keptView is viewOf for a form that holds typing, which it keeps as a draft.
+func (s *server) keptView(c echo.Context, f *editor.Form) form.View {
+	awaitDraft := s.startDraft(c, f)
+	view := s.viewOf(c, f)
+	view.Keeping = awaitDraft()
+	return view
+}
 
 func (s *server) openDraft(c echo.Context) error {
 	f, draft, err := s.formOfDraft(c)

@@ -61,7 +61,7 @@ func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 	view := form.View{
 		Form:         f,
 		Advice:       slices.DeleteFunc(engine.Advise(localeOf(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
-		Sources:      map[*profile.Field][]form.Source{},
+		Sources:      s.sourcesOf,
 		Preview:      engine.Export(supplied, downloads[0]).Lines(),
 		Supplied:     supplied.Values[len(record.Values):],
 		Downloads:    downloads,
@@ -75,9 +75,6 @@ func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 	if !f.Untouched() {
 		view.Remarks = remarksOn(localeOf(c), f, s.findings(c, f, typed))
 	}
-	for _, field := range f.Profile.Fields {
-		view.Sources[field] = s.sourcesOf(field)
-	}
 	return view
 }
 
@@ -88,23 +85,6 @@ func (s *server) creationOf(c echo.Context, f *editor.Form) time.Time {
 	}
 	saved, _ := s.catalog.Store.Record(c.Request().Context(), f.Number()) // a failure must not cost the form
 	return saved.Created
-}
-
-// keptView is viewOf for a form that holds typing, which it keeps as a draft.
-// It reports false if that failed, which must never cost the person their form.
-func (s *server) keptView(c echo.Context, f *editor.Form) (view form.View, kept bool) {
-	view = s.viewOf(c, f)
-	edit := editOf(c, f)
-	if f.Untouched() {
-		edit.Record.Values = nil // defaults are nobody's unsaved work
-	}
-	keptAt, err := s.catalog.KeepDraft(c.Request().Context(), edit)
-	if err != nil {
-		s.logFailure(c, err)
-		return view, false
-	}
-	view.KeptAt, view.UpToDate = keptAt, keptAt.IsZero() && f.Number() != 0
-	return view, true
 }
 
 // showForm offers the person's other drafts of the record too, if they can be read.

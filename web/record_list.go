@@ -5,6 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/search"
 	"claru/internal/ui"
@@ -17,22 +18,23 @@ const recordsPerPage = 25
 func (s *server) listRecords(c echo.Context) error {
 	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
 	page := views.Results{Request: request, Profiles: s.catalog.Engine().Profiles}
+	matches := s.catalog.Matching(request)
 	var numbers []int64
 	var err error
 	page.Paging, err = turnToPage(c, ui.SearchPath("/records", request), func(offset int) (total int, err error) {
-		numbers, total, err = s.catalog.Find(ctx, request, offset, recordsPerPage)
+		numbers, total, err = matches.Page(ctx, offset, recordsPerPage)
 		return total, err
 	})
 	if err != nil {
 		return err
 	}
-	if page.Lines, err = s.resultLines(c, search.Parse(request.Text), numbers); err != nil {
+	if page.Lines, err = s.resultLines(c, matches.Query, numbers); err != nil {
 		return err
 	}
 	// Counting many records would hold up the list, so the page then asks for the filters afterwards.
 	const quickToCount = 500
 	if page.Paging.Total <= quickToCount || c.QueryParam(views.FiltersParameter) != "" {
-		if page.Counts, err = s.countFilters(c, request); err != nil {
+		if page.Counts, err = countFilters(c, matches); err != nil {
 			return err
 		}
 	}
@@ -47,16 +49,16 @@ func (s *server) listRecords(c echo.Context) error {
 // showFilters answers the list's script.
 func (s *server) showFilters(c echo.Context) error {
 	request := search.ReadRequest(c.QueryParams())
-	counts, err := s.countFilters(c, request)
+	counts, err := countFilters(c, s.catalog.Matching(request))
 	if err != nil {
 		return err
 	}
 	return s.renderPart(c, views.Filters(views.Results{Request: request, Profiles: s.catalog.Engine().Profiles, Counts: counts}))
 }
 
-func (s *server) countFilters(c echo.Context, request search.Request) (*search.Counts, error) {
+func countFilters(c echo.Context, matches *catalog.Matches) (*search.Counts, error) {
 	const headingsEach = 20
-	counts, err := s.catalog.Count(c.Request().Context(), request, headingsEach, views.FilterKinds...)
+	counts, err := matches.CountMostUsed(c.Request().Context(), headingsEach, views.FilterKinds...)
 	return &counts, err
 }
 

@@ -41,8 +41,7 @@ func (s *server) postRecord(c echo.Context) error {
 	default:
 		f.Apply(action)
 	}
-	view, _ := s.keptView(c, f)
-	return s.showForm(c, http.StatusOK, view, notices...)
+	return s.showForm(c, http.StatusOK, s.keptView(c, f), notices...)
 }
 
 // followTyping answers the form's script: it keeps the draft and returns the parts of the page that change.
@@ -55,6 +54,6 @@ func (s *server) followTyping(c echo.Context) error {
 		return err
 	}
 	changed := append(f.Apply(action), f.Described()...)
-	view, kept := s.keptView(c, f)
-	return s.renderPart(c, form.Live(view, changed, kept))
+	awaitDraft := s.startDraft(c, f)
+	return s.renderPart(c, form.Live(s.viewOf(c, f), changed, awaitDraft))
 }

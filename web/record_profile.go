@@ -20,7 +20,7 @@ func (s *server) switchProfile(c echo.Context, f *editor.Form, action editor.Act
 	if !asks {
 		f.SwitchProfile(target, crosswalk.Record)
 	}
-	view, _ := s.keptView(c, f)
+	view := s.keptView(c, f)
 	if asks {
 		view.Move = ui.Crosswalk{Crosswalk: crosswalk, From: f.Profile, To: target, Missing: missing, Kept: true}
 	}

@@ -115,7 +115,7 @@ func (s *server) pathAfterSave(c echo.Context, opened *editor.Form, action edito
 
 // returnUnsaved hands the form back with the reason why it was not saved.
 func (s *server) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
-	view, _ := s.keptView(c, f)
+	view := s.keptView(c, f)
 	view.UpToDate = false
 	status := http.StatusConflict
 	if clash, ok := errors.AsType[*catalog.ClashError](cause); ok {

@@ -65,7 +65,7 @@ func (s *server) walkOf(c echo.Context, number int64) form.Walk {
 	values, _ := url.ParseQuery(query)
 	request := search.ReadRequest(values)
 	numbers, err := s.walks.results(viewerOf(c).ID, query, number, func() ([]int64, error) {
-		return s.catalog.FindAll(c.Request().Context(), request)
+		return s.catalog.Matching(request).All(c.Request().Context())
 	})
 	if err != nil {
 		s.logFailure(c, err) // which must not cost the form

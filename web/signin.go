@@ -69,13 +69,13 @@ func (s *server) signInAs(c echo.Context, user store.User) error {
 		return err
 	}
 	c.Set(userKey, user)
-	session := s.session(c, s.cookies.signInName)
+	session := s.session(c, s.cookies.signIn)
 	session.Values[tokenKey] = token
 	return saveSession(c, session)
 }
 
 func (s *server) signInToken(c echo.Context) string {
-	token, _ := s.session(c, s.cookies.signInName).Values[tokenKey].(string)
+	token, _ := s.session(c, s.cookies.signIn).Values[tokenKey].(string)
 	return token
 }
 

@@ -11,7 +11,7 @@ func (s *server) signOut(c echo.Context) error {
 	if err := s.endSignIn(c); err != nil {
 		return err
 	}
-	session := s.session(c, s.cookies.signInName)
+	session := s.session(c, s.cookies.signIn)
 	clear(session.Values)
 	if err := saveSession(c, session); err != nil {
 		return err

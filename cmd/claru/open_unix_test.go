@@ -143,7 +143,7 @@ func TestFailedDoubleClickHoldsAWindowThatWouldClose(t *testing.T) {
 }
 
 func TestServerCollectsGarbageSoonerUnlessToldOtherwise(t *testing.T) {
-	for setting, want := range map[string]int{"": 30, "100": 100} {
+	for setting, want := range map[string]int{"": 25, "100": 100} {
 		t.Run("GOGC="+setting, func(t *testing.T) {
 			enterWorkspace(t)
 			t.Setenv("GOGC", setting)

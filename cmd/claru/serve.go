@@ -39,7 +39,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 	defer listener.Close()
 	if os.Getenv("GOGC") == "" {
 		// The search index is most of the heap and never garbage, so the default would double the server's memory.
-		debug.SetGCPercent(30)
+		debug.SetGCPercent(25)
 	}
 	opened, err := c.openWritableCatalog()
 	if err != nil {

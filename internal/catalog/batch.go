@@ -51,10 +51,10 @@ func (c *Catalog) PreviewBatch(ctx context.Context, request search.Request, chan
 // reachedBy spares a merge the records that have none of its spellings.
 func (c *Catalog) reachedBy(ctx context.Context, request search.Request, change batch.Change) (numbers []int64, err error) {
 	if change.Action != batch.Merge {
-		return c.FindAll(ctx, request)
+		return c.Matching(request).All(ctx)
 	}
 	for _, text := range append([]string{change.Text}, change.Find...) {
-		found, err := c.FindAll(ctx, request.With(search.Filter{Kind: search.Kind(change.Field), Text: text}))
+		found, err := c.Matching(request.With(search.Filter{Kind: search.Kind(change.Field), Text: text})).All(ctx)
 		if err != nil {
 			return nil, err
 		}

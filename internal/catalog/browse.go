@@ -3,7 +3,6 @@ package catalog
 import (
 	"bytes"
 	"context"
-	"math"
 	"slices"
 	"strings"
 
@@ -16,7 +15,7 @@ import (
 
 // Headings returns all the distinct values of a kind among the records of a search, the most used first.
 func (c *Catalog) Headings(ctx context.Context, request search.Request, kind search.Kind) ([]search.Heading, error) {
-	counts, err := c.Count(ctx, request, math.MaxInt, kind)
+	counts, err := c.Matching(request).Count(ctx, kind)
 	return counts.Headings[kind], err
 }
 

@@ -16,52 +16,79 @@ func (c *Catalog) Index(ctx context.Context) (*search.Index, error) {
 	return &c.index, c.index.CatchUp(func(change int64) iter.Seq2[search.Update, error] { return c.Store.Cards(ctx, change) })
 }
 
-// Find returns the numbers of one page of the records that match a request, and how many match in all.
-func (c *Catalog) Find(ctx context.Context, request search.Request, offset, limit int) (numbers []int64, total int, err error) {
-	if c.index.Busy() && !request.Narrows() && request.Sort == "" && limit < math.MaxInt {
-		// The store alone can give the front page, so nobody waits for it after a start.
-		lines, total, err := c.Store.List(ctx, store.Listing{Offset: offset, Limit: limit})
-		for _, line := range lines {
-			numbers = append(numbers, line.Number)
-		}
-		return numbers, total, err
+// Matches stands for the records that match a request. It looks the words up once, when they are first needed.
+type Matches struct {
+	Query search.Query
+
+	catalog *Catalog
+	search  search.Search
+	index   *search.Index // nil until then
+}
+
+// Matching returns the records that match a request.
+func (c *Catalog) Matching(request search.Request) *Matches {
+	return &Matches{Query: search.Parse(request.Text), catalog: c, search: search.Search{Request: request}}
+}
+
+// Page returns the numbers of up to limit records after the first few, and how many match in all.
+func (m *Matches) Page(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
+	if !m.catalog.index.Busy() || m.search.Narrows() || m.search.Sort != "" {
+		return m.pageOfIndex(ctx, offset, limit)
 	}
-	index, s, err := c.prepareSearch(ctx, request)
-	if err == nil && request.Sort == "" && len(s.Wanted) > 1 {
-		s.InTitle, err = c.Store.WithAll(ctx, search.Parse(request.Text).InTitles())
+	// The store alone can give the front page, so nobody waits for it after a start.
+	lines, total, err := m.catalog.Store.List(ctx, store.Listing{Offset: offset, Limit: limit})
+	for _, line := range lines {
+		numbers = append(numbers, line.Number)
+	}
+	return numbers, total, err
+}
+
+// All returns the numbers of all the records, in the request's order.
+func (m *Matches) All(ctx context.Context) ([]int64, error) {
+	numbers, _, err := m.pageOfIndex(ctx, 0, math.MaxInt)
+	return numbers, err
+}
+
+// Count returns all the headings of each kind among the records, the most used first.
+func (m *Matches) Count(ctx context.Context, kinds ...search.Kind) (search.Counts, error) {
+	return m.CountMostUsed(ctx, math.MaxInt, kinds...)
+}
+
+// CountMostUsed is Count for up to limit headings of each kind.
+func (m *Matches) CountMostUsed(ctx context.Context, limit int, kinds ...search.Kind) (search.Counts, error) {
+	if err := m.lookUpWords(ctx); err != nil {
+		return search.Counts{}, err
+	}
+	return m.index.Count(m.search, limit, kinds...), nil
+}
+
+func (m *Matches) pageOfIndex(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
+	err = m.lookUpWords(ctx)
+	if err == nil && m.search.Sort == "" && len(m.search.Wanted) > 1 {
+		m.search.InTitle, err = m.catalog.Store.WithAll(ctx, m.Query.InTitles())
 	}
 	if err != nil {
 		return nil, 0, err
 	}
-	numbers, total = index.Page(s, offset, limit)
+	numbers, total = m.index.Page(m.search, offset, limit)
 	return numbers, total, nil
 }
 
-// FindAll returns the numbers of all the records that match a request, in its order.
-func (c *Catalog) FindAll(ctx context.Context, request search.Request) ([]int64, error) {
-	numbers, _, err := c.Find(ctx, request, 0, math.MaxInt)
-	return numbers, err
-}
-
-// Count returns up to limit of the most used headings of each kind among the records that match a request.
-func (c *Catalog) Count(ctx context.Context, request search.Request, limit int, kinds ...search.Kind) (search.Counts, error) {
-	index, s, err := c.prepareSearch(ctx, request)
-	if err != nil {
-		return search.Counts{}, err
+func (m *Matches) lookUpWords(ctx context.Context) (err error) {
+	if m.index != nil {
+		return nil
 	}
-	return index.Count(s, limit, kinds...), nil
-}
-
-func (c *Catalog) prepareSearch(ctx context.Context, request search.Request) (index *search.Index, s search.Search, err error) {
-	query := search.Parse(request.Text)
 	// A text without a word in it, such as "?", finds nothing and not everything.
-	s = search.Search{Request: request, Worded: len(query.Wanted) > 0 || request.Text != "" && len(query.Unwanted) == 0}
-	if s.Wanted, err = c.Store.WithAll(ctx, query.Wanted); err != nil {
-		return nil, s, err
+	m.search.Worded = len(m.Query.Wanted) > 0 || m.search.Text != "" && len(m.Query.Unwanted) == 0
+	if m.search.Wanted, err = m.catalog.Store.WithAll(ctx, m.Query.Wanted); err != nil {
+		return err
 	}
-	if s.Unwanted, err = c.Store.WithAny(ctx, query.Unwanted); err != nil {
-		return nil, s, err
+	if m.search.Unwanted, err = m.catalog.Store.WithAny(ctx, m.Query.Unwanted); err != nil {
+		return err
 	}
-	index, err = c.Index(ctx)
-	return index, s, err
+	index, err := m.catalog.Index(ctx)
+	if err == nil {
+		m.index = index
+	}
+	return err
 }

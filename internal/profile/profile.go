@@ -91,7 +91,7 @@ func (p *Profile) Owns(format string) bool { return slices.Contains(p.Formats, f
 
 // ByField sorts a record's values into their fields, keeping their order.
 func (p *Profile) ByField(record dc.Record) map[*Field][]dc.Value {
-	values := make(map[*Field][]dc.Value, len(p.Fields))
+	values := map[*Field][]dc.Value{}
 	for _, v := range record.Values {
 		field := p.FieldOf(v.Term)
 		values[field] = append(values[field], v)

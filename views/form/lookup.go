@@ -44,7 +44,7 @@ type remarkKey struct {
 // sourceAttributes tell the script whom to ask, and when.
 func (p *page) sourceAttributes(ctx context.Context, field *profile.Field) templ.OrderedAttributes {
 	var inside, outside, onRequest, names []string
-	for _, source := range p.Sources[field] {
+	for _, source := range p.Sources(field) {
 		switch {
 		case source.OnRequest:
 			onRequest, names = append(onRequest, source.ID), append(names, source.Name)
@@ -72,5 +72,5 @@ func (p *page) sourceAttributes(ctx context.Context, field *profile.Field) templ
 func (r rowView) hasLookUpButton() bool { return r.page.offersLookUp(r.Field) && r.TakesOffers() }
 
 func (p *page) offersLookUp(field *profile.Field) bool {
-	return slices.ContainsFunc(p.Sources[field], func(s Source) bool { return s.Button })
+	return slices.ContainsFunc(p.Sources(field), func(s Source) bool { return s.Button })
 }

@@ -28,7 +28,7 @@ type View struct {
 	Walk      Walk
 	Drafts    []ui.Draft // the person's other unsaved work on this record
 
-	Sources        map[*profile.Field][]Source
+	Sources        func(*profile.Field) []Source // if nil, nothing is suggested
 	Found          Found
 	Collections    []string
 	NextIdentifier string // what saving would give a new record
@@ -36,10 +36,16 @@ type View struct {
 	MaxFileBytes int64
 	Stencils     *Stencils // without them, all markup is made afresh
 
-	UpToDate bool      // the catalogue holds all that the form does
-	KeptAt   time.Time // when the form's draft was kept
+	Keeping
 	Obstacle Obstacle
 	Move     ui.Crosswalk // a change of profile that waits for an answer
+}
+
+// Keeping says where the form's typing is, apart from the page.
+type Keeping struct {
+	UpToDate bool      // the catalogue holds all that the form does
+	KeptAt   time.Time // when the form's draft was kept
+	NotKept  bool      // the draft could not be written
 }
 
 // Obstacle says why the form came back unsaved. The zero value says that it did not.
@@ -78,6 +84,9 @@ func newPage(v View) *page {
 	p := &page{
 		View: v, profile: v.Form.Profile, filled: v.Form.FilledRows(),
 		byRow: map[*editor.Row][]profile.Advice{}, numbers: map[*editor.Row]int{}, remarks: map[remarkKey]Remark{},
+	}
+	if p.Sources == nil {
+		p.Sources = func(*profile.Field) []Source { return nil }
 	}
 	p.untouched, p.Advice = len(p.filled) == 0 || v.Form.Untouched(), slices.Clip(p.Advice)
 	for _, remark := range v.Remarks {
