@@ -22,6 +22,7 @@ func TestValuesOutsideTheProfileAreNamedInWords(t *testing.T) {
 	if got := texts(d.editForm(1).Doc.Find(".term")); !slices.Equal(got, want) {
 		t.Errorf("the form has %q", got)
 	}
+	d.editForm(1).expect(http.StatusOK, "has no place for Shelf mark.")
 }
 
 func TestGoingOnToTheNextRecordSaysWhatTheLastStillNeeds(t *testing.T) {

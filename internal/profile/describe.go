@@ -26,6 +26,9 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		detail := problem.Detail
 		if problem.Position != dc.NoValue {
 			a.Place = places[problem.Position]
+			if term := record.Values[problem.Position].Term; detail == string(term) && !p.Knows(term) {
+				detail = a.Place
+			}
 			if strings.HasPrefix(problem.Code, partCodePrefix) {
 				detail = partLabel(field.BuilderOf(record.Values[problem.Position]), detail).In(l.Lang())
 			}

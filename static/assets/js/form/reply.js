@@ -59,7 +59,7 @@ function announceFiles(list, focus) {
  * @returns {() => void} scrolls the list back to where it is now, if someone is working there
  */
 function keepFilesInPlace() {
-  const files = document.getElementById("section-files");
+  const files = document.getElementById("attachments");
   const { top } = files.getBoundingClientRect();
   if (!files.contains(document.activeElement) || top > innerHeight) return () => {};
   return () => scrollBy(0, files.getBoundingClientRect().top - top);
