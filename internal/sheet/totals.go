@@ -23,7 +23,7 @@ var totalLabel = regexp.MustCompile(`(?i)^\PL*` + totalWord + `(?:\s+` + totalOf
 func (r *rowReader) looksLikeTotals(row table.Row, record dc.Record) bool {
 	hasWords := func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }
 	switch label := slices.IndexFunc(row.Cells, hasWords); {
-	case record.Number != 0: // one of our own exports
+	case r.Has(Number): // we wrote these rows
 		return false
 	case label < 0:
 		_, titled := record.First(dc.Title)
