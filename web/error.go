@@ -59,7 +59,8 @@ func (s *server) showError(err error, c echo.Context) {
 	if !explained {
 		explanation = l.Text(wording.text)
 	}
-	if err := s.render(c, status, views.Error(l.Text(wording.heading), explanation)); err != nil {
+	page := views.ErrorPage{Heading: l.Text(wording.heading), Explanation: explanation}
+	if err := s.render(c, status, views.Error(page)); err != nil {
 		s.logFailure(c, err)
 	}
 }

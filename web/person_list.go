@@ -18,11 +18,11 @@ func (s *server) renderPeople(c echo.Context, status int, invite views.InviteFor
 	if err != nil {
 		return err
 	}
-	var people []views.Person
+	page := views.PeoplePage{Invite: invite}
 	for _, user := range users {
-		people = append(people, personOf(c, user))
+		page.People = append(page.People, personOf(c, user))
 	}
-	return s.render(c, status, views.People(people, invite))
+	return s.render(c, status, views.People(page))
 }
 
 func personOf(c echo.Context, user store.User) views.Person {

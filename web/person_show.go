@@ -13,7 +13,7 @@ import (
 )
 
 func (s *server) showPerson(c echo.Context, person store.User) error {
-	return s.render(c, http.StatusOK, views.PersonSettings(personOf(c, person), ""))
+	return s.render(c, http.StatusOK, views.PersonSettings(views.PersonPage{Person: personOf(c, person)}))
 }
 
 // withPerson gives a handler the account that the address names.
@@ -37,7 +37,7 @@ func (s *server) refuseChange(c echo.Context, person store.User, err error) erro
 	if !explained {
 		return err
 	}
-	return s.render(c, http.StatusUnprocessableEntity, views.PersonSettings(personOf(c, person), problem))
+	return s.render(c, http.StatusUnprocessableEntity, views.PersonSettings(views.PersonPage{Person: personOf(c, person), Problem: problem}))
 }
 
 // reportChange returns to the list of people, except after a change to oneself, which may have closed that page.

@@ -36,6 +36,22 @@ func firstLinkPath(t *testing.T, s *site.Site) string {
 	return "/welcome/" + link.Token
 }
 
+func TestNoPageBeforeTheFirstAccountIsADeadEnd(t *testing.T) {
+	t.Parallel()
+	s := site.Start(t)
+	stranger := s.Stranger()
+	replaced := firstLinkPath(t, s)
+	firstLinkPath(t, s)
+	if way := stranger.Get(replaced).Text(`main a[href="/signin"]`); way != "Sign in" {
+		t.Errorf("a spent link leads on by %q", way)
+	}
+	expectAnswer(t, stranger.Get("/"), http.StatusOK, "There is no account yet")
+	s.AddUser("Nóra", store.Admin)
+	if notice := stranger.Get("/").Text("main .notice"); notice != "" {
+		t.Errorf("with an account, the page says %q", notice)
+	}
+}
+
 func TestFirstLinkCreatesAnAdministrator(t *testing.T) {
 	s := site.Start(t)
 	client, replaced, link := s.Stranger(), firstLinkPath(t, s), firstLinkPath(t, s)

@@ -38,13 +38,13 @@ func (s *server) siteURL(c echo.Context) url.URL {
 	return site
 }
 
-// forwarded returns what a trusted proxy says in a header. Anyone else could say anything.
 // siteAddress is what stands before the path of a page.
 func (s *server) siteAddress(c echo.Context) string {
 	site := s.siteURL(c)
 	return strings.TrimSuffix(site.String(), "/")
 }
 
+// forwarded returns what a trusted proxy says in a header. Anyone else could say anything.
 func (s *server) forwarded(c echo.Context, header string) string {
 	peer, _ := netip.ParseAddrPort(c.Request().RemoteAddr) // no range contains the zero address
 	isPeer := func(proxy netip.Prefix) bool { return proxy.Contains(peer.Addr().Unmap()) }

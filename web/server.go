@@ -2,6 +2,7 @@
 package web
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"net/http"
@@ -27,7 +28,7 @@ type Config struct {
 	MaxFileBytes   int64          // the largest attached file; if zero, 8 GB
 	// AuthorityOrigin, such as http://127.0.0.1:9000, is asked in place of every authority's own server.
 	AuthorityOrigin string
-	Logger          *slog.Logger
+	Logger          *slog.Logger // if nil, the default one
 }
 
 type server struct {
@@ -47,6 +48,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	if err != nil {
 		return nil, err
 	}
+	config.Logger = cmp.Or(config.Logger, slog.Default())
 	s := &server{catalog: c, accounts: accounts, config: config, basePath: strings.TrimSuffix(config.BaseURL.EscapedPath(), "/")}
 	if s.cookies, err = newCookies(key, s.basePath); err != nil {
 		return nil, err

@@ -19,11 +19,11 @@ func (s *server) showAuthorities(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var rows []views.Authority
+	var form views.AuthoritiesForm
 	for _, service := range authority.Services() {
-		rows = append(rows, views.NewAuthority(service, choices[service.ID], choices[service.ID]))
+		form.Services = append(form.Services, views.NewAuthority(service, choices[service.ID], choices[service.ID]))
 	}
-	return s.render(c, http.StatusOK, views.Authorities(rows))
+	return s.render(c, http.StatusOK, views.Authorities(form))
 }
 
 func (s *server) saveAuthorities(c echo.Context) error {
@@ -31,16 +31,16 @@ func (s *server) saveAuthorities(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var rows []views.Authority
-	choices, refused := authority.Choices{}, false
+	var form views.AuthoritiesForm
+	choices := authority.Choices{}
 	for _, service := range authority.Services() {
 		choice := readAuthorityChoice(c.Request().PostForm, service, stored[service.ID])
 		row := views.NewAuthority(service, stored[service.ID], choice)
 		row.Problem, _ = localeOf(c).Explain(service.Check(choice))
-		rows, choices[service.ID], refused = append(rows, row), choice, refused || row.Problem != ""
+		form.Services, choices[service.ID] = append(form.Services, row), choice
 	}
-	if refused {
-		return s.render(c, http.StatusUnprocessableEntity, views.Authorities(rows))
+	if form.Refused() {
+		return s.render(c, http.StatusUnprocessableEntity, views.Authorities(form))
 	}
 	if err := s.catalog.SetAuthorityChoices(c.Request().Context(), s.authorities, choices); err != nil {
 		return err

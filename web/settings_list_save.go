@@ -35,7 +35,8 @@ func readListUpload(r *http.Request) termlist.Reading {
 
 func (s *server) saveLocalList(c echo.Context, list views.LocalList, typed string, reading termlist.Reading) error {
 	if len(reading.Faults) > 0 {
-		return s.render(c, http.StatusUnprocessableEntity, views.LocalListEditor(list, typed, reading.Faults))
+		form := views.LocalListForm{LocalList: list, Typed: typed, Faults: reading.Faults}
+		return s.render(c, http.StatusUnprocessableEntity, views.LocalListEditor(form))
 	}
 	if err := s.catalog.SetLocalList(c.Request().Context(), list.Term, reading.Entries); err != nil {
 		return err

@@ -17,11 +17,11 @@ import (
 )
 
 func (s *server) listLocalLists(c echo.Context) error {
-	return s.render(c, http.StatusOK, views.LocalLists(s.localLists(c)))
+	return s.render(c, http.StatusOK, views.LocalLists(views.LocalListsPage{Lists: s.localLists(c)}))
 }
 
 func (s *server) showLocalList(c echo.Context, list views.LocalList) error {
-	return s.render(c, http.StatusOK, views.LocalListEditor(list, list.EditableText(), nil))
+	return s.render(c, http.StatusOK, views.LocalListEditor(views.LocalListForm{LocalList: list, Typed: list.EditableText()}))
 }
 
 func downloadLocalList(c echo.Context, list views.LocalList) error {

@@ -22,7 +22,10 @@ func (s *server) showSignIn(c echo.Context) error {
 	if userOf(c).ID != 0 {
 		return s.redirect(c, pathOnSite(next))
 	}
-	return s.render(c, http.StatusOK, views.SignIn(views.SignInForm{Next: next}))
+	users, err := s.catalog.Store.Users(c.Request().Context())
+	// A failure here only loses a hint; signing in will report it.
+	form := views.SignInForm{Next: next, NoAccounts: err == nil && len(users) == 0}
+	return s.render(c, http.StatusOK, views.SignIn(form))
 }
 
 func (s *server) signIn(c echo.Context) error {

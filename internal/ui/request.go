@@ -82,7 +82,6 @@ func Day(ctx context.Context, day int, month time.Month, year string) string {
 	return F(ctx, "time.day", msg.Args{Count: day, Name: monthName(ctx, month), Text: year})
 }
 
-// monthName returns the name of a month.
 func monthName(ctx context.Context, month time.Month) string {
 	return T(ctx, "month."+strconv.Itoa(int(month)))
 }

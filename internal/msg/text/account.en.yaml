@@ -21,7 +21,8 @@ password.differs: The two passwords were not the same. Type both again.
 
 signin.title: Sign in
 signin.submit: Sign in
-signin.forgotten: Forgotten your password? An administrator can give you a link to choose a new one.
+signin.no-accounts: There is no account yet. To create the first, open the link that Clárú printed when it started.
+signin.forgotten: Forgotten your password? An administrator can give you a link to choose a new one. So can whoever runs this site, with the command “claru user link”.
 signin.wrong: That name and password do not match. Check both and try again.
 signin.slowed:
   one: There have been too many wrong passwords. Wait a second, then try again.

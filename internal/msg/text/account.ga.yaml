@@ -44,7 +44,8 @@ password.differs: Níorbh ionann an dá phasfhocal. Clóscríobh an dá cheann a
 
 signin.title: Sínigh isteach
 signin.submit: Sínigh isteach
-signin.forgotten: Pasfhocal dearmadta? Is féidir le riarthóir nasc a thabhairt duit chun ceann nua a roghnú.
+signin.no-accounts: Níl aon chuntas ann fós. Chun an chéad cheann a chruthú, oscail an nasc a thaispeáin Clárú nuair a thosaigh sé.
+signin.forgotten: Pasfhocal dearmadta? Is féidir le riarthóir nasc a thabhairt duit chun ceann nua a roghnú. Is féidir le bainisteoir an tsuímh é sin a dhéanamh freisin, leis an ordú “claru user link”.
 signin.wrong: Ní réitíonn an t-ainm agus an pasfhocal sin le chéile. Seiceáil iad agus bain triail eile as.
 signin.slowed:
   one: Bhí an iomarca pasfhocal mícheart ann. Fan {{.Count}} soicind, ansin bain triail eile as.

@@ -56,7 +56,5 @@ backups.daily.none: There are none yet.
 backups.made: Made
 backups.size: Size
 backups.file: File
-backups.kilobytes: "{{.Figure}} KB"
-backups.megabytes: "{{.Figure}} MB"
 backups.download: Download
 backups.download.label: Download the backup of {{.When}}

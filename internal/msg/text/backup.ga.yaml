@@ -77,7 +77,5 @@ backups.daily.none: Níl aon cheann ann fós.
 backups.made: Déanta
 backups.size: Méid
 backups.file: Comhad
-backups.kilobytes: "{{.Figure}} KB"
-backups.megabytes: "{{.Figure}} MB"
 backups.download: Íoslódáil
 backups.download.label: "Íoslódáil an cúltaca: {{.When}}"
