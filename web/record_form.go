@@ -42,10 +42,10 @@ func editOf(c echo.Context, f *editor.Form) catalog.Edit {
 	viewer, post := viewerOf(c), c.Request().PostForm
 	edit := catalog.Edit{
 		Record: f.Record(), Base: f.Base, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
-		Seen: number(post.Get(form.SeenInput)), Choices: map[string]catalog.Choice{},
+		Seen: number(post.Get(editor.SeenInput)), Choices: map[string]catalog.Choice{},
 	}
 	for name := range post {
-		if field, isChoice := strings.CutPrefix(name, form.ChoicePrefix); isChoice {
+		if field, isChoice := strings.CutPrefix(name, editor.ChoicePrefix); isChoice {
 			edit.Choices[field] = catalog.Choice(post.Get(name))
 		}
 	}
@@ -65,6 +65,7 @@ func (s *server) viewOf(c echo.Context, f *editor.Form) form.View {
 		Preview:      engine.Export(supplied, downloads[0]).Lines(),
 		Supplied:     supplied.Values[len(record.Values):],
 		Downloads:    downloads,
+		MaxFormBytes: maxFormBytes,
 		MaxFileBytes: s.maxFileBytes(),
 		Profiles:     engine.Profiles,
 		Stencils:     s.stencilsFor(engine, f),
@@ -96,5 +97,5 @@ func (s *server) showForm(c echo.Context, status int, view form.View, notices ..
 	view.Collections = s.collectionMenu(c)
 	view.Walk = s.walkOf(c, view.Form.Number())
 	view.Drafts = draftOffers(drafts, view.Form.Token)
-	return s.render(c, status, form.Page(view, maxFormBytes), notices...)
+	return s.render(c, status, form.Page(view), notices...)
 }

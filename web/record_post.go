@@ -55,5 +55,5 @@ func (s *server) followTyping(c echo.Context) error {
 	}
 	changed := append(f.Apply(action), f.Described()...)
 	awaitDraft := s.startDraft(c, f)
-	return s.renderPart(c, form.Live(s.viewOf(c, f), changed, awaitDraft))
+	return s.renderPart(c, form.Live(form.Update{View: s.viewOf(c, f), Changed: changed, AwaitDraft: awaitDraft}))
 }

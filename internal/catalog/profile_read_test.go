@@ -274,7 +274,7 @@ func useProfile(t *testing.T, p *profile.Profile) {
 		Downloads: engine.Downloads(p), Profiles: engine.Profiles,
 	}
 	for _, err := range []error{
-		form.Page(view, 1).Render(t.Context(), io.Discard),
+		form.Page(view).Render(t.Context(), io.Discard),
 		views.ProfileReference(views.ProfilePage{Profile: p, All: engine.Profiles}).Render(t.Context(), io.Discard),
 		dctap.Write(io.Discard, p),
 	} {

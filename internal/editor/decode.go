@@ -26,6 +26,8 @@ const (
 	RecheckInput     = "recheck"
 	RowInput         = "row" // repeated: the rows' keys, in order
 	ActionInput      = "action"
+	SeenInput        = "seen"    // the other person's revision that a clash showed
+	ChoicePrefix     = "choice-" // with a field's id: how its clash is settled
 )
 
 // errNotAForm means that a post did not come from the cataloguing form.

@@ -18,13 +18,20 @@ import (
 	"claru/internal/ui"
 )
 
+// Update is the answer to a pause in the typing, or to a button that needs no new page.
+type Update struct {
+	View       View
+	Changed    []*profile.Field // those whose rows are sent again
+	AwaitDraft func() Keeping
+}
+
 // Live holds the parts of the page that follow the typing. The script swaps each for the element with its id.
 // It asks about the draft last, so that the draft can be on its way to the disk meanwhile.
-func Live(v View, changed []*profile.Field, awaitDraft func() Keeping) templ.Component {
+func Live(u Update) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		p := newPage(v)
-		parts, err := templ.ToGoHTML(ctx, p.liveParts(changed))
-		if p.Keeping = awaitDraft(); err != nil {
+		p := newPage(u.View)
+		parts, err := templ.ToGoHTML(ctx, p.liveParts(u.Changed))
+		if p.Keeping = u.AwaitDraft(); err != nil {
 			return err
 		}
 		return p.liveReply(templ.Raw(parts)).Render(ctx, w)
@@ -55,7 +62,7 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.Form.Focus).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 28, Col: 27}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 35, Col: 27}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 		if templ_7745c5c3_Err != nil {
@@ -79,7 +86,7 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.URL(ctx, p.Form.WithPins(ui.Draft{Token: p.Form.Token}.Path()))).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 31, Col: 82}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 38, Col: 82}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {

@@ -33,6 +33,7 @@ type View struct {
 	Collections    []string
 	NextIdentifier string // what saving would give a new record
 
+	MaxFormBytes int // past this the server would refuse the form, so its script does not send it
 	MaxFileBytes int64
 	Stencils     *Stencils // without them, all markup is made afresh
 
@@ -61,12 +62,6 @@ type Clash struct {
 	Revision int64
 	Fields   map[*profile.Field][]dc.Value
 }
-
-// The names of the inputs that settle a clash.
-const (
-	SeenInput    = "seen"
-	ChoicePrefix = "choice-"
-)
 
 // page is a View with its advice sorted by where it is shown.
 type page struct {
