@@ -8,6 +8,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/catalog"
+	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/store"
@@ -15,7 +16,7 @@ import (
 )
 
 func (s *server) showPublicRecord(c echo.Context) error {
-	saved, err := s.publicRecordOf(c)
+	p, err := s.publicationOf(c)
 	if err != nil {
 		return err
 	}
@@ -24,22 +25,27 @@ func (s *server) showPublicRecord(c echo.Context) error {
 		return err
 	}
 	engine, site := s.catalog.Engine(), s.siteAddress(c)
+	page := views.PublicRecord{
+		Record: dc.Record{Number: p.Number}, Catalogue: s.publicName(localeOf(c), settings),
+		Site: site, Address: site + catalog.PublicPath(p.Number),
+	}
+	if p.Withdrawn {
+		return s.renderWith(c, http.StatusGone, views.PublicWithdrawal(page), nil)
+	}
 	html, _ := format.Lookup("html")
 	var tags strings.Builder
-	if err := engine.PublicExport(saved, site, html).Write(&tags); err != nil {
+	if err := engine.PublicExport(p.Saved, site, html).Write(&tags); err != nil {
 		return err
 	}
-	return s.renderWith(c, http.StatusOK, views.PublicRecordShow(views.PublicRecord{
-		Record: engine.PublicRecord(saved), Profile: engine.ProfileOf(saved.Record), Catalogue: s.publicName(localeOf(c), settings),
-		Site: site, Address: site + catalog.PublicPath(saved.Record.Number), DublinCore: tags.String(),
-	}), nil)
+	page.Record, page.Profile, page.DublinCore = engine.PublicRecord(p.Saved), engine.ProfileOf(p.Saved.Record), tags.String()
+	return s.renderWith(c, http.StatusOK, views.PublicRecordShow(page), nil)
 }
 
 // publicRecordOf returns the record that the address names, if it is in public.
 func (s *server) publicRecordOf(c echo.Context) (store.Saved, error) {
 	p, err := s.publicationOf(c)
 	if err == nil && p.Withdrawn {
-		err = refuse(http.StatusGone, msg.New("public.withdrawn", msg.Args{}))
+		err = refuse(http.StatusGone, msg.New("public.withdrawn.text", msg.Args{}))
 	}
 	return p.Saved, err
 }

@@ -150,6 +150,7 @@ func TestEveryConstraintIsChecked(t *testing.T) {
 func TestAnOwnProfileIsWordedForTheCataloguer(t *testing.T) {
 	p, _ := readProfile(t, "ours.yaml", profileHead+`fields:
   - {id: creator, label: {en: Photographer, ga: Grianghrafadóir}}
+  - {id: source, publicIf: [Ours]}
   - {id: title, label: Caption, add: Add a caption}
   - {id: type, choices: [Print, {value: Neg, label: {en: Negative, ga: Claonchló}}]}
   - {id: identifier, examples: [L-0042], rules: [{name: pattern, with: '^L-\d{4}$'}]}`, "")
@@ -165,6 +166,9 @@ func TestAnOwnProfileIsWordedForTheCataloguer(t *testing.T) {
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Error(diff)
+	}
+	if !p.Field("source").ShownAtFirst() {
+		t.Error("a new form hides the field that restricts its record")
 	}
 }
 

@@ -122,8 +122,8 @@ func (f *Field) Demanded() bool {
 	return f.Obligation == Required || f.Obligation == IfAvailable || f.Obligation == OneOfGroup && f.peers[0] == f
 }
 
-// ShownAtFirst reports whether a new form shows the field.
-func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() }
+// ShownAtFirst reports whether a new form shows the field. One that decides what is in public must not be overlooked.
+func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() || len(f.PublicIf) > 0 }
 
 // ListsLanguages reports whether the field's pick list is one of language codes.
 func (f *Field) ListsLanguages() bool { return strings.HasPrefix(f.ListName, vocab.Languages) }

@@ -79,7 +79,7 @@ func (p *Profile) fillGaps() {
 		labelChoices(field.Schemes)
 	}
 	for _, builder := range p.Builders {
-		builder.Add = cmp.Or(builder.Add, wording("profile.default-add", builder.Label))
+		builder.Add = cmp.Or(builder.Add, wording("profile.default-builder", builder.Label))
 		for _, part := range builder.Parts {
 			labelChoices(part.Choices)
 		}

@@ -78,6 +78,7 @@ rule.max-value: The highest or latest allowed is {{.Detail}}.
 profile.default-section: Description
 profile.default-summary: One of your institution's own profiles.
 profile.default-add: Add another “{{.Field}}”
+profile.default-builder: Add “{{.Field}}”
 profile.own: Your own profiles
 profile.own.none: You have none yet.
 profile.own.start: To start one, download any profile from its page, as a spreadsheet or a profile file, and change it.
@@ -88,7 +89,7 @@ profile.download: Download
 profile.download.label: Download {{.Name}}
 profile.upload: Add or replace a profile
 profile.name: Name (optional)
-profile.name.hint: For a spreadsheet, in place of the name and id that it gives.
+profile.name.hint: Only for a spreadsheet. Leave it empty to keep the name that the spreadsheet gives.
 profile.file: File
 profile.file.hint: A DCTAP spreadsheet (CSV, tab-separated or .xlsx) or a profile file (.yaml). It replaces any of yours that has the same id.
 profile.submit: Upload the profile
@@ -104,7 +105,7 @@ profile.unloaded: "“{{.Name}}” cannot be used until it is mended and uploade
 profile.remove: Remove
 profile.remove.label: Remove {{.Name}}
 profile.remove.question: Remove “{{.Name}}”?
-profile.remove.text: Its records keep all their values, and are shown and checked as {{.Name}}. They return to this profile if you upload it again.
+profile.remove.text: Its records keep all their values, and are shown and checked as {{.Name}}. Any that are published stop showing. They return to this profile if you upload it again.
 profile.remove.management: "Without the profile, nothing may mark these fields as for management only, so downloads could include them: {{.Detail}}."
 profile.remove.copy: Download a copy first
 profile.remove.submit: Remove the profile

@@ -89,6 +89,7 @@ rule.max-value: Is é {{.Detail}} an luach is airde nó is déanaí a cheadaíte
 profile.default-section: Cur síos
 profile.default-summary: Ceann de phróifílí d’institiúide féin.
 profile.default-add: Cuir “{{.Field}}” eile leis
+profile.default-builder: Cuir “{{.Field}}” leis
 profile.own: Do phróifílí féin
 profile.own.none: Níl aon cheann agat fós.
 profile.own.start: Chun ceann a thosú, íoslódáil próifíl ar bith óna leathanach, mar scarbhileog nó mar chomhad próifíle, agus athraigh í.
@@ -99,7 +100,7 @@ profile.download: Íoslódáil
 profile.download.label: Íoslódáil {{.Name}}
 profile.upload: Cuir próifíl leis nó ionadaigh ceann
 profile.name: Ainm (roghnach)
-profile.name.hint: Do scarbhileog, in áit an ainm agus an aitheantais a thugann sí.
+profile.name.hint: Do scarbhileog amháin. Fág folamh é chun an t-ainm a thugann an scarbhileog a choinneáil.
 profile.file: Comhad
 profile.file.hint: Scarbhileog DCTAP (CSV, deighilte le táib nó .xlsx) nó comhad próifíle (.yaml). Cuirtear í in áit aon phróifíle de do chuid a bhfuil an t-aitheantas céanna aici.
 profile.submit: Uaslódáil an phróifíl
@@ -123,7 +124,7 @@ profile.unloaded: Ní féidir “{{.Name}}” a úsáid go dtí go gceartófar a
 profile.remove: Bain
 profile.remove.label: Bain {{.Name}}
 profile.remove.question: An mbainfear “{{.Name}}”?
-profile.remove.text: Coinníonn a cuid taifead a luachanna go léir, agus taispeántar agus seiceáiltear iad de réir na próifíle {{.Name}}. Fillfidh siad ar an bpróifíl seo má uaslódálann tú arís í.
+profile.remove.text: Coinníonn a cuid taifead a luachanna go léir, agus taispeántar agus seiceáiltear iad de réir na próifíle {{.Name}}. Ní bheidh aon cheann foilsithe le feiceáil ag an bpobal. Fillfidh siad ar an bpróifíl seo má uaslódálann tú arís í.
 profile.remove.management: "Gan an phróifíl, seans nach mbeidh na réimsí seo marcáilte don bhainistíocht amháin, agus d’fhéadfaidís a bheith in íoslódálacha: {{.Detail}}."
 profile.remove.copy: Íoslódáil cóip ar dtús
 profile.remove.submit: Bain an phróifíl

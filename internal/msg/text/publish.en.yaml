@@ -1,7 +1,7 @@
 publish.obstacle.binned: It is in the bin.
 publish.obstacle.not-ready: It is not ready, because something that it needs is missing or wrong.
 publish.obstacle.profile: Its profile, {{.Name}}, is no longer here, so nothing says which of its values may be shown.
-publish.obstacle.permission: It is restricted, because {{.Field}} does not say {{.Text}}.
+publish.obstacle.permission: It is restricted, because “{{.Field}}” does not say “{{.Text}}”.
 publish.obstacle.restricted: It is restricted, because it says “{{.Text}}”.
 publish.obstacle.embargo: It says “{{.Text}}”, and has no date of availability on which that ends.
 publish.obstacle.date: Its date of availability, “{{.Text}}”, cannot be read as a date, so it may still lie ahead.
@@ -17,7 +17,7 @@ history.changed-collection: The collection changed from “{{.From}}” to “{{
 publish.state.private: Not published
 publish.state.showing: Published
 publish.state.hidden: Published, but not showing
-publish.text: Publishing gives it a page that anyone can open, and offers it to search engines and harvesters. Private values stay here.
+publish.text: Publishing gives it a page that anyone can open, and offers it to search engines and harvesters. Private values are left out.
 publish.cannot: It cannot be published.
 publish.returns: It will show as soon as someone changes that.
 publish.waits: It stays out of public until {{.When}}, its date of availability.
@@ -31,7 +31,8 @@ publish.refused: Record {{.Number}} has not been published. {{.Detail}}
 publish.withdrawn: Record {{.Number}} is withdrawn. Harvesters will be told at their next visit.
 
 public.unnamed: Catalogue
-public.withdrawn: This record has been withdrawn.
+public.withdrawn: This record has been withdrawn
+public.withdrawn.text: It was here once, and is no longer open to the public.
 public.picture: Picture of {{.Name}}
 public.cite: Cite this
 public.address: "Lasting address:"
@@ -53,7 +54,7 @@ publishing.domain: Domain for identifiers
 publishing.domain.hint: Harvesters know each record by a name such as {{.Text}}. Put your institution’s domain here before anyone harvests, and keep it even if the site moves.
 publishing.domain.shape: Give a domain such as library.example.org. It needs a dot, and each part must start with a letter and have no accents.
 publishing.domain.in-use: Records are already published. Whoever has harvested them would get each a second time, under its new name. Tick the box below to go ahead.
-publishing.rename: Change the identifier of every record
+publishing.rename: Change the name by which harvesters know each record
 
 fault.publication: What the public is given of record {{.Number}} does not match the record.
 

@@ -1,7 +1,7 @@
 publish.obstacle.binned: Tá sé sa bhosca bruscair.
 publish.obstacle.not-ready: Níl sé réidh, mar tá rud atá de dhíth air ar iarraidh nó mícheart.
 publish.obstacle.profile: Níl a phróifíl, {{.Name}}, anseo a thuilleadh, mar sin ní fios cé na luachanna is ceadmhach a thaispeáint.
-publish.obstacle.permission: Tá srian air, mar ní deir an réimse {{.Field}} {{.Text}}.
+publish.obstacle.permission: Tá srian air, mar ní deir an réimse “{{.Field}}” “{{.Text}}”.
 publish.obstacle.restricted: Tá srian air, mar deir sé “{{.Text}}”.
 publish.obstacle.embargo: Deir sé “{{.Text}}”, agus níl aon dáta infhaighteachta aige a gcríochnaíonn sé sin air.
 publish.obstacle.date: Ní féidir a dháta infhaighteachta, “{{.Text}}”, a léamh mar dháta, mar sin d’fhéadfadh sé a bheith fós le teacht.
@@ -17,7 +17,7 @@ history.changed-collection: Athraíodh an bailiúchán ó “{{.From}}” go “
 publish.state.private: Gan foilsiú
 publish.state.showing: Foilsithe
 publish.state.hidden: Foilsithe, ach níl sé le feiceáil
-publish.text: Nuair a fhoilsítear é faigheann sé leathanach is féidir le duine ar bith a oscailt, agus tairgtear d’innill chuardaigh agus do bhainteoirí é. Fanann luachanna príobháideacha anseo.
+publish.text: Nuair a fhoilsítear é faigheann sé leathanach is féidir le duine ar bith a oscailt, agus tairgtear d’innill chuardaigh agus do bhainteoirí é. Fágtar luachanna príobháideacha ar lár.
 publish.cannot: Ní féidir é a fhoilsiú.
 publish.returns: Beidh sé le feiceáil a luaithe a athróidh duine é sin.
 publish.waits: Ní bheidh sé poiblí go dtí {{.When}}, a dháta infhaighteachta.
@@ -31,7 +31,8 @@ publish.refused: Níor foilsíodh taifead {{.Number}}. {{.Detail}}
 publish.withdrawn: Tarraingíodh taifead {{.Number}} siar. Inseofar do bhainteoirí ar a gcéad chuairt eile.
 
 public.unnamed: Catalóg
-public.withdrawn: Tarraingíodh an taifead seo siar.
+public.withdrawn: Tarraingíodh an taifead seo siar
+public.withdrawn.text: Bhí sé anseo tráth, ach níl sé ar fáil don phobal a thuilleadh.
 public.picture: "Pictiúr: {{.Name}}"
 public.cite: Luaigh é seo
 public.address: "Buansheoladh:"
@@ -56,7 +57,7 @@ publishing.domain: Fearann na n-aitheantóirí
 publishing.domain.hint: Aithníonn bainteoirí gach taifead ar ainm amhail {{.Text}}. Cuir fearann d’institiúide anseo sula ndéanann aon duine baint, agus coinnigh é fiú má bhogann an suíomh.
 publishing.domain.shape: Tabhair fearann amhail leabharlann.example.org. Teastaíonn ponc ann, agus caithfidh gach cuid tosú le litir agus a bheith gan sínte fada.
 publishing.domain.in-use: Tá taifid foilsithe cheana. Gheobhadh aon duine a bhain iad gach ceann an dara huair, faoina ainm nua. Cuir tic sa bhosca thíos chun dul ar aghaidh.
-publishing.rename: Athraigh aitheantóir gach taifid
+publishing.rename: Athraigh an t-ainm atá ag bainteoirí ar gach taifead
 
 fault.publication: Ní réitíonn a dtugtar don phobal de thaifead {{.Number}} leis an taifead féin.
 

@@ -113,7 +113,7 @@ fields:
     language: true
     builders: [point, box]
     help:
-      en: Where it shows or is about. Give a name or a web address, or paste coordinates.
+      en: "The place that it shows or is about: a name, a web address or coordinates."
       ga: An áit atá le feiceáil ann nó a mbaineann sé léi. Tabhair ainm nó seoladh gréasáin, nó greamaigh comhordanáidí.
     more:
       en: DRI maps points, areas and Logainm addresses. A name or a GeoNames address is shown but not mapped.

@@ -199,7 +199,7 @@ fields:
     language: true
     builders: [point, box, period]
     help:
-      en: Where or when it is about. Give a name or a web address, or add a map point, an area or a period.
+      en: The place or time that it is about. Give a name or a web address, or add a map point, an area or a period.
       ga: >-
         An áit nó an t-am a mbaineann sé leis. Tabhair ainm nó seoladh gréasáin, nó cuir pointe léarscáile, limistéar
         nó tréimhse leis.

@@ -24,7 +24,7 @@ builders:
   - id: creation
     scheme: Creation
     label: How the file was made
-    add: Add another file
+    add: Describe another file
     first: true
     help: Fill in what you know. Attaching the file fills in much of it.
     parts:
@@ -66,7 +66,7 @@ fields:
     term: dc:creator
     label: Creator
     obligation: required-if-available
-    help: Who chiefly made it, surname first, with their years if known. If nobody knows, leave it blank.
+    help: Who chiefly made it, surname first, with their years if known. If nobody knows, tick “Not available”.
     more: Give a body's name in full, its larger part first. A role may follow in brackets.
     add: Add another creator
     examples: &names ["Jackson, William Henry, 1843-1942", "Gilpin, Laura, 1891-1979 (photographer)", United States. Forest Service]
@@ -170,7 +170,7 @@ fields:
       - {term: dcterms:modified, label: Modified}
       - {term: dcterms:valid, label: Valid}
       - {term: dcterms:available, label: Available}
-    help: When the object itself was made. Write a range as 1910 - 1920, and a guess as 1890?
+    help: When the object itself was made. Write a guess as “1890?”, and a range as “1910 - 1920”.
     add: Add another date
     examples: ["1887-06-14", "1887", 1870 - 1875, "1902?"]
     rules: &date-rules [*packed, {name: date-spelling, with: "{}?"}]

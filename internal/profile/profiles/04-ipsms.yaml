@@ -75,7 +75,7 @@ fields:
     term: dc:subject
     label: Subject
     obligation: required
-    help: What it is about, one topic in each row. If a term comes from a thesaurus, name that under ⋯.
+    help: What it is about, one topic in each row. If a term comes from a thesaurus, name that in the row's ⋯ menu.
     ask: give at least one topic.
     add: Add another subject
     examples: [dog licences, animal welfare]
@@ -99,7 +99,7 @@ fields:
     obligation: required-if-available
     listScheme: IPSDT
     choices: [legislation, policy, report, form, press release, speech]
-    help: Required when it is one of the six listed kinds of document. Any other kind may be typed.
+    help: Pick one of the six kinds of document if it fits. If none does, type your own or tick “Not available”.
     add: Add another type
     examples: [report, press release]
     rules: [packed, list-spelling]
@@ -189,7 +189,7 @@ fields:
     term: dc:identifier
     label: Identifier
     obligation: required
-    help: Its web address, or another reference that is its alone.
+    help: Its web address, or another unique reference.
     ask: give its web address.
     add: Add another identifier
     examples: ["https://example.org/services/dog-licence"]

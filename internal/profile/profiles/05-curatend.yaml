@@ -15,7 +15,7 @@ sections:
   - {id: people, label: People}
   - {id: description, label: Description}
   - {id: dates, label: Dates}
-  - {id: origin, label: Publication and home}
+  - {id: origin, label: Publication and source}
   - {id: rights, label: Rights}
   - {id: identity, label: Identifiers}
   - {id: digital, label: The digital copy}
@@ -53,7 +53,7 @@ fields:
       - {term: dc:creator.illustrator, label: Illustrator, role: marcrel:ill}
       - {term: dc:creator.artist, label: Artist, role: marcrel:art}
       - {term: dc:creator.organization, label: Organization}
-    help: Who chiefly made it, surname first, in the order that the item gives.
+    help: Who chiefly made it, surname first. Give several in the item's own order.
     more: Give a body's name in full, its larger part first. If you are unsure how to invert a name, leave it as it is.
     ask: say who made it, or that it is not known.
     add: Add another creator
@@ -125,7 +125,7 @@ fields:
       - Text
       - Video
       - Working Paper
-    help: What kind of item it is. Pick from the list, unless your subject has a better word.
+    help: What kind of item it is. Pick from the list, or type a word that fits better.
     add: Add another type
     examples: [Map, Book chapter]
     rules: [*packed, list-spelling]
@@ -172,7 +172,7 @@ fields:
     label: Date created
     obligation: required-if-available
     kind: date
-    help: When the original was made, in figures. Write a range as 1910 - 1920, and a guess as ca. 1890.
+    help: When the original was made, in figures. Write a guess as “ca. 1890”, and a range as “1910 - 1920”.
     more: For a season, give the year here and the season in the title or the source.
     add: Add another date
     examples: &dates ["1879-09-08", "1879", 1879 - 1882, ca. 1880]
@@ -303,7 +303,8 @@ fields:
       - {value: Campus, label: For use on campus only}
       - {value: Restricted, label: For named people only}
     publicIf: [World]
-    help: Who may see it. After Restricted you may add a dash and say to whom.
+    help: Who may see it. Only World lets the record be published.
+    more: After Restricted you may add a dash and say to whom.
     examples: [World, Restricted—Seminar group]
     rules: [{name: closed-list, with: prefix}]
 

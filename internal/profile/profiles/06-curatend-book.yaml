@@ -17,6 +17,7 @@ fields:
   - id: source
     common: true
     help: For a chapter, the book that it is in, with the chapter number and pages.
+    examples: ["Essays on the prairie, chapter 4, pages 61-88"]
   - {id: publisher, common: true}
   - {id: edition, common: true}
   - id: doi
@@ -25,7 +26,7 @@ fields:
     term: dc:identifier.doi
     label: DOI
     common: true
-    help: Its DOI, if it has one. None is made here.
+    help: Its DOI, if it has one. Clárú does not issue them.
     add: Add another DOI
     examples: ["10.1000/182"]
     rules: [standard-number]

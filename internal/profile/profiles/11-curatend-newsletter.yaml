@@ -22,12 +22,13 @@ fields:
   - id: source
     common: true
     help: Its title, volume, issue and date, and the unit that made it.
+    examples: ["Library notes, volume 4, issue 2, March 1986, University Libraries"]
   - id: doi
     after: identifier
     section: identity
     term: dc:identifier.doi
     label: DOI
-    help: Its DOI, if it has one. None is made here.
+    help: Its DOI, if it has one. Clárú does not issue them.
     add: Add another DOI
     examples: ["10.1000/182"]
     rules: [standard-number]

@@ -40,12 +40,13 @@ fields:
   - id: source
     common: true
     help: The project or collection that it is part of.
+    examples: ["Campus memories project, tape 14"]
   - id: doi
     after: identifier
     section: identity
     term: dc:identifier.doi
     label: DOI
-    help: Its DOI, if it has one. None is made here.
+    help: Its DOI, if it has one. Clárú does not issue them.
     add: Add another DOI
     examples: ["10.1000/182"]
     rules: [standard-number]

@@ -17,12 +17,13 @@ fields:
   - id: source
     common: true
     help: The conference or venue, with its place and dates.
+    examples: ["Regional archives conference, Chicago, 2-4 May 2012"]
   - id: doi
     after: identifier
     section: identity
     term: dc:identifier.doi
     label: DOI
-    help: Its DOI, if it has one. None is made here.
+    help: Its DOI, if it has one. Clárú does not issue them.
     add: Add another DOI
     examples: ["10.1000/182"]
     rules: [standard-number]

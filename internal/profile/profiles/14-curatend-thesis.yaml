@@ -30,7 +30,7 @@ fields:
     term: dc:identifier.doi
     label: DOI
     common: true
-    help: Its DOI, if it has one. None is made here.
+    help: Its DOI, if it has one. Clárú does not issue them.
     add: Add another DOI
     examples: ["10.1000/182"]
     rules: [standard-number]
