@@ -53,6 +53,10 @@ func TestTheListOfProfilesStartsWithTheDefault(t *testing.T) {
 	if all, forms := page.Doc.Find(".profile .button").Length(), page.Doc.Find(".profiles .profiles .profile").Length(); all != 14 || forms != 8 {
 		t.Errorf("%d profiles, of which %d are listed under another", all, forms)
 	}
+	d.uploadProfile("maps.csv")
+	if second := d.Get("/profiles").Text(".card.profiles > li:nth-child(2)"); !strings.HasPrefix(second, "Léarscáileanna") {
+		t.Errorf("the institution's own does not come next: %q", second)
+	}
 	if d.site.SignIn("Úna", store.Viewer).Get("/profiles").Doc.Find(".profile .button").Length() > 0 {
 		t.Error("a viewer is offered a new record")
 	}

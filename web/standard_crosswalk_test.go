@@ -55,6 +55,7 @@ func TestAnotherStandardsDownloadSaysWhatItChanges(t *testing.T) {
 	if file := d.Get(page.Doc.Find("main a.primary").AttrOr("href", "")); file.Body != d.Get("/records/1/export/dri").Body || !strings.Contains(file.Body, "<qualifieddc") {
 		t.Errorf("the page's button gives:\n%s", file.Body)
 	}
+	expectAnswer(t, d.Get("/records/1/export/oai_dc?explain=1"), http.StatusOK, "Place becomes Coverage")
 	if own := d.Get("/records/1/export/western-states?explain=1"); own.Header.Get("Content-Disposition") == "" {
 		t.Errorf("the record's own format is not given at once: %s", own.Text("main"))
 	}

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
@@ -76,6 +77,16 @@ func (p *Profile) LabelOf(lang string, term dc.Term) string {
 		}
 	}
 	return vocab.TermNameIn(lang, term)
+}
+
+// MenuLabelOf is [Profile.LabelOf] for a row's menu. Where a field is named after one of its refinements,
+// its own term goes by the common name, so that the two can be told apart.
+func (p *Profile) MenuLabelOf(lang string, term dc.Term) string {
+	label, field := p.LabelOf(lang, term), p.FieldOf(term)
+	if term.Plain() == field.Term && slices.ContainsFunc(field.Refinements, func(r Refinement) bool { return r.Label.In(lang) == label }) {
+		return vocab.TermNameIn(lang, term)
+	}
+	return label
 }
 
 // Places names each value by its field and, where the field has several, its number there.

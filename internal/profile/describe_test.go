@@ -1,0 +1,22 @@
+package profile_test
+
+import (
+	"testing"
+
+	"claru/internal/profile"
+)
+
+func TestNoMenuOffersTheSameWordTwice(t *testing.T) {
+	for _, p := range profile.BuiltIn() {
+		for _, field := range p.Fields {
+			seen := map[string]bool{p.MenuLabelOf("en", field.Term): true}
+			for _, refinement := range field.Refinements {
+				label := p.MenuLabelOf("en", refinement.Term)
+				if seen[label] {
+					t.Errorf("%s: %s offers %q twice", p.ID, field.ID, label)
+				}
+				seen[label] = true
+			}
+		}
+	}
+}
