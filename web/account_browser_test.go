@@ -8,17 +8,23 @@ import (
 )
 
 func TestAccountPagesInBrowser(t *testing.T) {
+	t.Parallel()
 	for name, options := range map[string]browser.Options{
 		"wide and light":                   {},
 		"narrow, dark and without scripts": {Width: 360, Dark: true, NoScript: true},
 	} {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			s := site.Start(t)
 			page := browser.Open(t, options)
 			see := func(passage string) {
 				t.Helper()
 				page.WaitText("main", passage)
-				page.CheckAccessibility()
+				if options.Dark {
+					page.CheckDisplay()
+				} else {
+					page.CheckAccessibility()
+				}
 				if browser.Eval[bool](page, "document.documentElement.scrollWidth > innerWidth") {
 					t.Errorf("%s scrolls sideways", page.URL())
 				}

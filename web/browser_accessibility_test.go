@@ -14,27 +14,27 @@ const wideScreen, phoneScreen = 1440, 360
 
 var unbrokenWord = strings.Repeat("Muckanaghederdauhaulia", 6)
 
-// audit checks the page, which must show the passage, wide and light, then narrow and dark.
+// audit checks the page, which must show the passage, narrow and dark, then wide and light.
 func (w window) audit(passage string) {
 	w.t.Helper()
 	w.WaitText("main", passage)
-	w.auditAt(phoneScreen, true)
-	w.auditAt(wideScreen, false)
+	w.auditAt(phoneScreen, true, w.CheckDisplay)
+	w.auditAt(wideScreen, false, w.CheckAccessibility)
 }
 
 // auditForm adds the other two pairings, since the form's layout changes most.
 func (w window) auditForm(passage string) {
 	w.t.Helper()
 	w.WaitText("main", passage)
-	w.auditAt(phoneScreen, false)
-	w.auditAt(wideScreen, true)
+	w.auditAt(phoneScreen, false, w.CheckAccessibility)
+	w.auditAt(wideScreen, true, w.CheckDisplay)
 	w.audit(passage)
 }
 
-func (w window) auditAt(width int, dark bool) {
+func (w window) auditAt(width int, dark bool, check func()) {
 	w.t.Helper()
 	w.Display(width, dark)
-	w.CheckAccessibility()
+	check()
 	if got := browser.Eval[int](w.Page, "document.documentElement.scrollWidth"); got > width {
 		w.t.Errorf("%s is %d pixels wide on a screen of %d", w.URL(), got, width)
 	}

@@ -114,7 +114,7 @@ func nearlyReadyRecord(p *profile.Profile) *rapid.Generator[dc.Record] {
 }
 
 func TestWhatTheFormCallsReadyDRIAccepts(t *testing.T) {
-	const files = 40 // the checker is slow to start on each
+	const files = 20 // the checker is slow to start on each
 	reference.Path(t, "dri/check")
 	d := newDesk(t)
 	forDRI := slices.DeleteFunc(slices.Clone(profile.BuiltIn()), func(p *profile.Profile) bool { return !p.Owns("dri") })

@@ -2,6 +2,7 @@ package browser
 
 import (
 	"encoding/json"
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -35,14 +36,30 @@ func (p *Page) FocusedName() string {
 // rules that the page breaks. Without axe-core it skips a subtest, and the test goes on.
 func (p *Page) CheckAccessibility() {
 	p.t.Helper()
-	for _, violation := range p.accessibilityViolations() {
+	p.report(p.accessibilityViolations(allRules))
+}
+
+// CheckDisplay is CheckAccessibility for the rules that depend on the width and the colour scheme.
+func (p *Page) CheckDisplay() {
+	p.t.Helper()
+	p.report(p.accessibilityViolations(displayRules))
+}
+
+const (
+	allRules     = `["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"]`
+	displayRules = `["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable", "link-name", "button-name"]`
+)
+
+func (p *Page) report(violations []string) {
+	p.t.Helper()
+	for _, violation := range violations {
 		p.t.Errorf("browser: accessibility of %s: %s", p.events.address(), violation)
 	}
 }
 
 // runAxe does not preload style sheets, because fetching them can breach the page's policy.
 const runAxe = `axe.run({
-	runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa", "best-practice"],
+	runOnly: %s,
 	resultTypes: ["violations"],
 	preload: false,
 }).then(results => results.violations.map(rule => [
@@ -50,7 +67,7 @@ const runAxe = `axe.run({
 	...rule.nodes.flatMap(node => [node.target + "  " + node.html, node.failureSummary]),
 ].join("\n")))`
 
-func (p *Page) accessibilityViolations() []string {
+func (p *Page) accessibilityViolations(rules string) []string {
 	p.t.Helper()
 	axe, err := os.ReadFile(axePath())
 	if err != nil {
@@ -68,7 +85,7 @@ func (p *Page) accessibilityViolations() []string {
 		_, err = evaluate[chromedp.Void](p, string(axe))
 		p.must("load axe-core", err)
 	}
-	violations, err := evaluate[[]string](p, runAxe)
+	violations, err := evaluate[[]string](p, fmt.Sprintf(runAxe, rules))
 	p.must("run axe-core", err)
 	return violations
 }

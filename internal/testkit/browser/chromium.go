@@ -29,6 +29,9 @@ func startChromium(t *testing.T) chromium {
 		// Nobody sees the address bar, whose own web pages take seconds to load in each window.
 		chromedp.Flag("disable-features", "Translate,BlinkGenPropertyTrees,SpareRendererForSitePerProcess,"+
 			"WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI"),
+		// Fewer processes take less time to start and to talk to each other.
+		chromedp.Flag("in-process-gpu", true),
+		chromedp.Flag("enable-features", "NetworkServiceInProcess2"),
 		// Without this, input is dropped until a new page has been painted.
 		chromedp.Flag("allow-pre-commit-input", true),
 		// A request that leaves loopback is stopped as well as reported.

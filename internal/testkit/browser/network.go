@@ -1,6 +1,18 @@
 package browser
 
-import "github.com/chromedp/cdproto/network"
+import (
+	"net/http"
+
+	"github.com/chromedp/cdproto/network"
+)
+
+// SetCookie gives the profile a cookie, as if the site at the address had sent it.
+func (p *Page) SetCookie(address string, cookie *http.Cookie) {
+	p.t.Helper()
+	send(p, network.SetCookie, network.SetCookieParams{
+		URL: address, Name: cookie.Name, Value: cookie.Value, Path: cookie.Path, HTTPOnly: &cookie.HttpOnly,
+	})
+}
 
 // SetOffline cuts or restores the tab's connection, and tells the page so.
 func (p *Page) SetOffline(offline bool) {
@@ -17,7 +29,7 @@ func (p *Page) SetOffline(offline bool) {
 }
 
 // Transferred returns the bytes received, headers included, for the current page and
-// all that it has loaded. Nothing is ever served from the cache.
+// all that it has loaded. It measures a first visit only on a profile's first page.
 func (p *Page) Transferred() int {
 	p.t.Helper()
 	var total int

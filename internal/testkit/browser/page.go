@@ -13,7 +13,6 @@ import (
 	"time"
 
 	"github.com/chromedp/cdproto/emulation"
-	"github.com/chromedp/cdproto/network"
 	"github.com/chromedp/chromedp"
 )
 
@@ -28,7 +27,7 @@ type Options struct {
 type Page struct {
 	t       *testing.T
 	options Options
-	browser context.Context
+	profile profile
 	tab     context.Context
 	cancel  context.CancelFunc
 	events  *events
@@ -43,13 +42,13 @@ func Open(t *testing.T, options Options) *Page {
 // NewTab opens a blank tab with the same cookies, storage and options.
 func (p *Page) NewTab() *Page {
 	p.t.Helper()
-	return openTab(p.browser, p.t, p.options)
+	return openTab(p.profile, p.t, p.options)
 }
 
-func openTab(browser context.Context, t *testing.T, options Options) *Page {
+func openTab(in profile, t *testing.T, options Options) *Page {
 	t.Helper()
-	p := &Page{t: t, options: options, browser: browser, events: newEvents()}
-	p.tab, p.cancel = chromedp.NewContext(browser)
+	p := &Page{t: t, options: options, profile: in, events: newEvents()}
+	p.tab, p.cancel = chromedp.NewContext(in.browser, chromedp.WithExistingBrowserContext(in.id))
 	t.Cleanup(p.Close)
 
 	defer time.AfterFunc(patience, p.cancel).Stop()
@@ -84,8 +83,6 @@ func (p *Page) emulate() {
 	})
 	// Every tab acts as the one in front, so that a test can alternate between them.
 	send(p, emulation.SetFocusEmulationEnabled, emulation.SetFocusEmulationEnabledParams{Enabled: true})
-	// Transferred measures a first visit.
-	send(p, network.SetCacheDisabled, network.SetCacheDisabledParams{CacheDisabled: true})
 	p.allowScripts(!p.options.NoScript)
 }
 

@@ -6,6 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/target"
 	"github.com/chromedp/chromedp"
 )
 
@@ -26,22 +28,33 @@ func Main(m *testing.M) {
 	}
 }
 
-// openProfile returns a browser context with no cookies and no storage, which lasts until the test ends.
-func openProfile(t *testing.T) context.Context {
+// profile is what tabs share: cookies, storage and a cache.
+type profile struct {
+	browser context.Context
+	id      cdp.BrowserContextID
+}
+
+// openProfile returns an empty profile, which lasts until the test ends.
+func openProfile(t *testing.T) profile {
 	t.Helper()
 	c, found := takeIdle()
 	if !found {
 		c = startChromium(t)
 	}
 	t.Cleanup(func() { release(c, t.Failed()) })
-	profile, dispose := chromedp.NewContext(c.browser, chromedp.WithNewBrowserContext())
-	t.Cleanup(dispose)
 
+	// chromedp.WithNewBrowserContext would open a window that no test uses.
 	defer time.AfterFunc(patience, c.kill).Stop()
-	if err := chromedp.Do(profile); err != nil {
+	created, err := chromedp.CallBrowser(c.browser, target.CreateBrowserContext, target.CreateBrowserContextParams{})
+	if err != nil {
 		t.Fatalf("browser: open a profile: %v", err)
 	}
-	return profile
+	t.Cleanup(func() {
+		defer time.AfterFunc(patience, c.kill).Stop()
+		// This fails only if the browser has gone, and the profile with it.
+		_, _ = chromedp.CallBrowser(c.browser, target.DisposeBrowserContext, target.DisposeBrowserContextParams(created))
+	})
+	return profile{c.browser, created.BrowserContextID}
 }
 
 func takeIdle() (c chromium, found bool) {

@@ -25,21 +25,28 @@ func (s *Site) AddUser(name string, role store.Role) store.User {
 // SignIn returns a new client that is signed in, creating the account if need be.
 func (s *Site) SignIn(name string, role store.Role) *Client {
 	s.t.Helper()
+	client, _ := s.signIn(name, role)
+	return client
+}
+
+func (s *Site) signIn(name string, role store.Role) (*Client, Response) {
+	s.t.Helper()
 	s.AddUser(name, role)
 	client := s.Stranger()
 	answer := client.WithoutRedirects().Post("/signin", url.Values{"name": {name}, "password": {Password}})
 	if answer.Status != http.StatusSeeOther {
 		s.t.Fatalf("signing in as %s: status %d: %s", name, answer.Status, answer.Text("main"))
 	}
-	return client
+	return client, answer
 }
 
-// SignInBrowser signs a browser in, creating the account if need be, and leaves it at the list of records.
+// SignInBrowser gives a browser the cookie of a sign-in, creating the account if need be.
 func (s *Site) SignInBrowser(page *browser.Page, name string, role store.Role) {
 	s.t.Helper()
-	s.AddUser(name, role)
-	page.Visit(s.URL + "/signin")
-	page.Fill("#name", name)
-	page.Fill("#password", Password)
-	page.Navigating(func() { page.Press("Enter") })
+	_, answer := s.signIn(name, role)
+	for _, line := range answer.Header.Values("Set-Cookie") {
+		cookie, err := http.ParseSetCookie(line)
+		must(s.t, err)
+		page.SetCookie(s.URL, cookie)
+	}
 }
