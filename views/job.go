@@ -75,9 +75,3 @@ func (j Job) doneLabel(ctx context.Context) string {
 func figure(ctx context.Context, count int) string {
 	return ui.F(ctx, "job.figure", msg.Args{Count: count})
 }
-
-func batchPage(title string) ui.Page {
-	page := recordPage(title)
-	page.Styles = append(page.Styles, "batch.css")
-	return page
-}

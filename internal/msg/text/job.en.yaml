@@ -5,7 +5,7 @@ job.list.what: What
 job.list.who: Who and when
 job.list.saved: Records
 job.list.state: State
-job.by: "{{.Name}}, {{.When}}"
+job.by: "{{.When}}, by {{.Name}}"
 job.undoing: "Undo: {{.Text}}"
 job.figure: "{{.Figure}}"
 

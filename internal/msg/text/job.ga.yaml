@@ -5,7 +5,7 @@ job.list.what: Cad é
 job.list.who: Cé agus cathain
 job.list.saved: Taifid
 job.list.state: Staid
-job.by: "{{.Name}}, {{.When}}"
+job.by: "{{.When}}, le {{.Name}}"
 job.undoing: "Cealú: {{.Text}}"
 job.figure: "{{.Figure}}"
 

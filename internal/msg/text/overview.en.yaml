@@ -1,7 +1,6 @@
 overview.heading: Overview
 overview.heading.of: Overview of {{.Name}}
 overview.none: There are no records here yet.
-overview.browse: Browse the values
 overview.share: "{{.Figure}}%"
 overview.readiness: How many records are ready
 overview.total:

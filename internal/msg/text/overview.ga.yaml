@@ -1,7 +1,6 @@
 overview.heading: Forléargas
 overview.heading.of: "Forléargas: {{.Name}}"
 overview.none: Níl aon taifead anseo fós.
-overview.browse: Brabhsáil na luachanna
 overview.share: "{{.Figure}}%"
 overview.readiness: Cé mhéad taifead atá réidh
 overview.total:

@@ -1,0 +1,18 @@
+package views
+
+import "claru/internal/ui"
+
+func recordPage(title string) ui.Page {
+	return ui.Page{Title: title, Area: ui.Records, Styles: []string{"records.css", "values.css", "files.css"}}
+}
+
+func batchPage(title string) ui.Page {
+	page := recordPage(title)
+	page.Styles = append(page.Styles, "batch.css")
+	return page
+}
+
+func scripted(page ui.Page, script string) ui.Page {
+	page.Scripts = append(page.Scripts, script)
+	return page
+}
