@@ -16,7 +16,7 @@ import (
 func TestStencilsChangeNoByte(t *testing.T) {
 	render := func(view View) []string {
 		var page strings.Builder
-		if err := Page(view, 1).Render(t.Context(), &page); err != nil {
+		if err := Page(view).Render(t.Context(), &page); err != nil {
 			t.Fatal(err)
 		}
 		return strings.SplitAfter(page.String(), ">")
