@@ -7,6 +7,8 @@ import (
 	"os"
 	"path/filepath"
 	"time"
+
+	"claru/internal/wholefile"
 )
 
 // install moves the closed catalogue in staging to a data folder on the same disk.
@@ -41,6 +43,7 @@ func install(ctx context.Context, staging, dir string, replace bool) (kept strin
 			return kept, err
 		}
 	}
+	defer wholefile.SyncFolder(dir)
 	return kept, os.Rename(databasePath(staging), databasePath(dir))
 }
 

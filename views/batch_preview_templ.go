@@ -23,8 +23,8 @@ import (
 	"claru/internal/ui"
 )
 
-// BatchPreview says what a change would do.
-type BatchPreview struct {
+// BatchPreviewPage says what a change would do.
+type BatchPreviewPage struct {
 	Scope
 	Change batch.Change
 	Ticket url.Values // lets the change be made once, to these very records
@@ -38,7 +38,7 @@ type BatchPreview struct {
 // BatchExample is a record before and after a change.
 type BatchExample struct{ Before, After dc.Record }
 
-func (p BatchPreview) refusedLabel(ctx context.Context) string {
+func (p BatchPreviewPage) refusedLabel(ctx context.Context) string {
 	if p.Change.Action == batch.Publish {
 		return ui.F(ctx, "batch.count.not-ready", msg.Args{Count: p.Refused})
 	}
@@ -46,7 +46,7 @@ func (p BatchPreview) refusedLabel(ctx context.Context) string {
 }
 
 // stateOf words what a change that is not to values makes of a record.
-func (p BatchPreview) stateOf(ctx context.Context, record dc.Record, after bool) string {
+func (p BatchPreviewPage) stateOf(ctx context.Context, record dc.Record, after bool) string {
 	switch {
 	case p.Change.Action == batch.Move:
 		return cmp.Or(record.Collection, ui.T(ctx, "batch.into.none"))
@@ -60,8 +60,8 @@ func (p BatchPreview) stateOf(ctx context.Context, record dc.Record, after bool)
 	return filterLabel(ctx, p.Profiles, search.Filter{Kind: search.Published, Text: search.No})
 }
 
-// BatchConfirm is the second of a batch change's two steps.
-func BatchConfirm(p BatchPreview) templ.Component {
+// BatchPreview is the second of a batch change's two steps.
+func BatchPreview(p BatchPreviewPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -164,11 +164,11 @@ func BatchConfirm(p BatchPreview) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = carried(p.Change.Values()).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.HiddenInputs(p.Change.Values()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = carried(p.Ticket).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.HiddenInputs(p.Ticket).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -376,7 +376,7 @@ func sample(heading string, shown, total int) templ.Component {
 	})
 }
 
-func batchExamples(p BatchPreview) templ.Component {
+func batchExamples(p BatchPreviewPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -28,8 +28,8 @@ const (
 	ByVariants = "variants"
 )
 
-// Browsing is one page of a field's distinct values, or of the groups of them that look alike.
-type Browsing struct {
+// BrowsePage is one page of a field's distinct values, or of the groups of them that look alike.
+type BrowsePage struct {
 	Scope
 	Field      dc.Term
 	Fields     []*profile.Field
@@ -42,7 +42,7 @@ type Browsing struct {
 }
 
 // PathOf returns the path of the same values in another view.
-func (b Browsing) PathOf(view string) string {
+func (b BrowsePage) PathOf(view string) string {
 	query := url.Values{batch.FieldControl: {string(b.Field)}, "view": {view}}
 	if b.Containing != "" {
 		query.Set("containing", b.Containing)
@@ -50,16 +50,16 @@ func (b Browsing) PathOf(view string) string {
 	return b.Path("/browse", query)
 }
 
-func (b Browsing) having(h search.Heading) Scope {
+func (b BrowsePage) having(h search.Heading) Scope {
 	return b.narrowed(search.Filter{Kind: h.Kind, Text: h.Text})
 }
 
-func (b Browsing) replacePath(h search.Heading) string {
+func (b BrowsePage) replacePath(h search.Heading) string {
 	return b.having(h).changePath(batch.Change{Action: batch.Replace, Field: b.Field, Find: []string{h.Text}, Text: h.Text})
 }
 
 // Browse lists a field's values.
-func Browse(b Browsing) templ.Component {
+func Browse(b BrowsePage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -361,7 +361,7 @@ func Browse(b Browsing) templ.Component {
 	})
 }
 
-func headingTable(b Browsing) templ.Component {
+func headingTable(b BrowsePage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -485,7 +485,7 @@ func headingTable(b Browsing) templ.Component {
 	})
 }
 
-func headingCells(b Browsing, h search.Heading) templ.Component {
+func headingCells(b BrowsePage, h search.Heading) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -549,7 +549,7 @@ func headingCells(b Browsing, h search.Heading) templ.Component {
 	})
 }
 
-func variantGroup(b Browsing, group []search.Heading, id string) templ.Component {
+func variantGroup(b BrowsePage, group []search.Heading, id string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -775,7 +775,7 @@ func variantGroup(b Browsing, group []search.Heading, id string) templ.Component
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = carried(batch.Change{Action: batch.Merge, Field: b.Field}.Values()).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.HiddenInputs(batch.Change{Action: batch.Merge, Field: b.Field}.Values()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

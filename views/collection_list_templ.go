@@ -27,8 +27,8 @@ type Collection struct {
 	MovingFrom string // the former name, while a renaming is unfinished
 }
 
-// CollectionList is every collection, and how many records there are in all and in none.
-type CollectionList struct {
+// CollectionsPage is every collection, and how many records there are in all and in none.
+type CollectionsPage struct {
 	Collections    []Collection
 	Total, Unfiled int
 }
@@ -84,7 +84,7 @@ func collectionFrame(title string) templ.Component {
 }
 
 // Collections lists them, each with the ways into it.
-func Collections(list CollectionList) templ.Component {
+func Collections(list CollectionsPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

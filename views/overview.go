@@ -14,27 +14,27 @@ import (
 	"claru/internal/ui"
 )
 
-// Summary is what the records of a search have in common.
-type Summary struct {
+// OverviewPage is what the records of a search have in common.
+type OverviewPage struct {
 	Scope
 	Counts    search.Counts
 	Fields    []*profile.Field // of the profiles that the records are in
 	Browsable []*profile.Field
 }
 
-// SummaryKinds are what a [Summary] must have counted.
-var SummaryKinds = []search.Kind{search.Profile, search.Readiness, search.Published, search.Filled, search.Problems, search.Years}
+// OverviewKinds are what a [OverviewPage] must have counted.
+var OverviewKinds = []search.Kind{search.Profile, search.Readiness, search.Published, search.Filled, search.Problems, search.Years}
 
 const problemsInView = 8
 
-func (s Summary) title(ctx context.Context) string {
+func (s OverviewPage) title(ctx context.Context) string {
 	if r := s.Request; len(r.Filters) == 1 && r.Filters[0].Kind == search.Collection && !r.Without(r.Filters[0]).Narrows() {
 		return ui.F(ctx, "overview.heading.of", msg.Args{Name: r.Filters[0].Text})
 	}
 	return ui.T(ctx, "overview.heading")
 }
 
-func (s Summary) count(kind search.Kind, text string) int {
+func (s OverviewPage) count(kind search.Kind, text string) int {
 	headings := s.Counts.Headings[kind]
 	if i := slices.IndexFunc(headings, func(h search.Heading) bool { return h.Text == text }); i >= 0 {
 		return headings[i].Count
@@ -43,7 +43,7 @@ func (s Summary) count(kind search.Kind, text string) int {
 }
 
 // share says 0 and 100 per cent only for none and for all.
-func (s Summary) share(ctx context.Context, count int) string {
+func (s OverviewPage) share(ctx context.Context, count int) string {
 	percent := (count*200 + s.Counts.Total) / (2 * s.Counts.Total)
 	if count > 0 && count < s.Counts.Total {
 		percent = min(max(percent, 1), 99)
@@ -52,7 +52,7 @@ func (s Summary) share(ctx context.Context, count int) string {
 }
 
 // filledFields parts the fields into those that some record has or must have, and the names of the rest.
-func (s Summary) filledFields(ctx context.Context) (shown []*profile.Field, unused []string) {
+func (s OverviewPage) filledFields(ctx context.Context) (shown []*profile.Field, unused []string) {
 	for _, field := range s.Fields {
 		if s.count(search.Filled, string(field.Term.Plain())) > 0 || field.Obligation == profile.Required {
 			shown = append(shown, field)
@@ -63,12 +63,12 @@ func (s Summary) filledFields(ctx context.Context) (shown []*profile.Field, unus
 	return shown, unused
 }
 
-func (s Summary) browsePath(field *profile.Field) string {
+func (s OverviewPage) browsePath(field *profile.Field) string {
 	return s.Path("/browse", url.Values{batch.FieldControl: {string(field.Term.Plain())}})
 }
 
 // remedy returns the path of the batch change that deals with a problem, and the id of its wording, if there is one.
-func (s Summary) remedy(problem string) (path, id string) {
+func (s OverviewPage) remedy(problem string) (path, id string) {
 	affected := s.narrowed(search.Filter{Kind: search.Problems, Text: problem})
 	code, term, _ := strings.Cut(problem, " ")
 	switch element := dc.Term(term).Element(); {
@@ -78,11 +78,4 @@ func (s Summary) remedy(problem string) (path, id string) {
 		return affected.changePath(batch.Change{Action: batch.Add, Field: dc.Term(term)}), "overview.add"
 	}
 	return "", ""
-}
-
-func periodLabel(ctx context.Context, years search.Range) string {
-	if years.First == years.Last {
-		return ui.Year(ctx, years.First)
-	}
-	return ui.Year(ctx, years.First) + "–" + ui.Year(ctx, years.Last)
 }

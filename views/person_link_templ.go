@@ -17,7 +17,7 @@ import (
 )
 
 // OneTimeLink lets its holder choose a person's password.
-type OneTimeLink struct {
+type PersonLinkPage struct {
 	Name    string // the person's
 	URL     string
 	Expires time.Time
@@ -25,7 +25,7 @@ type OneTimeLink struct {
 }
 
 // PersonLink shows a one-time link. It is not an anchor, because it is to be sent and not followed.
-func PersonLink(link OneTimeLink) templ.Component {
+func PersonLink(link PersonLinkPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

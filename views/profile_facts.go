@@ -75,13 +75,6 @@ func listOf(ctx context.Context, f *profile.Field) []string {
 	return f.List().Texts()
 }
 
-func obligationOf(ctx context.Context, f *profile.Field) string {
-	if f.Obligation == profile.OneOfGroup {
-		return f.GroupLabel().In(ui.Lang(ctx))
-	}
-	return ui.T(ctx, "obligation."+string(f.Obligation))
-}
-
 func repeatabilityOf(ctx context.Context, f *profile.Field) string {
 	if f.Single {
 		return ui.T(ctx, "reference.single")

@@ -11,7 +11,7 @@ import (
 )
 
 // PublicRecord holds nothing that a stranger may not see.
-type PublicRecord struct {
+type PublicRecordPage struct {
 	Record     dc.Record
 	Profile    *profile.Profile
 	Catalogue  string // its name
@@ -20,19 +20,19 @@ type PublicRecord struct {
 	DublinCore string // meta and link tags, as the html format writes them
 }
 
-func (r PublicRecord) firstOf(kind asset.Kind) (dc.File, bool) {
+func (r PublicRecordPage) firstOf(kind asset.Kind) (dc.File, bool) {
 	if i := slices.IndexFunc(r.Record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == kind }); i >= 0 {
 		return r.Record.Files[i], true
 	}
 	return dc.File{}, false
 }
 
-func (r PublicRecord) bytesPath(file dc.File) string {
+func (r PublicRecordPage) bytesPath(file dc.File) string {
 	return fmt.Sprintf("/files/%s/public/%d", url.PathEscape(file.SHA256), r.Record.Number)
 }
 
-func (r PublicRecord) filePath(file dc.File) string {
+func (r PublicRecordPage) filePath(file dc.File) string {
 	return r.bytesPath(file) + "?name=" + url.QueryEscape(file.Name)
 }
 
-func (r PublicRecord) previewPath(file dc.File) string { return r.bytesPath(file) + "/preview" }
+func (r PublicRecordPage) previewPath(file dc.File) string { return r.bytesPath(file) + "/preview" }

@@ -20,7 +20,7 @@ import (
 )
 
 // PublicRecordShow is a record's page for strangers.
-func PublicRecordShow(r PublicRecord) templ.Component {
+func PublicRecordShow(r PublicRecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -212,7 +212,7 @@ func PublicRecordShow(r PublicRecord) templ.Component {
 }
 
 // PublicWithdrawal stands at the address of a record that has left the public. It needs only the number.
-func PublicWithdrawal(r PublicRecord) templ.Component {
+func PublicWithdrawal(r PublicRecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -282,7 +282,7 @@ func PublicWithdrawal(r PublicRecord) templ.Component {
 }
 
 // publicFrame shares nothing with the frame of the rest of the site, and runs no script.
-func publicFrame(r PublicRecord, title string, tags templ.Component) templ.Component {
+func publicFrame(r PublicRecordPage, title string, tags templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -434,7 +434,7 @@ func publicFrame(r PublicRecord, title string, tags templ.Component) templ.Compo
 	})
 }
 
-func publicTags(r PublicRecord, title string) templ.Component {
+func publicTags(r PublicRecordPage, title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -544,7 +544,7 @@ func publicTags(r PublicRecord, title string) templ.Component {
 	})
 }
 
-func publicMedia(r PublicRecord, title string) templ.Component {
+func publicMedia(r PublicRecordPage, title string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -661,7 +661,7 @@ func publicMedia(r PublicRecord, title string) templ.Component {
 	})
 }
 
-func publicFiles(r PublicRecord) templ.Component {
+func publicFiles(r PublicRecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -23,7 +23,7 @@ var (
 )
 
 // scholarTags returns the tags that Google Scholar and reference managers read.
-func (r PublicRecord) scholarTags() (tags []metaTag) {
+func (r PublicRecordPage) scholarTags() (tags []metaTag) {
 	add := func(name, content string) {
 		if tag := (metaTag{"citation_" + name, content}); name != "" && content != "" && !slices.Contains(tags, tag) {
 			tags = append(tags, tag)

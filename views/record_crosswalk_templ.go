@@ -16,17 +16,17 @@ import (
 	"claru/internal/ui"
 )
 
-// Download is a file that would not say all that its record does, or that its recipient would refuse.
-type Download struct {
+// CrosswalkPage is a file that would not say all that its record does, or that its recipient would refuse.
+type CrosswalkPage struct {
 	Number    int64
 	Format    string
 	Crosswalk ui.Crosswalk
 	Path      string // gives the file, whatever it lacks
 }
 
-func (d Download) refused() bool { return len(d.Crosswalk.Missing) > 0 }
+func (d CrosswalkPage) refused() bool { return len(d.Crosswalk.Missing) > 0 }
 
-func (d Download) heading(ctx context.Context) string {
+func (d CrosswalkPage) heading(ctx context.Context) string {
 	if d.refused() {
 		return ui.F(ctx, "refused.heading", msg.Args{Name: d.Crosswalk.To.Target.In(ui.Lang(ctx))})
 	}
@@ -34,7 +34,7 @@ func (d Download) heading(ctx context.Context) string {
 }
 
 // RecordCrosswalk says what a download would lack or change, and offers it all the same.
-func RecordCrosswalk(d Download) templ.Component {
+func RecordCrosswalk(d CrosswalkPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

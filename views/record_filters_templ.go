@@ -30,14 +30,14 @@ var FilterKinds = []search.Kind{
 const headingsInView = 5
 
 // choices leaves out what has been chosen already.
-func (r Results) choices(kind search.Kind) []search.Heading {
+func (r RecordListPage) choices(kind search.Kind) []search.Heading {
 	return slices.DeleteFunc(slices.Clone(r.Counts.Headings[kind]), func(h search.Heading) bool {
 		return slices.Contains(r.Request.Filters, search.Filter{Kind: kind, Text: h.Text})
 	})
 }
 
 // Filters narrows the results, and says how many each choice would leave.
-func Filters(r Results) templ.Component {
+func Filters(r RecordListPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -136,7 +136,7 @@ func Filters(r Results) templ.Component {
 	})
 }
 
-func filterChoices(r Results, choices []search.Heading) templ.Component {
+func filterChoices(r RecordListPage, choices []search.Heading) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -210,7 +210,7 @@ func filterChoices(r Results, choices []search.Heading) templ.Component {
 	})
 }
 
-func yearFilter(r Results) templ.Component {
+func yearFilter(r RecordListPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -25,7 +25,7 @@ func listPage(ctx context.Context) ui.Page {
 	return page
 }
 
-func (r Results) countText(ctx context.Context) string {
+func (r RecordListPage) countText(ctx context.Context) string {
 	if r.Request.Narrows() {
 		return ui.F(ctx, "search.found", msg.Args{Count: r.Paging.Total})
 	}
@@ -33,7 +33,7 @@ func (r Results) countText(ctx context.Context) string {
 }
 
 // RecordList is the catalogue's front page.
-func RecordList(r Results, drafts []ui.Draft) templ.Component {
+func RecordList(r RecordListPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -247,8 +247,8 @@ func RecordList(r Results, drafts []ui.Draft) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if len(drafts) > 0 && ui.ViewerOf(ctx).CanEdit {
-				templ_7745c5c3_Err = ui.DraftOffers(drafts, discardForm).Render(ctx, templ_7745c5c3_Buffer)
+			if len(r.Drafts) > 0 && ui.ViewerOf(ctx).CanEdit {
+				templ_7745c5c3_Err = ui.DraftOffers(r.Drafts, discardForm).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

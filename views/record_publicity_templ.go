@@ -29,7 +29,7 @@ type Publicity struct {
 
 func isPublicFile(file dc.File) bool { return file.Public }
 
-func recordPublicity(r Record) templ.Component {
+func recordPublicity(r RecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

@@ -21,8 +21,8 @@ import (
 	"claru/internal/ui"
 )
 
-// Record is a saved record, for reading and printing.
-type Record struct {
+// RecordPage is a saved record, for reading and printing.
+type RecordPage struct {
 	Record    dc.Record
 	Profile   *profile.Profile
 	Advice    []profile.Advice
@@ -34,9 +34,9 @@ type Record struct {
 	Publicity Publicity
 }
 
-func (r Record) path(rest string) string { return ui.RecordPath(r.Record.Number, rest) }
+func (r RecordPage) path(rest string) string { return ui.RecordPath(r.Record.Number, rest) }
 
-func (r Record) adviceOf(severity dc.Severity) []profile.Advice {
+func (r RecordPage) adviceOf(severity dc.Severity) []profile.Advice {
 	return slices.DeleteFunc(slices.Clone(r.Advice), func(a profile.Advice) bool { return a.Severity != severity })
 }
 
@@ -50,7 +50,7 @@ func titleOf(ctx context.Context, record dc.Record) dc.Value {
 }
 
 // RecordShow is a record's own page.
-func RecordShow(r Record) templ.Component {
+func RecordShow(r RecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -265,7 +265,7 @@ func recordValues(p *profile.Profile, record dc.Record) templ.Component {
 	})
 }
 
-func (r Record) downloadLink(format, label string) templ.Component {
+func (r RecordPage) downloadLink(format, label string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -316,7 +316,7 @@ func (r Record) downloadLink(format, label string) templ.Component {
 	})
 }
 
-func recordActions(r Record) templ.Component {
+func recordActions(r RecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -459,7 +459,7 @@ func recordActions(r Record) templ.Component {
 	})
 }
 
-func recordReadiness(r Record) templ.Component {
+func recordReadiness(r RecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -640,7 +640,7 @@ func adviceList(advice []profile.Advice) templ.Component {
 	})
 }
 
-func recordFacts(r Record) templ.Component {
+func recordFacts(r RecordPage) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

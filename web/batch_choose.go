@@ -41,12 +41,8 @@ func (s *server) showBatchForm(c echo.Context, change batch.Change, faults []bat
 	form := views.BatchForm{Total: counts.Total, Change: change, Faults: faults}
 	form.Scope, form.Fields = s.scopeOf(request, counts)
 	form.Fixable = slices.DeleteFunc(counts.Headings[search.Problems], func(h search.Heading) bool { return !batch.Fixable(h.Text) })
-	collections, err := s.catalog.Store.Collections(ctx)
-	if err != nil {
+	if form.Collections, err = s.catalog.Store.CollectionNames(ctx); err != nil {
 		return err
-	}
-	for _, collection := range collections {
-		form.Collections = append(form.Collections, collection.Name)
 	}
 	if len(faults) > 0 {
 		return s.render(c, http.StatusUnprocessableEntity, views.BatchChoose(form))
@@ -59,7 +55,7 @@ func (s *server) returnToVariants(c echo.Context, request search.Request, change
 	if len(faults) > 0 {
 		s.notify(c, ui.Notice{Message: msg.New("batch.fault.merge", msg.Args{}), Warning: true})
 	}
-	return s.redirect(c, views.Browsing{Scope: views.Scope{Request: request}, Field: change.Field}.PathOf(views.ByVariants))
+	return s.redirect(c, views.BrowsePage{Scope: views.Scope{Request: request}, Field: change.Field}.PathOf(views.ByVariants))
 }
 
 // scopeOf describes a search whose profiles have been counted, and returns the fields that its records can have.

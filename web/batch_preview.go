@@ -36,7 +36,7 @@ func (s *server) previewBatch(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page := views.BatchPreview{
+	page := views.BatchPreviewPage{
 		Change: change, Changing: len(preview.Changing), Unchanged: preview.Unchanged, Refused: len(preview.Refused), Spoiled: preview.Spoiled,
 		Ticket: url.Values{
 			batchTokenField:    {rand.Text()},
@@ -51,5 +51,5 @@ func (s *server) previewBatch(c echo.Context) error {
 	if page.Refusals, err = s.skipViews(c, preview.Refusals); err != nil {
 		return err
 	}
-	return s.render(c, http.StatusOK, views.BatchConfirm(page))
+	return s.render(c, http.StatusOK, views.BatchPreview(page))
 }

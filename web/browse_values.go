@@ -11,7 +11,6 @@ import (
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/search"
-	"claru/internal/ui"
 	"claru/views"
 )
 
@@ -26,7 +25,7 @@ func (s *server) browseValues(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page := views.Browsing{View: c.QueryParam("view")}
+	page := views.BrowsePage{View: c.QueryParam("view")}
 	page.Containing, _ = dc.Clean(c.QueryParam("containing"))
 	page.Scope, page.Fields = s.scopeOf(request, counts)
 	page.Fields = browsable(page.Fields)
@@ -35,7 +34,7 @@ func (s *server) browseValues(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	wanted := catalog.Containing(page.Containing)
+	wanted := search.Containing(page.Containing)
 	if page.View == views.ByVariants {
 		groups := slices.DeleteFunc(batch.Variants(headings), func(group []search.Heading) bool { return !slices.ContainsFunc(group, wanted) })
 		page.Groups, page.Paging = pageOf(c, page.PathOf(page.View), groups, groupsPerPage)
@@ -43,7 +42,7 @@ func (s *server) browseValues(c echo.Context) error {
 	}
 	headings = slices.DeleteFunc(headings, func(h search.Heading) bool { return !wanted(h) })
 	if page.View == views.ByAlphabet {
-		catalog.SortAlphabetically(headings)
+		search.SortAlphabetically(headings)
 	} else {
 		page.View = views.ByUse
 	}
@@ -66,12 +65,4 @@ func fieldToBrowse(fields []*profile.Field, asked dc.Term) dc.Term {
 		return dc.Subject
 	}
 	return fields[0].Term.Plain()
-}
-
-// pageOf returns the page of a list that was asked for, or the last for one past the end.
-func pageOf[T any](c echo.Context, path string, all []T, size int) ([]T, ui.Paging) {
-	paging := pagingOf(c, path, size)
-	paging.Total = len(all)
-	paging.Page = min(paging.Page, paging.Pages())
-	return all[paging.Offset():min(len(all), paging.Offset()+size)], paging
 }

@@ -21,7 +21,7 @@ func (s *server) listCollections(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	list := views.CollectionList{Total: total, Unfiled: sizes[""]}
+	list := views.CollectionsPage{Total: total, Unfiled: sizes[""]}
 	for _, collection := range collections {
 		line := collectionLine(collection, sizes)
 		if p, known := engine.Profiles.Lookup(collection.Defaults.Profile); known {

@@ -61,3 +61,11 @@ func sendsBytesAsStored(c echo.Context) bool {
 		return strings.HasPrefix(route, "/files/:checksum") || strings.HasPrefix(route, "/settings/backups/")
 	}
 }
+
+// sendTextFile is for a file that is small enough to be made in memory.
+func sendTextFile(c echo.Context, name, mediaType string, file []byte) error {
+	header := c.Response().Header()
+	nameFile(header, "attachment", name)
+	header.Set(echo.HeaderCacheControl, whileCurrent)
+	return c.Blob(http.StatusOK, mediaType+"; charset=utf-8", file)
+}

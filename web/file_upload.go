@@ -15,9 +15,7 @@ import (
 	"claru/internal/ui"
 )
 
-const defaultMaxFileBytes = 8_000_000_000
-
-func (s *server) maxFileBytes() int64 { return cmp.Or(s.config.MaxFileBytes, defaultMaxFileBytes) }
+func (s *server) maxFileBytes() int64 { return cmp.Or(s.config.MaxFileBytes, asset.UsualMaxBytes) }
 
 // uploadFile answers the script, whose request is one file's bytes, with their checksum or with a sentence.
 func (s *server) uploadFile(c echo.Context) error {

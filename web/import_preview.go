@@ -37,12 +37,8 @@ func (s *server) previewImport(c echo.Context) error {
 		page.Profile = survey.First[0].Profile
 	}
 	page.CollectionFault, _ = localeOf(c).Explain(checkCollection(upload.Choices))
-	collections, err := s.catalog.Store.Collections(c.Request().Context())
-	if err != nil {
+	if page.Collections, err = s.catalog.Store.CollectionNames(c.Request().Context()); err != nil {
 		return err
-	}
-	for _, collection := range collections {
-		page.Collections = append(page.Collections, collection.Name)
 	}
 	return s.render(c, http.StatusOK, views.ImportPreview(page))
 }

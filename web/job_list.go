@@ -23,7 +23,7 @@ func (s *server) listJobs(c echo.Context) error {
 	for i, job := range jobs {
 		lines[i] = s.jobView(c, job)
 	}
-	return s.render(c, http.StatusOK, views.JobList(lines, paging))
+	return s.render(c, http.StatusOK, views.JobList(views.JobListPage{Jobs: lines, Paging: paging}))
 }
 
 func (s *server) jobView(c echo.Context, job store.Job) views.Job {

@@ -23,7 +23,7 @@ func (s *server) makeLink(c echo.Context, person store.User) error {
 func (s *server) renderLink(c echo.Context, person store.User, link account.Link) error {
 	forbidCaching(c)
 	site := s.siteURL(c)
-	return s.render(c, http.StatusOK, views.PersonLink(views.OneTimeLink{
+	return s.render(c, http.StatusOK, views.PersonLink(views.PersonLinkPage{
 		Name:    person.Name,
 		URL:     LinkURL(site, link),
 		Expires: link.Expires,

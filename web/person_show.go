@@ -2,7 +2,6 @@ package web
 
 import (
 	"net/http"
-	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -19,11 +18,7 @@ func (s *server) showPerson(c echo.Context, person store.User) error {
 // withPerson gives a handler the account that the address names.
 func (s *server) withPerson(handle func(echo.Context, store.User) error) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		id, err := strconv.ParseInt(c.Param("id"), 10, 64)
-		if err != nil {
-			return echo.ErrNotFound
-		}
-		person, err := s.catalog.Store.User(c.Request().Context(), id)
+		person, err := s.catalog.Store.User(c.Request().Context(), number(c.Param("id")))
 		if err != nil {
 			return err
 		}

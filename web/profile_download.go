@@ -2,7 +2,6 @@ package web
 
 import (
 	"bytes"
-	"net/http"
 
 	"github.com/labstack/echo/v4"
 
@@ -21,7 +20,7 @@ func downloadDCTAP(c echo.Context, p *profile.Profile) error {
 	if err := dctap.Write(&file, p); err != nil {
 		return err
 	}
-	return sendProfileFile(c, p.ID+".csv", "text/csv", file.Bytes())
+	return sendTextFile(c, p.ID+".csv", "text/csv", file.Bytes())
 }
 
 func (s *server) downloadWorkbook(c echo.Context, p *profile.Profile) error {
@@ -29,7 +28,7 @@ func (s *server) downloadWorkbook(c echo.Context, p *profile.Profile) error {
 }
 
 func downloadProfileFile(c echo.Context, p *profile.Profile) error {
-	return sendProfileFile(c, p.ID+".yaml", profileFileType, p.File())
+	return sendTextFile(c, p.ID+".yaml", profileFileType, p.File())
 }
 
 func downloadSchema(c echo.Context, p *profile.Profile) error {
@@ -37,17 +36,10 @@ func downloadSchema(c echo.Context, p *profile.Profile) error {
 	if schema == nil {
 		return echo.ErrNotFound
 	}
-	return sendProfileFile(c, formatName+".xsd", "application/xml", schema)
+	return sendTextFile(c, formatName+".xsd", "application/xml", schema)
 }
 
 // downloadOwnProfile reaches the file of a profile that no longer loads, too.
 func downloadOwnProfile(c echo.Context, own views.OwnProfile) error {
-	return sendProfileFile(c, own.ID+".yaml", profileFileType, own.File)
-}
-
-func sendProfileFile(c echo.Context, name, mediaType string, file []byte) error {
-	header := c.Response().Header()
-	nameFile(header, "attachment", name)
-	header.Set(echo.HeaderCacheControl, whileCurrent)
-	return c.Blob(http.StatusOK, mediaType+"; charset=utf-8", file)
+	return sendTextFile(c, own.ID+".yaml", profileFileType, own.File)
 }

@@ -49,6 +49,6 @@ func (s *server) withOwnProfile(handle func(echo.Context, views.OwnProfile) erro
 				return handle(c, own)
 			}
 		}
-		return noSuchProfile(c)
+		return noSuchProfile(c.Param("id"))
 	}
 }

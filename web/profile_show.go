@@ -27,12 +27,12 @@ func (s *server) withProfile(handle func(echo.Context, *profile.Profile) error) 
 	return func(c echo.Context) error {
 		p, known := s.catalog.Engine().Profiles.Lookup(c.Param("id"))
 		if !known {
-			return noSuchProfile(c)
+			return noSuchProfile(c.Param("id"))
 		}
 		return handle(c, p)
 	}
 }
 
-func noSuchProfile(c echo.Context) error {
-	return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(c.Param("id"), 60)}))
+func noSuchProfile(id string) error {
+	return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(id, 60)}))
 }

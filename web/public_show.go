@@ -25,7 +25,7 @@ func (s *server) showPublicRecord(c echo.Context) error {
 		return err
 	}
 	engine, site := s.catalog.Engine(), s.siteAddress(c)
-	page := views.PublicRecord{
+	page := views.PublicRecordPage{
 		Record: dc.Record{Number: p.Number}, Catalogue: s.publicName(localeOf(c), settings),
 		Site: site, Address: site + catalog.PublicPath(p.Number),
 	}

@@ -37,7 +37,7 @@ func (s *server) exportRecord(c echo.Context) error {
 		if len(refusals) > 0 {
 			status = http.StatusUnprocessableEntity
 		}
-		return s.render(c, status, views.RecordCrosswalk(views.Download{
+		return s.render(c, status, views.RecordCrosswalk(views.CrosswalkPage{
 			Number: saved.Record.Number, Format: f.Name, Path: exportPath(saved.Record.Number, f) + "?force=1",
 			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: engine.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
 		}))

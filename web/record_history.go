@@ -28,7 +28,7 @@ func (s *server) showHistory(c echo.Context) error {
 		return err
 	}
 	engine := s.catalog.Engine()
-	history := views.History{Record: saved.Record, Latest: saved.Revision, Paging: paging}
+	history := views.HistoryPage{Record: saved.Record, Latest: saved.Revision, Paging: paging}
 	for i, revision := range revisions[:min(len(revisions), paging.Size)] {
 		before := dc.Record{Profile: revision.Record.Profile}
 		if i+1 < len(revisions) {

@@ -13,11 +13,9 @@ import (
 	"claru/views"
 )
 
-const recordsPerPage = 25
-
 func (s *server) listRecords(c echo.Context) error {
 	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
-	page := views.Results{Request: request, Profiles: s.catalog.Engine().Profiles}
+	page := views.RecordListPage{Request: request, Profiles: s.catalog.Engine().Profiles}
 	matches := s.catalog.Matching(request)
 	var numbers []int64
 	var err error
@@ -42,8 +40,9 @@ func (s *server) listRecords(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	page.Drafts = draftOffers(drafts, "")
 	s.walks.forget(viewerOf(c).ID)
-	return s.render(c, http.StatusOK, views.RecordList(page, draftOffers(drafts, "")))
+	return s.render(c, http.StatusOK, views.RecordList(page))
 }
 
 // showFilters answers the list's script.
@@ -53,29 +52,13 @@ func (s *server) showFilters(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.renderPart(c, views.Filters(views.Results{Request: request, Profiles: s.catalog.Engine().Profiles, Counts: counts}))
+	return s.renderPart(c, views.Filters(views.RecordListPage{Request: request, Profiles: s.catalog.Engine().Profiles, Counts: counts}))
 }
 
 func countFilters(c echo.Context, matches *catalog.Matches) (*search.Counts, error) {
 	const headingsEach = 20
 	counts, err := matches.CountMostUsed(c.Request().Context(), headingsEach, views.FilterKinds...)
 	return &counts, err
-}
-
-// turnToPage loads the page that was asked for, or the last for one past the end, as after its only record was deleted.
-func turnToPage(c echo.Context, path string, load func(offset int) (total int, err error)) (ui.Paging, error) {
-	paging := pagingOf(c, path, recordsPerPage)
-	for {
-		total, err := load(paging.Offset())
-		if paging.Total = total; err != nil || paging.Page <= paging.Pages() {
-			return paging, err
-		}
-		paging.Page = paging.Pages()
-	}
-}
-
-func pagingOf(c echo.Context, path string, size int) ui.Paging {
-	return ui.Paging{Path: path, Page: max(1, int(number(c.QueryParam("page")))), Size: size}
 }
 
 // resultLines shows where each record matched.

@@ -33,7 +33,7 @@ func (s *server) newRecord(c echo.Context) error {
 	id := cmp.Or(c.QueryParam("profile"), record.Profile, engine.DefaultProfile().ID)
 	p, known := engine.Profiles.Lookup(id)
 	if !known {
-		return refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(id, 60)}))
+		return noSuchProfile(id)
 	}
 	f := s.openForm(s.inProfile(record, p), 0)
 	f.Pinned = c.QueryParams()[editor.PinInput]

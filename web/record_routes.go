@@ -2,7 +2,6 @@ package web
 
 import (
 	"net/http"
-	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -34,13 +33,4 @@ func (s *server) recordRoutes() []route {
 // recordOf returns the record that the address names.
 func (s *server) recordOf(c echo.Context) (store.Saved, error) {
 	return s.catalog.Store.Record(c.Request().Context(), number(c.Param("id")))
-}
-
-// number reads a record's, revision's or page's number. Anything else is zero, which none of them has.
-func number(text string) int64 {
-	n, err := strconv.ParseInt(text, 10, 32)
-	if err != nil || n < 0 {
-		return 0
-	}
-	return n
 }

@@ -15,7 +15,7 @@ func (s *server) showRecord(c echo.Context) error {
 	}
 	engine := s.catalog.Engine()
 	p := engine.ProfileOf(saved.Record)
-	return s.render(c, http.StatusOK, views.RecordShow(views.Record{
+	return s.render(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: engine.Advise(localeOf(c), saved.Record), Downloads: engine.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: s.publicityOf(c, saved),
 	}))

@@ -3,6 +3,7 @@ package web
 import (
 	"net/http"
 	"slices"
+	"strconv"
 
 	"github.com/labstack/echo/v4"
 
@@ -41,4 +42,13 @@ func (s *server) showHealth(c echo.Context) error {
 		return err
 	}
 	return c.String(http.StatusOK, "ok\n")
+}
+
+// number reads the number in an address or a post, such as a record's or a page's. Anything else is zero, which none of them has.
+func number(text string) int64 {
+	n, err := strconv.ParseInt(text, 10, 32)
+	if err != nil || n < 0 {
+		return 0
+	}
+	return n
 }

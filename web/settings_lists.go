@@ -29,7 +29,7 @@ func downloadLocalList(c echo.Context, list views.LocalList) error {
 	if err := list.Terms.WriteCSV(&file); err != nil {
 		return err
 	}
-	return sendProfileFile(c, strings.ReplaceAll(string(list.Term), ":", "-")+".csv", "text/csv", file.Bytes())
+	return sendTextFile(c, strings.ReplaceAll(string(list.Term), ":", "-")+".csv", "text/csv", file.Bytes())
 }
 
 func (s *server) confirmListRemoval(c echo.Context, list views.LocalList) error {

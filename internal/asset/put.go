@@ -11,6 +11,9 @@ import (
 	"claru/internal/wholefile"
 )
 
+// UsualMaxBytes is the size of the largest attached file, unless the server is given another.
+const UsualMaxBytes = 8_000_000_000
+
 // Why [Folder.Put] may refuse a file.
 var (
 	ErrTooLarge = errors.New("the file is too large")
@@ -96,17 +99,9 @@ func (f *Folder) adopt(finished, checksum string) error {
 		return err
 	}
 	for _, dir := range []string{filepath.Dir(path), f.dir, filepath.Dir(f.dir)} {
-		syncFolder(dir)
+		wholefile.SyncFolder(dir)
 	}
 	return nil
-}
-
-// syncFolder ignores failure, because Windows and some network drives cannot do it.
-func syncFolder(dir string) {
-	if folder, err := os.Open(dir); err == nil {
-		_ = folder.Sync()
-		_ = folder.Close()
-	}
 }
 
 func removeIfThere(path string) error {

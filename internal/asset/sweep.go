@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -16,7 +15,7 @@ import (
 // Sweep removes each file that every sweep for the length of the delay has found unnamed,
 // and what a crash left unfinished.
 func (f *Folder) Sweep(named []string, now time.Time, delay time.Duration) error {
-	f.removeAbandoned(now)
+	wholefile.RemoveAbandoned(f.dir, now)
 	named = slices.Sorted(slices.Values(named))
 	return f.each(func(checksum string) error {
 		if _, isNamed := slices.BinarySearch(named, checksum); isNamed {
@@ -38,16 +37,6 @@ func (f *Folder) retire(path string, now time.Time, delay time.Duration) error {
 		return err
 	}
 	return errors.Join(removeIfThere(path+previewSuffix), removeIfThere(path), removeIfThere(mark))
-}
-
-func (f *Folder) removeAbandoned(now time.Time) {
-	entries, _ := os.ReadDir(f.dir)
-	for _, entry := range entries {
-		info, err := entry.Info()
-		if err == nil && strings.HasPrefix(entry.Name(), wholefile.PartialPrefix) && now.Sub(info.ModTime()) > 24*time.Hour {
-			_ = os.Remove(filepath.Join(f.dir, entry.Name()))
-		}
-	}
 }
 
 // each visits the stored files. Anything else in the folder is not ours to touch.

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -59,7 +58,7 @@ func (d *Daily) catchUp(ctx context.Context, logger *slog.Logger, now time.Time)
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return err
 	}
-	removeAbandoned(dir, now)
+	wholefile.RemoveAbandoned(dir, now)
 	path := filepath.Join(dir, today)
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		// A second server on the folder may be making the same one.
@@ -86,15 +85,4 @@ func (d *Daily) rotate(today string) error {
 		err = errors.Join(err, os.Remove(filepath.Join(d.Store.BackupDir(), file.Name)))
 	}
 	return err
-}
-
-// removeAbandoned clears away what a crash left unfinished. Anything recent may be a backup under way.
-func removeAbandoned(dir string, now time.Time) {
-	entries, _ := os.ReadDir(dir)
-	for _, entry := range entries {
-		info, err := entry.Info()
-		if err == nil && strings.HasPrefix(entry.Name(), wholefile.PartialPrefix) && now.Sub(info.ModTime()) > 24*time.Hour {
-			_ = os.Remove(filepath.Join(dir, entry.Name()))
-		}
-	}
 }

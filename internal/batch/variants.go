@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"cmp"
 	"hash/maphash"
 	"slices"
 	"strings"
@@ -17,7 +18,8 @@ const (
 )
 
 // Variants returns the groups of headings that are probably spellings of one thing.
-// The groups and their members keep the order given, in which the most used should come first.
+// The groups and their members keep the order given, in which the most used should come first,
+// but of spellings used equally often the most careful leads.
 func Variants(headings []search.Heading) [][]search.Heading {
 	groups := make([][]search.Heading, len(headings)) // by their first members
 	groupOf := make([]int32, len(headings))
@@ -32,7 +34,22 @@ func Variants(headings []search.Heading) [][]search.Heading {
 		}
 		groups[groupOf[i]] = append(groups[groupOf[i]], h)
 	}
-	return slices.DeleteFunc(groups, func(group []search.Heading) bool { return len(group) < 2 })
+	groups = slices.DeleteFunc(groups, func(group []search.Heading) bool { return len(group) < 2 })
+	for _, group := range groups {
+		slices.SortStableFunc(group, func(a, b search.Heading) int { return cmp.Or(b.Count-a.Count, care(b.Text)-care(a.Text)) })
+	}
+	return groups
+}
+
+// care counts the signs that a spelling was typed with care. Accents and capitals are far more often dropped than added.
+func care(text string) (signs int) {
+	if text != strings.ToLower(text) && text != strings.ToUpper(text) {
+		signs++
+	}
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII && unicode.In(r, unicode.L, unicode.Mn) }) {
+		signs += 2
+	}
+	return signs
 }
 
 // belongs reports whether a text is like the first of a group, and at odds with none of the others:

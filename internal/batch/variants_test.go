@@ -27,9 +27,18 @@ func TestVariants(t *testing.T) {
 		}
 		got = append(got, strings.Join(members, "|"))
 	}
-	want := []string{"Fishing boats|fishing-boats|Fishnig boats|Fishing boat", "Murphy|Murphy, J.|J. Murphy", "Dún Laoghaire|Dun Laoghaire"}
+	want := []string{"Fishing boats|Fishnig boats|Fishing boat|fishing-boats", "Murphy|Murphy, J.|J. Murphy", "Dún Laoghaire|Dun Laoghaire"}
 	if diff := cmp.Diff(want, got); diff != "" {
 		t.Errorf("-want +got:\n%s", diff)
+	}
+}
+
+func TestTheMostUsedVariantLeadsAndThenTheMostCareful(t *testing.T) {
+	headings := headingsOf([]string{"cobh", "Cóbh", "DUN LAOGHAIRE", "Dun Laoghaire", "Dún Laoghaire"})
+	headings[0].Count = 2
+	groups := Variants(headings)
+	if len(groups) != 2 || groups[0][0].Text != "cobh" || groups[1][0].Text != "Dún Laoghaire" || groups[1][1].Text != "Dun Laoghaire" {
+		t.Errorf("the groups are %v", groups)
 	}
 }
 

@@ -35,6 +35,9 @@ func (e *Engine) CheckLimits(l *msg.Locale, record dc.Record) error {
 	if len(record.Values) > dc.MaxValues {
 		return msg.New("limit.values", msg.Args{Count: dc.MaxValues, Total: len(record.Values)})
 	}
+	if len(record.Files) > dc.MaxFiles {
+		return msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: len(record.Files)})
+	}
 	for position, v := range record.Values {
 		if length := v.Length(); length > dc.MaxValueLength {
 			place := e.ProfileOf(record).Places(l, record)[position]

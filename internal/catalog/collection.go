@@ -60,7 +60,7 @@ func (c *Catalog) NewRecordIn(ctx context.Context, name string) (dc.Record, erro
 	return record, nil
 }
 
-// followRename puts a record from a form that was opened before its collection was renamed under the new name.
+// followRename puts a record from before its collection was renamed, such as that of an open form, under the new name.
 func (c *Catalog) followRename(ctx context.Context, record *dc.Record) error {
 	if record.Collection == "" {
 		return nil

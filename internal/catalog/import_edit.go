@@ -60,7 +60,7 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, exported dc.Recor
 	var err error
 	plan.Record, err = p.applyEdits(exported, edited, latest.Record)
 	if err == nil {
-		_, err = p.withinLimits(store.Change{Record: plan.Record})
+		err = p.CheckLimits(msg.English(), plan.Record)
 	}
 	plan.unpublished = asksToPublish && !plan.Record.Published
 	switch {

@@ -5,13 +5,11 @@ import (
 	"slices"
 	"strconv"
 
+	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
 )
-
-// maxAttachedBytes matters only to a folder on the command line: an upload or a zip has a lower limit.
-const maxAttachedBytes = 8_000_000_000
 
 // filesFor returns the files that an item can be given, and notes the others. Those that it had at its export stay as they are.
 func (p *planner) filesFor(plan *importPlan, item intake.Item, had []dc.File) (files []dc.File) {
@@ -49,8 +47,8 @@ func (plan *importPlan) expect(found []*intake.File, public bool) (files []dc.Fi
 		switch name := dc.CleanFileName(file.Base()); {
 		case file.Size == 0:
 			plan.note(msg.New("input.file-empty", msg.Args{Text: name}))
-		case file.Size > maxAttachedBytes:
-			plan.note(msg.New("input.file-too-large", msg.Args{Text: name, Detail: strconv.Itoa(maxAttachedBytes / 1e9)}))
+		case file.Size > asset.UsualMaxBytes:
+			plan.note(msg.New("input.file-too-large", msg.Args{Text: name, Detail: strconv.Itoa(asset.UsualMaxBytes / 1e9)}))
 		default:
 			standIn := "arriving " + file.Name
 			plan.arriving[standIn] = file
@@ -98,7 +96,7 @@ func (p *planner) storeFile(ctx context.Context, file *dc.File, from *intake.Fil
 			return err
 		}
 		defer content.Close()
-		if file.SHA256, err = p.store.Attached.Put(ctx, content, maxAttachedBytes); err != nil {
+		if file.SHA256, err = p.store.Attached.Put(ctx, content, asset.UsualMaxBytes); err != nil {
 			return err
 		}
 	}

@@ -81,7 +81,7 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 	if used := p.ProfileOf(record).ID; used != record.Profile {
 		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
 	}
-	if _, err := p.withinLimits(store.Change{Record: record}); err != nil {
+	if err := p.CheckLimits(msg.English(), record); err != nil {
 		plan.refuse(err)
 		return nil
 	}

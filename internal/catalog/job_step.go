@@ -62,9 +62,6 @@ func (e *Engine) changeFor(step Step, latest store.Saved) (*store.Change, error)
 var errInBin = msg.New("job.skip.binned", msg.Args{})
 
 func (e *Engine) withinLimits(change store.Change) (*store.Change, error) {
-	if count := len(change.Record.Files); count > dc.MaxFiles {
-		return nil, msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: count})
-	}
 	if err := e.CheckLimits(msg.English(), change.Record); err != nil {
 		return nil, err
 	}

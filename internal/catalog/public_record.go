@@ -48,7 +48,7 @@ func (e *Engine) PublicExport(saved store.Saved, site string, f format.Format) E
 	saved.Record = withoutDepositLog(saved.Record)
 	record := e.Supplied(saved, site, f)
 	page := site + PublicPath(record.Number)
-	addresses := []string{page, fmt.Sprintf("%s/records/%d", site, record.Number)}
+	addresses := []string{page, addressOf(site, record.Number)}
 	if !slices.ContainsFunc(record.Values, func(v dc.Value) bool { return !v.Private && slices.Contains(addresses, v.Text) }) {
 		record.Values = append(slices.Clip(record.Values), dc.Value{Term: dc.Identifier, Text: page, Scheme: "URI"})
 	}

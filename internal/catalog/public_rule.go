@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"slices"
 	"time"
 
 	"claru/internal/dc"
@@ -51,7 +50,7 @@ func (e *Engine) standing(record dc.Record, problems []dc.Problem) Standing {
 		standing.Obstacle = restriction
 	case embargo.unread != "":
 		standing.Obstacle = msg.New("publish.obstacle.date", msg.Args{Text: dc.Excerpt(embargo.unread, longestShown)})
-	case slices.ContainsFunc(problems, func(p dc.Problem) bool { return p.Severity == dc.Needed }):
+	case !dc.Ready(problems):
 		standing.Obstacle = msg.New("publish.obstacle.not-ready", msg.Args{})
 	}
 	return standing

@@ -3,7 +3,6 @@ package catalog
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -46,7 +45,7 @@ func Reference(record dc.Record, site string) dc.Value {
 	if i := slices.IndexFunc(record.Values, func(v dc.Value) bool { return isIdentifier(v) && !v.Private }); i >= 0 {
 		return dc.Value{Text: record.Values[i].Text}
 	}
-	address := fmt.Sprintf("%s/records/%d", site, record.Number)
+	address := addressOf(site, record.Number)
 	if title, found := record.First(dc.Title); found && !title.Private {
 		return dc.Value{Text: dc.Excerpt(title.Text, longestShown), URI: address}
 	}
@@ -60,7 +59,7 @@ func (e *Engine) inverse(record dc.Record, relation dc.Value, other dc.Record, s
 	if p := e.ProfileOf(other); !p.Knows(back.Term) && p.Knows(dc.Relation) {
 		back.Term = dc.Relation
 	}
-	address := Reference(dc.Record{Number: record.Number}, site).Text
+	address := addressOf(site, record.Number)
 	return back, !slices.ContainsFunc(other.Values, func(v dc.Value) bool {
 		return v.Term.Plain() == back.Term && (cmp.Or(v.URI, v.Text) == address || back.URI == "" && v.Text == back.Text)
 	})

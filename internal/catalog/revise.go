@@ -11,6 +11,9 @@ import (
 // Restore makes an earlier revision of a record its newest, and brings the record out of the bin.
 func (c *Catalog) Restore(ctx context.Context, number, revision int64, author string) error {
 	earlier, err := c.Store.Revision(ctx, number, revision)
+	if err == nil {
+		err = c.followRename(ctx, &earlier.Record)
+	}
 	if err != nil {
 		return err
 	}

@@ -77,9 +77,7 @@ func (c *Catalog) storeChange(ctx context.Context, l *msg.Locale, change store.C
 		if err := engine.CheckLimits(l, change.Record); err != nil {
 			return change, err
 		}
-		if count := len(change.Record.Files); count > dc.MaxFiles {
-			return change, msg.New("file.too-many", msg.Args{Count: dc.MaxFiles, Total: count})
-		}
+
 		change.Summary = engine.Summarise(change.Record)
 		return change, nil
 	}

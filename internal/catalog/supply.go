@@ -23,7 +23,10 @@ func (e *Engine) Supplied(saved store.Saved, site string, f format.Format) dc.Re
 	}
 	facts := profile.Facts{Institution: e.Settings.Name, Created: saved.Created}
 	if site != "" && saved.Record.Number != 0 {
-		facts.Address = fmt.Sprintf("%s/records/%d", site, saved.Record.Number)
+		facts.Address = addressOf(site, saved.Record.Number)
 	}
 	return e.ProfileOf(saved.Record).Supply(saved.Record, facts)
 }
+
+// addressOf returns the address of a record's own page.
+func addressOf(site string, number int64) string { return fmt.Sprintf("%s/records/%d", site, number) }

@@ -65,9 +65,9 @@ func (p Parts) With(key, value string) Parts {
 func (p Parts) String() string {
 	components := make([]string, len(p))
 	for i, part := range p {
-		components[i] = escaper.Replace(part.Value) + ";"
+		components[i] = Escape(part.Value) + ";"
 		if part.Key != "" {
-			components[i] = escaper.Replace(part.Key) + "=" + components[i]
+			components[i] = Escape(part.Key) + "=" + components[i]
 		}
 	}
 	return strings.Join(components, " ")
@@ -83,6 +83,9 @@ var (
 	escaper   = strings.NewReplacer(`\`, `\\`, `;`, `\;`, `=`, `\=`)
 	unescaper = strings.NewReplacer(`\\`, `\`, `\;`, `;`, `\=`, `=`)
 )
+
+// Escape keeps the separators in a key or a value from separating.
+func Escape(text string) string { return escaper.Replace(text) }
 
 // unescape leaves a backslash before any other character alone, since people type them in names.
 func unescape(text string) string {

@@ -22,7 +22,7 @@ func (f *Form) Date(row *Row) DateEntry {
 	reading := dates.Read(row.Value.Text)
 	entry := DateEntry{Span: reading.Widened(f.Options.WidenYears), Read: reading.HasSpan()}
 	if period, _ := dates.ParsePeriod(row.Value.Text); period.Start != "" || period.End != "" {
-		entry.From, entry.To, entry.Set = OneLine(period.Start), OneLine(period.End), true
+		entry.From, entry.To, entry.Set = ForInput(period.Start), ForInput(period.End), true
 	} else if entry.Read {
 		entry.From, entry.To = endText(entry.Span.First), endText(entry.Span.Last)
 	}
@@ -49,7 +49,7 @@ func (r rowReader) readDate(stored string, widenYears int) {
 	from, to := r.get(FromControl), r.get(ToControl)
 	fromSet, toSet := from != r.get(FromControl.Offered()), to != r.get(ToControl.Offered())
 	was, wasPeriod := dates.ParsePeriod(stored)
-	if wasPeriod && wording == was.Name && (from == OneLine(was.Start) && to == OneLine(was.End) || was.Start+was.End == "" && !fromSet && !toSet) {
+	if wasPeriod && wording == was.Name && (from == ForInput(was.Start) && to == ForInput(was.End) || was.Start+was.End == "" && !fromSet && !toSet) {
 		r.Value.Text = stored
 		return
 	}

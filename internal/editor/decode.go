@@ -112,7 +112,7 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 func (r rowReader) term() dc.Term {
 	term := cmp.Or(dc.Term(r.get(TermControl)), r.Field.Term)
 	switch role := r.get(RoleControl); {
-	case !r.has(RoleControl) || role == strings.TrimSpace(OneLine(vocab.RoleName(term))):
+	case !r.has(RoleControl) || role == strings.TrimSpace(ForInput(vocab.RoleName(term))):
 		return term
 	case role == "":
 		return r.Field.Term

@@ -43,7 +43,7 @@ func (r rowReader) readParts(stored string, posted []string) {
 	})
 	parts, touched := builder.Split(stored), false
 	for _, key := range posted {
-		if typed := r.get(Control(partPrefix + key)); typed != OneLine(parts.Get(key)) {
+		if typed := r.get(Control(partPrefix + key)); typed != ForInput(parts.Get(key)) {
 			parts, touched = parts.With(key, typed), true
 		}
 	}

@@ -125,11 +125,11 @@ func (r *Row) Text() string {
 
 // Part returns what stands in the box for one part.
 func (r *Row) Part(part profile.Part) string {
-	return OneLine(r.Builder.Split(r.Value.Text).Get(part.Key))
+	return ForInput(r.Builder.Split(r.Value.Text).Get(part.Key))
 }
 
 // Role returns what stands in the box for the role.
-func (r *Row) Role(lang string) string { return OneLine(vocab.RoleNameIn(lang, r.Value.Term)) }
+func (r *Row) Role(lang string) string { return ForInput(vocab.RoleNameIn(lang, r.Value.Term)) }
 
 // Summary returns a few words by which to know the row.
 func (r *Row) Summary() string {
@@ -149,5 +149,5 @@ func (r *Row) ShowsExtras() bool {
 	return r.expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
 }
 
-// OneLine keeps words apart in an input element, which would drop the line break between them.
-func OneLine(text string) string { return strings.ReplaceAll(text, "\n", " ") }
+// ForInput keeps words apart in an input element, which would drop the line break between them.
+func ForInput(text string) string { return strings.ReplaceAll(text, "\n", " ") }

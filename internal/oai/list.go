@@ -19,7 +19,7 @@ func (x exchange) listIdentifiers(ctx context.Context) (body, error) {
 		answer.Headers = append(answer.Headers, x.headerOf(p))
 		return 0, nil
 	})
-	return answer, err
+	return body{List: answer}, err
 }
 
 func (x exchange) listRecords(ctx context.Context) (body, error) {
@@ -33,7 +33,7 @@ func (x exchange) listRecords(ctx context.Context) (body, error) {
 		}
 		return len(r.Metadata.XML), err
 	})
-	return answer, err
+	return body{List: answer}, err
 }
 
 // page hands each publication of the page that is asked for to add, which says how many bytes it made of it.

@@ -44,23 +44,23 @@ func (p Provider) Answer(ctx context.Context, arguments url.Values) ([]byte, err
 	if err == nil {
 		// Only a request with a bad verb or argument is not repeated in the answer.
 		answer.Request.Arguments = asked.attributes()
-		answer.Body, err = verbs[asked.verb].answer(exchange{p, asked, now}, ctx)
+		answer.body, err = verbs[asked.verb].answer(exchange{p, asked, now}, ctx)
 	}
 	if f, isFault := errors.AsType[fault](err); isFault {
-		answer.Body = errorElement{Code: f.code, Text: p.Locale.Format(f.ID, f.Args)}
+		answer.body = body{Error: &errorElement{Code: f.code, Text: p.Locale.Format(f.ID, f.Args)}}
 	} else if err != nil {
 		return nil, err
 	}
-	body, err := xml.MarshalIndent(answer, "", "  ")
-	return append([]byte(xml.Header), append(body, '\n')...), err
+	text, err := xml.MarshalIndent(answer, "", "  ")
+	return append([]byte(xml.Header), append(text, '\n')...), err
 }
 
 func (x exchange) identify(ctx context.Context) (body, error) {
 	earliest, err := x.Catalog.Store.EarliestStamp(ctx, x.now)
-	return identification{
+	return body{Identify: &identification{
 		Name: x.Name, BaseURL: x.Site + Path, Version: "2.0",
 		// The protocol demands an address, even where nobody has given one.
 		Email:    cmp.Or(x.Email, "nobody@"+x.Domain),
 		Earliest: datestamp(earliest), Deletions: "persistent", Granularity: "YYYY-MM-DDThh:mm:ssZ", Compression: "gzip",
-	}, err
+	}}, err
 }

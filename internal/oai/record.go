@@ -36,7 +36,7 @@ func formatOf(prefix string) (format.Format, error) {
 func (x exchange) listFormats(ctx context.Context) (body, error) {
 	if x.arguments.Has(identifierName) {
 		if _, err := x.identified(ctx); err != nil {
-			return nil, err
+			return body{}, err
 		}
 	}
 	answer := x.list()
@@ -45,22 +45,22 @@ func (x exchange) listFormats(ctx context.Context) (body, error) {
 		described.Prefix = f.Name
 		answer.Formats = append(answer.Formats, described)
 	}
-	return answer, nil
+	return body{List: answer}, nil
 }
 
 func (x exchange) getRecord(ctx context.Context) (body, error) {
 	p, err := x.identified(ctx)
 	if err != nil {
-		return nil, err
+		return body{}, err
 	}
 	f, err := formatOf(x.arguments.Get(prefixName))
 	if err != nil {
-		return nil, err
+		return body{}, err
 	}
 	found, err := x.recordOf(p, f)
 	answer := x.list()
 	answer.Records = []record{found}
-	return answer, err
+	return body{List: answer}, err
 }
 
 func (x exchange) identified(ctx context.Context) (store.Publication, error) {

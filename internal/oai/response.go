@@ -17,7 +17,7 @@ type response struct {
 		Arguments []xml.Attr `xml:",any,attr"`
 		BaseURL   string     `xml:",chardata"`
 	} `xml:"request"`
-	Body body
+	body
 }
 
 func newResponse(baseURL string, now time.Time) response {
@@ -29,8 +29,12 @@ func newResponse(baseURL string, now time.Time) response {
 	return r
 }
 
-// body is one of the elements below, each of which names itself.
-type body any
+// body holds one of the elements below, each of which names itself.
+type body struct {
+	Error    *errorElement
+	Identify *identification
+	List     *list
+}
 
 type errorElement struct {
 	XMLName xml.Name `xml:"error"`
@@ -60,7 +64,7 @@ type list struct {
 	Token   *resumption      `xml:"resumptionToken"`
 }
 
-func (r request) list() list { return list{XMLName: xml.Name{Local: r.verb}} }
+func (r request) list() *list { return &list{XMLName: xml.Name{Local: r.verb}} }
 
 type metadataFormat struct {
 	Prefix    string `xml:"metadataPrefix"`

@@ -19,14 +19,14 @@ func setSpec(collection int64) string {
 
 func (x exchange) listSets(ctx context.Context) (body, error) {
 	if x.arguments.Has(tokenName) { // this list is never split
-		return nil, errToken
+		return body{}, errToken
 	}
 	collections, err := x.collections(ctx)
 	answer := x.list()
 	for _, c := range collections {
 		answer.Sets = append(answer.Sets, set{Spec: setSpec(c.ID), Name: cmp.Or(c.Name, setSpec(c.ID))})
 	}
-	return answer, err
+	return body{List: answer}, err
 }
 
 func (x exchange) collections(ctx context.Context) ([]store.PublicCollection, error) {

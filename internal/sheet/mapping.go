@@ -53,20 +53,20 @@ func (u Use) addsToAnother() bool { return u == Continued || slices.Contains(par
 
 // Column says how one column is read.
 type Column struct {
-	Heading   string  `json:"heading"`
-	Use       Use     `json:"use,omitempty"`
-	Term      dc.Term `json:"term,omitempty"`
-	Lang      string  `json:"lang,omitempty"`
-	Scheme    string  `json:"scheme,omitempty"`
-	Separator string  `json:"separator,omitempty"` // between the values or file names packed in a cell: see [Split]
-	Of        int     `json:"of,omitempty"`        // the column that this one adds to, counted from zero
+	Heading   string
+	Use       Use
+	Term      dc.Term
+	Lang      string
+	Scheme    string
+	Separator string // between the values or file names packed in a cell: see [Split]
+	Of        int    // the column that this one adds to, counted from zero
 }
 
 // Mapping says how a sheet is read.
 type Mapping struct {
-	Columns []Column `json:"columns"`
-	Profile string   `json:"profile,omitempty"` // of the rows that name none, if the headings imply one
-	Own     bool     `json:"own,omitempty"`     // the sheet began as one of ours, so its cells are shielded
+	Columns []Column
+	Profile string // of the rows that name none, if the headings imply one
+	Own     bool   // the sheet began as one of ours, so its cells are shielded
 }
 
 // Has reports whether a column has the use.

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"claru/internal/dc"
+	"claru/internal/dcsv"
 )
 
 // Row is a record to be written. Its attached files, and whether it is published, stay in the catalogue.
@@ -64,12 +65,10 @@ func formatMark(marked bool) string {
 	return ""
 }
 
-var escapeDCSV = strings.NewReplacer(`\`, `\\`, ";", `\;`, "=", `\=`)
-
 func formatTerms(terms []dc.Term) string {
 	names := make([]string, len(terms))
 	for i, term := range terms {
-		names[i] = escapeDCSV.Replace(string(term))
+		names[i] = dcsv.Escape(string(term))
 	}
 	return strings.Join(names, "; ")
 }

@@ -44,7 +44,7 @@ func newRowReader(sheet *Reader) *rowReader {
 	return r
 }
 
-// usable trusts nothing in a mapping, since it may have been posted or stored.
+// usable trusts nothing in a mapping, since the caller may have changed it.
 func (r *rowReader) usable(i int) bool {
 	switch column := r.Columns[i]; {
 	case column.Use == Values:

@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/dates"
 	"claru/internal/msg"
+	"claru/internal/search"
 )
 
 // Span words a span of days as briefly as is exact, with its ends marked for [Stressed]:
@@ -46,6 +47,14 @@ func Year(ctx context.Context, year int) string {
 		return F(ctx, "time.bc", msg.Args{Count: 1 - year})
 	}
 	return strconv.Itoa(year)
+}
+
+// Years words a run of years, such as "1930–1939".
+func Years(ctx context.Context, years search.Range) string {
+	if years.First == years.Last {
+		return Year(ctx, years.First)
+	}
+	return Year(ctx, years.First) + "–" + Year(ctx, years.Last)
 }
 
 func isLastOfMonth(day dates.Day) bool {

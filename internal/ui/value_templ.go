@@ -241,6 +241,14 @@ func FieldLabel(ctx context.Context, field *profile.Field) string {
 	return field.Label.In(Lang(ctx))
 }
 
+// Obligation says how much a field is wanted.
+func Obligation(ctx context.Context, f *profile.Field) string {
+	if f.Obligation == profile.OneOfGroup {
+		return f.GroupLabel().In(Lang(ctx))
+	}
+	return T(ctx, "obligation."+string(f.Obligation))
+}
+
 // LangAttribute marks text with its language, if that is a real one.
 func LangAttribute(lang string) templ.OrderedAttributes {
 	if tag, known := vocab.LanguageTag(lang); known {

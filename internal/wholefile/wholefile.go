@@ -41,6 +41,7 @@ func Write(path string, options Options, fill func(io.Writer) error) error {
 	if err := errors.Join(buffered.Flush(), file.Sync(), file.Close()); err != nil {
 		return err
 	}
+	defer SyncFolder(filepath.Dir(path))
 	if options.Overwrite {
 		return os.Rename(partial, path)
 	}
