@@ -27,8 +27,11 @@ func InUse(dir string) bool {
 		return false
 	}
 	claim, err := claimFolder(dir)
+	if err != nil {
+		return true
+	}
 	defer claim.Close()
-	return err != nil
+	return false
 }
 
 // shareFolder marks the catalogue as in use, once any restore has finished.

@@ -10,7 +10,7 @@ import (
 	"claru/internal/profile"
 )
 
-// PublicRecord holds nothing that a stranger may not see.
+// PublicRecordPage holds nothing that a stranger may not see.
 type PublicRecordPage struct {
 	Record     dc.Record
 	Profile    *profile.Profile

@@ -10,6 +10,7 @@ var stampedVersion string
 
 type versionCommand struct{}
 
+//nolint:unparam // kong runs only a method that returns an error.
 func (versionCommand) Run(c *console) error {
 	c.result(version())
 	return nil
