@@ -62,8 +62,13 @@ func (c *Client) Choose(choices Choices) { c.choices.Store(&choices) }
 func (c *Client) choice(id ID) Choice { return (*c.choices.Load())[id] }
 
 // For returns the services that are on and serve a term.
-func (c *Client) For(term dc.Term) []Service {
-	return slices.DeleteFunc(slices.Clone(services), func(s Service) bool { return !c.choice(s.ID).On || !s.serves(term) })
+func (c *Client) For(term dc.Term) (serving []Service) {
+	for _, s := range services {
+		if c.choice(s.ID).On && s.serves(term) {
+			serving = append(serving, s)
+		}
+	}
+	return serving
 }
 
 // Search asks a service for headings like the text, in the given language if it has a choice.

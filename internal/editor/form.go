@@ -117,10 +117,10 @@ func (f *Form) FilledRows() []*Row {
 
 // Record returns what saving the form would store.
 func (f *Form) Record() dc.Record {
-	record := f.record
-	record.Values, record.Files = []dc.Value{}, f.keptFiles()
-	for _, row := range f.FilledRows() {
-		record.Values = append(record.Values, row.Value)
+	record, rows := f.record, f.FilledRows()
+	record.Values, record.Files = make([]dc.Value, len(rows)), f.keptFiles()
+	for i, row := range rows {
+		record.Values[i] = row.Value
 	}
 	return record
 }
