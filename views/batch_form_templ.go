@@ -93,7 +93,7 @@ func BatchChoose(f BatchForm) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = scopeHead(title, f.Scope).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = scopeHead(title, f.Scope.label(ctx), f.Scope).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -91,7 +91,7 @@ func BatchPreview(p BatchPreviewPage) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = scopeHead(title, p.Scope).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = scopeHead(title, p.Scope.label(ctx), p.Scope).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

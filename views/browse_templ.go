@@ -137,7 +137,7 @@ func Browse(b BrowsePage) templ.Component {
 				}
 				return nil
 			})
-			templ_7745c5c3_Err = scopeHead(title, b.Scope).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = scopeHead(title, b.Scope.label(ctx), b.Scope).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -22,16 +22,16 @@ type OverviewPage struct {
 	Browsable []*profile.Field
 }
 
-// OverviewKinds are what a [OverviewPage] must have counted.
+// OverviewKinds are what an [OverviewPage] must have counted.
 var OverviewKinds = []search.Kind{search.Profile, search.Readiness, search.Published, search.Filled, search.Problems, search.Years}
 
 const problemsInView = 8
 
-func (s OverviewPage) title(ctx context.Context) string {
+func (s OverviewPage) heading(ctx context.Context) (title, about string) {
 	if r := s.Request; len(r.Filters) == 1 && r.Filters[0].Kind == search.Collection && !r.Without(r.Filters[0]).Narrows() {
-		return ui.F(ctx, "overview.heading.of", msg.Args{Name: r.Filters[0].Text})
+		return ui.F(ctx, "overview.heading.of", msg.Args{Name: r.Filters[0].Text}), ""
 	}
-	return ui.T(ctx, "overview.heading")
+	return ui.T(ctx, "overview.heading"), s.label(ctx)
 }
 
 func (s OverviewPage) count(kind search.Kind, text string) int {

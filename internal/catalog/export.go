@@ -67,8 +67,8 @@ func (x Export) Surprises() bool {
 	})
 }
 
-// Unplaced returns the terms whose values the format has no place for.
-func (x Export) Unplaced() (terms []dc.Term) {
+// unplaced returns the terms whose values the format has no place for.
+func (x Export) unplaced() (terms []dc.Term) {
 	for _, left := range x.Crosswalk.LeftOut {
 		if left.Reason == profile.NoPlace && !slices.Contains(terms, left.Value.Term) {
 			terms = append(terms, left.Value.Term)

@@ -54,7 +54,7 @@ func (b Bundle) Judge(record Sourced) Verdict {
 	if v.LeftOut = len(v.Refusals) > 0 && !b.Force; v.LeftOut {
 		return v
 	}
-	for _, term := range v.Export.Unplaced() {
+	for _, term := range v.Export.unplaced() {
 		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))
 	}
 	for _, file := range b.missing(record.Record) {

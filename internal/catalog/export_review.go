@@ -63,7 +63,7 @@ func (v Verdict) reasons() (texts []string) {
 
 func (b Bundle) losses(v Verdict) (texts []string) {
 	own := b.Engine.ProfileOf(v.Record)
-	for _, term := range v.Export.Unplaced() {
+	for _, term := range v.Export.unplaced() {
 		texts = append(texts, b.Locale.Format("bundle.no-place", msg.Args{Field: own.LabelOf(b.Locale.Lang(), term)}))
 	}
 	if len(b.missing(v.Record)) > 0 {

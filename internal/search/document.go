@@ -27,7 +27,7 @@ func DocumentOf(record dc.Record) Document {
 	var columns [len(Columns)]strings.Builder
 	for _, v := range record.Values {
 		column := &columns[slices.Index(Columns[:], columnOf(v.Term))]
-		writeWords(column, wordsOf(Readable(v), isIrish(v.Lang)))
+		writeWords(column, wordsOf(readable(v), isIrish(v.Lang)))
 		if v.Term.Element() == dc.Identifier {
 			column.WriteString(asOneWord(v.Text) + " ")
 		}
@@ -75,9 +75,9 @@ func columnOf(term dc.Term) string {
 	}
 }
 
-// Readable returns the text by which a value is found: a Period or a Point without the names of its parts,
+// readable returns the text by which a value is found: a Period or a Point without the names of its parts,
 // and a language with its name.
-func Readable(v dc.Value) string {
+func readable(v dc.Value) string {
 	if v.Text == dc.Null {
 		return ""
 	}

@@ -71,7 +71,7 @@ func (x *Index) matching(s Search) bitset {
 	for _, filter := range s.Filters {
 		x.narrow(set, filter.Not, x.headingsFor(filter))
 	}
-	if years := s.Years(); years != AllYears {
+	if years := s.Years(); years != allYears {
 		dated := newBitset(len(x.headings))
 		for id, span := range x.years {
 			if span.overlaps(years) {

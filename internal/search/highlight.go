@@ -59,7 +59,7 @@ func startsWith(words []word, spelling []string, prefix bool) bool {
 func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, best []Piece) {
 	most := 0
 	for _, v := range record.Values {
-		v.Text = Readable(v)
+		v.Text = readable(v)
 		pieces := q.Highlight(v)
 		if matches := distinctMatches(pieces); matches > most && !slices.Contains(shown, strings.Join(strings.Fields(v.Text), " ")) {
 			term, best, most = v.Term, shorten(pieces), matches

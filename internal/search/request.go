@@ -72,8 +72,8 @@ func ReadRequest(query url.Values) Request {
 	return r
 }
 
-// Parameter returns the filter's name in an address.
-func (f Filter) Parameter() string {
+// parameter returns the filter's name in an address.
+func (f Filter) parameter() string {
 	for name, kind := range parameters {
 		if kind == f.Kind && f.Not == (name == withoutParameter) {
 			return name
@@ -94,7 +94,7 @@ func (r Request) Values() url.Values {
 		query.Add(NumberParameter, strconv.Itoa(int(number)))
 	}
 	for _, filter := range r.Filters {
-		query.Add(filter.Parameter(), filter.Text)
+		query.Add(filter.parameter(), filter.Text)
 	}
 	return query
 }

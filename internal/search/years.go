@@ -16,8 +16,8 @@ func clampYear(year int) int { return max(-farYear, min(year, farYear)) }
 // Range is the years from First to Last, both included. They are astronomical: 0 is 1 BC.
 type Range struct{ First, Last int }
 
-// AllYears leaves both ends open.
-var AllYears = Range{-farYear, farYear}
+// allYears leaves both ends open.
+var allYears = Range{-farYear, farYear}
 
 func (r Range) overlaps(other Range) bool { return r.First <= other.Last && other.First <= r.Last }
 
@@ -28,7 +28,7 @@ func YearsTag(span dates.Span) Tag {
 }
 
 func yearsOf(span dates.Span) Range {
-	years := AllYears
+	years := allYears
 	if !span.First.IsZero() {
 		years.First = clampYear(span.First.Year)
 	}

@@ -11,17 +11,17 @@ var (
 	plainNumber = regexp.MustCompile(`^-\d+(\.\d+)?$`)
 )
 
-// Shield puts an apostrophe before text that a spreadsheet would run as a formula.
-func Shield(cell string) string {
+// shield puts an apostrophe before text that a spreadsheet would run as a formula.
+func shield(cell string) string {
 	if formula.MatchString(cell) && !plainNumber.MatchString(cell) {
 		return "'" + cell
 	}
 	return cell
 }
 
-// Unshield undoes [Shield].
+// Unshield undoes [shield].
 func Unshield(cell string) string {
-	if cell != "" && Shield(cell[1:]) == cell {
+	if cell != "" && shield(cell[1:]) == cell {
 		return cell[1:]
 	}
 	return cell
@@ -47,15 +47,15 @@ func atRisk(cell string) bool {
 	return len(cell) <= longestConverted && converted.MatchString(cell) && !unharmed.MatchString(cell)
 }
 
-// ShieldText puts an apostrophe before all text that a spreadsheet would run or alter, such as =1+1, 007 and 1916-04.
-func ShieldText(cell string) string {
+// shieldText puts an apostrophe before all text that a spreadsheet would run or alter, such as =1+1, 007 and 1916-04.
+func shieldText(cell string) string {
 	if atRisk(cell) {
 		return "'" + cell
 	}
 	return cell
 }
 
-// UnshieldText undoes [ShieldText].
+// UnshieldText undoes [shieldText].
 func UnshieldText(cell string) string {
 	if strings.HasPrefix(cell, "'") && atRisk(cell) {
 		return cell[1:]

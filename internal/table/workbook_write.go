@@ -109,7 +109,7 @@ func (b *workbook) addRows() error {
 		for i, text := range row {
 			// A cell of text is never run, so it is shielded only where reading would take off an apostrophe of its own.
 			if strings.HasPrefix(text, "'") {
-				text = ShieldText(text)
+				text = shieldText(text)
 			}
 			if len(text) > maxCellLength && utf16Length(text) > maxCellLength {
 				return errLongCell

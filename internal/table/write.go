@@ -9,7 +9,7 @@ import (
 
 // WriteCSV writes shielded rows, after the byte-order mark that Excel needs to read UTF-8.
 func WriteCSV(w io.Writer, rows [][]string) error {
-	out := newCSV(w, Shield)
+	out := newCSV(w, shield)
 	for _, row := range rows {
 		if err := out.write(row); err != nil {
 			return err
@@ -35,7 +35,7 @@ type Column struct {
 
 // WriteCSV writes the sheet as Excel opens it without altering a cell.
 func (s Sheet) WriteCSV(w io.Writer) error {
-	out := newCSV(w, ShieldText)
+	out := newCSV(w, shieldText)
 	if err := s.eachRow(out.write); err != nil {
 		return err
 	}
