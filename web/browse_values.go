@@ -21,7 +21,7 @@ const (
 
 func (s *server) browseValues(c echo.Context) error {
 	ctx, request := c.Request().Context(), search.ReadRequest(c.QueryParams())
-	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile)
+	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile, search.Filled)
 	if err != nil {
 		return err
 	}
@@ -29,7 +29,7 @@ func (s *server) browseValues(c echo.Context) error {
 	page.Containing, _ = dc.Clean(c.QueryParam("containing"))
 	page.Scope, page.Fields = s.scopeOf(request, counts)
 	page.Fields = browsable(page.Fields)
-	page.Field = fieldToBrowse(page.Fields, dc.Term(c.QueryParam(batch.FieldControl)))
+	page.Field = fieldToBrowse(page.Fields, dc.Term(c.QueryParam(batch.FieldControl)), counts.Headings[search.Filled])
 	headings, err := s.catalog.Headings(ctx, request, search.Kind(page.Field))
 	if err != nil {
 		return err
@@ -54,15 +54,24 @@ func browsable(fields []*profile.Field) []*profile.Field {
 	return slices.DeleteFunc(slices.Clone(fields), func(field *profile.Field) bool { return !catalog.HasHeadings(field) })
 }
 
-// fieldToBrowse falls back on subjects, which most repay browsing.
-func fieldToBrowse(fields []*profile.Field, asked dc.Term) dc.Term {
-	for _, term := range []dc.Term{asked.Plain(), dc.Subject} {
-		if slices.ContainsFunc(fields, func(field *profile.Field) bool { return field.Term.Plain() == term }) {
-			return term
+// fieldToBrowse falls back on subjects, which most repay browsing, and then on any field that has values.
+func fieldToBrowse(fields []*profile.Field, asked dc.Term, filled []search.Heading) dc.Term {
+	var offered, used []dc.Term
+	for _, field := range fields {
+		term := field.Term.Plain()
+		offered = append(offered, term)
+		if slices.ContainsFunc(filled, func(h search.Heading) bool { return h.Text == string(term) }) {
+			used = append(used, term)
 		}
 	}
-	if len(fields) == 0 {
+	switch {
+	case slices.Contains(offered, asked.Plain()):
+		return asked.Plain()
+	case len(used) > 0 && !slices.Contains(used, dc.Subject):
+		return used[0]
+	case len(offered) > 0 && !slices.Contains(offered, dc.Subject):
+		return offered[0]
+	default:
 		return dc.Subject
 	}
-	return fields[0].Term.Plain()
 }

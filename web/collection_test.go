@@ -149,3 +149,11 @@ func TestCollectionsAreCountedRenamedAndRemoved(t *testing.T) {
 	expectAnswer(t, client.Submit(client.Get("/collections/1/remove"), "Remove the collection", nil), http.StatusOK, "has been removed")
 	expectAnswer(t, client.Get("/collections/1"), http.StatusNotFound, "")
 }
+
+func TestADuplicateGetsItsCollectionsNextIdentifier(t *testing.T) {
+	d := newDesk(t)
+	d.Submit(d.Get("/collections/new"), saveCollection, url.Values{"name": {"Photos"}, "pattern": {"PH-{0}"}})
+	d.tabOf(d.Get("/records/new?collection=Photos")).enter("title", "Quay").save().press("Duplicate").enter("title", "Pier").save()
+	d.expectStored(1, dc.Identifier, "PH-1")
+	d.expectStored(2, dc.Identifier, "PH-2")
+}

@@ -61,3 +61,9 @@ func TestADraftWithoutATitleGoesByItsFile(t *testing.T) {
 		t.Errorf("the list offers %q", got)
 	}
 }
+
+func TestSavingWarnsOfARemovedFilesDetails(t *testing.T) {
+	d := newDesk(t)
+	f := d.newForm().enter("title", "Báid").attach("wrong.tif", scan.TIFF(30, 20, nil)).press("Remove wrong.tif")
+	f.save().expect(http.StatusOK, "Check Format in record 1. This describes a file that has been removed.")
+}

@@ -158,3 +158,13 @@ func TestAButtonLooksUpAuthoritiesAndNamesTheBrokenOne(t *testing.T) {
 		t.Errorf("the places are %+v", got)
 	}
 }
+
+func TestASecondTitleLeftInTheFirstLanguageIsPointedOut(t *testing.T) {
+	d := newDesk(t)
+	f := d.newForm().enter("title", "Fair day").press("add:title").set("title", 2, "text", "Lá an aonaigh")
+	for lang, want := range map[string]bool{"en": true, "ga": false} {
+		if got := f.set("title", 2, "lang", lang).pause().Text("#readiness"); strings.Contains(got, "Both titles") != want {
+			t.Errorf("in %s, the panel says %q", lang, got)
+		}
+	}
+}

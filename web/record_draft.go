@@ -51,8 +51,13 @@ func (s *server) keptView(c echo.Context, f *editor.Form) form.View {
 	return view
 }
 
+var errDraftGone = refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
+
 func (s *server) openDraft(c echo.Context) error {
 	f, draft, err := s.formOfDraft(c)
+	if errors.Is(err, errDraftGone) {
+		return s.followSavedDraft(c)
+	}
 	if err != nil {
 		return err
 	}
@@ -67,10 +72,26 @@ func (s *server) openDraft(c echo.Context) error {
 	return s.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
 }
 
+// followSavedDraft opens the record that a draft became, which is what Back asks for after a save.
+func (s *server) followSavedDraft(c echo.Context) error {
+	record := number(c.QueryParam(form.DraftOfParameter))
+	if record == 0 {
+		saved, err := s.catalog.Store.RecordOfForm(c.Request().Context(), c.Param("token"))
+		if errors.Is(err, store.ErrNotFound) {
+			return errDraftGone
+		}
+		if err != nil {
+			return err
+		}
+		record = saved.Record.Number
+	}
+	return s.redirect(c, ui.RecordPath(record, "/edit"))
+}
+
 func (s *server) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) {
 	draft, err := s.catalog.Store.Draft(c.Request().Context(), viewerOf(c).ID, c.Param("token"))
 	if errors.Is(err, store.ErrNotFound) {
-		return nil, draft, refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
+		return nil, draft, errDraftGone
 	}
 	if err != nil {
 		return nil, draft, err

@@ -56,9 +56,9 @@ func TestEachFormHasItsOwnDraftUntilItIsSaved(t *testing.T) {
 func TestDiscardingADraftKeepsWhatIsBeingTyped(t *testing.T) {
 	d := newDesk(t)
 	d.newForm().enter("title", "Old").pause()
-	d.newForm().enter("title", "New").press("Discard").expectRows("title", "New")
+	d.newForm().enter("title", "New").press("Discard the draft").expectRows("title", "New")
 	d.expectDrafts("/records", "New")
-	d.Submit(d.Get("/records"), "Discard", nil)
+	d.Submit(d.Get("/records"), "Discard the draft", nil)
 	d.expectDrafts("/records")
 }
 
@@ -83,4 +83,25 @@ func TestSaveCompletesAfterTheSignInHasLapsed(t *testing.T) {
 	button := strings.TrimSpace(held.Doc.Find("main button").Last().Text())
 	d.tabOf(d.Submit(held.Response, button, heldCredentials("Nóra", site.Password))).expect(http.StatusOK, "Saved as record 1")
 	d.expectStored(1, dc.Description, words)
+}
+
+func TestTheAddressOfASavedDraftLeadsToItsRecord(t *testing.T) {
+	d := newDesk(t)
+	f := d.newForm()
+	for _, title := range []string{"New", "Corrected"} {
+		address := f.enter("title", title).pause().Doc.Find("#live").AttrOr("data-draft", "")
+		f = f.save()
+		if back := d.Get(address); back.Path != "/records/1/edit" {
+			t.Errorf("%s leads to %s", address, back.Path)
+		}
+	}
+}
+
+func TestARecordsPagesOfferItsDraft(t *testing.T) {
+	d := newDesk(t)
+	d.editForm(d.file(recordWith("dc:title", "One"))).enter("title", "Corrected").pause()
+	d.expectDrafts("/records/1", "Corrected")
+	if text := d.editForm(1).Text("main"); strings.Contains(text, "All changes saved") {
+		t.Error("the form says that all is saved")
+	}
 }

@@ -97,5 +97,6 @@ func (s *server) showForm(c echo.Context, status int, view form.View, notices ..
 	view.Collections = s.collectionMenu(c)
 	view.Walk = s.walkOf(c, view.Form.Number())
 	view.Drafts = draftOffers(drafts, view.Form.Token)
+	view.UpToDate = view.UpToDate && len(view.Drafts) == 0
 	return s.render(c, status, form.Page(view), notices...)
 }

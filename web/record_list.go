@@ -29,6 +29,11 @@ func (s *server) listRecords(c echo.Context) error {
 	if page.Lines, err = s.resultLines(c, matches.Query, numbers); err != nil {
 		return err
 	}
+	if page.Paging.Total == 0 {
+		if page.Looser, page.LooserTotal, err = s.catalog.Looser(ctx, request); err != nil {
+			return err
+		}
+	}
 	// Counting many records would hold up the list, so the page then asks for the filters afterwards.
 	const quickToCount = 500
 	if page.Paging.Total <= quickToCount || c.QueryParam(views.FiltersParameter) != "" {

@@ -66,7 +66,11 @@ func (s *server) copyRecord(c echo.Context, number int64) error {
 	if err != nil {
 		return err
 	}
-	f := s.openForm(s.catalog.Duplicate(original.Record), 0)
+	record, err := s.catalog.Duplicate(c.Request().Context(), original.Record)
+	if err != nil {
+		return err
+	}
+	f := s.openForm(record, 0)
 	f.FocusTitle()
 	notice := msg.New("record.copied", msg.Args{Number: number})
 	if len(original.Record.Files) > 0 {

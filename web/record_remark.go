@@ -60,9 +60,9 @@ func findingArgs(l *msg.Locale, finding catalog.Finding) msg.Args {
 	return msg.Args{Text: dc.Excerpt(quoted, 60), Number: finding.Other, Count: finding.Uses}
 }
 
-// partingNotice tells someone who is leaving a saved record what its form would have shown them.
-func (s *server) partingNotice(c echo.Context, f *editor.Form, saved dc.Record) []ui.Notice {
-	for _, finding := range s.findings(c, f, saved) {
+// partingNotice gives the first of the findings about a saved record, for someone whose next page will not show them.
+func partingNotice(c echo.Context, f *editor.Form, saved dc.Record, findings []catalog.Finding) []ui.Notice {
+	for _, finding := range findings {
 		if l := localeOf(c); finding.Code != catalog.InverseCode {
 			args := msg.Args{
 				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],

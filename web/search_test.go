@@ -135,3 +135,26 @@ func TestSearchInTheBrowser(t *testing.T) {
 		w.CheckAccessibility()
 	})
 }
+
+func TestASearchThatFindsNothingOffersALooserOne(t *testing.T) {
+	d := newDesk(t)
+	for _, title := range []string{"Fair day, Ennistymon", "The bridge", "A church", "O'Brien's shop", "Glass plate PH-002"} {
+		d.file(recordWith("dc:title", title))
+	}
+	for typed, want := range map[string][]string{
+		"Ennis": {"Fair day, Ennistymon"}, "fai ennis": {"Fair day, Ennistymon"}, `title:ennis "fair day"`: {"Fair day, Ennistymon"},
+		"bridges": {"The bridge"}, "churches": {"A church"}, "obrien shop": {"O'Brien's shop"}, "ph002": {"Glass plate PH-002"},
+		"ennis -fair": nil, `"ennis"`: nil, "subject:ennis": nil, "zebra": nil,
+	} {
+		address, offered := d.expectListed("q=" + url.QueryEscape(typed)).Doc.Find(".empty .button").Attr("href")
+		if offered != (want != nil) || offered && !slices.Equal(listedTitles(d.Get(address)), want) {
+			t.Errorf("%s: offers %q, want a search that finds %q", typed, address, want)
+		}
+	}
+}
+
+func TestBrowsingStartsAtAFieldThatHasValues(t *testing.T) {
+	d := newDesk(t)
+	d.file(recordWith("dc:creator", "Daly, Michael"))
+	d.expectShown(d.Get("/browse"), "tbody th", "Daly, Michael")
+}

@@ -23,11 +23,12 @@ type Finding struct {
 
 // The codes of findings.
 const (
-	VariantCode    = "variant"
-	IdentifierCode = "identifier-in-use"
-	DuplicateCode  = "duplicate"
-	InverseCode    = "inverse"
-	LeftoverCode   = "removed-file"
+	VariantCode      = "variant"
+	IdentifierCode   = "identifier-in-use"
+	DuplicateCode    = "duplicate"
+	InverseCode      = "inverse"
+	LeftoverCode     = "removed-file"
+	SameLanguageCode = "same-language"
 )
 
 // Compare holds a record up to the others, looking only at the values that it lacked at an earlier revision.
@@ -46,7 +47,8 @@ func (c *Catalog) Compare(ctx context.Context, record dc.Record, earlier int64, 
 		return nil, err
 	}
 	linked, err := c.findLinked(ctx, record, changed, site)
-	return slices.Concat(duplicates, c.Engine().findVariants(index, record, changed), linked), err
+	engine := c.Engine()
+	return slices.Concat(duplicates, engine.findUntranslatedTitle(record, changed), engine.findVariants(index, record, changed), linked), err
 }
 
 // changedSince returns the positions of the values that a revision lacks.

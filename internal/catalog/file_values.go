@@ -12,15 +12,6 @@ import (
 // Past this many files, only what the record itself holds of each is used.
 const mostFilesRead = 50
 
-// Duplicate returns the start of a record for another object: without the files, or what the system or the files filled in.
-func (c *Catalog) Duplicate(original dc.Record) dc.Record {
-	p := c.Engine().ProfileOf(original)
-	record := p.WithoutSupplied(original)
-	record.Number, record.Files = 0, nil
-	record.Values = slices.DeleteFunc(record.Values, c.describesAny(p, original.Files))
-	return record
-}
-
 // FindLeftovers finds the values that describe a file which has been removed, and none that the record still has.
 func (c *Catalog) FindLeftovers(record dc.Record, removed []dc.File) (findings []Finding) {
 	if len(removed) == 0 {

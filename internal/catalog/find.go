@@ -30,6 +30,17 @@ func (c *Catalog) Matching(request search.Request) *Matches {
 	return &Matches{Query: search.Parse(request.Text), catalog: c, search: search.Search{Request: request}}
 }
 
+// Looser returns the first loosening of a request's words that finds any record, and how many it finds.
+func (c *Catalog) Looser(ctx context.Context, request search.Request) (looser search.Request, total int, err error) {
+	for _, text := range search.Loosened(request.Text) {
+		request.Text = text
+		if _, total, err = c.Matching(request).Page(ctx, 0, 1); total > 0 || err != nil {
+			return request, total, err
+		}
+	}
+	return search.Request{}, 0, nil
+}
+
 // Page returns the numbers of up to limit records after the first few, and how many match in all.
 func (m *Matches) Page(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
 	if !m.catalog.index.Busy() || m.search.Narrows() || m.search.Sort != "" {

@@ -43,6 +43,9 @@ func FuzzQuery(f *testing.F) {
 	f.Add(`-creator:"Ó Conaola"* bád: x`, "an bhád "+strings.Repeat("é", 90)+" x "+strings.Repeat("é ", 90))
 	f.Fuzz(func(t *testing.T, typed, text string) {
 		query, v := Parse(typed), dc.Value{Term: dc.Subject, Text: text, Lang: "ga"}
+		if slices.Contains(Loosened(typed), typed) {
+			t.Error("the search is offered as its own loosening")
+		}
 		pieces := query.Highlight(v)
 		whole := ""
 		for _, piece := range pieces {

@@ -4,6 +4,7 @@ package form
 import (
 	"context"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -121,6 +122,17 @@ func (p *page) title(ctx context.Context) string {
 		return ui.T(ctx, "form.new")
 	}
 	return ui.T(ctx, "record.untitled")
+}
+
+// DraftOfParameter names the record in a draft's address, which so still leads somewhere once the draft is saved.
+const DraftOfParameter = "of"
+
+func (p *page) draftPath() string {
+	path := ui.Draft{Token: p.Form.Token}.Path()
+	if p.Form.Number() != 0 {
+		path += "?" + DraftOfParameter + "=" + strconv.FormatInt(p.Form.Number(), 10)
+	}
+	return p.Form.WithPins(path)
 }
 
 // sections ends with the one for values that the profile does not know, if there are any.

@@ -95,6 +95,7 @@ remark.variant:
 remark.identifier-in-use: Record {{.Number}}, “{{.Text}}”, already has this identifier.
 remark.duplicate: This may be in the catalogue already, as record {{.Number}}, “{{.Text}}”.
 remark.removed-file: This describes a file that has been removed.
+remark.same-language: Both titles are marked as one language. If this is a translation, choose its language beside it.
 remark.inverse: Record {{.Number}}, “{{.Text}}”, does not point back to this one.
 remark.inverse.add: Save, and add “{{.Field}}” to record {{.Number}}
 remark.inverse.added: Record {{.Number}} now points back to this one.
@@ -156,7 +157,9 @@ draft.heading: You have unsaved work
 draft.continue: Continue “{{.Text}}”
 draft.of-new: new record, {{.When}}
 draft.of-record: changes to record {{.Number}}, {{.When}}
-draft.discard: Discard
+draft.discard: Discard the draft
+draft.discard.ask: Discard…
+draft.discard.warning: What you typed there cannot be brought back.
 draft.discard.label: Discard the draft “{{.Text}}” of {{.When}}
 draft.discarded: The draft is discarded.
 draft.opened: This is your unsaved work. Press Save to keep it in the catalogue.

@@ -100,6 +100,7 @@ remark.variant:
 remark.identifier-in-use: Tá an t-aitheantóir seo ag taifead {{.Number}}, “{{.Text}}”, cheana.
 remark.duplicate: D’fhéadfadh sé seo a bheith sa chatalóg cheana, mar thaifead {{.Number}}, “{{.Text}}”.
 remark.removed-file: Is cur síos é seo ar chomhad a baineadh.
+remark.same-language: Tá an teanga chéanna marcáilte ar an dá theideal. Más aistriúchán é seo, roghnaigh a theanga in aice leis.
 remark.inverse: Ní thagraíonn taifead {{.Number}}, “{{.Text}}”, ar ais don cheann seo.
 remark.inverse.add: Sábháil, agus cuir “{{.Field}}” le taifead {{.Number}}
 remark.inverse.added: Tagraíonn taifead {{.Number}} ar ais don cheann seo anois.
@@ -163,7 +164,9 @@ draft.heading: Tá obair gan sábháil agat
 draft.continue: Lean le “{{.Text}}”
 draft.of-new: taifead nua, {{.When}}
 draft.of-record: athruithe ar thaifead {{.Number}}, {{.When}}
-draft.discard: Caith uait
+draft.discard: Caith uait an dréacht
+draft.discard.ask: Caith uait…
+draft.discard.warning: Ní féidir an méid a chlóscríobh tú ansin a fháil ar ais.
 draft.discard.label: Caith uait an dréacht “{{.Text}}” ({{.When}})
 draft.discarded: Caitheadh an dréacht amach.
 draft.opened: Seo í d’obair nár sábháladh. Brúigh Sábháil chun í a choinneáil sa chatalóg.

@@ -24,8 +24,8 @@ record.modified: Changed {{.When}} by {{.Name}}
 record.edit: Edit
 record.duplicate: Duplicate
 record.download: Download
-record.copied: This is a copy of record {{.Number}}, not yet saved. Change what differs, the identifier too, and save it as a new record.
-record.copied.without-files: This is a copy of record {{.Number}}, without its files and their details, and not yet saved. Change what differs, the identifier too, and save it as a new record.
+record.copied: This is a copy of record {{.Number}}, not yet saved. Change what differs, and save it as a new record.
+record.copied.without-files: This is a copy of record {{.Number}}, without its files and their details, and not yet saved. Change what differs, and save it as a new record.
 record.editing-binned: This record is in the bin. Saving a change brings it back.
 record.no-profile: There is no profile called “{{.Text}}”.
 record.no-format: There is no format called “{{.Text}}”.

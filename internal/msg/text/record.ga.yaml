@@ -32,8 +32,8 @@ record.modified: Athraithe {{.When}} ag {{.Name}}
 record.edit: Cuir in eagar
 record.duplicate: Déan cóip
 record.download: Íoslódáil
-record.copied: Seo cóip de thaifead {{.Number}}, nár sábháladh fós. Athraigh a bhfuil éagsúil, an t-aitheantóir freisin, agus sábháil mar thaifead nua í.
-record.copied.without-files: Seo cóip de thaifead {{.Number}}, gan a chuid comhad ná a sonraí, nár sábháladh fós. Athraigh a bhfuil éagsúil, an t-aitheantóir freisin, agus sábháil mar thaifead nua í.
+record.copied: Seo cóip de thaifead {{.Number}}, nár sábháladh fós. Athraigh a bhfuil éagsúil, agus sábháil mar thaifead nua í.
+record.copied.without-files: Seo cóip de thaifead {{.Number}}, gan a chuid comhad ná a sonraí, nár sábháladh fós. Athraigh a bhfuil éagsúil, agus sábháil mar thaifead nua í.
 record.editing-binned: Tá an taifead seo sa bhosca bruscair. Má shábhálann tú athrú, tabharfar ar ais é.
 record.no-profile: Níl aon phróifíl ann darb ainm “{{.Text}}”.
 record.no-format: Níl aon fhormáid ann darb ainm “{{.Text}}”.

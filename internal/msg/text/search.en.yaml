@@ -15,7 +15,8 @@ search.found:
   one: 1 record found
   other: "{{.Figure}} records found"
 search.none: No record matches
-search.none.text: Try fewer words or filters, or put * after the start of a word, as in fish*.
+search.none.text: Try fewer words or filters, or put * after the start of a word, as in fish*. The bin is not searched.
+search.looser: Search for “{{.Text}}” instead ({{.Figure}} found)
 search.all: Show all records
 
 sort.label: Sort by

@@ -18,7 +18,8 @@ search.found:
   many: Aimsíodh {{.Figure}} dtaifead
   other: Aimsíodh {{.Figure}} taifead
 search.none: Níor aimsíodh aon taifead
-search.none.text: Bain triail as níos lú focal nó scagairí, nó cuir * i ndiaidh thús focail, amhail iasc*.
+search.none.text: Bain triail as níos lú focal nó scagairí, nó cuir * i ndiaidh thús focail, amhail iasc*. Ní chuardaítear an bosca bruscair.
+search.looser: "Cuardaigh “{{.Text}}” ina ionad (aimsithe: {{.Figure}})"
 search.all: Taispeáin gach taifead
 
 sort.label: Sórtáil de réir

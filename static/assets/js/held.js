@@ -126,8 +126,11 @@ async function catchUp(token) {
 
 /** @param {string} address where a draft opens */
 function showOffer(address) {
+  const listed = document.querySelector(`a[href="${CSS.escape(address.split("?")[0])}"]`);
+  // The address holds the pins, which the server's list of drafts does not know.
+  listed?.setAttribute("href", address);
   const offer = document.getElementById("held-offer");
-  if (!offer || document.querySelector(`a[href="${CSS.escape(address)}"]`)) return;
+  if (listed || !offer) return;
   const copy = offer.content.firstElementChild.cloneNode(true);
   copy.querySelector("a").href = address;
   offer.after(copy);
