@@ -59,7 +59,7 @@ func (s Scope) label(ctx context.Context) string {
 		parts = append(parts, filterLabel(ctx, s.Profiles, filter))
 	}
 	if r.From+r.To != "" {
-		parts = append(parts, kindLabel(ctx, s.Profiles, search.Years)+": "+r.From+"–"+r.To)
+		parts = append(parts, yearsLabel(ctx, s.Profiles, r))
 	}
 	if len(parts) == 0 {
 		return ui.T(ctx, "batch.scope.all")

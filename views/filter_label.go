@@ -65,3 +65,14 @@ func problemLabel(ctx context.Context, profiles profile.Set, problem string) str
 	}
 	return ui.F(ctx, "filter.problem", args)
 }
+
+// yearsLabel shows an end that is left open, or that cannot be read and so is ignored, as an ellipsis.
+func yearsLabel(ctx context.Context, profiles profile.Set, r search.Request) string {
+	ends := []string{r.From, r.To}
+	for i, end := range ends {
+		if end == "" || (search.Request{From: end}).UnreadYear() != "" {
+			ends[i] = "…"
+		}
+	}
+	return kindLabel(ctx, profiles, search.Years) + ": " + strings.Join(ends, "–")
+}

@@ -79,3 +79,11 @@ func (s OverviewPage) remedy(problem string) (path, id string) {
 	}
 	return "", ""
 }
+
+// severityOf tells a field that must be filled from the other problems.
+func severityOf(problem string) dc.Severity {
+	if code, _, _ := strings.Cut(problem, " "); code == profile.MissingCode || code == profile.UnsettledCode {
+		return dc.Needed
+	}
+	return dc.Check
+}

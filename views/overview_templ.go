@@ -588,7 +588,7 @@ func problemRows(s OverviewPage, problems []search.Heading) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = shareCells(s, problem.Count, "check").Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = shareCells(s, problem.Count, severityOf(problem.Text).String()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

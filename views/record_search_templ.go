@@ -208,7 +208,7 @@ func searchBox(r RecordListPage) templ.Component {
 				}
 			}
 			if r.Request.From+r.Request.To != "" {
-				templ_7745c5c3_Err = chosenFilter(kindLabel(ctx, r.Profiles, search.Years)+": "+r.Request.From+"–"+r.Request.To, r.undated()).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = chosenFilter(yearsLabel(ctx, r.Profiles, r.Request), r.undated()).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

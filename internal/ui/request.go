@@ -87,8 +87,11 @@ func monthName(ctx context.Context, month time.Month) string {
 }
 
 // When words a moment in the server's time zone.
-func When(ctx context.Context, t time.Time) string {
-	return Day(ctx, t.Day(), t.Month(), strconv.Itoa(t.Year())) + ", " + t.Format("15:04")
+func When(ctx context.Context, t time.Time) string { return DayOf(ctx, t) + ", " + t.Format("15:04") }
+
+// DayOf is [When] without the time.
+func DayOf(ctx context.Context, t time.Time) string {
+	return Day(ctx, t.Day(), t.Month(), strconv.Itoa(t.Year()))
 }
 
 // Author names who saved a revision.

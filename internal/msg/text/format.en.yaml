@@ -1,6 +1,6 @@
 format.dri: DRI XML
 format.dri-batch: DRI batch, with attached files
-format.dri-2015: DRI XML as printed in the 2015 guidelines
+format.dri-2015: DRI XML as printed in the 2015 guidelines, which DRI’s software refuses
 format.western-states: Western States XML
 format.ipsms: IPSMS meta tags
 format.dspace: DSpace XML

@@ -1,6 +1,6 @@
 format.dri: DRI XML
 format.dri-batch: Baisc DRI, le comhaid cheangailte
-format.dri-2015: DRI XML mar atá i dtreoirlínte 2015
+format.dri-2015: XML DRI mar atá i dtreoirlínte 2015, a ndiúltaíonn bogearraí DRI dó
 format.western-states: Western States XML
 format.ipsms: Meiteachlibeanna IPSMS
 format.dspace: DSpace XML

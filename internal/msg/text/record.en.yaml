@@ -56,7 +56,7 @@ bin.text: Deleted records wait here, with their history, until an administrator 
 bin.is-empty: The bin is empty
 bin.move: Delete
 bin.moved: Record {{.Number}} is now in the bin.
-bin.holds: In the bin
+bin.holds: This record is in the bin.
 bin.return: Bring back
 bin.returned: Record {{.Number}} is back in the catalogue.
 bin.empty: Empty the bin…

@@ -64,7 +64,7 @@ bin.text: Fanann taifid scriosta anseo, lena stair, go dtí go bhfolmhaíonn ria
 bin.is-empty: Tá an bosca bruscair folamh
 bin.move: Scrios
 bin.moved: Tá taifead {{.Number}} sa bhosca bruscair anois.
-bin.holds: Sa bhosca bruscair
+bin.holds: Tá an taifead seo sa bhosca bruscair.
 bin.return: Tabhair ar ais
 bin.returned: Tá taifead {{.Number}} ar ais sa chatalóg.
 bin.empty: Folmhaigh an bosca bruscair…
