@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"claru/internal/batch"
+	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
@@ -30,6 +31,7 @@ type Job struct {
 
 	Undoes   int64
 	UndoneBy int64
+	OfImport bool // it is an import, or undoes one
 }
 
 // JobPage is a job, with a page of either the records that it saved or those that it skipped.
@@ -40,6 +42,7 @@ type JobPage struct {
 	Records    []Line
 	Skips      []Skip
 	Paging     ui.Paging
+	Merged     dc.Term // the field, if the job merged variants
 }
 
 // Skip is a record that a job leaves alone.
@@ -66,10 +69,13 @@ func Worded(l *msg.Locale, profiles profile.Set, m msg.Message) string {
 func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
 
 func (j Job) doneLabel(ctx context.Context) string {
-	if j.Undoes != 0 {
-		return ui.F(ctx, "job.done.undoing", msg.Args{Count: j.Done})
+	id := "job.done"
+	if j.Undoes != 0 && j.OfImport {
+		id = "job.done.undoing-import"
+	} else if j.Undoes != 0 {
+		id = "job.done.undoing"
 	}
-	return ui.F(ctx, "job.done", msg.Args{Count: j.Done})
+	return ui.F(ctx, id, msg.Args{Count: j.Done})
 }
 
 func figure(ctx context.Context, count int) string {

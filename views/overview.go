@@ -71,8 +71,10 @@ func (s OverviewPage) browsePath(field *profile.Field) string {
 func (s OverviewPage) remedy(problem string) (path, id string) {
 	affected := s.narrowed(search.Filter{Kind: search.Problems, Text: problem})
 	code, term, _ := strings.Cut(problem, " ")
-	switch element := dc.Term(term).Element(); {
-	case batch.Fixable(problem):
+	switch element, fixes := dc.Term(term).Element(), batch.FixesOf(problem); {
+	case len(fixes) > 1:
+		return affected.changePath(batch.Change{Action: batch.Fix, Problem: fixes[0]}), "overview.fix"
+	case len(fixes) == 1:
 		return affected.Path("/batch/preview", batch.Change{Action: batch.Fix, Problem: problem}.Values()), "overview.fix"
 	case code == profile.MissingCode && element != dc.Title && element != dc.Identifier:
 		return affected.changePath(batch.Change{Action: batch.Add, Field: dc.Term(term)}), "overview.add"

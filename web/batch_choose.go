@@ -34,13 +34,18 @@ func (s *server) showBatchForm(c echo.Context, change batch.Change, faults []bat
 	if change.Action == batch.Merge {
 		return s.returnToVariants(c, request, change, faults)
 	}
-	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile, search.Problems)
+	counts, err := s.catalog.Matching(request).Count(ctx, search.Profile, search.Problems, search.Filled)
 	if err != nil {
 		return err
 	}
 	form := views.BatchForm{Total: counts.Total, Change: change, Faults: faults}
 	form.Scope, form.Fields = s.scopeOf(request, counts)
-	form.Fixable = slices.DeleteFunc(counts.Headings[search.Problems], func(h search.Heading) bool { return !batch.Fixable(h.Text) })
+	form.Unlisted = batch.Unlisted(form.Fields, counts.Headings[search.Filled])
+	for _, problem := range counts.Headings[search.Problems] {
+		for _, problem.Text = range batch.FixesOf(problem.Text) {
+			form.Fixable = append(form.Fixable, problem)
+		}
+	}
 	if form.Collections, err = s.catalog.Store.CollectionNames(ctx); err != nil {
 		return err
 	}

@@ -193,3 +193,30 @@ func TestEachNumberInTheOverviewLeadsToItsRecords(t *testing.T) {
 		t.Errorf("a viewer is offered %q", offers.Text())
 	}
 }
+
+func TestAmbiguousDatesAreFoundByYearAndSettledTogether(t *testing.T) {
+	d := newDesk(t)
+	d.file(recordWith("dc:title", "Fair", "dcterms:created", "12/3/1921"))
+	d.expectListed("from=1921&to=1921", "Fair")
+	d.expectListed("from=1922")
+	choice := d.Get("/overview").Doc.Find(`#problems a[href*="day-first"]`).AttrOr("href", "")
+	d.applyChange(d.previewChange(choice, nil))
+	d.expectStored(1, dc.Created, "12 March 1921")
+}
+
+func TestAColumnKeptUnderItsOwnNameCanBeChanged(t *testing.T) {
+	d := newDesk(t)
+	d.file(recordWith("dc:title", "Fair", "local:box", "B4"))
+	d.expectShown(d.Get("/batch?do=remove"), "optgroup option", "local:box")
+	d.applyChange(d.previewChange("/batch?do=remove", url.Values{"field": {"local:box"}, "reach": {"every"}}))
+	d.expectStored(1, "local:box")
+}
+
+func TestAMergeLeadsBackToTheVariants(t *testing.T) {
+	d := newDesk(t)
+	for _, name := range []string{"Lawrence, William", "Lawrence, Wiliam"} {
+		d.file(recordWith("dc:creator", name))
+	}
+	result := d.applyChange(d.Get("/batch/preview?do=merge&field=dc:creator&find=Lawrence,+Wiliam&text=Lawrence,+William"))
+	expectAnswer(t, d.Get(result.Doc.Find(".onward a").AttrOr("href", "")), http.StatusOK, "No two of these values")
+}

@@ -193,3 +193,12 @@ func TestOwnRecordIsPreviewedAsAnEdit(t *testing.T) {
 	d.expectStored(1, dc.Description, "Four <boats>.")
 	d.expectRecords(1)
 }
+
+func TestThePreviewNotesRecordsThatAreAlike(t *testing.T) {
+	d := newDesk(t)
+	d.file(recordWith("dc:title", "Quay", "dc:identifier", "GCA/P/1"))
+	page := d.preview("list.csv", "Title,Identifier\nThe quay,gca-p-1\nNets,P/2\nNets,P/2\nPier,P/3\nBoats,P/3\nMill,P/4\n")
+	d.expectPassages(page, "#summary", "6 new records would be added.", "Read 3 notes")
+	d.expectPassages(page, "#remarks", "Record 1 in the catalogue already has the identifier “gca-p-1”",
+		"This repeats an earlier record", "also has the identifier “P/3”")
+}

@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/http"
+	"strings"
 
 	"github.com/labstack/echo/v4"
 
@@ -31,7 +32,7 @@ func (s *server) jobView(c echo.Context, job store.Job) views.Job {
 		ID: job.ID, Title: s.worded(c, job.Title), Author: job.Author, Started: job.Started,
 		Total: job.Total, Done: job.Done, Unchanged: job.Unchanged, Skipped: job.Skipped,
 		State: string(job.State), Running: job.State == store.Running, Finished: job.State == store.Finished,
-		Undoes: job.Undoes, UndoneBy: job.UndoneBy,
+		Undoes: job.Undoes, UndoneBy: job.UndoneBy, OfImport: !strings.HasPrefix(job.Title.ID, "batch."),
 	}
 	if job.Undoes != 0 {
 		view.Title = localeOf(c).Format("job.undoing", msg.Args{Text: view.Title})

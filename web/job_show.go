@@ -6,6 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/batch"
+	"claru/internal/dc"
 	"claru/internal/search"
 	"claru/store"
 	"claru/views"
@@ -17,6 +19,9 @@ func (s *server) showJob(c echo.Context) error {
 		return err
 	}
 	page := views.JobPage{Job: s.jobView(c, job), Still: c.QueryParam("still") != "", ShowsSkips: job.Skipped > 0 && c.QueryParam("list") == ""}
+	if job.Title.ID == batch.MergeTitle {
+		page.Merged = dc.Term(job.Title.Args.Field)
+	}
 	switch {
 	case page.Running:
 	case page.ShowsSkips:

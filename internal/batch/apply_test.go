@@ -24,6 +24,13 @@ type values = []dc.Value
 
 func subject(text string) dc.Value { return dc.Value{Term: dc.Subject, Text: text} }
 
+func created(texts ...string) (dated values) {
+	for _, text := range texts {
+		dated = append(dated, dc.Value{Term: dc.Created, Text: text})
+	}
+	return dated
+}
+
 func changeOf(t *testing.T, query string) Change {
 	t.Helper()
 	form, err := url.ParseQuery(query)
@@ -48,6 +55,10 @@ func TestApply(t *testing.T) {
 		"add generalised":   {profile: "dri-simple", change: "do=add&field=dcterms:spatial&text=Cork", after: values{{Term: dc.Coverage, Text: "Cork", Was: dc.Spatial}}},
 		"add as the form":   {profile: "curatend-book", change: "do=add&field=dc:creator&text=Lee", after: values{{Term: "dc:creator.author", Text: "Lee"}}},
 		"add with no place": {profile: "dri-simple", change: "do=add&field=dcterms:audience&text=All", cannot: "batch.cannot.no-field"},
+
+		"day first":   {change: "do=fix&fix=day-first dcterms:created", before: created("4/7/1916", "12.03.1921", "1935"), after: created("4 July 1916", "12 March 1921", "1935")},
+		"month first": {change: "do=fix&fix=month-first dcterms:created", before: created("4/7/1916", "25/12/1921"), after: created("7 April 1916", "25/12/1921")},
+		"no date":     {change: "do=fix&fix=date-unknown dcterms:created", before: created("[n.d.]", "Undated", "gan dáta", "unknown day in May"), after: created("null", "unknown day in May")},
 
 		"remove one":      {change: "do=remove&field=dc:subject&find=Draft", before: values{subject("Draft"), subject("Maps"), subject("draft"), {Term: dc.Title, Text: "Draft"}}, after: values{subject("Maps"), subject("draft"), {Term: dc.Title, Text: "Draft"}}},
 		"remove broader":  {profile: "dri-simple", change: "do=remove&field=dcterms:spatial&find=Cork", before: values{{Term: dc.Coverage, Text: "Cork"}}},
@@ -137,7 +148,7 @@ func TestAMergeLosesNoMarkAndRepeatsNothing(t *testing.T) {
 
 func TestEveryChangeAndFixHasATitle(t *testing.T) {
 	var changes []Change
-	for _, code := range fixable {
+	for _, code := range append([]string{dayFirst, monthFirst}, fixable...) {
 		changes = append(changes, Change{Action: Fix, Problem: code})
 	}
 	for _, action := range append(slices.Clone(Actions), Merge) {

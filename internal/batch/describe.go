@@ -33,7 +33,7 @@ func (c Change) Faults() (faults []Fault) {
 	note(length > dc.MaxValueLength, TextControl, "batch.fault.length", msg.Args{Count: dc.MaxValueLength})
 	note(c.Action == Language && c.Lang == "", LangControl, "batch.fault.no-language", msg.Args{})
 	note(c.Lang != "" && !knownLanguage, LangControl, "batch.fault.language", msg.Args{Text: dc.Excerpt(c.Lang, longestQuoted)})
-	note(c.Action == Fix && !Fixable(c.Problem), ProblemControl, "batch.fault.fix", msg.Args{})
+	note(c.Action == Fix && !isFix(c.Problem), ProblemControl, "batch.fault.fix", msg.Args{})
 	return faults
 }
 
@@ -46,6 +46,9 @@ const longestQuoted = 120
 
 // LanguageTitle starts the ids of the titles whose Name is the English name of a language.
 const LanguageTitle = "batch.title.language"
+
+// MergeTitle is the id of a merge's title.
+const MergeTitle = "batch.title." + string(Merge)
 
 // Title says what the change does. Its Field is a term.
 func (c Change) Title() msg.Message {

@@ -3,10 +3,12 @@ package batch
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/search"
 )
 
 // Fields returns the fields of some profiles that people fill in, each term once, in the order of their forms.
@@ -19,6 +21,17 @@ func Fields(profiles profile.Set) (fields []*profile.Field) {
 		}
 	}
 	return fields
+}
+
+// Unlisted returns the terms that records have values for, and that none of the fields is for.
+func Unlisted(fields []*profile.Field, filled []search.Heading) (terms []dc.Term) {
+	for _, h := range filled {
+		term := dc.Term(h.Text)
+		if strings.Contains(h.Text, ":") && !slices.ContainsFunc(fields, func(f *profile.Field) bool { return f.Term.Plain() == term }) {
+			terms = append(terms, term)
+		}
+	}
+	return terms
 }
 
 // placed returns a value of the change's field under the nearest term that the record's profile knows.

@@ -11,15 +11,25 @@ import (
 
 // fixable lists the problems whose fix needs no choice, at least for some values.
 var fixable = []string{
-	"bare-number", "date-mismatch", "date-spelling", "dri-address-malformed", "dri-scheme-with-language", "ending-punctuation",
+	"bare-number", "date-mismatch", "date-spelling", "date-unknown", "dri-address-malformed", "dri-scheme-with-language", "ending-punctuation",
 	"gnis", "initial-article", "institution-code", "language-code", "language-spelling", "list-spelling", "needs-value",
 	"packed", "placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
 }
 
-// Fixable reports whether a batch can fix a problem, given as its code, a space and its field's term.
-func Fixable(problem string) bool {
-	code, _, _ := strings.Cut(problem, " ")
-	return slices.Contains(fixable, code)
+// FixesOf returns the ways in which a batch can fix a problem. Each is given like the problem: a code, a space and its field's term.
+func FixesOf(problem string) []string {
+	switch code, term, _ := strings.Cut(problem, " "); {
+	case code == ambiguousDate:
+		return []string{dayFirst + " " + term, monthFirst + " " + term}
+	case slices.Contains(fixable, code):
+		return []string{problem}
+	}
+	return nil
+}
+
+func isFix(fix string) bool {
+	code, _, _ := strings.Cut(fix, " ")
+	return slices.Contains(fixable, code) || code == dayFirst || code == monthFirst
 }
 
 // FixTitle says what fixing a problem does. Its Field is a term.
@@ -33,9 +43,16 @@ const OtherField = "unlisted"
 
 func (e edit) fix() error {
 	code, term, _ := strings.Cut(e.Problem, " ")
+	order := ""
+	if code == dayFirst || code == monthFirst {
+		code, order = ambiguousDate, code
+	}
 	fixes, found := map[int]dc.Fix{}, false
 	for _, problem := range e.rules.Check(*e.record) {
 		if problem.Code == code && e.profile.Field(problem.Field).Term == dc.Term(term) {
+			if order != "" {
+				problem.Fixes = readingsIn(order, e.record.Values[problem.Position].Text, problem.Fixes)
+			}
 			if found = true; len(problem.Fixes) == 1 {
 				fixes[problem.Position] = problem.Fixes[0]
 			}

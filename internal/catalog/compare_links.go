@@ -58,14 +58,14 @@ func (c *Catalog) namedBy(ctx context.Context, v dc.Value, except int64, site st
 	for _, address := range []string{v.URI, v.Text} {
 		digits, onSite := strings.CutPrefix(address, site+"/records/")
 		if number, err := strconv.ParseInt(digits, 10, 64); onSite && err == nil && number != except && !isIdentifier(v) {
-			return c.unbinned(ctx, number)
+			return unbinned(ctx, c.Store, number)
 		}
 	}
-	return c.bearerOf(ctx, v.Text, except)
+	return bearerOf(ctx, c.Store, v.Text, except)
 }
 
-func (c *Catalog) unbinned(ctx context.Context, number int64) (dc.Record, error) {
-	saved, err := c.Store.Record(ctx, number)
+func unbinned(ctx context.Context, records *store.Store, number int64) (dc.Record, error) {
+	saved, err := records.Record(ctx, number)
 	if saved.Binned {
 		return dc.Record{}, store.ErrNotFound
 	}
@@ -73,12 +73,12 @@ func (c *Catalog) unbinned(ctx context.Context, number int64) (dc.Record, error)
 }
 
 // bearerOf finds a record by an identifier, whatever its case and punctuation.
-func (c *Catalog) bearerOf(ctx context.Context, identifier string, except int64) (dc.Record, error) {
+func bearerOf(ctx context.Context, records *store.Store, identifier string, except int64) (dc.Record, error) {
 	folded := search.Fold(identifier)
 	if folded == "" || len(folded) > longestShown*4 {
 		return dc.Record{}, store.ErrNotFound
 	}
-	numbers, err := c.Store.WithAll(ctx, []search.Phrase{search.Identifier(identifier)})
+	numbers, err := records.WithAll(ctx, []search.Phrase{search.Identifier(identifier)})
 	if err != nil {
 		return dc.Record{}, err
 	}
@@ -86,7 +86,7 @@ func (c *Catalog) bearerOf(ctx context.Context, identifier string, except int64)
 		if int64(number) == except {
 			continue
 		}
-		other, err := c.unbinned(ctx, int64(number))
+		other, err := unbinned(ctx, records, int64(number))
 		if unlessNotFound(err) != nil || slices.ContainsFunc(other.Values, func(v dc.Value) bool { return isIdentifier(v) && search.Fold(v.Text) == folded }) {
 			return other, err
 		}

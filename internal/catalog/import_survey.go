@@ -76,6 +76,8 @@ type surveyor struct {
 	*planner
 	intake.Survey
 	watch Watcher
+
+	metRecords, metIdentifiers recalled
 }
 
 func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watcher) (*intake.Survey, error) {
@@ -84,7 +86,7 @@ func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watch
 		return nil, err
 	}
 	defer batch.Close()
-	s := &surveyor{planner: p, watch: watch}
+	s := &surveyor{planner: p, watch: watch, metRecords: recalled{}, metIdentifiers: recalled{}}
 	err = batch.Read(ctx, intake.Visitor{
 		Record: func(item intake.Item) error { return s.record(ctx, item) },
 		Note:   func(file string, note msg.Message) { s.note(intake.Note{File: file, Message: note}) },
@@ -99,6 +101,13 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	plan, err := s.plan(ctx, item)
 	if err != nil {
 		return err
+	}
+	if plan.Verdict == intake.Add {
+		alike, err := s.likeness(ctx, plan.Record)
+		if err != nil {
+			return err
+		}
+		plan.notes = append(plan.notes, alike...)
 	}
 	for _, note := range plan.notes {
 		s.note(intake.Note{File: item.File, Ordinal: item.Ordinal, Message: note})

@@ -97,12 +97,27 @@ func (e *Engine) valueTags(record dc.Record) (tags []search.Tag) {
 	for _, v := range record.Values {
 		switch field, element := p.FieldOf(v.Term), v.Term.Element(); {
 		case field.HoldsDate(v):
-			if reading := dates.Read(v.Text); reading.HasSpan() && (element == dc.Date || element == dc.Coverage) {
-				tags = append(tags, search.YearsTag(reading.Widened(e.Settings.WidenYears)))
+			if element == dc.Date || element == dc.Coverage {
+				tags = append(tags, e.yearsTags(dates.Read(v.Text))...)
 			}
 		case HasHeadings(field) && v.Text != "" && v.Text != dc.Null && v.Length() <= longestShown && field.BuilderOf(v) == nil:
 			tags = append(tags, search.Tag{Kind: KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI})
 		}
+	}
+	return tags
+}
+
+// yearsTags counts an ambiguous date too, if all its readings fall in the same years.
+func (e *Engine) yearsTags(reading dates.Reading) []search.Tag {
+	if reading.HasSpan() {
+		return []search.Tag{search.YearsTag(reading.Widened(e.Settings.WidenYears))}
+	}
+	var tags []search.Tag
+	for _, choice := range reading.Choices {
+		tags = append(tags, search.YearsTag(choice.Span))
+	}
+	if tags = slices.Compact(tags); len(tags) > 1 {
+		return nil
 	}
 	return tags
 }

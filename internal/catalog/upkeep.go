@@ -30,7 +30,7 @@ func (c *Catalog) Reindex(ctx context.Context) (records int, damaged []int64, er
 }
 
 // derivedVersion names the way in which this program derives its tables from the records.
-const derivedVersion = "2"
+const derivedVersion = "3"
 
 // deriveIfOutdated rebuilds the derived tables of a catalogue that another version of the program last had.
 func (c *Catalog) deriveIfOutdated(ctx context.Context) error {

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -14,6 +15,8 @@ var unreadCodes = map[dates.Reason]string{
 	dates.BadStart:  "date-bad-start",
 	dates.BadEnd:    "date-bad-end",
 }
+
+var noDate = regexp.MustCompile(`^(?i)[\[(]?(?:[ns]\.? ?d|no date|undated|not dated|(?:date )?(?:unknown|not known)|(?:don.?t|do not) know|gan d[áa]ta|n[íi] fios|anaithnid|\?+)\.?[\])]?$`)
 
 func checkDate(s subject) []dc.Problem {
 	text := s.value.Text
@@ -33,6 +36,8 @@ func checkDate(s subject) []dc.Problem {
 		for _, choice := range reading.Choices {
 			problem.Fixes = append(problem.Fixes, s.reword("choose", choice.Text))
 		}
+	case s.field.Unknown != "" && s.field.Unknown != text && noDate.MatchString(text):
+		problem.Code, problem.Fixes = "date-unknown", []dc.Fix{s.reword("not-known", s.field.Unknown)}
 	case unreadCodes[reading.Reason] != "":
 		problem.Code = unreadCodes[reading.Reason]
 	case era && (!hasDigits || dc.IsWebAddress(text)):

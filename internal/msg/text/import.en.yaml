@@ -50,6 +50,9 @@ import.job.several:
   other: Import of {{.Name}} and {{.Figure}} more files
 import.skip.duplicate: It has been imported before.
 import.second-copy: The same record was imported before without files, so this is a second copy. To have only one, undo the earlier import.
+import.alike.record: This repeats an earlier record of the import. Both would be added.
+import.alike.identifier: An earlier record of the import also has the identifier “{{.Text}}”. Both would be added.
+import.alike.catalogued: Record {{.Number}} in the catalogue already has the identifier “{{.Text}}”. This would be a second record with it.
 import.skip.repeated: Record {{.Number}} appears more than once, and only its first appearance counts. To add this one as a new record, remove its number.
 import.skip.binned: Record {{.Number}} is in the bin, so it was left alone. Take it out to apply the edits.
 import.skip.clash: "Record {{.Number}} was left alone: its {{.Text}} was edited in this file, and has also been changed here since the export."

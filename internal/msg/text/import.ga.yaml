@@ -70,6 +70,9 @@ import.job.several:
   other: "Iompórtáil: {{.Name}} agus {{.Figure}} comhad eile"
 import.skip.duplicate: Iompórtáladh cheana é.
 import.second-copy: Iompórtáladh an taifead céanna cheana gan chomhaid, mar sin is dara cóip í seo. Chun nach mbeidh ann ach ceann amháin, cealaigh an iompórtáil roimhe seo.
+import.alike.record: Is ionann é seo agus taifead níos luaithe san iompórtáil. Chuirfí an dá cheann leis.
+import.alike.identifier: Tá an t-aitheantóir “{{.Text}}” ag taifead níos luaithe san iompórtáil freisin. Chuirfí an dá cheann leis.
+import.alike.catalogued: Tá an t-aitheantóir “{{.Text}}” ag taifead {{.Number}} sa chatalóg cheana. Dara taifead leis a bheadh anseo.
 import.skip.repeated: Tá taifead {{.Number}} ann níos mó ná uair amháin, agus ní áirítear ach an chéad cheann. Chun an ceann seo a chur leis mar thaifead nua, bain a uimhir.
 import.skip.binned: Tá taifead {{.Number}} sa bhosca bruscair, mar sin fágadh mar a bhí é. Tabhair ar ais é chun na hathruithe a chur i bhfeidhm.
 import.skip.clash: "Fágadh taifead {{.Number}} mar a bhí: athraíodh {{.Text}} sa chomhad seo, agus athraíodh anseo freisin é ó rinneadh an easpórtáil."

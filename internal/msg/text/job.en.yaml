@@ -29,6 +29,9 @@ job.done:
 job.done.undoing:
   one: record put back as it was
   other: records put back as they were
+job.done.undoing-import:
+  one: record put back as it was, or moved to the bin if it was new
+  other: records put back as they were, or moved to the bin if they were new
 job.unchanged: needed no change
 job.skipped: left alone
 job.stop: Stop

@@ -35,6 +35,12 @@ job.done.undoing:
   few: thaifead curtha ar ais mar a bhí
   many: dtaifead curtha ar ais mar a bhí
   other: taifead curtha ar ais mar a bhí
+job.done.undoing-import:
+  one: taifead curtha ar ais mar a bhí, nó sa bhosca bruscair má bhí sé nua
+  two: thaifead curtha ar ais mar a bhí, nó sa bhosca bruscair má bhí siad nua
+  few: thaifead curtha ar ais mar a bhí, nó sa bhosca bruscair má bhí siad nua
+  many: dtaifead curtha ar ais mar a bhí, nó sa bhosca bruscair má bhí siad nua
+  other: taifead curtha ar ais mar a bhí, nó sa bhosca bruscair má bhí siad nua
 job.unchanged: nár ghá a athrú
 job.skipped: fágtha mar a bhí
 job.stop: Stop

@@ -16,6 +16,7 @@ problem.language-code: A language is easier to find by its code. Pick it from th
 problem.unknown-language: “{{.Detail}}” is not the name or tag of a language, so downloads will give this value no language.
 problem.unknown-role: “{{.Detail}}” is not in the list of roles. Pick one from the list if one fits.
 problem.date-unread: This could not be read as a date, so a search by date will miss it. Reword it, or fill in From and To.
+problem.date-unknown: The standard has its own way to say that a date is not known.
 problem.date-named-period: A search by date will miss this period unless you fill in From and To.
 problem.date-ambiguous: This date can be read in more than one way. A search by date will miss it until you say which.
 problem.date-no-such-day: The calendar has no such day, so a search by date will miss it.
@@ -64,5 +65,6 @@ fix.trim: Remove it
 fix.use: Use “{{.Detail}}”
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Go by the wording
+fix.not-known: Mark it as not known
 fix.add-value: Add it as “{{.Field}}”
 fix.move: "{{.Field}}"

@@ -16,6 +16,7 @@ problem.language-code: Is fusa teanga a aimsiú de réir a cóid. Roghnaigh ón 
 problem.unknown-language: Ní ainm ná clib teanga é “{{.Detail}}”, mar sin ní bheidh teanga ag an luach seo in íoslódálacha.
 problem.unknown-role: Níl “{{.Detail}}” ar liosta na ról. Roghnaigh ceann ón liosta má tá ceann oiriúnach ann.
 problem.date-unread: Níorbh fhéidir é seo a léamh mar dháta, mar sin ní aimseoidh cuardach de réir dáta é. Athscríobh é, nó líon isteach Tús agus Deireadh.
+problem.date-unknown: Tá a bhealach féin ag an gcaighdeán lena rá nach fios an dáta.
 problem.date-named-period: Ní aimseoidh cuardach de réir dáta an tréimhse seo mura líonann tú isteach Tús agus Deireadh.
 problem.date-ambiguous: Is féidir an dáta seo a léamh ar níos mó ná bealach amháin. Ní aimseoidh cuardach de réir dáta é go dtí go roghnóidh tú ceann.
 problem.date-no-such-day: Níl a leithéid de lá san fhéilire, mar sin ní aimseoidh cuardach de réir dáta é.
@@ -79,5 +80,6 @@ fix.trim: Bain é
 fix.use: Úsáid “{{.Detail}}”
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Lean an fhoclaíocht
+fix.not-known: Marcáil nach fios é
 fix.add-value: Cuir leis mar “{{.Field}}” é
 fix.move: "{{.Field}}"
