@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -24,10 +25,14 @@ func localeOf(c echo.Context) *msg.Locale {
 }
 
 // switchPath returns where a stranger's language switch leads back to, or "" if the page has none.
-// The answer to a post may hold what was typed, and a public page reads no cookie.
+// The answer to any post but a sign-in may hold what was typed, and a public page reads no cookie.
 func switchPath(c echo.Context) string {
-	if r := c.Request(); userOf(c).ID == 0 && r.Method == http.MethodGet && !isPublic(c) {
+	switch r := c.Request(); {
+	case userOf(c).ID != 0 || isPublic(c):
+	case r.Method == http.MethodGet:
 		return r.URL.RequestURI()
+	case c.Path() == "/signin":
+		return "/signin?" + url.Values{"next": {c.FormValue("next")}}.Encode()
 	}
 	return ""
 }

@@ -34,6 +34,9 @@ func TestAStrangersLanguageFollowsTheBrowserAndTheSwitch(t *testing.T) {
 	if next := page.Fields("main form").Get("next"); next != "/import" {
 		t.Errorf("signing in would lead to %q", next)
 	}
+	if refused := stranger.Post("/signin", url.Values{"name": {"Nobody"}, "password": {"wrong"}}); !strings.Contains(refused.Body, "language-switch") {
+		t.Error("a refused sign-in has no switch")
+	}
 	if held := stranger.Post("/records", url.Values{"title": {"Turf"}}); strings.Contains(held.Body, "language-switch") {
 		t.Error("a switch on a held form would lose what it holds")
 	}

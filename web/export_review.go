@@ -25,7 +25,7 @@ func (s *server) showReview(c echo.Context, status int, chosen selection) error 
 	}
 	page := views.ExportReviewPage{
 		Request: chosen.request, Format: f, Total: len(chosen.numbers), Refused: review.Refused,
-		Doubtful: review.Doubtful, Mendable: review.Mendable,
+		Doubtful: review.Doubtful, Mendable: review.Mendable, Repeats: review.Repeats, FirstRepeats: review.FirstRepeats,
 		Reasons: talliesOf(review.Reasons), Losses: talliesOf(review.Losses),
 	}
 	for _, v := range review.First {

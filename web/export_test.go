@@ -230,3 +230,13 @@ func TestAFailureMidwayDoesNotLookLikeAWholeFile(t *testing.T) {
 		t.Errorf("status %d ended well after %d bytes", response.StatusCode, n)
 	}
 }
+
+func TestTheReviewPointsOutRepeatedIdentifiers(t *testing.T) {
+	d := newDesk(t)
+	for _, identifier := range []string{"P/1", "P/2", "p-1"} {
+		d.file(recordWith("dc:identifier", identifier))
+		d.file(recordWith("dc:title", "Without one"))
+	}
+	review := d.Get("/export/dri-batch/review")
+	d.expectShown(review, `#repeats[href="/records?n=5"]`, "1 record has the same identifier as another in this export.")
+}

@@ -53,6 +53,13 @@ func isIdentifier(v dc.Value) bool {
 	return v.Term.Element() == dc.Identifier && v.Term != "dcterms:bibliographicCitation" && v.Text != "" && v.Text != dc.Null
 }
 
+func firstIdentifier(record dc.Record) string {
+	if at := slices.IndexFunc(record.Values, isIdentifier); at >= 0 {
+		return record.Values[at].Text
+	}
+	return ""
+}
+
 // namedBy returns the record, other than one, whose address or identifier a value gives, or [store.ErrNotFound].
 func (c *Catalog) namedBy(ctx context.Context, v dc.Value, except int64, site string) (dc.Record, error) {
 	for _, address := range []string{v.URI, v.Text} {

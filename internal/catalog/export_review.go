@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"claru/internal/msg"
+	"claru/internal/search"
 )
 
 // Review is what a [Bundle] would leave out, to be shown before it is written.
@@ -20,6 +21,10 @@ type Review struct {
 	Reasons []Tally   // why records would be refused
 	Losses  []Tally   // what the other records would lose
 	First   []Verdict // of the refused records
+
+	// Repeats counts the records whose first identifier is that of an earlier one, and FirstRepeats numbers the first few.
+	Repeats      int
+	FirstRepeats []int32
 }
 
 // Tally counts the records of which something is true.
@@ -28,16 +33,22 @@ type Tally struct {
 	Records int
 }
 
-const reviewedAtMost = 20
+const reviewedAtMost, repeatsAtMost = 20, 200
 
 // Review judges records without writing them.
 func (b Bundle) Review(ctx context.Context, records iter.Seq2[Sourced, error]) (Review, error) {
 	var review Review
 	reasons, losses := map[string]int{}, map[string]int{}
+	identifiers := recalled{}
 	b.Force = true // what a refused record would lose matters to someone who takes it anyway
 	for v, err := range b.verdicts(ctx, records) {
 		if err != nil {
 			return Review{}, err
+		}
+		if identifiers.again(search.Fold(firstIdentifier(v.Record))) {
+			if review.Repeats++; review.Repeats <= repeatsAtMost {
+				review.FirstRepeats = append(review.FirstRepeats, int32(v.Record.Number)) //nolint:gosec // a search holds numbers so
+			}
 		}
 		countOnce(reasons, v.reasons())
 		countOnce(losses, b.losses(v))

@@ -95,34 +95,3 @@ var mediaTypes = List{
 	{Text: "video/mpeg", Label: "MPEG video", Irish: "Físeán MPEG"},
 	{Text: "video/quicktime", Label: "QuickTime video", Irish: "Físeán QuickTime"},
 }
-
-var rights = List{
-	creativeCommons("Creative Commons Attribution 4.0 (CC BY 4.0)", "licenses/by/4.0"),
-	creativeCommons("Creative Commons Attribution-ShareAlike 4.0 (CC BY-SA 4.0)", "licenses/by-sa/4.0"),
-	creativeCommons("Creative Commons Attribution-NoDerivatives 4.0 (CC BY-ND 4.0)", "licenses/by-nd/4.0"),
-	creativeCommons("Creative Commons Attribution-NonCommercial 4.0 (CC BY-NC 4.0)", "licenses/by-nc/4.0"),
-	creativeCommons("Creative Commons Attribution-NonCommercial-ShareAlike 4.0 (CC BY-NC-SA 4.0)", "licenses/by-nc-sa/4.0"),
-	creativeCommons("Creative Commons Attribution-NonCommercial-NoDerivatives 4.0 (CC BY-NC-ND 4.0)", "licenses/by-nc-nd/4.0"),
-	creativeCommons("Creative Commons Public Domain Dedication (CC0 1.0)", "publicdomain/zero/1.0"),
-	creativeCommons("Public Domain Mark 1.0", "publicdomain/mark/1.0"),
-	rightsStatement("In Copyright", "InC"),
-	rightsStatement("In Copyright - EU Orphan Work", "InC-OW-EU"),
-	rightsStatement("In Copyright - Educational Use Permitted", "InC-EDU"),
-	rightsStatement("In Copyright - Non-Commercial Use Permitted", "InC-NC"),
-	rightsStatement("In Copyright - Rights-holder(s) Unlocatable or Unidentifiable", "InC-RUU"),
-	rightsStatement("No Copyright - Contractual Restrictions", "NoC-CR"),
-	rightsStatement("No Copyright - Non-Commercial Use Only", "NoC-NC"),
-	rightsStatement("No Copyright - Other Known Legal Restrictions", "NoC-OKLR"),
-	rightsStatement("No Copyright - United States", "NoC-US"),
-	rightsStatement("Copyright Not Evaluated", "CNE"),
-	rightsStatement("Copyright Undetermined", "UND"),
-	rightsStatement("No Known Copyright", "NKC"),
-}
-
-func creativeCommons(name, path string) Entry {
-	return Entry{Text: name, URI: "https://creativecommons.org/" + path + "/"}
-}
-
-func rightsStatement(name, id string) Entry {
-	return Entry{Text: name, URI: "http://rightsstatements.org/vocab/" + id + "/1.0/"}
-}

@@ -40,6 +40,9 @@ exporting.refused:
 exporting.doubtful:
   one: 1 record would be accepted, but has something to check.
   other: "{{.Figure}} records would be accepted, but have something to check."
+exporting.repeats:
+  one: 1 record has the same identifier as another in this export.
+  other: "{{.Figure}} records have the same identifier as another in this export."
 exporting.mend: See the problems in the overview, and mend them there
 exporting.private: Private values are not included.
 exporting.download:

@@ -52,6 +52,12 @@ exporting.doubtful:
   few: Tá rud le seiceáil ag {{.Figure}} thaifead a nglacfaí leo.
   many: Tá rud le seiceáil ag {{.Figure}} dtaifead a nglacfaí leo.
   other: Tá rud le seiceáil ag {{.Figure}} taifead a nglacfaí leo.
+exporting.repeats:
+  one: Tá an t-aitheantóir céanna ag {{.Figure}} taifead is atá ag taifead eile san easpórtáil seo.
+  two: Tá an t-aitheantóir céanna ag {{.Figure}} thaifead is atá ag taifead eile san easpórtáil seo.
+  few: Tá an t-aitheantóir céanna ag {{.Figure}} thaifead is atá ag taifead eile san easpórtáil seo.
+  many: Tá an t-aitheantóir céanna ag {{.Figure}} dtaifead is atá ag taifead eile san easpórtáil seo.
+  other: Tá an t-aitheantóir céanna ag {{.Figure}} taifead is atá ag taifead eile san easpórtáil seo.
 exporting.mend: Féach ar na fadhbanna san fhorléargas, agus deisigh ansin iad
 exporting.private: Níl luachanna príobháideacha san áireamh.
 exporting.download:
