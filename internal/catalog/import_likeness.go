@@ -5,10 +5,14 @@ import (
 	"errors"
 
 	"claru/internal/dc"
+	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/search"
 	"claru/store"
 )
+
+// Each costs a search of the store, and someone is waiting for the preview.
+const mostSoughtInCatalogue = 10_000
 
 // likeness says whether a new record repeats an earlier one of the batch, or shares its first identifier with one
 // there or in the catalogue. It is added all the same, since two objects can be described alike.
@@ -22,7 +26,7 @@ func (s *surveyor) likeness(ctx context.Context, record dc.Record) (notes []msg.
 	if s.metIdentifiers.again(search.Fold(identifier)) {
 		return []msg.Message{msg.New("import.alike.identifier", args)}, nil
 	}
-	if s.store == nil {
+	if s.store == nil || s.Counts[intake.Add] >= mostSoughtInCatalogue {
 		return nil, nil
 	}
 	other, err := bearerOf(ctx, s.store, identifier, 0)
