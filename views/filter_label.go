@@ -70,7 +70,7 @@ func problemLabel(ctx context.Context, profiles profile.Set, problem string) str
 func yearsLabel(ctx context.Context, profiles profile.Set, r search.Request) string {
 	ends := []string{r.From, r.To}
 	for i, end := range ends {
-		if end == "" || (search.Request{From: end}).UnreadYear() != "" {
+		if !search.BoundsYears(end) {
 			ends[i] = "…"
 		}
 	}

@@ -16,7 +16,7 @@ import (
 	"claru/internal/ui"
 )
 
-// OneTimeLink lets its holder choose a person's password.
+// PersonLinkPage holds a link that lets its holder choose a person's password.
 type PersonLinkPage struct {
 	Name    string // the person's
 	URL     string

@@ -60,9 +60,17 @@ func findingArgs(l *msg.Locale, finding catalog.Finding) msg.Args {
 	return msg.Args{Text: dc.Excerpt(quoted, 60), Number: finding.Other, Count: finding.Uses}
 }
 
-// partingNotice gives the first of the findings about a saved record, for someone whose next page will not show them.
-func partingNotice(c echo.Context, f *editor.Form, saved dc.Record, findings []catalog.Finding) []ui.Notice {
-	for _, finding := range findings {
+// unseenAfter returns the findings that the page after a save will not show. A saved form has forgotten its removed files.
+func (s *server) unseenAfter(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []catalog.Finding {
+	if action.Verb == editor.SaveAndAdd {
+		return s.findings(c, f, saved)
+	}
+	return s.catalog.FindLeftovers(saved, f.RemovedFiles())
+}
+
+// partingNotice gives the first of those.
+func (s *server) partingNotice(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []ui.Notice {
+	for _, finding := range s.unseenAfter(c, f, action, saved) {
 		if l := localeOf(c); finding.Code != catalog.InverseCode {
 			args := msg.Args{
 				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],

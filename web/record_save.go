@@ -33,15 +33,10 @@ func (s *server) saveRecord(c echo.Context, f *editor.Form, action editor.Action
 		return s.returnUnsaved(c, f, err)
 	}
 	notices := append([]ui.Notice{s.savedNotice(c, action, outcome.Record)}, saveWarnings(localeOf(c), f, outcome)...)
-	unseen := s.catalog.FindLeftovers(outcome.Record, f.RemovedFiles())
-	switch action.Verb {
-	case editor.SaveAndRelate:
+	if action.Verb == editor.SaveAndRelate {
 		notices = append(notices, s.addInverse(c, outcome.Record, f.Row(action.Target)))
-	case editor.SaveAndAdd:
-		unseen = s.findings(c, f, outcome.Record)
-	default:
 	}
-	s.notify(c, append(notices, partingNotice(c, f, outcome.Record, unseen)...)...)
+	s.notify(c, append(notices, s.partingNotice(c, f, action, outcome.Record)...)...)
 	// The fragment tells the next page's script that the copy held in the browser can go.
 	return s.redirect(c, s.pathAfterSave(c, f, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
 }

@@ -43,17 +43,26 @@ func (c *Catalog) keepGivenIdentifier(ctx context.Context, edit *Edit) error {
 	if err != nil {
 		return err
 	}
-	collection, err := c.Store.Collection(ctx, first.Record.Collection)
-	if err != nil {
-		return unlessNotFound(err)
+	given, err := c.givenIdentifiers(ctx, first.Record)
+	for _, v := range given {
+		edit.Record = engine.WithIdentifier(edit.Record, v.Text)
 	}
-	term := identifierTerm(engine.ProfileOf(first.Record))
-	for _, v := range first.Record.Values {
+	return err
+}
+
+// givenIdentifiers returns those of a record's identifiers that fit its collection's pattern.
+func (c *Catalog) givenIdentifiers(ctx context.Context, record dc.Record) (given []dc.Value, err error) {
+	collection, err := c.Store.Collection(ctx, record.Collection)
+	if err != nil {
+		return nil, unlessNotFound(err)
+	}
+	term := identifierTerm(c.Engine().ProfileOf(record))
+	for _, v := range record.Values {
 		if v.Term == term && collection.Pattern.Matches(v.Text) {
-			edit.Record = engine.WithIdentifier(edit.Record, v.Text)
+			given = append(given, v)
 		}
 	}
-	return nil
+	return given, nil
 }
 
 func unlessNotFound(err error) error {

@@ -14,11 +14,7 @@ func (c *Catalog) Duplicate(ctx context.Context, original dc.Record) (dc.Record,
 	record := p.WithoutSupplied(original)
 	record.Number, record.Files = 0, nil
 	record.Values = slices.DeleteFunc(record.Values, c.describesAny(p, original.Files))
-	collection, err := c.Store.Collection(ctx, original.Collection)
-	if err != nil {
-		return record, unlessNotFound(err)
-	}
-	term := identifierTerm(p)
-	record.Values = slices.DeleteFunc(record.Values, func(v dc.Value) bool { return v.Term == term && collection.Pattern.Matches(v.Text) })
-	return record, nil
+	given, err := c.givenIdentifiers(ctx, record)
+	record.Values = slices.DeleteFunc(record.Values, func(v dc.Value) bool { return slices.Contains(given, v) })
+	return record, err
 }

@@ -77,7 +77,6 @@ func (c *Catalog) storeChange(ctx context.Context, l *msg.Locale, change store.C
 		if err := engine.CheckLimits(l, change.Record); err != nil {
 			return change, err
 		}
-
 		change.Summary = engine.Summarise(change.Record)
 		return change, nil
 	}

@@ -131,12 +131,15 @@ func (r Request) Years() Range {
 // UnreadYear returns an end of the range that is not a date, or "".
 func (r Request) UnreadYear() string {
 	for _, end := range []string{r.From, r.To} {
-		if end != "" && !dates.Read(padYear(end)).HasSpan() {
+		if end != "" && !BoundsYears(end) {
 			return end
 		}
 	}
 	return ""
 }
+
+// BoundsYears reports whether a text can be read as an end of the range.
+func BoundsYears(end string) bool { return dates.Read(padYear(end)).HasSpan() }
 
 // padYear lets 79 be a year, which elsewhere could be short for 1979.
 func padYear(text string) string {

@@ -53,7 +53,7 @@ func DraftOffers(drafts []Draft, discard func(Draft) templ.Component) templ.Comp
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"notice warning drafts screen-only\" aria-labelledby=\"drafts-heading\"><h2 id=\"drafts-heading\">")
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<section class=\"notice warning drafts\" aria-labelledby=\"drafts-heading\"><h2 id=\"drafts-heading\">")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
