@@ -1,0 +1,40 @@
+package route
+
+// Importing.
+var (
+	Import        = Fixed{get("/import", Cataloguers)}
+	ImportFiles   = Fixed{post("/import", Cataloguers, Upload)}
+	ImportPasted  = Fixed{post("/import/pasted", Cataloguers, ShortForm)}
+	ImportPreview = ByName{get("/import/uploads/:token", Cataloguers)}
+	UpdateImport  = ByName{post("/import/uploads/:token", Cataloguers, ShortForm)}
+	StartImport   = ByName{post("/import/uploads/:token/start", Cataloguers, ShortForm)}
+	DiscardImport = ByName{post("/import/uploads/:token/discard", Cataloguers, ShortForm)}
+)
+
+// Exporting.
+var (
+	ExportRecord = ByNumberAndName{download("/records/:id/export/:format", Viewers, ByFormat)}
+	ExportChoice = Fixed{get("/export", Viewers)}
+	Export       = ByName{download("/export/:format", Viewers, ByFormatOfMany)}
+	ExportReview = ByName{get("/export/:format/review", Viewers)}
+)
+
+// Surveying and changing many records. A search and a change may be too long for a link, so they can also be posted.
+var (
+	Overview           = Fixed{get("/overview", Viewers)}
+	Browse             = Fixed{get("/browse", Viewers)}
+	Batch              = Fixed{get("/batch", Cataloguers)}
+	PostedBatch        = Fixed{post("/batch", Cataloguers, ShortForm)}
+	BatchPreview       = Fixed{get("/batch/preview", Cataloguers)}
+	PostedBatchPreview = Fixed{post("/batch/preview", Cataloguers, ShortForm)}
+	ApplyBatch         = Fixed{post("/batch/apply", Cataloguers, ShortForm)}
+)
+
+// Jobs.
+var (
+	Jobs        = Fixed{get("/jobs", Viewers)}
+	Job         = ByNumber{get("/jobs/:id", Viewers)}
+	JobProgress = ByNumber{get("/jobs/:id/progress", Viewers)}
+	StopJob     = ByNumber{post("/jobs/:id/stop", Cataloguers, ShortForm)}
+	UndoJob     = ByNumber{post("/jobs/:id/undo", Cataloguers, ShortForm)}
+)

@@ -1,0 +1,51 @@
+package route
+
+// The list of records, a record's pages and the bin.
+var (
+	Records         = Fixed{get("/records", Viewers)}
+	RecordFilters   = Fixed{get("/records/filters", Viewers)}
+	AddExamples     = Fixed{post("/records/examples", Cataloguers, ShortForm)}
+	Record          = ByNumber{get("/records/:id", Viewers)}
+	History         = ByNumber{get("/records/:id/history", Viewers)}
+	RestoreRevision = ByNumber{post("/records/:id/restore", Cataloguers, ShortForm)}
+	BinRecord       = ByNumber{post("/records/:id/delete", Cataloguers, ShortForm)}
+	UnbinRecord     = ByNumber{post("/records/:id/undelete", Cataloguers, ShortForm)}
+	Bin             = Fixed{get("/bin", Viewers)}
+	EmptyBin        = Fixed{post("/bin/empty", Admins, ShortForm)}
+)
+
+// The form and its drafts.
+var (
+	NewRecord        = Fixed{get("/records/new", Cataloguers)}
+	EditRecord       = ByNumber{get("/records/:id/edit", Cataloguers)}
+	PostRecord       = Fixed{post("/records", Cataloguers, LongForm)}
+	FollowTyping     = Fixed{post("/records/live", Cataloguers, LongForm)}
+	Suggestions      = ByName{get("/lookup/:source", Cataloguers)}
+	Draft            = ByName{get("/drafts/:token", Cataloguers)}
+	DiscardDraft     = ByName{post("/drafts/:token/discard", Cataloguers, ShortForm)}
+	DraftFiles       = ByName{get("/drafts/:token/files", Cataloguers)}
+	AttachToDraft    = ByName{post("/drafts/:token/files", Cataloguers, Upload)}
+	ChooseFirstFiles = Fixed{get("/records/from-file", Cataloguers)}
+	StartFromFiles   = Fixed{post("/records/from-file", Cataloguers, Upload)}
+)
+
+// Attached files.
+var (
+	File        = ByName{download("/files/:checksum", Viewers, AsStored)}
+	FilePreview = ByName{download("/files/:checksum/preview", Viewers, AsStored)}
+	AllowUpload = Fixed{get("/files/allowed", Cataloguers)}
+	UploadFile  = Fixed{post("/files", Cataloguers, Upload)}
+)
+
+// Collections.
+var (
+	Collections        = Fixed{get("/collections", Viewers)}
+	NewCollection      = Fixed{get("/collections/new", Cataloguers)}
+	AddCollection      = Fixed{post("/collections/new", Cataloguers, ShortForm)}
+	Collection         = ByNumber{get("/collections/:id", Cataloguers)}
+	SaveCollection     = ByNumber{post("/collections/:id", Cataloguers, ShortForm)}
+	CollectionRenaming = ByNumber{get("/collections/:id/rename", Cataloguers)}
+	RenameCollection   = ByNumber{post("/collections/:id/rename", Cataloguers, ShortForm)}
+	CollectionRemoval  = ByNumber{get("/collections/:id/remove", Cataloguers)}
+	RemoveCollection   = ByNumber{post("/collections/:id/remove", Cataloguers, ShortForm)}
+)
