@@ -6,7 +6,7 @@ RAPID_SEED ?= 1916
 # Go's test cache does not notice another seed.
 UNCACHED := $(if $(filter file,$(origin RAPID_SEED)),,-count=1)
 
-.PHONY: build run test generate lint screenshots bench
+.PHONY: build run test test-short generate lint screenshots bench
 
 build:
 	go build -o bin/claru ./cmd/claru
@@ -16,6 +16,10 @@ run: build
 
 test:
 	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test -timeout 30m $(UNCACHED) ./...
+
+# Leaves out the browser, child processes, outside tools and big inputs.
+test-short:
+	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test -short $(UNCACHED) ./...
 
 generate:
 	go tool templ generate

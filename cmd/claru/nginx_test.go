@@ -14,9 +14,9 @@ import (
 	"path/filepath"
 	"syscall"
 	"testing"
-	"time"
 
 	"claru/internal/testkit/need"
+	"claru/internal/testkit/wait"
 )
 
 // selfSign writes a certificate for 127.0.0.1 and its key, and has Chromium and the returned client trust it.
@@ -78,12 +78,12 @@ func keepRunning(t *testing.T, child *exec.Cmd) {
 
 func awaitListener(t *testing.T, address string) {
 	t.Helper()
-	for range 600 {
-		if connection, err := net.Dial("tcp", address); err == nil {
-			connection.Close()
-			return
+	wait.Until(t, "something to listen on "+address, func() bool {
+		connection, err := net.Dial("tcp", address)
+		if err != nil {
+			return false
 		}
-		time.Sleep(50 * time.Millisecond)
-	}
-	t.Fatalf("nothing listens on %s", address)
+		connection.Close()
+		return true
+	})
 }

@@ -6,6 +6,8 @@ import (
 	"os/exec"
 	"strings"
 	"testing"
+
+	"claru/internal/testkit/need"
 )
 
 const asProgram = "CLARU_TEST_AS_PROGRAM"
@@ -21,6 +23,7 @@ func TestMain(m *testing.M) {
 // process prepares a command line, whose arguments hold no spaces, to run as a child that ends with the test.
 func process(t testing.TB, line string) *exec.Cmd {
 	t.Helper()
+	need.FullRun(t, "starts a child process")
 	program, err := os.Executable()
 	if err != nil {
 		t.Fatal(err)

@@ -43,7 +43,7 @@ func startChromium(t *testing.T) chromium {
 	browser, _ := chromedp.NewContext(allocator)
 
 	// A deadline on the context would last for the browser's whole life.
-	defer time.AfterFunc(patience, kill).Stop()
+	defer time.AfterFunc(stepTimeout, kill).Stop()
 	if err := chromedp.Do(browser); err != nil {
 		kill()
 		t.Fatalf("browser: start Chromium: %v", err)
@@ -54,7 +54,7 @@ func startChromium(t *testing.T) chromium {
 // quit asks first, because Chromium then removes its temporary files.
 func (c chromium) quit() {
 	defer c.kill()
-	defer time.AfterFunc(patience, c.kill).Stop()
+	defer time.AfterFunc(stepTimeout, c.kill).Stop()
 	_ = chromedp.Cancel(c.browser)
 }
 

@@ -51,7 +51,7 @@ func openTab(in profile, t *testing.T, options Options) *Page {
 	p.tab, p.cancel = chromedp.NewContext(in.browser, chromedp.WithExistingBrowserContext(in.id))
 	t.Cleanup(p.Close)
 
-	defer time.AfterFunc(patience, p.cancel).Stop()
+	defer time.AfterFunc(stepTimeout, p.cancel).Stop()
 	p.must("open a tab", chromedp.Listen(p.tab, p.events.record))
 	p.must("watch for downloads", chromedp.ListenBrowser(p.tab, p.events.record))
 	p.acceptDialogs()

@@ -44,13 +44,13 @@ func openProfile(t *testing.T) profile {
 	t.Cleanup(func() { release(c, t.Failed()) })
 
 	// chromedp.WithNewBrowserContext would open a window that no test uses.
-	defer time.AfterFunc(patience, c.kill).Stop()
+	defer time.AfterFunc(stepTimeout, c.kill).Stop()
 	created, err := chromedp.CallBrowser(c.browser, target.CreateBrowserContext, target.CreateBrowserContextParams{})
 	if err != nil {
 		t.Fatalf("browser: open a profile: %v", err)
 	}
 	t.Cleanup(func() {
-		defer time.AfterFunc(patience, c.kill).Stop()
+		defer time.AfterFunc(stepTimeout, c.kill).Stop()
 		// This fails only if the browser has gone, and the profile with it.
 		_, _ = chromedp.CallBrowser(c.browser, target.DisposeBrowserContext, target.DisposeBrowserContextParams(created))
 	})

@@ -6,17 +6,15 @@ import (
 
 	"github.com/chromedp/cdproto/cdp"
 	"github.com/chromedp/chromedp"
+
+	"claru/internal/testkit/wait"
 )
 
-const (
-	// patience bounds each step. Only a failing test waits this long, so it can
-	// allow for a very busy machine.
-	patience     = 45 * time.Second
-	pollInterval = 20 * time.Millisecond
-)
+// stepTimeout bounds each step. Only a failing test waits this long, so it can allow for a very busy machine.
+const stepTimeout = 45 * time.Second
 
 func run[T any](p *Page, action chromedp.Action[T]) (T, error) {
-	ctx, cancel := context.WithTimeout(p.tab, patience)
+	ctx, cancel := context.WithTimeout(p.tab, stepTimeout)
 	defer cancel()
 	return chromedp.Run(ctx, action)
 }
@@ -24,7 +22,7 @@ func run[T any](p *Page, action chromedp.Action[T]) (T, error) {
 // send runs a DevTools command that must succeed.
 func send[P, R any](p *Page, command cdp.Command[P, R], params P) R {
 	p.t.Helper()
-	ctx, cancel := context.WithTimeout(p.tab, patience)
+	ctx, cancel := context.WithTimeout(p.tab, stepTimeout)
 	defer cancel()
 	result, err := chromedp.Call(ctx, command, params)
 	p.must(command.Method, err)
@@ -34,13 +32,12 @@ func send[P, R any](p *Page, command cdp.Command[P, R], params P) R {
 // retry repeats an attempt until it succeeds, or ends the test with its last error.
 func (p *Page) retry(goal string, attempt func() error) {
 	p.t.Helper()
-	deadline := time.Now().Add(patience)
-	for err := attempt(); err != nil; err = attempt() {
-		if time.Now().After(deadline) || p.tab.Err() != nil {
-			p.must(goal, err)
-		}
-		time.Sleep(pollInterval)
-	}
+	var err error
+	wait.Within(stepTimeout, func() bool {
+		err = attempt()
+		return err == nil || p.tab.Err() != nil
+	})
+	p.must(goal, err)
 }
 
 func (p *Page) must(goal string, err error) {
