@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/route"
 	"claru/internal/ui"
 )
 
@@ -101,7 +102,7 @@ func (f *CollectionForm) labelOf(ctx context.Context, v dc.Value) string {
 
 func (f *CollectionForm) path() string {
 	if f.ID == 0 {
-		return "/collections/new"
+		return route.NewCollection.Path()
 	}
-	return collectionPath(f.ID, "")
+	return route.Collection.Path(f.ID)
 }

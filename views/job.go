@@ -2,7 +2,6 @@ package views
 
 import (
 	"context"
-	"strconv"
 	"strings"
 	"time"
 
@@ -10,6 +9,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/route"
 	"claru/internal/search"
 	"claru/internal/ui"
 	"claru/internal/vocab"
@@ -53,7 +53,7 @@ type Skip struct {
 }
 
 // JobPath returns the path of a job's page, or of one beneath it.
-func JobPath(id int64, rest string) string { return "/jobs/" + strconv.FormatInt(id, 10) + rest }
+func JobPath(id int64, rest string) string { return route.Job.Path(id) + rest }
 
 // Worded words a stored message, whose Field may be a term.
 func Worded(l *msg.Locale, profiles profile.Set, m msg.Message) string {

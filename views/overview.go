@@ -10,6 +10,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/route"
 	"claru/internal/search"
 	"claru/internal/ui"
 )
@@ -64,7 +65,7 @@ func (s OverviewPage) filledFields(ctx context.Context) (shown []*profile.Field,
 }
 
 func (s OverviewPage) browsePath(field *profile.Field) string {
-	return s.Path("/browse", url.Values{batch.FieldControl: {string(field.Term.Plain())}})
+	return s.Path(route.Browse.Path(), url.Values{batch.FieldControl: {string(field.Term.Plain())}})
 }
 
 // remedy returns the path of the batch change that deals with a problem, and the id of its wording, if there is one.
@@ -75,7 +76,7 @@ func (s OverviewPage) remedy(problem string) (path, id string) {
 	case len(fixes) > 1:
 		return affected.changePath(batch.Change{Action: batch.Fix, Problem: fixes[0]}), "overview.fix"
 	case len(fixes) == 1:
-		return affected.Path("/batch/preview", batch.Change{Action: batch.Fix, Problem: problem}.Values()), "overview.fix"
+		return affected.Path(route.BatchPreview.Path(), batch.Change{Action: batch.Fix, Problem: problem}.Values()), "overview.fix"
 	case code == profile.MissingCode && element != dc.Title && element != dc.Identifier:
 		return affected.changePath(batch.Change{Action: batch.Add, Field: dc.Term(term)}), "overview.add"
 	}

@@ -1,13 +1,13 @@
 package views
 
 import (
-	"fmt"
 	"net/url"
 	"slices"
 
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/route"
 )
 
 // PublicRecordPage holds nothing that a stranger may not see.
@@ -27,12 +27,10 @@ func (r PublicRecordPage) firstOf(kind asset.Kind) (dc.File, bool) {
 	return dc.File{}, false
 }
 
-func (r PublicRecordPage) bytesPath(file dc.File) string {
-	return fmt.Sprintf("/files/%s/public/%d", url.PathEscape(file.SHA256), r.Record.Number)
-}
-
 func (r PublicRecordPage) filePath(file dc.File) string {
-	return r.bytesPath(file) + "?name=" + url.QueryEscape(file.Name)
+	return route.PublicFile.Path(r.Record.Number, file.SHA256) + "?name=" + url.QueryEscape(file.Name)
 }
 
-func (r PublicRecordPage) previewPath(file dc.File) string { return r.bytesPath(file) + "/preview" }
+func (r PublicRecordPage) previewPath(file dc.File) string {
+	return route.PublicPreview.Path(r.Record.Number, file.SHA256)
+}

@@ -13,6 +13,7 @@ import (
 	"context"
 	"path"
 
+	"claru/internal/route"
 	"claru/internal/ui"
 )
 
@@ -21,13 +22,16 @@ type SettingsTab string
 
 // The tabs.
 const (
-	institutionTab SettingsTab = "/settings"
-	ProfilesTab    SettingsTab = "/settings/profiles"
-	ListsTab       SettingsTab = "/settings/lists"
-	AuthoritiesTab SettingsTab = "/settings/authorities"
-	PublishingTab  SettingsTab = "/settings/publishing"
-	peopleTab      SettingsTab = "/settings/people"
-	backupsTab     SettingsTab = "/settings/backups"
+	ProfilesTab    SettingsTab = route.OwnProfilesPath
+	ListsTab       SettingsTab = route.LocalListsPath
+	AuthoritiesTab SettingsTab = route.AuthoritiesPath
+	PublishingTab  SettingsTab = route.PublishingPath
+)
+
+var (
+	institutionTab = SettingsTab(route.Settings.Path())
+	peopleTab      = SettingsTab(route.People.Path())
+	backupsTab     = SettingsTab(route.Backups.Path())
 )
 
 func (tab SettingsTab) label(ctx context.Context) string {
@@ -75,7 +79,7 @@ func settingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "nav.settings"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 34, Col: 33}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 38, Col: 33}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -88,7 +92,7 @@ func settingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.T(ctx, "nav.settings")).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 35, Col: 58}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 39, Col: 58}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {

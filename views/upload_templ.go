@@ -183,6 +183,4 @@ func Upload(form UploadForm) templ.Component {
 	})
 }
 
-const startFromFilePath = "/records/from-file"
-
 var _ = templruntime.GeneratedTemplate

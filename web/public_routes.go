@@ -6,7 +6,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/oai"
 	"claru/views"
 )
 
@@ -16,6 +15,7 @@ const (
 	publicPreviewPath = publicFilePath + "/preview"
 	sitemapPath       = "/sitemap.xml"
 	robotsPath        = "/robots.txt"
+	harvestPath       = "/oai"
 )
 
 func (s *server) publicRoutes() []route {
@@ -25,8 +25,8 @@ func (s *server) publicRoutes() []route {
 		{http.MethodGet, publicPreviewPath, anyone, s.sendPublicPreview},
 		{http.MethodGet, sitemapPath, anyone, s.oncePublished(s.sendSitemap)},
 		{http.MethodGet, robotsPath, anyone, s.oncePublished(s.sendRobots)},
-		{http.MethodGet, oai.Path, anyone, s.oncePublished(s.answerHarvester)},
-		{http.MethodPost, oai.Path, anyone, s.oncePublished(s.answerHarvester)},
+		{http.MethodGet, harvestPath, anyone, s.oncePublished(s.answerHarvester)},
+		{http.MethodPost, harvestPath, anyone, s.oncePublished(s.answerHarvester)},
 		{http.MethodPost, "/records/:id/publish", cataloguers, withinFormLimit(s.publishRecord)},
 		{http.MethodPost, "/records/:id/withdraw", cataloguers, withinFormLimit(s.withdrawRecord)},
 		{http.MethodGet, string(views.PublishingTab), admins, s.showPublishing},
@@ -36,7 +36,7 @@ func (s *server) publicRoutes() []route {
 
 // isPublic marks the routes whose answer is the same for everyone.
 func isPublic(c echo.Context) bool {
-	return slices.Contains([]string{publicPagePath, publicFilePath, publicPreviewPath, sitemapPath, robotsPath, oai.Path}, c.Path())
+	return slices.Contains([]string{publicPagePath, publicFilePath, publicPreviewPath, sitemapPath, robotsPath, harvestPath}, c.Path())
 }
 
 // forgetSender makes a request a stranger's. With no cookie it cannot be a forged one, so it may come from any site.

@@ -10,7 +10,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/catalog"
-	"claru/internal/oai"
 	"claru/static"
 )
 
@@ -67,7 +66,7 @@ func sitemapIndex(site string, parts int) sitemap {
 
 func (s *server) sendRobots(c echo.Context) error {
 	lines := []string{"User-agent: *"}
-	for _, path := range []string{"/public/", "/records/", "/files/*/public/", static.Prefix, sitemapPath, oai.Path} {
+	for _, path := range []string{"/public/", "/records/", "/files/*/public/", static.Prefix, sitemapPath, harvestPath} {
 		lines = append(lines, "Allow: "+s.basePath+path)
 	}
 	lines = append(lines, "Disallow: "+s.basePath+"/", "", "Sitemap: "+s.siteAddress(c)+sitemapPath, "")

@@ -39,7 +39,7 @@ func (s *server) publishingForm(c echo.Context) (views.PublishingForm, error) {
 	}
 	form := views.PublishingForm{
 		Name: settings.Name, Email: settings.Email, Domain: settings.Domain, DefaultName: s.publicName(localeOf(c), catalog.Publishing{}),
-		Identifier: oai.Identifier(settings.Domain, 1), Harvest: site + oai.Path, Sitemap: site + sitemapPath,
+		Identifier: oai.Identifier(settings.Domain, 1), Harvest: site + harvestPath, Sitemap: site + sitemapPath,
 	}
 	if form.Open, err = s.catalog.Store.HasPublished(ctx, now); err != nil {
 		return form, err

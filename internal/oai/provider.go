@@ -11,10 +11,8 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/msg"
+	"claru/internal/route"
 )
-
-// Path is where on the site the provider answers.
-const Path = "/oai"
 
 // Provider serves a catalogue's publications.
 type Provider struct {
@@ -39,7 +37,7 @@ func (p Provider) Answer(ctx context.Context, arguments url.Values) ([]byte, err
 	if err != nil {
 		return nil, err
 	}
-	answer := newResponse(p.Site+Path, now)
+	answer := newResponse(p.Site+route.Harvest.Path(), now)
 	asked, err := readRequest(arguments)
 	if err == nil {
 		// Only a request with a bad verb or argument is not repeated in the answer.
@@ -58,7 +56,7 @@ func (p Provider) Answer(ctx context.Context, arguments url.Values) ([]byte, err
 func (x exchange) identify(ctx context.Context) (body, error) {
 	earliest, err := x.Catalog.Store.EarliestStamp(ctx, x.now)
 	return body{Identify: &identification{
-		Name: x.Name, BaseURL: x.Site + Path, Version: "2.0",
+		Name: x.Name, BaseURL: x.Site + route.Harvest.Path(), Version: "2.0",
 		// The protocol demands an address, even where nobody has given one.
 		Email:    cmp.Or(x.Email, "nobody@"+x.Domain),
 		Earliest: datestamp(earliest), Deletions: "persistent", Granularity: "YYYY-MM-DDThh:mm:ssZ", Compression: "gzip",

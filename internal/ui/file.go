@@ -11,21 +11,20 @@ import (
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/route"
 )
-
-func filePath(file dc.File) string { return "/files/" + url.PathEscape(file.SHA256) }
 
 // OpenURL returns where a file is seen or played. For an image that is its preview, since few browsers know TIFF.
 func OpenURL(ctx context.Context, file dc.File) templ.SafeURL {
 	if asset.KindOf(file.MediaType) == asset.Image {
-		return URL(ctx, filePath(file)+"/preview")
+		return URL(ctx, route.FilePreview.Path(file.SHA256))
 	}
-	return URL(ctx, filePath(file)+"?name="+url.QueryEscape(file.Name))
+	return URL(ctx, route.File.Path(file.SHA256)+"?name="+url.QueryEscape(file.Name))
 }
 
 // downloadURL returns where a file's own bytes are saved from.
 func downloadURL(ctx context.Context, file dc.File) templ.SafeURL {
-	return URL(ctx, filePath(file)+"?download&name="+url.QueryEscape(file.Name))
+	return URL(ctx, route.File.Path(file.SHA256)+"?download&name="+url.QueryEscape(file.Name))
 }
 
 // SizeIn words a number of bytes, such as "4.2 MB".

@@ -3,12 +3,14 @@ package ui
 
 import (
 	"context"
+	"net/url"
 	"strconv"
 	"time"
 
 	"github.com/a-h/templ"
 
 	"claru/internal/msg"
+	"claru/internal/route"
 )
 
 // Request is what every page knows about the request that it answers.
@@ -71,11 +73,16 @@ func URL(ctx context.Context, path string) templ.SafeURL {
 
 // RecordPath returns the path of a record's page, or of one beneath it such as "/edit".
 func RecordPath(number int64, rest string) string {
-	return "/records/" + strconv.FormatInt(number, 10) + rest
+	return route.Record.Path(number) + rest
 }
 
 // CopyPath returns the path of a new form that holds a copy of a record.
-func CopyPath(number int64) string { return "/records/new?from=" + strconv.FormatInt(number, 10) }
+func CopyPath(number int64) string {
+	return route.NewRecord.With(url.Values{"from": {strconv.FormatInt(number, 10)}})
+}
+
+// SignInPath returns the path of the sign-in page that leads on to another.
+func SignInPath(next string) string { return route.SignInPage.With(url.Values{"next": {next}}) }
 
 // Day words a day, such as "24 April 1916".
 func Day(ctx context.Context, day int, month time.Month, year string) string {

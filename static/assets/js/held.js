@@ -1,6 +1,6 @@
 // The browser's own copy of a form, held until the server has said that it has the same.
 
-const { base, cataloguer } = document.body.dataset;
+const { base, cataloguer, liveUrl } = document.body.dataset;
 const prefix = `claru:${base}:${cataloguer}:`;
 
 const ownForm = document.forms.record;
@@ -17,7 +17,7 @@ export const cameBack = ownForm?.getAttribute("action") === location.pathname;
  * @returns {Promise<Response>}
  */
 export function postDraft(body, keepalive = false) {
-  return fetch(`${base}/records/live`, {
+  return fetch(liveUrl, {
     method: "POST",
     headers: { "Content-Type": "application/x-www-form-urlencoded", "X-Claru-Script": "1" },
     body,

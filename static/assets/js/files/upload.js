@@ -31,16 +31,16 @@ function reasonOf(request, file) {
 /**
  * Uses XMLHttpRequest, because fetch does not report an upload's progress.
  * @param {"GET" | "POST"} method only a post carries the file's bytes
- * @param {string} path
+ * @param {string} url
  * @param {Upload} upload
  * @returns {Promise<string>} the answer
  */
-function ask(method, path, { file, bar, cancelled }) {
+function ask(method, url, { file, bar, cancelled }) {
   return new Promise((resolve, reject) => {
     cancelled.throwIfAborted();
     const request = new XMLHttpRequest();
     const query = new URLSearchParams({ name: file.name, size: file.size });
-    request.open(method, `${document.body.dataset.base}${path}?${query}`);
+    request.open(method, `${url}?${query}`);
     request.setRequestHeader("Content-Type", "application/octet-stream");
     request.setRequestHeader("X-Claru-Script", "1");
     request.upload.addEventListener("progress", ({ loaded, total }) => {
@@ -79,8 +79,8 @@ function enqueue(file, arrived, opener) {
   queue = queue.then(async () => {
     try {
       const upload = { file, bar, cancelled: cancelling.signal };
-      await ask("GET", "/files/allowed", upload);
-      const value = `${await ask("POST", "/files", upload)} ${file.name}`;
+      await ask("GET", document.body.dataset.allowUploadUrl, upload);
+      const value = `${await ask("POST", document.body.dataset.uploadUrl, upload)} ${file.name}`;
       arrived(Object.assign(document.createElement("input"), { type: "hidden", name: "file-arrived", value }));
     } catch (refusal) {
       if (!cancelling.signal.aborted) showRefusal(refusal.message, line);

@@ -14,7 +14,8 @@ export function followDraft(draft) {
  */
 export function refreshIfFromCache() {
   const [navigation] = performance.getEntriesByType("navigation");
-  if (navigation?.type === "back_forward" && (navigation.transferSize === 0 || opened.includes("/drafts/"))) {
+  const wasDraft = opened.includes(document.body.dataset.draftsPrefix);
+  if (navigation?.type === "back_forward" && (navigation.transferSize === 0 || wasDraft)) {
     document.forms.record.inert = true;
     location.reload();
   }

@@ -14,7 +14,7 @@ let stage = "idle";
 /** @returns {Promise<boolean>} */
 async function serverAnswers() {
   try {
-    const response = await fetch(`${document.body.dataset.base}/healthz`, {
+    const response = await fetch(document.body.dataset.healthUrl, {
       cache: "no-store",
       signal: AbortSignal.timeout(10_000),
     });

@@ -107,7 +107,7 @@ export class Search {
     });
     const request = { headers: { "X-Claru-Script": "1" }, signal: this.#abort.signal };
     try {
-      const response = await fetch(`${document.body.dataset.base}/lookup/${source}?${query}`, request);
+      const response = await fetch(`${document.body.dataset.suggestionsPrefix}${source}?${query}`, request);
       const { offers, trouble } = await response.json();
       this.#show(source, trouble ? [{ text: "", label: trouble }] : (offers ?? ifNone));
     } catch {
