@@ -54,7 +54,7 @@ func (r rowReader) readDate(stored string, widenYears int) {
 		return
 	}
 
-	// What the form offered may be the reading of an earlier wording.
+	// An end that the form filled in may belong to an earlier wording, so it is worked out again.
 	reading := dates.Read(wording)
 	span := reading.Widened(widenYears)
 	// Outside a date field, only a Period says that the text is a date.

@@ -74,6 +74,7 @@ type rowReader struct {
 	post url.Values
 }
 
+// get returns a control's cleaned text, and marks the row as repaired if a character had to go.
 func (r rowReader) get(control Control) string {
 	text, repaired := dc.Clean(r.post.Get(r.ID(control)))
 	r.Repaired = r.Repaired || repaired
@@ -92,12 +93,13 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 		Term: r.term(), Text: r.get(TextControl), Lang: r.lang(),
 		Scheme: r.get(SchemeControl), URI: r.get(URIControl), Private: r.has(PrivateControl),
 	}
-	// A value that has been given another term has nothing to return to.
+	// The term from before a change of profile is forgotten once the cataloguer picks another.
 	if r.Value.Term == dc.Term(r.get(WasAsControl)) {
 		r.Value.Was = dc.Term(r.get(WasControl))
 	}
-	switch stored := r.get(StoredControl); {
-	// By what was posted and not by the profile, which may have been replaced or removed since the form was opened.
+	stored := r.get(StoredControl)
+	// The posted controls decide, since the profile may have been replaced or removed after the form was opened.
+	switch {
 	case r.has(FromControl):
 		r.readDate(stored, f.Options.WidenYears)
 	case len(parts) > 0:
@@ -111,7 +113,8 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 
 func (r rowReader) term() dc.Term {
 	term := cmp.Or(dc.Term(r.get(TermControl)), r.Field.Term)
-	switch role := r.get(RoleControl); {
+	role := r.get(RoleControl)
+	switch {
 	case !r.has(RoleControl) || role == strings.TrimSpace(ForInput(vocab.RoleName(term))):
 		return term
 	case role == "":
@@ -133,18 +136,18 @@ func (r rowReader) lang() string {
 	return typed
 }
 
-// linkListEntry makes the URI and the scheme follow the text into and out of a pick list.
+// linkListEntry clears the URI and the scheme that the stored text had from a pick list, and sets those of the new text.
 func (r *Row) linkListEntry(stored string) {
 	v := &r.Value
 	if was, listed := r.Field.List().Find(stored); listed {
-		v.URI, v.Scheme = unless(v.URI, was.URI), unless(v.Scheme, r.Field.ListScheme)
+		v.URI, v.Scheme = clearIfEqual(v.URI, was.URI), clearIfEqual(v.Scheme, r.Field.ListScheme)
 	}
 	if now, listed := r.Field.List().Find(v.Text); listed {
 		v.URI, v.Scheme = cmp.Or(v.URI, now.URI), cmp.Or(v.Scheme, r.Field.ListScheme)
 	}
 }
 
-func unless(text, unwanted string) string {
+func clearIfEqual(text, unwanted string) string {
 	if text == unwanted {
 		return ""
 	}

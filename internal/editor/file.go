@@ -21,16 +21,6 @@ const (
 	FileArrivedInput = "file-arrived"
 )
 
-// The verbs that concern files. Their target is a file's key.
-const (
-	ChooseFiles  Verb = "file-choose" // has no target, and without script leads to a page of its own
-	MoveFileUp   Verb = "file-up"
-	MoveFileDown Verb = "file-down"
-	RemoveFile   Verb = "file-remove"
-	UndoFile     Verb = "file-undo"
-	ShowFile     Verb = "file-show"
-)
-
 // FileRow holds one attached file.
 type FileRow struct {
 	dc.File
@@ -79,11 +69,11 @@ func (f *Form) decodeFiles(post url.Values) error {
 func (f *Form) Files() []*FileRow { return f.files }
 
 // RemovedFiles returns the files that saving would take from the record.
-func (f *Form) RemovedFiles() []dc.File { return f.filesMarked(true) }
+func (f *Form) RemovedFiles() []dc.File { return f.filesWhereRemoved(true) }
 
-func (f *Form) keptFiles() []dc.File { return f.filesMarked(false) }
+func (f *Form) keptFiles() []dc.File { return f.filesWhereRemoved(false) }
 
-func (f *Form) filesMarked(removed bool) (files []dc.File) {
+func (f *Form) filesWhereRemoved(removed bool) (files []dc.File) {
 	for _, row := range f.files {
 		if row.Removed == removed {
 			files = append(files, row.File)
@@ -106,10 +96,14 @@ func (f *Form) ShownFile() (shown *FileRow) {
 	return shown
 }
 
-// applyToFile leaves the focus on the button that was pressed, or on the one that reverses it.
-func (f *Form) applyToFile(a Action, index int) {
-	row, focus := f.files[index], a.Verb
-	switch a.Verb {
+// changeFile leaves the focus on the button that was pressed, or on the one that reverses it.
+func (f *Form) changeFile(c ChangeFile) {
+	index := f.findFile(c.File)
+	if index < 0 {
+		return
+	}
+	row, focus := f.files[index], c.Verb
+	switch c.Verb {
 	case MoveFileUp:
 		f.moveFile(index, -1)
 	case MoveFileDown:

@@ -8,7 +8,7 @@ import (
 	"claru/internal/profile"
 )
 
-// Later files add only their media type: a size for each page of a book would bury the description.
+// Later files add only their media type: a size for each page of a book would crowd out the other values.
 const maxDescribedFiles = 50
 
 // Attach adds a stored file, and the values that the profile makes of it, unless the form has them already.
@@ -25,7 +25,8 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 		values = slices.DeleteFunc(values, func(v dc.Value) bool { return v.Text != facts.MediaType })
 	}
 	for _, v := range values {
-		if field := f.Profile.FieldOf(v.Term); f.lacks(field, v, facts.SHA256) {
+		field := f.Profile.FieldOf(v.Term)
+		if f.needsValue(field, v, facts.SHA256) {
 			f.place(field, v).linkListEntry("")
 			if !slices.Contains(f.described, field) {
 				f.described = append(f.described, field)
@@ -37,17 +38,17 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 // Described returns the fields that attaching has added values to.
 func (f *Form) Described() []*profile.Field { return f.described }
 
-// lacks reports whether a value would be new to its field, and has room there.
+// needsValue reports whether a value would be new to its field, and has room there.
 // A row that gives the checksum describes this file already, however it has been edited since.
-func (f *Form) lacks(field *profile.Field, v dc.Value, checksum string) bool {
+func (f *Form) needsValue(field *profile.Field, v dc.Value, checksum string) bool {
 	filled := f.FilledRows()
 	return len(filled) < dc.MaxValues && !slices.ContainsFunc(filled, func(row *Row) bool {
 		return row.Field == field &&
-			(field.Single || spelling(row.Value.Text) == spelling(v.Text) || strings.Contains(strings.ToLower(row.Value.Text), checksum))
+			(field.Single || normalised(row.Value.Text) == normalised(v.Text) || strings.Contains(strings.ToLower(row.Value.Text), checksum))
 	})
 }
 
-// spelling makes "2048 Bytes" the same as "2,048 bytes", and "30×20 pixels" as "30 x 20 pixels".
-func spelling(text string) string { return plainSpelling.Replace(strings.ToLower(text)) }
+// normalised makes "2048 Bytes" the same as "2,048 bytes", and "30×20 pixels" as "30 x 20 pixels".
+func normalised(text string) string { return normaliser.Replace(strings.ToLower(text)) }
 
-var plainSpelling = strings.NewReplacer(",", "", " ", "", "×", "x")
+var normaliser = strings.NewReplacer(",", "", " ", "", "×", "x")

@@ -2,29 +2,33 @@ package editor
 
 import (
 	"slices"
-	"strconv"
 
 	"claru/internal/dc"
 	"claru/internal/profile"
 )
 
-// FixDetail names one fix of a problem.
-func FixDetail(problem dc.Problem, index int) string { return problem.Code + ":" + strconv.Itoa(index) }
-
 // fix checks the record again, so that it never applies a fix that was made for earlier text.
-// It returns the other fields that it added to.
-func (f *Form) fix(row *Row, index int, detail string) []*profile.Field {
+// It returns the row's field, after any others that the fix added to.
+func (f *Form) fix(c FixRow) []*profile.Field {
+	row, index := f.find(c.Row)
+	if row == nil {
+		return nil
+	}
+	f.Focus = row.FirstControl()
 	position := slices.Index(f.FilledRows(), row)
+	if position < 0 || c.Index < 0 {
+		return []*profile.Field{row.Field}
+	}
 	for _, problem := range f.Profile.Check(f.Record(), f.Options.Options) {
-		for i, fix := range problem.Fixes {
-			if position >= 0 && problem.Position == position && FixDetail(problem, i) == detail {
-				return f.replace(row, index, fix.Values)
-			}
+		if problem.Position == position && problem.Code == c.Code && c.Index < len(problem.Fixes) {
+			others := f.replace(row, index, problem.Fixes[c.Index].Values)
+			return append(others, row.Field)
 		}
 	}
-	return nil
+	return []*profile.Field{row.Field}
 }
 
+// replace puts values in the place of a row. It returns the other fields to which some of them went.
 func (f *Form) replace(row *Row, index int, values []dc.Value) (others []*profile.Field) {
 	if len(values) == 0 {
 		f.remove(row, index)
@@ -33,7 +37,8 @@ func (f *Form) replace(row *Row, index int, values []dc.Value) (others []*profil
 	var rows []*Row
 	for _, v := range values {
 		if field := f.Profile.FieldOf(v.Term); field != row.Field {
-			f.Focus, others = f.place(field, v).FirstControl(), append(others, field)
+			f.Focus = f.place(field, v).FirstControl()
+			others = append(others, field)
 		} else {
 			rows = append(rows, rowOf(newKey(), field, v))
 		}

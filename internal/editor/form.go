@@ -36,8 +36,8 @@ type Form struct {
 	Focus string // the id of the control that should take the focus
 
 	Pinned []string // the ids of the fields that "Save and add another" keeps
-	Start  string   // stands for the values that a new form began with
-	// Recheck keeps the last save's changes under advice too, which a form without script has not yet shown.
+	Start  string   // a fingerprint of the values that a new form began with
+	// Recheck asks for remarks on the last save's changes too, since a form without script has not shown them yet.
 	Recheck bool
 
 	FilesChanged bool     // since the form was posted
@@ -82,7 +82,7 @@ func (f *Form) showCommonFields() {
 // Number returns the record's number, or zero if it has never been saved.
 func (f *Form) Number() int64 { return f.record.Number }
 
-// ComparedWith returns the revision whose values need no advice from the rest of the catalogue.
+// ComparedWith returns a revision. Only values that differ from it are compared with the rest of the catalogue.
 func (f *Form) ComparedWith() int64 {
 	if f.Recheck {
 		return f.Base - 1
@@ -141,10 +141,11 @@ func (f *Form) SwitchProfile(p *profile.Profile, converted dc.Record) {
 	}
 }
 
-// Adopt points a form that has already created a record at that record, or with number zero at another new one.
+// Adopt prepares a form that has already created a record to be saved again:
+// over the record with the number, or as a new one if the number is zero.
 func (f *Form) Adopt(number int64) {
 	if number == 0 {
-		// Not random, so that a second press of the same button is known for a resent form.
+		// The token is not random, so that a second press of the button is recognised as a resent form.
 		f.Token = fmt.Sprintf("%.16x", sha256.Sum256(fmt.Appendf(nil, "%s %#v", f.Token, f.Record())))
 	} else {
 		f.record.Number, f.Base = number, 1
@@ -193,5 +194,5 @@ func (f *Form) firstBlank(field *profile.Field) int {
 	return slices.IndexFunc(f.rows[field], func(r *Row) bool { return !r.Removed && r.Value.Blank() })
 }
 
-// newKey is random because the page's script makes rows too, and the two must never agree.
+// newKey is random because the page's script makes rows too, and their keys must not collide.
 func newKey() string { return "n" + strings.ToLower(rand.Text()[:8]) }

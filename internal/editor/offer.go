@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"net/url"
 	"slices"
 
 	"claru/internal/dc"
@@ -20,27 +19,20 @@ type Offer struct {
 }
 
 // Action returns the action that puts the offer into a row.
-func (o Offer) Action(row *Row) Action {
-	detail := url.Values{}
-	for control, text := range o.byControl() {
-		if *text != "" {
-			detail.Set(string(control), *text)
-		}
+func (o Offer) Action(row *Row) Action { return ChooseOffer{Row: row.Key, Offer: o}.Action() }
+
+func (f *Form) choose(c ChooseOffer) []*profile.Field {
+	row := f.Row(c.Row)
+	if row == nil {
+		return nil
 	}
-	return Action{Verb: Choose, Target: row.Key, Detail: detail.Encode()}
+	f.Focus = row.FirstControl()
+	row.takeOffer(c.Offer)
+	return []*profile.Field{row.Field}
 }
 
-func (o *Offer) byControl() map[Control]*string {
-	return map[Control]*string{TextControl: &o.Text, SchemeControl: &o.Scheme, URIControl: &o.URI, LangControl: &o.Lang, PointControl: &o.Point}
-}
-
-// choose keeps a vocabulary that stands on the row by itself, but not one that went with the old text's address.
-func (r *Row) choose(detail string) {
-	var offer Offer
-	values, _ := url.ParseQuery(detail)
-	for control, text := range offer.byControl() {
-		*text, _ = dc.Clean(values.Get(string(control)))
-	}
+// takeOffer keeps the row's scheme only if the offer has none and the scheme did not belong to the row's old URI.
+func (r *Row) takeOffer(offer Offer) {
 	if offer.Text == "" || !r.TakesOffers() {
 		return
 	}
@@ -65,7 +57,7 @@ func PointBuilder(field *profile.Field) *profile.Builder {
 	return nil
 }
 
-// addPoint follows a place with the Point that came with it.
+// addPoint adds a row after a chosen place, with the coordinates that its authority gave.
 func (f *Form) addPoint(row *Row, index int) {
 	if row.Point == "" {
 		return

@@ -24,8 +24,8 @@ func postedParts(post url.Values) map[string][]string {
 	return parts
 }
 
-// readParts lays the boxes over the stored value, which keeps its spelling if none was touched
-// and keeps the parts that have no box in any case.
+// readParts writes the posted boxes into the stored value. If no box was changed, the value keeps its exact text.
+// Parts that have no box are always kept.
 func (r rowReader) readParts(stored string, posted []string) {
 	builder := r.Builder
 	if builder == nil {
@@ -43,7 +43,8 @@ func (r rowReader) readParts(stored string, posted []string) {
 	})
 	parts, touched := builder.Split(stored), false
 	for _, key := range posted {
-		if typed := r.get(Control(partPrefix + key)); typed != ForInput(parts.Get(key)) {
+		typed := r.get(Control(partPrefix + key))
+		if typed != ForInput(parts.Get(key)) {
 			parts, touched = parts.With(key, typed), true
 		}
 	}
@@ -55,7 +56,7 @@ func (r rowReader) readParts(stored string, posted []string) {
 		parts = r.spreadCoordinates(parts)
 	}
 	r.Value.Text, r.Value.Scheme = builder.Join(parts)
-	r.Value.Text, _ = dc.Clean(r.Value.Text) // for the keys, which came with the post
+	r.Value.Text, _ = dc.Clean(r.Value.Text) // the parts' keys came with the post and are not clean yet
 }
 
 // spreadCoordinates puts a pair that was pasted into one box of a Point into its two boxes.

@@ -16,7 +16,7 @@ type Row struct {
 	Field   *profile.Field
 	Builder *profile.Builder // nil for plain text, and for a field whose rows are all dates
 	Value   dc.Value
-	Point   string // one that came with a chosen place, and is on offer
+	Point   string // the coordinates of a chosen place, which the row offers to add
 
 	Removed  bool // kept until the next save, so that the removal can be undone
 	expanded bool // its less used controls are in view
@@ -48,8 +48,8 @@ const (
 	PrivateControl   Control = "private"
 )
 
-// OtherLanguage is the option that hands over to the box for any other language.
-// No stored text starts with a space.
+// OtherLanguage is the menu option that says the language is typed in the box beside it.
+// It cannot be a stored language, since no stored text starts with a space.
 const OtherLanguage = " other"
 
 // PartControl returns the control for one part of a builder.
@@ -141,7 +141,8 @@ func (r *Row) Summary() string {
 
 const summaryLength = 40
 
-// ShowsExtras reports whether the less used controls are in view. They are whenever they hold a surprise.
+// ShowsExtras reports whether the less used controls are in view. They are if asked for, or if they hold
+// something that the rest of the row does not imply.
 func (r *Row) ShowsExtras() bool {
 	v := r.Value
 	entry, _ := r.Field.List().Find(v.Text)
@@ -149,5 +150,5 @@ func (r *Row) ShowsExtras() bool {
 	return r.expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
 }
 
-// ForInput keeps words apart in an input element, which would drop the line break between them.
+// ForInput turns line breaks into spaces, because an input element would drop them and join the words.
 func ForInput(text string) string { return strings.ReplaceAll(text, "\n", " ") }

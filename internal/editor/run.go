@@ -12,7 +12,7 @@ import (
 	"claru/internal/profile"
 )
 
-// Begin declares that all the form now holds was put there for the cataloguer: defaults, or pinned values.
+// Begin notes the present values, which are defaults or pinned, so that [Form.Untouched] does not take them for typing.
 func (f *Form) Begin() { f.Start = f.fingerprint() }
 
 // Untouched reports whether this is a new record's form to which nobody has added anything.
@@ -51,10 +51,11 @@ func (f *Form) KeepPinned(previous dc.Record) {
 	f.showCommonFields()
 }
 
-// MoveTo puts the record into the collection of some defaults. In a new record those take the place of
-// the former defaults, in each field that is not pinned and has not been changed.
+// MoveTo puts the record into the collection that defaults belongs to. In a new record, those defaults fill
+// each empty field, and replace the former collection's in each field that is neither pinned nor changed.
 func (f *Form) MoveTo(defaults, former dc.Record) {
-	if f.record.Collection = defaults.Collection; f.Number() != 0 {
+	f.record.Collection = defaults.Collection
+	if f.Number() != 0 {
 		return
 	}
 	untouched := f.Untouched()
@@ -64,7 +65,8 @@ func (f *Form) MoveTo(defaults, former dc.Record) {
 			f.setValues(field, next[field])
 		}
 	}
-	if f.showCommonFields(); untouched {
+	f.showCommonFields()
+	if untouched {
 		f.Begin()
 	}
 }
@@ -81,9 +83,9 @@ func (f *Form) WithPins(path string) string {
 	if len(f.Pinned) == 0 {
 		return path
 	}
-	joint := "?"
+	separator := "?"
 	if strings.Contains(path, "?") {
-		joint = "&"
+		separator = "&"
 	}
-	return path + joint + url.Values{PinInput: f.Pinned}.Encode()
+	return path + separator + url.Values{PinInput: f.Pinned}.Encode()
 }

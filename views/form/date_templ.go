@@ -17,7 +17,7 @@ import (
 	"claru/internal/ui"
 )
 
-func (r rowView) dateWidget(entry editor.DateEntry) templ.Component {
+func (r *rowView) dateWidget(entry editor.DateEntry) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -62,7 +62,7 @@ func (r rowView) dateWidget(entry editor.DateEntry) templ.Component {
 	})
 }
 
-func (r rowView) dateEnd(control editor.Control, label, value string, set bool) templ.Component {
+func (r *rowView) dateEnd(control editor.Control, label, value string, set bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -154,7 +154,7 @@ func (r rowView) dateEnd(control editor.Control, label, value string, set bool) 
 	})
 }
 
-func (r rowView) reading(entry editor.DateEntry) templ.Component {
+func (r *rowView) reading(entry editor.DateEntry) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -243,18 +243,18 @@ func (r rowView) reading(entry editor.DateEntry) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		case r.Text() == "" || !r.Field.IsDated():
+		case r.text == "" || !r.Field.IsDated():
 			templ_7745c5c3_Err = ui.Stressed(ui.F(ctx, "date.read", msg.Args{Detail: ui.Span(ctx, entry.Span)})).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		default:
-			templ_7745c5c3_Err = ui.Stressed(ui.F(ctx, "date.found", msg.Args{Text: ui.Stress(r.Summary()), Detail: ui.Span(ctx, entry.Span)})).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Stressed(ui.F(ctx, "date.found", msg.Args{Text: ui.Stress(r.summary), Detail: ui.Span(ctx, entry.Span)})).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		if entry.Set && r.Field.IsDated() && dates.Read(r.Text()).HasSpan() {
+		if entry.Set && r.Field.IsDated() && dates.Read(r.text).HasSpan() {
 			var templ_7745c5c3_Var11 string
 			templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(" ")
 			if templ_7745c5c3_Err != nil {

@@ -72,7 +72,7 @@ func (p *page) files() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "button", p.button("choose-files", string(editor.ChooseFiles)))
+			templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "button", p.button("choose-files", action(editor.ChooseFiles)))
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -770,11 +770,11 @@ func (p *page) fileRow(row *editor.FileRow, shown bool) templ.Component {
 }
 
 func (p *page) fileButton(ctx context.Context, row *editor.FileRow, verb editor.Verb, label string) templ.OrderedAttributes {
-	return append(p.button(row.ButtonID(verb), action(verb, row.Key)),
+	return append(p.button(row.ButtonID(verb), action(editor.ChangeFile{Verb: verb, File: row.Key})),
 		templ.KeyValue[string, any]{Key: "aria-label", Value: strings.Replace(ui.T(ctx, label), "{value}", row.Name, 1)})
 }
 
-// The script leaves this alone while its version is the same, so that typing never interrupts a recording.
+// The script replaces shownFile only when its version changes, so that typing never interrupts a recording that is playing.
 func (p *page) shownFile() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -26,19 +26,20 @@ type Update struct {
 }
 
 // Live holds the parts of the page that follow the typing. The script swaps each for the element with its id.
-// It asks about the draft last, so that the draft can be on its way to the disk meanwhile.
+// It waits for the draft last, so that the draft is written while the parts are rendered.
 func Live(u Update) templ.Component {
 	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		p := newPage(u.View)
+		p := newPage(ctx, u.View)
 		parts, err := templ.ToGoHTML(ctx, p.liveParts(u.Changed))
-		if p.Keeping = u.AwaitDraft(); err != nil {
+		keeping := u.AwaitDraft()
+		if err != nil {
 			return err
 		}
-		return p.liveReply(templ.Raw(parts)).Render(ctx, w)
+		return p.liveReply(templ.Raw(parts), keeping).Render(ctx, w)
 	})
 }
 
-func (p *page) liveReply(parts templ.Component) templ.Component {
+func (p *page) liveReply(parts templ.Component, keeping Keeping) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -62,7 +63,7 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 		var templ_7745c5c3_Var2 string
 		templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.Form.Focus).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 35, Col: 27}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 36, Col: 27}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 		if templ_7745c5c3_Err != nil {
@@ -72,13 +73,13 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if !p.NotKept {
+		if !keeping.NotKept {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, " data-kept")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		if !p.KeptAt.IsZero() {
+		if !keeping.KeptAt.IsZero() {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 4, " data-draft=\"")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -86,7 +87,7 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.URL(ctx, p.draftPath())).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 38, Col: 42}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/live.templ`, Line: 39, Col: 42}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var3)
 			if templ_7745c5c3_Err != nil {
@@ -105,7 +106,7 @@ func (p *page) liveReply(parts templ.Component) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = p.status().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = status(keeping).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -136,9 +137,11 @@ func (p *page) liveParts(changed []*profile.Field) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		for _, field := range changed {
-			templ_7745c5c3_Err = p.rows(field).Render(ctx, templ_7745c5c3_Buffer)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
+			if f := p.viewOf(field); f != nil {
+				templ_7745c5c3_Err = f.rowList().Render(ctx, templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
 			}
 		}
 		if p.Form.FilesChanged {
@@ -163,7 +166,7 @@ func (p *page) liveParts(changed []*profile.Field) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = p.readiness().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = p.readinessPanel().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -171,26 +174,26 @@ func (p *page) liveParts(changed []*profile.Field) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		for _, section := range p.sections(ctx) {
-			templ_7745c5c3_Err = p.sectionMark(section).Render(ctx, templ_7745c5c3_Buffer)
+		for i := range p.sections {
+			templ_7745c5c3_Err = p.sections[i].mark().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = p.supplied(section).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = p.sections[i].suppliedValues().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		for _, field := range p.profile.AllFields() {
-			if !slices.Contains(changed, field) {
-				for _, row := range p.Form.Rows(field) {
-					r := p.rowView(ctx, row)
+		for i := range p.fields {
+			if f := &p.fields[i]; !slices.Contains(changed, f.Field) {
+				for j := range f.rows {
+					r := &f.rows[j]
 					templ_7745c5c3_Err = r.notes().Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					if row.IsDate() {
-						templ_7745c5c3_Err = r.reading(p.Form.Date(row)).Render(ctx, templ_7745c5c3_Buffer)
+					if r.IsDate() {
+						templ_7745c5c3_Err = r.reading(p.Form.Date(r.Row)).Render(ctx, templ_7745c5c3_Buffer)
 						if templ_7745c5c3_Err != nil {
 							return templ_7745c5c3_Err
 						}

@@ -2,7 +2,6 @@ package form
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -18,7 +17,7 @@ type Source struct {
 	ID        string
 	Name      string // of an authority
 	OnRequest bool   // it is not asked while one types
-	Button    bool   // it is worth a button on each row where there is no script
+	Button    bool   // without script, each row gets a button that asks it
 }
 
 // Found is what looking a row up has brought. The zero value says that none was looked up.
@@ -36,15 +35,10 @@ type Remark struct {
 	Action editor.Action
 }
 
-type remarkKey struct {
-	position int
-	code     string
-}
-
-// sourceAttributes tell the script whom to ask, and when.
-func (p *page) sourceAttributes(ctx context.Context, field *profile.Field) templ.OrderedAttributes {
+// sourceAttributes tell the script which sources to ask, and when.
+func (f *fieldView) sourceAttributes(ctx context.Context) templ.OrderedAttributes {
 	var inside, outside, onRequest, names []string
-	for _, source := range p.Sources(field) {
+	for _, source := range f.sources {
 		switch {
 		case source.OnRequest:
 			onRequest, names = append(onRequest, source.ID), append(names, source.Name)
@@ -69,8 +63,4 @@ func (p *page) sourceAttributes(ctx context.Context, field *profile.Field) templ
 	return attributes
 }
 
-func (r rowView) hasLookUpButton() bool { return r.page.offersLookUp(r.Field) && r.TakesOffers() }
-
-func (p *page) offersLookUp(field *profile.Field) bool {
-	return slices.ContainsFunc(p.Sources(field), func(s Source) bool { return s.Button })
-}
+func (r *rowView) hasLookUpButton() bool { return r.field.canLookUp && r.TakesOffers() }

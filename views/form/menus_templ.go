@@ -24,7 +24,7 @@ const rolesList = "roles"
 func listID(name string) string { return "list-" + name }
 
 // terms returns the choices of the row's menu, which always include the term that it has.
-func (r rowView) terms() []dc.Term {
+func (r *rowView) terms() []dc.Term {
 	terms := []dc.Term{r.Field.Term}
 	for _, refinement := range r.Field.Refinements {
 		terms = append(terms, refinement.Term)
@@ -38,7 +38,7 @@ func (r rowView) terms() []dc.Term {
 }
 
 // termTag says what a value is when the profile has no field for it.
-func (r rowView) termTag() templ.Component {
+func (r *rowView) termTag() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -91,7 +91,7 @@ func (r rowView) termTag() templ.Component {
 	})
 }
 
-func (r rowView) termMenu() templ.Component {
+func (r *rowView) termMenu() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -195,7 +195,7 @@ func (r rowView) termMenu() templ.Component {
 	})
 }
 
-func (r rowView) roleBox() templ.Component {
+func (r *rowView) roleBox() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -285,7 +285,7 @@ func (r rowView) roleBox() templ.Component {
 	})
 }
 
-func (r rowView) schemeBox() templ.Component {
+func (r *rowView) schemeBox() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -377,7 +377,7 @@ func (r rowView) schemeBox() templ.Component {
 
 func schemeListID(field *profile.Field) string { return "schemes-" + field.ID }
 
-func (r rowView) languages() []string {
+func (r *rowView) languages() []string {
 	offered := r.page.Form.Options.Languages
 	if lang := r.Value.Lang; lang != "" && !slices.Contains(offered, lang) {
 		return append(slices.Clip(offered), lang)
@@ -385,7 +385,7 @@ func (r rowView) languages() []string {
 	return offered
 }
 
-func (r rowView) languageMenu() templ.Component {
+func (r *rowView) languageMenu() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -789,7 +789,7 @@ func (p *page) pickLists() templ.Component {
 	})
 }
 
-// A translated option is also found by its English, or a closed list would take a near miss in its place.
+// A translated option can also be found by its English name. Otherwise a closed list would pick a similar entry instead.
 func listOption(value, label, english string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context

@@ -18,7 +18,7 @@ import (
 )
 
 // choices returns a part's menu, which always includes the value that it has.
-func (r rowView) choices(part profile.Part) []profile.Choice {
+func (r *rowView) choices(part profile.Part) []profile.Choice {
 	value := r.Part(part)
 	if slices.ContainsFunc(part.Choices, func(c profile.Choice) bool { return c.Value == value }) {
 		return part.Choices
@@ -26,7 +26,7 @@ func (r rowView) choices(part profile.Part) []profile.Choice {
 	return append(slices.Clip(part.Choices), profile.Choice{Value: value, Label: profile.Text{English: value}})
 }
 
-func (r rowView) parts() templ.Component {
+func (r *rowView) parts() templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

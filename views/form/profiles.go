@@ -9,7 +9,7 @@ import (
 	"claru/internal/profile"
 )
 
-// family is a profile with its forms for kinds of item, which the menu folds away.
+// family is a profile with its forms for kinds of item, which the menu lists under it.
 type family struct {
 	head  *profile.Profile
 	forms profile.Set
@@ -27,7 +27,7 @@ func (p *page) profileFamilies() (families []family) {
 }
 
 func (p *page) profileButton(offered *profile.Profile) templ.OrderedAttributes {
-	attributes := templ.OrderedAttributes{{Key: "name", Value: editor.ActionInput}, {Key: "value", Value: action(editor.SwitchProfile, offered.ID)}}
+	attributes := templ.OrderedAttributes{{Key: "name", Value: editor.ActionInput}, {Key: "value", Value: action(editor.ChangeProfile{ID: offered.ID})}}
 	if offered == p.profile {
 		return append(attributes, templ.OrderedAttributes{{Key: "aria-current", Value: "true"}}...)
 	}

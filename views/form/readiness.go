@@ -2,57 +2,77 @@ package form
 
 import (
 	"context"
-	"slices"
 
 	"claru/internal/dc"
-	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/ui"
 )
 
-// adviceOf returns the advice of one severity: that which needs a sentence, and that which only names a field.
-func (p *page) adviceOf(severity dc.Severity) (worded, named []profile.Advice) {
-	for _, advice := range p.Advice {
-		switch {
-		case advice.Severity != severity:
-		case advice.Code == profile.RecommendedCode || p.untouched:
-			named = append(named, advice)
-		default:
-			worded = append(worded, advice)
-		}
-	}
-	return worded, named
+// readiness is what the panel beside the form says.
+type readiness struct {
+	verdict       string
+	needed        int // pieces of advice that stop the record being ready
+	met, required int // the required fields that have a value, and all of them
+	advice        []adviceView
 }
 
-func (p *page) count(wanted func(profile.Advice) bool) int {
-	count := 0
-	for _, advice := range p.Advice {
-		if wanted(advice) {
-			count++
-		}
-	}
-	return count
+// adviceView is a piece of advice, or a remark, with the place that it is about.
+type adviceView struct {
+	*profile.Advice
+	remark *Remark // nil for the profile's own advice
+	field  *fieldView
+	row    *rowView // nil for advice about a whole field
 }
 
-func (p *page) needed() int {
-	return p.count(func(a profile.Advice) bool { return a.Severity == dc.Needed })
-}
-
-// progress counts the required fields that have a value.
-func (p *page) progress() (met, required int) {
+// addAdvice gives each row its advice, counts each field's, and sums them up for the panel.
+func (p *page) addAdvice(ctx context.Context) {
+	r := readiness{advice: p.placedAdvice()}
 	for _, field := range p.profile.Fields {
 		if field.Demanded() {
-			required++
+			r.required++
 		}
 	}
-	return required - p.count(func(a profile.Advice) bool { return a.Code == profile.MissingCode || a.Code == profile.UnsettledCode }), required
+	r.met = r.required
+	for i := range r.advice {
+		a := &r.advice[i]
+		if a.row != nil && !p.untouched {
+			a.row.advice = append(a.row.advice, a)
+		}
+		if a.Code == profile.MissingCode || a.Code == profile.UnsettledCode {
+			r.met--
+		}
+		switch a.Severity {
+		case dc.Needed:
+			r.needed++
+			a.field.needed++
+		case dc.Check:
+			a.field.checks++
+		default:
+		}
+	}
+	r.verdict = p.verdict(ctx, r.needed)
+	p.readiness = r
 }
 
-func (p *page) verdict(ctx context.Context) string {
+func (p *page) placedAdvice() []adviceView {
+	placed := make([]adviceView, 0, len(p.Advice)+len(p.Remarks))
+	add := func(advice *profile.Advice, remark *Remark) {
+		placed = append(placed, adviceView{advice, remark, p.viewOf(p.profile.Field(advice.Field)), p.rowAt(advice.Position)})
+	}
+	for i := range p.Advice {
+		add(&p.Advice[i], nil)
+	}
+	for i := range p.Remarks {
+		add(&p.Remarks[i].Advice, &p.Remarks[i])
+	}
+	return placed
+}
+
+func (p *page) verdict(ctx context.Context, needed int) string {
 	target := msg.Args{Name: p.profile.Target.In(ui.Lang(ctx))}
 	switch {
-	case p.needed() == 0:
+	case needed == 0:
 		return ui.F(ctx, "readiness.ready", target)
 	case p.untouched:
 		return ui.F(ctx, "readiness.start", target)
@@ -60,32 +80,17 @@ func (p *page) verdict(ctx context.Context) string {
 	return ui.F(ctx, "readiness.not-ready", target)
 }
 
-// sectionState is what the list of sections says about one of them.
-type sectionState struct {
-	needed, checks int
-	filled         bool
-}
-
-func (p *page) stateOf(section profile.Section) sectionState {
-	if p.untouched {
-		return sectionState{}
+// adviceOf splits the advice of one severity into that which the panel gives in full, and that for which it only names the field.
+func (p *page) adviceOf(severity dc.Severity) (inFull, named []*adviceView) {
+	for i := range p.readiness.advice {
+		a := &p.readiness.advice[i]
+		switch {
+		case a.Severity != severity:
+		case a.Code == profile.RecommendedCode || p.untouched:
+			named = append(named, a)
+		default:
+			inFull = append(inFull, a)
+		}
 	}
-	in := func(severity dc.Severity) int {
-		return p.count(func(a profile.Advice) bool {
-			return a.Severity == severity && p.profile.Field(a.Field).Section == section.ID
-		})
-	}
-	return sectionState{
-		needed: in(dc.Needed), checks: in(dc.Check),
-		filled: slices.ContainsFunc(p.filled, func(r *editor.Row) bool { return r.Field.Section == section.ID }),
-	}
-}
-
-// firstRow returns the field's first row that has not been removed, or nil.
-func (p *page) firstRow(field *profile.Field) *editor.Row {
-	rows := p.Form.Rows(field)
-	if i := slices.IndexFunc(rows, func(r *editor.Row) bool { return !r.Removed }); i >= 0 {
-		return rows[i]
-	}
-	return nil
+	return inFull, named
 }

@@ -11,13 +11,13 @@ import (
 	"claru/internal/vocab"
 )
 
-func (r rowView) textAttributes() templ.OrderedAttributes {
+func (r *rowView) textAttributes() templ.OrderedAttributes {
 	return slices.Concat(r.control(editor.TextControl), r.label("{row}"), ui.LangAttribute(r.Value.Lang),
 		templ.OrderedAttributes{{Key: "aria-describedby", Value: r.describedBy()}})
 }
 
 // meaning spells out a value from a pick list, such as a language code.
-func (r rowView) meaning(lang string) string {
+func (r *rowView) meaning(lang string) string {
 	if r.Field.ListsLanguages() && vocab.IsLanguageTag(r.Value.Text) {
 		return vocab.LanguageNameIn(lang, r.Value.Text)
 	}

@@ -57,7 +57,7 @@ func (t timeline) at(year float64) string {
 	return fmt.Sprintf("%.1f%%", 100*(year-float64(t.first))/float64(t.steps*t.step))
 }
 
-// marks are shifted by one before the year 1, so that they read 200 BC and not 201 BC.
+// marks returns the years that label the axis. Those before the year 1 are shifted by one, to read 200 BC and not 201 BC.
 func (t timeline) marks() []mark {
 	marks := make([]mark, t.steps+1)
 	for i := range marks {
