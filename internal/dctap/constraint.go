@@ -114,7 +114,7 @@ func (f *draftField) readTypes(s statement) {
 	if rule.Name != "" && (rule.Name != stemRule || len(f.Rules) == 0) {
 		f.Rules = append(f.Rules, rule)
 	}
-	if _, ours := s.cells[kind]; !ours && f.Kind == "" && f.Choices == nil && rule.Name == "" {
+	if _, hasKindColumn := s.cells[kind]; !hasKindColumn && f.Kind == "" && f.Choices == nil && rule.Name == "" {
 		f.Kind = string(kindOfElement[f.Term.Element()])
 	}
 }

@@ -93,9 +93,10 @@ func (d *draft) load(isFormat func(string) bool) (*profile.Profile, error) {
 	return p, err
 }
 
+// fieldAt returns the field that a line of the profile file belongs to.
 func (d *draft) fieldAt(file []byte, line int) draftField {
 	var written struct{ Fields []yaml.Node }
-	_ = yaml.Unmarshal(file, &written) // without them, the first row is named
+	_ = yaml.Unmarshal(file, &written) // if this fails, the fault is given the first row's line
 	before := slices.DeleteFunc(written.Fields, func(field yaml.Node) bool { return field.Line > line })
 	return d.Fields[max(len(before)-1, 0)]
 }

@@ -10,7 +10,7 @@ import (
 	"claru/internal/profile"
 )
 
-// add makes a field of a row.
+// add turns a row into a field.
 func (d *draft) add(s statement) error {
 	f := draftField{
 		line: s.line, Help: s.cells[note], Kind: s.cells[kind], List: s.cells[list],
@@ -43,7 +43,8 @@ func (d *draft) add(s statement) error {
 	return err
 }
 
-// readRefines assumes nothing of a term that claims to be Dublin Core, which is more likely misspelt.
+// readRefines takes an unknown term to refine nothing, unless it has a Dublin Core prefix.
+// Such a term is probably misspelt, so it is left for the profile's check to refuse.
 func (d *draft) readRefines(f *draftField, cell string) {
 	const none = "none"
 	switch prefix := f.Term.Prefix(); {
@@ -61,7 +62,8 @@ func (d *draft) readObligation(f *draftField, s statement) error {
 	if err != nil {
 		return err
 	}
-	if f.Obligation = s.cells[obligation]; required {
+	f.Obligation = s.cells[obligation]
+	if required {
 		f.Obligation = string(profile.Required)
 	}
 	if f.Obligation == string(profile.OneOfGroup) {
@@ -112,7 +114,8 @@ func lines(cell string) []string { return splitAt(cell, "\n") }
 func splitAt(cell, separator string) []string {
 	var items []string
 	for item := range strings.SplitSeq(cell, separator) {
-		if item = strings.TrimSpace(item); item != "" {
+		item = strings.TrimSpace(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

@@ -47,52 +47,72 @@ func Read(filename string, r io.Reader, name string, isFormat func(string) bool)
 	return p, notes, err
 }
 
-// readStatements returns the rows that have a propertyID, each with the shape that it continues.
-func readStatements(filename string, r io.Reader) (statements []statement, notes []msg.Message, err error) {
-	var places map[column]int
-	var last statement
-	rows, size := 0, 0
+// readStatements returns the rows that have a propertyID, each with the shape that it belongs to.
+func readStatements(filename string, r io.Reader) ([]statement, []msg.Message, error) {
+	var sheet statementReader
+	var notes []msg.Message
 	for row, err := range table.Read(filename, r, maxUnpackedMegabytes) {
 		if err != nil {
 			return nil, nil, err
 		}
 		notes = append(notes, row.Notes...)
-		s := statement{line: row.Line, cells: map[column]string{}}
-		for c, place := range places {
-			s.cells[c], _ = dc.Clean(table.Unshield(row.Cell(place)))
-			size += len(s.cells[c])
-		}
-		if shape := s.cells[shapeID]; shape == "" || shape == last.cells[shapeID] {
-			s.cells[shapeID], s.cells[shapeLabel] = last.cells[shapeID], cmp.Or(s.cells[shapeLabel], last.cells[shapeLabel])
-		}
-		switch last, rows = s, rows+1; {
-		case rows > maxRows:
-			err = s.fault("dctap.long", msg.Args{Count: maxRows})
-		case size > profile.MaxFileMegabytes<<20:
-			err = msg.New("profile-fault.large", msg.Args{Count: profile.MaxFileMegabytes})
-		case places == nil:
-			places, err = readHeadings(row)
-		case fold(s.cells[propertyID]) == fold(string(propertyID)): // the headings again, as on a printed page
-			last.cells = nil
-			if len(statements) > 0 {
-				last = statements[len(statements)-1]
-			}
-		case s.cells[propertyID] != "":
-			statements = append(statements, s)
-		case s.cells[propertyLabel]+s.cells[mandatory]+s.cells[repeatable]+s.cells[constraint] != "":
-			err = s.fault("dctap.no-property", msg.Args{})
-		}
-		if err != nil {
+		if err := sheet.add(row); err != nil {
 			return nil, nil, err
 		}
 	}
 	switch {
-	case places == nil:
+	case sheet.places == nil:
 		return nil, nil, msg.New("dctap.no-heading", msg.Args{})
-	case len(statements) == 0:
-		return nil, nil, last.fault("dctap.no-rows", msg.Args{})
+	case len(sheet.statements) == 0:
+		return nil, nil, sheet.previous.fault("dctap.no-rows", msg.Args{})
 	}
-	return statements, notes, nil
+	return sheet.statements, notes, nil
+}
+
+// statementReader collects the statements of a spreadsheet, row by row.
+type statementReader struct {
+	places     map[column]int // nil until the headings are found
+	previous   statement      // a row that names no shape belongs to this one's
+	statements []statement
+	rows, size int
+}
+
+func (r *statementReader) add(row table.Row) (err error) {
+	s := statement{line: row.Line, cells: map[column]string{}}
+	for c, place := range r.places {
+		s.cells[c], _ = dc.Clean(table.Unshield(row.Cell(place)))
+		r.size += len(s.cells[c])
+	}
+	s.continueShape(r.previous)
+	r.previous = s
+	r.rows++
+	switch {
+	case r.rows > maxRows:
+		return s.fault("dctap.long", msg.Args{Count: maxRows})
+	case r.size > profile.MaxFileMegabytes<<20:
+		return msg.New("profile-fault.large", msg.Args{Count: profile.MaxFileMegabytes})
+	case r.places == nil:
+		r.places, err = readHeadings(row)
+	case fold(s.cells[propertyID]) == fold(string(propertyID)):
+		// The headings are repeated, as on a printed page. The shape from before them continues.
+		r.previous.cells = nil
+		if len(r.statements) > 0 {
+			r.previous = r.statements[len(r.statements)-1]
+		}
+	case s.cells[propertyID] != "":
+		r.statements = append(r.statements, s)
+	case s.cells[propertyLabel]+s.cells[mandatory]+s.cells[repeatable]+s.cells[constraint] != "":
+		return s.fault("dctap.no-property", msg.Args{})
+	}
+	return err
+}
+
+// continueShape gives a row the shape of the row above, unless it names another.
+func (s statement) continueShape(above statement) {
+	if shape := s.cells[shapeID]; shape == "" || shape == above.cells[shapeID] {
+		s.cells[shapeID] = above.cells[shapeID]
+		s.cells[shapeLabel] = cmp.Or(s.cells[shapeLabel], above.cells[shapeLabel])
+	}
 }
 
 // recordShape picks the shape that describes a record: the first that is not the value of another.

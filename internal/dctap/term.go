@@ -56,7 +56,8 @@ func readTerm(cell string) (term dc.Term, iri string) {
 		}
 		prefix, name = "", cell
 	}
-	if prefix = strings.TrimSpace(prefix); prefix == "" {
+	prefix = strings.TrimSpace(prefix)
+	if prefix == "" {
 		if term := standardised(dc.TermsPrefix, name); term.IsStandard() {
 			return term, ""
 		}
@@ -69,7 +70,7 @@ func readTerm(cell string) (term dc.Term, iri string) {
 	return standardised(lower, strings.TrimSpace(name)), ""
 }
 
-// standardised forgives a capital, and dc: written for dcterms:.
+// standardised corrects stray capitals, and dc: written for dcterms:.
 func standardised(prefix, name string) dc.Term {
 	if name != "" && (prefix == dc.ElementPrefix || prefix == dc.TermsPrefix) {
 		for _, spelling := range []string{strings.ToLower(name[:1]) + name[1:], strings.ToLower(name)} {
@@ -107,7 +108,8 @@ func asName(text string) string {
 	if xmlName.MatchString(text) {
 		return text
 	}
-	if text = slug(text); !xmlName.MatchString(text) {
+	text = slug(text)
+	if !xmlName.MatchString(text) {
 		return "_" + text
 	}
 	return text
@@ -127,7 +129,7 @@ func labelOf(term dc.Term) string {
 	return string(words)
 }
 
-var notOfAnID = regexp.MustCompile(`[^a-z0-9]+`)
+var notIDCharacters = regexp.MustCompile(`[^a-z0-9]+`)
 
 // slug makes an id. Text with letters that an id cannot hold gets a checksum, to keep it apart from other such text.
 func slug(text string) string {
@@ -138,7 +140,7 @@ func slug(text string) string {
 		}
 		return unicode.ToLower(r)
 	}, norm.NFD.String(text))
-	id := strings.Trim(notOfAnID.ReplaceAllString(plain, "-"), "-")
+	id := strings.Trim(notIDCharacters.ReplaceAllString(plain, "-"), "-")
 	foreign := strings.ContainsFunc(plain, func(r rune) bool { return r > unicode.MaxASCII && unicode.IsLetter(r) })
 	if id == "" || foreign || len(id) > longest {
 		id = strings.TrimPrefix(fmt.Sprintf("%.*s-%08x", longest, id, crc32.ChecksumIEEE([]byte(plain))), "-")

@@ -25,7 +25,8 @@ func Write(w io.Writer, p *profile.Profile) error {
 	for _, s := range p.Sections {
 		for _, field := range p.FieldsIn(s) {
 			cells := describe(field)
-			if cells[section] = s.Label.English; len(rows) == 1 {
+			cells[section] = s.Label.English
+			if len(rows) == 1 {
 				cells[shapeID], cells[shapeLabel], cells[formats] = p.ID, p.Name.English, strings.Join(p.Formats, " ")
 			}
 			row := make([]string, len(columns))
@@ -70,7 +71,7 @@ func describe(f *profile.Field) map[column]string {
 		menu = append(menu, strings.TrimSuffix(entry, refinementSeparator))
 	}
 	cells[refinements] = strings.Join(menu, "\n")
-	// A row has room for one constraint, so the first rule is written last.
+	// A row has room for one constraint, and the first rule should have it. Going backwards lets it overwrite the others.
 	for _, rule := range slices.Backward(f.Rules) {
 		describeRule(cells, f, rule)
 	}
@@ -90,7 +91,7 @@ func describeRule(cells map[column]string, f *profile.Field, rule profile.Rule) 
 	case rule.Name == stemRule && value == "":
 		cells[nodeType] = "IRI"
 		return
-	case i < 0, rule.Name == listRule && value != "": // a list whose entries may be added to is no picklist
+	case i < 0, rule.Name == listRule && value != "": // a list whose entries may be added to is not a picklist
 		return
 	case rule.Name == listRule:
 		value = joinList(f.List().Texts())
@@ -114,7 +115,7 @@ func joinList(texts []string) string {
 	switch {
 	case slices.ContainsFunc(texts, func(text string) bool { return strings.Contains(text, "|") }):
 		return strings.Join(texts, "\n")
-	case len(texts) == 1: // or its spaces would be read as separators
+	case len(texts) == 1: // without a bar, its spaces would be read as separators
 		return texts[0] + "|"
 	}
 	return strings.Join(texts, "|")
