@@ -52,7 +52,7 @@ func Accepted(header string) []string {
 // longestHeader is far more than a browser sends.
 const longestHeader = 1000
 
-// load reads a language's files over the English ones, which stand in for anything that it lacks.
+// load reads the English files and then the language's own, so that a missing translation falls back to English.
 func load(tag language.Tag) *Locale {
 	bundle := i18n.NewBundle(language.English)
 	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)

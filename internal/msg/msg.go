@@ -26,7 +26,7 @@ type Args struct {
 	Line   int
 }
 
-// Message is a sentence not yet put into a language. As an error it speaks English.
+// Message is a sentence not yet put into a language. As an error it is worded in English.
 type Message struct {
 	ID   string
 	Args Args
