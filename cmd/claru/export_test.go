@@ -42,7 +42,8 @@ func TestRecordsFromFilesGetNamesOfTheirOwnInAZip(t *testing.T) {
 			names = append(names, file.Name)
 		}
 		_ = archive.Close()
-		if slices.Sort(names); !slices.Equal(names, want) {
+		slices.Sort(names)
+		if !slices.Equal(names, want) {
 			t.Errorf("%s holds %q", name, names)
 		}
 	}

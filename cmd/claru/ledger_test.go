@@ -54,7 +54,8 @@ func (c cataloguer) createAndRevise(address string, acknowledge func(receipt)) e
 		if err != nil {
 			return err
 		}
-		if number, err = got.savedNumber(); err != nil {
+		number, err = got.savedNumber()
+		if err != nil {
 			return err
 		}
 		acknowledge(receipt{number, base + 1, c.name, title})

@@ -34,12 +34,14 @@ func BenchmarkUpload(b *testing.B) {
 					b.Fatal(err)
 				}
 				page, _ := io.ReadAll(answer.Body)
-				if answer.Body.Close(); answer.StatusCode != http.StatusCreated && !strings.Contains(string(page), "2,000,000,000 bytes") {
+				answer.Body.Close()
+				if answer.StatusCode != http.StatusCreated && !strings.Contains(string(page), "2,000,000,000 bytes") {
 					b.Fatalf("status %d", answer.StatusCode)
 				}
 			}
 			peak := peakMegabytes(b, pid)
-			if b.ReportMetric(peak, "peak-MB"); peak >= mostMegabytes {
+			b.ReportMetric(peak, "peak-MB")
+			if peak >= mostMegabytes {
 				b.Errorf("the server took %.0f MB", peak)
 			}
 		})

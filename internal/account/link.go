@@ -60,7 +60,8 @@ func (a *Accounts) UseLink(ctx context.Context, token, name, password string) (s
 	if err != nil {
 		return store.User{}, err
 	}
-	if user.PasswordHash, err = a.hashNewPassword(ctx, password); err != nil {
+	user.PasswordHash, err = a.hashNewPassword(ctx, password)
+	if err != nil {
 		return store.User{}, err
 	}
 	user, err = a.store.UseLink(ctx, hashToken(token), user, a.Now())

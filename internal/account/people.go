@@ -18,7 +18,8 @@ func (a *Accounts) Add(ctx context.Context, name string, role store.Role, passwo
 	if err != nil {
 		return store.User{}, err
 	}
-	if user.PasswordHash, err = a.hashNewPassword(ctx, password); err != nil {
+	user.PasswordHash, err = a.hashNewPassword(ctx, password)
+	if err != nil {
 		return store.User{}, err
 	}
 	added, err := a.store.AddUser(ctx, user)

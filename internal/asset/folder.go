@@ -90,7 +90,8 @@ func copySumming(ctx context.Context, w io.Writer, r io.Reader) (checksum string
 	hash := sha256.New()
 	for err == nil {
 		var n int64
-		if err = ctx.Err(); err == nil {
+		err = ctx.Err()
+		if err == nil {
 			n, err = io.CopyN(io.MultiWriter(w, hash), r, stepBytes)
 		}
 		size += n

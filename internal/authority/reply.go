@@ -56,7 +56,8 @@ func tidy(offered []Suggestion, scheme string) ([]Suggestion, error) {
 		if !languageCode.MatchString(s.Lang) {
 			s.Lang = ""
 		}
-		if s.North, s.East = degrees(s.North, 90), degrees(s.East, 180); s.North == "" || s.East == "" {
+		s.North, s.East = degrees(s.North, 90), degrees(s.East, 180)
+		if s.North == "" || s.East == "" {
 			s.North, s.East = "", ""
 		}
 		usable := s.Label != "" && dc.IsWebAddress(s.URI) && s.URI == dc.OneLine(s.URI) && max(len([]rune(s.Label)), len(s.URI)) <= maxPartLength

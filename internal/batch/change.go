@@ -81,7 +81,8 @@ func Read(form url.Values) Change {
 	}
 	c.Text = tidy(form.Get(TextControl))
 	for _, text := range form[FindControl] {
-		if text = tidy(text); text != "" && (c.Action == Merge && text != c.Text || c.Action != Merge && len(c.Find) == 0) {
+		text = tidy(text)
+		if text != "" && (c.Action == Merge && text != c.Text || c.Action != Merge && len(c.Find) == 0) {
 			c.Find = append(c.Find, text)
 		}
 	}

@@ -53,7 +53,8 @@ func (e edit) fix() error {
 			if order != "" {
 				problem.Fixes = readingsIn(order, e.record.Values[problem.Position].Text, problem.Fixes)
 			}
-			if found = true; len(problem.Fixes) == 1 {
+			found = true
+			if len(problem.Fixes) == 1 {
 				fixes[problem.Position] = problem.Fixes[0]
 			}
 		}

@@ -32,7 +32,8 @@ func UnpackNumbers(text string) (numbers []int64, err error) {
 			return nil, errDamagedNumbers
 		}
 		number += int64(gap)
-		numbers, packed = append(numbers, number), packed[size:]
+		numbers = append(numbers, number)
+		packed = packed[size:]
 	}
 	return numbers, nil
 }

@@ -33,7 +33,8 @@ func (r *rewrite) put(values ...dc.Value) {
 		r.made = map[wording]bool{}
 	}
 	for _, v := range values {
-		r.values, r.made[wordingOf(v)] = append(r.values, rewritten{v, true}), true
+		r.values = append(r.values, rewritten{v, true})
+		r.made[wordingOf(v)] = true
 	}
 }
 
@@ -55,7 +56,8 @@ func (r *rewrite) withoutRepeats() (values []dc.Value, twice string) {
 		kept = append(kept, v)
 	}
 	for _, v := range kept {
-		if values = append(values, v.Value); v.isNew && len(places[wordingOf(v.Value)]) > 1 {
+		values = append(values, v.Value)
+		if v.isNew && len(places[wordingOf(v.Value)]) > 1 {
 			twice = v.Text
 		}
 	}

@@ -19,7 +19,8 @@ func (e edit) replace() error {
 		case text == v.Text:
 			out.keep(v)
 		default:
-			if v = reworded(e.profile.FieldOf(v.Term), v, text); !v.Blank() {
+			v = reworded(e.profile.FieldOf(v.Term), v, text)
+			if !v.Blank() {
 				out.put(v)
 			}
 		}

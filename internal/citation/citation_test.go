@@ -140,7 +140,8 @@ func TestPrivateValuesChangeNothing(t *testing.T) {
 		var all, public dc.Record
 		for range rapid.IntRange(0, 12).Draw(t, "count") {
 			v := dc.Value{Term: terms.Draw(t, "term"), Text: texts.Draw(t, "text"), Private: rapid.Bool().Draw(t, "private")}
-			if all.Values = append(all.Values, v); !v.Private {
+			all.Values = append(all.Values, v)
+			if !v.Private {
 				public.Values = append(public.Values, v)
 			}
 		}

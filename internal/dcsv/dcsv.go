@@ -89,7 +89,8 @@ func Escape(text string) string { return escaper.Replace(text) }
 
 // unescape leaves a backslash before any other character alone, since people type them in names.
 func unescape(text string) string {
-	if text = strings.TrimSpace(text); !strings.Contains(text, `\`) {
+	text = strings.TrimSpace(text)
+	if !strings.Contains(text, `\`) {
 		return text
 	}
 	return unescaper.Replace(text)

@@ -34,14 +34,16 @@ func legible(parts dcsv.Parts) dcsv.Parts {
 			continue
 		case key == "" || key == "name":
 			wording = append(wording, value)
-			if key = "name"; seen[key] {
+			key = "name"
+			if seen[key] {
 				continue
 			}
 		case seen[key]:
 			wording = append(wording, key+": "+value)
 			continue
 		}
-		kept, seen[key] = append(kept, dcsv.Part{Key: key, Value: value}), true
+		kept = append(kept, dcsv.Part{Key: key, Value: value})
+		seen[key] = true
 	}
 	return kept.With("name", strings.Join(wording, ", "))
 }

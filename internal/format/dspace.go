@@ -91,13 +91,15 @@ func dspaceLines(record dc.Record, _ Options) []Line {
 
 func dspaceTerm(schema, element, qualifier string) dc.Term {
 	name := strings.TrimSpace(element)
-	if qualifier = strings.TrimSpace(qualifier); qualifier != "" && !strings.EqualFold(qualifier, noQualifier) {
+	qualifier = strings.TrimSpace(qualifier)
+	if qualifier != "" && !strings.EqualFold(qualifier, noQualifier) {
 		name += "." + qualifier
 	}
 	if schema != dc.ElementPrefix {
 		return dc.NewTerm(schema, name)
 	}
-	if name = strings.ToLower(name); name == "date.available" {
+	name = strings.ToLower(name)
+	if name == "date.available" {
 		return "dc:date.available" // when DSpace took it in, which says nothing about the object
 	}
 	return cmp.Or(dspaceTerms[name], qualifiedTerm(name))

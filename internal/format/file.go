@@ -50,7 +50,8 @@ func (f *File) Add(record dc.Record, options Options) error {
 	if f.count > 0 && !f.format.ManyRecords {
 		return fmt.Errorf("format: a file of %s holds one record", f.format.Name)
 	}
-	if f.count++; f.count > 1 {
+	f.count++
+	if f.count > 1 {
 		_, _ = f.out.WriteString(f.format.frame.between + "\n")
 	}
 	// The last line is left open, since what ends it depends on whether another record follows.

@@ -102,7 +102,8 @@ func (f Format) Lines(record dc.Record, options Options) []Line {
 func writable(record dc.Record, holds func(dc.Term) bool) iter.Seq2[int, dc.Value] {
 	return func(yield func(int, dc.Value) bool) {
 		for position, v := range record.Values {
-			if v, _ = v.Clean(); holds(v.Term) && !v.Private && !v.Blank() && !yield(position, v) {
+			v, _ = v.Clean()
+			if holds(v.Term) && !v.Private && !v.Blank() && !yield(position, v) {
 				return
 			}
 		}

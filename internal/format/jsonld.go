@@ -70,7 +70,8 @@ func jsonLDObject(record dc.Record) []Line {
 func jsonLDValues(v dc.Value) []jsonLDValue {
 	if v.URI != "" && !isAbsoluteURI(v.URI) { // it would be resolved against wherever the file happens to be
 		literal := jsonLDValue{Text: v.URI}
-		if v.URI = ""; v.Text == "" {
+		v.URI = ""
+		if v.Text == "" {
 			return []jsonLDValue{literal}
 		}
 		return append(jsonLDValues(v), literal)

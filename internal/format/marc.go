@@ -37,7 +37,8 @@ func marcBody(record dc.Record) []Line {
 	fields := marcFields{{marcPlace{tag: "042", indicators: "##"}, []marcSubfield{{"a", "dc", dc.NoValue}}}}
 	for position, v := range writable(record, marcHolds) {
 		v = forLibraries(v)
-		values, fields = append(values, v), fields.with(v, position)
+		values = append(values, v)
+		fields = fields.with(v, position)
 	}
 	slices.SortStableFunc(fields, func(a, b marcField) int { return cmp.Compare(a.tag, b.tag) })
 

@@ -43,7 +43,8 @@ func ownRecords(name string) *rapid.Generator[dc.Record] {
 				v.Term, v.Text = "ws:formatCreation", creationText.Draw(t, "parts")
 				v.Scheme = rapid.SampledFrom([]string{"Creation", "Creation", ""}).Draw(t, "scheme")
 			}
-			if v, _ = v.Clean(); !v.Blank() {
+			v, _ = v.Clean()
+			if !v.Blank() {
 				record.Values = append(record.Values, v)
 			}
 		}

@@ -179,7 +179,8 @@ func TestReadYieldsRecordsBeforeTheInputFails(t *testing.T) {
 	var last format.Entry
 	var failure error
 	for entry, err := range format.Read("f", input) {
-		if failure = err; err == nil {
+		failure = err
+		if err == nil {
 			last = entry
 		}
 	}

@@ -44,7 +44,8 @@ func westernStatesLines(record dc.Record, _ Options) []Line {
 				attributes = append(attributes, attribute{part.Key, part.Value})
 			}
 			// The text is written as well only if the attributes would not give it back.
-			if v.Scheme = ""; parts.String() == v.Text {
+			v.Scheme = ""
+			if parts.String() == v.Text {
 				v.Text = ""
 			}
 		}

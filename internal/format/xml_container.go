@@ -56,7 +56,8 @@ func (c *container) wait(part waitingPart) {
 	case c.size+len(part.Text)+part.Size() > source.MaxPassage:
 		c.overflow = c.text.TooLong(c.Line)
 	default:
-		c.waiting, c.size = append(c.waiting, part), c.size+len(part.Text)+max(part.Size(), textCost)
+		c.waiting = append(c.waiting, part)
+		c.size = c.size + len(part.Text) + max(part.Size(), textCost)
 	}
 }
 

@@ -64,7 +64,8 @@ func (r *xmlReader) readHeader(c *container, header xmlscan.Node) error {
 		r.harvest = c.harvest
 		return nil
 	}
-	if c.holdsRecords = c.holdsRecords || deleted; deleted {
+	c.holdsRecords = c.holdsRecords || deleted
+	if deleted {
 		return r.send(Entry{Format: oaiDCName, Deleted: true, Line: header.Line})
 	}
 	return nil
@@ -76,7 +77,8 @@ func (h *harvested) add(c *container) error {
 		return nil
 	}
 	c.text.Note("read-note.merged", msg.Args{Field: c.String(), Line: c.Line})
-	if h.entry.Record.Values = append(h.entry.Record.Values, c.values...); len(h.entry.Record.Values) > dc.MaxValues {
+	h.entry.Record.Values = append(h.entry.Record.Values, c.values...)
+	if len(h.entry.Record.Values) > dc.MaxValues {
 		return c.text.Fail("read-error.too-many-values", msg.Args{Count: dc.MaxValues, Line: c.Line})
 	}
 	return nil
@@ -87,7 +89,8 @@ func (r *xmlReader) endHarvested(c *container) error {
 	if c.harvest == nil {
 		return nil
 	}
-	switch r.harvest = nil; {
+	r.harvest = nil
+	switch {
 	case c.harvest.deleted:
 		return r.send(Entry{Format: oaiDCName, Deleted: true, Line: c.Line})
 	case c.harvest.entry != nil:

@@ -108,7 +108,8 @@ func (r *xmlReader) deliver(c *container) error {
 }
 
 func (r *xmlReader) send(entry Entry) error {
-	if r.found = true; !r.emit(entry) {
+	r.found = true
+	if !r.emit(entry) {
 		return errEnough
 	}
 	return nil

@@ -82,7 +82,8 @@ func schemeOf(element xmlscan.Element) string {
 
 // schemeNamed takes the prefix or DCMI's namespace off the name of a scheme.
 func schemeNamed(name string) string {
-	if name = strings.TrimPrefix(name, termsNamespace); dc.IsWebAddress(name) {
+	name = strings.TrimPrefix(name, termsNamespace)
+	if dc.IsWebAddress(name) {
 		return name
 	}
 	return dc.Term(name).Name()

@@ -90,7 +90,8 @@ func (b *Batch) add(name, location string) error {
 	case slices.ContainsFunc(b.named, func(other fs.FileInfo) bool { return os.SameFile(info, other) }):
 		return nil
 	}
-	if b.named = append(b.named, info); info.IsDir() {
+	b.named = append(b.named, info)
+	if info.IsDir() {
 		return b.addFolder(name, location)
 	}
 	file := b.fileAt(name, location, info)

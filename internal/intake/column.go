@@ -65,7 +65,8 @@ func (b *Batch) Columns() (columns []Column) {
 	for _, f := range b.files {
 		for _, column := range f.columns {
 			if f.kind == spreadsheet && !met[column.Key] {
-				columns, met[column.Key] = append(columns, column), true
+				columns = append(columns, column)
+				met[column.Key] = true
 			}
 		}
 	}
@@ -122,7 +123,8 @@ func (m Matches) correct(rows *sheet.Reader) (columns []Column) {
 		}
 		heading := Key(cmp.Or(column.Heading, letter))
 		key := heading
-		if met[heading]++; met[heading] > 1 {
+		met[heading]++
+		if met[heading] > 1 {
 			key = fmt.Sprintf("%s#%d", heading, met[heading])
 		}
 		if target := cmp.Or(m[key], m[heading]); target.Valid() && target != targetOf(*column) {

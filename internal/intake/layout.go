@@ -49,7 +49,8 @@ func placeInItem(f, description *File, listed bool) {
 	case f.Base() == "contents":
 		f.kind, description.list = companion, f
 	case strings.HasPrefix(f.Base(), "metadata_") && f.extension() == ".xml":
-		f.kind, description.parts = companion, append(description.parts, f)
+		f.kind = companion
+		description.parts = append(description.parts, f)
 	case listed:
 		f.kind = attachment
 	}
@@ -65,7 +66,8 @@ func listedNames(list *File) (names []string, err error) {
 	lines := bufio.NewScanner(io.LimitReader(content, source.MaxPassage))
 	for lines.Scan() && len(names) <= dc.MaxFiles {
 		name, _, _ := strings.Cut(strings.TrimPrefix(lines.Text(), "\uFEFF"), "\t")
-		if name = strings.TrimSpace(name); name != "" {
+		name = strings.TrimSpace(name)
+		if name != "" {
 			names = append(names, name)
 		}
 	}

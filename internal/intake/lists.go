@@ -36,10 +36,12 @@ func (l *Lists) Look(values []dc.Value, separator string) {
 			continue
 		}
 		if i < 0 {
-			i, *l = len(*l), append(*l, &List{Term: v.Term.Plain()})
+			i = len(*l)
+			*l = append(*l, &List{Term: v.Term.Plain()})
 		}
 		list := (*l)[i]
-		if list.Count++; len(list.Items) < 2 && len(items) > len(list.Items) {
+		list.Count++
+		if len(list.Items) < 2 && len(items) > len(list.Items) {
 			list.Example, list.Items = v.Text, items
 		}
 	}

@@ -34,7 +34,8 @@ func indexFiles(files []*File) fileIndex {
 	for _, f := range files {
 		if stem := fold(stemOf(f.Name)); f.kind == document && f.list == nil {
 			beside := f.dir() + "/" + stem
-			documents[stem], documents[beside] = append(documents[stem], f), append(documents[beside], f)
+			documents[stem] = append(documents[stem], f)
+			documents[beside] = append(documents[beside], f)
 		}
 	}
 	for _, f := range files {
@@ -42,7 +43,8 @@ func indexFiles(files []*File) fileIndex {
 			continue
 		}
 		base, stem := fold(f.Base()), fold(stemOf(f.Name))
-		x.byBase[base], x.byStem[stem] = append(x.byBase[base], f), append(x.byStem[stem], f)
+		x.byBase[base] = append(x.byBase[base], f)
+		x.byStem[stem] = append(x.byStem[stem], f)
 		x.byPath[fold(path.Clean(f.Name))] = f
 		series := seriesOf(stem)
 		if series != "" {
@@ -78,7 +80,8 @@ func (x fileIndex) named(name string, from *File) []*File {
 		if len(onPath) > 0 {
 			same = onPath
 		}
-		if same = nearest(same, from); len(same) > 1 {
+		same = nearest(same, from)
+		if len(same) > 1 {
 			return nil
 		}
 		return same

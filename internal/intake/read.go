@@ -64,7 +64,8 @@ func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, er
 	var waiting *Item
 	count, deleted := 0, 0
 	for item, itemFault := range b.items(f) {
-		if fault = itemFault; fault != nil || ctx.Err() != nil {
+		fault = itemFault
+		if fault != nil || ctx.Err() != nil {
 			break
 		}
 		if item.Deleted {
@@ -85,7 +86,8 @@ func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, er
 	if count == 1 && fault == nil {
 		fault = b.completeSole(waiting, f)
 	}
-	if err = ctx.Err(); waiting != nil && err == nil {
+	err = ctx.Err()
+	if waiting != nil && err == nil {
 		err = visit.Record(b.withFiles(*waiting, f))
 	}
 	if deleted > 0 {
@@ -141,7 +143,8 @@ func (b *Batch) completeSole(item *Item, f *File) error {
 			if fault, _ := errors.AsType[msg.Message](err); err != nil && fault.ID != "read-error.xml-no-dublin-core" {
 				return err
 			}
-			item.Record.Values, item.Notes = append(item.Record.Values, more.Record.Values...), append(item.Notes, more.Notes...)
+			item.Record.Values = append(item.Record.Values, more.Record.Values...)
+			item.Notes = append(item.Notes, more.Notes...)
 			if len(item.Record.Values) > dc.MaxValues {
 				return msg.New("read-error.too-many-values", msg.Args{Name: part.Name, Line: more.Line, Count: dc.MaxValues})
 			}

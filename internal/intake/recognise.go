@@ -38,7 +38,9 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 			err = f.refuseBomb()
 		}
 		if err != nil {
-			b.faults, f.kind, err = append(b.faults, err), refused, nil
+			b.faults = append(b.faults, err)
+			f.kind = refused
+			err = nil
 		}
 	}
 	if len(b.faults) == 0 && !slices.ContainsFunc(b.files, (*File).holdsRecords) {

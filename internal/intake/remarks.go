@@ -34,12 +34,15 @@ func (r *Remarks) Add(note Note) {
 	}
 	remark := r.byKey[key]
 	if remark == nil {
-		if remark = (&Remark{}); r.byKey == nil {
+		remark = (&Remark{})
+		if r.byKey == nil {
 			r.byKey = map[remarkKey]*Remark{}
 		}
-		r.byKey[key], r.Kinds = remark, append(r.Kinds, remark)
+		r.byKey[key] = remark
+		r.Kinds = append(r.Kinds, remark)
 	}
-	if remark.Count++; remark.Count <= remarkExamples {
+	remark.Count++
+	if remark.Count <= remarkExamples {
 		remark.Examples = append(remark.Examples, note)
 	}
 }

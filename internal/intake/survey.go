@@ -62,7 +62,8 @@ type Obstacle struct {
 func (s *Survey) HoldBack(field *profile.Field) {
 	i := slices.IndexFunc(s.Obstacles, func(o Obstacle) bool { return o.Field.Label == field.Label })
 	if i < 0 {
-		i, s.Obstacles = len(s.Obstacles), append(s.Obstacles, Obstacle{Field: field})
+		i = len(s.Obstacles)
+		s.Obstacles = append(s.Obstacles, Obstacle{Field: field})
 	}
 	s.Obstacles[i].Records++
 }

@@ -36,7 +36,8 @@ func (b *Batch) findAll(names []string, from *File) (wanted []Wanted) {
 			continue
 		}
 		for part := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == ';' || r == '|' || r == '\n' }) {
-			if part = strings.TrimSpace(part); part != "" {
+			part = strings.TrimSpace(part)
+			if part != "" {
 				wanted = append(wanted, want(part, b.index.named(part, from)))
 			}
 		}

@@ -41,7 +41,8 @@ func divide(values, others []dc.Value) (shared, own []dc.Value) {
 		left[v]++
 	}
 	for _, v := range values {
-		if left[v]--; left[v] >= 0 {
+		left[v]--
+		if left[v] >= 0 {
 			shared = append(shared, v)
 		} else {
 			own = append(own, v)

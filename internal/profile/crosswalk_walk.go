@@ -27,7 +27,8 @@ func (s Set) newWalk(record dc.Record) *walk {
 
 func (w *walk) keep(values ...dc.Value) {
 	for _, v := range values {
-		w.Record.Values, w.Origins = append(w.Record.Values, v), append(w.Origins, w.position)
+		w.Record.Values = append(w.Record.Values, v)
+		w.Origins = append(w.Origins, w.position)
 	}
 }
 
@@ -65,7 +66,8 @@ func (w *walk) asFirstGiven(v dc.Value) dc.Value {
 	if v.Was == "" || said.Term == "" && v.Was.Refines() == "" {
 		return v
 	}
-	if v.Term, v.Was = v.Was, ""; v.Scheme == said.Scheme {
+	v.Term, v.Was = v.Was, ""
+	if v.Scheme == said.Scheme {
 		v.Scheme = ""
 	}
 	return v
@@ -94,7 +96,8 @@ func specialise(v dc.Value, target *Profile) dc.Value {
 	for _, term := range slices.Sorted(maps.Keys(target.own)) {
 		if said := target.own[term]; strings.EqualFold(said.Scheme, v.Scheme) && cmp.Or(said.Refines, term.Refines()) == v.Term {
 			// Another spelling of the scheme stays, to be there on the way back.
-			if v.Term = term; v.Scheme == said.Scheme {
+			v.Term = term
+			if v.Scheme == said.Scheme {
 				v.Scheme = ""
 			}
 			break

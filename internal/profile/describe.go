@@ -97,7 +97,8 @@ func (p *Profile) Places(l *msg.Locale, record dc.Record) []string {
 	for i, v := range record.Values {
 		field := p.FieldOf(v.Term)
 		counted[field]++
-		switch places[i] = field.Label.In(l.Lang()); {
+		places[i] = field.Label.In(l.Lang())
+		switch {
 		case field.IsOther():
 			places[i] = p.LabelOf(l.Lang(), v.Term)
 		case len(byField[field]) > 1:

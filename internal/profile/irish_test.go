@@ -12,7 +12,8 @@ func TestBuiltInProfilesHaveTheirIrish(t *testing.T) {
 	for _, p := range profile.BuiltIn() {
 		texts := []profile.Text{p.Name, p.Summary}
 		if strings.HasPrefix(p.ID, "dri-") {
-			if texts = textsIn(reflect.ValueOf(p)); len(texts) < 3*len(p.Fields) {
+			texts = textsIn(reflect.ValueOf(p))
+			if len(texts) < 3*len(p.Fields) {
 				t.Errorf("%s: only %d texts were found", p.ID, len(texts))
 			}
 		}
@@ -26,7 +27,8 @@ func TestBuiltInProfilesHaveTheirIrish(t *testing.T) {
 
 // textsIn goes by reflection, so that a new kind of text cannot be forgotten.
 func textsIn(v reflect.Value) (texts []profile.Text) {
-	switch v = reflect.Indirect(v); {
+	v = reflect.Indirect(v)
+	switch {
 	case !v.IsValid() || !v.CanInterface():
 	case v.Type() == reflect.TypeFor[profile.Text]():
 		texts = append(texts, v.Interface().(profile.Text))

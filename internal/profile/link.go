@@ -54,7 +54,8 @@ func (p *Profile) link() error {
 
 func (p *Profile) linkField(f *Field) error {
 	var known bool
-	if f.list, known = vocab.Named(f.ListName); !known && f.ListName != "" {
+	f.list, known = vocab.Named(f.ListName)
+	if !known && f.ListName != "" {
 		return fault(f.lines.of("list"), "unknown-list", f.ListName)
 	}
 	if len(f.Choices) > 0 {

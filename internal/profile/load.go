@@ -72,7 +72,8 @@ func (s source) inherit(all []source, depth int) (*Profile, error) {
 			return nil, fault(s.whole.of("extends"), "extends", s.own.Extends)
 		}
 		var err error
-		if p, err = all[i].inherit(all, depth-1); err != nil {
+		p, err = all[i].inherit(all, depth-1)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -93,7 +94,8 @@ func (s source) inherit(all []source, depth int) (*Profile, error) {
 	}
 	for i, own := range s.own.Fields {
 		var err error
-		if p.Fields, err = overlay(p.Fields, own, s.whole.entry("fields", i)); err != nil {
+		p.Fields, err = overlay(p.Fields, own, s.whole.entry("fields", i))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -129,7 +131,8 @@ func overlay(fields []*Field, own *Field, at lines) ([]*Field, error) {
 		return fields, nil
 	}
 	if own.After != "" {
-		if place = indexOf(own.After) + 1; place == 0 {
+		place = indexOf(own.After) + 1
+		if place == 0 {
 			return nil, fault(at.of("after"), "unknown-field", own.After)
 		}
 		field.Section = cmp.Or(field.Section, fields[place-1].Section)

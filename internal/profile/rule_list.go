@@ -53,7 +53,8 @@ func checkLanguageCode(s subject) []dc.Problem {
 	problem := dc.Problem{Code: "language-code", Severity: dc.WouldHelp}
 	code, known := vocab.LanguageTag(text)
 	if match := namedCode.FindStringSubmatch(text); !known && match != nil {
-		if code, known = vocab.LanguageTag(match[1]); known && threeLetters {
+		code, known = vocab.LanguageTag(match[1])
+		if known && threeLetters {
 			return nil
 		}
 	}

@@ -80,7 +80,8 @@ func loadAll(files fs.FS) (Set, error) {
 	}
 	set := make(Set, len(names))
 	for i, source := range sources {
-		if set[i], err = source.inherit(sources, len(sources)); err == nil {
+		set[i], err = source.inherit(sources, len(sources))
+		if err == nil {
 			err = set[i].link()
 		}
 		if err != nil {

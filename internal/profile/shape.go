@@ -46,7 +46,8 @@ func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int
 	if key == "name" && node.Value == "pattern" {
 		s.spent += costOfPattern
 	}
-	if s.spent += costOfNode + len(node.Value); s.spent > maxExpandedBytes || depth > maxDepth {
+	s.spent += costOfNode + len(node.Value)
+	if s.spent > maxExpandedBytes || depth > maxDepth {
 		return nil, fault(line, "expands")
 	}
 	if into.Kind() == reflect.Pointer {
@@ -72,7 +73,8 @@ func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int
 	case utf8.RuneCountInString(node.Value) > maxTextLength:
 		return nil, tooLong(line, key, maxTextLength)
 	}
-	if shaped.Value = node.Value; into.Kind() == reflect.String {
+	shaped.Value = node.Value
+	if into.Kind() == reflect.String {
 		shaped.Tag = "!!str"
 	} else if shaped.Decode(reflect.New(into).Interface()) != nil {
 		return nil, fault(line, "want-"+into.Kind().String(), key)
@@ -113,7 +115,8 @@ func (s *shaper) shapeKeys(shaped, node *yaml.Node, into reflect.Type, outer str
 		case slices.Contains(seen, name):
 			return fault(key.Line, "repeated-key", name)
 		}
-		if seen = append(seen, name); value.ShortTag() == "!!null" && value.Value == "" {
+		seen = append(seen, name)
+		if value.ShortTag() == "!!null" && value.Value == "" {
 			continue
 		}
 		if into == reflect.TypeFor[Text]() {
@@ -131,7 +134,8 @@ func (s *shaper) shapeKeys(shaped, node *yaml.Node, into reflect.Type, outer str
 func keysOf(t reflect.Type) (names []string, types []reflect.Type) {
 	for field := range t.Fields() {
 		if name := field.Tag.Get("yaml"); name != "" {
-			names, types = append(names, name), append(types, field.Type)
+			names = append(names, name)
+			types = append(types, field.Type)
 		}
 	}
 	return names, types

@@ -128,7 +128,8 @@ func (p *Profile) validateLinks() error {
 	spent := 0
 	for _, f := range p.Fields {
 		for _, builder := range f.builders {
-			if spent += builder.weight(); spent > maxBuilderBytes {
+			spent += builder.weight()
+			if spent > maxBuilderBytes {
 				return fault(f.lines.of("builders"), "expands")
 			}
 		}

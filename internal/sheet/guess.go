@@ -48,7 +48,8 @@ func (m Mapping) setContentDMApart() {
 		key := squash(column.Heading)
 		beside := len(block) > 0 && slices.Contains(contentDMNeighbours, key) && !slices.Contains(block, key)
 		if column.Use == Unknown && contentDMColumn.MatchString(key) || beside {
-			m.Columns[i], block = Column{Heading: column.Heading, Use: Ignored}, append(block, key)
+			m.Columns[i] = Column{Heading: column.Heading, Use: Ignored}
+			block = append(block, key)
 		} else {
 			block = nil
 		}

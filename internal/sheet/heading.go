@@ -44,7 +44,8 @@ func (n names) read(heading string) Column {
 	if match := remark.FindStringSubmatch(name); match != nil && column.Use == Unknown {
 		column = n.readName(match[1]).remarked(match[2])
 	}
-	if column.Heading = heading; column.Use == Values {
+	column.Heading = heading
+	if column.Use == Values {
 		column.Lang = cmp.Or(mendLanguage(lang), column.Lang)
 		column.Scheme = cmp.Or(format.DCMIScheme(scheme), scheme, column.Scheme)
 	}

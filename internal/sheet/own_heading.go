@@ -54,7 +54,8 @@ func (n names) readOwn(m *Mapping) {
 	for i := range m.Columns {
 		column := &m.Columns[i]
 		if use, argument, found := recordUse(column.Heading); found {
-			if column.Use = use; use == Profile {
+			column.Use = use
+			if use == Profile {
 				m.Profile = argument
 			}
 		} else if term, found := ownTerm(column.Heading); found {

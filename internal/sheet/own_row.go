@@ -87,7 +87,8 @@ func cut(text string) (cells []string) {
 		for end > cellBytes-utf8.UTFMax && !utf8.RuneStart(text[end]) {
 			end--
 		}
-		cells, text = append(cells, start+text[:end]+seam), text[end:]
+		cells = append(cells, start+text[:end]+seam)
+		text = text[end:]
 	}
 }
 

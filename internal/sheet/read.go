@@ -116,7 +116,8 @@ func (r *Reader) Entries() iter.Seq2[Entry, error] {
 			if waiting != nil && !yield(*waiting, nil) {
 				return
 			}
-			if waiting = entry; err != nil {
+			waiting = entry
+			if err != nil {
 				yield(Entry{}, err)
 				return
 			}

@@ -127,7 +127,8 @@ func (r *rowReader) cells(row table.Row) []string {
 			continue
 		}
 		var repaired bool
-		if cells[i], repaired = dc.Clean(cell); repaired {
+		cells[i], repaired = dc.Clean(cell)
+		if repaired {
 			r.notes.add("read-note.control", msg.Args{Field: r.columnName(i)})
 		}
 	}

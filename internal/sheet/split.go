@@ -28,7 +28,8 @@ func Split(text, separator string) []string {
 	}
 	items := pieces[:0]
 	for _, piece := range pieces {
-		if piece = strings.TrimSpace(piece); piece != "" {
+		piece = strings.TrimSpace(piece)
+		if piece != "" {
 			items = append(items, piece)
 		}
 	}
@@ -61,7 +62,8 @@ func splitAtSemicolons(text string) (items []string) {
 		}
 		continues := len(keys) > 0 && (key != "" && !keys[key] || at == len(text))
 		if at > 0 && !joined && !continues {
-			items, start = append(items, text[start:at-1]), at
+			items = append(items, text[start:at-1])
+			start = at
 			clear(keys)
 		}
 		if key != "" {

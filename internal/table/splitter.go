@@ -55,7 +55,8 @@ func (s *splitter) row() ([]string, error) {
 	for size := 0; size <= maxRowBytes; {
 		s.startCell()
 		cell, last, err := s.cell()
-		if cells = append(cells, cell); last || err != nil {
+		cells = append(cells, cell)
+		if last || err != nil {
 			return cells, err
 		}
 		size += cellBytes + len(cell)

@@ -73,10 +73,12 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	e.count++
 	width, size := 0, 0
 	for i, cell := range cells {
-		if size += len(cell); size > maxRowBytes {
+		size += len(cell)
+		if size > maxRowBytes {
 			return false, e.fail("table.long-row", line)
 		}
-		if cells[i] = strings.TrimSpace(cell); cells[i] != "" {
+		cells[i] = strings.TrimSpace(cell)
+		if cells[i] != "" {
 			width = i + 1
 		}
 	}

@@ -95,7 +95,8 @@ type sheet struct {
 func (s *sheet) open(path string, limit int64) (err error) {
 	const heldInMemory = 8 << 20
 	options := excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: min(limit, heldInMemory), TmpDir: filepath.Dir(path)}
-	if s.book, err = excelize.OpenFile(path, options); err != nil {
+	s.book, err = excelize.OpenFile(path, options)
+	if err != nil {
 		return err
 	}
 	names := slices.DeleteFunc(s.book.GetSheetList(), func(name string) bool {

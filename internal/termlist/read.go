@@ -70,7 +70,8 @@ func (r *reader) read(name string, in io.Reader) Reading {
 			r.Faults = append(r.Faults, r.placed(fault))
 			break
 		}
-		if r.take(row); len(r.Faults) == maxFaults {
+		r.take(row)
+		if len(r.Faults) == maxFaults {
 			break
 		}
 		if len(r.Entries) > maxEntries {
@@ -99,7 +100,8 @@ func (r *reader) take(row table.Row) {
 	for _, note := range row.Notes {
 		r.Notes = append(r.Notes, r.placed(note))
 	}
-	if r.rows++; r.rows == 1 && r.takeHeadings(row) {
+	r.rows++
+	if r.rows == 1 && r.takeHeadings(row) {
 		return
 	}
 	if parts := spacedLine.FindStringSubmatch(row.Cell(0)); r.plain && len(row.Cells) == 1 && parts != nil {
@@ -157,6 +159,7 @@ func (r *reader) add(row table.Row, entry Entry) {
 	case r.seen[entry]:
 		r.repeated = append(r.repeated, row.Line)
 	default:
-		r.seen[entry], r.Entries = true, append(r.Entries, entry)
+		r.seen[entry] = true
+		r.Entries = append(r.Entries, entry)
 	}
 }

@@ -57,7 +57,8 @@ func Write(w io.Writer, contents Contents) error {
 	if err := json.NewEncoder(entry).Encode(manifest{program, layout, made.Truncate(time.Second)}); err != nil {
 		return err
 	}
-	if entry, err = create(packed, databaseName, zip.Deflate, made); err != nil {
+	entry, err = create(packed, databaseName, zip.Deflate, made)
+	if err != nil {
 		return err
 	}
 	if _, err := io.Copy(entry, contents.Database); err != nil {

@@ -26,7 +26,8 @@ func (s *shield) Read(p []byte) (int, error) {
 		}
 	}
 	n := copy(p, s.pending)
-	if s.pending = s.pending[n:]; len(s.pending) > 0 {
+	s.pending = s.pending[n:]
+	if len(s.pending) > 0 {
 		return n, nil
 	}
 	return n, s.err

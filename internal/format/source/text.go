@@ -78,7 +78,8 @@ func (t *Text) Peek(n int) []byte {
 
 // ReadByte returns the next byte.
 func (t *Text) ReadByte() (byte, error) {
-	if t.passage++; t.passage > MaxPassage {
+	t.passage++
+	if t.passage > MaxPassage {
 		t.err = t.TooLong(t.line)
 	}
 	if t.err != nil {
@@ -91,7 +92,8 @@ func (t *Text) ReadByte() (byte, error) {
 	if t.last == '\n' || t.last == '\r' && b != '\n' {
 		t.line++
 	}
-	if t.last = b; err != nil {
+	t.last = b
+	if err != nil {
 		t.err = t.inputError(err)
 		return 0, t.err
 	}
@@ -108,7 +110,8 @@ func (t *Text) Read(p []byte) (n int, err error) {
 			return n, err
 		}
 		p[n], blank = b, blank && isSpace(b)
-		if n++; b == '\n' && !blank {
+		n++
+		if b == '\n' && !blank {
 			break
 		}
 	}

@@ -62,7 +62,8 @@ func (s *shield) ReadByte() (byte, error) {
 // Read completes the io.Reader that the decoder asks for.
 func (s *shield) Read(p []byte) (n int, err error) {
 	for ; n < len(p); n++ {
-		if p[n], err = s.ReadByte(); err != nil {
+		p[n], err = s.ReadByte()
+		if err != nil {
 			break
 		}
 	}

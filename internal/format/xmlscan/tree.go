@@ -56,7 +56,8 @@ func (t *treeReader) read(element Element) (Node, error) {
 			return node, err
 		}
 		t.text.WriteString(part.Text)
-		if t.markup += part.Size(); t.text.Len()+t.markup > source.MaxPassage {
+		t.markup += part.Size()
+		if t.text.Len()+t.markup > source.MaxPassage {
 			return node, t.TooLong(t.line)
 		}
 		if part.IsText() {

@@ -55,7 +55,8 @@ func (c *client) time(r request) (time.Duration, error) {
 		return 0, err
 	}
 	defer answer.Body.Close()
-	if _, err = io.Copy(&c.body, answer.Body); err == nil && answer.StatusCode >= http.StatusBadRequest {
+	_, err = io.Copy(&c.body, answer.Body)
+	if err == nil && answer.StatusCode >= http.StatusBadRequest {
 		err = fmt.Errorf("%s: %s", r.path, answer.Status)
 	}
 	return time.Since(began), err

@@ -45,7 +45,8 @@ func main() {
 
 func run() (err error) {
 	if *data == "" {
-		if *data, err = os.MkdirTemp("", "claru-bench-"); err != nil {
+		*data, err = os.MkdirTemp("", "claru-bench-")
+		if err != nil {
 			return err
 		}
 		defer os.RemoveAll(*data)
@@ -99,7 +100,8 @@ func printTable(c, bare *client) error {
 		}
 		multiple, limit := float64(took)/float64(floor), ""
 		if row.most > 0 && *records <= usualSize {
-			if limit = fmt.Sprint(row.most); multiple > float64(row.most) {
+			limit = fmt.Sprint(row.most)
+			if multiple > float64(row.most) {
 				limit += ", missed"
 			}
 		}
@@ -113,18 +115,21 @@ func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
 	// Requests are made ready first, so that the row, like the floor, is timed without the client's own work between.
 	requests := make([]request, *samples)
 	for i := range requests {
-		if requests[i], err = row.next(); err != nil {
+		requests[i], err = row.next()
+		if err != nil {
 			return 0, 0, err
 		}
 	}
 	runtime.GC()
 	for i, next := range requests {
-		if times[i], err = c.time(next); err != nil {
+		times[i], err = c.time(next)
+		if err != nil {
 			return 0, 0, err
 		}
 	}
 	for i := range floors {
-		if floors[i], err = bare.time(request{path: "/"}); err != nil {
+		floors[i], err = bare.time(request{path: "/"})
+		if err != nil {
 			return 0, 0, err
 		}
 	}

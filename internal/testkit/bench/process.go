@@ -31,7 +31,8 @@ func start(program string, args ...string) (process, error) {
 	}
 	words := bufio.NewScanner(out)
 	for words.Split(bufio.ScanWords); words.Scan(); {
-		if p.address = words.Text(); strings.HasPrefix(p.address, "http://") {
+		p.address = words.Text()
+		if strings.HasPrefix(p.address, "http://") {
 			return p, nil
 		}
 	}

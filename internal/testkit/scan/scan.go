@@ -64,7 +64,8 @@ func (tags Tags) encode(pixels []byte) []byte {
 		v := tags[number]
 		file = order.AppendUint32(order.AppendUint16(order.AppendUint16(file, number), v.kind), uint32(v.count))
 		if len(v.data) > inlineBytes {
-			file, long = order.AppendUint32(file, uint32(longAt+len(long))), append(long, v.data...)
+			file = order.AppendUint32(file, uint32(longAt+len(long)))
+			long = append(long, v.data...)
 		} else {
 			file = slices.Concat(file, v.data, make([]byte, inlineBytes-len(v.data)))
 		}
