@@ -22,8 +22,8 @@ type cataloguer struct {
 	client *http.Client
 }
 
-// hireCataloguers makes accounts in the workspace's catalogue, and signs them in. Sign-ins outlast the server.
-func hireCataloguers(t *testing.T, count int) (staff []cataloguer) {
+// addCataloguers makes accounts in the workspace's catalogue, and signs them in. Sign-ins outlast the server.
+func addCataloguers(t *testing.T, count int) (staff []cataloguer) {
 	t.Helper()
 	const password = "seven boats at anchor"
 	address, kill := startServer(t)

@@ -12,7 +12,7 @@ import (
 func TestKilledServerLosesNoAcknowledgedSave(t *testing.T) {
 	const kills = 100
 	enterWorkspace(t)
-	staff := hireCataloguers(t, 4)
+	staff := addCataloguers(t, 4)
 	var saves ledger
 	for round := range kills {
 		// The delay varies so that the kill finds the saves at different stages.

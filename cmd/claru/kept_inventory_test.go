@@ -17,7 +17,7 @@ import (
 // Kept catalogues are compared with it, so a line must not change. It names each field, so that a new one changes nothing.
 func inventory(t *testing.T) string {
 	t.Helper()
-	s := stocktaker{t: t, Catalog: openWorkspaceCatalog(t)}
+	s := inventoryWriter{t: t, Catalog: openWorkspaceCatalog(t)}
 	defer s.Close()
 	s.settings()
 	s.accounts()
@@ -28,7 +28,7 @@ func inventory(t *testing.T) string {
 	return s.lines.String()
 }
 
-type stocktaker struct {
+type inventoryWriter struct {
 	*catalog.Catalog
 	t     *testing.T
 	lines strings.Builder
@@ -36,15 +36,17 @@ type stocktaker struct {
 
 const everything = 1000 // more than a kept catalogue has of anything
 
-func (s *stocktaker) note(format string, args ...any) { fmt.Fprintf(&s.lines, format+"\n", args...) }
+func (s *inventoryWriter) note(format string, args ...any) {
+	fmt.Fprintf(&s.lines, format+"\n", args...)
+}
 
-func (s *stocktaker) jsonOf(record dc.Record) []byte {
+func (s *inventoryWriter) jsonOf(record dc.Record) []byte {
 	encoded, err := json.Marshal(record)
 	must(s.t, err)
 	return encoded
 }
 
-func (s *stocktaker) settings() {
+func (s *inventoryWriter) settings() {
 	engine := s.Engine()
 	own := engine.Settings
 	s.note("institution %q code %q languages %q widen %d", own.Name, own.Code, own.Languages, own.WidenYears)
@@ -63,7 +65,7 @@ func (s *stocktaker) settings() {
 	}
 }
 
-func (s *stocktaker) accounts() {
+func (s *inventoryWriter) accounts() {
 	users, err := s.Store.Users(s.t.Context())
 	must(s.t, err)
 	for _, u := range users {
@@ -76,7 +78,7 @@ func (s *stocktaker) accounts() {
 	}
 }
 
-func (s *stocktaker) collections() {
+func (s *inventoryWriter) collections() {
 	collections, err := s.Store.Collections(s.t.Context())
 	must(s.t, err)
 	for _, c := range collections {
@@ -86,7 +88,7 @@ func (s *stocktaker) collections() {
 	}
 }
 
-func (s *stocktaker) history() {
+func (s *inventoryWriter) history() {
 	for number := int64(1); ; number++ {
 		saved, err := s.Store.Record(s.t.Context(), number)
 		if errors.Is(err, store.ErrNotFound) {
@@ -102,7 +104,7 @@ func (s *stocktaker) history() {
 	}
 }
 
-func (s *stocktaker) jobs() {
+func (s *inventoryWriter) jobs() {
 	jobs, _, err := s.Store.Jobs(s.t.Context(), 0, everything)
 	must(s.t, err)
 	for _, job := range jobs {
@@ -113,7 +115,7 @@ func (s *stocktaker) jobs() {
 }
 
 // publications leaves out the datestamps, which rightly move if a later version writes a record differently.
-func (s *stocktaker) publications() {
+func (s *inventoryWriter) publications() {
 	for p, err := range s.Store.Publications(s.t.Context(), store.Harvest{}, time.Now()) {
 		must(s.t, err)
 		s.note("publication %d withdrawn %t", p.Number, p.Withdrawn)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"net/http"
 	"slices"
 	"strings"
@@ -16,7 +17,7 @@ func TestTwentyCataloguersBesideAnImportAndABackup(t *testing.T) {
 	const line = `{"values":[{"term":"dc:title","text":"Imported"}]}` + "\n"
 	enterWorkspace(t)
 	putFile(t, "many.json", strings.Repeat(line, imported))
-	staff := hireCataloguers(t, 20)
+	staff := addCataloguers(t, 20)
 	address, _ := startServer(t)
 	if _, err := staff[0].post(address+"/records", filledForm(0, 0, sharedTitle)); err != nil {
 		t.Fatal(err)
@@ -62,7 +63,8 @@ func TestTwentyCataloguersBesideAnImportAndABackup(t *testing.T) {
 // It answers each clash with "Keep both".
 func (c cataloguer) signSharedRecord(address string) error {
 	form := filledForm(1, 1, sharedTitle, c.name)
-	for {
+	const maxClashes = 1000 // far more than the other cataloguers can cause
+	for range maxClashes {
 		got, err := c.post(address+"/records", form)
 		if err != nil {
 			return err
@@ -75,6 +77,7 @@ func (c cataloguer) signSharedRecord(address string) error {
 		form.Set("seen", seen)
 		form.Set("choice-subject", "both")
 	}
+	return errors.New("the shared record never stopped clashing")
 }
 
 func wantSignedByAll(t *testing.T, staff []cataloguer) {

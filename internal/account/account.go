@@ -1,5 +1,5 @@
 // Package account holds the rules for people: names, passwords, sign-ins and one-time links.
-// Whatever a person can put right is returned as a [msg.Message].
+// An error that a person can put right is a [msg.Message].
 package account
 
 import (
@@ -16,7 +16,7 @@ import (
 type Accounts struct {
 	// Now is the clock; tests replace it.
 	Now func() time.Time
-	// Cost is that of new password hashes; tests lower it. Each stored hash carries its own.
+	// Cost is the work that a new password hash takes; tests lower it. Each stored hash records its own cost.
 	Cost argon2id.Params
 
 	store     *store.Store

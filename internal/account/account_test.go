@@ -149,7 +149,7 @@ func TestStrangersGuessesAreSlowedAndLockNobodyOut(t *testing.T) {
 		_, err := a.Authenticate(t.Context(), Attempt{"Nóra", "guess", netip.MustParseAddr("192.0.2.1")})
 		return err
 	})
-	if checked < freeGuessesAtName || checked >= freeGuessesAtName+concurrentHashes {
+	if checked < freeGuessesPerName || checked >= freeGuessesPerName+concurrentHashes {
 		t.Errorf("%d guesses sent at once were checked", checked)
 	}
 	if _, err := a.Authenticate(t.Context(), Attempt{"Nóra", password, netip.MustParseAddr("192.0.2.2")}); err != nil {

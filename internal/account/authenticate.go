@@ -3,6 +3,7 @@ package account
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"net/netip"
 	"time"
@@ -24,7 +25,7 @@ func (e SlowedError) Error() string { return e.Unwrap().Error() }
 
 func (e SlowedError) Unwrap() error { return msg.New("signin.slowed", msg.Args{Count: e.Seconds()}) }
 
-// Attempt is someone's claim to an account.
+// Attempt is one try at signing in.
 type Attempt struct {
 	Name     string
 	Password string
@@ -33,15 +34,15 @@ type Attempt struct {
 
 // Authenticate returns the account whose name and password the attempt has.
 func (a *Accounts) Authenticate(ctx context.Context, attempt Attempt) (store.User, error) {
-	// The throttle is asked inside the slot, so that guesses sent all at once are counted too.
+	// The throttle is checked while holding the slot, so that guesses sent all at once are counted too.
 	release, err := a.awaitHashSlot(ctx)
 	if err != nil {
 		return store.User{}, err
 	}
 	defer release()
 	key := nameKey(attempt.Name)
-	guesser := newGuesser(attempt.From, key)
-	if wait := a.throttle.wait(guesser, a.Now()); wait > 0 {
+	throttled := newAttemptKey(attempt.From, key)
+	if wait := a.throttle.wait(throttled, a.Now()); wait > 0 {
 		return store.User{}, SlowedError{Wait: wait}
 	}
 	user, err := a.store.UserByNameKey(ctx, key)
@@ -51,13 +52,13 @@ func (a *Accounts) Authenticate(ctx context.Context, attempt Attempt) (store.Use
 	matches, err := a.passwordMatches(attempt.Password, user.PasswordHash)
 	switch {
 	case err != nil:
-		return store.User{}, err
+		return store.User{}, fmt.Errorf("check the password: %w", err)
 	case !matches:
-		a.throttle.countWrong(guesser, a.Now())
+		a.throttle.countWrong(throttled, a.Now())
 		return store.User{}, ErrWrongPassword
 	case user.Disabled:
 		return store.User{}, msg.New("signin.disabled", msg.Args{})
 	}
-	a.throttle.forgive(guesser)
+	a.throttle.reset(throttled)
 	return user, nil
 }

@@ -39,7 +39,7 @@ var lookalikes = strings.NewReplacer("’", "'", "‘", "'", "ʼ", "'", string(n
 
 // nameKey is the same for all ways of typing one name. Accents count: Seán and Sean are two people.
 func nameKey(typed string) string {
-	const longerThanAnyName = 100 * maxNameLength // bytes; a stranger may send megabytes, which normalising multiplies
-	typed = typed[:min(len(typed), longerThanAnyName)]
+	const maxBytes = 100 * maxNameLength // anyone can post megabytes, and normalising would multiply them
+	typed = typed[:min(len(typed), maxBytes)]
 	return tidyName(cases.Fold().String(norm.NFKD.String(lookalikes.Replace(typed))))
 }

@@ -2,6 +2,7 @@ package account
 
 import (
 	"context"
+	"fmt"
 	"unicode/utf8"
 
 	"github.com/alexedwards/argon2id"
@@ -46,10 +47,14 @@ func (a *Accounts) hashNewPassword(ctx context.Context, password string) (string
 		return "", err
 	}
 	defer release()
-	return argon2id.CreateHash(norm.NFC.String(password), &a.Cost)
+	hash, err := argon2id.CreateHash(norm.NFC.String(password), &a.Cost)
+	if err != nil {
+		return "", fmt.Errorf("hash the new password: %w", err)
+	}
+	return hash, nil
 }
 
-// passwordMatches does the same work when there is no hash, so that its speed tells nothing.
+// passwordMatches hashes the password even when there is no account, so that timing does not reveal which names exist.
 // The caller holds a hash slot.
 func (a *Accounts) passwordMatches(password, hash string) (bool, error) {
 	password = norm.NFC.String(password)

@@ -97,7 +97,7 @@ func checkRole(role store.Role) error {
 	return nil
 }
 
-// explain words the store's refusals.
+// explain turns the store's refusals into messages for a person.
 func explain(err error, user store.User) error {
 	switch {
 	case errors.Is(err, store.ErrNameTaken):

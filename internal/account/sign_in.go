@@ -42,7 +42,7 @@ func (a *Accounts) SignedIn(ctx context.Context, token string) (store.User, erro
 	return signIn.User, nil
 }
 
-// SignOut makes a token worthless.
+// SignOut ends the sign-in that a token belongs to.
 func (a *Accounts) SignOut(ctx context.Context, token string) error {
 	return a.store.EndSignIn(ctx, hashToken(token))
 }

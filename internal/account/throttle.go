@@ -10,24 +10,24 @@ import (
 )
 
 const (
-	freeGuessesAtName   = 5
-	freeGuessesAtAll    = 100 // a whole institution may share one address
-	firstPause          = 2 * time.Second
-	longestPause        = time.Minute
-	forgetGuessesAfter  = 15 * time.Minute
-	rememberedGuessers  = 10_000
-	householdPrefixBits = 64 // one IPv6 customer holds all of these addresses
+	freeGuessesPerName    = 5
+	freeGuessesPerNetwork = 100 // a whole institution may share one address
+	firstPause            = 2 * time.Second
+	longestPause          = time.Minute
+	forgetGuessesAfter    = 15 * time.Minute
+	maxAttemptKeys        = 10_000
+	networkPrefixBits     = 64 // one IPv6 customer holds all of these addresses
 )
 
 // throttle slows wrong passwords. It counts by network, so that a stranger's guesses
 // do not shut a person out, and it treats names alike whether or not they exist.
 type throttle struct {
 	mu     sync.Mutex
-	recent *simplelru.LRU[guesser, wrongGuesses]
+	recent *simplelru.LRU[attemptKey, wrongGuesses]
 }
 
-// guesser is a network trying one name, or all names if that is zero.
-type guesser struct {
+// attemptKey is what wrong guesses are counted by: a network and a name. A zero name stands for all names.
+type attemptKey struct {
 	network netip.Prefix
 	name    [sha256.Size]byte // hashed, so that a long name takes no more room
 }
@@ -38,31 +38,31 @@ type wrongGuesses struct {
 }
 
 func newThrottle() *throttle {
-	recent, _ := simplelru.NewLRU[guesser, wrongGuesses](rememberedGuessers, nil) // only a size below one fails
+	recent, _ := simplelru.NewLRU[attemptKey, wrongGuesses](maxAttemptKeys, nil) // only a size below one fails
 	return &throttle{recent: recent}
 }
 
-func newGuesser(from netip.Addr, nameKey string) guesser {
+func newAttemptKey(from netip.Addr, nameKey string) attemptKey {
 	from = from.Unmap()
-	network, _ := from.Prefix(min(from.BitLen(), householdPrefixBits)) // the length is in range
-	return guesser{network: network, name: sha256.Sum256([]byte(nameKey))}
+	network, _ := from.Prefix(min(from.BitLen(), networkPrefixBits)) // the length is in range
+	return attemptKey{network: network, name: sha256.Sum256([]byte(nameKey))}
 }
 
-func (g guesser) atAllNames() guesser { return guesser{network: g.network} }
+func (g attemptKey) forAllNames() attemptKey { return attemptKey{network: g.network} }
 
-// wait returns how long the guesser must wait before trying again.
-func (t *throttle) wait(g guesser, now time.Time) time.Duration {
+// wait returns how long to wait before the next attempt with this key.
+func (t *throttle) wait(g attemptKey, now time.Time) time.Duration {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	atName, _ := t.recent.Get(g)
-	atAll, _ := t.recent.Get(g.atAllNames())
-	return max(atName.wait(freeGuessesAtName, now), atAll.wait(freeGuessesAtAll, now))
+	byName, _ := t.recent.Get(g)
+	byNetwork, _ := t.recent.Get(g.forAllNames())
+	return max(byName.wait(freeGuessesPerName, now), byNetwork.wait(freeGuessesPerNetwork, now))
 }
 
-func (t *throttle) countWrong(g guesser, now time.Time) {
+func (t *throttle) countWrong(g attemptKey, now time.Time) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	for _, key := range []guesser{g, g.atAllNames()} {
+	for _, key := range []attemptKey{g, g.forAllNames()} {
 		wrong, _ := t.recent.Get(key)
 		if now.Sub(wrong.last) > forgetGuessesAfter {
 			wrong.count = 0
@@ -71,7 +71,7 @@ func (t *throttle) countWrong(g guesser, now time.Time) {
 	}
 }
 
-func (t *throttle) forgive(g guesser) {
+func (t *throttle) reset(g attemptKey) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
 	t.recent.Remove(g)

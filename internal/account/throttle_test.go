@@ -9,7 +9,7 @@ import (
 
 func TestPauseGrowsToAMinuteAndIsForgotten(t *testing.T) {
 	slower, now := newThrottle(), time.Now()
-	g := newGuesser(netip.MustParseAddr("192.0.2.1"), "nóra")
+	g := newAttemptKey(netip.MustParseAddr("192.0.2.1"), "nóra")
 	for i, seconds := range []time.Duration{0, 0, 0, 0, 2, 4, 8, 16, 32, 60, 60} {
 		slower.countWrong(g, now)
 		if wait := slower.wait(g, now); wait != seconds*time.Second {
@@ -25,13 +25,13 @@ func TestPauseGrowsToAMinuteAndIsForgotten(t *testing.T) {
 
 func TestGuessingAtManyNamesIsSlowedInBoundedMemory(t *testing.T) {
 	slower, now := newThrottle(), time.Now()
-	for i := range 2 * rememberedGuessers {
-		slower.countWrong(newGuesser(netip.MustParseAddr("2001:db8::1"), strconv.Itoa(i)), now)
+	for i := range 2 * maxAttemptKeys {
+		slower.countWrong(newAttemptKey(netip.MustParseAddr("2001:db8::1"), strconv.Itoa(i)), now)
 	}
-	if wait := slower.wait(newGuesser(netip.MustParseAddr("2001:db8::2"), "another"), now); wait != longestPause {
+	if wait := slower.wait(newAttemptKey(netip.MustParseAddr("2001:db8::2"), "another"), now); wait != longestPause {
 		t.Errorf("the same network waits %v", wait)
 	}
-	if size := slower.recent.Len(); size > rememberedGuessers {
+	if size := slower.recent.Len(); size > maxAttemptKeys {
 		t.Errorf("%d entries", size)
 	}
 }

@@ -1,6 +1,7 @@
 package asset
 
 import (
+	"fmt"
 	"io"
 	"strings"
 
@@ -9,7 +10,7 @@ import (
 	"claru/internal/profile"
 )
 
-// Facts returns what a stored file says about itself. One that is damaged just says less.
+// Facts returns a stored file's type, size and embedded details. A damaged file gives fewer details, not an error.
 func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
 	file, err := f.Open(checksum)
 	if err != nil {
@@ -22,6 +23,9 @@ func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
 	}
 	content := io.NewSectionReader(file, 0, info.Size())
 	mediaType, err := MediaType(content)
+	if err != nil {
+		err = fmt.Errorf("detect the type of file %s: %w", checksum, err)
+	}
 	picture := readPicture(content, mediaType)
 	return profile.FileFacts{
 		MediaType: mediaType, SHA256: checksum, Size: info.Size(),
@@ -29,7 +33,7 @@ func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
 	}, err
 }
 
-// MediaType tells a file's type from its content. The name counts for nothing.
+// MediaType detects a file's type from its content, not its name.
 func MediaType(content io.ReaderAt) (string, error) {
 	detected, err := mimetype.DetectReader(fromStart(content))
 	mediaType, _, _ := strings.Cut(detected.String(), ";")

@@ -15,7 +15,7 @@ import (
 	"claru/internal/dc"
 )
 
-// The ways in which a file can be lost.
+// The errors for a stored file that cannot be used.
 var (
 	ErrMissing = errors.New("the file is missing")
 	ErrAltered = errors.New("the file does not match its checksum")
@@ -24,16 +24,16 @@ var (
 // IsLost reports whether an error says that a file is missing or altered.
 func IsLost(err error) bool { return errors.Is(err, ErrMissing) || errors.Is(err, ErrAltered) }
 
-// What lies beside a file has its name and one of these.
+// A stored file's preview and marker have its name and one of these suffixes.
 const (
 	previewSuffix = ".preview.jpg"
-	unnamedSuffix = ".unnamed" // dated when the file was first found to be named by nothing
+	unusedSuffix  = ".unnamed" // its date is when a sweep first found that nothing refers to the file
 )
 
 // Folder holds each file once, for its owner alone to read. It is created when first written to.
 type Folder struct {
-	dir    string
-	naming sync.Mutex // so that a sweep cannot remove a file in the moment that it arrives again
+	dir string
+	mu  sync.Mutex // keeps a sweep from removing a file while it is being stored again
 }
 
 // NewFolder returns the folder at a path.
@@ -78,22 +78,22 @@ func (f *Folder) CopyTo(ctx context.Context, w io.Writer, checksum string) error
 		return err
 	}
 	defer file.Close()
-	found, _, err := copySumming(ctx, w, file)
+	found, _, err := copyWithChecksum(ctx, w, file)
 	if err == nil && found != checksum {
 		return ErrAltered
 	}
 	return err
 }
 
-func copySumming(ctx context.Context, w io.Writer, r io.Reader) (checksum string, size int64, err error) {
-	const stepBytes = 4 << 20 // between looks at the context
+func copyWithChecksum(ctx context.Context, w io.Writer, r io.Reader) (checksum string, size int64, err error) {
+	const stepBytes = 4 << 20 // copied between checks of the context
 	hash := sha256.New()
 	for err == nil {
-		var n int64
-		err = ctx.Err()
-		if err == nil {
-			n, err = io.CopyN(io.MultiWriter(w, hash), r, stepBytes)
+		if ctx.Err() != nil {
+			return "", size, ctx.Err()
 		}
+		var n int64
+		n, err = io.CopyN(io.MultiWriter(w, hash), r, stepBytes)
 		size += n
 	}
 	if err != io.EOF { //nolint:errorlint // a wrapped EOF is an upload that was cut short

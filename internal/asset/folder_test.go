@@ -56,9 +56,9 @@ func TestRefusedFilesLeaveNothing(t *testing.T) {
 
 func TestSweepWaitsOutTheWholeDelay(t *testing.T) {
 	f, checksum := stored(t, []byte("abc"))
-	sweep := func(hour int, wantHeld bool, named ...string) {
+	sweep := func(hour int, wantHeld bool, used ...string) {
 		t.Helper()
-		err := f.Sweep(named, time.Now().Add(time.Duration(hour)*time.Hour), 10*time.Hour)
+		err := f.Sweep(used, time.Now().Add(time.Duration(hour)*time.Hour), 10*time.Hour)
 		if err != nil || f.Holds(checksum) != wantHeld {
 			t.Fatalf("at hour %d: held is %t, with %v", hour, !wantHeld, err)
 		}

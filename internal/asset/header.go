@@ -21,7 +21,7 @@ type header struct {
 
 const (
 	maxSegments     = 1_000
-	maxSegmentBytes = 512 // that are read of each
+	maxSegmentBytes = 512 // how much of each segment is read
 )
 
 // readAt returns up to size bytes, or fewer where the file ends.

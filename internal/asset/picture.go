@@ -35,10 +35,10 @@ var pictureFormats = map[string]pictureFormat{
 	"image/avif": {tags: imagemeta.AVIF},
 }
 
-// picture is what an image says about itself, short of its pixels.
+// picture is an image's embedded details.
 type picture struct {
 	header
-	width, height int // as it is shown, after any turn
+	width, height int // as it is shown, after any rotation
 	hardware      string
 	orientation   int     // as EXIF numbers them, from 1 to 8
 	blockPixels   float64 // of a TIFF's strip or tile, which is unpacked whole
@@ -71,13 +71,13 @@ func readPicture(content *io.SectionReader, mediaType string) (p picture) {
 		if config, err := format.decodeConfig(fromStart(content)); err == nil {
 			p.width, p.height = config.Width, config.Height
 		}
-		p.orientation = int(tags.number("Orientation")) // the other formats' sizes come turned already
+		p.orientation = int(tags.number("Orientation")) // the other formats' sizes are rotated already
 	}
 	if format.tags == imagemeta.TIFF {
 		rows := min(cmp.Or(tags.number("RowsPerStrip"), math.Inf(1)), float64(p.height))
 		p.blockPixels = max(tags.number("TileWidth")*tags.number("TileLength"), rows*float64(p.width))
 	}
-	if turns[p.orientation].sideways() {
+	if rotations[p.orientation].sideways() {
 		p.width, p.height = p.height, p.width
 	}
 	p.ppi, p.hardware, p.software = cmp.Or(tags.ppi(), p.ppi), tags.hardware(), cmp.Or(tags.text("Software"), p.software)

@@ -45,7 +45,7 @@ func (f *Folder) PutAs(ctx context.Context, checksum string, r io.Reader) error 
 	return err
 }
 
-// CopyFrom stores another folder's file, if that is sound.
+// CopyFrom stores another folder's file, if it matches its checksum.
 func (f *Folder) CopyFrom(ctx context.Context, source *Folder, checksum string) error {
 	file, err := source.Open(checksum)
 	if err != nil {
@@ -57,7 +57,7 @@ func (f *Folder) CopyFrom(ctx context.Context, source *Folder, checksum string) 
 
 // TakeAll moves in the files of another folder on the same disk.
 func (f *Folder) TakeAll(source *Folder) error {
-	return source.each(func(checksum string) error { return f.adopt(source.path(checksum), checksum) })
+	return source.eachFile(func(checksum string) error { return f.moveIn(source.path(checksum), checksum) })
 }
 
 func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum string, size int64) error) (string, error) {
@@ -70,7 +70,7 @@ func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum stri
 	}
 	defer os.Remove(partial.Name())
 	defer partial.Close()
-	checksum, size, err := copySumming(ctx, partial, r)
+	checksum, size, err := copyWithChecksum(ctx, partial, r)
 	if err != nil {
 		return "", err
 	}
@@ -80,19 +80,19 @@ func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum stri
 	if err := errors.Join(partial.Sync(), partial.Close()); err != nil {
 		return "", err
 	}
-	return checksum, f.adopt(partial.Name(), checksum)
+	return checksum, f.moveIn(partial.Name(), checksum)
 }
 
-// adopt gives a finished file its name, and makes that name outlast a power cut.
-func (f *Folder) adopt(finished, checksum string) error {
-	f.naming.Lock()
-	defer f.naming.Unlock()
+// moveIn renames a finished file to its checksum, and syncs the folders so that the name outlasts a power cut.
+func (f *Folder) moveIn(finished, checksum string) error {
+	f.mu.Lock()
+	defer f.mu.Unlock()
 	path := f.path(checksum)
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
 	// A preview may have been made from an altered copy.
-	if err := errors.Join(removeIfThere(path+unnamedSuffix), removeIfThere(path+previewSuffix)); err != nil {
+	if err := errors.Join(removeIfThere(path+unusedSuffix), removeIfThere(path+previewSuffix)); err != nil {
 		return err
 	}
 	if err := os.Rename(finished, path); err != nil {

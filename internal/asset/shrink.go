@@ -11,22 +11,22 @@ import (
 // previewSide is the longest side of a preview, in pixels: enough to read a page's handwriting.
 const previewSide = 2400
 
-// turn takes a stored point (x, y) to (xx·x + xy·y, yx·x + yy·y), where it is shown.
-type turn struct{ xx, xy, yx, yy float64 }
+// rotation takes a stored point (x, y) to (xx·x + xy·y, yx·x + yy·y), where it is shown.
+type rotation struct{ xx, xy, yx, yy float64 }
 
-// turns holds the EXIF orientations.
-var turns = map[int]turn{
+// rotations holds the EXIF orientations.
+var rotations = map[int]rotation{
 	1: {1, 0, 0, 1}, 2: {-1, 0, 0, 1}, 3: {-1, 0, 0, -1}, 4: {1, 0, 0, -1},
 	5: {0, 1, 1, 0}, 6: {0, -1, 1, 0}, 7: {0, -1, -1, 0}, 8: {0, 1, -1, 0},
 }
 
-func (t turn) sideways() bool { return t.xy != 0 }
+func (t rotation) sideways() bool { return t.xy != 0 }
 
 // shrinkUpright lays an image on white. It uses Transform, since Scale would need a buffer larger than the image.
 func shrinkUpright(source image.Image, orientation int) image.Image {
-	t, known := turns[orientation]
+	t, known := rotations[orientation]
 	if !known {
-		t = turns[1]
+		t = rotations[1]
 	}
 	bounds := source.Bounds()
 	width, height := float64(bounds.Max.X), float64(bounds.Max.Y)

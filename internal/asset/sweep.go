@@ -12,23 +12,23 @@ import (
 	"claru/internal/wholefile"
 )
 
-// Sweep removes each file that every sweep for the length of the delay has found unnamed,
-// and what a crash left unfinished.
-func (f *Folder) Sweep(named []string, now time.Time, delay time.Duration) error {
+// Sweep removes each file that has been missing from used at every sweep for the length of the delay.
+// It also removes what a crash left unfinished.
+func (f *Folder) Sweep(used []string, now time.Time, delay time.Duration) error {
 	wholefile.RemoveAbandoned(f.dir, now)
-	named = slices.Sorted(slices.Values(named))
-	return f.each(func(checksum string) error {
-		if _, isNamed := slices.BinarySearch(named, checksum); isNamed {
-			return removeIfThere(f.path(checksum) + unnamedSuffix)
+	used = slices.Sorted(slices.Values(used))
+	return f.eachFile(func(checksum string) error {
+		if _, isUsed := slices.BinarySearch(used, checksum); isUsed {
+			return removeIfThere(f.path(checksum) + unusedSuffix)
 		}
-		return f.retire(f.path(checksum), now, delay)
+		return f.markOrRemove(f.path(checksum), now, delay)
 	})
 }
 
-func (f *Folder) retire(path string, now time.Time, delay time.Duration) error {
-	f.naming.Lock()
-	defer f.naming.Unlock()
-	mark := path + unnamedSuffix
+func (f *Folder) markOrRemove(path string, now time.Time, delay time.Duration) error {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	mark := path + unusedSuffix
 	info, err := os.Stat(mark)
 	if errors.Is(err, fs.ErrNotExist) {
 		return errors.Join(os.WriteFile(mark, nil, 0o600), os.Chtimes(mark, now, now))
@@ -39,9 +39,9 @@ func (f *Folder) retire(path string, now time.Time, delay time.Duration) error {
 	return errors.Join(removeIfThere(path+previewSuffix), removeIfThere(path), removeIfThere(mark))
 }
 
-// each visits the stored files. Anything else in the folder is not ours to touch.
-func (f *Folder) each(visit func(checksum string) error) error {
-	// The pattern is apart from the folder's own name, which may hold brackets.
+// eachFile visits the stored files, and ignores anything else in the folder.
+func (f *Folder) eachFile(visit func(checksum string) error) error {
+	// The folder's own name is kept out of the pattern, because it may hold brackets.
 	paths, err := fs.Glob(os.DirFS(f.dir), "??/*")
 	for _, path := range paths {
 		if prefix, name, _ := strings.Cut(path, "/"); dc.IsChecksum(name) && strings.HasPrefix(name, prefix) {

@@ -51,44 +51,44 @@ type Choice struct {
 	Credential string `json:"credential,omitempty"`
 }
 
-// Choices lacks the services that nobody has touched, which are off.
+// Choices holds the choice for each service. A service that is not in it is off.
 type Choices map[ID]Choice
 
 var services = []Service{
 	{
 		ID: LCSubjects, Label: "Library of Congress Subject Headings", Terms: []dc.Term{dc.Subject},
-		scheme: "LCSH", origin: congressOrigin, request: askCongress("subjects"), read: readCongress,
+		scheme: "LCSH", origin: congressOrigin, request: congressRequest("subjects"), read: readCongress,
 	},
 	{
 		ID: LCNames, Label: "Library of Congress Names", Terms: []dc.Term{dc.Creator, dc.Contributor, dc.Publisher, dc.Subject},
-		scheme: "LCNAF", origin: congressOrigin, request: askCongress("names"), read: readCongress,
+		scheme: "LCNAF", origin: congressOrigin, request: congressRequest("names"), read: readCongress,
 	},
 	{
 		ID: FAST, Label: "FAST", Terms: []dc.Term{dc.Subject},
-		scheme: "FAST", origin: "https://fast.oclc.org", request: askFAST, read: readFAST,
+		scheme: "FAST", origin: "https://fast.oclc.org", request: fastRequest, read: readFAST,
 	},
 	{
 		ID: Wikidata, Label: "Wikidata", Needs: Contact, Terms: []dc.Term{dc.Creator, dc.Contributor, dc.Publisher, dc.Subject, dc.Coverage},
-		scheme: "Wikidata", origin: "https://www.wikidata.org", request: askWikidata, read: readWikidata,
+		scheme: "Wikidata", origin: "https://www.wikidata.org", request: wikidataRequest, read: readWikidata,
 	},
 	{
 		ID: GeoNames, Label: "GeoNames", Needs: UserName, Terms: []dc.Term{dc.Coverage},
-		scheme: "GeoNames", origin: "https://secure.geonames.org", request: askGeoNames, read: readGeoNames,
+		scheme: "GeoNames", origin: "https://secure.geonames.org", request: geoNamesRequest, read: readGeoNames,
 	},
 	{
 		ID: Logainm, Label: "Logainm", Needs: Key, OnRequest: true, Terms: []dc.Term{dc.Coverage},
-		scheme: "Logainm", origin: "https://www.logainm.ie", request: askLogainm, read: readLogainm,
+		scheme: "Logainm", origin: "https://www.logainm.ie", request: logainmRequest, read: readLogainm,
 	},
 }
 
-// unserved refine an element that is served, but hold periods or class numbers.
-var unserved = []dc.Term{dc.Temporal, "dc:coverage.temporal", "dc:subject.classification", "dc:subject.ddc", "dc:subject.lcc"}
+// excludedTerms get no suggestions. They refine an element that does, but hold periods or class numbers.
+var excludedTerms = []dc.Term{dc.Temporal, "dc:coverage.temporal", "dc:subject.classification", "dc:subject.ddc", "dc:subject.lcc"}
 
 // Services returns every service, on or off. The caller must not change them.
 func Services() []Service { return services }
 
 func (s Service) serves(term dc.Term) bool {
-	for ; term != "" && !slices.Contains(unserved, term); term = term.Refines() {
+	for ; term != "" && !slices.Contains(excludedTerms, term); term = term.Refines() {
 		if slices.Contains(s.Terms, term) {
 			return true
 		}

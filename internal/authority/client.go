@@ -23,13 +23,13 @@ const (
 
 // Client asks the services that are on. It is safe for concurrent use.
 type Client struct {
-	// Timeout bounds a search, with its wait for a turn. Set it before the first.
+	// Timeout bounds a search, including its wait for a free slot. Set it before the first search.
 	Timeout time.Duration
 
 	origin  string
 	http    *http.Client
 	choices atomic.Pointer[Choices]
-	turns   map[ID]chan struct{} // one for each service, so that a slow one holds up no other
+	slots   map[ID]chan struct{} // one for each service, so that a slow one holds up no other
 	cache   *lru.Cache[cacheKey, answer]
 }
 
@@ -47,10 +47,10 @@ type answer struct {
 
 // NewClient returns a client that follows the choices. An origin, if given, is asked in place of every service's own.
 func NewClient(origin string, choices Choices) *Client {
-	c := &Client{Timeout: 4 * time.Second, origin: origin, http: &http.Client{CheckRedirect: stayOnHost}, turns: map[ID]chan struct{}{}}
+	c := &Client{Timeout: 4 * time.Second, origin: origin, http: &http.Client{CheckRedirect: refuseOtherHosts}, slots: map[ID]chan struct{}{}}
 	c.cache, _ = lru.New[cacheKey, answer](cacheSize) // it fails only for a size below one
 	for _, service := range services {
-		c.turns[service.ID] = make(chan struct{}, maxAtOnce)
+		c.slots[service.ID] = make(chan struct{}, maxAtOnce)
 	}
 	c.Choose(choices)
 	return c
@@ -106,8 +106,8 @@ func (c *Client) ask(ctx context.Context, service Service, q query) ([]Suggestio
 	ctx, cancel := context.WithTimeout(ctx, c.Timeout)
 	defer cancel()
 	select {
-	case c.turns[service.ID] <- struct{}{}:
-		defer func() { <-c.turns[service.ID] }()
+	case c.slots[service.ID] <- struct{}{}:
+		defer func() { <-c.slots[service.ID] }()
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
@@ -119,5 +119,5 @@ func (c *Client) ask(ctx context.Context, service Service, q query) ([]Suggestio
 	if err != nil {
 		return nil, err
 	}
-	return tidy(suggestions, service.scheme)
+	return usableSuggestions(suggestions, service.scheme)
 }

@@ -7,7 +7,7 @@ import (
 
 const congressOrigin = "https://id.loc.gov"
 
-func askCongress(file string) func(query) request {
+func congressRequest(file string) func(query) request {
 	return func(q query) request {
 		return request{path: "/authorities/" + file + "/suggest2", query: url.Values{"q": {q.text}, "count": {strconv.Itoa(maxSuggestions)}}}
 	}

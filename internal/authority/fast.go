@@ -11,7 +11,7 @@ import (
 // solrOperators would be read by FAST's search engine as syntax.
 var solrOperators = regexp.MustCompile(`[-+&|!(){}\[\]^"~*?:\\/]`)
 
-func askFAST(q query) request {
+func fastRequest(q query) request {
 	return request{path: "/searchfast/fastsuggest", query: url.Values{
 		"query":       {dc.OneLine(solrOperators.ReplaceAllString(q.text, " "))},
 		"queryIndex":  {"suggestall"},
@@ -37,7 +37,7 @@ func readFAST(data []byte, _ string) (found []Suggestion, err error) {
 	}
 	for _, doc := range reply.Response.Docs {
 		number := strings.TrimLeft(strings.TrimPrefix(string(doc.ID), "fst"), "0")
-		s := Suggestion{Label: string(doc.Heading), URI: numbered("http://id.worldcat.org/fast/", scalar(number), "")}
+		s := Suggestion{Label: string(doc.Heading), URI: numberedURI("http://id.worldcat.org/fast/", scalar(number), "")}
 		if doc.Matched != doc.Heading {
 			s.Note = string(doc.Matched)
 		}

@@ -40,7 +40,7 @@ const (
 	errUnreadable  fault = "authority.unreadable"
 )
 
-// explain drops the cause's own words: those of net/http quote the address, and a service's may quote the user name.
+// explain turns a failure into a message, without the error's own text. That could reveal the address or the user name.
 func explain(cause error, service Service) error {
 	reason, known := errors.AsType[fault](cause)
 	switch {
@@ -84,8 +84,8 @@ func (c *Client) fetch(ctx context.Context, service Service, q query) ([]byte, e
 	return reply, err
 }
 
-// stayOnHost keeps a key from being sent to anyone else, and the server from being sent to any other address.
-func stayOnHost(next *http.Request, earlier []*http.Request) error {
+// refuseOtherHosts follows redirects only within one host, so that no key or request goes anywhere else.
+func refuseOtherHosts(next *http.Request, earlier []*http.Request) error {
 	if first := earlier[0].URL; len(earlier) > maxRedirects || next.URL.Scheme != first.Scheme || next.URL.Host != first.Host {
 		return errFailed
 	}

@@ -6,7 +6,7 @@ import (
 	"strconv"
 )
 
-func askGeoNames(q query) request {
+func geoNamesRequest(q query) request {
 	return request{path: "/searchJSON", query: url.Values{
 		"q": {q.text}, "maxRows": {strconv.Itoa(maxSuggestions)}, "lang": {q.lang}, "username": {q.credential},
 	}}
@@ -38,7 +38,7 @@ func readGeoNames(data []byte, _ string) (found []Suggestion, err error) {
 	}
 	for _, place := range reply.Places {
 		found = append(found, Suggestion{
-			Label: place.Name, Note: listed(place.Kind, place.Region, place.Country), URI: numbered("https://sws.geonames.org/", place.ID, "/"),
+			Label: place.Name, Note: joinNote(place.Kind, place.Region, place.Country), URI: numberedURI("https://sws.geonames.org/", place.ID, "/"),
 			North: string(place.North), East: string(place.East),
 		})
 	}

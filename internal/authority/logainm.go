@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-func askLogainm(q query) request {
+func logainmRequest(q query) request {
 	return request{path: "/api/v1.0/", query: url.Values{"Query": {q.text}}, header: http.Header{"X-Api-Key": {q.credential}}}
 }
 
@@ -50,7 +50,7 @@ func readLogainm(data []byte, lang string) (found []Suggestion, err error) {
 // suggestion names the place in the language if it can. The note has its other names, its kind and where it lies.
 func (p logainmPlace) suggestion(lang string) Suggestion {
 	// This is the form of address that DRI puts on its map.
-	s := Suggestion{URI: numbered("http://data.logainm.ie/place/", p.ID, "")}
+	s := Suggestion{URI: numberedURI("http://data.logainm.ie/place/", p.ID, "")}
 	var notes []string
 	chosen := max(0, slices.IndexFunc(p.Names, func(name placename) bool { return name.Lang == lang }))
 	for i, name := range p.Names {
@@ -67,7 +67,7 @@ func (p logainmPlace) suggestion(lang string) Suggestion {
 			notes = append(notes, cmp.Or(label.English, label.Irish))
 		}
 	}
-	s.Note = listed(notes...)
+	s.Note = joinNote(notes...)
 	if points := p.Geography.Points; len(points) > 0 {
 		s.North, s.East = string(points[0].North), string(points[0].East)
 	}

@@ -13,7 +13,7 @@ import (
 
 const maxPartLength = 500 // characters
 
-// decode passes over a part whose type has changed, so that what can still be read is.
+// decode ignores any part of a reply that has an unexpected type, so that the rest can still be read.
 func decode(reply []byte, into any) error {
 	if !json.Valid(reply) {
 		return errUnreadable
@@ -39,17 +39,17 @@ func (s *scalar) UnmarshalJSON(data []byte) error {
 
 var digits = regexp.MustCompile(`^[1-9][0-9]*$`)
 
-// numbered returns the URI of a numbered heading, or "" if the id is not a number.
-func numbered(before string, id scalar, after string) string {
+// numberedURI returns the URI of a numbered heading, or "" if the id is not a number.
+func numberedURI(before string, id scalar, after string) string {
 	if !digits.MatchString(string(id)) {
 		return ""
 	}
 	return before + string(id) + after
 }
 
-// tidy keeps the first few suggestions that are fit to store, each once.
-// A reply that has headings, but none that can be used, has changed its shape.
-func tidy(offered []Suggestion, scheme string) ([]Suggestion, error) {
+// usableSuggestions keeps the first few suggestions that are fit to store, each once.
+// If a reply has headings but none is usable, the service has probably changed its format, and that is an error.
+func usableSuggestions(offered []Suggestion, scheme string) ([]Suggestion, error) {
 	var kept []Suggestion
 	for _, s := range offered {
 		s.Label, s.Note, s.Scheme = dc.OneLine(s.Label), dc.Excerpt(dc.OneLine(s.Note), maxPartLength), scheme
@@ -80,8 +80,8 @@ func degrees(text string, limit float64) string {
 	return ""
 }
 
-// listed joins the parts of a note, leaving out the empty and the repeated.
-func listed(parts ...string) string {
+// joinNote joins the parts of a note, leaving out the empty and the repeated.
+func joinNote(parts ...string) string {
 	return strings.Join(slices.Compact(slices.DeleteFunc(parts, func(part string) bool { return part == "" })), ", ")
 }
 

@@ -7,7 +7,7 @@ import (
 	"strconv"
 )
 
-func askWikidata(q query) request {
+func wikidataRequest(q query) request {
 	return request{
 		path: "/w/api.php",
 		query: url.Values{

@@ -3,6 +3,7 @@ package backup
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"log/slog"
 	"os"
@@ -32,14 +33,15 @@ type Failure struct {
 // LastFailure returns the latest attempt if it failed, and otherwise nil.
 func (d *Daily) LastFailure() *Failure { return d.failure.Load() }
 
-// Run sees that the day has its backup, at the start and then at each tick of the clock, until ctx ends.
-// Asking often, rather than sleeping until midnight, suits a laptop and retries a failure.
+// Run makes today's backup if there is none, at the start and then at each tick, until ctx ends.
+// Checking often, rather than sleeping until midnight, suits a laptop and retries a failure.
 func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, ticks <-chan time.Time) {
 	if d.Keep == 0 {
 		return
 	}
 	for now := start; ; {
-		if err := d.catchUp(ctx, logger, now); err == nil {
+		err := d.makeIfMissing(ctx, logger, now)
+		if err == nil {
 			d.failure.Store(nil)
 		} else if ctx.Err() == nil {
 			d.failure.Store(&Failure{When: now, Cause: err})
@@ -53,10 +55,10 @@ func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, t
 	}
 }
 
-func (d *Daily) catchUp(ctx context.Context, logger *slog.Logger, now time.Time) error {
+func (d *Daily) makeIfMissing(ctx context.Context, logger *slog.Logger, now time.Time) error {
 	dir, today := d.Store.BackupDir(), now.Format(dailyNameLayout)
 	if err := os.MkdirAll(dir, 0o700); err != nil {
-		return err
+		return fmt.Errorf("create the backups' folder: %w", err)
 	}
 	wholefile.RemoveAbandoned(dir, now)
 	path := filepath.Join(dir, today)
@@ -71,14 +73,17 @@ func (d *Daily) catchUp(ctx context.Context, logger *slog.Logger, now time.Time)
 			return err
 		})
 		if err != nil {
-			return err
+			return fmt.Errorf("write %s: %w", today, err)
 		}
 	}
-	return errors.Join(d.rotate(today), d.Store.SweepSharedFiles(now))
+	if err := errors.Join(d.removeOld(today), d.Store.SweepSharedFiles(now)); err != nil {
+		return fmt.Errorf("remove old backups: %w", err)
+	}
+	return nil
 }
 
-// rotate counts back from today, so that backups dated ahead by a wrong clock push out no real ones.
-func (d *Daily) rotate(today string) error {
+// removeOld keeps the latest backups up to today. It ignores any dated later, so that a wrong clock cannot displace real ones.
+func (d *Daily) removeOld(today string) error {
 	files, err := d.List()
 	files = slices.DeleteFunc(files, func(f File) bool { return f.Name > today })
 	for _, file := range files[min(d.Keep, len(files)):] {

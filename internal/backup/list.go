@@ -21,7 +21,7 @@ type File struct {
 	Bytes int64
 }
 
-// List returns the daily backups, the latest first. Other files in their folder are not ours to touch.
+// List returns the daily backups, the latest first. Other files in their folder are ignored.
 func (d *Daily) List() ([]File, error) { return list(d.Store.BackupDir()) }
 
 // Latest returns the path of a data folder's latest daily backup, or "" if it finds none.

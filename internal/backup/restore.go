@@ -26,13 +26,13 @@ func Restore(ctx context.Context, path, dir string, replace bool) (Restored, err
 	}
 	defer backup.Close()
 	report, err := store.Restore(ctx, dir, store.RestorePlan{Backup: backup, Replace: replace, Vet: func(staging string) error {
-		return blameBackup(path, vet(ctx, path, staging))
+		return asBackupError(path, upgradeAndVerify(ctx, path, staging))
 	}})
 	return Restored{RestoreReport: report, Made: backup.Made}, err
 }
 
-// blameBackup keeps a fault of the unpacked backup from passing for one of the catalogue that it is to replace.
-func blameBackup(path string, err error) error {
+// asBackupError rewords an error from the unpacked backup, so that it is not taken for damage to the current catalogue.
+func asBackupError(path string, err error) error {
 	switch {
 	case errors.Is(err, store.ErrNewer):
 		return msg.New("restore.newer", msg.Args{Name: path})
@@ -42,8 +42,8 @@ func blameBackup(path string, err error) error {
 	return err
 }
 
-// vet brings an unpacked backup up to date, and refuses one whose records are not whole.
-func vet(ctx context.Context, path, staging string) error {
+// upgradeAndVerify brings an unpacked backup up to date, and refuses one whose records are not whole.
+func upgradeAndVerify(ctx context.Context, path, staging string) error {
 	staged, err := catalog.Open(ctx, staging)
 	if err != nil {
 		return err

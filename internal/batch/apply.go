@@ -41,7 +41,7 @@ func (c Change) Apply(rules Rules, record *dc.Record) error {
 	return nil
 }
 
-// edit is a change at work on one record.
+// edit applies a change to one record.
 type edit struct {
 	Change
 	rules   Rules

@@ -22,14 +22,14 @@ func (c Change) Faults() (faults []Fault) {
 			faults = append(faults, Fault{control, msg.New(id, args)})
 		}
 	}
-	finds := c.Action == Replace || c.Action == Merge || c.Action == Remove && c.Reach != Every
-	writes := c.Action == Add || c.Action == Merge || c.Action == Replace && c.Reach != Part
+	needsFind := c.Action == Replace || c.Action == Merge || c.Action == Remove && c.Reach != Every
+	needsText := c.Action == Add || c.Action == Merge || c.Action == Replace && c.Reach != Part
 	_, knownLanguage := vocab.LanguageTag(c.Lang)
 	length := utf8.RuneCountInString(c.Text)
 
 	note(c.HasField() && !strings.Contains(string(c.Field), ":"), FieldControl, "batch.fault.field", msg.Args{})
-	note(finds && len(c.Find) == 0, FindControl, "batch.fault.find", msg.Args{})
-	note(writes && c.Text == "", TextControl, "batch.fault.text", msg.Args{})
+	note(needsFind && len(c.Find) == 0, FindControl, "batch.fault.find", msg.Args{})
+	note(needsText && c.Text == "", TextControl, "batch.fault.text", msg.Args{})
 	note(length > dc.MaxValueLength, TextControl, "batch.fault.length", msg.Args{Count: dc.MaxValueLength})
 	note(c.Action == Language && c.Lang == "", LangControl, "batch.fault.no-language", msg.Args{})
 	note(c.Lang != "" && !knownLanguage, LangControl, "batch.fault.language", msg.Args{Text: dc.Excerpt(c.Lang, longestQuoted)})

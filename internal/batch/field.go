@@ -34,9 +34,9 @@ func Unlisted(fields []*profile.Field, filled []search.Heading) (terms []dc.Term
 	return terms
 }
 
-// placed returns a value of the change's field under the nearest term that the record's profile knows.
-// The first value is the one asked for; a second says its role.
-func (e edit) placed(v dc.Value) []dc.Value {
+// inProfileTerms returns a value of the change's field under the nearest term that the record's profile knows.
+// If the profile gives the role separately, a second value holds it.
+func (e edit) inProfileTerms(v dc.Value) []dc.Value {
 	v.Term = e.Field
 	if field := e.profile.FieldOf(v.Term); !field.IsOther() {
 		if field.Term.Plain() == v.Term {
@@ -48,8 +48,8 @@ func (e edit) placed(v dc.Value) []dc.Value {
 	return e.rules.Profiles.Convert(dc.Record{Profile: from.ID, Values: []dc.Value{v}}, e.profile).Record.Values
 }
 
-// holds reports whether a value is in the change's field, or was before its record changed profile.
-func (e edit) holds(v dc.Value) bool {
+// isInField reports whether a value is in the change's field, or was before its record changed profile.
+func (e edit) isInField(v dc.Value) bool {
 	field := e.profile.FieldOf(v.Term)
 	if e.Action == Merge { // exactly the values that were counted under the field
 		return field.Term.Plain() == e.Field
@@ -57,17 +57,17 @@ func (e edit) holds(v dc.Value) bool {
 	return field.Term.Plain() == e.Field || v.Term.Plain() == e.Field || v.Was == e.Field
 }
 
-// finds reports whether a value is one of those that the change names. In a profile that lacks the field,
+// matches reports whether a value is one of those that the change names. In a profile that lacks the field,
 // it looks where such a value would be added.
-func (e edit) finds(v dc.Value) bool {
+func (e edit) matches(v dc.Value) bool {
 	named := slices.Contains(e.Find, v.Text) || e.profile.FieldOf(v.Term).HoldsDate(v) && slices.Contains(e.Find, dates.Wording(v.Text))
-	return named && (e.holds(v) || e.Action != Merge && !e.profile.Knows(e.Field) && v.Was == "" && v.Term == e.placed(dc.Value{})[0].Term)
+	return named && (e.isInField(v) || e.Action != Merge && !e.profile.Knows(e.Field) && v.Was == "" && v.Term == e.inProfileTerms(dc.Value{})[0].Term)
 }
 
-// reworded gives a value another text. Its URI and scheme follow the text into and out of a pick list, as in the form.
-func reworded(field *profile.Field, v dc.Value, text string) dc.Value {
+// withText gives a value another text. Its URI and scheme follow the text into and out of a pick list, as in the form.
+func withText(field *profile.Field, v dc.Value, text string) dc.Value {
 	if was, listed := field.List().Find(v.Text); listed {
-		v.URI, v.Scheme = unless(v.URI, was.URI), unless(v.Scheme, field.ListScheme)
+		v.URI, v.Scheme = clearIfEqual(v.URI, was.URI), clearIfEqual(v.Scheme, field.ListScheme)
 	}
 	if now, listed := field.List().Find(text); listed {
 		v.URI, v.Scheme = cmp.Or(v.URI, now.URI), cmp.Or(v.Scheme, field.ListScheme)
@@ -86,7 +86,7 @@ func hasParts(field *profile.Field, v dc.Value) bool {
 	return period && field.HoldsDate(v) || field.BuilderOf(v) != nil
 }
 
-func unless(text, unwanted string) string {
+func clearIfEqual(text, unwanted string) string {
 	if text == unwanted {
 		return ""
 	}

@@ -10,7 +10,7 @@ import (
 // rewrite gathers a record's next values, and remembers which of them the change made.
 type rewrite struct {
 	values []rewritten
-	made   map[wording]bool
+	made   map[termText]bool
 }
 
 type rewritten struct {
@@ -18,33 +18,33 @@ type rewritten struct {
 	isNew bool
 }
 
-// wording is what makes two values the same to a reader.
-type wording struct {
+// termText is what makes two values the same to a reader.
+type termText struct {
 	term dc.Term
 	text string
 }
 
-func wordingOf(v dc.Value) wording { return wording{v.Term.Plain(), v.Text} }
+func termTextOf(v dc.Value) termText { return termText{v.Term.Plain(), v.Text} }
 
 func (r *rewrite) keep(v dc.Value) { r.values = append(r.values, rewritten{Value: v}) }
 
 func (r *rewrite) put(values ...dc.Value) {
 	if r.made == nil {
-		r.made = map[wording]bool{}
+		r.made = map[termText]bool{}
 	}
 	for _, v := range values {
 		r.values = append(r.values, rewritten{v, true})
-		r.made[wordingOf(v)] = true
+		r.made[termTextOf(v)] = true
 	}
 }
 
-// withoutRepeats joins the values that have a wording which the change made, in the earliest of their places.
-// Where that would lose a language, scheme, URI or private mark they stay apart, and if one is new, its text is returned.
-func (r *rewrite) withoutRepeats() (values []dc.Value, twice string) {
+// withoutRepeats merges each value that the change made with any others of the same term and text, keeping the first place.
+// Values stay apart if merging would lose a language, scheme, URI or private mark. If one of those is new, its text is returned.
+func (r *rewrite) withoutRepeats() (values []dc.Value, repeated string) {
 	var kept []rewritten
-	places := map[wording][]int{}
+	places := map[termText][]int{}
 	for _, v := range r.values {
-		w := wordingOf(v.Value)
+		w := termTextOf(v.Value)
 		if i := slices.IndexFunc(places[w], func(at int) bool { return joinable(kept[at].Value, v.Value) }); i >= 0 {
 			first := &kept[places[w][i]]
 			*first = rewritten{join(first.Value, v.Value), first.isNew && v.isNew}
@@ -57,11 +57,11 @@ func (r *rewrite) withoutRepeats() (values []dc.Value, twice string) {
 	}
 	for _, v := range kept {
 		values = append(values, v.Value)
-		if v.isNew && len(places[wordingOf(v.Value)]) > 1 {
-			twice = v.Text
+		if v.isNew && len(places[termTextOf(v.Value)]) > 1 {
+			repeated = v.Text
 		}
 	}
-	return values, twice
+	return values, repeated
 }
 
 func joinable(a, b dc.Value) bool {

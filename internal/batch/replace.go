@@ -19,15 +19,15 @@ func (e edit) replace() error {
 		case text == v.Text:
 			out.keep(v)
 		default:
-			v = reworded(e.profile.FieldOf(v.Term), v, text)
+			v = withText(e.profile.FieldOf(v.Term), v, text)
 			if !v.Blank() {
 				out.put(v)
 			}
 		}
 	}
-	values, twice := out.withoutRepeats()
-	if twice != "" {
-		return msg.New("batch.cannot.twice", msg.Args{Text: quoted(twice)})
+	values, repeated := out.withoutRepeats()
+	if repeated != "" {
+		return msg.New("batch.cannot.twice", msg.Args{Text: quoted(repeated)})
 	}
 	e.record.Values = values
 	return nil
@@ -35,13 +35,13 @@ func (e edit) replace() error {
 
 func (e edit) replacementOf(v dc.Value) (string, error) {
 	switch {
-	case e.Reach != Part && e.finds(v):
+	case e.Reach != Part && e.matches(v):
 		return e.Text, nil
-	case e.Reach != Part || !e.holds(v) || v.Text == dc.Null:
+	case e.Reach != Part || !e.isInField(v) || v.Text == dc.Null:
 		return v.Text, nil
 	}
 	find := e.Find[0]
-	// The limit comes before the work, which could otherwise make gigabytes of one value.
+	// The length is checked before replacing, which could otherwise grow one value to gigabytes.
 	growth := strings.Count(v.Text, find) * (utf8.RuneCountInString(e.Text) - utf8.RuneCountInString(find))
 	if utf8.RuneCountInString(v.Text)+growth > dc.MaxValueLength {
 		return "", msg.New("batch.cannot.length", msg.Args{Count: dc.MaxValueLength})
@@ -49,7 +49,7 @@ func (e edit) replacementOf(v dc.Value) (string, error) {
 	if !hasParts(e.profile.FieldOf(v.Term), v) {
 		return clean(strings.ReplaceAll(v.Text, find, e.Text)), nil
 	}
-	// The names of the parts are not the cataloguer's text.
+	// Only the parts' values are changed, since the cataloguer did not type their keys.
 	parts, text := dcsv.Parse(v.Text), v.Text
 	for i, part := range parts {
 		if part.Key != "scheme" && strings.Contains(part.Value, find) {

@@ -7,7 +7,7 @@ import (
 )
 
 func (e edit) add() error {
-	values := e.placed(dc.Value{Text: e.Text})
+	values := e.inProfileTerms(dc.Value{Text: e.Text})
 	field := e.profile.FieldOf(values[0].Term)
 	there := e.profile.ByField(*e.record)[field]
 	switch lang := e.languageTag(); {
@@ -22,14 +22,14 @@ func (e edit) add() error {
 	}
 	for _, v := range values {
 		v.Text, v.Lang = "", e.languageTag()
-		e.record.Values = append(e.record.Values, reworded(e.profile.FieldOf(v.Term), v, e.Text))
+		e.record.Values = append(e.record.Values, withText(e.profile.FieldOf(v.Term), v, e.Text))
 	}
 	e.record.Unavailable = slices.DeleteFunc(e.record.Unavailable, func(term dc.Term) bool { return term == field.Term })
 	return nil
 }
 
 func (e edit) remove() {
-	e.record.Values = slices.DeleteFunc(e.record.Values, func(v dc.Value) bool { return e.Reach == Every && e.holds(v) || e.Reach == Some && e.finds(v) })
+	e.record.Values = slices.DeleteFunc(e.record.Values, func(v dc.Value) bool { return e.Reach == Every && e.isInField(v) || e.Reach == Some && e.matches(v) })
 }
 
 func (e edit) setLanguage() error {
@@ -37,7 +37,7 @@ func (e edit) setLanguage() error {
 	tag, refused := e.languageTag(), false
 	for _, v := range e.record.Values {
 		switch field := e.profile.FieldOf(v.Term); {
-		case !e.holds(v) || v.Lang == tag || v.Lang != "" && e.Reach != Every || v.Text == dc.Null || v.Text == "":
+		case !e.isInField(v) || v.Lang == tag || v.Lang != "" && e.Reach != Every || v.Text == dc.Null || v.Text == "":
 			out.keep(v)
 		case v.Lang == "" && (!field.Language && !field.IsOther() || hasParts(field, v)):
 			out.keep(v)

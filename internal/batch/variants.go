@@ -10,11 +10,11 @@ import (
 	"claru/internal/search"
 )
 
-// These bound the work for each value, whatever the others are like.
+// These limits bound the work for each heading, however many others resemble it.
 const (
-	mostCandidates  = 24 // for one key
-	mostWitnesses   = 8  // members of a group that a newcomer is compared with
-	longestWithSlip = 60 // bytes
+	maxCandidates = 24 // for one key
+	maxCompared   = 8  // how many members of a group a heading is compared with
+	maxTypoBytes  = 60 // a longer heading is not searched for typing mistakes
 )
 
 // Variants returns the groups of headings that are probably spellings of one thing.
@@ -36,13 +36,13 @@ func Variants(headings []search.Heading) [][]search.Heading {
 	}
 	groups = slices.DeleteFunc(groups, func(group []search.Heading) bool { return len(group) < 2 })
 	for _, group := range groups {
-		slices.SortStableFunc(group, func(a, b search.Heading) int { return cmp.Or(b.Count-a.Count, care(b.Text)-care(a.Text)) })
+		slices.SortStableFunc(group, func(a, b search.Heading) int { return cmp.Or(b.Count-a.Count, carefulness(b.Text)-carefulness(a.Text)) })
 	}
 	return groups
 }
 
-// care counts the signs that a spelling was typed with care. Accents and capitals are far more often dropped than added.
-func care(text string) (signs int) {
+// carefulness counts the signs that a spelling was typed with care. Accents and capitals are far more often dropped than added.
+func carefulness(text string) (signs int) {
 	if text != strings.ToLower(text) && text != strings.ToUpper(text) {
 		signs++
 	}
@@ -52,10 +52,10 @@ func care(text string) (signs int) {
 	return signs
 }
 
-// belongs reports whether a text is like the first of a group, and at odds with none of the others:
-// "Murphy" is like both "Murphy, J." and "Murphy, P.", which must not meet through it.
+// belongs reports whether a text is like the first of a group and conflicts with none of the others.
+// "Murphy" is like both "Murphy, J." and "Murphy, P.", but those two must not end up in one group.
 func belongs(text string, group []search.Heading) bool {
-	return search.Alike(group[0].Text, text) && !slices.ContainsFunc(group[1:min(len(group), mostWitnesses)], func(h search.Heading) bool {
+	return search.Alike(group[0].Text, text) && !slices.ContainsFunc(group[1:min(len(group), maxCompared)], func(h search.Heading) bool {
 		return !search.Alike(h.Text, text) && search.VariantKey(h.Text) == search.VariantKey(text)
 	})
 }
@@ -77,7 +77,7 @@ func candidates(headings []search.Heading) [][]int32 {
 		if key>>placeBits != keys[first]>>placeBits {
 			first = at
 		}
-		for _, other := range keys[first:min(at, first+mostCandidates)] {
+		for _, other := range keys[first:min(at, first+maxCandidates)] {
 			if list := &found[key&placeMask]; !slices.Contains(*list, int32(other&placeMask)) {
 				*list = append(*list, int32(other&placeMask))
 			}
@@ -90,11 +90,11 @@ func candidates(headings []search.Heading) [][]int32 {
 }
 
 // eachKey gives a text's variant key, its letters, and its letters with each one left out.
-// Two texts that are one slip of the keyboard apart share one of those.
+// Two texts that are one typing mistake apart share one of those.
 func eachKey(text string, use func(key []byte)) {
 	use([]byte("\x00" + search.VariantKey(text)))
 	letters := strings.ReplaceAll(search.Fold(text), " ", "")
-	if letters == "" || len(letters) > longestWithSlip {
+	if letters == "" || len(letters) > maxTypoBytes {
 		return
 	}
 	key := []byte(letters)

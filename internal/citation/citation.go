@@ -72,12 +72,12 @@ func turabian(w work) string {
 // sentences ends each part with a full stop, unless it has its own ending.
 func sentences(parts ...string) string {
 	for i, part := range parts {
-		parts[i] = stopped(part)
+		parts[i] = withFullStop(part)
 	}
 	return join(" ", parts...)
 }
 
-func stopped(text string) string {
+func withFullStop(text string) string {
 	if bare := strings.TrimSuffix(text, "”"); bare == "" || strings.ContainsAny(bare[len(bare)-1:], ".?!") {
 		return text
 	}

@@ -13,20 +13,20 @@ import (
 // name is a person's name in its parts. A body, and a name that was not entered surname first, is all in family.
 type name struct{ family, given, suffix string }
 
-// Roles that make the work, and so stand where an author does. The later kinds stand in only for want of the earlier.
+// These roles are cited as authors. Each set of fallbackRoles is used only if no earlier role is present.
 var (
-	makers = strings.Fields("aut pht art cmp ctg arc scl drt dis ive lyr")
-	others = [][]string{{"ivr"}, {editor}}
+	authorRoles   = strings.Fields("aut pht art cmp ctg arc scl drt dis ive lyr")
+	fallbackRoles = [][]string{{"ivr"}, {editor}}
 )
 
 const editor = "edt"
 
-func (s statements) authors() (names []name, edited bool) {
-	for rank, roles := range append([][]string{makers}, others...) {
+func (s citableValues) authors() (names []name, edited bool) {
+	for rank, roles := range append([][]string{authorRoles}, fallbackRoles...) {
 		for _, v := range s {
 			creates := rank == 0 && v.Term.Element() == dc.Creator ||
 				v.Term.Prefix() == dc.RelatorPrefix && slices.Contains(roles, v.Term.Name())
-			if n := readName(v); creates && !saysNothing(n.family) && !dc.IsWebAddress(v.Text) && !slices.Contains(names, n) {
+			if n := readName(v); creates && !isPlaceholder(n.family) && !dc.IsWebAddress(v.Text) && !slices.Contains(names, n) {
 				names = append(names, n)
 			}
 		}
@@ -60,7 +60,7 @@ func readName(v dc.Value) name {
 	parts := strings.Split(text, ",")
 	parts = append(parts[:1], slices.DeleteFunc(parts[1:], isNote)...)
 	// One word before the comma is a surname even if it is Church or Ireland.
-	if len(parts) == 1 || lastName(v.Term) == "organization" || vocab.NamesBody(parts[1]) ||
+	if len(parts) == 1 || lastSegment(v.Term) == "organization" || vocab.NamesBody(parts[1]) ||
 		strings.Contains(parts[0], " ") && vocab.NamesBody(parts[0]) {
 		return name{family: strings.Join(parts, ",")}
 	}

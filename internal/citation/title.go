@@ -39,7 +39,7 @@ func (w work) quoted(title string) string {
 	if !w.part || title == "" {
 		return title
 	}
-	return "“" + stopped(strings.NewReplacer("“", "‘", "”", "’").Replace(title)) + "”"
+	return "“" + withFullStop(strings.NewReplacer("“", "‘", "”", "’").Replace(title)) + "”"
 }
 
 // upperFirst leaves a web address as it is.

@@ -22,49 +22,49 @@ type work struct {
 	edition, container, publisher, repository, doi, address string
 }
 
-// statements are the values that a citation may use.
-type statements []dc.Value
+// citableValues are the values that a citation may use.
+type citableValues []dc.Value
 
 func readWork(record dc.Record) work {
-	var said statements
+	var values citableValues
 	for _, v := range record.Values {
 		v.Term, v.Text = cmp.Or(v.Was, v.Term).Plain(), strings.Join(strings.Fields(v.Text), " ")
-		if !v.Private && !saysNothing(v.Text) {
-			said = append(said, v)
+		if !v.Private && !isPlaceholder(v.Text) {
+			values = append(values, v)
 		}
 	}
-	title, _ := dc.Record{Values: said}.First(dc.Title)
+	title, _ := dc.Record{Values: values}.First(dc.Title)
 	w := work{
 		title:      strings.TrimRight(title.Text, ",:; "),
-		english:    isEnglish(cmp.Or(title.Lang, said.first("language"))),
-		date:       said.date(),
-		edition:    edition(said.first("edition")),
-		publisher:  said.first("publisher"),
-		repository: said.first("repository", "holdingInstitution", "institution"),
-		address:    said.address(),
-		doi:        said.doi(),
+		english:    isEnglish(cmp.Or(title.Lang, values.first("language"))),
+		date:       values.date(),
+		edition:    edition(values.first("edition")),
+		publisher:  values.first("publisher"),
+		repository: values.first("repository", "holdingInstitution", "institution"),
+		address:    values.address(),
+		doi:        values.doi(),
 	}
-	w.authors, w.edited = said.authors()
-	source := said.first("source")
-	w.container, w.part = cmp.Or(source, said.first("isPartOf")), source != ""
+	w.authors, w.edited = values.authors()
+	source := values.first("source")
+	w.container, w.part = cmp.Or(source, values.first("isPartOf")), source != ""
 	if w.repository == w.publisher {
 		w.repository = ""
 	}
 	return w
 }
 
-func saysNothing(text string) bool {
+func isPlaceholder(text string) bool {
 	return slices.Contains([]string{"", dc.Null, "unknown", "not known", "n/a"}, strings.ToLower(strings.Trim(text, "[]. ")))
 }
 
-// lastName returns "edition" for dc:isversionof.edition, so that standards which differ in the rest agree.
-func lastName(term dc.Term) string { return term.Name()[strings.LastIndexByte(term.Name(), '.')+1:] }
+// lastSegment returns "edition" for dc:isversionof.edition, so that one name matches the terms of several standards.
+func lastSegment(term dc.Term) string { return term.Name()[strings.LastIndexByte(term.Name(), '.')+1:] }
 
-// first returns the first wording, not a web address, of the first of the names that has one.
-func (s statements) first(names ...string) string {
+// first tries the names in order, and returns the first text under one of them that is not a web address.
+func (s citableValues) first(names ...string) string {
 	for _, name := range names {
 		for _, v := range s {
-			if strings.EqualFold(lastName(v.Term), name) && !dc.IsWebAddress(v.Text) {
+			if strings.EqualFold(lastSegment(v.Term), name) && !dc.IsWebAddress(v.Text) {
 				return v.Text
 			}
 		}
@@ -73,12 +73,12 @@ func (s statements) first(names ...string) string {
 }
 
 // date looks only at terms that refine dc:date, which dates of digitisation and deposit do not.
-func (s statements) date() date {
+func (s citableValues) date() date {
 	ofObject := slices.DeleteFunc(slices.Clone(s), func(v dc.Value) bool { return v.Term.Element() != dc.Date })
 	return readDate(ofObject.first("issued", "created", "date", "dateCopyrighted"))
 }
 
-func (s statements) address() string {
+func (s citableValues) address() string {
 	for _, v := range s {
 		if v.Term.Element() == dc.Identifier && dc.IsWebAddress(v.Text) {
 			return v.Text
@@ -87,7 +87,7 @@ func (s statements) address() string {
 	return ""
 }
 
-func (s statements) doi() string {
+func (s citableValues) doi() string {
 	for _, v := range s {
 		number := v.Text
 		if kind, rest, labelled := stdnumber.CutLabel(number); labelled && kind == stdnumber.DOI {

@@ -64,10 +64,10 @@ func parseSingle(tokens []token) (found results) {
 	return found
 }
 
-// parseLoneEnd reads the known end of an open range. The joiner must stand out, as it
-// does not in "?/4/1916". A short year needs an era: "-500" may be negative.
+// parseLoneEnd reads the known end of an open range. The joiner must not also occur within the date,
+// as it does in "?/4/1916". A short year needs an era, because "-500" may be negative.
 func parseLoneEnd(tokens []token, joiner token) results {
-	if joiner.blendsInto(tokens) || hasShortYear(tokens) && !contains(tokens, era) {
+	if joiner.alsoOccursIn(tokens) || hasShortYear(tokens) && !contains(tokens, era) {
 		return results{}
 	}
 	return parseSingle(tokens)

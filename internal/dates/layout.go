@@ -48,7 +48,7 @@ func (l layout) hasUncertainOrder() bool { return l.has("d") && l.has("m") && l[
 
 // points returns every way of reading the tokens as one date.
 func points(tokens []token) []point {
-	modified, core, ok := liftModifiers(tokens)
+	modified, core, ok := extractModifiers(tokens)
 	if !ok {
 		return nil
 	}
@@ -60,7 +60,7 @@ func points(tokens []token) []point {
 		}
 		if p := modified; p.match(l, core) {
 			found = append(found, p)
-			if other, ok := p.otherSense(); ok {
+			if other, ok := p.secondMeaning(); ok {
 				found = append(found, other)
 			}
 		}
@@ -68,8 +68,9 @@ func points(tokens []token) []point {
 	return found
 }
 
-// liftModifiers moves what may stand anywhere into a point, and returns the tokens that are left for a layout.
-func liftModifiers(tokens []token) (p point, core []token, ok bool) {
+// extractModifiers puts the words that may stand anywhere, such as "circa" and an era, into a point.
+// It returns the remaining tokens, to be matched with a layout.
+func extractModifiers(tokens []token) (p point, core []token, ok bool) {
 	p = point{years: 1, month: time.January, months: 12}
 	core = make([]token, 0, len(tokens))
 	for i, t := range tokens {

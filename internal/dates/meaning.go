@@ -61,14 +61,14 @@ func (m meaning) bounded(bound int) (meaning, bool) {
 	return m, true
 }
 
-// results gathers the meanings of a text that differ in span, and what stood in the way of others.
+// results gathers the meanings of a text that differ in span, and the reason why any others were rejected.
 type results struct {
 	meanings []meaning
 	reason   Reason
 }
 
-// The later a reason stands here, the more it tells the cataloguer.
-var reasonsByWorth = []Reason{NoDate, Reversed, NoSuchDay}
+// reasonsByDetail runs from the vaguest reason to the most specific.
+var reasonsByDetail = []Reason{NoDate, Reversed, NoSuchDay}
 
 func (r *results) add(m meaning, reason Reason) {
 	switch {
@@ -80,7 +80,7 @@ func (r *results) add(m meaning, reason Reason) {
 }
 
 func (r *results) fail(reason Reason) {
-	if slices.Index(reasonsByWorth, reason) > slices.Index(reasonsByWorth, r.reason) {
+	if slices.Index(reasonsByDetail, reason) > slices.Index(reasonsByDetail, r.reason) {
 		r.reason = reason
 	}
 }

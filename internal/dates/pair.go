@@ -28,7 +28,7 @@ type pair struct {
 func parsePair(tokens []token, i int) (found results) {
 	left, joiner, right := tokens[:i], tokens[i], tokens[i+1:]
 	// In 1945-06-1945 no hyphen stands out as the middle.
-	mustMatch := joiner.blendsInto(left) || joiner.blendsInto(right)
+	mustMatch := joiner.alsoOccursIn(left) || joiner.alsoOccursIn(right)
 	for _, l := range points(left) {
 		for _, r := range points(right) {
 			p := pair{l, r, joiner}
@@ -40,7 +40,7 @@ func parsePair(tokens []token, i int) (found results) {
 	return found
 }
 
-// complete gives each end what it leaves to the other, and reports whether they belong together.
+// complete fills in what each end omits from the other end, and reports whether the two belong together.
 func (p *pair) complete() bool {
 	if p.left.layout.contradicts(p.right.layout) || !p.shareFields() || !p.shareEra() {
 		return false

@@ -58,9 +58,9 @@ func (p point) precision() precision {
 	return toYear
 }
 
-// otherSense returns the second meaning of the same words: the 1900s are also a century,
+// secondMeaning returns the second meaning of the same words: the 1900s are also a century,
 // and a year has a winter at each end.
-func (p point) otherSense() (point, bool) {
+func (p point) secondMeaning() (point, bool) {
 	switch {
 	case p.layout == "T" && p.digits > 2 && p.year%100 == 0:
 		p.years = 100

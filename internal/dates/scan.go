@@ -51,21 +51,21 @@ func scan(text string) ([]token, bool) {
 
 func (s *scanner) next() bool {
 	switch {
-	case s.sees(0, " "):
+	case s.hasAt(0, " "):
 		s.pos++
 		return true
 	case s.scanClock(), s.scanSignedYear():
 		return true
-	case s.sees(0, digitChars):
+	case s.hasAt(0, digitChars):
 		return s.scanNumber()
-	case s.sees(0, letterChars):
+	case s.hasAt(0, letterChars):
 		return s.scanPhrase()
-	case s.sees(0, "-"):
+	case s.hasAt(0, "-"):
 		s.scanHyphen()
 		return true
-	case s.sees(0, "."):
+	case s.hasAt(0, "."):
 		return s.scanDots()
-	case s.run(0, "?") == 2 && !s.sees(-1, digitChars+"?"):
+	case s.run(0, "?") == 2 && !s.hasAt(-1, digitChars+"?"):
 		s.take(2, token{kind: gap})
 		return true
 	}
@@ -82,7 +82,7 @@ func (s *scanner) scanHyphen() {
 	switch {
 	case s.last().is(part, prefix), s.last().is(circa) && len(s.tokens) == 1: // mid-1950s, pre-1912
 		s.pos += length
-	case length > 1 || s.sees(-1, " ") || s.sees(length, " "):
+	case length > 1 || s.hasAt(-1, " ") || s.hasAt(length, " "):
 		s.take(length, token{kind: dash})
 	default:
 		s.take(length, token{kind: hyphen})
@@ -95,7 +95,7 @@ func (s *scanner) scanDots() bool {
 	switch {
 	case length > 1:
 		s.take(length, token{kind: dots})
-	case s.sees(-1, digitChars) && s.sees(1, digitChars):
+	case s.hasAt(-1, digitChars) && s.hasAt(1, digitChars):
 		s.take(length, token{kind: dot})
 	default:
 		s.pos++
@@ -103,8 +103,8 @@ func (s *scanner) scanDots() bool {
 	return length <= 2
 }
 
-// sees reports whether the byte at offset from the position is one of chars.
-func (s *scanner) sees(offset int, chars string) bool {
+// hasAt reports whether the byte at offset from the position is one of chars.
+func (s *scanner) hasAt(offset int, chars string) bool {
 	i := s.pos + offset
 	return 0 <= i && i < len(s.text) && strings.IndexByte(chars, s.text[i]) >= 0
 }
@@ -112,7 +112,7 @@ func (s *scanner) sees(offset int, chars string) bool {
 // run counts the bytes from offset onwards that are among chars.
 func (s *scanner) run(offset int, chars string) int {
 	length := 0
-	for s.sees(offset+length, chars) {
+	for s.hasAt(offset+length, chars) {
 		length++
 	}
 	return length

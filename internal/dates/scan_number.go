@@ -17,8 +17,8 @@ var clock = regexp.MustCompile(`^(t?` + clockHour + `:[0-5]\d(:([0-5]\d|60)([.,]
 	`|t` + clockHour + `([0-5]\d){0,2})` + clockZone)
 
 func (s *scanner) scanClock() bool {
-	afterDay := s.sees(0, "t") && s.sees(-1, digitChars) && s.sees(1, digitChars)
-	if !afterDay && !s.sees(s.run(0, digitChars), ":") {
+	afterDay := s.hasAt(0, "t") && s.hasAt(-1, digitChars) && s.hasAt(1, digitChars)
+	if !afterDay && !s.hasAt(s.run(0, digitChars), ":") {
 		return false
 	}
 	length := len(clock.FindString(s.text[s.pos:]))
@@ -34,7 +34,7 @@ func (s *scanner) scanSignedYear() bool {
 	minus := s.run(letter, "-")
 	digits := s.run(letter+minus, digitChars)
 	long := letter == 1 && minus <= 1 && yearDigits < digits && digits <= maxYearDigits
-	negative := letter == 0 && minus == 1 && digits == yearDigits && s.awaitsDate()
+	negative := letter == 0 && minus == 1 && digits == yearDigits && s.expectsDate()
 	if !long && !negative {
 		return false
 	}
@@ -46,9 +46,9 @@ func (s *scanner) scanSignedYear() bool {
 	return true
 }
 
-// awaitsDate reports whether a hyphen here would have nothing to join, and so must be a sign.
-func (s *scanner) awaitsDate() bool {
-	afterWord := s.last().is(circa, prefix, or, and) && s.sees(-1, " ") && !s.sees(-2, "~%")
+// expectsDate reports whether a hyphen here would have nothing to join, and so must be a sign.
+func (s *scanner) expectsDate() bool {
+	afterWord := s.last().is(circa, prefix, or, and) && s.hasAt(-1, " ") && !s.hasAt(-2, "~%")
 	return len(s.tokens) == 0 || s.last().joinsRange() || afterWord
 }
 
@@ -65,7 +65,7 @@ func (s *scanner) scanNumber() bool {
 		return false
 	case s.scanBasicDate(digits), s.scanUnknownDigits(digits), s.scanThousands(digits):
 		return true
-	case digits == 1 && s.sees(0, "0123") && s.sees(1, "?") && !s.besideEra(2):
+	case digits == 1 && s.hasAt(0, "0123") && s.hasAt(1, "?") && !s.besideEra(2):
 		return false // "2?" is the 2nd, unsure, or one of the 20s
 	}
 	t, length := s.number(0, digits), digits
@@ -79,7 +79,7 @@ func (s *scanner) scanNumber() bool {
 
 // scanBasicDate takes 19160424 as if it were 1916-04-24.
 func (s *scanner) scanBasicDate(digits int) bool {
-	if digits != len("yyyymmdd") || !s.sees(0, "12") || s.besideEra(digits) {
+	if digits != len("yyyymmdd") || !s.hasAt(0, "12") || s.besideEra(digits) {
 		return false
 	}
 	s.take(digits, s.number(0, 4), token{kind: hyphen}, s.number(4, 2), token{kind: hyphen}, s.number(6, 2))
@@ -95,7 +95,7 @@ func (s *scanner) scanUnknownDigits(digits int) bool {
 	year := token{kind: number, digits: yearDigits, years: powerOfTen(missing)}
 	year.value = s.value(0, digits) * year.years
 	// A hyphen or a question mark has other uses (850?, 150-200), so it needs a likely year.
-	likely := 1000 <= year.value && year.value < 2100 && !s.sees(yearDigits, digitChars+letterChars)
+	likely := 1000 <= year.value && year.value < 2100 && !s.hasAt(yearDigits, digitChars+letterChars)
 	marked := likely && s.run(digits, "-?") >= missing && !s.besideEra(yearDigits)
 	if !marked && s.run(digits, "xu_") != missing {
 		return false
@@ -110,7 +110,7 @@ func (s *scanner) scanThousands(digits int) bool {
 		return false
 	}
 	value, length := s.value(0, digits), digits
-	for length < len("999,999,") && s.sees(length, ",") && s.run(length+1, digitChars) == 3 {
+	for length < len("999,999,") && s.hasAt(length, ",") && s.run(length+1, digitChars) == 3 {
 		value = value*1000 + s.value(length+1, 3)
 		length += len(",000")
 	}

@@ -4,7 +4,7 @@ import "strings"
 
 func (s *scanner) scanPhrase() bool {
 	word, length := s.phrase(0)
-	if length == 1 && s.sees(0, "c") && s.cMeansCentury() {
+	if length == 1 && s.hasAt(0, "c") && s.cMeansCentury() {
 		word = lexicon["century"]
 	}
 	s.pos += length

@@ -89,8 +89,8 @@ func (t token) joinsRange() bool { return t.is(hyphen, slash, dash, to, dots) }
 
 func (t token) joinsList() bool { return t.is(or, and, comma) }
 
-// blendsInto reports whether the joiner t also separates the numbers within a date.
-func (t token) blendsInto(date []token) bool { return t.is(hyphen, slash) && contains(date, t.kind) }
+// alsoOccursIn reports whether the joiner t also separates the numbers within a date.
+func (t token) alsoOccursIn(date []token) bool { return t.is(hyphen, slash) && contains(date, t.kind) }
 
 func contains(tokens []token, kinds ...kind) bool {
 	return slices.ContainsFunc(tokens, func(t token) bool { return t.is(kinds...) })

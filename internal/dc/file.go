@@ -38,7 +38,7 @@ func CleanFileName(name string) string {
 	return strings.TrimSpace(string(letters[max(0, len(letters)-maxFileNameLength):]))
 }
 
-// SplitFiles parts files into those that others has too and the rest, each in its order.
+// SplitFiles divides files into those that are also in others and those that are not, keeping their order.
 func SplitFiles(files, others []File) (shared, own []File) {
 	inOthers := make(map[FileID]bool, len(others))
 	for _, file := range others {

@@ -12,7 +12,7 @@ import (
 // Clean returns text as it is stored: trimmed, in NFC, with LF line ends and nothing that XML forbids.
 // It reports whether it met a forbidden character, which the cataloguer must be told.
 func Clean(text string) (cleaned string, repaired bool) {
-	if isSettled(text) {
+	if needsOnlyTrimming(text) {
 		return strings.TrimSpace(text), false
 	}
 	if !utf8.ValidString(text) {
@@ -69,8 +69,8 @@ func Excerpt(text string, limit int) string {
 	return strings.TrimSpace(string(runes[:limit])) + "…"
 }
 
-// isSettled spares most text the work of cleaning: nothing before the combining marks can need normalising.
-func isSettled(text string) bool {
+// needsOnlyTrimming is a quick test that most text passes. Printable characters below the combining marks are already in NFC.
+func needsOnlyTrimming(text string) bool {
 	const firstCombiningMark = 0x300
 	for _, r := range text {
 		if r < ' ' || r >= firstCombiningMark {

@@ -84,7 +84,7 @@ var (
 	unescaper = strings.NewReplacer(`\\`, `\`, `\;`, `;`, `\=`, `=`)
 )
 
-// Escape keeps the separators in a key or a value from separating.
+// Escape puts a backslash before each separator in a key or a value.
 func Escape(text string) string { return escaper.Replace(text) }
 
 // unescape leaves a backslash before any other character alone, since people type them in names.

@@ -80,7 +80,7 @@ type statementReader struct {
 func (r *statementReader) add(row table.Row) (err error) {
 	s := statement{line: row.Line, cells: map[column]string{}}
 	for c, place := range r.places {
-		s.cells[c], _ = dc.Clean(table.Unshield(row.Cell(place)))
+		s.cells[c], _ = dc.Clean(table.UnescapeFormula(row.Cell(place)))
 		r.size += len(s.cells[c])
 	}
 	s.continueShape(r.previous)

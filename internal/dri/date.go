@@ -39,7 +39,7 @@ func isPeriod(text string) bool {
 
 // storedPeriod keeps a Period's own ends unless DRI would drop them and better ones can be read.
 func storedPeriod(text string, widenYears int) dcsv.Parts {
-	parts := legible(dcsv.Parse(text))
+	parts := readableByDRI(dcsv.Parse(text))
 	start, end := parts.Get("start"), parts.Get("end")
 	if isIndexedRange(start, end) {
 		return parts

@@ -26,7 +26,7 @@ func place(v dc.Value) (parts dcsv.Parts, scheme string) {
 	if v.Term != dc.Coverage && v.Term != dc.Spatial {
 		return nil, ""
 	}
-	parts = legible(dcsv.Parse(v.Text))
+	parts = readableByDRI(dcsv.Parse(v.Text))
 	if projection, known := knownProjection(parts.Get("projection")); known {
 		parts = parts.With("projection", projection)
 	}

@@ -21,9 +21,9 @@ func structure(v dc.Value, widenYears int) (parts dcsv.Parts, scheme string) {
 	return nil, ""
 }
 
-// legible returns parts that DRI's parser reads as they are meant. It unescapes nothing, drops a part
-// without a key and takes the last of a repeated key, so those last two kinds join the name.
-func legible(parts dcsv.Parts) dcsv.Parts {
+// readableByDRI rewrites parts so that DRI's parser loses nothing. That parser does not unescape, drops a part without
+// a key, and keeps only the last of a repeated key. Such parts are therefore added to the name.
+func readableByDRI(parts dcsv.Parts) dcsv.Parts {
 	var kept dcsv.Parts
 	var wording []string
 	seen := map[string]bool{}

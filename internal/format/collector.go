@@ -23,14 +23,14 @@ func (c *collector) add(v dc.Value, field string, line int) (err error) {
 		return nil
 	}
 	if !c.stamp.found {
-		v.Lang = c.mendLang(strings.TrimSpace(v.Lang), line)
+		v.Lang = c.repairLang(strings.TrimSpace(v.Lang), line)
 	}
 	c.values, err = appendValue(c.text, c.values, v, line)
 	return err
 }
 
-// mendLang mends the two ways in which repository software misspells a tag, and keeps any other as it came.
-func (c *collector) mendLang(lang string, line int) string {
+// repairLang corrects "*" and tags such as en_US, which repository software writes. It keeps any other tag as it came.
+func (c *collector) repairLang(lang string, line int) string {
 	if lang == "*" {
 		c.text.Note("read-note.language-any", msg.Args{Line: line})
 		return ""

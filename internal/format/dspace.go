@@ -23,7 +23,7 @@ var dspaceFormat = Format{
 }
 
 // dspaceLabels names the terms that are not an element, with or without a qualifier, as they stand.
-var dspaceLabels = labels{
+var dspaceLabels = termLabels{
 	// As the CurateND standard names them.
 	"dcterms:alternative":           "title.alternative",
 	"dcterms:abstract":              "description.abstract",

@@ -9,7 +9,7 @@ import (
 	"claru/internal/dc"
 )
 
-// frame is what stands round and between the records of a file.
+// frame is the text before, between and after the records of a file.
 type frame struct {
 	start, between, end string
 	member              func(dc.Record, Options) []Line

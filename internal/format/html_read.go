@@ -105,8 +105,11 @@ func (r *pageReader) readLink(tag htmlscan.Tag) error {
 		if n := len(r.values) - 1; n >= 0 && r.values[n].Term == v.Term && r.values[n].Text == v.Text && r.values[n].URI == "" {
 			// The link gives the URI of the value before it.
 			v.Lang, v.Scheme, r.values = r.values[n].Lang, r.values[n].Scheme, r.values[:n]
-		} else if v.Lang = tag.Get("lang", "xml:lang"); v.Text == "" {
-			v.Text, v.URI = v.URI, ""
+		} else {
+			v.Lang = tag.Get("lang", "xml:lang")
+			if v.Text == "" {
+				v.Text, v.URI = v.URI, ""
+			}
 		}
 		if lang := tag.Get("hreflang"); lang != "" {
 			r.text.Note("read-note.attribute", msg.Args{Field: name, Text: `hreflang="` + lang + `"`, Line: tag.Line})

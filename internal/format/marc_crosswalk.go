@@ -68,13 +68,13 @@ var marcPlaces = map[dc.Term]marcPlace{
 	"dcterms:audience":              {"521", "##", "a", "", ""},
 }
 
-type schemed struct {
+type termAndScheme struct {
 	term   dc.Term
 	source string // the scheme's source code
 }
 
 // marcSchemePlaces outranks marcPlaces.
-var marcSchemePlaces = map[schemed]marcPlace{
+var marcSchemePlaces = map[termAndScheme]marcPlace{
 	{dc.Subject, "lcsh"}:    {"650", "#0", "a", "0", ""},
 	{dc.Subject, "mesh"}:    {"650", "#2", "a", "0", ""},
 	{dc.Subject, "ddc"}:     {"082", "04", "a", "0", ""},
@@ -97,7 +97,7 @@ func marcHolds(term dc.Term) bool { return marcPlaces[term].tag != "" || term.Is
 // marcPlaceOf also returns the code of the value's scheme, if the field names that in $2.
 func marcPlaceOf(v dc.Value) (place marcPlace, source string) {
 	source = sourceCode(v.Scheme)
-	if place, special := marcSchemePlaces[schemed{v.Term, source}]; special {
+	if place, special := marcSchemePlaces[termAndScheme{v.Term, source}]; special {
 		return place, ""
 	}
 	_, isDCMIType := resourceTypeOf(v)

@@ -72,7 +72,7 @@ var modsPlaces = map[dc.Term]modsPlace{
 }
 
 // modsSchemePlaces outranks modsPlaces.
-var modsSchemePlaces = map[schemed]modsPlace{
+var modsSchemePlaces = map[termAndScheme]modsPlace{
 	{dc.Subject, "ddc"}:    {"classification", attribute{"authority", "ddc"}, valueURI},
 	{dc.Subject, "lcc"}:    {"classification", attribute{"authority", "lcc"}, valueURI},
 	{dc.Subject, "udc"}:    {"classification", attribute{"authority", "udc"}, valueURI},
@@ -87,7 +87,7 @@ func modsHolds(term dc.Term) bool { return modsPlaces[term].path != "" || term.I
 // modsPlaceOf also returns the attributes of the element that holds the text.
 func modsPlaceOf(v dc.Value) (modsPlace, []attribute) {
 	source, lang := sourceCode(v.Scheme), attribute{"xml:lang", languageTag(v)}
-	if place, special := modsSchemePlaces[schemed{v.Term, source}]; special {
+	if place, special := modsSchemePlaces[termAndScheme{v.Term, source}]; special {
 		return place, nil
 	}
 	place := modsPlaces[v.Term]

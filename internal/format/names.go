@@ -86,13 +86,13 @@ func qualifiedTerm(name string) dc.Term {
 	return dc.NewTerm(dc.ElementPrefix, name)
 }
 
-// labels holds a format's name for each term that it can write.
-type labels map[dc.Term]string
+// termLabels holds a format's name for each term that it can write.
+type termLabels map[dc.Term]string
 
-func (l labels) holds(term dc.Term) bool { return l[term] != "" }
+func (l termLabels) holds(term dc.Term) bool { return l[term] != "" }
 
 // byLabel turns the table round, for a reader that ignores letter case.
-func (l labels) byLabel() map[string]dc.Term {
+func (l termLabels) byLabel() map[string]dc.Term {
 	terms := make(map[string]dc.Term, len(l))
 	for term, label := range l {
 		terms[strings.ToLower(label)] = term

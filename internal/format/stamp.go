@@ -12,7 +12,8 @@ import (
 
 const stampWord = "claru "
 
-// stamp is what a profile's own format has no place for. It travels in a comment, which other software ignores.
+// stamp holds the parts of a record that a profile's own format has no place for.
+// It is written in a comment, which other software ignores.
 type stamp struct {
 	Profile     string    `json:"profile"`
 	Unavailable []dc.Term `json:"unavailable,omitempty"`

@@ -3,7 +3,7 @@ package format
 import "claru/internal/dc"
 
 // westernStatesLabels gives the standard's label for each term. The schema lists the same names.
-var westernStatesLabels = labels{
+var westernStatesLabels = termLabels{
 	dc.Title:                     "Title",
 	"dcterms:alternative":        "Title.Alternative",
 	dc.Creator:                   "Creator",

@@ -19,9 +19,9 @@ type container struct {
 	isDSpace bool
 	harvest  *harvested // if it is the record element of OAI-PMH
 
-	waiting  []waitingPart // what came before it was known which of the three it is
-	size     int           // of what is waiting
-	overflow error         // the limit that what is waiting would pass, were this a record
+	waiting  []waitingPart // read before it was known whether this is a record
+	size     int           // of the waiting parts
+	overflow error         // set if the waiting parts are too large; it counts only if this is a record
 }
 
 type waitingPart struct {
@@ -40,7 +40,7 @@ func (c *container) addField(node xmlscan.Node) error {
 	return c.addElement(node, c.Element)
 }
 
-// take adds text or a foreign child to a record. In anything else it waits, within bounds.
+// take adds text or a foreign child to a record. If the container is not yet known to be one, the part is kept for later.
 func (c *container) take(part xmlscan.Part, hadMarkup bool) error {
 	c.hasChildren = c.hasChildren || !part.IsText()
 	if c.isRecord {
@@ -101,7 +101,7 @@ func (c *container) becomeRecord() error {
 	return nil
 }
 
-// finish finds the records that have no field in a Dublin Core namespace to give them away.
+// finish recognises a record that has no field in a Dublin Core namespace.
 func (c *container) finish() error {
 	switch {
 	case c.isRecord || c.holdsRecords:

@@ -7,7 +7,7 @@ import (
 	"claru/internal/format/xmlscan"
 )
 
-// isField reports whether a child makes its parent a record.
+// isField reports whether a child is a metadata field, which shows that its parent is a record.
 func isField(child, parent xmlscan.Element) bool {
 	if prefixOf(child.Space) == "" {
 		return isDSpaceField(child) || isWesternStatesField(child, parent)

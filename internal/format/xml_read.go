@@ -22,14 +22,14 @@ type xmlReader struct {
 	noted   map[string]bool // the names of the wrapper's elements that have been reported
 }
 
-// errEnough ends the reading when the caller wants no more.
-var errEnough = errors.New("format: no more records are wanted")
+// errStopped ends the reading when the caller wants no more.
+var errStopped = errors.New("format: no more records are wanted")
 
 func readXML(scanner *xmlscan.Scanner, emit func(Entry) bool) error {
 	r := &xmlReader{Scanner: scanner, emit: emit, noted: map[string]bool{}}
 	// The document is itself a wrapper, since dumps often have one root after another.
 	switch _, err := r.read(xmlscan.Element{Line: scanner.Line()}, false); {
-	case errors.Is(err, errEnough):
+	case errors.Is(err, errStopped):
 		return nil
 	case err != nil || r.found || r.root.Local == "":
 		return err
@@ -110,7 +110,7 @@ func (r *xmlReader) deliver(c *container) error {
 func (r *xmlReader) send(entry Entry) error {
 	r.found = true
 	if !r.emit(entry) {
-		return errEnough
+		return errStopped
 	}
 	return nil
 }

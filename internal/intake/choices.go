@@ -21,7 +21,7 @@ type Choices struct {
 	Again      bool      `json:"again,omitempty"` // add even the records that the catalogue has already
 }
 
-// ListSeparator returns what parts the items of a list.
+// ListSeparator returns the text that separates the items of a list.
 func (c Choices) ListSeparator() string { return cmp.Or(c.Separator, defaultSeparator) }
 
 // Unpack splits the lists in the chosen fields.

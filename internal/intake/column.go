@@ -47,7 +47,7 @@ func targetOf(column sheet.Column) Target {
 // Matches corrects what is guessed from headings, by each column's [Column.Key] or else by its heading's [Key].
 type Matches map[string]Target
 
-// Key overlooks the letter case and the spacing of a heading.
+// Key returns a heading with its letter case and spacing normalised.
 func Key(heading string) string { return fold(strings.Join(strings.Fields(heading), " ")) }
 
 // Column is a spreadsheet's column that someone may match to a field.
@@ -90,7 +90,7 @@ func (r Reader) Meaning(heading string) Target {
 			return target
 		}
 	}
-	// A term of someone's own is taken at its word, but not a mistyped standard one.
+	// A term with a prefix of its own is accepted as typed. An unknown dc or dcterms name is probably a mistake.
 	if term, isTerm := Target(heading).Term(); isTerm && term.Prefix() != dc.ElementPrefix && term.Prefix() != dc.TermsPrefix {
 		return Target(term)
 	}

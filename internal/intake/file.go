@@ -20,7 +20,7 @@ type File struct {
 
 	open      func() (io.ReadCloser, error)
 	kind      kind
-	resembles kind  // what to read it as, should the batch hold nothing better
+	resembles kind  // the kind to try if the batch has no other file of records
 	named     bool  // someone chose this very file, and not just its folder
 	zipped    bool  // it lies in a zip
 	packed    int64 // its size there
@@ -61,12 +61,12 @@ func (f *File) extension() string { return strings.ToLower(path.Ext(f.Name)) }
 
 func (f *File) holdsRecords() bool { return f.kind == document || f.kind == spreadsheet }
 
-// fold makes the same of names that differ in case, or in how a Mac writes their accents.
+// fold normalises a name's case and accents. A Mac writes accents as separate characters.
 func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
 func stemOf(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
 
-// isJunk knows what operating systems and office programs leave in folders.
+// isJunk reports whether a name is one that operating systems and office programs leave in folders.
 func isJunk(name string) bool {
 	switch strings.ToLower(name) {
 	case "__macosx", "thumbs.db", "desktop.ini":

@@ -9,7 +9,7 @@ import (
 	"claru/internal/msg"
 )
 
-// Findings words the counts that are worth a mention, other than that of the new records.
+// Findings returns a message for each count that is not zero, other than that of the new records.
 func (s *Survey) Findings() []msg.Message {
 	counted := func(id string, count int) msg.Message { return msg.New(id, msg.Args{Count: count}) }
 	return slices.DeleteFunc([]msg.Message{

@@ -10,8 +10,8 @@ import (
 	"claru/internal/format/source"
 )
 
-// findLayouts settles the files whose place says what they are, so that a deposited spreadsheet or web page
-// is attached and not read for records.
+// findLayouts recognises DSpace's and DRI's folder layouts, and sets each file's kind by its place in them.
+// A deposited spreadsheet or web page is then attached, and not read for records.
 func (b *Batch) findLayouts() {
 	descriptions, listed := map[string]*File{}, map[string]bool{} // of DSpace's items, by folder
 	described := map[string]bool{}                                // folders that hold metadata/*.xml
@@ -56,7 +56,7 @@ func placeInItem(f, description *File, listed bool) {
 	}
 }
 
-// listedNames reads a DSpace contents file, in which a tab parts each name from its settings.
+// listedNames reads a DSpace contents file, in which a tab separates each name from its settings.
 func listedNames(list *File) (names []string, err error) {
 	content, err := list.Open()
 	if err != nil {

@@ -37,14 +37,15 @@ func (b *Batch) Read(ctx context.Context, visit Visitor) error {
 			return err
 		}
 	}
-	sound := len(b.faults) == 0
+	faultless := len(b.faults) == 0
 	for _, f := range b.files {
 		if !f.holdsRecords() {
 			continue
 		}
 		fault, err := b.readFile(ctx, f, visit)
 		if fault != nil && err == nil {
-			sound, err = false, visit.Fault(fault)
+			faultless = false
+			err = visit.Fault(fault)
 		}
 		if err != nil {
 			return err
@@ -52,7 +53,7 @@ func (b *Batch) Read(ctx context.Context, visit Visitor) error {
 	}
 	// After a fault, the record that a file belongs to may just not have been reached.
 	for _, f := range b.files {
-		if sound && f.kind == attachment && !f.used {
+		if faultless && f.kind == attachment && !f.used {
 			visit.Note("", msg.New("input.unmatched", msg.Args{Name: f.Name}))
 		}
 	}
@@ -81,10 +82,11 @@ func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, er
 			}
 		}
 		count++
-		item.File, item.Ordinal, waiting = f.Name, count, &item
+		item.File, item.Ordinal = f.Name, count
+		waiting = &item
 	}
 	if count == 1 && fault == nil {
-		fault = b.completeSole(waiting, f)
+		fault = b.addCompanions(waiting, f)
 	}
 	err = ctx.Err()
 	if waiting != nil && err == nil {
@@ -135,8 +137,8 @@ func documentItems(f *File) iter.Seq2[Item, error] {
 	}
 }
 
-// completeSole adds what lies beside a file of one record.
-func (b *Batch) completeSole(item *Item, f *File) error {
+// addCompanions completes a file's only record with the values and attachments in the files beside it.
+func (b *Batch) addCompanions(item *Item, f *File) error {
 	for _, part := range f.parts {
 		for more, err := range documentItems(part) {
 			// DSpace writes such a file for a schema even when the item has no value in it.
@@ -153,13 +155,13 @@ func (b *Batch) completeSole(item *Item, f *File) error {
 	if f.list != nil {
 		names, err := listedNames(f.list)
 		for _, name := range names {
-			item.Wanted = append(item.Wanted, want(name, b.index.inFolder(f.dir(), name)))
+			item.Wanted = append(item.Wanted, claim(name, b.index.inFolder(f.dir(), name)))
 		}
 		return err
 	}
 	for _, file := range b.index.owned[f] {
 		if len(item.Record.Files) == 0 {
-			item.Wanted = append(item.Wanted, want(file.Base(), []*File{file}))
+			item.Wanted = append(item.Wanted, claim(file.Base(), []*File{file}))
 		}
 	}
 	return nil

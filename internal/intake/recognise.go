@@ -14,7 +14,7 @@ import (
 	"claru/internal/sheet"
 )
 
-// Content says what a file is. Its name only says whether one that cannot be read is a fault, or just no file of records.
+// A file's kind is decided by its content. Its extension decides only whether an unreadable file is reported or is attached.
 var (
 	documentExtensions = []string{".xml", ".json", ".jsonl", ".html", ".htm", ".xhtml", ".rdf"}
 	sheetExtensions    = []string{".csv", ".tsv", ".tab", ".xlsx", ".xls", ".ods"}
@@ -22,8 +22,8 @@ var (
 
 const unknownFormat = "read-error.unknown-format"
 
-// aboutSomethingElse are the errors of a sound file that describes no records, such as a transcript.
-var aboutSomethingElse = []string{
+// noRecordErrors are the errors for a well-formed file that describes no records, such as a transcript.
+var noRecordErrors = []string{
 	"read-error.xml-no-dublin-core", "read-error.html-no-dublin-core", "read-error.json-no-values", "read-error.json-want-object",
 }
 
@@ -35,7 +35,7 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 		if f.kind == unknown {
 			f.kind, err = b.recognise(f)
 		} else if f.kind != attachment {
-			err = f.refuseBomb()
+			err = f.checkCompression()
 		}
 		if err != nil {
 			b.faults = append(b.faults, err)
@@ -75,7 +75,7 @@ func (b *Batch) recognise(f *File) (kind, error) {
 	case !isText(mediaType) && !f.workbook && !isSheet && !isDocument:
 		return attachment, nil
 	}
-	if err := f.refuseBomb(); err != nil {
+	if err := f.checkCompression(); err != nil {
 		return unknown, err
 	}
 	fault := f.faultAsDocument()
@@ -85,13 +85,13 @@ func (b *Batch) recognise(f *File) (kind, error) {
 	if fault == unknownFormat && !isDocument || isSheet {
 		f.resembles = spreadsheet
 	}
-	// One heading in any other text is chance: a transcript may well begin with the word Title.
+	// One known heading is not enough to make other text a spreadsheet: a transcript may begin with the word Title.
 	switch headings, readable := b.knownHeadings(f); {
 	case fault == "" && headings <= 1: // with more, it is a sheet in which a cell quotes a meta tag
 		return document, nil
-	case headings > 1 && !slices.Contains(aboutSomethingElse, fault), isSheet && (headings > 0 || f.named || !readable):
+	case headings > 1 && !slices.Contains(noRecordErrors, fault), isSheet && (headings > 0 || f.named || !readable):
 		return spreadsheet, nil
-	case isDocument && (f.named || !slices.Contains(aboutSomethingElse, fault)):
+	case isDocument && (f.named || !slices.Contains(noRecordErrors, fault)):
 		return document, nil
 	}
 	return attachment, nil

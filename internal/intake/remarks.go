@@ -34,7 +34,7 @@ func (r *Remarks) Add(note Note) {
 	}
 	remark := r.byKey[key]
 	if remark == nil {
-		remark = (&Remark{})
+		remark = &Remark{}
 		if r.byKey == nil {
 			r.byKey = map[remarkKey]*Remark{}
 		}

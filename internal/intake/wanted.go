@@ -21,24 +21,24 @@ func (w Wanted) Missing() msg.Message {
 	return msg.New("input.file-missing", msg.Args{Text: dc.CleanFileName(w.Name)})
 }
 
-func want(name string, found []*File) Wanted {
+func claim(name string, found []*File) Wanted {
 	for _, f := range found {
 		f.used = true
 	}
 	return Wanted{name, found}
 }
 
-// findAll takes a name that fits no file for a list of names.
+// findAll finds the files that a row names. A name that matches no file is tried as a list of names.
 func (b *Batch) findAll(names []string, from *File) (wanted []Wanted) {
 	for _, name := range names {
 		if found := b.index.named(name, from); found != nil {
-			wanted = append(wanted, want(name, found))
+			wanted = append(wanted, claim(name, found))
 			continue
 		}
 		for part := range strings.FieldsFuncSeq(name, func(r rune) bool { return r == ';' || r == '|' || r == '\n' }) {
 			part = strings.TrimSpace(part)
 			if part != "" {
-				wanted = append(wanted, want(part, b.index.named(part, from)))
+				wanted = append(wanted, claim(part, b.index.named(part, from)))
 			}
 		}
 	}
@@ -48,12 +48,12 @@ func (b *Batch) findAll(names []string, from *File) (wanted []Wanted) {
 // withFiles looks for the files that a record lists, or failing all else for those named after its identifier.
 func (b *Batch) withFiles(item Item, from *File) Item {
 	for _, file := range item.Record.Files {
-		item.Wanted = append(item.Wanted, want(file.Name, b.index.named(file.Name, from)))
+		item.Wanted = append(item.Wanted, claim(file.Name, b.index.named(file.Name, from)))
 	}
 	for _, v := range item.Record.Values {
 		if len(item.Wanted) == 0 && len(b.index.byBase) > 0 && from.list == nil && v.Term.Plain() == dc.Identifier {
 			if found := b.index.namedAfter(v.Text, from); found != nil && !dc.IsWebAddress(v.Text) {
-				item.Wanted = append(item.Wanted, want(v.Text, found))
+				item.Wanted = append(item.Wanted, claim(v.Text, found))
 			}
 		}
 	}

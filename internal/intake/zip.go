@@ -45,15 +45,15 @@ func listZip(file *File, content io.ReaderAt) ([]*zip.File, error) {
 	if file.Size > MaxBytes {
 		return nil, tooLarge(file.Name)
 	}
-	rationed := &rationedReader{content, maxListingMegabytes << 20}
-	packed, err := zip.NewReader(rationed, file.Size)
+	limited := &limitedReaderAt{content, maxListingMegabytes << 20}
+	packed, err := zip.NewReader(limited, file.Size)
 	switch {
-	case errors.Is(err, errRationSpent):
+	case errors.Is(err, errReadLimit):
 		return nil, msg.New("input.zip-too-many", msg.Args{Name: file.Name, Count: maxListingMegabytes})
 	case err != nil && !errors.Is(err, zip.ErrInsecurePath):
 		return nil, msg.New("input.zip-damaged", msg.Args{Name: file.Name})
 	}
-	rationed.lift()
+	limited.removeLimit()
 	has := func(name string) bool {
 		return slices.ContainsFunc(packed.File, func(entry *zip.File) bool { return entry.Name == name })
 	}
@@ -66,12 +66,12 @@ func listZip(file *File, content io.ReaderAt) ([]*zip.File, error) {
 
 func filesOfZip(zipName string, entries []*zip.File) (files []*File, err error) {
 	// The sizes can be believed: the zip reader fails on an entry that outgrows its own.
-	room := uint64(MaxBytes)
+	remaining := uint64(MaxBytes)
 	for _, entry := range entries {
-		if entry.UncompressedSize64 > room {
+		if entry.UncompressedSize64 > remaining {
 			return nil, tooLarge(zipName)
 		}
-		room -= entry.UncompressedSize64
+		remaining -= entry.UncompressedSize64
 		name := nameOfEntry(entry)
 		const encrypted = 1
 		switch {
@@ -87,12 +87,12 @@ func filesOfZip(zipName string, entries []*zip.File) (files []*File, err error) 
 			})
 		}
 	}
-	shareRoom(files, int(room>>20))
+	divideLimit(files, int(remaining>>20))
 	return files, nil
 }
 
-// shareRoom keeps workbooks, which unpack once more, within the limit of their zip.
-func shareRoom(files []*File, megabytes int) {
+// divideLimit shares what is left of a zip's size limit among its workbooks, which are zips themselves.
+func divideLimit(files []*File, megabytes int) {
 	workbooks := slices.DeleteFunc(slices.Clone(files), func(f *File) bool { return f.extension() != ".xlsx" })
 	for _, workbook := range workbooks {
 		workbook.workbook, workbook.limitMB = true, megabytes/len(workbooks)
@@ -108,17 +108,18 @@ func nameOfEntry(entry *zip.File) string {
 	return strings.ReplaceAll(name, `\`, "/")
 }
 
-// Nothing is ever written under an entry's name, but a zip that reaches outside itself was not made in good faith.
+// isSafe refuses a name that leads outside the zip. Nothing is written under an entry's name, but such a zip is suspect.
 func isSafe(name string) bool {
 	onDrive := len(name) > 2 && name[1:3] == ":/"
 	return !path.IsAbs(name) && !onDrive && !strings.Contains(name, "\x00") && !slices.Contains(strings.Split(name, "/"), "..")
 }
 
-// refuseBomb knows a file that swells as only repetition does. Real records pack to a tenth or a fiftieth.
-func (f *File) refuseBomb() error {
-	const harmlessBytes, greatestRatio = 32 << 20, 300
-	if f.zipped && f.Size > harmlessBytes && f.Size/greatestRatio > f.packed {
-		return msg.New("input.zip-bomb", msg.Args{Name: f.Name, Count: greatestRatio})
+// checkCompression refuses a zip bomb: a large file that is packed far more tightly than real records,
+// which pack to a tenth or a fiftieth.
+func (f *File) checkCompression() error {
+	const minBombBytes, maxRatio = 32 << 20, 300
+	if f.zipped && f.Size > minBombBytes && f.Size/maxRatio > f.packed {
+		return msg.New("input.zip-bomb", msg.Args{Name: f.Name, Count: maxRatio})
 	}
 	return nil
 }
@@ -127,22 +128,22 @@ func tooLarge(name string) error {
 	return msg.New("input.zip-too-large", msg.Args{Name: name, Count: MaxGigabytes})
 }
 
-var errRationSpent = errors.New("intake: read too much")
+var errReadLimit = errors.New("intake: read too much")
 
-// rationedReader fails once it has given a number of bytes, until the ration is lifted.
-type rationedReader struct {
+// limitedReaderAt fails once it has read a number of bytes, unless the limit has been removed.
+type limitedReaderAt struct {
 	io.ReaderAt
 	left int
 }
 
-const unrationed = -1
+const noLimit = -1
 
-func (r *rationedReader) lift() { r.left = unrationed }
+func (r *limitedReaderAt) removeLimit() { r.left = noLimit }
 
-func (r *rationedReader) ReadAt(p []byte, offset int64) (int, error) {
-	if r.left != unrationed {
+func (r *limitedReaderAt) ReadAt(p []byte, offset int64) (int, error) {
+	if r.left != noLimit {
 		if len(p) > r.left {
-			return 0, errRationSpent
+			return 0, errReadLimit
 		}
 		r.left -= len(p)
 	}

@@ -76,8 +76,8 @@ func (b *Builder) Join(parts dcsv.Parts) (text, scheme string) {
 	return parts.String(), PointScheme
 }
 
-// recognises goes by the parts and not by the scheme, which files often leave out.
-// Any structured value may have a name or a projection, so those tell only together with the scheme.
+// recognises reports whether a value has this builder's parts. It does not rely on the scheme, which files often leave out.
+// Optional parts, such as a name, occur in any structured value, so they count only if the scheme matches or no part is required.
 func (b *Builder) recognises(v dc.Value) bool {
 	if b.Scheme == GNISScheme {
 		_, ok := readGNIS(v.Text)
@@ -87,8 +87,8 @@ func (b *Builder) recognises(v dc.Value) bool {
 		return false
 	}
 	parts := dcsv.Parse(v.Text)
-	anyTells := v.Scheme == b.Scheme || !slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Required })
-	return slices.ContainsFunc(b.Parts, func(p Part) bool { return (p.Required || anyTells) && parts.HasAny(p.Key) })
+	anyPartCounts := v.Scheme == b.Scheme || !slices.ContainsFunc(b.Parts, func(p Part) bool { return p.Required })
+	return slices.ContainsFunc(b.Parts, func(p Part) bool { return (p.Required || anyPartCounts) && parts.HasAny(p.Key) })
 }
 
 func findBuilder(builders []*Builder, id string) *Builder {

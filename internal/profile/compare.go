@@ -34,7 +34,7 @@ func (p *Profile) Compare(before, after dc.Record) []FieldChange {
 	return changes
 }
 
-// divide parts values into those that others has too and those that it lacks, counting repeats.
+// divide splits values into those that are also in others and those that are not, counting repeats.
 func divide(values, others []dc.Value) (shared, own []dc.Value) {
 	left := map[dc.Value]int{}
 	for _, v := range others {

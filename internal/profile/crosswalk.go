@@ -42,19 +42,19 @@ func (c Crosswalk) Lossless() bool { return len(c.Generalised)+len(c.LeftOut) ==
 // Convert moves a record to another profile. It loses nothing: a generalised value remembers its term,
 // and one that is "left out" stays in the record, outside the profile's fields.
 func (s Set) Convert(record dc.Record, target *Profile) Crosswalk {
-	w := s.newWalk(record)
-	w.Record.Profile = target.ID
-	for w.position = range record.Values {
-		v := record.Values[w.position]
-		values := w.fit(v, target)
-		w.keep(values...)
+	c := s.newConverter(record)
+	c.Record.Profile = target.ID
+	for c.position = range record.Values {
+		v := record.Values[c.position]
+		values := c.fit(v, target)
+		c.keep(values...)
 		switch {
 		case len(values) == 0:
 		case !target.Knows(values[0].Term):
-			w.leaveOut(v, NoPlace)
+			c.leaveOut(v, NoPlace)
 		case values[0].Was != "" && values[0].Term != v.Term:
-			w.Generalised = append(w.Generalised, Generalised{v, values[0].Term})
+			c.Generalised = append(c.Generalised, Generalised{v, values[0].Term})
 		}
 	}
-	return w.Crosswalk
+	return c.Crosswalk
 }

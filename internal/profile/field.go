@@ -117,7 +117,7 @@ func (f *Field) GroupLabel() Text { return f.group.Label }
 // IsOther reports whether this is the field for values that the profile does not know.
 func (f *Field) IsOther() bool { return f.ID == OtherID }
 
-// Demanded reports whether a record without this field is not ready. One member speaks for a group.
+// Demanded reports whether a record without this field is not ready. In a group it is true of the first member only.
 func (f *Field) Demanded() bool {
 	return f.Obligation == Required || f.Obligation == IfAvailable || f.Obligation == OneOfGroup && f.peers[0] == f
 }

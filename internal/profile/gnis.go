@@ -61,7 +61,7 @@ func inSeconds(degrees float64, width int, side, otherSide string) string {
 
 var resemblesGNIS = regexp.MustCompile(`^(?i)\d{4,8}[NS][, ]*\d{4,9}[EW]$`)
 
-func checkGNIS(s subject) []dc.Problem {
+func checkGNIS(s ruleInput) []dc.Problem {
 	if _, read := readGNIS(s.value.Text); read || !resemblesGNIS.MatchString(s.value.Text) {
 		return nil
 	}

@@ -52,7 +52,7 @@ func parse(data []byte) (source, error) {
 	case err != nil && !errors.Is(err, io.EOF):
 		return source{}, syntaxFault(data, err)
 	}
-	whole, err := new(shaper).shape(document.Content[0], reflect.TypeFor[Profile](), "", 0)
+	whole, err := new(normaliser).normalise(document.Content[0], reflect.TypeFor[Profile](), "", 0)
 	if err != nil {
 		return source{}, err
 	}

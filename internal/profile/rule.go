@@ -22,8 +22,8 @@ type Rule struct {
 	pattern *regexp.Regexp
 }
 
-// subject is the value that a rule looks at.
-type subject struct {
+// ruleInput is the value that a rule checks, with its context.
+type ruleInput struct {
 	profile *Profile
 	filled  map[*Field]bool // the record's fields that have a value
 	field   *Field
@@ -33,11 +33,11 @@ type subject struct {
 	options Options
 }
 
-// An input rule is advice, so none can be made a need.
+// ruleSeverities omits dc.Needed, because an input rule gives advice and never stops a record from being ready.
 var ruleSeverities = map[string]dc.Severity{dc.Check.String(): dc.Check, dc.WouldHelp.String(): dc.WouldHelp}
 
-var rules = map[string]func(subject) []dc.Problem{
-	"dri":                func(s subject) []dc.Problem { return dri.Check(s.value, s.options.WidenYears) },
+var rules = map[string]func(ruleInput) []dc.Problem{
+	"dri":                func(s ruleInput) []dc.Problem { return dri.Check(s.value, s.options.WidenYears) },
 	"packed":             checkPacked,
 	"list-spelling":      checkListSpelling,
 	"language-code":      checkLanguageCode,
@@ -80,7 +80,7 @@ func (r *Rule) UnmarshalYAML(node *yaml.Node) error {
 	return r.readSetting()
 }
 
-func applyRules(switchedOn []Rule, s subject) []dc.Problem {
+func applyRules(switchedOn []Rule, s ruleInput) []dc.Problem {
 	var problems []dc.Problem
 	for _, rule := range switchedOn {
 		s.with, s.pattern = rule.With, rule.pattern
@@ -95,7 +95,7 @@ func applyRules(switchedOn []Rule, s subject) []dc.Problem {
 }
 
 // reword returns a fix that puts the texts in place of the value's own.
-func (s subject) reword(code string, texts ...string) dc.Fix {
+func (s ruleInput) reword(code string, texts ...string) dc.Fix {
 	fix := dc.Fix{Code: code, Detail: texts[0]}
 	for _, text := range texts {
 		v := s.value

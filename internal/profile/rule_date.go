@@ -18,7 +18,7 @@ var unreadCodes = map[dates.Reason]string{
 
 var noDate = regexp.MustCompile(`^(?i)[\[(]?(?:[ns]\.? ?d|no date|undated|not dated|(?:date )?(?:unknown|not known)|(?:don.?t|do not) know|gan d[áa]ta|n[íi] fios|anaithnid|\?+)\.?[\])]?$`)
 
-func checkDate(s subject) []dc.Problem {
+func checkDate(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
 	if reading.HasSpan() {
@@ -49,7 +49,7 @@ func checkDate(s subject) []dc.Problem {
 }
 
 // checkPeriodName finds a wording that was changed while From and To were left as they had been set.
-func checkPeriodName(s subject, span dates.Span) []dc.Problem {
+func checkPeriodName(s ruleInput, span dates.Span) []dc.Problem {
 	period, _ := dates.ParsePeriod(s.value.Text)
 	named := dates.Read(period.Name).Widened(s.options.WidenYears)
 	if !named.Closed() || !span.Closed() || named.First.Compare(span.Last) <= 0 && span.First.Compare(named.Last) <= 0 {

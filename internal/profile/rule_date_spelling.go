@@ -9,17 +9,17 @@ import (
 	"claru/internal/dc"
 )
 
-// saysMore finds what respelling would drop: the other dates of a list, a time of day, the brackets of an
+// extraDetail finds what respelling would drop: the other dates of a list, a time of day, the brackets of an
 // inferred date, or that it is a date of copyright.
-var saysMore = regexp.MustCompile(`(?i)[;|:\[©]|cop`)
+var extraDetail = regexp.MustCompile(`(?i)[;|:\[©]|cop`)
 
 // checkDateSpelling offers a standard's own spelling of a date. The rule's setting is the spelling of an
 // approximate date, such as "ca. {}"; a standard without one wants ISO 8601, and has no way to say "about".
-func checkDateSpelling(s subject) []dc.Problem {
+func checkDateSpelling(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
 	_, period := dates.ParsePeriod(text)
-	if period || !reading.HasSpan() || !reading.Span.Closed() || reading.Span.First.Year < 1000 || saysMore.MatchString(text) {
+	if period || !reading.HasSpan() || !reading.Span.Closed() || reading.Span.First.Year < 1000 || extraDetail.MatchString(text) {
 		return nil
 	}
 	wanted, spelt := spellDate(text, s.with)

@@ -23,7 +23,7 @@ func numberKind(v dc.Value) (kind stdnumber.Kind, number string, claimed bool) {
 }
 
 // checkStandardNumber looks at each number of a packed list. A DOI may have a semicolon of its own.
-func checkStandardNumber(s subject) []dc.Problem {
+func checkStandardNumber(s ruleInput) []dc.Problem {
 	items := splitList(s.value.Text)
 	if kind, _, _ := numberKind(s.value); kind == stdnumber.DOI && !strings.Contains(s.value.Text, "; ") {
 		items = []string{s.value.Text}
@@ -38,7 +38,7 @@ func checkStandardNumber(s subject) []dc.Problem {
 }
 
 // checkBareNumber is for a standard that wants no hyphens or spaces in an ISBN or ISSN.
-func checkBareNumber(s subject) []dc.Problem {
+func checkBareNumber(s ruleInput) []dc.Problem {
 	kind, number, claimed := numberKind(s.value)
 	if !claimed || kind == stdnumber.DOI || kind.Check(number) != "" || stdnumber.Bare(number) == number || strings.Contains(number, "(") {
 		return nil
@@ -47,15 +47,15 @@ func checkBareNumber(s subject) []dc.Problem {
 	return []dc.Problem{{Code: "bare-number", Severity: dc.WouldHelp, Fixes: []dc.Fix{s.reword("use", bare)}}}
 }
 
-// namesItsIssuer finds an identifier that is unique as it is: an address, one with any institution's code, since
+// alreadyUnique finds an identifier that is unique as it is: an address, one with any institution's code, since
 // an object may be another's, and a number in a bibliography that opens with its compiler's name, as DeWaalC23655 does.
-var namesItsIssuer = regexp.MustCompile(`//|^(?i:urn:|ark:|hdl:|info:|oai:|www\.|\(?OCo?LC)|^\p{Lu}\p{Ll}+\p{Lu}\p{Ll}+`)
+var alreadyUnique = regexp.MustCompile(`//|^(?i:urn:|ark:|hdl:|info:|oai:|www\.|\(?OCo?LC)|^\p{Lu}\p{Ll}+\p{Lu}\p{Ll}+`)
 
-func checkInstitutionCode(s subject) []dc.Problem {
+func checkInstitutionCode(s ruleInput) []dc.Problem {
 	code, text := s.options.InstitutionCode, s.value.Text
 	_, _, claimed := numberKind(s.value)
 	standard := claimed || stdnumber.DOI.Check(text) == "" || stdnumber.ISBN.Check(text) == ""
-	if code == "" || len(splitList(text)) != 1 || standard || namesItsIssuer.MatchString(text) ||
+	if code == "" || len(splitList(text)) != 1 || standard || alreadyUnique.MatchString(text) ||
 		strings.HasPrefix(strings.ToLower(text), strings.ToLower(code)) {
 		return nil
 	}

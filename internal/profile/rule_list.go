@@ -12,7 +12,7 @@ import (
 )
 
 // checkListSpelling lets letter case pass, as the targets do.
-func checkListSpelling(s subject) []dc.Problem {
+func checkListSpelling(s ruleInput) []dc.Problem {
 	entry, found := s.field.list.Resembling(s.value.Text)
 	if !found || strings.EqualFold(entry.Text, s.value.Text) {
 		return nil
@@ -22,7 +22,7 @@ func checkListSpelling(s subject) []dc.Problem {
 
 // checkClosedList wants one of the field's choices, however it is spaced: a standard may itself print
 // "Physical Object". With "prefix", further words may follow the choice.
-func checkClosedList(s subject) []dc.Problem {
+func checkClosedList(s ruleInput) []dc.Problem {
 	items := splitList(s.value.Text)
 	if s.with == "prefix" {
 		items = items[:min(1, len(items))]
@@ -44,7 +44,7 @@ func checkClosedList(s subject) []dc.Problem {
 var namedCode = regexp.MustCompile(`^\pL[\pL ,]* \(([a-z]{3})(?:/[a-z]{3})?\)$`)
 
 // checkLanguageCode takes any language tag, or with "639-1" or "639-2" only that part of the standard.
-func checkLanguageCode(s subject) []dc.Problem {
+func checkLanguageCode(s ruleInput) []dc.Problem {
 	text, threeLetters := s.value.Text, s.with == "639-2"
 	if text == "" || text == dc.Null || dc.IsWebAddress(text) || strings.ContainsAny(text, ";|") ||
 		s.with == "" && vocab.IsLanguageTag(text) || threeLetters && strings.EqualFold(text, "N/A") {

@@ -16,12 +16,12 @@ var directName = regexp.MustCompile(`^((?:\p{Lu}\. ?|\p{Lu}\p{Ll}+(?:-\p{Lu}\p{L
 // familyIdentifier finds a lenited last word, as in Máire Sheáin Mhóir. It is no surname, and follows the first name.
 var familyIdentifier = regexp.MustCompile(`^(?:[BDFM]h|[CGPST]h\pL*(?:[áéíóú]|aoi|oil|adai|artl))`)
 
-// irishSurname tells a person whatever the first name. Mc does not, since Rand McNally is right as it is.
+// irishSurname marks a name as a person's, whatever the first name. Mc is left out because of firms such as Rand McNally.
 var irishSurname = regexp.MustCompile(`^(?:(?:Ó|Ní|Uí|Ua|Mac|Nic|Mhic) |O['’])\p{Lu}`)
 
 // checkUninvertedName only offers the inversion: which word is the surname is for a person to say. It wants a sign
 // that the name is a person's, since Sitting Bull and Eastman Kodak are right as they are.
-func checkUninvertedName(s subject) []dc.Problem {
+func checkUninvertedName(s ruleInput) []dc.Problem {
 	match := directName.FindStringSubmatch(s.value.Text)
 	if match == nil || s.value.URI != "" || strings.HasSuffix(string(s.value.Term), ".organization") {
 		return nil
@@ -37,7 +37,7 @@ func checkUninvertedName(s subject) []dc.Problem {
 
 var placeholderName = regexp.MustCompile(`^(?i)\[?(?:unknown|unknown (?:artist|author|creator|photographer)|(?:artist|author|creator|photographer) unknown|not known|n/a)\]?\.?$`)
 
-func checkPlaceholderName(s subject) []dc.Problem {
+func checkPlaceholderName(s ruleInput) []dc.Problem {
 	if !placeholderName.MatchString(s.value.Text) {
 		return nil
 	}

@@ -19,7 +19,7 @@ var ruleSettings = map[string]func(with string) bool{
 	"date-spelling":  func(with string) bool { return with == "" || strings.Contains(with, "{}") },
 	"needs-value":    wellFormedTerm.MatchString,
 	"forbidden-term": wellFormedTerm.MatchString,
-	"pattern":        isModestPattern,
+	"pattern":        isAffordablePattern,
 	"iri-stem":       func(string) bool { return true },
 	"language-tag":   areLanguageTags,
 	"min-length":     isLength,
@@ -45,8 +45,8 @@ func among(settings ...string) func(string) bool {
 	return func(with string) bool { return slices.Contains(settings, with) }
 }
 
-// isModestPattern refuses a pattern that compiles to so many steps that every keystroke would wait for it.
-func isModestPattern(with string) bool {
+// isAffordablePattern refuses a pattern that compiles to so many steps that every keystroke would wait for it.
+func isAffordablePattern(with string) bool {
 	const maxLength, maxSteps, maxRangeEnds = 500, 1_000, 150_000
 	if with == "" || len(with) > maxLength {
 		return false

@@ -27,7 +27,7 @@ func inBytes(text string) (string, bool) {
 	return withCommas(int64(math.Round(bytes))), bytes < math.MaxInt64
 }
 
-func checkSizeInBytes(s subject) []dc.Problem {
+func checkSizeInBytes(s ruleInput) []dc.Problem {
 	problem := dc.Problem{Code: "size-in-bytes", Severity: dc.WouldHelp}
 	if bytes, found := inBytes(s.value.Text); found {
 		problem.Fixes = []dc.Fix{s.reword("use", bytes+" bytes")}

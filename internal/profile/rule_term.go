@@ -3,7 +3,7 @@ package profile
 import "claru/internal/dc"
 
 // checkNeedsValue asks for a value in the field of the term that the rule names, and offers this one's text for it.
-func checkNeedsValue(s subject) []dc.Problem {
+func checkNeedsValue(s ruleInput) []dc.Problem {
 	term := dc.Term(s.with)
 	if s.filled[s.profile.FieldOf(term)] || !s.profile.counts(s.value) {
 		return nil
@@ -19,7 +19,7 @@ func checkNeedsValue(s subject) []dc.Problem {
 const needsValueCode = "needs-value"
 
 // checkForbiddenTerm offers each field whose term refines the forbidden one.
-func checkForbiddenTerm(s subject) []dc.Problem {
+func checkForbiddenTerm(s ruleInput) []dc.Problem {
 	if s.value.Term.Plain() != dc.Term(s.with) {
 		return nil
 	}

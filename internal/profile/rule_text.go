@@ -17,7 +17,7 @@ func hasEntity(text string) bool {
 	return slices.ContainsFunc(entity.FindAllString(text, -1), func(found string) bool { return html.UnescapeString(found) != found })
 }
 
-func checkPacked(s subject) []dc.Problem {
+func checkPacked(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	if !strings.ContainsAny(text, ";|") || s.value.URI != "" || dc.IsWebAddress(text) ||
 		strings.Contains(text, "=") || hasEntity(text) {
@@ -58,14 +58,14 @@ func splitList(text string) []string {
 	return items
 }
 
-func checkLanguageOfText(s subject) []dc.Problem {
+func checkLanguageOfText(s ruleInput) []dc.Problem {
 	if _, known := vocab.LanguageTag(s.value.Lang); known || s.value.Lang == "" {
 		return nil
 	}
 	return []dc.Problem{{Code: "unknown-language", Severity: dc.Check, Detail: s.value.Lang}}
 }
 
-func checkRole(s subject) []dc.Problem {
+func checkRole(s ruleInput) []dc.Problem {
 	if s.value.Term.Prefix() != dc.RolePrefix {
 		return nil
 	}

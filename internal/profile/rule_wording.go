@@ -25,7 +25,7 @@ const englishArticle = `(The|THE) [\pL\d]|(A) (?:\pL\pL|\d)|(An) (?:[AEIOUHaeiou
 
 var notAnArticle = regexp.MustCompile(`^(?i:A (?:to|is|and|or|la|cappella|priori|major|minor|flat|sharp)|The (?:Hague|Dalles))\b`)
 
-func checkInitialArticle(s subject) []dc.Problem {
+func checkInitialArticle(s ruleInput) []dc.Problem {
 	tag, _ := vocab.LanguageTag(s.value.Lang)
 	article := articles[vocab.LanguageCode(tag, false)]
 	if article == nil || !article.MatchString(s.value.Text) || notAnArticle.MatchString(s.value.Text) {
@@ -57,7 +57,7 @@ func endsInAbbreviation(text string) bool {
 }
 
 // checkEndingPunctuation lets a subject heading keep the full stop that its list gives it.
-func checkEndingPunctuation(s subject) []dc.Problem {
+func checkEndingPunctuation(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	isHeading := s.value.Term.Element() == dc.Subject && (s.value.Scheme != "" || strings.Contains(text, "--"))
 	trimmed := text

@@ -17,59 +17,59 @@ type Recipient struct {
 // Share returns a record as it may leave the catalogue in a format. In the format of its own profile it
 // keeps its management-only values, and whatever the profile does not know but the format can hold.
 func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
-	w := s.newWalk(record)
+	c := s.newConverter(record)
 	if to.Profile != nil {
-		w.Record.Profile = to.Profile.ID
+		c.Record.Profile = to.Profile.ID
 	}
-	atHome := to.Profile == w.source
-	for w.position = range record.Values {
-		switch v := record.Values[w.position]; {
+	ownFormat := to.Profile == c.source
+	for c.position = range record.Values {
+		switch v := record.Values[c.position]; {
 		case v.Private:
-			w.leaveOut(v, IsPrivate)
+			c.leaveOut(v, IsPrivate)
 		case v.Text == dc.Null && (to.Profile == nil || !to.Profile.Null):
-			w.leaveOut(v, IsNull)
-		case w.staysHome(v.Term) && (!atHome || !w.source.Knows(v.Term)):
-			w.leaveOut(v, ManagementOnly)
-			for _, part := range w.sharedParts(v) {
-				if !w.alreadySays(part) {
-					w.share(part, to)
+			c.leaveOut(v, IsNull)
+		case c.isManagementOnly(v.Term) && (!ownFormat || !c.source.Knows(v.Term)):
+			c.leaveOut(v, ManagementOnly)
+			for _, part := range c.sharedParts(v) {
+				if !c.hasSharedCopy(part) {
+					c.share(part, to)
 				}
 			}
 		default:
-			w.share(v, to)
+			c.share(v, to)
 		}
 	}
-	return w.Crosswalk
+	return c.Crosswalk
 }
 
-func (w *walk) share(original dc.Value, to Recipient) {
+func (c *converter) share(original dc.Value, to Recipient) {
 	values := []dc.Value{original}
-	if to.Profile != nil && to.Profile != w.source {
-		values = w.fit(original, to.Profile)
-	} else if term := w.nearest(original.Term, to.Holds); to.Profile == nil && term != "" && term != original.Term {
-		values = w.broaden(original, term, to.Holds)
+	if to.Profile != nil && to.Profile != c.source {
+		values = c.fit(original, to.Profile)
+	} else if term := c.nearest(original.Term, to.Holds); to.Profile == nil && term != "" && term != original.Term {
+		values = c.broaden(original, term, to.Holds)
 	}
 	for i, v := range values {
-		term := w.nearest(v.Term, to.Holds)
+		term := c.nearest(v.Term, to.Holds)
 		if term == "" {
-			w.leaveOut(original, NoPlace)
+			c.leaveOut(original, NoPlace)
 			continue
 		}
 		if term != v.Term {
-			v = w.generalise(v, term)
+			v = c.generalise(v, term)
 		}
 		if i == 0 && v.Was != "" && v.Term != original.Term && v.Term != original.Term.Plain() {
-			w.Generalised = append(w.Generalised, Generalised{original, v.Term})
+			c.Generalised = append(c.Generalised, Generalised{original, v.Term})
 		}
 		v.Was = ""
-		w.keep(inCommonNotation(v, to.Profile))
+		c.keep(inCommonNotation(v, to.Profile))
 	}
 }
 
 // sharedParts returns what may be said of a management-only value, such as the size of a file.
-func (w *walk) sharedParts(v dc.Value) []dc.Value {
+func (c *converter) sharedParts(v dc.Value) []dc.Value {
 	var values []dc.Value
-	for _, p := range append(Set{w.source}, w.set...) {
+	for _, p := range append(Set{c.source}, c.set...) {
 		if builder := p.FieldOf(v.Term).BuilderOf(v); builder != nil && p.Knows(v.Term) {
 			for _, part := range builder.Parts {
 				if text := dcsv.Parse(v.Text).Get(part.Key); text != "" && part.SharedAs != "" {
@@ -82,10 +82,10 @@ func (w *walk) sharedParts(v dc.Value) []dc.Value {
 	return values
 }
 
-// alreadySays finds a file's size that the record also gives in a field that is shared.
-func (w *walk) alreadySays(part dc.Value) bool {
-	return slices.ContainsFunc(w.values, func(v dc.Value) bool {
-		return !v.Private && v.Text == part.Text && v.Term.Element() == part.Term.Element() && !w.staysHome(v.Term)
+// hasSharedCopy reports whether a shared field has the same value already, as it may for a file's size.
+func (c *converter) hasSharedCopy(part dc.Value) bool {
+	return slices.ContainsFunc(c.values, func(v dc.Value) bool {
+		return !v.Private && v.Text == part.Text && v.Term.Element() == part.Term.Element() && !c.isManagementOnly(v.Term)
 	})
 }
 

@@ -36,7 +36,7 @@ func Read(file []byte, isFormat func(name string) bool) (*Profile, error) {
 	}
 	// An inherited summary would describe the other profile.
 	p.uploaded, p.Summary = true, s.own.Summary
-	p.fillGaps()
+	p.applyDefaults()
 	if err := cmp.Or(p.link(), p.validateFormats(isFormat)); err != nil {
 		return nil, err
 	}
@@ -55,8 +55,8 @@ func basesOf(s source) (bases []source, err error) {
 	return bases, nil
 }
 
-// fillGaps supplies what a form cannot do without, but a short profile file need not say.
-func (p *Profile) fillGaps() {
+// applyDefaults supplies what a form cannot do without, but a short profile file need not say.
+func (p *Profile) applyDefaults() {
 	wording := func(id string, label Text) Text {
 		in := func(lang string) string { return msg.In(lang).Format(id, msg.Args{Field: label.In(lang)}) }
 		return Text{English: in("en"), Irish: in("ga")}

@@ -125,11 +125,11 @@ const maxBuilderBytes = 1 << 20
 
 // validateLinks checks what can only be judged once every field is linked.
 func (p *Profile) validateLinks() error {
-	spent := 0
+	size := 0
 	for _, f := range p.Fields {
 		for _, builder := range f.builders {
-			spent += builder.weight()
-			if spent > maxBuilderBytes {
+			size += builder.formBytes()
+			if size > maxBuilderBytes {
 				return fault(f.lines.of("builders"), "expands")
 			}
 		}
@@ -150,15 +150,15 @@ func (p *Profile) validateLinks() error {
 	return nil
 }
 
-// weight estimates the bytes that a builder takes in a form.
-func (b *Builder) weight() int {
+// formBytes estimates the bytes that a builder takes in a form.
+func (b *Builder) formBytes() int {
 	const ofRow, ofPart, ofChoice = 3_000, 400, 40
-	weight := ofRow + len(b.Help.English) + len(b.Add.English) + len(b.Scheme)
+	formBytes := ofRow + len(b.Help.English) + len(b.Add.English) + len(b.Scheme)
 	for _, part := range b.Parts {
-		weight += ofPart + len(part.Label.English)
+		formBytes += ofPart + len(part.Label.English)
 		for _, choice := range part.Choices {
-			weight += ofChoice + len(choice.Value) + len(choice.Label.English)
+			formBytes += ofChoice + len(choice.Value) + len(choice.Label.English)
 		}
 	}
-	return weight
+	return formBytes
 }

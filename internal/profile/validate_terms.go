@@ -53,20 +53,20 @@ func (p *Profile) validateTerm(line int, term dc.Term) error {
 	if !wellFormedTerm.MatchString(string(term)) {
 		return fault(line, "term", string(term))
 	}
-	if said := p.own[term].Refines; term.IsStandard() && said != "" && said != term.Refines() && p.uploaded {
+	if parent := p.own[term].Refines; term.IsStandard() && parent != "" && parent != term.Refines() && p.uploaded {
 		return fault(line, "standard-refines", string(term))
 	}
 	for above, step := term, 0; step < deepest; step++ {
-		said := p.own[above].Refines
+		parent := p.own[above].Refines
 		switch {
-		case said == refinesNothing, said == "" && IsCommonTerm(above):
+		case parent == refinesNothing, parent == "" && IsCommonTerm(above):
 			return nil
-		case said == "" && step == 0:
+		case parent == "" && step == 0:
 			return fault(line, "no-refines", string(term))
-		case said == "":
+		case parent == "":
 			return fault(line, "unknown-refines", string(above))
 		}
-		above = said
+		above = parent
 	}
 	return fault(line, "refines-itself", string(term))
 }

@@ -11,10 +11,10 @@ import (
 )
 
 // guess maps a row as if it were the headings.
-func (n names) guess(headings []string) Mapping {
+func (n headingNames) guess(headings []string) Mapping {
 	m := Mapping{Columns: make([]Column, len(headings))}
 	for i, heading := range headings {
-		m.Columns[i].Heading, _ = dc.Clean(table.UnshieldText(heading))
+		m.Columns[i].Heading, _ = dc.Clean(table.UnescapeText(heading))
 	}
 	n.readOwn(&m)
 	for i, column := range m.Columns {
@@ -22,7 +22,7 @@ func (n names) guess(headings []string) Mapping {
 			m.Columns[i] = n.read(column.Heading)
 		}
 	}
-	m.setContentDMApart()
+	m.ignoreContentDMColumns()
 	n.readDSpace(&m)
 	return m
 }
@@ -38,14 +38,14 @@ func (m Mapping) recognised() (count int) {
 
 var (
 	contentDMColumn = regexp.MustCompile(`^(contentdm|cdm)`)
-	// contentDMNeighbours are the system's too when they stand beside those. Its dates are not the object's.
+	// contentDMNeighbours are also CONTENTdm's own when they stand beside its columns. Their dates describe its record, not the object.
 	contentDMNeighbours = []string{"oclcnumber", "datecreated", "datemodified", "referenceurl"}
 )
 
-func (m Mapping) setContentDMApart() {
+func (m Mapping) ignoreContentDMColumns() {
 	var block []string // the system's columns, from the right, up to this one
 	for i, column := range slices.Backward(m.Columns) {
-		key := squash(column.Heading)
+		key := headingKey(column.Heading)
 		beside := len(block) > 0 && slices.Contains(contentDMNeighbours, key) && !slices.Contains(block, key)
 		if column.Use == Unknown && contentDMColumn.MatchString(key) || beside {
 			m.Columns[i] = Column{Heading: column.Heading, Use: Ignored}
@@ -58,8 +58,8 @@ func (m Mapping) setContentDMApart() {
 
 var dspaceHeading = regexp.MustCompile(`(?i)^(dc|dcterms)\.`)
 
-// readDSpace knows that DSpace packs its lists with two bars, and starts with columns of its own.
-func (n names) readDSpace(m *Mapping) {
+// readDSpace adapts the mapping to a DSpace export, which separates values with || and has id, collection and action columns.
+func (n headingNames) readDSpace(m *Mapping) {
 	if m.Own || !slices.ContainsFunc(m.Columns, func(c Column) bool { return dspaceHeading.MatchString(c.Heading) }) {
 		return
 	}
@@ -76,9 +76,9 @@ func (n names) readDSpace(m *Mapping) {
 	}
 }
 
-// findHeadings picks the row in which the most headings are recognised. A stray word that is a heading elsewhere
-// does not count, and failing all else it is the first row that is about as wide as the others.
-func (n names) findHeadings(rows []table.Row) (at int, mapping Mapping) {
+// findHeadings picks the row in which the most headings are recognised. One recognised word in another row is not enough
+// to displace the default, which is the first row that is about as wide as the others.
+func (n headingNames) findHeadings(rows []table.Row) (at int, mapping Mapping) {
 	widest := 0
 	for _, row := range rows {
 		widest = max(widest, len(row.Cells))

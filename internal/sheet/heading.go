@@ -24,7 +24,7 @@ var (
 const longestHeading = 200
 
 // read guesses what a heading from another system means.
-func (n names) read(heading string) Column {
+func (n headingNames) read(heading string) Column {
 	if len(heading) > longestHeading {
 		return Column{Heading: heading}
 	}
@@ -42,17 +42,17 @@ func (n names) read(heading string) Column {
 	}
 	column := n.readName(name)
 	if match := remark.FindStringSubmatch(name); match != nil && column.Use == Unknown {
-		column = n.readName(match[1]).remarked(match[2])
+		column = n.readName(match[1]).withRemark(match[2])
 	}
 	column.Heading = heading
 	if column.Use == Values {
-		column.Lang = cmp.Or(mendLanguage(lang), column.Lang)
+		column.Lang = cmp.Or(repairLanguage(lang), column.Lang)
 		column.Scheme = cmp.Or(format.DCMIScheme(scheme), scheme, column.Scheme)
 	}
 	return column
 }
 
-func (n names) readName(name string) Column {
+func (n headingNames) readName(name string) Column {
 	name = omeka.ReplaceAllString(name, "")
 	column := n.byLabel(name)
 	if column.Use != Unknown {
@@ -69,9 +69,9 @@ func (n names) readName(name string) Column {
 	return Column{}
 }
 
-// remarked takes in what a heading says in brackets: Subject (LCSH), Title (Irish), Creator(s).
+// withRemark applies what a heading says in brackets: Subject (LCSH), Title (Irish), Creator(s).
 // Any other remark may change the meaning, as in Date (digitised), so the column is left for someone to map.
-func (c Column) remarked(text string) Column {
+func (c Column) withRemark(text string) Column {
 	tag, isLanguage := vocab.LanguageTag(text)
 	switch scheme := format.DCMIScheme(text); {
 	case c.Use == Unknown, strings.EqualFold(text, "s"), strings.Trim(text, "0123456789") == "":
@@ -89,8 +89,8 @@ func (c Column) remarked(text string) Column {
 
 var otherSchemes = map[string]bool{"AAT": true, "TGM": true, "FAST": true, "LCNAF": true, "ISBN": true, "ISSN": true, "DOI": true}
 
-// mendLanguage mends the two ways in which repository software misspells a tag.
-func mendLanguage(lang string) string {
+// repairLanguage corrects "*" and tags such as en_US, which repository software writes.
+func repairLanguage(lang string) string {
 	if tag, usable := vocab.LanguageTag(lang); usable && strings.Contains(lang, "_") {
 		return tag
 	}

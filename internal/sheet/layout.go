@@ -62,8 +62,8 @@ func (l *Layout) reserve(at place, cells int) {
 	l.counts[at.term] = max(l.counts[at.term], at.ordinal)
 }
 
-// home returns the first profile that has a field for the term, and where the term stands among all their fields.
-func (l *Layout) home(term dc.Term) (home *profile.Profile, rank int) {
+// profileOf returns the first profile that has a field for the term, and where the term stands among all their fields.
+func (l *Layout) profileOf(term dc.Term) (owner *profile.Profile, rank int) {
 	for _, p := range l.used {
 		if p.Knows(term) {
 			return p, rank + slices.Index(p.Fields, p.FieldOf(term))
@@ -76,14 +76,14 @@ func (l *Layout) home(term dc.Term) (home *profile.Profile, rank int) {
 func (l *Layout) sortedTerms() []dc.Term {
 	ranks := make(map[dc.Term]int, len(l.terms))
 	for _, term := range l.terms {
-		_, ranks[term] = l.home(term)
+		_, ranks[term] = l.profileOf(term)
 	}
 	return slices.SortedStableFunc(slices.Values(l.terms), func(a, b dc.Term) int { return cmp.Compare(ranks[a], ranks[b]) })
 }
 
 func (l *Layout) label(term dc.Term) string {
-	home, _ := l.home(term)
-	if label := home.LabelOf(l.lang, term); label != string(term) {
+	owner, _ := l.profileOf(term)
+	if label := owner.LabelOf(l.lang, term); label != string(term) {
 		return label
 	}
 	return term.Name()

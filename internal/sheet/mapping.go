@@ -20,7 +20,7 @@ const (
 	Longitude Use = "longitude"
 )
 
-// The uses of our own columns that speak of a whole record.
+// The uses of our own columns that describe a whole record.
 const (
 	Number      Use = "record"
 	Revision    Use = "revision"
@@ -66,7 +66,7 @@ type Column struct {
 type Mapping struct {
 	Columns []Column
 	Profile string // of the rows that name none, if the headings imply one
-	Own     bool   // the sheet began as one of ours, so its cells are shielded
+	Own     bool   // the sheet began as one of ours, so its cells are escaped
 }
 
 // Has reports whether a column has the use.

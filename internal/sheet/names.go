@@ -41,26 +41,26 @@ var usualHeadings = map[Column]string{
 const referenceHeadings = "ref, ref no, ref number, ref code, reference no, reference number, reference code, " +
 	"accession no, accession number, cat no, catalogue no, catalogue number, item no, item number, object number"
 
-// names knows what headings mean.
-type names struct {
+// headingNames maps headings to the columns that they mean.
+type headingNames struct {
 	profiles profile.Set
 	first    map[string]Column // the preferred profile's labels, which come before the names of terms
 	rest     map[string]Column
 	terms    map[string]dc.Term // those of every profile, in lower case
 }
 
-func newNames(profiles profile.Set, preferred string) names {
-	n := names{profiles: profiles, first: map[string]Column{}, rest: map[string]Column{}, terms: map[string]dc.Term{}}
+func newHeadingNames(profiles profile.Set, preferred string) headingNames {
+	n := headingNames{profiles: profiles, first: map[string]Column{}, rest: map[string]Column{}, terms: map[string]dc.Term{}}
 	for column, headings := range usualHeadings {
 		for heading := range strings.SplitSeq(headings, ",") {
-			n.rest[squash(heading)] = column
+			n.rest[headingKey(heading)] = column
 		}
 	}
 	if p, known := profiles.Lookup(preferred); known {
 		n.learn(n.first, p)
 	}
 	for _, relator := range vocab.Relators() {
-		n.rest[squash(relator.Name)] = Column{Use: Values, Term: relator.Term()}
+		n.rest[headingKey(relator.Name)] = Column{Use: Values, Term: relator.Term()}
 	}
 	for _, p := range profiles {
 		n.learn(n.rest, p)
@@ -68,10 +68,10 @@ func newNames(profiles profile.Set, preferred string) names {
 	return n
 }
 
-func (n names) learn(known map[string]Column, p *profile.Profile) {
+func (n headingNames) learn(known map[string]Column, p *profile.Profile) {
 	add := func(label profile.Text, term dc.Term) {
 		n.terms[strings.ToLower(string(term))] = term
-		for _, key := range []string{squash(label.English), squash(label.Irish)} {
+		for _, key := range []string{headingKey(label.English), headingKey(label.Irish)} {
 			if _, taken := known[key]; !taken && key != "" {
 				known[key] = Column{Use: Values, Term: term}
 			}
@@ -88,8 +88,8 @@ func (n names) learn(known map[string]Column, p *profile.Profile) {
 }
 
 // byLabel reads a heading that is words, with no prefix.
-func (n names) byLabel(label string) Column {
-	key := squash(label)
+func (n headingNames) byLabel(label string) Column {
+	key := headingKey(label)
 	if column, known := n.first[key]; known {
 		return column
 	}
@@ -108,7 +108,7 @@ func (n names) byLabel(label string) Column {
 }
 
 // byName reads a heading such as dc:title, dc.date.issued or marcrel:aut.
-func (n names) byName(prefix, name string) dc.Term {
+func (n headingNames) byName(prefix, name string) dc.Term {
 	prefix, lower := strings.ToLower(prefix), strings.ToLower(name)
 	switch prefix {
 	case dc.ElementPrefix, dc.TermsPrefix, "dct":
@@ -125,8 +125,8 @@ func (n names) byName(prefix, name string) dc.Term {
 	return n.terms[prefix+":"+lower]
 }
 
-// squash overlooks letter case, spaces and punctuation.
-func squash(text string) string {
+// headingKey returns a heading in lower case, without spaces or punctuation.
+func headingKey(text string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToLower(text), isPunctuation), "")
 }
 

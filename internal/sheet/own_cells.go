@@ -11,7 +11,7 @@ import (
 	"claru/internal/msg"
 )
 
-// readOwn takes in the columns that speak of the whole record.
+// readOwn reads the columns that describe the whole record.
 func (r *rowReader) readOwn(entry *Entry, cells []string) {
 	for i, column := range r.Columns {
 		if cells[i] != "" && entry.set(column.Use, cells[i]) != nil {
@@ -73,16 +73,16 @@ func parseTerms(cell string) (terms []dc.Term) {
 	return terms
 }
 
-// reorder deals values out in the order of their terms. Those that were added since come last.
-func reorder(values []dc.Value, order []dc.Term) (dealt []dc.Value) {
+// reorder puts values in the given order of terms. Any values left over come last.
+func reorder(values []dc.Value, order []dc.Term) (ordered []dc.Value) {
 	if len(values) > dc.MaxValues || len(order) > dc.MaxValues {
 		return values
 	}
 	for _, term := range order {
 		if i := slices.IndexFunc(values, func(v dc.Value) bool { return v.Term == term }); i >= 0 {
-			dealt = append(dealt, values[i])
+			ordered = append(ordered, values[i])
 			values = slices.Delete(values, i, i+1)
 		}
 	}
-	return append(dealt, values...)
+	return append(ordered, values...)
 }

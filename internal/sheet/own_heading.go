@@ -11,7 +11,7 @@ import (
 
 // Our own headings are a format, and are not translated:
 //
-//	Clárú record                   speaks of the whole record
+//	Clárú record                   describes the whole record
 //	Clárú profile: ID              also names the profile of the rows that leave it empty
 //	Title 2 {dc:title}             one value, whose term is what counts
 //	Title 2 {dc:title} language    adds to the column with the rest of that heading
@@ -33,7 +33,7 @@ func ownTerm(heading string) (term dc.Term, found bool) {
 	return dc.Term(name), closed && strings.TrimSpace(name) != ""
 }
 
-// recordUse reads the heading of a column that speaks of the whole record, even if its accents were lost on the way.
+// recordUse reads the heading of a column that describes the whole record, even if its accents were lost on the way.
 func recordUse(heading string) (use Use, argument string, found bool) {
 	program, rest, _ := strings.Cut(strings.ToLower(heading), " ")
 	if program != "clárú" && program != "claru" {
@@ -49,7 +49,7 @@ func recordUse(heading string) (use Use, argument string, found bool) {
 }
 
 // readOwn gives a use to each column that has one of our headings.
-func (n names) readOwn(m *Mapping) {
+func (n headingNames) readOwn(m *Mapping) {
 	places := map[string]int{} // of our columns, by heading
 	for i := range m.Columns {
 		column := &m.Columns[i]

@@ -21,15 +21,19 @@ type Row struct {
 func (r Row) texts() iter.Seq2[place, string] {
 	return func(yield func(place, string) bool) {
 		more := true
-		say := func(at place, text string) { more = more && (text == "" || yield(at, text)) }
-		say(place{use: Number}, formatCount(r.Record.Number))
-		say(place{use: Revision}, formatCount(r.Origin.Revision))
-		if !r.Origin.Created.IsZero() {
-			say(place{use: Created}, r.Origin.Created.UTC().Format(time.RFC3339Nano))
+		emit := func(at place, text string) {
+			if more && text != "" {
+				more = yield(at, text)
+			}
 		}
-		say(place{use: Profile}, r.Record.Profile)
-		say(place{use: Collection}, r.Record.Collection)
-		say(place{use: Unavailable}, formatTerms(r.Record.Unavailable))
+		emit(place{use: Number}, formatCount(r.Record.Number))
+		emit(place{use: Revision}, formatCount(r.Origin.Revision))
+		if !r.Origin.Created.IsZero() {
+			emit(place{use: Created}, r.Origin.Created.UTC().Format(time.RFC3339Nano))
+		}
+		emit(place{use: Profile}, r.Record.Profile)
+		emit(place{use: Collection}, r.Record.Collection)
+		emit(place{use: Unavailable}, formatTerms(r.Record.Unavailable))
 		counts := map[dc.Term]int{}
 		for _, v := range r.Record.Values {
 			counts[v.Term]++
@@ -37,7 +41,7 @@ func (r Row) texts() iter.Seq2[place, string] {
 				use  Use
 				text string
 			}{{Values, v.Text}, {Language, v.Lang}, {Scheme, v.Scheme}, {URI, v.URI}, {Private, formatMark(v.Private)}, {Was, string(v.Was)}} {
-				say(place{v.Term, counts[v.Term], part.use}, part.text)
+				emit(place{v.Term, counts[v.Term], part.use}, part.text)
 			}
 		}
 	}
@@ -73,13 +77,13 @@ func formatTerms(terms []dc.Term) string {
 	return strings.Join(names, "; ")
 }
 
-// seam marks both sides of a cut in a long text, so that trimming a cell cannot take a space from the middle of it.
-const seam = "…"
+// cutMark marks both sides of a cut in a long text, so that trimming a cell cannot take a space from the middle of it.
+const cutMark = "…"
 
 // cut divides a text among cells. It counts bytes, which are never fewer than what a workbook counts.
 func cut(text string) (cells []string) {
 	const cellBytes = 32_000
-	for start := ""; ; start = seam {
+	for start := ""; ; start = cutMark {
 		if len(text) <= cellBytes {
 			return append(cells, start+text)
 		}
@@ -87,11 +91,11 @@ func cut(text string) (cells []string) {
 		for end > cellBytes-utf8.UTFMax && !utf8.RuneStart(text[end]) {
 			end--
 		}
-		cells = append(cells, start+text[:end]+seam)
+		cells = append(cells, start+text[:end]+cutMark)
 		text = text[end:]
 	}
 }
 
 func rejoin(start, rest string) string {
-	return strings.TrimSuffix(start, seam) + strings.TrimPrefix(rest, seam)
+	return strings.TrimSuffix(start, cutMark) + strings.TrimPrefix(rest, cutMark)
 }

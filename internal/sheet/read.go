@@ -51,7 +51,7 @@ func Open(name string, rows iter.Seq2[table.Row, error], profiles profile.Set, p
 		r.Close()
 		return nil, err
 	}
-	at, mapping := newNames(profiles, preferred).findHeadings(start)
+	at, mapping := newHeadingNames(profiles, preferred).findHeadings(start)
 	r.Mapping, r.above, r.headings, r.start = mapping, start[:at], start[at], start[at+1:]
 	r.Mapping.widen(r.start)
 	return r, nil
@@ -85,7 +85,7 @@ func (r *Reader) Examples(column int) (cells []string) {
 	for _, row := range r.start {
 		cell := row.Cell(column)
 		if r.Mapping.Own {
-			cell = table.UnshieldText(cell)
+			cell = table.UnescapeText(cell)
 		}
 		if cell != "" && !slices.Contains(cells, cell) {
 			cells = append(cells, cell)

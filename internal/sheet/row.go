@@ -18,14 +18,14 @@ type rowReader struct {
 	Mapping
 	headings []string
 	parts    map[int][]int // the columns that add to each column of values
-	told     map[int]bool  // the columns that are known to be left out
+	reported map[int]bool  // the columns that a note has reported as left out
 	notes    notes
 }
 
 func newRowReader(sheet *Reader) *rowReader {
 	r := &rowReader{
 		Mapping: sheet.Mapping, headings: sheet.headings.Cells,
-		parts: map[int][]int{}, told: map[int]bool{}, notes: notes{name: sheet.name},
+		parts: map[int][]int{}, reported: map[int]bool{}, notes: notes{name: sheet.name},
 	}
 	r.Columns = slices.Clone(r.Columns)
 	for i, column := range r.Columns {
@@ -44,7 +44,7 @@ func newRowReader(sheet *Reader) *rowReader {
 	return r
 }
 
-// usable trusts nothing in a mapping, since the caller may have changed it.
+// usable checks a column of the mapping, since the caller may have changed it.
 func (r *rowReader) usable(i int) bool {
 	switch column := r.Columns[i]; {
 	case column.Use == Values:
@@ -107,7 +107,7 @@ func (r *rowReader) cells(row table.Row) []string {
 	cells := make([]string, len(r.Columns))
 	for i, cell := range row.Cells {
 		if r.Own {
-			cell = table.UnshieldText(cell)
+			cell = table.UnescapeText(cell)
 		}
 		switch {
 		case cell == "":
@@ -171,10 +171,10 @@ func degrees(cell string) string {
 }
 
 func (r *rowReader) leaveOut(column int, cell string) {
-	if r.told[column] {
+	if r.reported[column] {
 		return
 	}
-	r.told[column] = true
+	r.reported[column] = true
 	id := "sheet.ignored"
 	if r.Columns[column].Use == Unknown {
 		id = "sheet.unknown"

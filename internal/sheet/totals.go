@@ -18,7 +18,7 @@ const (
 // totalLabel finds “TOTAL”, “Total no. of prints”, “Total scans:” and “Box 3 total”, but not “Total eclipse”.
 var totalLabel = regexp.MustCompile(`(?i)^\PL*` + totalWord + `(?:\s+` + totalOf + `|\s.*:)?\PL*$|\s(?:sub-?)?totals?\PL*$|^totals?\s*[:=]`)
 
-// looksLikeTotals knows a row that sums up those above it: figures under a label such as Total,
+// looksLikeTotals reports whether a row seems to sum up those above it: figures under a label such as Total,
 // or figures alone that leave the first cell and the title empty.
 func (r *rowReader) looksLikeTotals(row table.Row, record dc.Record) bool {
 	hasWords := func(cell string) bool { return strings.ContainsFunc(cell, unicode.IsLetter) }

@@ -13,7 +13,7 @@ var (
 	errLongRow   = errors.New("table: the row is too long")
 )
 
-// splitter cuts text into rows and cells. It stands in for encoding/csv, which must either refuse
+// splitter cuts text into rows and cells. encoding/csv is not used, because it must either refuse a cell such as
 // 7" disc or let an unclosed quotation mark swallow the rest of the file.
 type splitter struct {
 	in        *bufio.Reader

@@ -168,7 +168,7 @@ func TestWrittenCellsAreSafeAndComeBack(t *testing.T) {
 			t.Fatal(err)
 		}
 		rows, err := read(file.String())
-		if err != nil || strings.ContainsAny(rows[1].Cell(0)[:1], "=+-@") || table.Unshield(rows[1].Cell(0)) != cell {
+		if err != nil || strings.ContainsAny(rows[1].Cell(0)[:1], "=+-@") || table.UnescapeFormula(rows[1].Cell(0)) != cell {
 			t.Fatalf("%q came back as %v, %v", cell, rows, err)
 		}
 	})

@@ -32,7 +32,7 @@ func (e *emitter) readText(raw io.Reader) error {
 	} else {
 		s.separator = sniffSeparator(sample)
 	}
-	for told := false; ; {
+	for noted := false; ; {
 		line := s.line
 		cells, err := s.row()
 		switch {
@@ -45,8 +45,8 @@ func (e *emitter) readText(raw io.Reader) error {
 		case err != nil:
 			return err
 		}
-		if i := slices.IndexFunc(cells, text.Guessed); i >= 0 && !told {
-			told = true
+		if i := slices.IndexFunc(cells, text.Guessed); i >= 0 && !noted {
+			noted = true
 			e.notes = append(e.notes, msg.New("table.legacy", msg.Args{Name: e.name, Line: line, Text: dc.Excerpt(cells[i], 60)}))
 		}
 		if more, err := e.emit(line, cells); !more {
@@ -57,18 +57,18 @@ func (e *emitter) readText(raw io.Reader) error {
 
 // isBinary tells a picture, say, from text with a stray NUL in it.
 func isBinary(sample []byte) bool {
-	const bytesToAControl = 20 // in random bytes it is about ten
+	const bytesPerControl = 20 // in random bytes it is about ten
 	controls := 0
 	for _, b := range sample {
 		if b < ' ' && (b < '\t' || b > '\r') {
 			controls++
 		}
 	}
-	return bytes.IndexByte(sample, 0) >= 0 && controls*bytesToAControl > len(sample)
+	return bytes.IndexByte(sample, 0) >= 0 && controls*bytesPerControl > len(sample)
 }
 
-// sniffSeparator prefers the separator that divides the most lines, since a false one is seldom in the headings,
-// and then the one that makes the most cells. A row counts for all its lines, which a false one may take for rows.
+// sniffSeparator picks the separator that divides the most lines, since a wrong one is seldom in the headings,
+// and then the one that makes the most cells. It counts lines and not rows, because a wrong separator may split a row of several lines.
 func sniffSeparator(sample []byte) byte {
 	var best byte = ','
 	var mostLines, mostCells int

@@ -32,14 +32,14 @@ func (e *emitter) readWorkbook(r io.Reader, maxMegabytes int) error {
 	}
 	var s sheet
 	defer s.close()
-	if guard(func() error { return s.open(path, limit) }) != nil {
+	if catchPanic(func() error { return s.open(path, limit) }) != nil {
 		return e.fail("table.bad-workbook", 0)
 	}
 	if s.others {
 		e.notes = append(e.notes, msg.New("table.first-sheet", msg.Args{Name: e.name, Text: s.name}))
 	}
 	for line := 1; ; line++ {
-		switch err := guard(s.next); {
+		switch err := catchPanic(s.next); {
 		case errors.Is(err, io.EOF):
 			return nil
 		case err != nil:
@@ -74,8 +74,8 @@ func unpacksBeyond(path string, limit int64) bool {
 	})
 }
 
-// guard turns a panic into an error, because excelize trusts the indexes that a damaged workbook holds.
-func guard(step func() error) (err error) {
+// catchPanic turns a panic into an error, because excelize trusts the indexes that a damaged workbook holds.
+func catchPanic(step func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
 			err = fmt.Errorf("table: %v", cause)
@@ -111,7 +111,7 @@ func (s *sheet) open(path string, limit int64) (err error) {
 		first = max(0, slices.IndexFunc(names, s.mayHoldText))
 	}
 	s.name, s.others = names[first], slices.ContainsFunc(names[first+1:], s.mayHoldText)
-	if err := showPlainly(s.book); err != nil {
+	if err := usePlainFormats(s.book); err != nil {
 		return err
 	}
 	s.rows, err = s.book.Rows(s.name)
@@ -120,13 +120,13 @@ func (s *sheet) open(path string, limit int64) (err error) {
 
 // mayHoldText is false only for a sheet that is plainly empty, as the spare ones of a new workbook are.
 func (s *sheet) mayHoldText(name string) bool {
-	const patience = 1_000 // rows
+	const maxRowsExamined = 1_000 // rows
 	rows, err := s.book.Rows(name)
 	if err != nil {
 		return true
 	}
 	defer rows.Close()
-	for range patience {
+	for range maxRowsExamined {
 		if !rows.Next() {
 			return rows.Error() != nil
 		}

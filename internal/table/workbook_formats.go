@@ -13,12 +13,12 @@ var builtInFormats = map[int]string{
 	27: "dmy", 28: "dmy", 29: "dmy", 30: "dmy", 31: "dmy", 36: "dmy", 50: "dmy", 51: "dmy", 54: "dmy", 57: "dmy", 58: "dmy",
 }
 
-// ornament finds the parts of a format that say nothing of the value: quoted text, colours and locales.
-var ornament = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]hms][^\]]*\]|general|am/pm`)
+// decoration finds the parts of a format that say nothing of the value: quoted text, colours and locales.
+var decoration = regexp.MustCompile(`"[^"]*"|[\\_*].|\[[^\]hms][^\]]*\]|general|am/pm`)
 
-// showPlainly replaces the workbook's number formats, so that a date cell reads as ISO 8601
+// usePlainFormats replaces the workbook's number formats, so that a date cell reads as ISO 8601
 // whatever its maker's locale, and a number reads in full.
-func showPlainly(book *excelize.File) error {
+func usePlainFormats(book *excelize.File) error {
 	if book.Styles == nil || book.Styles.CellXfs == nil {
 		return nil
 	}
@@ -54,7 +54,7 @@ func showPlainly(book *excelize.File) error {
 // plainFormat keeps a date as exact as it was shown, and keeps the zeros that pad a reference number.
 func plainFormat(code string) string {
 	const longestPadding = 30
-	code = ornament.ReplaceAllString(strings.ToLower(code), "")
+	code = decoration.ReplaceAllString(strings.ToLower(code), "")
 	has := func(letters string) bool { return strings.ContainsAny(code, letters) }
 	switch {
 	case has("dy") && has("h"):

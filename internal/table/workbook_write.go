@@ -107,9 +107,9 @@ func (b *workbook) addRows() error {
 	err = b.sheet.eachRow(func(row []string) error {
 		cells := make([]any, len(row))
 		for i, text := range row {
-			// A cell of text is never run, so it is shielded only where reading would take off an apostrophe of its own.
+			// A cell of text is never run, so it is escaped only where reading would take off an apostrophe of its own.
 			if strings.HasPrefix(text, "'") {
-				text = shieldText(text)
+				text = escapeText(text)
 			}
 			if len(text) > maxCellLength && utf16Length(text) > maxCellLength {
 				return errLongCell

@@ -7,9 +7,9 @@ import (
 	"iter"
 )
 
-// WriteCSV writes shielded rows, after the byte-order mark that Excel needs to read UTF-8.
+// WriteCSV writes rows with their formulas escaped, after the byte-order mark that Excel needs to read UTF-8.
 func WriteCSV(w io.Writer, rows [][]string) error {
-	out := newCSV(w, shield)
+	out := newCSV(w, escapeFormula)
 	for _, row := range rows {
 		if err := out.write(row); err != nil {
 			return err
@@ -18,7 +18,7 @@ func WriteCSV(w io.Writer, rows [][]string) error {
 	return out.close()
 }
 
-// Sheet is a table to be written. Every cell is text, and [UnshieldText] gives it back after reading.
+// Sheet is a table to be written. Every cell is text, and [UnescapeText] gives it back after reading.
 type Sheet struct {
 	Name    string
 	Columns []Column
@@ -35,7 +35,7 @@ type Column struct {
 
 // WriteCSV writes the sheet as Excel opens it without altering a cell.
 func (s Sheet) WriteCSV(w io.Writer) error {
-	out := newCSV(w, shieldText)
+	out := newCSV(w, escapeText)
 	if err := s.eachRow(out.write); err != nil {
 		return err
 	}
@@ -63,23 +63,23 @@ func (s Sheet) eachRow(write func([]string) error) error {
 
 type csvWriter struct {
 	out    *csv.Writer
-	shield func(string) string
+	escape func(string) string
 }
 
-func newCSV(w io.Writer, shield func(string) string) csvWriter {
+func newCSV(w io.Writer, escape func(string) string) csvWriter {
 	buffer := bufio.NewWriter(w) // csv writes into the same one, which keeps its first error
 	_, _ = buffer.WriteString("\uFEFF")
 	out := csv.NewWriter(buffer)
 	out.UseCRLF = true
-	return csvWriter{out, shield}
+	return csvWriter{out, escape}
 }
 
 func (w csvWriter) write(row []string) error {
-	shielded := make([]string, len(row))
+	escaped := make([]string, len(row))
 	for i, cell := range row {
-		shielded[i] = w.shield(cell)
+		escaped[i] = w.escape(cell)
 	}
-	return w.out.Write(shielded)
+	return w.out.Write(escaped)
 }
 
 func (w csvWriter) close() error {

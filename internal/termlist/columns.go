@@ -20,7 +20,7 @@ type columns []part
 
 var usualColumns = columns{textPart, uriPart, notePart}
 
-// headings are folded.
+// headings gives the part that each heading names. Its keys are as search.Fold returns them.
 var headings = map[string]part{
 	"term": textPart, "terms": textPart, "label": textPart, "heading": textPart, "name": textPart, "tearma": textPart,
 	"uri": uriPart, "url": uriPart, "link": uriPart, "web address": uriPart,

@@ -67,7 +67,7 @@ func (r *reader) read(name string, in io.Reader) Reading {
 	for row, err := range table.Read(name, in, maxUnpacked) {
 		if err != nil {
 			fault, _ := errors.AsType[msg.Message](err)
-			r.Faults = append(r.Faults, r.placed(fault))
+			r.Faults = append(r.Faults, r.withTrueLine(fault))
 			break
 		}
 		r.take(row)
@@ -75,7 +75,7 @@ func (r *reader) read(name string, in io.Reader) Reading {
 			break
 		}
 		if len(r.Entries) > maxEntries {
-			r.Faults = append(r.Faults, r.placed(msg.New("term-list.many", msg.Args{Line: row.Line, Count: maxEntries})))
+			r.Faults = append(r.Faults, r.withTrueLine(msg.New("term-list.many", msg.Args{Line: row.Line, Count: maxEntries})))
 			break
 		}
 	}
@@ -83,13 +83,13 @@ func (r *reader) read(name string, in io.Reader) Reading {
 		r.Faults = append(r.Faults, msg.New("term-list.empty", msg.Args{}))
 	}
 	if len(r.repeated) > 0 {
-		r.Notes = append(r.Notes, r.placed(msg.New("term-list.repeated", msg.Args{Line: r.repeated[0], Count: len(r.repeated)})))
+		r.Notes = append(r.Notes, r.withTrueLine(msg.New("term-list.repeated", msg.Args{Line: r.repeated[0], Count: len(r.repeated)})))
 	}
 	return r.Reading
 }
 
-// placed gives a message the line that the person sees.
-func (r *reader) placed(m msg.Message) msg.Message {
+// withTrueLine corrects a message's line number for the line that ReadText adds.
+func (r *reader) withTrueLine(m msg.Message) msg.Message {
 	if r.plain {
 		m.Args.Line--
 	}
@@ -98,7 +98,7 @@ func (r *reader) placed(m msg.Message) msg.Message {
 
 func (r *reader) take(row table.Row) {
 	for _, note := range row.Notes {
-		r.Notes = append(r.Notes, r.placed(note))
+		r.Notes = append(r.Notes, r.withTrueLine(note))
 	}
 	r.rows++
 	if r.rows == 1 && r.takeHeadings(row) {
@@ -119,7 +119,7 @@ func (r *reader) takeHeadings(row table.Row) bool {
 	}
 	r.columns = named
 	if len(named) == 1 { // it could have been meant as a term
-		r.Notes = append(r.Notes, r.placed(msg.New("term-list.heading", msg.Args{Line: row.Line, Text: row.Cell(0)})))
+		r.Notes = append(r.Notes, r.withTrueLine(msg.New("term-list.heading", msg.Args{Line: row.Line, Text: row.Cell(0)})))
 	}
 	for i, p := range named {
 		if p == noPart {
@@ -129,12 +129,12 @@ func (r *reader) takeHeadings(row table.Row) bool {
 	return true
 }
 
-// spacedLine lets a web address part the term from the note, because a browser's text box takes no tabs from the keyboard.
+// spacedLine matches a term, a web address and a note with no tabs between them. A tab cannot be typed in a browser's text box.
 var spacedLine = regexp.MustCompile(`^(.+?)[\s,;|]+(https?://[^\s|]+?)(?:[,;]?[\s|]+(.*))?$`)
 
 func (r *reader) tidy(cell string) string {
 	if !r.plain {
-		cell = table.Unshield(cell)
+		cell = table.UnescapeFormula(cell)
 	}
 	return dc.OneLine(cell)
 }
@@ -145,7 +145,7 @@ func isURI(text string) bool { return dc.IsWebAddress(text) || uriShape.MatchStr
 
 func (r *reader) add(row table.Row, entry Entry) {
 	fail := func(id, text string) {
-		r.Faults = append(r.Faults, r.placed(msg.New(id, msg.Args{Line: row.Line, Text: dc.Excerpt(text, 60), Count: maxLength})))
+		r.Faults = append(r.Faults, r.withTrueLine(msg.New(id, msg.Args{Line: row.Line, Text: dc.Excerpt(text, 60), Count: maxLength})))
 	}
 	switch longest := max(utf8.RuneCountInString(entry.Text), utf8.RuneCountInString(entry.URI), utf8.RuneCountInString(entry.Note)); {
 	case entry.Text == "":

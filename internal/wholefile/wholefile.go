@@ -48,7 +48,7 @@ func Write(path string, options Options, fill func(io.Writer) error) error {
 	return nameIfFree(partial, path)
 }
 
-// nameIfFree links, because a rename would replace a file that appeared in the meantime.
+// nameIfFree gives the file its name unless that is taken. It makes a link, because a rename would replace an existing file.
 func nameIfFree(partial, path string) error {
 	if os.Link(partial, path) == nil {
 		return nil

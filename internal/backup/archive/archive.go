@@ -6,6 +6,7 @@ import (
 	"compress/flate"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
@@ -62,7 +63,7 @@ func Write(w io.Writer, contents Contents) error {
 		return err
 	}
 	if _, err := io.Copy(entry, contents.Database); err != nil {
-		return err
+		return fmt.Errorf("pack the database: %w", err)
 	}
 	if err := writeFiles(packed, contents); err != nil {
 		return err

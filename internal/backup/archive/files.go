@@ -3,6 +3,7 @@ package archive
 import (
 	"archive/zip"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"path/filepath"
@@ -21,7 +22,7 @@ func writeFiles(packed *zip.Writer, contents Contents) error {
 		// Most are compressed already, and may be very large.
 		entry := func() (io.Writer, error) { return create(packed, filesFolder+checksum, zip.Store, contents.Made) }
 		if err := contents.CopyFile(checksum, entry); err != nil {
-			return err
+			return fmt.Errorf("pack file %s: %w", checksum, err)
 		}
 	}
 	return nil

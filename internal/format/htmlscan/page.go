@@ -79,7 +79,7 @@ func Read(text *source.Text) (*Page, error) {
 
 func (p *Page) strip(text *source.Text) error {
 	line := text.Line()
-	tokenizer := html.NewTokenizer(unbounded{text})
+	tokenizer := html.NewTokenizer(unlimitedReader{text})
 	tokenizer.SetMaxBuf(maxBytes)
 	for tags := 0; tags <= maxTags && p.skeleton.Len()+p.kept <= maxBytes; {
 		kind := tokenizer.Next()
@@ -127,10 +127,10 @@ func depth(node *html.Node) int {
 	return deepest
 }
 
-// unbounded lifts the limit on a passage, which a page's scripts and pictures rightly exceed.
-type unbounded struct{ text *source.Text }
+// unlimitedReader turns off the limit on a passage, because a page's scripts and pictures may be longer.
+type unlimitedReader struct{ text *source.Text }
 
-func (u unbounded) Read(p []byte) (int, error) {
+func (u unlimitedReader) Read(p []byte) (int, error) {
 	u.text.StartPassage()
 	return u.text.Read(p)
 }

@@ -24,7 +24,7 @@ type Scanner struct {
 
 // New returns a scanner at the start of text.
 func New(text *source.Text) *Scanner {
-	decoder := json.NewDecoder(&shield{text: text})
+	decoder := json.NewDecoder(&controlFilter{text: text})
 	decoder.UseNumber()
 	return &Scanner{Text: text, decoder: decoder}
 }
@@ -53,7 +53,7 @@ func (s *Scanner) Objects() iter.Seq[int] {
 			case token == endOfFile{} || s.err != nil:
 				return
 			default:
-				s.want("read-error.json-want-object")
+				s.fail("read-error.json-want-object")
 			}
 		}
 	}
@@ -62,7 +62,7 @@ func (s *Scanner) Objects() iter.Seq[int] {
 // Object opens an object, reads it with Members, and returns the line on which it began.
 func (s *Scanner) Object(readers map[string]func()) (line int) {
 	if s.next() != json.Delim('{') {
-		s.want("read-error.json-want-object")
+		s.fail("read-error.json-want-object")
 	}
 	line = s.Line()
 	s.Members(readers)
@@ -79,7 +79,7 @@ func (s *Scanner) Members(readers map[string]func()) {
 			s.Note("read-note.key", msg.Args{Text: s.key})
 			s.skip()
 		case seen[s.key]:
-			s.want("read-error.repeated")
+			s.fail("read-error.repeated")
 		default:
 			seen[s.key] = true
 			read()
@@ -95,7 +95,7 @@ func (s *Scanner) Items(read func()) {
 		return
 	}
 	if token != json.Delim('[') {
-		s.want("read-error.json-want-list")
+		s.fail("read-error.json-want-list")
 	}
 	for s.more() {
 		read()
@@ -108,7 +108,7 @@ func (s *Scanner) String() string {
 	token := s.next()
 	text, ok := token.(string)
 	if !ok && token != nil {
-		s.want("read-error.json-want-text")
+		s.fail("read-error.json-want-text")
 	}
 	return text
 }
@@ -118,7 +118,7 @@ func (s *Scanner) Bool() bool {
 	token := s.next()
 	truth, ok := token.(bool)
 	if !ok && token != nil {
-		s.want("read-error.json-want-boolean")
+		s.fail("read-error.json-want-boolean")
 	}
 	return truth
 }
@@ -129,7 +129,7 @@ func (s *Scanner) Count() int64 {
 	number, _ := token.(json.Number)
 	count, err := number.Int64()
 	if (err != nil || count < 0) && token != nil {
-		s.want("read-error.json-want-number")
+		s.fail("read-error.json-want-number")
 	}
 	return count
 }
@@ -144,7 +144,7 @@ func (s *Scanner) skip() {
 
 func (s *Scanner) more() bool { return s.err == nil && s.decoder.More() }
 
-func (s *Scanner) want(id string) { s.Stop(s.Fail(id, msg.Args{Text: s.key})) }
+func (s *Scanner) fail(id string) { s.Stop(s.Fail(id, msg.Args{Text: s.key})) }
 
 type endOfFile struct{}
 
@@ -158,9 +158,9 @@ func (s *Scanner) next() json.Token {
 	case errors.Is(err, io.EOF) && s.depth == 0:
 		return endOfFile{}
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
-		s.want("read-error.ends-early")
+		s.fail("read-error.ends-early")
 	case err != nil:
-		s.want("read-error.json-syntax")
+		s.fail("read-error.json-syntax")
 	case token == json.Delim('{') || token == json.Delim('['):
 		s.depth++
 		s.Stop(s.CheckDepth(s.depth))

@@ -64,14 +64,14 @@ func declaredLabel(head []byte) string {
 	return ""
 }
 
-// customs are the ways in which a kind of file says, or does not say, how it is encoded.
-type customs struct {
+// encodingRules say how to find the encoding of one kind of file.
+type encodingRules struct {
 	label       func(head []byte) string // the encoding that a file declares, or ""
 	mayBeLegacy func(head []byte) bool   // whether one that declares none may be Windows-1252
 }
 
-// decode returns r as UTF-8. A mark outranks a declaration, and a declaration a guess.
-func (t *Text) decode(r io.Reader, c customs) io.Reader {
+// decode returns r as UTF-8. It goes by a byte-order mark, or else by a declaration, or else it guesses.
+func (t *Text) decode(r io.Reader, c encodingRules) io.Reader {
 	head, err := io.ReadAll(io.LimitReader(r, HeadLength))
 	if err != nil {
 		t.err = t.inputError(err)

@@ -10,15 +10,15 @@ import (
 	"golang.org/x/text/encoding/charmap"
 )
 
-// guess reads text that is either UTF-8 or Windows-1252, and does not say which.
+// guessingReader reads text that is either UTF-8 or Windows-1252, and does not say which.
 // It chooses at the first byte beyond ASCII, however far into the file that is.
-type guess struct {
+type guessingReader struct {
 	in     *bufio.Reader
 	rest   io.Reader // set once the encoding is known
 	legacy bool      // it was taken to be Windows-1252
 }
 
-func (g *guess) Read(p []byte) (int, error) {
+func (g *guessingReader) Read(p []byte) (int, error) {
 	if g.rest != nil {
 		return g.rest.Read(p)
 	}
@@ -40,7 +40,7 @@ func (g *guess) Read(p []byte) (int, error) {
 	return g.rest.Read(p)
 }
 
-// mostlyUTF8 lets no single stray byte decide, which would garble every accent in the file.
+// mostlyUTF8 compares valid and invalid characters, so that one stray byte cannot garble every accent in the file.
 func mostlyUTF8(sample []byte) bool {
 	_, first := utf8.DecodeRune(sample)
 	balance := 0

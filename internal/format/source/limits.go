@@ -19,7 +19,7 @@ const (
 	MaxPassage = 20 * dc.MaxValueLength
 )
 
-// StartPassage says that the parser has let go of what it read so far.
+// StartPassage starts a new passage: a stretch of input that the parser holds in memory at once.
 // Reading fails once MaxPassage bytes pass without a call.
 func (t *Text) StartPassage() { t.passage = 0 }
 

@@ -1,4 +1,4 @@
-// Package source is what every reader stands on: a file as UTF-8 text within the limits,
+// Package source gives every reader its input: a file as UTF-8 text within the limits,
 // with its name, the current line, and the notes made so far.
 package source
 
@@ -17,7 +17,7 @@ import (
 type Text struct {
 	name    string
 	in      *bufio.Reader
-	guess   guess
+	guess   guessingReader
 	line    int
 	last    byte
 	passage int   // bytes read since StartPassage
@@ -34,15 +34,15 @@ func Open(name string, r io.Reader) *Text {
 
 // OpenGuessing is [Open], but also reads undeclared Windows-1252 in a file whose start satisfies mayBeLegacy.
 func OpenGuessing(name string, r io.Reader, mayBeLegacy func(head []byte) bool) *Text {
-	return open(name, r, customs{declaredLabel, mayBeLegacy})
+	return open(name, r, encodingRules{declaredLabel, mayBeLegacy})
 }
 
 // OpenPlain starts to read Unicode or Windows-1252 in which what looks like a declaration is only text.
 func OpenPlain(name string, r io.Reader) *Text {
-	return open(name, r, customs{func([]byte) string { return "" }, func([]byte) bool { return true }})
+	return open(name, r, encodingRules{func([]byte) string { return "" }, func([]byte) bool { return true }})
 }
 
-func open(name string, r io.Reader, c customs) *Text {
+func open(name string, r io.Reader, c encodingRules) *Text {
 	t := &Text{name: name, line: 1}
 	if knownSize(r) > maxBytes {
 		t.err = t.inputError(errTooLarge)
@@ -109,7 +109,8 @@ func (t *Text) Read(p []byte) (n int, err error) {
 		if err != nil {
 			return n, err
 		}
-		p[n], blank = b, blank && isSpace(b)
+		p[n] = b
+		blank = blank && isSpace(b)
 		n++
 		if b == '\n' && !blank {
 			break

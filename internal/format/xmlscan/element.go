@@ -91,7 +91,7 @@ func (s *Scanner) push(tag xml.StartElement) error {
 	s.open = append(s.open, Element{Lang: s.innermost().Lang, Line: s.line, Comment: s.comment, namespaces: map[string]string{}})
 	element := &s.open[len(s.open)-1]
 	for i, a := range tag.Attr {
-		name, value := rawName(a.Name), unshield(a.Value)
+		name, value := rawName(a.Name), unescape(a.Value)
 		switch {
 		case slices.ContainsFunc(tag.Attr[:i], func(b xml.Attr) bool { return b.Name == a.Name && b.Value != a.Value }):
 			return s.Fail("read-error.repeated", msg.Args{Text: name.String()})

@@ -7,7 +7,7 @@ import (
 	"claru/internal/msg"
 )
 
-// faults words the decoder's complaints, which it tells apart only by their text. The first match counts.
+// faults gives a message for each of the decoder's errors, which differ only in their text. The first match counts.
 var faults = []struct{ clue, id string }{
 	{"character entity", "read-error.xml-ampersand"},
 	{"EOF", "read-error.ends-early"},

@@ -1,5 +1,5 @@
-// Package xmlscan reads XML as a stream of elements. It forgives the slips that real files have,
-// words the faults that it cannot forgive, and never loads a DTD or expands a declared entity.
+// Package xmlscan reads XML as a stream of elements. It accepts the small mistakes that real files have,
+// gives a clear message for the others, and never loads a DTD or expands a declared entity.
 package xmlscan
 
 import (
@@ -15,7 +15,7 @@ import (
 // Scanner reads one document. Each element that it opens must be read to its end, with Parts or Tree.
 type Scanner struct {
 	*source.Text
-	input   *shield
+	input   *escapingReader
 	decoder *xml.Decoder
 	open    []Element
 	doctype string          // kept only to explain why an entity is refused
@@ -26,7 +26,7 @@ type Scanner struct {
 
 // New returns a scanner at the start of text.
 func New(text *source.Text) *Scanner {
-	input := &shield{text: text}
+	input := &escapingReader{text: text}
 	input.skipDeclaration()
 	decoder := xml.NewDecoder(input)
 	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
@@ -57,7 +57,7 @@ func (s *Scanner) Parts() iter.Seq2[Part, error] {
 					return
 				}
 			case xml.CharData:
-				text := unshield(string(token))
+				text := unescape(string(token))
 				blank := text[:len(text)-len(strings.TrimLeft(text, " \t\n"))]
 				if !yield(Part{Element{Line: s.line + strings.Count(blank, "\n")}, text}, nil) {
 					return
@@ -89,7 +89,7 @@ func (s *Scanner) next() (xml.Token, error) {
 		err = s.pop(token)
 		s.comment = ""
 	case xml.Comment:
-		s.comment = unshield(string(token))
+		s.comment = unescape(string(token))
 	case xml.Directive:
 		s.doctype = string(token)
 	}

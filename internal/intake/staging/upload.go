@@ -3,6 +3,7 @@ package staging
 import (
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"maps"
@@ -16,7 +17,7 @@ import (
 	"claru/internal/wholefile"
 )
 
-// Each fact has a file of its own, so that a slow preview or a second click cannot write over a later one.
+// The state, the count and the job are in separate files, so that a slow preview or a second click cannot overwrite a later change.
 const (
 	stateName = "upload.json"
 	countName = "count.json"
@@ -60,12 +61,19 @@ func read[T Upload | count | int64](u *Upload, name string, into *T) error {
 	if err != nil {
 		return err
 	}
-	return json.Unmarshal(text, into)
+	if err := json.Unmarshal(text, into); err != nil {
+		return fmt.Errorf("read the upload's %s: %w", name, err)
+	}
+	return nil
 }
 
-func write[T Upload | count | int64](u *Upload, name string, fact *T) error {
-	return wholefile.Write(filepath.Join(u.dir, name), wholefile.Options{Private: true, Overwrite: true},
-		func(w io.Writer) error { return json.NewEncoder(w).Encode(fact) })
+func write[T Upload | count | int64](u *Upload, name string, content *T) error {
+	err := wholefile.Write(filepath.Join(u.dir, name), wholefile.Options{Private: true, Overwrite: true},
+		func(w io.Writer) error { return json.NewEncoder(w).Encode(content) })
+	if err != nil {
+		return fmt.Errorf("save the upload's %s: %w", name, err)
+	}
+	return nil
 }
 
 // Add stores one more file. Its name is only ever shown, and never part of a path.

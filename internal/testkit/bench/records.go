@@ -30,10 +30,10 @@ func fill(ctx context.Context, dir string, count int) error {
 	if _, err := account.New(opened.Store).Add(ctx, userName, store.Cataloguer, site.Password); err != nil {
 		return err
 	}
-	inventor := newInventor()
+	generator := newGenerator()
 	var changes []store.Change
 	for n := 1; n <= count; n++ {
-		record := inventor.record(n)
+		record := generator.record(n)
 		changes = append(changes, store.Change{Record: record, Summary: opened.Engine().Summarise(record), Action: store.Imported})
 		if n%2000 == 0 || n == count {
 			if _, err := opened.Store.Save(ctx, changes...); err != nil {
@@ -45,14 +45,14 @@ func fill(ctx context.Context, dir string, count int) error {
 	return nil
 }
 
-type inventor struct {
+type generator struct {
 	*rand.Rand
 	ranks *rand.Zipf // a few words, names and subjects are common, and most are rare
 }
 
-func newInventor() inventor {
+func newGenerator() generator {
 	random := rand.New(rand.NewPCG(1916, 1922))
-	return inventor{random, rand.NewZipf(random, 1.1, 8, 30_000)}
+	return generator{random, rand.NewZipf(random, 1.1, 8, 30_000)}
 }
 
 var syllables = strings.Fields("ba bhá cai clo dún da fe gal in kil le lough mór mac ná or pa ros sea ti tor va wa ster ing ton")
@@ -64,7 +64,7 @@ func word(rank uint64) (text string) {
 	return text
 }
 
-func (i inventor) words(count int) string {
+func (i generator) words(count int) string {
 	words := make([]string, count)
 	for n := range words {
 		words[n] = word(i.ranks.Uint64())
@@ -74,12 +74,12 @@ func (i inventor) words(count int) string {
 
 func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
-func (i inventor) name() string {
+func (i generator) name() string {
 	rank := i.ranks.Uint64()
 	return capital(word(rank)) + ", " + capital(word(rank%300))
 }
 
-func (i inventor) date() string {
+func (i generator) date() string {
 	year := 1850 + i.IntN(170)
 	return []string{
 		fmt.Sprint(year), fmt.Sprint("ca ", year), fmt.Sprintf("%d-%02d-%02d", year, 1+i.IntN(12), 1+i.IntN(28)),
@@ -87,7 +87,7 @@ func (i inventor) date() string {
 	}[i.IntN(5)]
 }
 
-func (i inventor) record(n int) dc.Record {
+func (i generator) record(n int) dc.Record {
 	title, description := i.words(2+i.IntN(6)), i.words(15+i.IntN(50))+"."
 	for text, oneIn := range map[string]int{rareWord: 100, commonWord: 5} {
 		if n%(4*oneIn) == 0 {

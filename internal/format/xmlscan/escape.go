@@ -16,12 +16,12 @@ const marker = '\uFDD0'
 var (
 	declaration = regexp.MustCompile(`^<\?xml\s[^>]*\?>`)
 	reference   = regexp.MustCompile(`^#(?:x([0-9a-fA-F]+)|([0-9]+));`)
-	shielded    = regexp.MustCompile(string(marker) + `[0-9]+;`)
+	escaped     = regexp.MustCompile(string(marker) + `[0-9]+;`)
 )
 
-// shield carries the characters that XML forbids past the decoder, which would refuse the whole file for one.
-// Each travels as the marker, its number and a semicolon, and so does the marker itself.
-type shield struct {
+// escapingReader escapes the characters that XML forbids, because the decoder would refuse the whole file for one.
+// Each is written as the marker, its number and a semicolon, and so is the marker itself. [unescape] restores them.
+type escapingReader struct {
 	text    *source.Text
 	pending []byte
 	inCDATA bool // where a character reference is only text
@@ -29,15 +29,15 @@ type shield struct {
 }
 
 // skipDeclaration drops the XML declaration: its encoding is dealt with, and the decoder refuses version 1.1.
-func (s *shield) skipDeclaration() { s.skip(len(declaration.Find(s.text.Peek(256)))) }
+func (s *escapingReader) skipDeclaration() { s.skip(len(declaration.Find(s.text.Peek(256)))) }
 
-func (s *shield) startToken() {
+func (s *escapingReader) startToken() {
 	s.inCDATA = false
 	s.text.StartPassage()
 }
 
-// ReadByte spares the decoder a buffer of its own, so that it never reads beyond the current token.
-func (s *shield) ReadByte() (byte, error) {
+// ReadByte makes this an io.ByteReader, so that the decoder adds no buffer and never reads beyond the current token.
+func (s *escapingReader) ReadByte() (byte, error) {
 	if len(s.pending) > 0 {
 		b := s.pending[0]
 		s.pending = s.pending[1:]
@@ -51,7 +51,7 @@ func (s *shield) ReadByte() (byte, error) {
 		s.inCDATA = true
 	}
 	s.last = b
-	if r, rest := s.character(b); needsShield(r) {
+	if r, rest := s.character(b); needsEscape(r) {
 		s.skip(rest)
 		s.pending = []byte(string(marker) + strconv.Itoa(int(r)) + ";")
 		return s.ReadByte()
@@ -60,7 +60,7 @@ func (s *shield) ReadByte() (byte, error) {
 }
 
 // Read completes the io.Reader that the decoder asks for.
-func (s *shield) Read(p []byte) (n int, err error) {
+func (s *escapingReader) Read(p []byte) (n int, err error) {
 	for ; n < len(p); n++ {
 		p[n], err = s.ReadByte()
 		if err != nil {
@@ -71,8 +71,8 @@ func (s *shield) Read(p []byte) (n int, err error) {
 }
 
 // character returns the character or reference that begins with first, and how many more bytes it has.
-// It looks ahead only where the character might need shielding.
-func (s *shield) character(first byte) (r rune, rest int) {
+// It looks ahead only where the character might need escaping.
+func (s *escapingReader) character(first byte) (r rune, rest int) {
 	switch {
 	case first == 0xEF: // begins U+F000 to U+FFFF
 		r, size := utf8.DecodeRune(append([]byte{first}, s.text.Peek(2)...))
@@ -87,21 +87,21 @@ func (s *shield) character(first byte) (r rune, rest int) {
 	return rune(first), 0
 }
 
-func (s *shield) skip(n int) {
+func (s *escapingReader) skip(n int) {
 	for range n {
 		_, _ = s.text.ReadByte() // the text keeps any error for the next read
 	}
 }
 
-func needsShield(r rune) bool {
+func needsEscape(r rune) bool {
 	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF || r == marker
 }
 
-func unshield(text string) string {
+func unescape(text string) string {
 	if !strings.ContainsRune(text, marker) {
 		return text
 	}
-	return shielded.ReplaceAllStringFunc(text, func(match string) string {
+	return escaped.ReplaceAllStringFunc(text, func(match string) string {
 		number, _ := strconv.ParseInt(strings.Trim(match, string(marker)+";"), 10, 32)
 		return string(rune(number))
 	})

@@ -33,21 +33,21 @@ var shorthands = map[reflect.Type]string{
 	reflect.TypeFor[ListChoice](): "value",
 }
 
-// shaper copies a parsed file without its aliases and shorthands, and refuses whatever does not fit the Go types.
+// normaliser copies a parsed file without its aliases and shorthands, and refuses whatever does not fit the Go types.
 // The decoder would do part of that, but in a programmer's words and not always with a line.
-type shaper struct{ spent int }
+type normaliser struct{ size int }
 
-func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int) (*yaml.Node, error) {
+func (s *normaliser) normalise(node *yaml.Node, into reflect.Type, key string, depth int) (*yaml.Node, error) {
 	const costOfNode, costOfPattern = 16, 16 << 10
 	line := node.Line
 	if node.Kind == yaml.AliasNode {
 		node = node.Alias
 	}
 	if key == "name" && node.Value == "pattern" {
-		s.spent += costOfPattern
+		s.size += costOfPattern
 	}
-	s.spent += costOfNode + len(node.Value)
-	if s.spent > maxExpandedBytes || depth > maxDepth {
+	s.size += costOfNode + len(node.Value)
+	if s.size > maxExpandedBytes || depth > maxDepth {
 		return nil, fault(line, "expands")
 	}
 	if into.Kind() == reflect.Pointer {
@@ -56,14 +56,14 @@ func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int
 	if short, has := shorthands[into]; has && node.Kind == yaml.ScalarNode {
 		node = &yaml.Node{Kind: yaml.MappingNode, Content: []*yaml.Node{{Kind: yaml.ScalarNode, Value: short, Line: line}, node}}
 	}
-	shaped := &yaml.Node{Kind: node.Kind, Line: line}
+	normalised := &yaml.Node{Kind: node.Kind, Line: line}
 	switch {
 	case into.Kind() == reflect.Struct && node.Kind == yaml.MappingNode:
-		return shaped, s.shapeKeys(shaped, node, into, key, depth)
+		return normalised, s.normaliseKeys(normalised, node, into, key, depth)
 	case into.Kind() == reflect.Struct:
 		return nil, fault(line, "want-keys", key)
 	case into.Kind() == reflect.Slice && node.Kind == yaml.SequenceNode:
-		return shaped, s.shapeList(shaped, node, into, key, depth)
+		return normalised, s.normaliseList(normalised, node, into, key, depth)
 	case into.Kind() == reflect.Slice:
 		return nil, fault(line, "want-list", key)
 	case node.Kind != yaml.ScalarNode:
@@ -73,16 +73,16 @@ func (s *shaper) shape(node *yaml.Node, into reflect.Type, key string, depth int
 	case utf8.RuneCountInString(node.Value) > maxTextLength:
 		return nil, tooLong(line, key, maxTextLength)
 	}
-	shaped.Value = node.Value
+	normalised.Value = node.Value
 	if into.Kind() == reflect.String {
-		shaped.Tag = "!!str"
-	} else if shaped.Decode(reflect.New(into).Interface()) != nil {
+		normalised.Tag = "!!str"
+	} else if normalised.Decode(reflect.New(into).Interface()) != nil {
 		return nil, fault(line, "want-"+into.Kind().String(), key)
 	}
-	return shaped, nil
+	return normalised, nil
 }
 
-func (s *shaper) shapeList(shaped, node *yaml.Node, into reflect.Type, key string, depth int) error {
+func (s *normaliser) normaliseList(normalised, node *yaml.Node, into reflect.Type, key string, depth int) error {
 	limit, special := longLists[into]
 	if !special {
 		limit = maxListLength
@@ -94,16 +94,16 @@ func (s *shaper) shapeList(shaped, node *yaml.Node, into reflect.Type, key strin
 		if entry.ShortTag() == "!!null" {
 			return fault(entry.Line, "empty-entry", key)
 		}
-		entry, err := s.shape(entry, into.Elem(), key, depth+1)
+		entry, err := s.normalise(entry, into.Elem(), key, depth+1)
 		if err != nil {
 			return err
 		}
-		shaped.Content = append(shaped.Content, entry)
+		normalised.Content = append(normalised.Content, entry)
 	}
 	return nil
 }
 
-func (s *shaper) shapeKeys(shaped, node *yaml.Node, into reflect.Type, outer string, depth int) error {
+func (s *normaliser) normaliseKeys(normalised, node *yaml.Node, into reflect.Type, outer string, depth int) error {
 	names, types := keysOf(into)
 	var seen []string
 	for pair := range slices.Chunk(node.Content, 2) {
@@ -122,11 +122,11 @@ func (s *shaper) shapeKeys(shaped, node *yaml.Node, into reflect.Type, outer str
 		if into == reflect.TypeFor[Text]() {
 			name = outer
 		}
-		value, err := s.shape(value, types[known], name, depth+1)
+		value, err := s.normalise(value, types[known], name, depth+1)
 		if err != nil {
 			return err
 		}
-		shaped.Content = append(shaped.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: key.Value, Line: key.Line}, value)
+		normalised.Content = append(normalised.Content, &yaml.Node{Kind: yaml.ScalarNode, Value: key.Value, Line: key.Line}, value)
 	}
 	return nil
 }

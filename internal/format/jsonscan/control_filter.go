@@ -7,9 +7,9 @@ import (
 	"claru/internal/msg"
 )
 
-// shield gets stray control characters past the decoder: escaped inside a string, which is cleaned later, and dropped
-// outside one. A line break in a string is left to fail, since it far more often means a missing quotation mark.
-type shield struct {
+// controlFilter keeps stray control characters from failing the decoder. It escapes those inside a string, which is cleaned
+// later, and replaces the others with spaces. A line break in a string still fails, since it usually means a missing quotation mark.
+type controlFilter struct {
 	text     *source.Text
 	pending  []byte
 	err      error
@@ -17,12 +17,12 @@ type shield struct {
 	escaped  bool
 }
 
-func (s *shield) Read(p []byte) (int, error) {
+func (s *controlFilter) Read(p []byte) (int, error) {
 	if len(s.pending) == 0 && s.err == nil {
 		var n int
 		n, s.err = s.text.Read(p)
 		for _, b := range p[:n] {
-			s.take(b)
+			s.filter(b)
 		}
 	}
 	n := copy(p, s.pending)
@@ -33,7 +33,7 @@ func (s *shield) Read(p []byte) (int, error) {
 	return n, s.err
 }
 
-func (s *shield) take(b byte) {
+func (s *controlFilter) filter(b byte) {
 	stray := b < ' ' && b != '\n' && b != '\r'
 	switch {
 	case stray && s.escaped: // broken in any case
