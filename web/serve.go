@@ -8,6 +8,8 @@ import (
 	"net"
 	"net/http"
 	"time"
+
+	"claru/web/internal/stall"
 )
 
 const (
@@ -21,7 +23,7 @@ const (
 func Serve(ctx context.Context, listener net.Listener, handler http.Handler, logger *slog.Logger) error {
 	// ReadTimeout and WriteTimeout would cut off a large file that is still moving.
 	server := &http.Server{
-		Handler:           dropStalled(handler, stallTimeout),
+		Handler:           stall.Drop(handler, stallTimeout),
 		ReadHeaderTimeout: headerTimeout,
 		IdleTimeout:       idleTimeout,
 		ErrorLog:          slog.NewLogLogger(logger.Handler(), slog.LevelWarn),

@@ -1,4 +1,4 @@
-// Package web serves the site. It is the only package that knows Echo.
+// Package web serves the site. It only wires together the packages beneath it, one for each feature.
 package web
 
 import (
@@ -8,16 +8,17 @@ import (
 	"net/http"
 	"net/netip"
 	"net/url"
-	"strings"
-	"sync/atomic"
-
-	"github.com/labstack/echo/v4"
-	"github.com/labstack/echo/v4/middleware"
 
 	"claru/internal/account"
+	"claru/internal/asset"
 	"claru/internal/authority"
 	"claru/internal/backup"
 	"claru/internal/catalog"
+	"claru/web/internal/access"
+	"claru/web/internal/cookie"
+	"claru/web/internal/people"
+	"claru/web/internal/router"
+	"claru/web/internal/visit"
 )
 
 // Config says how the site is reached and where it logs.
@@ -31,47 +32,34 @@ type Config struct {
 	Logger          *slog.Logger // if nil, the default one
 }
 
-type server struct {
-	catalog     *catalog.Catalog
-	accounts    *account.Accounts
-	authorities *authority.Client
-	config      Config
-	basePath    string
-	cookies     cookies
-	walks       walks
-	stencils    atomic.Pointer[stencils]
-}
-
 // New returns the site's handler.
 func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, config Config) (http.Handler, error) {
-	key, err := c.Store.CookieKey(ctx)
+	config.Logger = cmp.Or(config.Logger, slog.Default())
+	config.MaxFileBytes = cmp.Or(config.MaxFileBytes, asset.UsualMaxBytes)
+	// The backups of earlier days can still be downloaded when none are being made.
+	config.Backups = cmp.Or(config.Backups, &backup.Daily{Store: c.Store})
+	secret, err := c.Store.CookieKey(ctx)
 	if err != nil {
 		return nil, err
 	}
-	config.Logger = cmp.Or(config.Logger, slog.Default())
-	s := &server{catalog: c, accounts: accounts, config: config, basePath: strings.TrimSuffix(config.BaseURL.EscapedPath(), "/")}
-	if s.cookies, err = newCookies(key, s.basePath); err != nil {
+	jar, err := cookie.NewJar(secret)
+	if err != nil {
 		return nil, err
 	}
 	choices, err := c.AuthorityChoices(ctx)
 	if err != nil {
 		return nil, err
 	}
-	s.authorities = authority.NewClient(config.AuthorityOrigin, choices)
-	e := echo.New()
-	e.HTTPErrorHandler = s.showError
-	e.IPExtractor = clientAddressBehind(config.TrustedProxies)
-	e.Pre(s.stripBasePath)
-	e.Use(
-		s.logRequest,
-		recoverPanic(),
-		s.setSecurityHeaders,
-		s.identify,
-		s.refuseCrossOrigin(),
-		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024, Skipper: sendsBytesAsStored}),
-	)
-	for _, r := range s.routes() {
-		e.Match(r.methods(), r.path, r.handle, readForm, s.require(r.access))
+	authorities := authority.NewClient(config.AuthorityOrigin, choices)
+
+	gate := &access.Gate{Accounts: accounts}
+	site := &visit.Site{BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger}
+	routes := router.New(site, jar, gate)
+	for _, handler := range features(c, gate, authorities, config) {
+		handler.Register(routes)
 	}
-	return e, nil
+	return routes.Handler()
 }
+
+// LinkURL returns the address of a one-time link on the site at baseURL.
+func LinkURL(baseURL url.URL, link account.Link) string { return people.LinkURL(baseURL, link) }

@@ -66,3 +66,10 @@ func withName(pattern, name string) string {
 	}
 	return before + url.PathEscape(name) + after
 }
+
+// Wildcard returns the route's paths as robots.txt matches them: a star for the first parameter, and up to the second.
+func (r ByNumberAndName) Wildcard() string {
+	before, rest, _ := strings.Cut(r.Pattern, ":")
+	between, _, _ := strings.Cut(rest[strings.IndexByte(rest, '/'):], ":")
+	return before + "*" + between
+}

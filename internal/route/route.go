@@ -50,6 +50,12 @@ const (
 	ByFormatOfMany             // the same, but a format that holds only one record comes in a zip
 )
 
+// Declared is a route of any kind, such as a [Fixed] one.
+type Declared interface{ Declaration() *Route }
+
+// Declaration returns the route itself.
+func (r *Route) Declaration() *Route { return r }
+
 var declared []*Route
 
 // All returns every route.

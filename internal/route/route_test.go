@@ -16,6 +16,7 @@ func TestPathsAreFilledIn(t *testing.T) {
 		{DraftFiles.Path("a/b?c:id"), "/drafts/a%2Fb%3Fc:id/files"},
 		{ExportRecord.Path(3, "dri"), "/records/3/export/dri"},
 		{PublicPreview.Path(3, "abc"), "/files/abc/public/3/preview"},
+		{PublicFile.Wildcard(), "/files/*/public/"},
 		{Record.Prefix(), "/records/"},
 		{Assets.Prefix(), "/static/"},
 		{Sitemap.Prefix(), "/sitemap.xml"},

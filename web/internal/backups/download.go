@@ -1,0 +1,40 @@
+package backups
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) downloadFreshBackup(c echo.Context) error {
+	name := h.Daily.Store.Now().Format("2006-01-02-150405.zip")
+	return h.sendBackup(c, name, func(w io.Writer) error {
+		faults, err := h.Daily.Store.Backup(c.Request().Context(), w)
+		for _, fault := range faults {
+			visit.LogFailure(c, "backing up a file", fault.Message)
+		}
+		return err
+	})
+}
+
+func (h *Handler) downloadDailyBackup(c echo.Context) error {
+	name := c.Param("name")
+	file, err := h.Daily.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return echo.ErrNotFound
+	}
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return h.sendBackup(c, name, func(w io.Writer) error { return h.Daily.Store.CompleteBackup(c.Request().Context(), w, file) })
+}
+
+func (h *Handler) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {
+	return reply.Stream(c, "claru-"+name, "application/zip", reply.NeverKept, write)
+}

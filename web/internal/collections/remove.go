@@ -1,0 +1,40 @@
+package collections
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/views"
+	"claru/web/internal/reply"
+)
+
+func (h *Handler) confirmCollectionRemoval(c echo.Context, collection store.Collection) error {
+	return h.showCollectionRemoval(c, http.StatusOK, collection)
+}
+
+func (h *Handler) removeCollection(c echo.Context, collection store.Collection) error {
+	err := h.Collections.Store.RemoveCollection(c.Request().Context(), collection.ID)
+	if errors.Is(err, store.ErrCollectionInUse) {
+		return h.showCollectionRemoval(c, http.StatusConflict, collection)
+	}
+	if err != nil {
+		return err
+	}
+	reply.Notify(c, ui.Notice{Message: msg.New("collection.removed", msg.Args{Name: collection.Name})})
+	return reply.Redirect(c, route.Collections.Path())
+}
+
+func (h *Handler) showCollectionRemoval(c echo.Context, status int, collection store.Collection) error {
+	sizes, _, err := h.collectionSizes(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	page := views.CollectionRemovalPage{Collection: collectionLine(collection, sizes), Refused: status == http.StatusConflict}
+	return reply.Page(c, status, views.CollectionRemoval(page))
+}

@@ -1,0 +1,48 @@
+package collections
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) createCollection(c echo.Context) error {
+	return h.saveCollection(c, store.Collection{})
+}
+
+// saveCollection also answers the buttons that only change what the form shows.
+func (h *Handler) saveCollection(c echo.Context, collection store.Collection) error {
+	r, l := c.Request(), visit.Locale(c)
+	form := readCollection(l, h.Setup.Engine(), r.PostForm, &collection)
+	if action := r.PostFormValue("action"); action != "" {
+		form.Press(action, r.PostFormValue("further-field"))
+		return h.showCollectionForm(c, http.StatusOK, form, collection)
+	}
+	if form.Refused() {
+		return h.showCollectionForm(c, http.StatusUnprocessableEntity, form, collection)
+	}
+	var err error
+	if collection.ID == 0 {
+		_, err = h.Collections.Store.AddCollection(r.Context(), collection)
+	} else {
+		// A number that nobody touched must not undo the saves made since the form was opened.
+		err = h.Collections.Store.UpdateCollection(r.Context(), collection, form.Next != form.NextAsOpened)
+	}
+	if errors.Is(err, store.ErrCollectionExists) {
+		form.NameProblem = l.Text("collection.name.taken")
+		return h.showCollectionForm(c, http.StatusUnprocessableEntity, form, collection)
+	}
+	if err != nil {
+		return err
+	}
+	reply.Notify(c, ui.Notice{Message: msg.New("collection.saved", msg.Args{Name: collection.Name})})
+	return reply.Redirect(c, route.Collections.Path())
+}

@@ -1,0 +1,57 @@
+package form
+
+import (
+	"errors"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/web/internal/visit"
+)
+
+// unseenAfter returns the findings that the page after a save will not show. A saved form has forgotten its removed files.
+func (h *saver) unseenAfter(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []catalog.Finding {
+	if action.Verb == editor.SaveAndAdd {
+		return h.viewer.findings(c, f, saved)
+	}
+	return h.comparer.FindLeftovers(saved, f.RemovedFiles())
+}
+
+// partingNotice gives the first of those.
+func (h *saver) partingNotice(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []ui.Notice {
+	for _, finding := range h.unseenAfter(c, f, action, saved) {
+		if l := visit.Locale(c); finding.Code != catalog.InverseCode {
+			args := msg.Args{
+				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],
+				Text: l.Format("remark."+finding.Code, findingArgs(l, finding)),
+			}
+			return []ui.Notice{{Message: msg.New("remark.parting", args), Warning: true}}
+		}
+	}
+	return nil
+}
+
+// addInverse points the record that a row names back at the one just saved, and says how that went.
+func (h *saver) addInverse(c echo.Context, saved dc.Record, row *editor.Row) ui.Notice {
+	var relation dc.Value
+	if row != nil && !row.Removed {
+		relation = row.Value
+	}
+	other, err := h.comparer.AddInverse(c.Request().Context(), saved, relation, visit.SiteAddress(c), visit.Viewer(c).Name)
+	if err == nil {
+		return ui.Notice{Message: msg.New("remark.inverse.added", msg.Args{Number: other})}
+	}
+	reason, explained := visit.Locale(c).Explain(err)
+	if errors.Is(err, store.ErrNotFound) {
+		reason = visit.Locale(c).Text("remark.inverse.gone")
+	} else if !explained {
+		visit.LogFailure(c, "adding an inverse relation", err)
+		reason = visit.Locale(c).Text("remark.inverse.failed")
+	}
+	return ui.Notice{Message: msg.New("remark.inverse.not-added", msg.Args{Text: reason}), Warning: true}
+}

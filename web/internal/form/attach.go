@@ -1,0 +1,124 @@
+package form
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/asset"
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/views"
+	"claru/web/internal/files"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+// attacher adds uploaded files to a form.
+type attacher struct {
+	viewer   *viewer
+	opener   *opener
+	setup    *catalog.Catalog
+	drafts   *catalog.Catalog
+	files    *asset.Folder
+	receiver *files.Receiver
+}
+
+// arrivedFiles returns the files that the script has uploaded, and then named in a post.
+func arrivedFiles(c echo.Context) (files []dc.FileID) {
+	for _, arrived := range c.Request().PostForm[editor.FileArrivedInput] {
+		checksum, name, _ := strings.Cut(arrived, " ")
+		files = append(files, dc.FileID{Name: cmp.Or(dc.CleanFileName(name), checksum), SHA256: checksum})
+	}
+	return files
+}
+
+// attach never fails, because that would cost the person their form.
+func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
+	for _, file := range files {
+		facts, err := h.files.Facts(file.SHA256)
+		if err != nil {
+			visit.LogFailure(c, "reading an attached file", err)
+			f.Unattached, f.FilesChanged = append(f.Unattached, file.Name), true
+			continue
+		}
+		f.Attach(file.Name, facts)
+	}
+}
+
+// keepForFiles keeps even a form that holds nothing new, since its draft is what the files are added to.
+func (h *attacher) keepForFiles(c echo.Context, f *editor.Form) error {
+	_, err := h.drafts.Store.KeepDraft(c.Request().Context(), store.Draft{User: visit.Viewer(c).ID, FormToken: f.Token, Record: f.Record(), Base: f.Base})
+	return err
+}
+
+// filesPath returns the page that uploads files to a form's draft. It carries the pins, which a draft does not hold.
+func filesPath(f *editor.Form) string { return f.WithPins(route.DraftFiles.Path(f.Token)) }
+
+// chooseFiles leaves the form for the upload page, but only once its typing is safe.
+func (h *attacher) chooseFiles(c echo.Context, f *editor.Form) error {
+	if err := h.keepForFiles(c, f); err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	return reply.Redirect(c, filesPath(f))
+}
+
+func (h *attacher) showDraftUpload(c echo.Context) error {
+	f, _, err := h.opener.formOfDraft(c)
+	if err != nil {
+		return err
+	}
+	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: filesPath(f), Draft: f.WithPins(route.Draft.Path(f.Token)), MaxBytes: h.receiver.MaxBytes}))
+}
+
+// attachToDraft reads the draft last, since another tab may have changed it during a long upload.
+func (h *attacher) attachToDraft(c echo.Context) error {
+	stored, refusals := h.receiver.StoreUploads(c)
+	f, _, err := h.opener.formOfDraft(c)
+	if err != nil {
+		return err
+	}
+	return h.continueWith(c, f, stored, refusals)
+}
+
+// continueWith opens the form with the files attached, or returns to the upload page if there are none.
+func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileID, refusals []ui.Notice) error {
+	if len(files) == 0 {
+		if len(refusals) == 0 {
+			refusals = []ui.Notice{{Message: msg.New("upload.none", msg.Args{}), Warning: true}}
+		}
+		reply.Notify(c, refusals...)
+		return reply.Redirect(c, c.Request().URL.RequestURI())
+	}
+	h.attach(c, f, files)
+	if err := h.keepForFiles(c, f); err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	notices := refusals
+	for _, name := range f.Unattached {
+		notices = append(notices, ui.Notice{Message: msg.New("upload.not-stored", msg.Args{Name: name}), Warning: true})
+	}
+	if count := len(files) - len(f.Unattached); count > 0 {
+		notices = append(notices, ui.Notice{Message: msg.New("upload.attached", msg.Args{Count: count})})
+	}
+	reply.Notify(c, notices...)
+	return reply.Redirect(c, f.WithPins(route.Draft.Path(f.Token)+"?"+attachedParameter+"=1"))
+}
+
+func (h *attacher) showStartUpload(c echo.Context) error {
+	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: route.StartFromFiles.Path(), MaxBytes: h.receiver.MaxBytes}))
+}
+
+// startFromFiles opens a new form on the files that the post holds, or that the script has just uploaded.
+func (h *attacher) startFromFiles(c echo.Context) error {
+	stored, refusals := h.receiver.StoreUploads(c)
+	f := h.viewer.openForm(dc.Record{Profile: h.setup.Engine().DefaultProfile().ID}, 0)
+	return h.continueWith(c, f, append(stored, arrivedFiles(c)...), refusals)
+}

@@ -1,0 +1,39 @@
+package form
+
+import (
+	"errors"
+	"net/http"
+	"net/url"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/ui"
+	"claru/store"
+)
+
+// switchCollection moves the form's record to a collection, or out of any. An untouched form takes its profile too.
+func (h *poster) switchCollection(c echo.Context, f *editor.Form, action editor.Action) error {
+	name, _ := url.QueryUnescape(action.Target)
+	defaults, err := h.opener.defaultsOf(c, name)
+	if errors.Is(err, store.ErrNotFound) {
+		view := h.viewer.keptView(c, f)
+		notice := ui.Notice{Message: msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}), Warning: true}
+		return h.viewer.showForm(c, http.StatusNotFound, view, notice)
+	}
+	if err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	former, _ := h.opener.defaultsOf(c, f.Collection()) // without them, no field is taken for a default
+	profiles := h.setup.Engine().Profiles
+	if p, named := profiles.Lookup(defaults.Profile); named && p != f.Profile && f.Untouched() {
+		// The former defaults go first, since they may not come through the change of profile as they are.
+		f.MoveTo(dc.Record{}, h.opener.inProfile(former, f.Profile))
+		f.SwitchProfile(p, h.opener.inProfile(f.Record(), p))
+	}
+	f.MoveTo(h.opener.inProfile(defaults, f.Profile), h.opener.inProfile(former, f.Profile))
+	f.FocusTitle()
+	return h.viewer.showForm(c, http.StatusOK, h.viewer.keptView(c, f))
+}

@@ -1,0 +1,79 @@
+package form
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/store"
+	formview "claru/views/form"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+// attachedParameter marks a draft that is opened straight from an upload, and so needs no introduction.
+const attachedParameter = "attached"
+
+var errDraftGone = reply.Refuse(http.StatusNotFound, msg.New("draft.gone", msg.Args{}))
+
+func (h *opener) openDraft(c echo.Context) error {
+	f, draft, err := h.formOfDraft(c)
+	if errors.Is(err, errDraftGone) {
+		return h.followSavedDraft(c)
+	}
+	if err != nil {
+		return err
+	}
+	if _, titled := draft.Record.First(dc.Title); !titled {
+		f.FocusTitle()
+	}
+	view := h.viewer.viewOf(c, f)
+	view.KeptAt = draft.Kept
+	if c.QueryParams().Has(attachedParameter) {
+		return h.viewer.showForm(c, http.StatusOK, view)
+	}
+	return h.viewer.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
+}
+
+// followSavedDraft opens the record that a draft became, which is what Back asks for after a save.
+func (h *opener) followSavedDraft(c echo.Context) error {
+	record := visit.Number(c.QueryParam(formview.DraftOfParameter))
+	if record == 0 {
+		saved, err := h.records.Store.RecordOfForm(c.Request().Context(), c.Param("token"))
+		if errors.Is(err, store.ErrNotFound) {
+			return errDraftGone
+		}
+		if err != nil {
+			return err
+		}
+		record = saved.Record.Number
+	}
+	return reply.Redirect(c, route.EditRecord.Path(record))
+}
+
+func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) {
+	draft, err := h.drafts.Store.Draft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token"))
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, draft, errDraftGone
+	}
+	if err != nil {
+		return nil, draft, err
+	}
+	f := h.viewer.openForm(draft.Record, draft.Base)
+	f.Token, f.Pinned = draft.FormToken, c.QueryParams()[editor.PinInput]
+	return f, draft, nil
+}
+
+func (h *opener) discardDraft(c echo.Context) error {
+	if err := h.drafts.Store.DropDraft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token")); err != nil {
+		return err
+	}
+	reply.Notify(c, ui.Notice{Message: msg.New("draft.discarded", msg.Args{})})
+	return reply.Redirect(c, route.Records.Path())
+}

@@ -1,0 +1,60 @@
+package form
+
+import (
+	"runtime"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/editor"
+	formview "claru/views/form"
+	"claru/web/internal/visit"
+)
+
+// startDraft begins to keep a form's typing as a draft, and returns a function that waits for the result.
+// A failure must never cost the person their form.
+func (h *viewer) startDraft(c echo.Context, f *editor.Form) (await func() formview.Keeping) {
+	ctx, edit := c.Request().Context(), editOf(c, f)
+	if f.Untouched() {
+		edit.Record.Values = nil // defaults are nobody's unsaved work
+	}
+	keep := sync.OnceValues(func() (time.Time, error) { return h.drafts.KeepDraft(ctx, edit) })
+	go func() {
+		defer func() { _ = recover() }() // keep panics again for the handler, where that ends only one request
+		_, _ = keep()
+	}()
+	runtime.Gosched() // the draft takes longer than the page, so it should not be the one to wait for another thread
+	return func() formview.Keeping {
+		keptAt, err := keep()
+		if err != nil {
+			visit.LogFailure(c, "keeping a draft", err)
+			return formview.Keeping{NotKept: true}
+		}
+		return formview.Keeping{KeptAt: keptAt, UpToDate: keptAt.IsZero() && edit.Record.Number != 0}
+	}
+}
+
+// keptView is viewOf for a form that holds typing, which it keeps as a draft.
+func (h *viewer) keptView(c echo.Context, f *editor.Form) formview.View {
+	awaitDraft := h.startDraft(c, f)
+	view := h.viewOf(c, f)
+	view.Keeping = awaitDraft()
+	return view
+}
+
+func editOf(c echo.Context, f *editor.Form) catalog.Edit {
+	viewer, post := visit.Viewer(c), c.Request().PostForm
+	edit := catalog.Edit{
+		Record: f.Record(), Base: f.Base, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
+		Seen: visit.Number(post.Get(editor.SeenInput)), Choices: map[string]catalog.Choice{},
+	}
+	for name := range post {
+		if field, isChoice := strings.CutPrefix(name, editor.ChoicePrefix); isChoice {
+			edit.Choices[field] = catalog.Choice(post.Get(name))
+		}
+	}
+	return edit
+}

@@ -1,0 +1,120 @@
+package form
+
+import (
+	"cmp"
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+// opener opens the form on a new record, a saved one, a copy or a draft.
+type opener struct {
+	viewer      *viewer
+	setup       *catalog.Catalog
+	records     *catalog.Catalog
+	drafts      *catalog.Catalog
+	collections *catalog.Catalog
+	comparer    *catalog.Catalog
+}
+
+// newRecord opens a form that is empty, or holds the defaults of ?collection=NAME
+// and the pinned fields of the record ?after=NUMBER.
+func (h *opener) newRecord(c echo.Context) error {
+	if from := c.QueryParam("from"); from != "" {
+		return h.copyRecord(c, visit.Number(from))
+	}
+	engine, name := h.setup.Engine(), c.QueryParam(editor.CollectionInput)
+	record, err := h.defaultsOf(c, name)
+	if errors.Is(err, store.ErrNotFound) {
+		return reply.Refuse(http.StatusNotFound, msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}))
+	}
+	if err != nil {
+		return err
+	}
+	id := cmp.Or(c.QueryParam("profile"), record.Profile, engine.DefaultProfile().ID)
+	p, known := engine.Profiles.Lookup(id)
+	if !known {
+		return reply.NoSuchProfile(id)
+	}
+	f := h.viewer.openForm(h.inProfile(record, p), 0)
+	f.Pinned = c.QueryParams()[editor.PinInput]
+	if after := visit.Number(c.QueryParam("after")); after != 0 && len(f.Pinned) > 0 {
+		previous, err := h.records.Store.Record(c.Request().Context(), after)
+		if err != nil {
+			return err
+		}
+		f.KeepPinned(previous.Record)
+	}
+	f.Begin()
+	f.FocusTitle()
+	return h.viewer.showForm(c, http.StatusOK, h.viewer.viewOf(c, f))
+}
+
+func (h *opener) copyRecord(c echo.Context, number int64) error {
+	original, err := h.records.Store.Record(c.Request().Context(), number)
+	if err != nil {
+		return err
+	}
+	record, err := h.comparer.Duplicate(c.Request().Context(), original.Record)
+	if err != nil {
+		return err
+	}
+	f := h.viewer.openForm(record, 0)
+	f.FocusTitle()
+	notice := msg.New("record.copied", msg.Args{Number: number})
+	if len(original.Record.Files) > 0 {
+		notice = msg.New("record.copied.without-files", notice.Args)
+	}
+	return h.viewer.showForm(c, http.StatusOK, h.viewer.viewOf(c, f), ui.Notice{Message: notice})
+}
+
+// editRecord opens a record's form. With ?download=FORMAT the browser also fetches the file,
+// so that a download which saved first leaves the form at the new revision.
+func (h *opener) editRecord(c echo.Context) error {
+	saved, err := h.records.Store.Record(c.Request().Context(), visit.ID(c))
+	if err != nil {
+		return err
+	}
+	var notices []ui.Notice
+	if saved.Binned {
+		notices = append(notices, ui.Notice{Message: msg.New("record.editing-binned", msg.Args{}), Warning: true})
+	}
+	if f, known := format.Lookup(c.QueryParam("download")); known {
+		c.Response().Header().Set("Refresh", "0; url="+visit.BasePath(c)+route.ExportRecord.Path(saved.Record.Number, f.Name))
+	}
+	f := h.viewer.openForm(saved.Record, saved.Revision)
+	// Whoever saved without script has not yet seen what the catalogue says of their changes.
+	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], saved.Author == visit.Viewer(c).Name
+	view := h.viewer.viewOf(c, f)
+	view.UpToDate, f.Recheck = true, len(view.Remarks) > 0
+	return h.viewer.showForm(c, http.StatusOK, view, notices...)
+}
+
+// defaultsOf returns what a new record of a collection starts as. With no name, that is nothing.
+func (h *opener) defaultsOf(c echo.Context, collection string) (dc.Record, error) {
+	if collection == "" {
+		return dc.Record{}, nil
+	}
+	return h.collections.NewRecordIn(c.Request().Context(), collection)
+}
+
+func (h *opener) inProfile(defaults dc.Record, p *profile.Profile) dc.Record {
+	if len(defaults.Values) > 0 && defaults.Profile != p.ID {
+		return h.setup.Engine().Profiles.Convert(defaults, p).Record
+	}
+	defaults.Profile = p.ID
+	return defaults
+}

@@ -1,0 +1,59 @@
+package form
+
+import (
+	"cmp"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	formview "claru/views/form"
+	"claru/web/internal/visit"
+)
+
+// findings compares a form's record with the rest of the catalogue, and with its files. A failure must not cost the form.
+func (h *viewer) findings(c echo.Context, f *editor.Form, record dc.Record) []catalog.Finding {
+	findings, err := h.comparer.Compare(c.Request().Context(), record, f.ComparedWith(), visit.SiteAddress(c))
+	if err != nil {
+		visit.LogFailure(c, "comparing with the catalogue", err)
+	}
+	return append(findings, h.comparer.FindLeftovers(record, f.RemovedFiles())...)
+}
+
+func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remarks []formview.Remark) {
+	if len(findings) == 0 {
+		return nil
+	}
+	rows := f.FilledRows()
+	for _, finding := range findings {
+		row, v := rows[finding.Position], finding.Value
+		remark := formview.Remark{Other: finding.Other, Advice: profile.Advice{
+			Problem: dc.Problem{Code: finding.Code, Severity: dc.Check, Field: row.Field.ID, Position: finding.Position},
+			Text:    l.Format("remark."+finding.Code, findingArgs(l, finding)),
+		}}
+		switch finding.Code {
+		case catalog.VariantCode:
+			remark.Button = l.Format("fix.use", msg.Args{Detail: dc.Excerpt(v.Text, 60)})
+			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI}.Action(row)
+		case catalog.LeftoverCode:
+			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.Action{Verb: editor.Remove, Target: row.Key}
+		case catalog.InverseCode:
+			remark.Severity = dc.WouldHelp
+			remark.Button = l.Format("remark.inverse.add", msg.Args{Field: f.Profile.LabelOf(l.Lang(), v.Term), Number: finding.Other})
+			remark.Action = editor.Action{Verb: editor.SaveAndRelate, Target: row.Key}
+		}
+		remarks = append(remarks, remark)
+	}
+	return remarks
+}
+
+func findingArgs(l *msg.Locale, finding catalog.Finding) msg.Args {
+	quoted := cmp.Or(finding.Title, l.Text("record.untitled"))
+	if finding.Other == 0 {
+		quoted = finding.Value.Text
+	}
+	return msg.Args{Text: dc.Excerpt(quoted, 60), Number: finding.Other, Count: finding.Uses}
+}

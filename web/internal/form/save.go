@@ -1,0 +1,134 @@
+package form
+
+import (
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/web/internal/posted"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+// saver saves a form and leads on from it.
+type saver struct {
+	viewer   *viewer
+	setup    *catalog.Catalog
+	writer   *catalog.Catalog
+	drafts   *catalog.Catalog
+	comparer *catalog.Catalog
+}
+
+func (h *saver) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {
+	edit := editOf(c, f)
+	if f.Untouched() {
+		f.FocusTitle()
+		notice := ui.Notice{Message: msg.New("save.empty", msg.Args{}), Warning: true}
+		return h.viewer.showForm(c, http.StatusUnprocessableEntity, h.viewer.viewOf(c, f), notice)
+	}
+	if err := posted.CheckSize(c); err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	outcome, err := h.writer.Save(c.Request().Context(), visit.Locale(c), edit)
+	if err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	notices := append([]ui.Notice{h.savedNotice(c, action, outcome.Record)}, saveWarnings(visit.Locale(c), f, outcome)...)
+	if action.Verb == editor.SaveAndRelate {
+		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(action.Target)))
+	}
+	reply.Notify(c, append(notices, h.partingNotice(c, f, action, outcome.Record)...)...)
+	// The fragment tells the next page's script that the copy held in the browser can go.
+	return reply.Redirect(c, h.pathAfterSave(c, f, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
+}
+
+// saveResent saves a form that has already created a record: over that one, or with number zero as another.
+func (h *saver) saveResent(c echo.Context, f *editor.Form, number int64) error {
+	// The draft is kept again under the form's new token if the save fails.
+	if err := h.drafts.Store.DropDraft(c.Request().Context(), visit.Viewer(c).ID, f.Token); err != nil {
+		return h.viewer.returnUnsaved(c, f, err)
+	}
+	f.Adopt(number)
+	return h.saveRecord(c, f, editor.Action{Verb: editor.Save})
+}
+
+// savedNotice names what the record still needs, for someone who is going on to the next and will not see its panel.
+func (h *saver) savedNotice(c echo.Context, action editor.Action, saved dc.Record) ui.Notice {
+	var needed []string
+	if action.Verb == editor.SaveAndAdd {
+		for _, advice := range h.setup.Engine().Advise(visit.Locale(c), saved) {
+			if advice.Severity == dc.Needed && !slices.Contains(needed, advice.Place) {
+				needed = append(needed, advice.Place)
+			}
+		}
+	}
+	if len(needed) == 0 {
+		return ui.Notice{Message: msg.New("save.done", msg.Args{Number: saved.Number})}
+	}
+	return ui.Notice{Message: msg.New("save.done.not-ready", msg.Args{Number: saved.Number, Field: dc.Excerpt(strings.Join(needed, ", "), 200)})}
+}
+
+func saveWarnings(l *msg.Locale, f *editor.Form, outcome catalog.Outcome) (notices []ui.Notice) {
+	warn := func(id string, args msg.Args) {
+		notices = append(notices, ui.Notice{Message: msg.New(id, args), Warning: true})
+	}
+	if outcome.Merged {
+		warn("save.merged", msg.Args{Name: ui.AuthorIn(l, outcome.MergedWith)})
+	}
+	if outcome.Unbinned {
+		warn("save.unbinned", msg.Args{})
+	}
+	rows := f.FilledRows()
+	if first := slices.IndexFunc(rows, func(row *editor.Row) bool { return row.Repaired }); first >= 0 {
+		place := dc.Excerpt(f.Profile.Places(l, f.Record())[first], 60)
+		repaired := slices.DeleteFunc(rows, func(row *editor.Row) bool { return !row.Repaired })
+		warn("save.repaired", msg.Args{Field: place, Count: len(repaired)})
+	}
+	return notices
+}
+
+func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, action editor.Action, record dc.Record) string {
+	engine, formPath := h.setup.Engine(), route.EditRecord.Path(record.Number)
+	f, isFormat := format.Lookup(action.Target)
+	walk := ""
+	if query, walking := walkQuery(c); walking {
+		walk = ui.WalkQuery(query)
+	}
+	switch {
+	case action.Verb == editor.SaveAndOpen:
+		return route.EditRecord.Path(visit.Number(action.Target)) + walk
+	case action.Verb == editor.SaveAndAdd:
+		return h.nextInRun(opened, record)
+	case action.Verb == editor.SaveAndCopy:
+		return ui.CopyPath(record.Number)
+	case action.Verb != editor.Download || !isFormat:
+		return opened.WithPins(formPath + walk)
+	}
+	if export := engine.Export(record, f); export.Surprises() || len(export.Refusals(visit.Locale(c))) > 0 {
+		return ui.DownloadPath(record.Number, f.Name)
+	}
+	return opened.WithPins(formPath + "?download=" + f.Name)
+}
+
+// nextInRun returns the path of the form that follows a saved record.
+func (h *saver) nextInRun(f *editor.Form, saved dc.Record) string {
+	query := url.Values{"profile": {h.setup.Engine().ProfileOf(saved).ID}}
+	if saved.Collection != "" {
+		query.Set(editor.CollectionInput, saved.Collection)
+	}
+	if len(f.Pinned) > 0 {
+		query.Set("after", strconv.FormatInt(saved.Number, 10))
+	}
+	return f.WithPins(route.NewRecord.With(query))
+}

@@ -1,0 +1,134 @@
+package form
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/authority"
+	"claru/internal/catalog"
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/dcsv"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	formview "claru/views/form"
+	"claru/web/internal/visit"
+)
+
+// The sources of suggestions within the catalogue. Any other is an authority.
+const (
+	usedSource    = "used"
+	recordsSource = "records"
+)
+
+const (
+	maxOffers      = 8   // from each source
+	maxLookupChars = 200 // no heading is longer
+)
+
+// lookup is a search for what a row could hold.
+type lookup struct {
+	profile     *profile.Profile
+	field       *profile.Field
+	typed, lang string
+	record      int64 // the one in the form
+	site        string
+	locale      *msg.Locale
+}
+
+func (h *suggester) lookupOf(c echo.Context, p *profile.Profile, field *profile.Field, typed string) lookup {
+	return lookup{profile: p, field: field, typed: dc.Excerpt(typed, maxLookupChars), site: visit.SiteAddress(c), locale: visit.Locale(c)}
+}
+
+// sourcesOf returns where a field's suggestions come from, in the order in which they are listed.
+func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
+	if !catalog.HasHeadings(field) {
+		return nil
+	}
+	listed := len(h.setup.Engine().LocalList(field.Term).Entries()) > 0
+	sources := []formview.Source{{ID: usedSource, Button: listed}}
+	if catalog.RelatesRecords(field) {
+		return []formview.Source{{ID: recordsSource, Button: true}, sources[0]}
+	}
+	for _, service := range h.authorities.For(field.Term) {
+		sources = append(sources, formview.Source{ID: string(service.ID), Name: service.Label, OnRequest: service.OnRequest, Button: true})
+	}
+	return sources
+}
+
+func (h *suggester) offers(ctx context.Context, l lookup, id string) ([]editor.Offer, error) {
+	sources := h.sourcesOf(l.field)
+	switch i := slices.IndexFunc(sources, func(source formview.Source) bool { return source.ID == id }); {
+	case i < 0:
+		return nil, nil
+	case id == usedSource:
+		return h.usedOffers(ctx, l)
+	case id == recordsSource:
+		return h.recordOffers(ctx, l)
+	default:
+		return h.authorityOffers(ctx, l, sources[i])
+	}
+}
+
+// usedOffers gives the values that records have in the field, and then the rest of its local list.
+func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.Offer, err error) {
+	index, err := h.finder.Index(ctx)
+	if err != nil {
+		return nil, err
+	}
+	for _, h := range index.Suggest(catalog.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
+		if !strings.Contains(h.Text, "\n") { // which the box could not hold
+			offers = append(offers, editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})})
+		}
+	}
+	for _, entry := range h.setup.Engine().LocalList(l.field.Term).Suggest(l.typed, maxOffers) {
+		if i := slices.IndexFunc(offers, func(o editor.Offer) bool { return o.Text == entry.Text }); i >= 0 {
+			offers[i].URI = cmp.Or(offers[i].URI, entry.URI)
+		} else {
+			offers = append(offers, editor.Offer{Text: entry.Text, URI: entry.URI, Hint: cmp.Or(dc.Excerpt(entry.Note, 60), l.locale.Text("lookup.listed"))})
+		}
+	}
+	return offers, nil
+}
+
+func (h *suggester) recordOffers(ctx context.Context, l lookup) (offers []editor.Offer, err error) {
+	found, err := h.finder.FindRelated(ctx, l.typed, l.record, maxOffers)
+	for _, other := range found {
+		reference := catalog.Reference(other.Record, l.site)
+		title, _ := other.Record.First(dc.Title)
+		date, _ := other.Record.First(dc.Date)
+		hint := []string{l.locale.Format("lookup.record", msg.Args{Number: other.Record.Number}), dates.Wording(date.Text)}
+		if reference.URI == "" {
+			hint = append(hint, reference.Text)
+		}
+		offers = append(offers, editor.Offer{Text: reference.Text, URI: reference.URI, Label: dc.Excerpt(title.Text, 80), Hint: hintOf(hint...)})
+	}
+	return offers, err
+}
+
+func (h *suggester) authorityOffers(ctx context.Context, l lookup, source formview.Source) (offers []editor.Offer, err error) {
+	found, err := h.authorities.Search(ctx, authority.ID(source.ID), l.typed, cmp.Or(l.lang, l.locale.Lang()))
+	for _, h := range found {
+		offer := editor.Offer{Text: h.Label, Scheme: h.Scheme, URI: h.URI, Lang: h.Lang, Hint: hintOf(h.Note, h.Scheme)}
+		if h.North != "" && editor.PointBuilder(l.field) != nil {
+			offer.Point = dcsv.Parts{{Key: "name", Value: h.Label}, {Key: "north", Value: h.North}, {Key: "east", Value: h.East}}.String()
+		}
+		offers = append(offers, offer)
+	}
+	return offers, err
+}
+
+func hintOf(facts ...string) string {
+	var given []string
+	for _, fact := range facts {
+		if fact != "" {
+			given = append(given, dc.Excerpt(fact, 60))
+		}
+	}
+	return strings.Join(given, " · ")
+}

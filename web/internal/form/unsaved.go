@@ -1,0 +1,41 @@
+package form
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/profile"
+	formview "claru/views/form"
+	"claru/web/internal/visit"
+)
+
+// returnUnsaved hands the form back with the reason why it was not saved.
+func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
+	view := h.keptView(c, f)
+	view.UpToDate = false
+	status := http.StatusConflict
+	if clash, ok := errors.AsType[*catalog.ClashError](cause); ok {
+		view.Obstacle.Clash = clashView(clash)
+	} else if resent, ok := errors.AsType[*catalog.ResentError](cause); ok {
+		view.Obstacle.ResentAs = resent.Existing.Record.Number
+	} else if reason, ok := visit.Locale(c).Explain(cause); ok {
+		status, view.Obstacle.Reason = http.StatusRequestEntityTooLarge, reason
+	} else {
+		visit.LogFailure(c, "saving a record", cause)
+		status, view.Obstacle.Reason = http.StatusInternalServerError, visit.Locale(c).Text("save.failed")
+	}
+	return h.showForm(c, status, view)
+}
+
+func clashView(err *catalog.ClashError) formview.Clash {
+	clash := formview.Clash{Author: err.Latest.Author, Revision: err.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
+	for _, field := range err.Clashes {
+		clash.Fields[field.Field] = field.Theirs
+	}
+	return clash
+}

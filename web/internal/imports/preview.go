@@ -1,0 +1,100 @@
+package imports
+
+import (
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/intake"
+	"claru/internal/intake/staging"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/views"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) previewImport(c echo.Context) error {
+	upload, err := h.uploadOf(c)
+	if err != nil {
+		return err
+	}
+	if upload.Job != 0 {
+		return reply.Redirect(c, route.Job.Path(upload.Job))
+	}
+	survey, err := h.surveyOf(c, upload)
+	if err != nil {
+		return err
+	}
+	engine := h.Setup.Engine()
+	page := views.ImportPreviewPage{
+		ImportUpload: viewOfUpload(upload), Survey: survey, Choices: upload.Choices,
+		Profiles: engine.Profiles, Profile: engine.Profiles.Of(engine.Columns(upload.Choices).Preferred),
+	}
+	if len(survey.First) > 0 {
+		page.Profile = survey.First[0].Profile
+	}
+	page.CollectionFault, _ = visit.Locale(c).Explain(checkCollection(upload.Choices))
+	if page.Collections, err = h.Collections.Store.CollectionNames(c.Request().Context()); err != nil {
+		return err
+	}
+	return reply.Page(c, http.StatusOK, views.ImportPreview(page))
+}
+
+// surveyOf also notes the count of a faultless upload, so that its import need not begin by reading it again.
+func (h *Handler) surveyOf(c echo.Context, upload *staging.Upload) (*intake.Survey, error) {
+	survey, err := h.Importer.Survey(c.Request().Context(), upload.Inputs(), upload.Choices, catalog.Watcher{})
+	if err != nil || !survey.CanStart() {
+		return survey, err
+	}
+	return survey, upload.NoteTotal(survey.Columns, survey.Total())
+}
+
+func (h *Handler) updatePreview(c echo.Context) error {
+	upload, err := h.uploadWithChoices(c)
+	if err != nil {
+		return err
+	}
+	if upload.Job == 0 {
+		reply.Notify(c, ui.Notice{Message: msg.New("import.updated", msg.Args{})})
+	}
+	return reply.Redirect(c, viewOfUpload(upload).Path())
+}
+
+func (h *Handler) uploadWithChoices(c echo.Context) (*staging.Upload, error) {
+	upload, err := h.uploadOf(c)
+	if err != nil || upload.Job != 0 {
+		return upload, err
+	}
+	upload.Choices = readChoices(c.Request().PostForm)
+	return upload, upload.Save()
+}
+
+func readChoices(form url.Values) intake.Choices {
+	collection, _ := dc.Clean(form.Get("collection"))
+	choices := intake.Choices{
+		Profile: form.Get("profile"), Collection: collection, Separator: form.Get("separator"),
+		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
+	}
+	for _, term := range form["split"] {
+		choices.Split = append(choices.Split, dc.Term(term))
+	}
+	for name := range form {
+		if key, isColumn := strings.CutPrefix(name, views.ColumnInput); isColumn && intake.Target(form.Get(name)).Valid() {
+			choices.Matches[key] = intake.Target(form.Get(name))
+		}
+	}
+	return choices
+}
+
+func checkCollection(choices intake.Choices) (err error) {
+	if choices.Collection != "" {
+		_, err = catalog.ReadCollectionName(choices.Collection)
+	}
+	return err
+}

@@ -1,0 +1,32 @@
+// Package imports takes an upload through its preview to the job that imports it.
+package imports
+
+import (
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/web/internal/router"
+)
+
+// Handler answers the routes of imports.
+type Handler struct {
+	Setup       *catalog.Catalog
+	Collections *catalog.Catalog
+	Importer    *catalog.Catalog
+	Jobs        *catalog.Catalog
+	OpenInForm  func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
+}
+
+// Register binds the handler's routes.
+func (h *Handler) Register(r *router.Router) {
+	r.Handle(route.Import, h.showImport)
+	r.Handle(route.ImportFiles, h.receiveFiles)
+	r.Handle(route.ImportPasted, h.receivePasted)
+	r.Handle(route.ImportPreview, h.previewImport)
+	r.Handle(route.UpdateImport, h.updatePreview)
+	r.Handle(route.StartImport, h.startImport)
+	r.Handle(route.DiscardImport, h.discardUpload)
+}

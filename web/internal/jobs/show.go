@@ -1,0 +1,73 @@
+package jobs
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/batch"
+	"claru/internal/dc"
+	"claru/internal/route"
+	"claru/internal/search"
+	"claru/store"
+	"claru/views"
+	"claru/web/internal/paging"
+	"claru/web/internal/present"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) showJob(c echo.Context) error {
+	job, err := h.jobOf(c)
+	if err != nil {
+		return err
+	}
+	page := views.JobPage{Job: h.jobView(c, job), Still: c.QueryParam("still") != "", ShowsSkips: job.Skipped > 0 && c.QueryParam("list") == ""}
+	if job.Title.ID == batch.MergeTitle {
+		page.Merged = dc.Term(job.Title.Args.Field)
+	}
+	switch {
+	case page.Running:
+	case page.ShowsSkips:
+		err = h.listSkips(c, &page)
+	default:
+		err = h.listJobRecords(c, &page)
+	}
+	if err != nil {
+		return err
+	}
+	return reply.Page(c, http.StatusOK, views.JobShow(page))
+}
+
+// showJobProgress answers the page's script.
+func (h *Handler) showJobProgress(c echo.Context) error {
+	job, err := h.jobOf(c)
+	if err != nil {
+		return err
+	}
+	return reply.Part(c, views.JobProgress(h.jobView(c, job)))
+}
+
+func (h *Handler) jobOf(c echo.Context) (store.Job, error) {
+	return h.Jobs.Store.Job(c.Request().Context(), visit.ID(c))
+}
+
+func (h *Handler) listJobRecords(c echo.Context, page *views.JobPage) error {
+	numbers, err := h.Jobs.Store.JobRecords(c.Request().Context(), page.ID)
+	if err != nil {
+		return err
+	}
+	numbers, page.Paging = paging.Slice(c, route.Job.Path(page.ID)+"?list=saved", numbers, paging.RecordsPerPage)
+	lines, err := h.Records.Store.Lines(c.Request().Context(), numbers)
+	page.Records = present.Lines(lines, search.Query{})
+	return err
+}
+
+func (h *Handler) listSkips(c echo.Context, page *views.JobPage) error {
+	page.Paging = paging.Of(c, route.Job.Path(page.ID), paging.RecordsPerPage, page.Skipped)
+	skips, err := h.Jobs.Store.Skips(c.Request().Context(), page.ID, page.Paging.Offset(), paging.RecordsPerPage)
+	if err == nil {
+		page.Skips, err = present.Skips(c, h.Records, h.Setup.Engine().Profiles, skips)
+	}
+	return err
+}

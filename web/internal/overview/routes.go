@@ -1,0 +1,20 @@
+// Package overview counts what the records of a search hold, and lists the values of a field.
+package overview
+
+import (
+	"claru/internal/catalog"
+	"claru/internal/route"
+	"claru/web/internal/router"
+)
+
+// Handler answers the overview and the browsing of values.
+type Handler struct {
+	Setup  *catalog.Catalog
+	Finder *catalog.Catalog
+}
+
+// Register binds the handler's routes.
+func (h *Handler) Register(r *router.Router) {
+	r.Handle(route.Overview, h.showOverview)
+	r.Handle(route.Browse, h.browseValues)
+}

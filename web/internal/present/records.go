@@ -1,0 +1,53 @@
+// Package present prepares what the pages of more than one feature show.
+package present
+
+import (
+	"slices"
+
+	"claru/internal/batch"
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/profile"
+	"claru/internal/search"
+	"claru/internal/ui"
+	"claru/store"
+	"claru/views"
+)
+
+// Lines returns the lines of a list of records, in which the words of a query are marked.
+func Lines(page []store.Listed, query search.Query) []views.Line {
+	lines := make([]views.Line, len(page))
+	for i, r := range page {
+		lines[i] = views.Line{
+			Number: r.Number, Title: r.Title, TitleLang: r.TitleLang, Creator: r.Creator, Date: r.Date,
+			Needed: r.Needed, Checks: r.Checks, Modified: r.Modified, Query: query,
+		}
+	}
+	return lines
+}
+
+// Drafts returns the drafts to offer. It leaves out the draft of the form that is on the page.
+func Drafts(drafts []store.Draft, openToken string) []ui.Draft {
+	var offers []ui.Draft
+	for _, draft := range drafts {
+		if draft.FormToken != openToken {
+			title, _ := draft.Record.First(dc.Title)
+			if title.Text == "" && len(draft.Record.Files) > 0 {
+				title.Text = draft.Record.Files[0].Name
+			}
+			offers = append(offers, ui.Draft{
+				Token: draft.FormToken, Title: dc.Excerpt(title.Text, 60), Number: draft.Record.Number, Kept: draft.Kept,
+			})
+		}
+	}
+	return offers
+}
+
+// Scope describes a search whose profiles have been counted, and returns the fields that its records can have.
+func Scope(engine *catalog.Engine, request search.Request, counts search.Counts) (views.Scope, []*profile.Field) {
+	used := engine.ProfilesOf(counts)
+	if len(used) == 0 {
+		used = profile.Set{engine.DefaultProfile()}
+	}
+	return views.Scope{Request: request, Profiles: slices.Concat(used, engine.Profiles)}, batch.Fields(used)
+}

@@ -1,0 +1,56 @@
+package profiles
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/views"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) listOwnProfiles(c echo.Context) error {
+	return reply.Page(c, http.StatusOK, views.OwnProfiles(views.OwnProfilesPage{Profiles: h.ownProfiles(c)}))
+}
+
+func (h *Handler) confirmProfileRemoval(c echo.Context, own views.OwnProfile) error {
+	page := views.ProfileRemovalPage{OwnProfile: own, Fallback: h.Setup.Engine().Profiles.Default()}
+	return reply.Page(c, http.StatusOK, views.ProfileRemoval(page))
+}
+
+func (h *Handler) removeProfile(c echo.Context, own views.OwnProfile) error {
+	if err := h.Setup.RemoveProfile(c.Request().Context(), own.ID); err != nil {
+		return err
+	}
+	reply.Notify(c, ui.Notice{Message: msg.New("profile.removed", msg.Args{Name: own.Name})})
+	return reply.Redirect(c, route.OwnProfiles.Path())
+}
+
+func (h *Handler) ownProfiles(c echo.Context) []views.OwnProfile {
+	engine, l := h.Setup.Engine(), visit.Locale(c)
+	var own []views.OwnProfile
+	for _, p := range engine.Profiles {
+		if p.Uploaded() {
+			own = append(own, views.OwnProfile{ID: p.ID, Name: p.Name.In(l.Lang()), File: p.File(), Fields: p.Fields})
+		}
+	}
+	for _, unloaded := range engine.Unloaded {
+		fault, _ := l.Explain(unloaded.Cause)
+		own = append(own, views.OwnProfile{ID: unloaded.ID, Name: unloaded.ID, File: unloaded.File, Fault: fault})
+	}
+	return own
+}
+
+// ownProfileOf returns the uploaded profile that the address names, whether or not it loads.
+func (h *Handler) ownProfileOf(c echo.Context) (views.OwnProfile, error) {
+	for _, own := range h.ownProfiles(c) {
+		if own.ID == c.Param("id") {
+			return own, nil
+		}
+	}
+	return views.OwnProfile{}, reply.NoSuchProfile(c.Param("id"))
+}

@@ -1,0 +1,72 @@
+package public
+
+import (
+	"cmp"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/catalog"
+	"claru/internal/dc"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/store"
+	"claru/views"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+func (h *Handler) showPublicRecord(c echo.Context) error {
+	p, err := h.publicationOf(c)
+	if err != nil {
+		return err
+	}
+	settings, err := h.Publisher.Publishing(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	engine, site := h.Setup.Engine(), visit.SiteAddress(c)
+	page := views.PublicRecordPage{
+		Record: dc.Record{Number: p.Number}, Catalogue: h.publicName(visit.Locale(c), settings),
+		Site: site, Address: site + route.PublicRecord.Path(p.Number),
+	}
+	if p.Withdrawn {
+		return reply.PublicPage(c, http.StatusGone, views.PublicWithdrawal(page))
+	}
+	html, _ := format.Lookup("html")
+	var tags strings.Builder
+	if err := engine.PublicExport(p.Saved, site, html).Write(&tags); err != nil {
+		return err
+	}
+	page.Record, page.Profile, page.DublinCore = engine.PublicRecord(p.Saved), engine.ProfileOf(p.Saved.Record), tags.String()
+	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
+}
+
+// publicRecordOf returns the record that the address names, if it is in public.
+func (h *Handler) publicRecordOf(c echo.Context) (store.Saved, error) {
+	p, err := h.publicationOf(c)
+	if err == nil && p.Withdrawn {
+		err = reply.Refuse(http.StatusGone, msg.New("public.withdrawn.text", msg.Args{}))
+	}
+	return p.Saved, err
+}
+
+func (h *Handler) publicationOf(c echo.Context) (store.Publication, error) {
+	return h.Publisher.Publication(c.Request().Context(), visit.ID(c), h.Publisher.Store.Now())
+}
+
+// PageFor returns where a stranger goes who opens a record's own page, which some profiles give as its address.
+func (h *Handler) PageFor(c echo.Context) (path string, found bool) {
+	if visit.Route(c) != route.Record.Route {
+		return "", false
+	}
+	p, err := h.publicationOf(c)
+	return route.PublicRecord.Path(p.Number), err == nil
+}
+
+// publicName returns what the catalogue is called in public.
+func (h *Handler) publicName(l *msg.Locale, settings catalog.Publishing) string {
+	return cmp.Or(settings.Name, h.Setup.Engine().Settings.Name, l.Text("public.unnamed"))
+}

@@ -1,0 +1,28 @@
+// Package public answers strangers and harvesters: public pages and files, the sitemap and OAI-PMH.
+package public
+
+import (
+	"claru/internal/catalog"
+	"claru/internal/route"
+	"claru/web/internal/files"
+	"claru/web/internal/router"
+)
+
+// Handler answers the public routes.
+type Handler struct {
+	Setup     *catalog.Catalog
+	Publisher *catalog.Catalog
+	Sender    *files.Sender
+	BaseURL   string // the site's configured address, or empty
+}
+
+// Register binds the handler's routes.
+func (h *Handler) Register(r *router.Router) {
+	r.Handle(route.PublicRecord, h.showPublicRecord)
+	r.Handle(route.PublicFile, h.sendPublicFile)
+	r.Handle(route.PublicPreview, h.sendPublicPreview)
+	r.Handle(route.Sitemap, h.oncePublished(h.sendSitemap))
+	r.Handle(route.Robots, h.oncePublished(h.sendRobots))
+	r.Handle(route.Harvest, h.oncePublished(h.answerHarvester))
+	r.Handle(route.PostedHarvest, h.oncePublished(h.answerHarvester))
+}

@@ -1,0 +1,33 @@
+// Package records shows the list of records, a record and its history, and the bin.
+package records
+
+import (
+	"claru/internal/catalog"
+	"claru/internal/route"
+	"claru/web/internal/router"
+	"claru/web/internal/walk"
+)
+
+// Handler answers the routes of saved records.
+type Handler struct {
+	Setup   *catalog.Catalog
+	Records *catalog.Catalog
+	Writer  *catalog.Catalog
+	Drafts  *catalog.Catalog
+	Finder  *catalog.Catalog
+	Walks   *walk.Walks
+}
+
+// Register binds the handler's routes.
+func (h *Handler) Register(r *router.Router) {
+	r.Handle(route.Records, h.listRecords)
+	r.Handle(route.RecordFilters, h.showFilters)
+	r.Handle(route.AddExamples, h.addExamples)
+	r.Handle(route.Record, h.showRecord)
+	r.Handle(route.History, h.showHistory)
+	r.Handle(route.RestoreRevision, h.restoreRevision)
+	r.Handle(route.BinRecord, h.binRecord)
+	r.Handle(route.UnbinRecord, h.unbinRecord)
+	r.Handle(route.Bin, h.listBin)
+	r.Handle(route.EmptyBin, h.emptyBin)
+}

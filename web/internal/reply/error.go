@@ -1,0 +1,75 @@
+package reply
+
+import (
+	"errors"
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/account"
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/store"
+	"claru/views"
+	"claru/web/internal/visit"
+)
+
+type errorWording struct{ heading, text string }
+
+var errorWordings = map[int]errorWording{
+	http.StatusBadRequest:            {"error.bad-request", "error.bad-request.text"},
+	http.StatusForbidden:             {"error.forbidden", "error.forbidden.text"},
+	http.StatusNotFound:              {"error.not-found", "error.not-found.text"},
+	http.StatusGone:                  {"error.gone", "error.not-found.text"},
+	http.StatusRequestEntityTooLarge: {"error.too-large", "error.bad-request.text"},
+	http.StatusInternalServerError:   {"error.server", "error.server.text"},
+}
+
+// Refuse returns an error that is shown with the given status, and explained by the message in cause.
+func Refuse(status int, cause error) error { return echo.NewHTTPError(status).SetInternal(cause) }
+
+// StatusOf is the one place where errors become statuses.
+func StatusOf(err error) int {
+	if refusal, ok := errors.AsType[*echo.HTTPError](err); ok {
+		return refusal.Code
+	}
+	if _, slowed := errors.AsType[account.SlowedError](err); slowed {
+		return http.StatusTooManyRequests
+	}
+	if errors.Is(err, account.ErrLinkSpent) {
+		return http.StatusGone
+	}
+	if errors.Is(err, store.ErrNotFound) {
+		return http.StatusNotFound
+	}
+	return http.StatusInternalServerError
+}
+
+// Error answers with the page for an error, and logs it if it is the server's fault.
+func Error(err error, c echo.Context) {
+	status := StatusOf(err)
+	if status >= http.StatusInternalServerError {
+		visit.LogFailure(c, "answering", err)
+	}
+	if c.Response().Committed {
+		return
+	}
+	wording, known := errorWordings[status]
+	if !known {
+		wording = errorWordings[status/100*100]
+	}
+	l := visit.Locale(c)
+	explanation, explained := l.Explain(err)
+	if !explained {
+		explanation = l.Text(wording.text)
+	}
+	page := views.ErrorPage{Heading: l.Text(wording.heading), Explanation: explanation}
+	if err := Page(c, status, views.Error(page)); err != nil {
+		visit.LogFailure(c, "showing an error page", err)
+	}
+}
+
+// NoSuchProfile returns the error for an address that names an unknown profile.
+func NoSuchProfile(id string) error {
+	return Refuse(http.StatusNotFound, msg.New("record.no-profile", msg.Args{Text: dc.Excerpt(id, 60)}))
+}

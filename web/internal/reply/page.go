@@ -1,0 +1,71 @@
+// Package reply writes answers: pages, redirects, notices, downloads and errors.
+package reply
+
+import (
+	"fmt"
+	"net/http"
+	"strconv"
+
+	"github.com/a-h/templ"
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/web/internal/visit"
+)
+
+// Page answers with a whole page, showing any waiting notices and then the given ones.
+func Page(c echo.Context, status int, page templ.Component, notices ...ui.Notice) error {
+	return renderWith(c, status, page, append(takeNotices(c), notices...))
+}
+
+// Part answers a script with part of a page. Notices wait for the next whole one.
+func Part(c echo.Context, part templ.Component) error {
+	return renderWith(c, http.StatusOK, part, nil)
+}
+
+// PublicPage answers with a page that is the same for everyone, and so has no notices.
+func PublicPage(c echo.Context, status int, page templ.Component) error {
+	return renderWith(c, status, page, nil)
+}
+
+func renderWith(c echo.Context, status int, component templ.Component, notices []ui.Notice) error {
+	ctx := ui.WithRequest(c.Request().Context(), ui.Request{
+		Locale: visit.Locale(c), BasePath: visit.BasePath(c), Viewer: visit.Viewer(c), Notices: notices, SwitchPath: switchPath(c),
+	})
+	// Rendering comes first, so that a failure gives an error page and not half of this one.
+	buffer := templ.GetBuffer()
+	defer templ.ReleaseBuffer(buffer)
+	if err := component.Render(ctx, buffer); err != nil {
+		return fmt.Errorf("rendering the page: %w", err)
+	}
+	// Not no-store: that would make some browsers empty a form on Back.
+	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(buffer.Len())) // compressing takes it off again
+	return c.HTMLBlob(status, buffer.Bytes())
+}
+
+// Redirect leads to one of the site's own paths.
+func Redirect(c echo.Context, path string) error {
+	return c.Redirect(http.StatusSeeOther, visit.BasePath(c)+path)
+}
+
+// ForbidCaching keeps a page that holds a secret out of the browser's cache and history.
+func ForbidCaching(c echo.Context) {
+	response := c.Response()
+	response.Before(func() { response.Header().Set(echo.HeaderCacheControl, "no-store") })
+}
+
+// switchPath returns where a stranger's language switch leads back to, or "" if the page has none.
+// The answer to any post but a sign-in may hold what was typed, and a public page reads no cookie.
+func switchPath(c echo.Context) string {
+	switch r := c.Request(); {
+	case visit.User(c).ID != 0 || visit.IsPublic(c):
+	case r.Method == http.MethodGet:
+		return r.URL.RequestURI()
+	case visit.Route(c) == route.SignIn.Route:
+		return ui.SignInPath(c.FormValue("next"))
+	}
+	return ""
+}

@@ -1,0 +1,62 @@
+package router
+
+import (
+	"net"
+	"net/http"
+	"net/netip"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/msg"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
+	"media-src 'self'; object-src 'self'; frame-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		header := c.Response().Header()
+		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		header.Set("Cross-Origin-Resource-Policy", "same-origin")
+		header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
+		// Not no-referrer: that would blank the Origin header, which refuseCrossOrigin needs over plain HTTP.
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("X-Frame-Options", "DENY")
+		if visit.IsSecure(c) {
+			header.Set("Cross-Origin-Opener-Policy", "same-origin")
+			header.Set("Strict-Transport-Security", "max-age=31536000")
+		}
+		return next(c)
+	}
+}
+
+// refuseCrossOrigin stops other sites posting here. It has no token that could expire under a long form.
+func refuseCrossOrigin() echo.MiddlewareFunc {
+	protection := http.NewCrossOriginProtection()
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			// A proxy may have rewritten the Host header, with which the protection compares the origin.
+			site := visit.SiteURL(c)
+			fromSite := c.Request().Header.Get(echo.HeaderOrigin) == site.Scheme+"://"+site.Host
+			if !fromSite && protection.Check(c.Request()) != nil {
+				return reply.Refuse(http.StatusForbidden, msg.New("error.cross-origin", msg.Args{}))
+			}
+			return next(c)
+		}
+	}
+}
+
+// clientAddressBehind believes X-Forwarded-For from the given proxies only, and not from Echo's private ranges.
+func clientAddressBehind(proxies []netip.Prefix) echo.IPExtractor {
+	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
+	for _, proxy := range proxies {
+		trust = append(trust, echo.TrustIPRange(&net.IPNet{
+			IP:   proxy.Masked().Addr().AsSlice(),
+			Mask: net.CIDRMask(proxy.Bits(), proxy.Addr().BitLen()),
+		}))
+	}
+	return echo.ExtractIPFromXFFHeader(trust...)
+}
