@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"claru/internal/dc"
+	"claru/internal/testkit/need"
 	"claru/internal/testkit/scan"
 	"claru/internal/testkit/site"
 	"claru/store"
@@ -92,6 +93,7 @@ func TestFilesAreOrderedRemovedMergedAndRestored(t *testing.T) {
 }
 
 func TestCorrectingTheDateOfARecordWith500Files(t *testing.T) {
+	need.FullRun(t, "attaches 500 files")
 	d := newDesk(t)
 	record := withPages(readyRecordWith(), 500)
 	d.file(record)

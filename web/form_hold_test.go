@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"claru/internal/testkit/need"
 	"claru/internal/testkit/site"
 	"claru/store"
 )
@@ -100,6 +101,7 @@ func TestLapsedUploadAsksForTheFileAgain(t *testing.T) {
 }
 
 func TestShortFormsKeepTheFormLimit(t *testing.T) {
+	need.FullRun(t, "posts oversized forms")
 	const limit = 16 << 20
 	s := site.Start(t)
 	client := s.SignIn("Nóra", store.Admin)

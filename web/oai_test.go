@@ -132,6 +132,7 @@ func TestHarvestersMayPostFromAnywhere(t *testing.T) {
 }
 
 func TestHarvesting250RecordsDuringEditsGivesEachOnce(t *testing.T) {
+	need.FullRun(t, "harvests 250 records")
 	d := newDesk(t).inDomain()
 	nextDay := d.stopClock()
 	d.publishMany(250)

@@ -6,10 +6,12 @@ import (
 	"strings"
 	"testing"
 
+	"claru/internal/testkit/need"
 	"claru/store"
 )
 
 func TestSitemapIsSplitPast50000Pages(t *testing.T) {
+	need.FullRun(t, "publishes 50,000 records")
 	d := newDesk(t)
 	// Saving this many records would take too long, and the sitemap reads only this table.
 	db, err := sql.Open("sqlite", store.Files(d.site.Dir)[0])

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"claru/internal/dc"
+	"claru/internal/testkit/need"
 )
 
 func TestHistoryShowsEachValueAndRestores(t *testing.T) {
@@ -30,6 +31,7 @@ func TestHistoryShowsEachValueAndRestores(t *testing.T) {
 }
 
 func TestHistoryComparesAcrossItsPages(t *testing.T) {
+	need.FullRun(t, "saves pages of revisions")
 	d := newDesk(t)
 	form := d.editForm(d.file(recordWith("dc:title", "1")))
 	for revision := 2; revision <= 21; revision++ {

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"claru/internal/dc"
+	"claru/internal/testkit/need"
 )
 
 // addRow does what the page's script does for "Add another".
@@ -19,6 +20,7 @@ func (f *tab) addRow(field, text string) {
 }
 
 func TestLimitOfValues(t *testing.T) {
+	need.FullRun(t, "posts the largest record")
 	d := newDesk(t)
 	form := d.newForm()
 	for n := 1; n <= dc.MaxValues; n++ {
@@ -48,6 +50,7 @@ func (f *tab) expectTaken() {
 }
 
 func TestLimitOfLengthCountsCharacters(t *testing.T) {
+	need.FullRun(t, "posts the longest value")
 	d := newDesk(t)
 	longest := strings.Repeat("𠮷\né", dc.MaxValueLength/3) + "."
 	form := d.newForm().enter("description", longest+"!").press("save")
@@ -57,6 +60,7 @@ func TestLimitOfLengthCountsCharacters(t *testing.T) {
 }
 
 func TestLimitOfAPostedForm(t *testing.T) {
+	need.FullRun(t, "posts 16 MB")
 	const limit = 16 << 20
 	d := newDesk(t)
 	form := d.newForm().enter("title", "Typed")

@@ -48,21 +48,21 @@ func newAttemptKey(from netip.Addr, nameKey string) attemptKey {
 	return attemptKey{network: network, name: sha256.Sum256([]byte(nameKey))}
 }
 
-func (g attemptKey) forAllNames() attemptKey { return attemptKey{network: g.network} }
+func (k attemptKey) forAllNames() attemptKey { return attemptKey{network: k.network} }
 
 // wait returns how long to wait before the next attempt with this key.
-func (t *throttle) wait(g attemptKey, now time.Time) time.Duration {
+func (t *throttle) wait(k attemptKey, now time.Time) time.Duration {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	byName, _ := t.recent.Get(g)
-	byNetwork, _ := t.recent.Get(g.forAllNames())
+	byName, _ := t.recent.Get(k)
+	byNetwork, _ := t.recent.Get(k.forAllNames())
 	return max(byName.wait(freeGuessesPerName, now), byNetwork.wait(freeGuessesPerNetwork, now))
 }
 
-func (t *throttle) countWrong(g attemptKey, now time.Time) {
+func (t *throttle) countWrong(k attemptKey, now time.Time) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	for _, key := range []attemptKey{g, g.forAllNames()} {
+	for _, key := range []attemptKey{k, k.forAllNames()} {
 		wrong, _ := t.recent.Get(key)
 		if now.Sub(wrong.last) > forgetGuessesAfter {
 			wrong.count = 0
@@ -71,10 +71,10 @@ func (t *throttle) countWrong(g attemptKey, now time.Time) {
 	}
 }
 
-func (t *throttle) reset(g attemptKey) {
+func (t *throttle) reset(k attemptKey) {
 	t.mu.Lock()
 	defer t.mu.Unlock()
-	t.recent.Remove(g)
+	t.recent.Remove(k)
 }
 
 func (w wrongGuesses) wait(free int, now time.Time) time.Duration {

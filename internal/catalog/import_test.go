@@ -14,9 +14,11 @@ import (
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
+	"claru/internal/testkit/need"
 )
 
 func TestImportAndBackupBesideTwentyCataloguers(t *testing.T) {
+	need.FullRun(t, "imports 1,000 records")
 	const imports, cataloguers, savesEach = 1000, 20, 10
 	dir := t.TempDir()
 	// Each has connections of its own, as a process would.

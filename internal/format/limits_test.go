@@ -6,9 +6,11 @@ import (
 	"testing"
 
 	"claru/internal/dc"
+	"claru/internal/testkit/need"
 )
 
 func TestLimits(t *testing.T) {
+	need.FullRun(t, "reads files at the size limits")
 	repeat := strings.Repeat
 	for name, test := range map[string]struct {
 		limit int
@@ -61,6 +63,7 @@ func TestLimits(t *testing.T) {
 
 // None of these files ends properly, so a reader that went on to the end would give another error.
 func TestReadingStopsInsideAnOverlongPassage(t *testing.T) {
+	need.FullRun(t, "reads overlong files")
 	for start, filler := range map[string]string{
 		"<metadata><dc:title>":  "a",
 		"<metadata><dc:source>": strings.Repeat("a", 999) + "<br/>",

@@ -44,8 +44,8 @@ func (c Crosswalk) Lossless() bool { return len(c.Generalised)+len(c.LeftOut) ==
 func (s Set) Convert(record dc.Record, target *Profile) Crosswalk {
 	c := s.newConverter(record)
 	c.Record.Profile = target.ID
-	for c.position = range record.Values {
-		v := record.Values[c.position]
+	for position, v := range record.Values {
+		c.position = position
 		values := c.fit(v, target)
 		c.keep(values...)
 		switch {

@@ -28,7 +28,8 @@ func checkStandardNumber(s ruleInput) []dc.Problem {
 	if kind, _, _ := numberKind(s.value); kind == stdnumber.DOI && !strings.Contains(s.value.Text, "; ") {
 		items = []string{s.value.Text}
 	}
-	for _, s.value.Text = range items {
+	for _, item := range items {
+		s.value.Text = item
 		kind, number, claimed := numberKind(s.value)
 		if fault := kind.Check(number); claimed && fault != "" && number != "" {
 			return []dc.Problem{{Code: "standard-number-" + string(fault), Severity: dc.Check, Detail: string(kind)}}

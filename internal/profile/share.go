@@ -22,8 +22,9 @@ func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 		c.Record.Profile = to.Profile.ID
 	}
 	ownFormat := to.Profile == c.source
-	for c.position = range record.Values {
-		switch v := record.Values[c.position]; {
+	for position, v := range record.Values {
+		c.position = position
+		switch {
 		case v.Private:
 			c.leaveOut(v, IsPrivate)
 		case v.Text == dc.Null && (to.Profile == nil || !to.Profile.Null):

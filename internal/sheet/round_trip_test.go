@@ -20,6 +20,7 @@ import (
 	"claru/internal/profile"
 	"claru/internal/sheet"
 	"claru/internal/table"
+	"claru/internal/testkit/need"
 	"claru/internal/testkit/reference"
 )
 
@@ -114,6 +115,7 @@ func rowOf(term dc.Term, texts ...string) (row sheet.Row) {
 }
 
 func TestTheLargestRecordsComeBack(t *testing.T) {
+	need.FullRun(t, "writes the largest records")
 	t.Parallel()
 	var long []string
 	for _, unit := range []string{"x", "🎻", "é ", "…", "=\n", "'=", "_x0041_"} {

@@ -147,7 +147,8 @@ func (r *rowReader) values(cells []string, at int) (values []dc.Value) {
 	if len(texts) == 0 && v.URI != "" {
 		texts = []string{""}
 	}
-	for _, v.Text = range texts {
+	for _, text := range texts {
+		v.Text = text
 		cleaned, _ := v.Clean()
 		values = append(values, cleaned)
 	}

@@ -44,7 +44,8 @@ func SplitValues(values []dc.Value, separators map[dc.Term]string) []dc.Value {
 		if v.URI != "" || len(items) == 0 {
 			items = []string{v.Text}
 		}
-		for _, v.Text = range items {
+		for _, item := range items {
+			v.Text = item
 			unpacked = append(unpacked, v)
 		}
 	}

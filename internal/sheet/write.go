@@ -64,7 +64,8 @@ func (l *Layout) grid() *grid {
 		for ordinal := 1; ordinal <= l.counts[term]; ordinal++ {
 			at, heading := place{term, ordinal, Values}, valueHeading(label, ordinal, term)
 			g.add(at, heading, l.spans[at])
-			for _, at.use = range partUses {
+			for _, use := range partUses {
+				at.use = use
 				if span := l.spans[at]; span > 0 {
 					g.add(at, heading+" "+string(at.use), span)
 				}

@@ -30,7 +30,8 @@ func start(program string, args ...string) (process, error) {
 		return p, err
 	}
 	words := bufio.NewScanner(out)
-	for words.Split(bufio.ScanWords); words.Scan(); {
+	words.Split(bufio.ScanWords)
+	for words.Scan() {
 		p.address = words.Text()
 		if strings.HasPrefix(p.address, "http://") {
 			return p, nil
