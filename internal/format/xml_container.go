@@ -57,7 +57,7 @@ func (c *container) wait(part waitingPart) {
 		c.overflow = c.text.TooLong(c.Line)
 	default:
 		c.waiting = append(c.waiting, part)
-		c.size = c.size + len(part.Text) + max(part.Size(), textCost)
+		c.size += len(part.Text) + max(part.Size(), textCost)
 	}
 }
 

@@ -105,7 +105,7 @@ func (p *Page) keep(tokenizer *html.Tokenizer, line int) {
 	switch token := tokenizer.Token(); {
 	case token.Type == html.CommentToken:
 		p.Comments = append(p.Comments, Comment{token.Data, line})
-		p.kept = p.kept + len(token.Data)
+		p.kept += len(token.Data)
 	case token.Type == html.DoctypeToken || token.Data == "frameset": // after which the parser would drop meta tags
 	case token.Type != html.EndTagToken && (token.Data == "meta" || token.Data == "link"):
 		token.Attr = append([]html.Attribute{{Key: lineAttribute, Val: strconv.Itoa(line)}}, token.Attr...)
