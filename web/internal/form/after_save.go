@@ -15,16 +15,16 @@ import (
 )
 
 // unseenAfter returns the findings that the page after a save will not show. A saved form has forgotten its removed files.
-func (h *saver) unseenAfter(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []catalog.Finding {
-	if action.Verb == editor.SaveAndAdd {
+func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []catalog.Finding {
+	if command == editor.SaveAndAdd {
 		return h.viewer.findings(c, f, saved)
 	}
 	return h.comparer.FindLeftovers(saved, f.RemovedFiles())
 }
 
 // partingNotice gives the first of those.
-func (h *saver) partingNotice(c echo.Context, f *editor.Form, action editor.Action, saved dc.Record) []ui.Notice {
-	for _, finding := range h.unseenAfter(c, f, action, saved) {
+func (h *saver) partingNotice(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []ui.Notice {
+	for _, finding := range h.unseenAfter(c, f, command, saved) {
 		if l := visit.Locale(c); finding.Code != catalog.InverseCode {
 			args := msg.Args{
 				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],

@@ -3,7 +3,6 @@ package form
 import (
 	"errors"
 	"net/http"
-	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -15,13 +14,11 @@ import (
 )
 
 // switchCollection moves the form's record to a collection, or out of any. An untouched form takes its profile too.
-func (h *poster) switchCollection(c echo.Context, f *editor.Form, action editor.Action) error {
-	name, _ := url.QueryUnescape(action.Target)
+func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) error {
 	defaults, err := h.opener.defaultsOf(c, name)
 	if errors.Is(err, store.ErrNotFound) {
-		view := h.viewer.keptView(c, f)
 		notice := ui.Notice{Message: msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}), Warning: true}
-		return h.viewer.showForm(c, http.StatusNotFound, view, notice)
+		return h.viewer.showTyping(c, http.StatusNotFound, f, notice)
 	}
 	if err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
@@ -35,5 +32,5 @@ func (h *poster) switchCollection(c echo.Context, f *editor.Form, action editor.
 	}
 	f.MoveTo(h.opener.inProfile(defaults, f.Profile), h.opener.inProfile(former, f.Profile))
 	f.FocusTitle()
-	return h.viewer.showForm(c, http.StatusOK, h.viewer.keptView(c, f))
+	return h.viewer.showTyping(c, http.StatusOK, f)
 }

@@ -33,12 +33,11 @@ func (h *opener) openDraft(c echo.Context) error {
 	if _, titled := draft.Record.First(dc.Title); !titled {
 		f.FocusTitle()
 	}
-	view := h.viewer.viewOf(c, f)
-	view.KeptAt = draft.Kept
-	if c.QueryParams().Has(attachedParameter) {
-		return h.viewer.showForm(c, http.StatusOK, view)
+	var notices []ui.Notice
+	if !c.QueryParams().Has(attachedParameter) {
+		notices = append(notices, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
 	}
-	return h.viewer.showForm(c, http.StatusOK, view, ui.Notice{Message: msg.New("draft.opened", msg.Args{})})
+	return h.viewer.show(c, http.StatusOK, f, state{keeping: alreadyKept(formview.Keeping{KeptAt: draft.Kept})}, notices...)
 }
 
 // followSavedDraft opens the record that a draft became, which is what Back asks for after a save.

@@ -88,6 +88,5 @@ func (h *Handler) Register(r *router.Router) {
 
 // OpenUnsaved shows a record that is not in the catalogue in a new form, and keeps it as a draft.
 func (h *Handler) OpenUnsaved(c echo.Context, record dc.Record, notices []ui.Notice) error {
-	view := h.viewer.keptView(c, h.viewer.openForm(record, 0))
-	return h.viewer.showForm(c, http.StatusOK, view, notices...)
+	return h.viewer.showTyping(c, http.StatusOK, h.viewer.openForm(record, 0), notices...)
 }

@@ -10,6 +10,7 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/editor"
+	"claru/internal/ui"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
@@ -37,12 +38,14 @@ func (h *viewer) startDraft(c echo.Context, f *editor.Form) (await func() formvi
 	}
 }
 
-// keptView is viewOf for a form that holds typing, which it keeps as a draft.
-func (h *viewer) keptView(c echo.Context, f *editor.Form) formview.View {
-	awaitDraft := h.startDraft(c, f)
-	view := h.viewOf(c, f)
-	view.Keeping = awaitDraft()
-	return view
+// showTyping answers with a form that holds typing, which it keeps as a draft.
+func (h *viewer) showTyping(c echo.Context, status int, f *editor.Form, notices ...ui.Notice) error {
+	return h.show(c, status, f, state{keeping: h.startDraft(c, f)}, notices...)
+}
+
+// alreadyKept is the keeping of a form that has just been read from the catalogue or from a draft.
+func alreadyKept(keeping formview.Keeping) func() formview.Keeping {
+	return func() formview.Keeping { return keeping }
 }
 
 func editOf(c echo.Context, f *editor.Form) catalog.Edit {

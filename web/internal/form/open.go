@@ -16,6 +16,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/store"
+	formview "claru/views/form"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -60,7 +61,7 @@ func (h *opener) newRecord(c echo.Context) error {
 	}
 	f.Begin()
 	f.FocusTitle()
-	return h.viewer.showForm(c, http.StatusOK, h.viewer.viewOf(c, f))
+	return h.viewer.show(c, http.StatusOK, f, state{})
 }
 
 func (h *opener) copyRecord(c echo.Context, number int64) error {
@@ -78,7 +79,7 @@ func (h *opener) copyRecord(c echo.Context, number int64) error {
 	if len(original.Record.Files) > 0 {
 		notice = msg.New("record.copied.without-files", notice.Args)
 	}
-	return h.viewer.showForm(c, http.StatusOK, h.viewer.viewOf(c, f), ui.Notice{Message: notice})
+	return h.viewer.show(c, http.StatusOK, f, state{}, ui.Notice{Message: notice})
 }
 
 // editRecord opens a record's form. With ?download=FORMAT the browser also fetches the file,
@@ -98,9 +99,9 @@ func (h *opener) editRecord(c echo.Context) error {
 	f := h.viewer.openForm(saved.Record, saved.Revision)
 	// Whoever saved without script has not yet seen what the catalogue says of their changes.
 	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], saved.Author == visit.Viewer(c).Name
-	view := h.viewer.viewOf(c, f)
-	view.UpToDate, f.Recheck = true, len(view.Remarks) > 0
-	return h.viewer.showForm(c, http.StatusOK, view, notices...)
+	remarks := h.viewer.remarks(c, f, f.Record())
+	f.Recheck = len(remarks) > 0
+	return h.viewer.show(c, http.StatusOK, f, state{keeping: alreadyKept(formview.Keeping{UpToDate: true}), remarks: &remarks}, notices...)
 }
 
 // defaultsOf returns what a new record of a collection starts as. With no name, that is nothing.

@@ -23,6 +23,14 @@ func (h *viewer) findings(c echo.Context, f *editor.Form, record dc.Record) []ca
 	return append(findings, h.comparer.FindLeftovers(record, f.RemovedFiles())...)
 }
 
+// remarks returns what the rest of the catalogue says of the form's record. An untouched form gets none.
+func (h *viewer) remarks(c echo.Context, f *editor.Form, record dc.Record) []formview.Remark {
+	if f.Untouched() {
+		return nil
+	}
+	return remarksOn(visit.Locale(c), f, h.findings(c, f, record))
+}
+
 func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remarks []formview.Remark) {
 	if len(findings) == 0 {
 		return nil
@@ -39,11 +47,11 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remar
 			remark.Button = l.Format("fix.use", msg.Args{Detail: dc.Excerpt(v.Text, 60)})
 			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI}.Action(row)
 		case catalog.LeftoverCode:
-			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.Action{Verb: editor.Remove, Target: row.Key}
+			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.ChangeRow{Verb: editor.Remove, Row: row.Key}.Action()
 		case catalog.InverseCode:
 			remark.Severity = dc.WouldHelp
 			remark.Button = l.Format("remark.inverse.add", msg.Args{Field: f.Profile.LabelOf(l.Lang(), v.Term), Number: finding.Other})
-			remark.Action = editor.Action{Verb: editor.SaveAndRelate, Target: row.Key}
+			remark.Action = editor.AddInverse{Row: row.Key}.Action()
 		}
 		remarks = append(remarks, remark)
 	}

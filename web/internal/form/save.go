@@ -30,12 +30,12 @@ type saver struct {
 	comparer *catalog.Catalog
 }
 
-func (h *saver) saveRecord(c echo.Context, f *editor.Form, action editor.Action) error {
+func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Command) error {
 	edit := editOf(c, f)
 	if f.Untouched() {
 		f.FocusTitle()
 		notice := ui.Notice{Message: msg.New("save.empty", msg.Args{}), Warning: true}
-		return h.viewer.showForm(c, http.StatusUnprocessableEntity, h.viewer.viewOf(c, f), notice)
+		return h.viewer.show(c, http.StatusUnprocessableEntity, f, state{}, notice)
 	}
 	if err := posted.CheckSize(c); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
@@ -44,13 +44,13 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, action editor.Action)
 	if err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
-	notices := append([]ui.Notice{h.savedNotice(c, action, outcome.Record)}, saveWarnings(visit.Locale(c), f, outcome)...)
-	if action.Verb == editor.SaveAndRelate {
-		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(action.Target)))
+	notices := append([]ui.Notice{h.savedNotice(c, command, outcome.Record)}, saveWarnings(visit.Locale(c), f, outcome)...)
+	if inverse, asked := command.(editor.AddInverse); asked {
+		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(inverse.Row)))
 	}
-	reply.Notify(c, append(notices, h.partingNotice(c, f, action, outcome.Record)...)...)
+	reply.Notify(c, append(notices, h.partingNotice(c, f, command, outcome.Record)...)...)
 	// The fragment tells the next page's script that the copy held in the browser can go.
-	return reply.Redirect(c, h.pathAfterSave(c, f, action, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
+	return reply.Redirect(c, h.pathAfterSave(c, f, command, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
 }
 
 // saveResent saves a form that has already created a record: over that one, or with number zero as another.
@@ -60,13 +60,13 @@ func (h *saver) saveResent(c echo.Context, f *editor.Form, number int64) error {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
 	f.Adopt(number)
-	return h.saveRecord(c, f, editor.Action{Verb: editor.Save})
+	return h.saveRecord(c, f, editor.Save)
 }
 
 // savedNotice names what the record still needs, for someone who is going on to the next and will not see its panel.
-func (h *saver) savedNotice(c echo.Context, action editor.Action, saved dc.Record) ui.Notice {
+func (h *saver) savedNotice(c echo.Context, command editor.Command, saved dc.Record) ui.Notice {
 	var needed []string
-	if action.Verb == editor.SaveAndAdd {
+	if command == editor.SaveAndAdd {
 		for _, advice := range h.setup.Engine().Advise(visit.Locale(c), saved) {
 			if advice.Severity == dc.Needed && !slices.Contains(needed, advice.Place) {
 				needed = append(needed, advice.Place)
@@ -98,27 +98,35 @@ func saveWarnings(l *msg.Locale, f *editor.Form, outcome catalog.Outcome) (notic
 	return notices
 }
 
-func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, action editor.Action, record dc.Record) string {
-	engine, formPath := h.setup.Engine(), route.EditRecord.Path(record.Number)
-	f, isFormat := format.Lookup(action.Target)
+func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, command editor.Command, record dc.Record) string {
 	walk := ""
 	if query, walking := walkQuery(c); walking {
 		walk = ui.WalkQuery(query)
 	}
-	switch {
-	case action.Verb == editor.SaveAndOpen:
-		return route.EditRecord.Path(visit.Number(action.Target)) + walk
-	case action.Verb == editor.SaveAndAdd:
-		return h.nextInRun(opened, record)
-	case action.Verb == editor.SaveAndCopy:
-		return ui.CopyPath(record.Number)
-	case action.Verb != editor.Download || !isFormat:
-		return opened.WithPins(formPath + walk)
+	switch command := command.(type) {
+	case editor.OpenRecord:
+		return route.EditRecord.Path(command.Number) + walk
+	case editor.DownloadAs:
+		if f, known := format.Lookup(command.Format); known {
+			return h.downloadPath(c, opened, record, f)
+		}
 	}
-	if export := engine.Export(record, f); export.Surprises() || len(export.Refusals(visit.Locale(c))) > 0 {
+	switch command {
+	case editor.SaveAndAdd:
+		return h.nextInRun(opened, record)
+	case editor.SaveAndCopy:
+		return ui.CopyPath(record.Number)
+	}
+	return opened.WithPins(route.EditRecord.Path(record.Number) + walk)
+}
+
+// downloadPath leads back to the form, which fetches the file, unless there is something to say about the file first.
+func (h *saver) downloadPath(c echo.Context, opened *editor.Form, record dc.Record, f format.Format) string {
+	export := h.setup.Engine().Export(record, f)
+	if export.Surprises() || len(export.Refusals(visit.Locale(c))) > 0 {
 		return ui.DownloadPath(record.Number, f.Name)
 	}
-	return opened.WithPins(formPath + "?download=" + f.Name)
+	return opened.WithPins(route.EditRecord.Path(record.Number) + "?download=" + f.Name)
 }
 
 // nextInRun returns the path of the form that follows a saved record.

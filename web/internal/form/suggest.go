@@ -2,6 +2,7 @@ package form
 
 import (
 	"net/http"
+	"sync"
 
 	"github.com/labstack/echo/v4"
 
@@ -9,6 +10,7 @@ import (
 	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
 
@@ -33,6 +35,27 @@ func (h *suggester) suggest(c echo.Context) error {
 	l.lang, l.record = c.QueryParam("lang"), visit.Number(c.QueryParam("record"))
 	c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
 	return c.JSON(http.StatusOK, h.answer(c, l, c.Param("source")))
+}
+
+// askAll asks all of a row's sources at once.
+func (h *suggester) askAll(c echo.Context, f *editor.Form, row *editor.Row) formview.Found {
+	l := h.lookupOf(c, f.Profile, row.Field, row.Value.Text)
+	l.lang, l.record = row.Value.Lang, f.Number()
+	sources := h.sourcesOf(row.Field)
+	answers := make([]suggestions, len(sources))
+	var asking sync.WaitGroup
+	for i, source := range sources {
+		asking.Go(func() { answers[i] = h.answer(c, l, source.ID) })
+	}
+	asking.Wait()
+	found := formview.Found{Row: row}
+	for _, answer := range answers {
+		found.Offers = append(found.Offers, answer.Offers...)
+		if answer.Trouble != "" {
+			found.Troubles = append(found.Troubles, answer.Trouble)
+		}
+	}
+	return found
 }
 
 func (h *suggester) answer(c echo.Context, l lookup, source string) suggestions {

@@ -16,20 +16,19 @@ import (
 
 // returnUnsaved hands the form back with the reason why it was not saved.
 func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
-	view := h.keptView(c, f)
-	view.UpToDate = false
+	var obstacle formview.Obstacle
 	status := http.StatusConflict
 	if clash, ok := errors.AsType[*catalog.ClashError](cause); ok {
-		view.Obstacle.Clash = clashView(clash)
+		obstacle.Clash = clashView(clash)
 	} else if resent, ok := errors.AsType[*catalog.ResentError](cause); ok {
-		view.Obstacle.ResentAs = resent.Existing.Record.Number
+		obstacle.ResentAs = resent.Existing.Record.Number
 	} else if reason, ok := visit.Locale(c).Explain(cause); ok {
-		status, view.Obstacle.Reason = http.StatusRequestEntityTooLarge, reason
+		status, obstacle.Reason = http.StatusRequestEntityTooLarge, reason
 	} else {
 		visit.LogFailure(c, "saving a record", cause)
-		status, view.Obstacle.Reason = http.StatusInternalServerError, visit.Locale(c).Text("save.failed")
+		status, obstacle.Reason = http.StatusInternalServerError, visit.Locale(c).Text("save.failed")
 	}
-	return h.showForm(c, status, view)
+	return h.show(c, status, f, state{keeping: h.startDraft(c, f), obstacle: &obstacle})
 }
 
 func clashView(err *catalog.ClashError) formview.Clash {

@@ -46,8 +46,23 @@ func (h *viewer) openForm(record dc.Record, base int64) *editor.Form {
 	return f
 }
 
-// viewOf checks and previews what the form holds.
-func (h *viewer) viewOf(c echo.Context, f *editor.Form) formview.View {
+// state is what a view shows that cannot be worked out from the form.
+type state struct {
+	keeping  func() formview.Keeping // says how the typing is kept, and may wait for a draft
+	obstacle *formview.Obstacle      // why a save failed
+	move     ui.Crosswalk            // a change of profile that waits for an answer
+	found    formview.Found
+	remarks  *[]formview.Remark // set only by a handler that has already asked for them
+	live     bool               // the view is for the script, which needs no menus and no other drafts
+}
+
+// show answers with the form's page.
+func (h *viewer) show(c echo.Context, status int, f *editor.Form, s state, notices ...ui.Notice) error {
+	return reply.Page(c, status, formview.Page(h.build(c, f, s)), notices...)
+}
+
+// build returns the finished view. What it cannot read from the catalogue it leaves out, so that the form is never lost.
+func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	engine, typed := h.setup.Engine(), f.Record()
 	record := h.withNextIdentifier(c, typed)
 	downloads := engine.Downloads(f.Profile)
@@ -63,12 +78,28 @@ func (h *viewer) viewOf(c echo.Context, f *editor.Form) formview.View {
 		MaxFileBytes: h.maxFileBytes,
 		Profiles:     engine.Profiles,
 		Stencils:     h.stencilsFor(engine, f),
+		Move:         s.move,
+		Found:        s.found,
 	}
 	if len(record.Values) > len(typed.Values) {
 		view.NextIdentifier = record.Values[len(typed.Values)].Text
 	}
-	if !f.Untouched() {
-		view.Remarks = remarksOn(visit.Locale(c), f, h.findings(c, f, typed))
+	if s.remarks != nil {
+		view.Remarks = *s.remarks
+	} else {
+		view.Remarks = h.remarks(c, f, typed)
+	}
+	if !s.live {
+		view.Collections = h.collectionMenu(c)
+		view.Walk = h.walkOf(c, f.Number())
+		view.Drafts = h.otherDrafts(c, f)
+	}
+	if s.obstacle != nil {
+		view.Obstacle = *s.obstacle
+	}
+	if s.keeping != nil {
+		view.Keeping = s.keeping() // last, so that the draft is written during the work above
+		view.UpToDate = view.UpToDate && len(view.Drafts) == 0 && s.obstacle == nil
 	}
 	return view
 }
@@ -82,17 +113,13 @@ func (h *viewer) creationOf(c echo.Context, f *editor.Form) time.Time {
 	return saved.Created
 }
 
-// showForm offers the person's other drafts of the record too, if they can be read.
-func (h *viewer) showForm(c echo.Context, status int, view formview.View, notices ...ui.Notice) error {
-	drafts, err := h.drafts.Store.DraftsOf(c.Request().Context(), visit.Viewer(c).ID, view.Form.Number())
+// otherDrafts returns the person's unsaved work on the same record in other forms.
+func (h *viewer) otherDrafts(c echo.Context, f *editor.Form) []ui.Draft {
+	drafts, err := h.drafts.Store.DraftsOf(c.Request().Context(), visit.Viewer(c).ID, f.Number())
 	if err != nil {
 		visit.LogFailure(c, "listing drafts", err)
 	}
-	view.Collections = h.collectionMenu(c)
-	view.Walk = h.walkOf(c, view.Form.Number())
-	view.Drafts = present.Drafts(drafts, view.Form.Token)
-	view.UpToDate = view.UpToDate && len(view.Drafts) == 0
-	return reply.Page(c, status, formview.Page(view), notices...)
+	return present.Drafts(drafts, f.Token)
 }
 
 // withNextIdentifier adds the identifier that saving would give a new record, if any. A failure must not cost the form.
