@@ -76,7 +76,7 @@ func takeSnapshot(ctx context.Context, dir, scratch string) (*os.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if _, err := db.ExecContext(ctx, `VACUUM INTO ?`, snapshot.Name()); err != nil {
+	if err := execute(ctx, db, `VACUUM INTO ?`, snapshot.Name()); err != nil {
 		discard(snapshot)
 		return nil, err
 	}

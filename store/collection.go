@@ -3,32 +3,31 @@ package store
 import (
 	"context"
 	"database/sql"
+	"errors"
 
 	"claru/internal/dc"
 	"claru/internal/serial"
 )
 
-// Collection is a group of records, which name it.
+// Collection is a group of records. It is known by its id, and its name is a label.
 type Collection struct {
 	ID       int64 // outlasts a renaming, and is never used again
 	Name     string
 	Defaults dc.Record // the profile and values that a new record starts with
 	Pattern  serial.Pattern
 	Counter  int64 // the last number that the pattern was given
-	// MovingFrom is the name that some of its records still bear, if a renaming is unfinished.
+	// MovingFrom is always empty, since a renaming is never unfinished.
 	MovingFrom string
 }
 
-const selectCollection = `
-	SELECT id, name, defaults, pattern, counter,
-		coalesce((SELECT name FROM former_names WHERE collection = id AND moving), '')
-	FROM collections `
+const selectCollection = `SELECT id, name, defaults, pattern, counter FROM collections `
 
 func scanCollection(row scanner) (c Collection, err error) {
 	var pattern string
-	if err = row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter, &c.MovingFrom); err == nil {
-		c.Pattern, err = serial.Parse(pattern)
+	if err := row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter); err != nil {
+		return c, err
 	}
+	c.Pattern, err = serial.Parse(pattern)
 	return c, err
 }
 
@@ -57,13 +56,22 @@ func collectionNamed(ctx context.Context, db querier, name string) (Collection, 
 		WHERE id = coalesce((SELECT id FROM collections WHERE name = ?1), (SELECT collection FROM former_names WHERE name = ?1))`, name)
 }
 
-// ensureCollection takes a record that a renaming has yet to reach for one of the renamed collection.
-func ensureCollection(ctx context.Context, tx *sql.Tx, name string) error {
-	if name == "" {
+// placeInCollection gives a change the id and the present name of its collection, and makes the collection if need be.
+// An import stays with a collection that it made, although someone renames that meanwhile.
+func placeInCollection(ctx context.Context, tx *sql.Tx, change *Change) error {
+	name := &change.Record.Collection
+	if *name == "" {
+		change.CollectionID = 0
 		return nil
 	}
-	_, err := tx.ExecContext(ctx, `
-		INSERT INTO collections (name) SELECT ?1
-		WHERE NOT EXISTS (SELECT 1 FROM collections WHERE name = ?1) AND NOT EXISTS (SELECT 1 FROM former_names WHERE name = ?1 AND moving)`, name)
+	found, err := queryOne(ctx, tx, scanLabel, `
+		SELECT id, name FROM collections WHERE id = coalesce(
+			(SELECT id FROM collections WHERE id = ?1),
+			(SELECT id FROM former_names JOIN collections ON id = collection WHERE former_names.name = ?2 AND job = ?3),
+			(SELECT id FROM collections WHERE name = ?2))`, change.CollectionID, *name, change.Job)
+	if errors.Is(err, ErrNotFound) {
+		found, err = queryOne(ctx, tx, scanLabel, `INSERT INTO collections (name, job) VALUES (?, ?) RETURNING id, name`, *name, optional(change.Job))
+	}
+	change.CollectionID, *name = found.ID, found.Name
 	return err
 }

@@ -36,30 +36,28 @@ func (s *Store) UpdateCollection(ctx context.Context, c Collection, setCounter b
 		return err
 	}
 	_, err = queryOne(ctx, s.writer, scanValue[int64], `
-		UPDATE collections SET defaults = ?, pattern = ?, counter = iif(?, ?, counter) WHERE id = ? RETURNING id`,
+		UPDATE collections SET defaults = ?, pattern = ?, counter = iif(?, ?, counter), job = NULL WHERE id = ? RETURNING id`,
 		defaults, c.Pattern.String(), setCounter, c.Counter, c.ID)
 	return err
 }
 
-// RemoveCollection removes a collection that no record names, in the bin or out of it.
+// RemoveCollection removes a collection that has no records, in the bin or out of it.
 func (s *Store) RemoveCollection(ctx context.Context, id int64) error {
 	return s.write(ctx, func(tx *sql.Tx) error {
-		c, err := queryOne(ctx, tx, scanCollection, selectCollection+`WHERE id = ?`, id)
+		inUse, err := queryOne(ctx, tx, scanValue[bool], `SELECT EXISTS (SELECT 1 FROM records WHERE collection = ?)`, id)
 		if err != nil {
 			return err
 		}
-		if err := checkUnnamed(ctx, tx, c.Name, c.MovingFrom); err != nil {
-			return err
+		if inUse {
+			return ErrCollectionInUse
 		}
-		_, err = tx.ExecContext(ctx, `DELETE FROM collections WHERE id = ?`, id)
-		return err
+		return found(tx.ExecContext(ctx, `DELETE FROM collections WHERE id = ?`, id))
 	})
 }
 
 // checkCollectionName refuses a name that a collection other than the given one has, in any letter case.
 func checkCollectionName(ctx context.Context, tx *sql.Tx, id int64, name string) error {
-	others := queryEach(ctx, tx, scanValue[string], `
-		SELECT name FROM collections WHERE id != ?1 UNION ALL SELECT name FROM former_names WHERE moving AND collection != ?1`, id)
+	others := queryEach(ctx, tx, scanValue[string], `SELECT name FROM collections WHERE id != ?`, id)
 	for other, err := range others {
 		if err != nil {
 			return err
@@ -69,13 +67,4 @@ func checkCollectionName(ctx context.Context, tx *sql.Tx, id int64, name string)
 		}
 	}
 	return nil
-}
-
-// checkUnnamed fails if any record bears either name.
-func checkUnnamed(ctx context.Context, tx *sql.Tx, name, other string) error {
-	named, err := queryOne(ctx, tx, scanValue[bool], `SELECT EXISTS (`+selectSaved+`WHERE document ->> 'collection' IN (?, ?))`, name, other)
-	if named {
-		return ErrCollectionInUse
-	}
-	return err
 }

@@ -3,13 +3,13 @@ package store
 import (
 	"context"
 	"database/sql"
-	"encoding/json"
 	"errors"
+	"math"
+	"strconv"
 	"strings"
 	"time"
 
-	"claru/internal/dc"
-	"claru/internal/search"
+	"claru/internal/serial"
 )
 
 // NextIdentifier returns the identifier that a collection would give now, or "" if it has no pattern.
@@ -21,8 +21,12 @@ func (s *Store) NextIdentifier(ctx context.Context, c Collection) (string, error
 // SaveNumbered stores the change that complete makes of a collection's next identifier, which is "" if it gives none.
 // The counter moves in the same transaction, so that no number is given twice and a failed save uses none.
 func (s *Store) SaveNumbered(ctx context.Context, collection string, complete func(identifier string) (Change, error)) (saved Saved, err error) {
+	ahead, err := s.lookAhead(ctx, collection)
+	if err != nil {
+		return saved, err
+	}
 	err = s.write(ctx, func(tx *sql.Tx) error {
-		identifier, err := takeIdentifier(ctx, tx, collection)
+		identifier, err := takeIdentifier(ctx, tx, collection, ahead)
 		if err != nil {
 			return err
 		}
@@ -30,7 +34,8 @@ func (s *Store) SaveNumbered(ctx context.Context, collection string, complete fu
 		if err != nil {
 			return err
 		}
-		if saved, err = saveChange(ctx, tx, change, s.Now().Truncate(time.Millisecond)); err != nil {
+		saved, err = saveChange(ctx, tx, change, s.Now().Truncate(time.Millisecond))
+		if err != nil {
 			return err
 		}
 		return putDerived(ctx, tx, []derived{deriveFor(saved, change.Summary)})
@@ -38,7 +43,26 @@ func (s *Store) SaveNumbered(ctx context.Context, collection string, complete fu
 	return saved, err
 }
 
-func takeIdentifier(ctx context.Context, tx *sql.Tx, collection string) (string, error) {
+// usedRun says that the numbers after a collection's counter are in use, up to the one before free.
+type usedRun struct {
+	pattern       serial.Pattern
+	counter, free int64
+}
+
+// lookAhead passes over the numbers in use before the write lock is taken, since an import may have used thousands.
+func (s *Store) lookAhead(ctx context.Context, collection string) (usedRun, error) {
+	c, err := collectionNamed(ctx, s.reader, collection)
+	if errors.Is(err, ErrNotFound) {
+		return usedRun{}, nil
+	}
+	if err != nil {
+		return usedRun{}, err
+	}
+	free, err := nextNumber(ctx, s.reader, c)
+	return usedRun{c.Pattern, c.Counter, free}, err
+}
+
+func takeIdentifier(ctx context.Context, tx *sql.Tx, collection string, ahead usedRun) (string, error) {
 	c, err := collectionNamed(ctx, tx, collection)
 	if errors.Is(err, ErrNotFound) {
 		return "", nil
@@ -46,72 +70,48 @@ func takeIdentifier(ctx context.Context, tx *sql.Tx, collection string) (string,
 	if err != nil || c.Pattern.IsZero() {
 		return "", err
 	}
+	if c.Pattern == ahead.pattern && c.Counter == ahead.counter {
+		c.Counter = ahead.free - 1
+	}
 	number, err := nextNumber(ctx, tx, c)
 	if err != nil {
 		return "", err
 	}
-	_, err = tx.ExecContext(ctx, `UPDATE collections SET counter = ? WHERE id = ?`, number, c.ID)
+	err = execute(ctx, tx, `UPDATE collections SET counter = ? WHERE id = ?`, number, c.ID)
 	return c.Pattern.Identifier(number), err
 }
 
-// nextNumber passes over identifiers that a record has already, in any letter case.
-// It asks about more at each turn, since an import may have used thousands.
+// nextNumber returns the first number after a collection's counter whose identifier no record has, in any letter case.
+// It reads a longer stretch of the index at each turn.
 func nextNumber(ctx context.Context, db querier, c Collection) (int64, error) {
-	const mostAtOnce = 256
+	const growth, longestStretch = 16, 1 << 16
 	if c.Pattern.IsZero() {
 		return 0, nil
 	}
-	used := identifiers{}
-	if err := used.addBinned(ctx, db, c.Pattern.Before); err != nil {
-		return 0, err
-	}
-	for first, count := c.Counter+1, int64(1); ; first, count = first+count, min(count*4, mostAtOnce) {
-		candidates := make([]string, count)
-		for i := range count {
-			candidates[i] = c.Pattern.Identifier(first + i)
-		}
-		if err := used.addResembling(ctx, db, candidates); err != nil {
+	pattern := c.Pattern
+	pattern.Before, pattern.After = strings.ToLower(pattern.Before), strings.ToLower(pattern.After)
+	number := c.Counter + 1
+	for stretch := int64(1); ; stretch = min(stretch*growth, longestStretch) {
+		// Identifiers are in the order of their numbers only while those have the same length.
+		last := min(number+stretch-1, lastOfSameLength(number, pattern.Digits))
+		used, err := identifiersBetween(ctx, db, pattern.Identifier(number), pattern.Identifier(last))
+		if err != nil {
 			return 0, err
 		}
-		for i := range count {
-			if !used[strings.ToLower(candidates[i])] {
-				return first + i, nil
+		wanted := pattern.Identifier(number)
+		for identifier := range used {
+			if identifier == wanted {
+				number++
+				wanted = pattern.Identifier(number)
 			}
 		}
-	}
-}
-
-// identifiers is a set of them, in lower case.
-type identifiers map[string]bool
-
-// addBinned reads the bin, which is not in the index of words but whose records may come back.
-func (set identifiers) addBinned(ctx context.Context, db querier, beginning string) error {
-	quoted, err := json.Marshal(beginning)
-	if err != nil {
-		return err
-	}
-	return set.add(ctx, db, `WHERE binned = 1 AND instr(lower(document), lower(?))`, string(quoted[:len(quoted)-1]))
-}
-
-func (set identifiers) addResembling(ctx context.Context, db querier, candidates []string) error {
-	phrases := make([]search.Phrase, len(candidates))
-	for i, text := range candidates {
-		phrases[i] = search.Phrase{Spellings: [][]string{strings.Fields(search.Fold(text))}, Columns: []string{"identifier", "other"}}
-	}
-	return set.add(ctx, db, `WHERE number IN (SELECT rowid FROM words(?))`, expression(phrases, " OR "))
-}
-
-func (set identifiers) add(ctx context.Context, db querier, condition, argument string) error {
-	for saved, err := range queryEach(ctx, db, scanSaved, selectSaved+condition, argument) {
-		if err != nil {
-			return err
-		}
-		for _, v := range saved.Record.Values {
-			// A profile's own term may be an identifier too.
-			if element := v.Term.Element(); element == dc.Identifier || element == "" {
-				set[strings.ToLower(v.Text)] = true
-			}
+		if number <= last {
+			return number, nil
 		}
 	}
-	return nil
+}
+
+func lastOfSameLength(number int64, fewestDigits int) int64 {
+	digits := max(fewestDigits, len(strconv.FormatInt(number, 10)))
+	return int64(math.Pow10(digits)) - 1
 }

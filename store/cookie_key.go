@@ -13,7 +13,7 @@ func (s *Store) CookieKey(ctx context.Context) (string, error) {
 		return key, err
 	}
 	// Of two servers that start at once, the first to write decides.
-	_, err := s.writer.ExecContext(ctx, `INSERT OR IGNORE INTO settings (name, value) VALUES (?, ?)`,
+	err := execute(ctx, s.writer, `INSERT OR IGNORE INTO settings (name, value) VALUES (?, ?)`,
 		cookieKeySetting, rand.Text()+rand.Text())
 	if err != nil {
 		return "", err

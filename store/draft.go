@@ -14,12 +14,16 @@ type Draft struct {
 	Record    dc.Record // without a number if it is new, or if its record has since been emptied from the bin
 	Base      int64     // the revision that the form was opened at
 	Kept      time.Time
+	// CollectionID says which collection the form is in, which may be gone. Without it, the record's name for it decides.
+	CollectionID int64
 }
 
-const selectDraft = `SELECT document, coalesce(record, 0), user, form_token, base, kept FROM drafts `
+const selectDraft = `SELECT document, coalesce(record, 0), user, form_token, base, kept,
+	coalesce(collection, 0), (SELECT name FROM collections WHERE id = collection) FROM drafts `
 
 func scanDraft(row scanner) (d Draft, err error) {
-	err = row.Scan((*document)(&d.Record), &d.Record.Number, &d.User, &d.FormToken, &d.Base, (*instant)(&d.Kept))
+	err = row.Scan((*document)(&d.Record), &d.Record.Number, &d.User, &d.FormToken, &d.Base, (*instant)(&d.Kept),
+		&d.CollectionID, (*presentName)(&d.Record.Collection))
 	return d, err
 }
 
@@ -30,11 +34,12 @@ func (s *Store) KeepDraft(ctx context.Context, d Draft) (time.Time, error) {
 		return time.Time{}, err
 	}
 	now := s.Now()
-	_, err = s.writer.ExecContext(unwatched(ctx), `
-		INSERT INTO drafts (user, form_token, record, base, kept, document)
-		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?)
-		ON CONFLICT DO UPDATE SET record = excluded.record, base = excluded.base, kept = excluded.kept, document = excluded.document`,
-		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text)
+	err = execute(unwatched(ctx), s.writer, `
+		INSERT INTO drafts (user, form_token, record, base, kept, document, collection)
+		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?, coalesce(?, (SELECT id FROM collections WHERE name = ?)))
+		ON CONFLICT DO UPDATE SET
+			record = excluded.record, base = excluded.base, kept = excluded.kept, document = excluded.document, collection = excluded.collection`,
+		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text, optional(d.CollectionID), d.Record.Collection)
 	return now, err
 }
 
@@ -56,6 +61,5 @@ func (s *Store) DraftsOf(ctx context.Context, user, record int64) ([]Draft, erro
 
 // DropDraft forgets a draft, if there is one.
 func (s *Store) DropDraft(ctx context.Context, user int64, formToken string) error {
-	_, err := s.writer.ExecContext(unwatched(ctx), `DELETE FROM drafts WHERE user = ? AND form_token = ?`, user, formToken)
-	return err
+	return execute(unwatched(ctx), s.writer, `DELETE FROM drafts WHERE user = ? AND form_token = ?`, user, formToken)
 }

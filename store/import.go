@@ -46,7 +46,7 @@ func (s *Store) AddFingerprints(ctx context.Context, take func(dc.Record) Finger
 	}
 	return last, len(numbers) == atOnce, s.write(ctx, func(tx *sql.Tx) error {
 		for i, number := range numbers {
-			_, err := tx.ExecContext(ctx, `INSERT OR IGNORE INTO fingerprints SELECT number, ? FROM records WHERE number = ?`, fingerprints[i][:], number)
+			err := execute(ctx, tx, `INSERT OR IGNORE INTO fingerprints SELECT number, ? FROM records WHERE number = ?`, fingerprints[i][:], number)
 			if err != nil {
 				return err
 			}

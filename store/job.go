@@ -21,7 +21,7 @@ const (
 	Failed      JobState = "failed"
 )
 
-// Job is an import, a batch change, or the undoing of either.
+// Job is any long work, such as an import, a batch change, or the undoing of either.
 type Job struct {
 	ID       int64
 	Title    msg.Message
@@ -41,18 +41,25 @@ type Job struct {
 	Stopping bool
 	Failure  msg.Message
 
+	Kind    string // says who can read its plan
+	Planned bool   // it has a plan, by which it can carry on
+
 	attempt int
 }
 
 const selectJob = `
 	SELECT id, title, author, started, coalesce(token, ''), coalesce(undoes, 0),
 		coalesce((SELECT id FROM jobs AS undoing WHERE undoing.undoes = jobs.id), 0),
-		total, done, unchanged, skipped, reached, state, stopping, failure, attempt
+		total, done, unchanged, skipped, reached, state, stopping, failure, attempt, kind, plan IS NOT NULL
 	FROM jobs `
+
+// Handled counts the steps that it has dealt with.
+func (j Job) Handled() int { return j.Done + j.Unchanged + j.Skipped }
 
 func scanJob(row scanner) (j Job, err error) {
 	err = row.Scan(&j.ID, (*message)(&j.Title), &j.Author, (*instant)(&j.Started), &j.Token, &j.Undoes, &j.UndoneBy,
-		&j.Total, &j.Done, &j.Unchanged, &j.Skipped, &j.Reached, &j.State, &j.Stopping, (*message)(&j.Failure), &j.attempt)
+		&j.Total, &j.Done, &j.Unchanged, &j.Skipped, &j.Reached, &j.State, &j.Stopping, (*message)(&j.Failure), &j.attempt,
+		&j.Kind, &j.Planned)
 	return j, err
 }
 
@@ -72,7 +79,8 @@ func (s *Store) Job(ctx context.Context, id int64) (Job, error) {
 
 // Jobs returns a page of jobs, the latest first, and how many there are on all pages.
 func (s *Store) Jobs(ctx context.Context, offset, limit int) (page []Job, total int, err error) {
-	if total, err = queryOne(ctx, s.reader, scanValue[int], `SELECT count(*) FROM jobs`); err != nil {
+	total, err = queryOne(ctx, s.reader, scanValue[int], `SELECT count(*) FROM jobs`)
+	if err != nil {
 		return nil, 0, err
 	}
 	page, err = queryAll(ctx, s.reader, scanJob, selectJob+`ORDER BY id DESC LIMIT ? OFFSET ?`, limit, offset)
@@ -86,8 +94,7 @@ func (s *Store) Jobs(ctx context.Context, offset, limit int) (page []Job, total 
 
 // StopJob asks a job's worker, in whichever process, to save no more.
 func (s *Store) StopJob(ctx context.Context, id int64) error {
-	_, err := s.writer.ExecContext(ctx, `UPDATE jobs SET stopping = 1 WHERE id = ? AND state = 'running'`, id)
-	return err
+	return execute(ctx, s.writer, `UPDATE jobs SET stopping = 1 WHERE id = ? AND state = 'running'`, id)
 }
 
 // message is a sentence as it is stored. NULL is none.

@@ -21,22 +21,17 @@ type Claim struct {
 	lock  *flock.Flock
 }
 
-// ClaimJob stores a job with the given Title, Author, Total, Token and Undoes, or resumes an undoing that was cut short.
-// If the form has already started a job, or the undoing needs no worker, it gives that job's id and no claim.
+// ClaimJob is [Plans.Claim] for a job without a plan.
 func (s *Store) ClaimJob(ctx context.Context, wanted Job) (id int64, claim *Claim, err error) {
-	err = s.write(ctx, func(tx *sql.Tx) error {
-		job, err := queryOne(ctx, tx, scanJob, selectJob+`WHERE token = ? OR undoes = ?`, wanted.Token, wanted.Undoes)
-		switch id = job.ID; {
-		case errors.Is(err, ErrNotFound):
-			id, err = queryOne(ctx, tx, scanValue[int64], `
-				INSERT INTO jobs (title, author, started, token, undoes, total) VALUES (?, ?, ?, ?, ?, ?) RETURNING id`,
-				encodeMessage(wanted.Title), wanted.Author, s.Now().UnixMilli(), optional(wanted.Token), optional(wanted.Undoes), wanted.Total)
-		case err != nil || job.Undoes == 0 || job.State == Finished || job.State == Running && s.hasWorker(job):
-			return err
-		default:
-			_, err = tx.ExecContext(ctx, `UPDATE jobs SET state = 'running', stopping = 0, failure = NULL, attempt = attempt + 1 WHERE id = ?`, id)
-		}
-		if err == nil {
+	return s.Plans().Claim(ctx, wanted, "")
+}
+
+// claim locks the job that choose returns, if choose has made it ready for a worker.
+func (s *Store) claim(ctx context.Context, choose func(*sql.Tx) (id int64, ready bool, err error)) (id int64, claim *Claim, err error) {
+	err = s.write(ctx, func(tx *sql.Tx) (err error) {
+		var ready bool
+		id, ready, err = choose(tx)
+		if err == nil && ready {
 			claim, err = s.lockJob(ctx, tx, id)
 		}
 		return err
@@ -45,6 +40,11 @@ func (s *Store) ClaimJob(ctx context.Context, wanted Job) (id int64, claim *Clai
 		return 0, nil, errors.Join(err, claim.release())
 	}
 	return id, claim, err
+}
+
+// Stopping reports whether someone has asked the job to stop.
+func (c *Claim) Stopping(ctx context.Context) (bool, error) {
+	return queryOne(ctx, c.store.reader, scanValue[bool], `SELECT stopping FROM jobs WHERE id = ?`, c.Job.ID)
 }
 
 // lockJob comes before the commit, so that nobody sees a running job without its lock.
@@ -62,8 +62,9 @@ func (s *Store) lockJob(ctx context.Context, tx *sql.Tx, id int64) (*Claim, erro
 
 // End records how the work ended, and gives up the claim.
 func (c *Claim) End(ctx context.Context, state JobState, failure msg.Message) error {
-	_, err := c.store.writer.ExecContext(ctx, `
-		UPDATE jobs SET state = ?1, failure = ?2, stopping = 0, total = iif(?1 = 'finished', done + unchanged + skipped, total)
+	err := execute(ctx, c.store.writer, `
+		UPDATE jobs SET state = iif(?1 = 'interrupted' AND stopping, 'stopped', ?1), failure = ?2, stopping = 0,
+			total = iif(?1 = 'finished', done + unchanged + skipped, total), plan = iif(?1 = 'finished', NULL, plan)
 		WHERE id = ?3`, string(state), encodeMessage(failure), c.Job.ID)
 	return errors.Join(err, c.release())
 }
@@ -77,7 +78,8 @@ func (c *Claim) release() error {
 func (s *Store) hasWorker(job Job) bool {
 	lock := flock.New(s.jobLockPath(job), flock.SetFlag(os.O_RDONLY))
 	free, err := lock.TryRLock()
-	if _ = lock.Close(); free {
+	_ = lock.Close()
+	if free {
 		_ = os.Remove(lock.Path())
 	}
 	return !free && !errors.Is(err, os.ErrNotExist)

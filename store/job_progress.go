@@ -5,6 +5,7 @@ import (
 	"database/sql"
 	"errors"
 
+	"claru/internal/dc"
 	"claru/internal/msg"
 )
 
@@ -24,6 +25,10 @@ type Progress struct {
 	Unchanged int
 	Skips     []Skip
 	Reached   int64
+
+	// Rebuild numbers the records whose derived rows are to be made again, by Summarise. They count as done.
+	Rebuild   []int64
+	Summarise func(dc.Record) Summary
 }
 
 // Save is [Store.Save] for a job, whose counts therefore say exactly what is on disk.
@@ -34,15 +39,18 @@ func (c *Claim) Save(ctx context.Context, p Progress) (saved []Saved, err error)
 	err = c.store.write(ctx, func(tx *sql.Tx) error {
 		_, err := queryOne(ctx, tx, scanValue[int64], `
 			UPDATE jobs SET done = done + ?, unchanged = unchanged + ?, skipped = skipped + ?, reached = ?
-			WHERE id = ? AND NOT stopping RETURNING id`, len(p.Changes), p.Unchanged, len(p.Skips), p.Reached, c.Job.ID)
+			WHERE id = ? AND NOT stopping RETURNING id`, len(p.Changes)+len(p.Rebuild), p.Unchanged, len(p.Skips), p.Reached, c.Job.ID)
 		if errors.Is(err, ErrNotFound) {
 			return ErrStopped
 		}
 		for _, skip := range p.Skips {
 			if err == nil {
-				_, err = tx.ExecContext(ctx, `INSERT INTO job_skips (job, record, source, reason) VALUES (?, ?, ?, ?)`,
+				err = execute(ctx, tx, `INSERT INTO job_skips (job, record, source, reason) VALUES (?, ?, ?, ?)`,
 					c.Job.ID, skip.Number, skip.Source, encodeMessage(skip.Reason))
 			}
+		}
+		if err == nil && len(p.Rebuild) > 0 {
+			_, err = c.store.rebuild(ctx, tx, p.Rebuild, p.Summarise)
 		}
 		if err == nil {
 			saved, err = c.store.saveAll(ctx, tx, p.Changes)

@@ -21,11 +21,10 @@ func (s *Store) PutFirstLink(ctx context.Context, tokenHash []byte, expires time
 		if err != nil || !stored {
 			return err
 		}
-		if _, err := tx.ExecContext(ctx, `DELETE FROM links`); err != nil {
+		if err := execute(ctx, tx, `DELETE FROM links`); err != nil {
 			return err
 		}
-		_, err = tx.ExecContext(ctx, `INSERT INTO links (token_hash, expires) VALUES (?, ?)`, tokenHash, expires.UnixMilli())
-		return err
+		return execute(ctx, tx, `INSERT INTO links (token_hash, expires) VALUES (?, ?)`, tokenHash, expires.UnixMilli())
 	})
 	return stored, err
 }

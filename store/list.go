@@ -53,7 +53,7 @@ func scanListed(row scanner) (l Listed, err error) {
 	return l, err
 }
 
-func jsonArray(numbers []int64) string {
-	text, _ := json.Marshal(append([]int64{}, numbers...))
+func jsonArray[T int64 | ~string](items []T) string {
+	text, _ := json.Marshal(append([]T{}, items...))
 	return string(text)
 }

@@ -22,12 +22,10 @@ func (s *Store) LocalLists(ctx context.Context) ([]LocalList, error) {
 
 // SetLocalList stores a list in place of any for the same term.
 func (s *Store) SetLocalList(ctx context.Context, list LocalList) error {
-	_, err := s.writer.ExecContext(ctx, `INSERT OR REPLACE INTO local_lists (term, entries) VALUES (?, ?)`, string(list.Term), list.Entries)
-	return err
+	return execute(ctx, s.writer, `INSERT OR REPLACE INTO local_lists (term, entries) VALUES (?, ?)`, string(list.Term), list.Entries)
 }
 
 // RemoveLocalList forgets a term's list, if it has one.
 func (s *Store) RemoveLocalList(ctx context.Context, term dc.Term) error {
-	_, err := s.writer.ExecContext(ctx, `DELETE FROM local_lists WHERE term = ?`, string(term))
-	return err
+	return execute(ctx, s.writer, `DELETE FROM local_lists WHERE term = ?`, string(term))
 }

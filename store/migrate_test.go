@@ -80,7 +80,8 @@ func TestEachEarlierSchemaOpensWhole(t *testing.T) {
 			defer s.Close()
 
 			for name, values := range columnsOf(t, s.reader) {
-				if was := before[name]; len(was) > 0 && !cmp.Equal(was, values) {
+				// An upgrade finishes any renaming that was cut short.
+				if was := before[name]; len(was) > 0 && !cmp.Equal(was, values) && name != "former_names.moving" {
 					t.Errorf("%s held %q, and now holds %q", name, was, values)
 				}
 			}
@@ -166,5 +167,30 @@ func TestNoMigrationWithoutABackup(t *testing.T) {
 	}
 	if diff := cmp.Diff(before, columnsOf(t, db)); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestAnUpgradeGivesEachRevisionItsCollection(t *testing.T) {
+	dir, old := catalogueAt(t, 9)
+	old.Close()
+	s, err := Open(t.Context(), dir)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer s.Close()
+	for at, want := range map[[2]int64]int64{{11, 1}: 1, {11, 2}: 1, {12, 1}: -1, {12, 2}: 2, {13, 1}: 3, {1, 1}: 0} {
+		if revision, err := s.Revision(t.Context(), at[0], at[1]); err != nil || revision.CollectionID != want {
+			t.Errorf("record and revision %d are in collection %d (%v), want %d", at, revision.CollectionID, err, want)
+		}
+	}
+	if saved, err := s.Record(t.Context(), 13); err != nil || saved.Record.Collection != "Charts" {
+		t.Errorf("a record that a renaming had not reached is in %q (%v)", saved.Record.Collection, err)
+	}
+	prints, _ := s.CollectionByID(t.Context(), 1)
+	if next, err := s.NextIdentifier(t.Context(), prints); err != nil || next != "PH-002" {
+		t.Errorf("the next identifier is %q (%v)", next, err)
+	}
+	if published, err := s.Summaries().Concerned(t.Context(), Scope{Published: true}); err != nil || !cmp.Equal(published, []int64{12}) {
+		t.Errorf("the published records are %d (%v)", published, err)
 	}
 }

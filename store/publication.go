@@ -32,10 +32,11 @@ const withKnown = `WITH known AS (
 
 const (
 	selectPublication = withKnown + `
-		SELECT id, stamp, collection, withdrawn OR number IS NULL, coalesce(document, '{}'), created, coalesce(binned, 0)
+		SELECT id, stamp, known.collection, withdrawn OR number IS NULL, coalesce(document, '{}'), created, coalesce(binned, 0),
+			(SELECT name FROM collections WHERE collections.id = records.collection)
 		FROM known LEFT JOIN records ON number = id AND NOT withdrawn
 		LEFT JOIN revisions ON record = number AND revisions.revision = records.revision `
-	whereHarvested = `WHERE id > ?2 AND stamp >= ?3 AND stamp < ?4 AND ?5 IN (0, collection) `
+	whereHarvested = `WHERE id > ?2 AND stamp >= ?3 AND stamp < ?4 AND ?5 IN (0, known.collection) `
 )
 
 func (h Harvest) arguments(now time.Time) []any {
@@ -48,7 +49,7 @@ func (h Harvest) arguments(now time.Time) []any {
 
 func scanPublication(row scanner) (p Publication, err error) {
 	err = row.Scan(&p.Number, (*instant)(&p.Stamp), &p.Collection, &p.Withdrawn,
-		(*document)(&p.Saved.Record), (*instant)(&p.Saved.Created), &p.Saved.Binned)
+		(*document)(&p.Saved.Record), (*instant)(&p.Saved.Created), &p.Saved.Binned, (*presentName)(&p.Saved.Record.Collection))
 	p.Saved.Record.Number = p.Number
 	return p, err
 }

@@ -12,7 +12,7 @@ type Offer struct {
 	Due        bool      // nothing but time keeps it out of public
 	Opens      time.Time // zero for at once
 	Checksum   int64     // of what is served
-	Collection string
+	Collection string    // its name; the store goes by the id that the record was saved with
 }
 
 // publicationRow is a row of the publications table. The zero row is that of a record which strangers know nothing of.
@@ -45,34 +45,27 @@ func (r publicationRow) after(offer Offer, collection, now int64) publicationRow
 }
 
 // planPublication returns a record's row as it is, and as an offer would leave it.
-func planPublication(ctx context.Context, db querier, number int64, offer Offer, now time.Time) (stored, next publicationRow, err error) {
+func planPublication(ctx context.Context, db querier, d derived) (stored, next publicationRow, err error) {
 	stored, err = queryOne(ctx, db, func(row scanner) (r publicationRow, err error) {
 		err = row.Scan(&r.opens, &r.changed, &r.checksum, &r.collection, &r.collectionLeft)
 		return r, err
-	}, `SELECT opens, changed, checksum, collection, collection_left FROM publications WHERE record = ?`, number)
+	}, `SELECT opens, changed, checksum, collection, collection_left FROM publications WHERE record = ?`, d.number)
 	if err != nil && !errors.Is(err, ErrNotFound) {
 		return stored, next, err
 	}
-	var collection Collection
-	if offer.Collection != "" {
-		collection, err = collectionNamed(ctx, db, offer.Collection)
-		if err != nil && !errors.Is(err, ErrNotFound) {
-			return stored, next, err
-		}
-	}
-	return stored, stored.after(offer, collection.ID, now.UnixMilli()), nil
+	return stored, stored.after(d.Offer, d.collection, d.derivedAt.UnixMilli()), nil
 }
 
-func putPublication(ctx context.Context, tx *sql.Tx, number int64, offer Offer, now time.Time) error {
-	stored, next, err := planPublication(ctx, tx, number, offer, now)
+func putPublication(ctx context.Context, tx *sql.Tx, d derived) error {
+	stored, next, err := planPublication(ctx, tx, d)
 	switch {
 	case err != nil || next == stored:
 	case next == publicationRow{}:
-		_, err = tx.ExecContext(ctx, `DELETE FROM publications WHERE record = ?`, number)
+		err = execute(ctx, tx, `DELETE FROM publications WHERE record = ?`, d.number)
 	default:
-		_, err = tx.ExecContext(ctx, `
+		err = execute(ctx, tx, `
 			INSERT OR REPLACE INTO publications (record, opens, changed, checksum, collection, collection_left) VALUES (?, ?, ?, ?, ?, ?)`,
-			number, next.opens, next.changed, next.checksum, next.collection, next.collectionLeft)
+			d.number, next.opens, next.changed, next.checksum, next.collection, next.collectionLeft)
 	}
 	return err
 }
@@ -82,7 +75,7 @@ const selectStrayPublications = `SELECT record FROM publications WHERE opens IS 
 func withdrawStrays(ctx context.Context, tx *sql.Tx, now time.Time) error {
 	strays, err := queryAll(ctx, tx, scanValue[int64], selectStrayPublications)
 	for _, number := range strays {
-		err = errors.Join(err, putPublication(ctx, tx, number, Offer{}, now))
+		err = errors.Join(err, putPublication(ctx, tx, derived{number: number, derivedAt: now}))
 	}
 	return err
 }
@@ -91,9 +84,9 @@ func withdrawStrays(ctx context.Context, tx *sql.Tx, now time.Time) error {
 // Those of withdrawn records move only if asked.
 func (s *Store) SetSettingAndRestamp(ctx context.Context, name, value string, withdrawn bool) error {
 	return s.write(ctx, func(tx *sql.Tx) error {
-		_, err := tx.ExecContext(ctx, `UPDATE publications SET changed = ?1 WHERE opens <= ?1 OR (?2 AND changed > 0)`, s.Now().UnixMilli(), withdrawn)
+		err := execute(ctx, tx, `UPDATE publications SET changed = ?1 WHERE opens <= ?1 OR (?2 AND changed > 0)`, s.Now().UnixMilli(), withdrawn)
 		if err == nil {
-			_, err = tx.ExecContext(ctx, `INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)`, name, value)
+			err = execute(ctx, tx, `INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)`, name, value)
 		}
 		return err
 	})

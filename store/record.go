@@ -16,15 +16,19 @@ type Saved struct {
 	Modified time.Time
 	Author   string // of the latest revision; empty for the command line
 	Binned   bool
+	// CollectionID says which collection it is in. The record bears that collection's present name.
+	CollectionID int64
 }
 
 const selectSaved = `
-	SELECT document, number, records.revision, created, modified, author, binned
+	SELECT document, number, records.revision, created, modified, author, binned,
+		coalesce(records.collection, 0), (SELECT name FROM collections WHERE id = records.collection)
 	FROM records JOIN revisions ON record = number AND revisions.revision = records.revision `
 
 func scanSaved(row scanner) (saved Saved, err error) {
 	err = row.Scan((*document)(&saved.Record), &saved.Record.Number, &saved.Revision,
-		(*instant)(&saved.Created), (*instant)(&saved.Modified), &saved.Author, &saved.Binned)
+		(*instant)(&saved.Created), (*instant)(&saved.Modified), &saved.Author, &saved.Binned,
+		&saved.CollectionID, (*presentName)(&saved.Record.Collection))
 	return saved, err
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"fmt"
 	"time"
 
 	"claru/internal/dc"
@@ -38,6 +39,9 @@ type Change struct {
 	Author    string
 	Job       int64  // the import or batch change that it is part of, if any
 	FormToken string // the form that it came from, if any, whose draft it replaces
+	// CollectionID says which collection the record is in. If there is no such collection, the record's name for it decides,
+	// and a name that none has makes a new one.
+	CollectionID int64
 }
 
 // Save stores all of the changes or none, and returns the records as they now stand.
@@ -66,39 +70,41 @@ func (s *Store) saveAll(ctx context.Context, tx *sql.Tx, changes []Change) (save
 }
 
 func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (Saved, error) {
-	saved := Saved{Record: change.Record, Modified: now, Author: change.Author}
+	if err := placeInCollection(ctx, tx, &change); err != nil {
+		return Saved{}, err
+	}
+	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, CollectionID: change.CollectionID}
 	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created), &saved.Binned)
 	if errors.Is(err, sql.ErrNoRows) {
 		return Saved{}, ErrStale
 	}
 	if err != nil {
-		return Saved{}, err
+		return Saved{}, fmt.Errorf("save record %d: %w", change.Record.Number, err)
 	}
 	if err := insertRevision(ctx, tx, saved, change); err != nil {
 		return Saved{}, err
 	}
-	if err := ensureCollection(ctx, tx, saved.Record.Collection); err != nil {
-		return Saved{}, err
-	}
 	if change.FormToken != "" {
-		_, err = tx.ExecContext(ctx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken)
+		err = execute(ctx, tx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken)
 	}
 	return saved, err
 }
 
 // advance creates the record or moves it to its next revision. It gives no row when the change is stale.
 func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql.Row {
+	collection := optional(change.CollectionID)
 	if change.Record.Number == 0 {
 		return tx.QueryRowContext(ctx, `
-			INSERT INTO records (revision, created, modified, form_token)
-			SELECT 1, ?1, ?1, ?2 WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
-			RETURNING number, revision, created, binned`, now.UnixMilli(), optional(change.FormToken))
+			INSERT INTO records (revision, created, modified, form_token, collection, published)
+			SELECT 1, ?1, ?1, ?2, ?3, ?4 WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
+			RETURNING number, revision, created, binned`, now.UnixMilli(), optional(change.FormToken), collection, change.Record.Published)
 	}
 	// Any change but a withdrawal brings a record out of the bin.
 	return tx.QueryRowContext(ctx, `
-		UPDATE records SET revision = revision + 1, modified = ?, binned = (? OR binned AND ?) WHERE number = ? AND revision = ?
+		UPDATE records SET revision = revision + 1, modified = ?, binned = (? OR binned AND ?), collection = ?, published = ?
+		WHERE number = ? AND revision = ?
 		RETURNING number, revision, created, binned`,
-		now.UnixMilli(), change.Action == Binned, change.Action == Withdrawn, change.Record.Number, change.Base)
+		now.UnixMilli(), change.Action == Binned, change.Action == Withdrawn, collection, change.Record.Published, change.Record.Number, change.Base)
 }
 
 func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, change Change) error {
@@ -106,8 +112,8 @@ func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, change Change)
 	if err != nil {
 		return err
 	}
-	_, err = tx.ExecContext(ctx, `
-		INSERT INTO revisions (record, revision, saved, author, action, job, document) VALUES (?, ?, ?, ?, ?, ?, ?)`,
-		saved.Record.Number, saved.Revision, saved.Modified.UnixMilli(), saved.Author, string(change.Action), optional(change.Job), text)
-	return err
+	return execute(ctx, tx, `
+		INSERT INTO revisions (record, revision, saved, author, action, job, document, collection) VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
+		saved.Record.Number, saved.Revision, saved.Modified.UnixMilli(), saved.Author, string(change.Action), optional(change.Job), text,
+		optional(saved.CollectionID))
 }

@@ -55,25 +55,25 @@ func lastRecordNumber(ctx context.Context, dir string) int64 {
 	return last
 }
 
-// prepareSuccessor keeps two things from coming back with a backup: record numbers given out since,
-// which may be on labels by now, and sign-ins and one-time links that may have been ended since.
+// prepareSuccessor keeps three things from coming back with a backup: record numbers given out since, which may be on
+// labels by now; sign-ins and one-time links that may have been ended since; and jobs that were under way.
 func prepareSuccessor(ctx context.Context, staging string, lastNumber int64) error {
 	s, err := Open(ctx, staging)
 	if err != nil {
 		return err
 	}
 	err = s.write(ctx, func(tx *sql.Tx) error {
-		_, err := tx.ExecContext(ctx, `
+		return execute(ctx, tx, `
 			DELETE FROM sign_ins;
 			DELETE FROM links;
+			UPDATE jobs SET plan = NULL;
 			INSERT INTO sqlite_sequence (name, seq)
 			SELECT 'records', 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = 'records');
 			UPDATE sqlite_sequence SET seq = max(seq, ?) WHERE name = 'records'`, lastNumber)
-		return err
 	})
 	if err == nil {
 		// Only the main file moves, so the log must be empty.
-		_, err = s.writer.ExecContext(ctx, `PRAGMA wal_checkpoint(TRUNCATE)`)
+		err = execute(ctx, s.writer, `PRAGMA wal_checkpoint(TRUNCATE)`)
 	}
 	return errors.Join(err, s.Close())
 }

@@ -14,12 +14,14 @@ type Revision struct {
 	Saved  time.Time
 	Author string
 	Action Action
+	// CollectionID says which collection it was in, which may be gone. The record bears the name that it had then.
+	CollectionID int64
 }
 
-const selectRevision = `SELECT document, record, revision, saved, author, action FROM revisions `
+const selectRevision = `SELECT document, record, revision, saved, author, action, coalesce(collection, 0) FROM revisions `
 
 func scanRevision(row scanner) (r Revision, err error) {
-	err = row.Scan((*document)(&r.Record), &r.Record.Number, &r.Number, (*instant)(&r.Saved), &r.Author, &r.Action)
+	err = row.Scan((*document)(&r.Record), &r.Record.Number, &r.Number, (*instant)(&r.Saved), &r.Author, &r.Action, &r.CollectionID)
 	return r, err
 }
 

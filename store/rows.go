@@ -24,9 +24,28 @@ type scanner interface{ Scan(columns ...any) error }
 func queryOne[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) (T, error) {
 	item, err := scan(db.QueryRowContext(unwatched(ctx), query, args...))
 	if errors.Is(err, sql.ErrNoRows) {
-		err = ErrNotFound
+		return item, ErrNotFound
 	}
-	return item, err
+	return item, failed(query, err)
+}
+
+// failed says which statement an error came from, by its first words. The text of a statement never holds data.
+func failed(statement string, err error) error {
+	if err == nil {
+		return nil
+	}
+	const shown = 90
+	return fmt.Errorf("run %q: %w", dc.Excerpt(statement, shown), err)
+}
+
+// executor is the writing pool or a transaction.
+type executor interface {
+	ExecContext(ctx context.Context, statement string, args ...any) (sql.Result, error)
+}
+
+func execute(ctx context.Context, db executor, statement string, args ...any) error {
+	_, err := db.ExecContext(ctx, statement, args...)
+	return failed(statement, err)
 }
 
 func queryAll[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
@@ -55,17 +74,18 @@ func queryEach[T any](ctx context.Context, db querier, scan func(scanner) (T, er
 		var none T
 		rows, err := db.QueryContext(ctx, query, args...)
 		if err != nil {
-			yield(none, err)
+			yield(none, failed(query, err))
 			return
 		}
 		defer rows.Close()
 		for rows.Next() {
-			if item, err := scan(rows); !yield(item, err) || err != nil {
+			item, err := scan(rows)
+			if !yield(item, failed(query, err)) || err != nil {
 				return
 			}
 		}
 		if err := rows.Err(); err != nil {
-			yield(none, err)
+			yield(none, failed(query, err))
 		}
 	}
 }
@@ -108,4 +128,14 @@ func encode(record dc.Record) (string, error) {
 func optional[T comparable](value T) sql.Null[T] {
 	var zero T
 	return sql.Null[T]{V: value, Valid: value != zero}
+}
+
+// presentName reads a collection's name over the one in a document. NULL, for a collection that is gone, leaves that.
+type presentName string
+
+func (n *presentName) Scan(column any) error {
+	if name, exists := column.(string); exists {
+		*n = presentName(name)
+	}
+	return nil
 }

@@ -16,6 +16,5 @@ func (s *Store) Setting(ctx context.Context, name string) (string, error) {
 
 // SetSetting stores a setting.
 func (s *Store) SetSetting(ctx context.Context, name, value string) error {
-	_, err := s.writer.ExecContext(ctx, `INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)`, name, value)
-	return err
+	return execute(ctx, s.writer, `INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)`, name, value)
 }

@@ -22,7 +22,7 @@ func scanSignIn(row scanner) (in SignIn, err error) {
 // if the account has been disabled or given another password since it was read.
 func (s *Store) AddSignIn(ctx context.Context, tokenHash []byte, in SignIn, now time.Time) error {
 	return s.write(ctx, func(tx *sql.Tx) error {
-		if _, err := tx.ExecContext(ctx, `DELETE FROM sign_ins WHERE expires <= ?`, now.UnixMilli()); err != nil {
+		if err := execute(ctx, tx, `DELETE FROM sign_ins WHERE expires <= ?`, now.UnixMilli()); err != nil {
 			return err
 		}
 		return found(tx.ExecContext(ctx, `
@@ -41,12 +41,10 @@ func (s *Store) SignIn(ctx context.Context, tokenHash []byte, now time.Time) (Si
 
 // ExtendSignIn moves the time at which a sign-in expires.
 func (s *Store) ExtendSignIn(ctx context.Context, tokenHash []byte, expires time.Time) error {
-	_, err := s.writer.ExecContext(ctx, `UPDATE sign_ins SET expires = ? WHERE token_hash = ?`, expires.UnixMilli(), tokenHash)
-	return err
+	return execute(ctx, s.writer, `UPDATE sign_ins SET expires = ? WHERE token_hash = ?`, expires.UnixMilli(), tokenHash)
 }
 
 // EndSignIn forgets a sign-in, if there is one.
 func (s *Store) EndSignIn(ctx context.Context, tokenHash []byte) error {
-	_, err := s.writer.ExecContext(ctx, `DELETE FROM sign_ins WHERE token_hash = ?`, tokenHash)
-	return err
+	return execute(ctx, s.writer, `DELETE FROM sign_ins WHERE token_hash = ?`, tokenHash)
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -66,8 +67,9 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 		return nil, err
 	}
 	s := &Store{Now: time.Now, Attached: attachedFiles(dir), dir: dir}
-	if s.inUse, err = shareFolder(ctx, dir); err != nil {
-		return nil, err
+	s.inUse, err = shareFolder(ctx, dir)
+	if err != nil {
+		return nil, fmt.Errorf("lock the data folder: %w", err)
 	}
 	s.writer = connect(databasePath(dir), 1, writerOptions)
 	s.reader = connect(databasePath(dir), max(4, runtime.NumCPU()), readerOptions)
@@ -119,11 +121,11 @@ func connect(path string, connections int, options string) *sql.DB {
 func (s *Store) write(ctx context.Context, work func(*sql.Tx) error) error {
 	tx, err := s.writer.BeginTx(ctx, nil)
 	if err != nil {
-		return err
+		return fmt.Errorf("begin writing: %w", err)
 	}
 	defer tx.Rollback()
 	if err := work(tx); err != nil {
 		return err
 	}
-	return tx.Commit()
+	return failed("COMMIT", tx.Commit())
 }

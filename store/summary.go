@@ -40,15 +40,21 @@ type derived struct {
 	number    int64
 	modified  time.Time
 	derivedAt time.Time
-	isNew     bool
+	isNew     bool // it has no derived rows yet
+
+	collection  int64
+	identifiers []string
 }
 
-// deriveFor leaves a record in the bin only its line, so that neither a search nor a stranger finds it.
+// deriveFor leaves a record in the bin only its line and identifiers, so that neither a search nor a stranger finds it.
 func deriveFor(saved Saved, summary Summary) derived {
 	if saved.Binned {
 		summary = Summary{Line: summary.Line}
 	}
-	return derived{Summary: summary, number: saved.Record.Number, modified: saved.Modified, derivedAt: saved.Modified, isNew: saved.Revision == 1}
+	return derived{
+		Summary: summary, number: saved.Record.Number, modified: saved.Modified, derivedAt: saved.Modified, isNew: saved.Revision == 1,
+		collection: saved.CollectionID, identifiers: identifiersOf(saved.Record),
+	}
 }
 
 func (s Summary) wordsChecksum() int64 {
@@ -61,7 +67,7 @@ func (s Summary) wordsChecksum() int64 {
 
 func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
 	for _, d := range all {
-		_, err := tx.ExecContext(ctx, `
+		err := execute(ctx, tx, `
 			INSERT OR REPLACE INTO summaries (record, `+lineColumns+`, words_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
 			d.number, d.Profile, d.Title, d.TitleLang, d.Creator, d.Date, d.Needed, d.Checks, d.wordsChecksum())
 		if err != nil {
@@ -70,10 +76,13 @@ func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
 		if err := putCard(ctx, tx, d); err != nil {
 			return err
 		}
-		if d.isNew && !d.Offer.Due { // as is most of an import
+		if err := putIdentifiers(ctx, tx, d); err != nil {
+			return err
+		}
+		if d.isNew && !d.Offer.Due { // most records of an import have no publication to write
 			continue
 		}
-		if err := putPublication(ctx, tx, d.number, d.Offer, d.derivedAt); err != nil {
+		if err := putPublication(ctx, tx, d); err != nil {
 			return err
 		}
 	}

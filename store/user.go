@@ -74,7 +74,7 @@ func insertUser(ctx context.Context, tx *sql.Tx, user User) (User, error) {
 	}
 	if err == nil {
 		// Once there is an account, no link may create the first one.
-		_, err = tx.ExecContext(ctx, `DELETE FROM links WHERE user IS NULL`)
+		err = execute(ctx, tx, `DELETE FROM links WHERE user IS NULL`)
 	}
 	return added, err
 }

@@ -54,11 +54,10 @@ func setPasswordHash(ctx context.Context, tx *sql.Tx, user int64, hash string) e
 }
 
 func revokeTokens(ctx context.Context, tx *sql.Tx, user int64) error {
-	if _, err := tx.ExecContext(ctx, `DELETE FROM sign_ins WHERE user = ?`, user); err != nil {
+	if err := execute(ctx, tx, `DELETE FROM sign_ins WHERE user = ?`, user); err != nil {
 		return err
 	}
-	_, err := tx.ExecContext(ctx, `DELETE FROM links WHERE user = ?`, user)
-	return err
+	return execute(ctx, tx, `DELETE FROM links WHERE user = ?`, user)
 }
 
 // writeKeepingAdmin checks inside the transaction, so that two administrators cannot remove each other at once.

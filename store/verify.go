@@ -4,6 +4,7 @@ import (
 	"context"
 	"database/sql"
 	"errors"
+	"math"
 	"time"
 
 	"modernc.org/sqlite"
@@ -43,7 +44,7 @@ func (s *Store) Verify(ctx context.Context, summarise func(dc.Record) Summary) (
 	// What the other checks read from a broken file would mean nothing.
 	if err == nil && len(v.faults) == 0 {
 		err = errors.Join(v.checkReferences(ctx), v.checkHistories(ctx), v.checkDocuments(ctx),
-			v.checkDerived(ctx), v.checkStrays(ctx), v.checkStrayPublications(ctx))
+			v.checkDerived(ctx, 0, math.MaxInt64), v.checkStrays(ctx), v.checkStrayPublications(ctx))
 	}
 	if IsDamage(err) {
 		v.report("fault.file", msg.Args{Detail: err.Error()})
@@ -68,10 +69,10 @@ func (v *verifier) reportDerived(id string, record int64) {
 }
 
 // each visits the rows of a query one by one, so that a large catalogue takes little memory.
-func (v *verifier) each(ctx context.Context, query string, visit func(scanner) error) error {
-	rows, err := v.tx.QueryContext(ctx, query)
+func (v *verifier) each(ctx context.Context, query string, visit func(scanner) error, args ...any) error {
+	rows, err := v.tx.QueryContext(ctx, query, args...)
 	if err != nil {
-		return err
+		return failed(query, err)
 	}
 	defer rows.Close()
 	for rows.Next() {

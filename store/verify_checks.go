@@ -23,7 +23,7 @@ func (v *verifier) checkReferences(ctx context.Context) error {
 		if err := row.Scan(&args.From, &args.Number, &args.To); err != nil {
 			return err
 		}
-		if args.From == "summaries" {
+		if args.From == "summaries" || args.From == "identifiers" {
 			v.reportDerived("fault.summary-stray", args.Number)
 		} else {
 			v.report("fault.reference", args)

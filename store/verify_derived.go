@@ -3,28 +3,32 @@ package store
 import (
 	"context"
 	"database/sql"
+	"strings"
 )
 
-func (v *verifier) checkDerived(ctx context.Context) error {
+// checkDerived compares what is stored with what is derived afresh, for the records from first to last.
+func (v *verifier) checkDerived(ctx context.Context, first, last int64) error {
 	return v.each(ctx, `
 		SELECT number, binned, records.modified, document, summaries.record IS NULL OR cards.record IS NULL,
 			coalesce(cards.modified, 0), card, words_checksum, number IN (SELECT id FROM words_docsize),
+			coalesce(records.collection, 0),
+			(SELECT coalesce(group_concat(identifier, char(10)), '') FROM identifiers WHERE identifiers.record = number),
 			coalesce(profile, ''), coalesce(title, ''), coalesce(title_lang, ''), coalesce(creator, ''), coalesce(date, ''),
 			coalesce(needed, 0), coalesce(checks, 0)
 		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision
 		LEFT JOIN summaries ON summaries.record = number
 		LEFT JOIN cards ON cards.record = number
-		ORDER BY number`, func(row scanner) error {
+		WHERE number BETWEEN ? AND ? ORDER BY number`, func(row scanner) error {
 		var (
-			saved            Saved
-			text             string
-			missing, worded  bool
-			modified, carded int64
-			card             []byte
-			checksum         sql.NullInt64
-			line             Line
+			saved             Saved
+			text, identifiers string
+			missing, worded   bool
+			modified, carded  int64
+			card              []byte
+			checksum          sql.NullInt64
+			line              Line
 		)
-		columns := []any{&saved.Record.Number, &saved.Binned, &modified, &text, &missing, &carded, &card, &checksum, &worded}
+		columns := []any{&saved.Record.Number, &saved.Binned, &modified, &text, &missing, &carded, &card, &checksum, &worded, &saved.CollectionID, &identifiers}
 		if err := row.Scan(append(columns, line.fields()...)...); err != nil {
 			return err
 		}
@@ -33,16 +37,17 @@ func (v *verifier) checkDerived(ctx context.Context) error {
 			return nil
 		}
 		record.Number = saved.Record.Number
+		saved.Record = record
 		want := deriveFor(saved, v.summarise(record))
 		switch {
 		case missing:
 			v.reportDerived("fault.summary-missing", record.Number)
 		case line != want.Line || string(card) != string(want.Card) || carded != modified ||
-			checksum.Int64 != want.wordsChecksum() || worded != (want.Words != Summary{}.Words):
+			checksum.Int64 != want.wordsChecksum() || worded != (want.Words != Summary{}.Words) || identifiers != strings.Join(want.identifiers, "\n"):
 			v.reportDerived("fault.summary-stale", record.Number)
 		}
-		return v.checkPublication(ctx, record.Number, want.Offer)
-	})
+		return v.checkPublication(ctx, want)
+	}, first, last)
 }
 
 // checkStrays looks for what a search could find although no record has it.

@@ -2,10 +2,11 @@ package store
 
 import "context"
 
-func (v *verifier) checkPublication(ctx context.Context, number int64, offer Offer) error {
-	stored, next, err := planPublication(ctx, v.tx, number, offer, v.now)
+func (v *verifier) checkPublication(ctx context.Context, want derived) error {
+	want.derivedAt = v.now
+	stored, next, err := planPublication(ctx, v.tx, want)
 	if err == nil && next != stored {
-		v.reportDerived("fault.publication", number)
+		v.reportDerived("fault.publication", want.number)
 	}
 	return err
 }

@@ -14,15 +14,13 @@ var insertWords = `INSERT OR REPLACE INTO words (rowid, ` + strings.Join(search.
 
 func putWords(ctx context.Context, tx *sql.Tx, number int64, words search.Document) error {
 	if words == (search.Document{}) {
-		_, err := tx.ExecContext(ctx, `DELETE FROM words WHERE rowid = ?`, number)
-		return err
+		return execute(ctx, tx, `DELETE FROM words WHERE rowid = ?`, number)
 	}
 	args := []any{number}
 	for _, text := range words {
 		args = append(args, text)
 	}
-	_, err := tx.ExecContext(ctx, insertWords, args...)
-	return err
+	return execute(ctx, tx, insertWords, args...)
 }
 
 // WithAll returns the numbers of the records that have each of the phrases, or none if there is no phrase.
@@ -67,7 +65,8 @@ func expression(phrases []search.Phrase, operator string) string {
 			}
 			spellings = append(spellings, quoted)
 		}
-		if clauses[i] = "(" + strings.Join(spellings, " OR ") + ")"; phrase.Columns != nil {
+		clauses[i] = "(" + strings.Join(spellings, " OR ") + ")"
+		if phrase.Columns != nil {
 			clauses[i] = "{" + strings.Join(phrase.Columns, " ") + "}: " + clauses[i]
 		}
 	}

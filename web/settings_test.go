@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"claru/internal/catalog"
+	"claru/internal/engine"
 	"claru/internal/testkit/site"
 	"claru/store"
 )
@@ -43,7 +44,7 @@ func TestRefusedSettingsStayAsTyped(t *testing.T) {
 			t.Errorf("typed %q, shown %q", c.typed, got)
 		}
 	}
-	if diff := cmp.Diff(catalog.DefaultEngine().Settings, s.Catalog.Engine().Settings); diff != "" {
+	if diff := cmp.Diff(engine.Default().Settings, s.Catalog.Engine().Settings); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -1,18 +1,18 @@
 package main
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/exporter"
 	"claru/internal/msg"
 	"claru/internal/profile"
 )
 
 // label says which record a line is about: its place in its file, or else its number in the catalogue.
-func (c *console) label(record catalog.Sourced) string { return labelIn(c.locale(), record) }
+func (c *console) label(record exporter.Sourced) string { return labelIn(c.locale(), record) }
 
 // labelCell is the label in a line of results, which is the same in every language.
-func labelCell(record catalog.Sourced) string { return labelIn(msg.English(), record) }
+func labelCell(record exporter.Sourced) string { return labelIn(msg.English(), record) }
 
-func labelIn(l *msg.Locale, record catalog.Sourced) string {
+func labelIn(l *msg.Locale, record exporter.Sourced) string {
 	if record.File == "" {
 		return l.Format("label.in-catalogue", msg.Args{Number: record.Record.Number})
 	}
@@ -20,12 +20,12 @@ func labelIn(l *msg.Locale, record catalog.Sourced) string {
 }
 
 // note tells of something that was repaired or left out.
-func (c *console) note(record catalog.Sourced, note msg.Message) {
+func (c *console) note(record exporter.Sourced, note msg.Message) {
 	c.say("label.note", msg.Args{Name: c.label(record), Text: c.word(note.ID, note.Args)})
 }
 
 // adviceLine words a problem. Scripts rely on the label, the severity and the code, so those are never translated.
-func (c *console) adviceLine(record catalog.Sourced, advice profile.Advice) string {
+func (c *console) adviceLine(record exporter.Sourced, advice profile.Advice) string {
 	place := advice.Place
 	if advice.Code == profile.MissingCode {
 		place += " (" + advice.Detail + ")"

@@ -3,8 +3,9 @@ package main
 import (
 	"strings"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/exporter"
 	"claru/internal/msg"
 	"claru/internal/profile"
 )
@@ -15,10 +16,10 @@ type checkCommand struct {
 }
 
 func (cmd checkCommand) Run(c *console) error {
-	engine := catalog.DefaultEngine()
+	e := engine.Default()
 	var records, unready, doubtful int
-	input, err := cmd.Input.read(c, engine, func(record catalog.Sourced) error {
-		advice := engine.Advise(c.locale(), record.Record)
+	input, err := cmd.Input.read(c, e, func(record exporter.Sourced) error {
+		advice := e.Advise(c.locale(), record.Record)
 		for _, a := range foldRecommended(c, advice) {
 			c.result(c.adviceLine(record, a))
 		}

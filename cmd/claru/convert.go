@@ -1,6 +1,9 @@
 package main
 
-import "claru/internal/catalog"
+import (
+	"claru/internal/engine"
+	"claru/internal/exporter"
+)
 
 type convertCommand struct {
 	Input  inputFlags  `embed:""`
@@ -8,19 +11,19 @@ type convertCommand struct {
 }
 
 func (cmd convertCommand) Run(c *console) error {
-	engine := catalog.DefaultEngine()
+	e := engine.Default()
 	out, err := cmd.Output.prepare(c)
 	if err != nil {
 		return err
 	}
-	records, err := catalog.NewSpool()
+	records, err := exporter.NewSpool()
 	if err != nil {
 		return err
 	}
 	defer records.Close()
-	inputs, err := cmd.Input.readWhole(c, engine, records)
+	inputs, err := cmd.Input.readWhole(c, e, records)
 	if err != nil {
 		return err
 	}
-	return out.write(engine, records, inputs)
+	return out.write(e, records, inputs)
 }

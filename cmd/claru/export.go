@@ -6,8 +6,8 @@ import (
 	"strconv"
 	"strings"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/exporter"
 	"claru/internal/msg"
 	"claru/store"
 )
@@ -40,7 +40,7 @@ func (cmd exportCommand) Run(c *console) error {
 		return err
 	}
 	defer opened.Close()
-	records, err := catalog.NewSpool()
+	records, err := exporter.NewSpool()
 	if err != nil {
 		return err
 	}
@@ -55,7 +55,7 @@ func (cmd exportCommand) Run(c *console) error {
 		if collection != "" && !strings.EqualFold(saved.Record.Collection, collection) {
 			return nil
 		}
-		return records.Add(opened.Engine().Outgoing(saved, strings.TrimSuffix(site, "/"), out.bundle.Format))
+		return records.Add(exporter.Outgoing(opened.Setup.Engine(), saved, strings.TrimSuffix(site, "/"), out.bundle.Format))
 	}
 	if len(cmd.Numbers) == 0 {
 		err = spoolAll(c, opened.Store, add)
@@ -68,8 +68,8 @@ func (cmd exportCommand) Run(c *console) error {
 	if collection != "" && records.Len() == 0 {
 		return msg.New("exporting.no-collection", msg.Args{Name: collection})
 	}
-	out.bundle.Attached = opened.Store.Attached
-	return out.write(opened.Engine(), records, c.dataFiles())
+	out.bundle.Attached = opened.Files
+	return out.write(opened.Setup.Engine(), records, c.dataFiles())
 }
 
 func spoolAll(c *console, db *store.Store, add func(store.Saved) error) error {

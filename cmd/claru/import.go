@@ -6,7 +6,10 @@ import (
 	"strconv"
 	"syscall"
 
-	"claru/internal/catalog"
+	"claru/internal/collection"
+	"claru/internal/engine"
+	"claru/internal/exporter"
+	"claru/internal/importer"
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/store"
@@ -20,10 +23,8 @@ type importCommand struct {
 	DryRun     bool       `help:"Read the files and say what would be imported, but change nothing."`
 }
 
-// surveyor is a catalogue, or the engine that stands in for one not yet created.
-type surveyor interface {
-	Survey(context.Context, []intake.Input, intake.Choices, catalog.Watcher) (*intake.Survey, error)
-}
+// surveyor previews an import into a catalogue, or into one not yet created.
+type surveyor func(context.Context, []intake.Input, intake.Choices, importer.Watcher) (*intake.Survey, error)
 
 func (cmd importCommand) Run(c *console) error {
 	dir, err := c.dataDir()
@@ -31,17 +32,19 @@ func (cmd importCommand) Run(c *console) error {
 		return err
 	}
 	// A catalogue is created only after the survey, so that a faulty file leaves none behind.
-	engine := catalog.DefaultEngine()
-	var target surveyor = engine
+	e := engine.Default()
+	var target surveyor = func(ctx context.Context, inputs []intake.Input, choices intake.Choices, watch importer.Watcher) (*intake.Survey, error) {
+		return importer.SurveyEmpty(ctx, e, inputs, choices, watch)
+	}
 	if store.Exists(dir) {
 		opened, err := c.openCatalog()
 		if err != nil {
 			return err
 		}
 		defer opened.Close()
-		engine, target = opened.Engine(), opened
+		e, target = opened.Setup.Engine(), opened.Importer.Survey
 	}
-	choices, err := cmd.choices(engine)
+	choices, err := cmd.choices(e)
 	if err != nil {
 		return err
 	}
@@ -59,7 +62,7 @@ func (cmd importCommand) Run(c *console) error {
 	case survey.Saves() == 0:
 		c.say("import.done", msg.Args{})
 	default:
-		err = runImport(c, catalog.Import{Inputs: inputs, Choices: choices, Total: survey.Total()})
+		err = runImport(c, importer.Import{Inputs: inputs, Choices: choices, Total: survey.Total()})
 	}
 	if err == nil && survey.Unready() > 0 {
 		c.say("import.unready", msg.Args{Count: survey.Unready()})
@@ -70,16 +73,16 @@ func (cmd importCommand) Run(c *console) error {
 	return err
 }
 
-func (cmd importCommand) choices(engine *catalog.Engine) (intake.Choices, error) {
-	choices, err := cmd.Input.choices(engine)
+func (cmd importCommand) choices(e *engine.Engine) (intake.Choices, error) {
+	choices, err := cmd.Input.choices(e)
 	choices.Publish, choices.Again = cmd.Publish, cmd.Duplicates
 	if err == nil && cmd.Collection != "" {
-		choices.Collection, err = catalog.ReadCollectionName(cmd.Collection)
+		choices.Collection, err = collection.ReadName(cmd.Collection)
 	}
 	return choices, err
 }
 
-func runImport(c *console, request catalog.Import) error {
+func runImport(c *console, request importer.Import) error {
 	opened, err := c.openCatalog()
 	if err != nil {
 		return err
@@ -89,10 +92,11 @@ func runImport(c *console, request catalog.Import) error {
 	// Piping the numbers into head must not end the import halfway, unannounced.
 	signal.Ignore(syscall.SIGPIPE)
 	progress := newProgress(c)
-	var last catalog.Sourced
+	var last exporter.Sourced
 	added, edited := 0, 0
-	request.Saved = func(record catalog.Sourced, isNew bool) {
-		if last = record; isNew {
+	request.Saved = func(record exporter.Sourced, isNew bool) {
+		last = record
+		if isNew {
 			added++
 		} else {
 			edited++
@@ -101,7 +105,7 @@ func runImport(c *console, request catalog.Import) error {
 		c.result(strconv.FormatInt(record.Record.Number, 10), labelCell(record))
 		progress.show("import.progress.saving", msg.Args{Count: added + edited, Total: request.Total})
 	}
-	job, err := opened.RunJob(c.ctx, opened.Importing(c.ctx, request))
+	job, err := opened.Importer.Run(c.ctx, request)
 	progress.clear()
 	switch {
 	case err != nil && job.Done == 0:

@@ -5,8 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/exporter"
+	"claru/internal/importer"
 	"claru/internal/intake"
 	"claru/internal/msg"
 )
@@ -14,7 +15,7 @@ import (
 // survey reads all of the input before anything is written, and tells what it finds.
 func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Input, choices intake.Choices) (*intake.Survey, error) {
 	progress, records := newProgress(c), 0
-	survey, err := target.Survey(c.ctx, inputs, choices, catalog.Watcher{
+	survey, err := target(c.ctx, inputs, choices, importer.Watcher{
 		Note:  func(note intake.Note) { progress.clear(); c.tellNote(note) },
 		Fault: func(fault error) { progress.clear(); c.complain(fault) },
 		Outcome: func(outcome intake.Outcome) error {
@@ -51,7 +52,7 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 }
 
 func (cmd importCommand) tellOutcome(c *console, outcome intake.Outcome) {
-	source := catalog.Sourced{File: outcome.File, Ordinal: outcome.Ordinal}
+	source := exporter.Sourced{File: outcome.File, Ordinal: outcome.Ordinal}
 	label := c.label(source)
 	if title, _ := outcome.Record.First(dc.Title); cmd.DryRun {
 		c.result(labelCell(source), dc.Excerpt(title.Text, 200))

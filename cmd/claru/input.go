@@ -4,7 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"claru/internal/catalog"
+	"claru/internal/engine"
+	"claru/internal/exporter"
 	"claru/internal/intake"
 	"claru/internal/msg"
 )
@@ -21,16 +22,16 @@ type inputFlags struct {
 	Separator string   `placeholder:"TEXT" help:"What parts the items of those lists. The default is a semicolon."`
 }
 
-func (f inputFlags) choices(engine *catalog.Engine) (intake.Choices, error) {
+func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
 	choices := intake.Choices{Profile: f.Profile, Separator: f.Separator, Matches: intake.Matches{}}
-	if _, known := engine.Profiles.Lookup(f.Profile); !known && f.Profile != "" {
+	if _, known := e.Profiles.Lookup(f.Profile); !known && f.Profile != "" {
 		var ids []string
-		for _, p := range engine.Profiles {
+		for _, p := range e.Profiles {
 			ids = append(ids, p.ID)
 		}
 		return choices, msg.New("input.unknown-profile", msg.Args{Name: f.Profile, Detail: strings.Join(ids, ", ")})
 	}
-	columns := engine.Columns(choices)
+	columns := e.Columns(choices)
 	for _, field := range f.Split {
 		term, known := columns.Meaning(field).Term()
 		if !known {
@@ -74,8 +75,8 @@ type reading struct {
 
 // read visits every record. It reports a file that cannot be read and goes on to the next,
 // so that one run shows every fault.
-func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.Sourced) error) (r reading, err error) {
-	choices, err := f.choices(engine)
+func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourced) error) (r reading, err error) {
+	choices, err := f.choices(e)
 	if err != nil {
 		return r, err
 	}
@@ -84,13 +85,13 @@ func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.
 	if err != nil {
 		return r, err
 	}
-	batch, err := engine.OpenBatch(c.ctx, inputs, choices)
+	batch, err := e.OpenBatch(c.ctx, inputs, choices)
 	if err != nil {
 		return r, err
 	}
 	defer batch.Close()
 	err = batch.Read(c.ctx, intake.Visitor{
-		Record: func(item intake.Item) error { return visit(c.shape(engine, item, choices)) },
+		Record: func(item intake.Item) error { return visit(c.shape(e, item, choices)) },
 		Note:   func(file string, note msg.Message) { c.tellNote(intake.Note{File: file, Message: note}) },
 		Fault: func(fault error) error {
 			r.unreadable++
@@ -105,20 +106,20 @@ func (f inputFlags) read(c *console, engine *catalog.Engine, visit func(catalog.
 }
 
 // readWhole spools every record, and fails unless all of the input could be read. It returns the files that it read.
-func (f inputFlags) readWhole(c *console, engine *catalog.Engine, spool *catalog.Spool) (fileSet, error) {
-	r, err := f.read(c, engine, spool.Add)
+func (f inputFlags) readWhole(c *console, e *engine.Engine, spool *exporter.Spool) (fileSet, error) {
+	r, err := f.read(c, e, spool.Add)
 	if err == nil && r.unreadable > 0 {
 		err = msg.New("input.nothing-written", msg.Args{Count: r.unreadable})
 	}
 	return r.opened, err
 }
 
-func (c *console) shape(engine *catalog.Engine, item intake.Item, choices intake.Choices) catalog.Sourced {
-	record := catalog.Sourced{Record: engine.Shape(item.Entry, choices), File: item.File, Ordinal: item.Ordinal}
+func (c *console) shape(e *engine.Engine, item intake.Item, choices intake.Choices) exporter.Sourced {
+	record := exporter.Sourced{Record: e.Shape(item.Entry, choices), File: item.File, Ordinal: item.Ordinal}
 	for _, note := range item.Notes {
 		c.note(record, note)
 	}
-	if used := engine.ProfileOf(record.Record).ID; used != record.Record.Profile {
+	if used := e.ProfileOf(record.Record).ID; used != record.Record.Profile {
 		c.note(record, msg.New("input.profile-stands-in", msg.Args{From: record.Record.Profile, To: used}))
 	}
 	// The files of an export are in its catalogue, and are not missed here.
@@ -133,7 +134,7 @@ func (c *console) shape(engine *catalog.Engine, item intake.Item, choices intake
 func (c *console) tellNote(note intake.Note) {
 	switch text := c.word(note.Message.ID, note.Message.Args); {
 	case note.Ordinal > 0:
-		c.note(catalog.Sourced{File: note.File, Ordinal: note.Ordinal}, note.Message)
+		c.note(exporter.Sourced{File: note.File, Ordinal: note.Ordinal}, note.Message)
 	case note.File != "":
 		c.say("label.note", msg.Args{Name: note.File, Text: text})
 	default:

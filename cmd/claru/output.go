@@ -6,7 +6,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	"claru/internal/catalog"
+	"claru/internal/engine"
+	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/msg"
 )
@@ -23,7 +24,7 @@ type outputFlags struct {
 type output struct {
 	*console
 	flags  outputFlags
-	bundle catalog.Bundle
+	bundle exporter.Bundle
 
 	written, refused int
 }
@@ -42,14 +43,14 @@ func (f outputFlags) prepare(c *console) (*output, error) {
 		f.Out = standardStream
 	}
 	o := &output{console: c, flags: f}
-	o.bundle = catalog.Bundle{Locale: c.locale(), Format: to, Force: f.Force, Report: o.report}
+	o.bundle = exporter.Bundle{Locale: c.locale(), Format: to, Force: f.Force, Report: o.report}
 	o.bundle.Zip = !to.ManyRecords && strings.EqualFold(filepath.Ext(f.Out), ".zip")
 	return o, nil
 }
 
 // write writes the records where the flags say, and never over one of the sources.
-func (o *output) write(engine *catalog.Engine, records *catalog.Spool, sources fileSet) error {
-	o.bundle.Engine = engine
+func (o *output) write(e *engine.Engine, records *exporter.Spool, sources fileSet) error {
+	o.bundle.Engine = e
 	to := destination{console: o.console, overwrite: o.flags.Overwrite, sources: sources}
 	folder, err := o.isFolder(records.Len())
 	switch {
@@ -76,7 +77,7 @@ func (o *output) write(engine *catalog.Engine, records *catalog.Spool, sources f
 	return errProblems
 }
 
-func (o *output) writeOneFile(records *catalog.Spool, to destination, inFolder bool) error {
+func (o *output) writeOneFile(records *exporter.Spool, to destination, inFolder bool) error {
 	path := o.flags.Out
 	if inFolder {
 		path = o.inFolder("records" + o.bundle.Format.Extension)
@@ -85,14 +86,14 @@ func (o *output) writeOneFile(records *catalog.Spool, to destination, inFolder b
 		}
 	}
 	err := to.write(path, func(w io.Writer) error { return o.bundle.Write(o.ctx, w, records.All()) })
-	if errors.Is(err, catalog.ErrAllRefused) {
+	if errors.Is(err, exporter.ErrAllRefused) {
 		return nil
 	}
 	return err
 }
 
 // report says why a record would be refused, and what it loses.
-func (o *output) report(v catalog.Verdict) {
+func (o *output) report(v exporter.Verdict) {
 	for _, refusal := range v.Refusals {
 		o.tell(o.adviceLine(v.Sourced, refusal))
 	}

@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"claru/internal/catalog"
+	"claru/internal/exporter"
 	"claru/internal/msg"
 )
 
@@ -42,12 +42,12 @@ func (o *output) isFolder(records int) (bool, error) {
 func (o *output) inFolder(name string) string { return filepath.Join(o.flags.Out, name) }
 
 // writeFileEach looks at every name before it writes the first, so that a clash leaves the folder as it was.
-func (o *output) writeFileEach(records *catalog.Spool, to destination) error {
-	err := o.eachFile(records, func(path string, _ catalog.Sourced) error { return to.check(path) })
+func (o *output) writeFileEach(records *exporter.Spool, to destination) error {
+	err := o.eachFile(records, func(path string, _ exporter.Sourced) error { return to.check(path) })
 	if err != nil {
 		return err
 	}
-	err = o.eachFile(records, func(path string, record catalog.Sourced) error {
+	err = o.eachFile(records, func(path string, record exporter.Sourced) error {
 		v := o.bundle.Judge(record)
 		if v.LeftOut {
 			o.report(v)
@@ -69,13 +69,13 @@ func (o *output) writeFileEach(records *catalog.Spool, to destination) error {
 	return err
 }
 
-func (o *output) eachFile(records *catalog.Spool, visit func(string, catalog.Sourced) error) error {
+func (o *output) eachFile(records *exporter.Spool, visit func(string, exporter.Sourced) error) error {
 	names := fileNames{}
 	for record, err := range records.All() {
 		if err := errors.Join(err, o.ctx.Err()); err != nil {
 			return err
 		}
-		name := catalog.FileName(record.Record.Number, o.bundle.Format)
+		name := exporter.FileName(record.Record.Number, o.bundle.Format)
 		if record.File != "" {
 			base := filepath.Base(record.File)
 			name = names.claim(strings.TrimSuffix(base, filepath.Ext(base))) + o.bundle.Format.Extension

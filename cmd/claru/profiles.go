@@ -1,7 +1,7 @@
 package main
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/store"
 )
@@ -9,29 +9,29 @@ import (
 type profilesCommand struct{}
 
 func (profilesCommand) Run(c *console) error {
-	engine, err := c.engine()
+	e, err := c.engine()
 	if err != nil {
 		return err
 	}
-	for _, p := range engine.Profiles {
+	for _, p := range e.Profiles {
 		c.result(p.ID, p.Name.English, p.Summary.English)
 	}
-	for _, unloaded := range engine.Unloaded {
+	for _, unloaded := range e.Unloaded {
 		cause, _ := c.locale().Explain(unloaded.Cause)
 		c.say("profile.unloaded", msg.Args{Name: unloaded.ID, Detail: cause})
 	}
 	return nil
 }
 
-// engine returns the catalogue's engine, with the institution's settings and profiles.
+// e returns the catalogue's e, with the institution's settings and profiles.
 // Where there is no catalogue it returns the default one, and creates nothing.
-func (c *console) engine() (*catalog.Engine, error) {
+func (c *console) engine() (*engine.Engine, error) {
 	if dir, _ := c.dataDir(); dir == "" || !store.Exists(dir) {
-		return catalog.DefaultEngine(), nil
+		return engine.Default(), nil
 	}
 	opened, err := c.openCatalog()
 	if err != nil {
 		return nil, err
 	}
-	return opened.Engine(), opened.Close()
+	return opened.Setup.Engine(), opened.Close()
 }

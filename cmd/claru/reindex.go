@@ -10,7 +10,7 @@ func (reindexCommand) Run(c *console) error {
 		return err
 	}
 	defer opened.Close()
-	records, damaged, err := opened.Reindex(c.ctx)
+	records, damaged, err := opened.Rechecker.Reindex(c.ctx)
 	if err != nil {
 		return err
 	}

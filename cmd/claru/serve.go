@@ -66,7 +66,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 		return err
 	}
 	ready(start)
-	go func() { _, _ = opened.Index(c.ctx) }() // so that the first list need not wait; that would report a failure
+	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; that would report a failure
 	defer startUpkeep(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }

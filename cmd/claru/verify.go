@@ -19,7 +19,7 @@ func (verifyCommand) Run(c *console) error {
 		return err
 	}
 	defer opened.Close()
-	faults, err := opened.Verify(c.ctx)
+	faults, err := opened.Rechecker.Verify(c.ctx)
 	recordsWhole := !slices.ContainsFunc(faults, func(f store.Fault) bool { return !f.Derived })
 	var ofFiles []store.Fault
 	if err == nil && recordsWhole {

@@ -49,7 +49,7 @@ func upgradeAndVerify(ctx context.Context, path, staging string) error {
 		return err
 	}
 	defer staged.Close()
-	faults, err := staged.Verify(ctx)
+	faults, err := staged.Rechecker.Verify(ctx)
 	if err != nil || len(faults) == 0 {
 		return err
 	}
@@ -58,7 +58,7 @@ func upgradeAndVerify(ctx context.Context, path, staging string) error {
 			return damaged(path, fault.Message)
 		}
 	}
-	_, _, err = staged.Reindex(ctx)
+	_, _, err = staged.Rechecker.Reindex(ctx)
 	return err
 }
 

@@ -1,50 +1,47 @@
-// Package catalog holds the operations that the web and the command line share.
+// Package catalog opens a data folder, and wires the packages that work on it. The site and the commands both start here.
 package catalog
 
 import (
 	"context"
-	"sync"
-	"sync/atomic"
+	"errors"
 
-	"claru/internal/profile"
-	"claru/internal/search"
+	"claru/internal/asset"
+	"claru/internal/bulk"
+	"claru/internal/collection"
+	"claru/internal/compare"
+	"claru/internal/engine"
+	"claru/internal/exporter"
+	"claru/internal/finder"
+	"claru/internal/importer"
+	"claru/internal/job"
+	"claru/internal/publish"
+	"claru/internal/recheck"
+	"claru/internal/revision"
+	"claru/internal/setup"
 	"claru/store"
 )
 
-// Settings are the institution's own choices.
-type Settings struct {
-	Name           string   `json:"name,omitempty"`
-	Code           string   `json:"code,omitempty"` // put before local identifiers
-	DefaultProfile string   `json:"defaultProfile,omitempty"`
-	Languages      []string `json:"languages"`  // offered first; a new row starts in the first
-	WidenYears     int      `json:"widenYears"` // how far an approximate year reaches each way
-}
-
-// Engine checks, reads and writes records. It needs no catalogue.
-type Engine struct {
-	Profiles profile.Set
-	Settings Settings
-	Unloaded []UnloadedProfile
-	lists    localLists
-}
-
-// DefaultEngine returns the engine of a catalogue whose settings nobody has changed.
-func DefaultEngine() *Engine {
-	return &Engine{Profiles: profile.BuiltIn(), Settings: Settings{Languages: []string{"en", "ga"}, WidenYears: 5}}
-}
-
-// Catalog is an engine and the records that it works on.
+// Catalog is an open data folder.
 type Catalog struct {
-	Store  *store.Store
-	engine atomic.Pointer[Engine]
-	index  search.Index
-	crew   crew
+	Store *store.Store
+	Files *asset.Folder
 
-	configuring    sync.Mutex // settings and profiles are read, changed and written back
-	addingExamples sync.Mutex // or a double click would find the catalogue empty twice
+	Setup       *setup.Setup
+	Records     *revision.Records
+	Writer      *revision.Writer
+	Drafts      *revision.Drafts
+	Collections *collection.Collections
+	Finder      *finder.Finder
+	Comparer    *compare.Comparer
+	Exporter    *exporter.Exporter
+	Publisher   *publish.Publisher
+
+	Jobs      *job.Jobs
+	Batches   *bulk.Batches
+	Importer  *importer.Importer
+	Undoer    *revision.Undoer
+	Rechecker *recheck.Rechecker
 }
-
-const settingsName = "institution"
 
 // Open opens the catalogue in a data folder, creating it if need be.
 func Open(ctx context.Context, dir string) (*Catalog, error) {
@@ -52,37 +49,32 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &Catalog{Store: db}
-	if err = c.loadEngine(ctx); err == nil {
-		err = c.deriveIfOutdated(ctx)
+	current := &engine.Current{}
+	c := &Catalog{
+		Store: db, Files: db.Attached, Jobs: job.New(db), Finder: finder.New(db),
+		Records: revision.NewRecords(db, current), Writer: revision.NewWriter(db, current),
+		Collections: collection.New(db, current), Exporter: exporter.New(db, current),
+	}
+	c.Drafts = revision.NewDrafts(c.Writer)
+	c.Comparer = compare.New(db, current, c.Finder, c.Writer)
+	c.Publisher = publish.New(db, current, c.Writer)
+	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs)
+	c.Importer = importer.New(db, current, c.Finder, c.Writer, c.Jobs)
+	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
+	c.Rechecker = recheck.New(db, current, c.Jobs)
+
+	c.Setup, err = setup.Load(ctx, db, current, c.Rechecker)
+	if err == nil {
+		err = c.Rechecker.ReindexIfOutdated(ctx)
 	}
 	if err != nil {
-		_ = db.Close()
-		return nil, err
+		return nil, errors.Join(err, c.Close())
 	}
 	return c, nil
 }
 
 // Close interrupts any jobs in the background, between two transactions, and releases the catalogue.
 func (c *Catalog) Close() error {
-	c.crew.dismiss()
+	c.Jobs.Close()
 	return c.Store.Close()
-}
-
-// Engine returns the engine with the catalogue's present settings. The caller must not change it.
-func (c *Catalog) Engine() *Engine { return c.engine.Load() }
-
-func (c *Catalog) loadEngine(ctx context.Context) error {
-	engine := DefaultEngine()
-	if err := c.readSetting(ctx, settingsName, &engine.Settings); err != nil {
-		return err
-	}
-	if err := c.loadProfiles(ctx, engine); err != nil {
-		return err
-	}
-	if err := c.loadLists(ctx, engine); err != nil {
-		return err
-	}
-	c.engine.Store(engine)
-	return nil
 }

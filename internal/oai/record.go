@@ -6,14 +6,14 @@ import (
 	"strconv"
 	"strings"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/store"
 )
 
-// schemas describes each of [catalog.HarvestFormats].
+// schemas describes each of [publicity.HarvestFormats].
 var schemas = map[string]metadataFormat{
 	"oai_dc": {Schema: namespace + "oai_dc.xsd", Namespace: namespace + "oai_dc/"},
 	"mods":   {Schema: "http://www.loc.gov/standards/mods/v3/mods-3-7.xsd", Namespace: "http://www.loc.gov/mods/v3"},
@@ -25,7 +25,7 @@ func Identifier(domain string, number int64) string {
 }
 
 func formatOf(prefix string) (format.Format, error) {
-	for _, f := range catalog.HarvestFormats() {
+	for _, f := range publicity.HarvestFormats() {
 		if f.Name == prefix {
 			return f, nil
 		}
@@ -40,7 +40,7 @@ func (x exchange) listFormats(ctx context.Context) (body, error) {
 		}
 	}
 	answer := x.list()
-	for _, f := range catalog.HarvestFormats() {
+	for _, f := range publicity.HarvestFormats() {
 		described := schemas[f.Name]
 		described.Prefix = f.Name
 		answer.Formats = append(answer.Formats, described)

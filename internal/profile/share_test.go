@@ -10,6 +10,7 @@ import (
 
 	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -81,7 +82,7 @@ func TestWhatStaysAtHome(t *testing.T) {
 		}
 		managed := slices.ContainsFunc(p.Fields, func(f *profile.Field) bool { return f.Management })
 		for _, f := range format.All() {
-			said := strings.Join(linesOf(catalog.DefaultEngine().Export(record, f).Crosswalk.Record.Values), "\n")
+			said := strings.Join(linesOf(engine.Default().Export(record, f).Crosswalk.Record.Values), "\n")
 			keepsAll := slices.Contains([]string{"json", "csv", "xlsx"}, f.Name)
 			if got := strings.Contains(said, "donor"); got != keepsAll {
 				t.Errorf("%s in %s holds private values: %t", p.ID, f.Name, got)
@@ -98,7 +99,7 @@ func TestExportNamesWhatIsStillMissing(t *testing.T) {
 		"dc:date.digitized 2024", "dc:description.technical Scanner")
 	dri, _ := format.Lookup("dri")
 	var missing []string
-	for _, refusal := range catalog.DefaultEngine().Export(record, dri).Refusals(msg.English()) {
+	for _, refusal := range engine.Default().Export(record, dri).Refusals(msg.English()) {
 		missing = append(missing, refusal.Field)
 	}
 	if want := []string{"created", "description", "rights"}; !slices.Equal(missing, want) {
@@ -111,7 +112,7 @@ func TestCompleteRecordsPassDRIsCheck(t *testing.T) {
 	dri, _ := format.Lookup("dri")
 	var files []string
 	for _, p := range profile.BuiltIn() {
-		export := catalog.DefaultEngine().Export(sample.Complete(p), dri)
+		export := engine.Default().Export(sample.Complete(p), dri)
 		if refusals := export.Refusals(msg.English()); len(refusals) > 0 {
 			t.Errorf("%s: %+v", p.ID, refusals)
 		}

@@ -23,8 +23,8 @@ const (
 	Readiness  Kind = "readiness"
 	Published  Kind = "published"
 	Years      Kind = "years"   // made by [YearsTag]
-	Filled     Kind = "filled"  // a list of the kinds of tag and field that the record has
-	Problems   Kind = "problem" // a list of problems, each as its code, a space and its field's term
+	Filled     Kind = "filled"  // a list, made by [FilledTag]
+	Problems   Kind = "problem" // a list, made by [ProblemsTag]
 )
 
 // The texts of [Readiness] and [Published] tags.
@@ -35,10 +35,6 @@ const (
 	Yes      = "yes"
 	No       = "no"
 )
-
-// isList reports whether a tag of the kind holds several items, a line each.
-// Most records share their lists with many others, so that one tag costs far less than one for each item.
-func (k Kind) isList() bool { return k == Filled || k == Problems }
 
 // Tag is something by which records are filtered and counted.
 type Tag struct {

@@ -1,7 +1,5 @@
 package search
 
-import "strings"
-
 // Counts says what the records of a search have in common.
 type Counts struct {
 	Total     int
@@ -36,8 +34,8 @@ func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 	best := ranking{limit: limit}
 	for _, id := range x.idsOf(kind) {
-		if h := &x.headings[id]; best.admits(int(uses[id]), h.text()) {
-			best.add(h.export(kind, int(uses[id])))
+		if h := &x.headings[id]; best.admits(int(uses[id]), x.textOf(kind, h)) {
+			best.add(x.export(h, kind, int(uses[id])))
 		}
 	}
 	return best.result()
@@ -46,7 +44,7 @@ func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 	items := map[string]int{}
 	for _, id := range x.idsOf(kind) {
-		for item := range strings.SplitSeq(x.headings[id].text(), "\n") {
+		for _, item := range itemsOf(x.headings[id].text()) {
 			items[item] += int(uses[id])
 		}
 	}

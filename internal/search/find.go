@@ -3,7 +3,6 @@ package search
 import (
 	"iter"
 	"slices"
-	"strings"
 )
 
 // Search is a request together with what the store's index of words made of its text.
@@ -31,7 +30,8 @@ func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
 		if len(numbers) >= min(limit, total) {
 			break
 		}
-		if offset--; offset < 0 {
+		offset--
+		if offset < 0 {
 			numbers = append(numbers, int64(number))
 		}
 	}
@@ -50,7 +50,8 @@ func (x *Index) inOrder(s Search, matching bitset) iter.Seq[int32] {
 					break
 				}
 				if tier.has(number) {
-					if left--; !yield(number) {
+					left--
+					if !yield(number) {
 						return
 					}
 				}
@@ -86,7 +87,7 @@ func (x *Index) matching(s Search) bitset {
 func (x *Index) headingsFor(filter Filter) bitset {
 	ids := newBitset(len(x.headings))
 	for _, id := range x.idsOf(filter.Kind) {
-		if text := x.headings[id].text(); text == filter.Text || filter.Kind.isList() && slices.Contains(strings.Split(text, "\n"), filter.Text) {
+		if text := x.textOf(filter.Kind, &x.headings[id]); text == filter.Text || filter.Kind.isList() && slices.Contains(itemsOf(text), filter.Text) {
 			ids.add(id)
 		}
 	}

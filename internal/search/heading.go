@@ -15,7 +15,7 @@ type Heading struct {
 // heading is a tag that the index has met. It stays when its last record has gone.
 type heading struct {
 	texts  string // as typed and then folded, which takes a third less memory than two strings
-	link   *link  // the latest that was given with it
+	links  *link  // those that have been given with it, the newest first
 	length int32  // of the text as typed
 	uses   int32
 }
@@ -25,10 +25,15 @@ func (h *heading) text() string { return h.texts[:h.length] }
 // folded has a space before each word.
 func (h *heading) folded() string { return h.texts[h.length:] }
 
-type link struct{ scheme, uri string }
+// link is a scheme and an address that records give with a heading's text.
+type link struct {
+	scheme, uri string
+	counter     int32 // a heading of no kind, which those records have too, so that its uses are the link's
+	next        *link
+}
 
-// shelf holds the headings of one kind.
-type shelf struct {
+// kindIndex holds the headings of one kind.
+type kindIndex struct {
 	ids     []int32
 	byText  map[string]int32
 	lexicon lexicon // filled when it is first needed
@@ -37,11 +42,11 @@ type shelf struct {
 // intern copies what it keeps of a tag, so that the card it came from can be freed.
 func (x *Index) intern(tag Tag) int32 {
 	if x.byKind == nil {
-		x.byKind, x.years = map[Kind]*shelf{}, map[int32]Range{}
+		x.byKind, x.years = map[Kind]*kindIndex{}, map[int32]Range{}
 	}
 	kind := x.byKind[tag.Kind]
 	if kind == nil {
-		kind = &shelf{byText: map[string]int32{}}
+		kind = &kindIndex{byText: map[string]int32{}}
 		x.byKind[Kind(strings.Clone(string(tag.Kind)))] = kind
 	}
 	id, known := kind.byText[tag.Text]
@@ -54,23 +59,45 @@ func (x *Index) intern(tag Tag) int32 {
 			x.years[id] = readYears(h.text())
 		}
 	}
-	if h, given := &x.headings[id], (link{tag.Scheme, tag.URI}); given != (link{}) && (h.link == nil || *h.link != given) {
-		h.link = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI)}
-	}
 	return id
 }
 
+// internLink returns the counter of the link that a tag gives its heading.
+func (x *Index) internLink(id int32, tag Tag) int32 {
+	for l := x.headings[id].links; l != nil; l = l.next {
+		if l.scheme == tag.Scheme && l.uri == tag.URI {
+			return l.counter
+		}
+	}
+	counter := int32(len(x.headings))
+	x.headings = append(x.headings, heading{})
+	x.headings[id].links = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI), counter, x.headings[id].links}
+	return counter
+}
+
+// textOf gives a collection's heading, which holds its id, as the collection's name.
+func (x *Index) textOf(kind Kind, h *heading) string {
+	if kind == Collection {
+		return x.collectionNames[h.text()]
+	}
+	return h.text()
+}
+
 func (x *Index) idsOf(kind Kind) []int32 {
-	if shelf := x.byKind[kind]; shelf != nil {
-		return shelf.ids
+	if known := x.byKind[kind]; known != nil {
+		return known.ids
 	}
 	return nil
 }
 
-func (h *heading) export(kind Kind, count int) Heading {
-	exported := Heading{Tag: Tag{Kind: kind, Text: h.text()}, Count: count}
-	if h.link != nil {
-		exported.Scheme, exported.URI = h.link.scheme, h.link.uri
+// export gives a heading the link that most records now have with it, if any has one.
+func (x *Index) export(h *heading, kind Kind, count int) Heading {
+	exported := Heading{Tag: Tag{Kind: kind, Text: x.textOf(kind, h)}, Count: count}
+	var most int32
+	for l := h.links; l != nil; l = l.next {
+		if uses := x.headings[l.counter].uses; uses > most {
+			most, exported.Scheme, exported.URI = uses, l.scheme, l.uri
+		}
 	}
 	return exported
 }
@@ -91,7 +118,8 @@ func (r *ranking) admits(count int, text string) bool {
 }
 
 func (r *ranking) add(h Heading) {
-	if r.kept = append(r.kept, h); len(r.kept)/2 >= r.limit {
+	r.kept = append(r.kept, h)
+	if len(r.kept)/2 >= r.limit {
 		r.kept = r.result()
 		r.last = r.kept[len(r.kept)-1]
 	}

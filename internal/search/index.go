@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"strconv"
 	"sync"
 	"sync/atomic"
 )
@@ -23,8 +24,10 @@ type Index struct {
 	staleTags int // how many of those kept belong to no entry
 
 	headings []heading
-	byKind   map[Kind]*shelf
+	byKind   map[Kind]*kindIndex
 	years    map[int32]Range // by heading
+
+	collectionNames map[string]string // by the text of the collection's id
 }
 
 type entry struct {
@@ -39,6 +42,8 @@ type Update struct {
 	Number   int64
 	Modified int64
 	Card     Card
+	// Collection is the id of the record's collection, or zero. It is not on the card, which is made before the id is known.
+	Collection int64
 }
 
 // CatchUp takes in the updates that followed the last one it knows. After an error it can be called again.
@@ -58,14 +63,27 @@ func (x *Index) CatchUp(since func(change int64) iter.Seq2[Update, error]) error
 		if err != nil {
 			return err
 		}
-		if applied++; applied == mostToPlace+1 {
+		applied++
+		if applied == mostToPlace+1 {
 			x.busy.Store(true)
 		}
-		if x.apply(update, applied <= mostToPlace); x.staleTags > x.tags.size/4 {
+		x.apply(update, applied <= mostToPlace)
+		if x.staleTags > x.tags.size/4 {
 			x.repack()
 		}
 	}
 	return nil
+}
+
+// NameCollections says what each collection is now called, for the filters and counts that follow.
+func (x *Index) NameCollections(names map[int64]string) {
+	byText := make(map[string]string, len(names))
+	for id, name := range names {
+		byText[strconv.FormatInt(id, 10)] = name
+	}
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	x.collectionNames = byText
 }
 
 // Busy reports whether the index is taking in many updates, as it does at the start, so that using it means waiting.
@@ -87,7 +105,8 @@ func (x *Index) apply(update Update, keepOrder bool) {
 		x.staleTags++
 	}
 	x.change, x.entries[number] = update.Change, entry{}
-	if x.live.remove(number); update.Card == "" {
+	x.live.remove(number)
+	if update.Card == "" {
 		return
 	}
 	x.live.add(number)
@@ -100,11 +119,21 @@ func (x *Index) apply(update Update, keepOrder bool) {
 func (x *Index) entryOf(update Update) entry {
 	titleKey, day, tags := update.Card.unpack()
 	ids := make([]int32, 0, 32)
-	for tag := range tags {
-		if id := x.intern(tag); !slices.Contains(ids, id) {
+	use := func(id int32) {
+		if !slices.Contains(ids, id) {
 			x.headings[id].uses++
 			ids = append(ids, id)
 		}
+	}
+	for tag := range tags {
+		id := x.intern(tag)
+		use(id)
+		if tag.Scheme != "" || tag.URI != "" {
+			use(x.internLink(id, tag))
+		}
+	}
+	if update.Collection != 0 {
+		use(x.intern(Tag{Kind: Collection, Text: strconv.FormatInt(update.Collection, 10)}))
 	}
 	return entry{tags: x.tags.put(ids), titleKey: x.titleKeys.put([]byte(titleKey)), modified: update.Modified, day: day}
 }

@@ -11,7 +11,7 @@ import (
 // lexicon files the headings of one kind under keys, so that a cataloguer's typing never has them all read.
 type lexicon struct {
 	mu        sync.Mutex
-	filed     int                // how many of the shelf's headings, which only grow
+	filed     int                // how many of the kind's headings, which only grow
 	byOpening map[string][]int32 // by the first few bytes of each word
 	byLetters map[uint64][]int32 // by [letterSum]
 	alphabet  []rune
@@ -24,8 +24,8 @@ func (x *Index) consult(kind Kind, read func(*lexicon)) {
 	x.mu.RLock()
 	defer x.mu.RUnlock()
 	l := &lexicon{}
-	if shelf := x.byKind[kind]; shelf != nil {
-		l = &shelf.lexicon
+	if known := x.byKind[kind]; known != nil {
+		l = &known.lexicon
 	}
 	l.mu.Lock()
 	defer l.mu.Unlock()
@@ -94,7 +94,7 @@ func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
 		for _, id := range fewest {
 			h := &x.headings[id]
 			if best.admits(int(h.uses), h.text()) && !slices.ContainsFunc(words, func(start string) bool { return !strings.Contains(h.folded(), start) }) {
-				best.add(h.export(kind, int(h.uses)))
+				best.add(x.export(h, kind, int(h.uses)))
 			}
 		}
 	})

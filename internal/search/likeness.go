@@ -21,7 +21,7 @@ func (x *Index) UsualSpelling(kind Kind, text string, except int64) (usual Headi
 		for sum := range l.sumsNear(typed) {
 			for _, id := range l.byLetters[sum] {
 				if h, uses := &x.headings[id], x.usesBeside(id, except); uses > toBeat && typed.like(spellingOf(h.text())) {
-					usual, found, toBeat = h.export(kind, uses), true, uses
+					usual, found, toBeat = x.export(h, kind, uses), true, uses
 				}
 			}
 		}

@@ -205,3 +205,5 @@ import.unavailable: Marked not available
 import.first:
   one: The new record
   other: The first {{.Count}} new records
+
+import.former-name: “{{.From}}” is what its own collection, “{{.To}}”, used to be called, so it stays there. To move it to the present “{{.From}}”, use its form or a batch change.

@@ -291,3 +291,5 @@ import.first:
   few: Na chéad taifid nua ({{.Count}})
   many: Na chéad taifid nua ({{.Count}})
   other: Na chéad taifid nua ({{.Count}})
+
+import.former-name: “{{.From}}” a bhíodh ar a bhailiúchán féin, “{{.To}}”, mar sin fanann sé ansin. Chun é a bhogadh go dtí an “{{.From}}” atá ann anois, úsáid a fhoirm nó athrú baisce.

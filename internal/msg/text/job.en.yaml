@@ -55,3 +55,17 @@ job.skip.gone: It has been deleted for good.
 job.skip.binned: It is in the bin.
 job.skip.edited: Someone has changed it since.
 job.skip.clash: Someone has changed its {{.Field}} since.
+
+job.skip.collection-removed: The collection “{{.Name}}” has been removed.
+job.skip.unnumbered: A record that is no longer in the catalogue
+job.resume: Carry on
+job.undo.again: Undo what was left alone
+job.undo.again.text: The records that the undo left alone are tried again. Where that would still lose someone’s later work, they stay as they are.
+
+recheck.settings: Check the records against the new settings
+recheck.profile: Check the records of the profile “{{.Name}}”
+recheck.running: The records that this concerns are being checked again. Until that ends, a list may show their old readiness. Recent imports and changes shows how far it has got.
+recheck.done:
+  one: record brought up to date
+  other: records brought up to date
+recheck.unfinished: Until this is finished, lists and filters may show some records’ old readiness.

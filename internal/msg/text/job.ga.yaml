@@ -64,3 +64,20 @@ job.skip.gone: Scriosadh go buan é.
 job.skip.binned: Tá sé sa bhosca bruscair.
 job.skip.edited: D’athraigh duine éigin ó shin é.
 job.skip.clash: D’athraigh duine éigin an réimse {{.Field}} ó shin.
+
+job.skip.collection-removed: Baineadh an bailiúchán “{{.Name}}”.
+job.skip.unnumbered: Taifead nach bhfuil sa chatalóg a thuilleadh
+job.resume: Lean ar aghaidh
+job.undo.again: Cealaigh ar fágadh mar a bhí
+job.undo.again.text: Baintear triail eile as na taifid a d’fhág an cealú mar a bhí. Dá gcaillfí obair a rinneadh ó shin fós, fanann siad mar atá.
+
+recheck.settings: Na taifid a sheiceáil de réir na socruithe nua
+recheck.profile: Taifid na próifíle “{{.Name}}” a sheiceáil
+recheck.running: Tá na taifid a mbaineann sé seo leo á seiceáil arís. Go dtí go mbeidh sé sin thart, d’fhéadfadh an seanstádas a bheith orthu i liosta. Tá an dul chun cinn le feiceáil faoi Iompórtálacha agus athruithe le déanaí.
+recheck.done:
+  one: taifead tugtha cothrom le dáta
+  two: thaifead tugtha cothrom le dáta
+  few: thaifead tugtha cothrom le dáta
+  many: dtaifead tugtha cothrom le dáta
+  other: taifead tugtha cothrom le dáta
+recheck.unfinished: Go dtí go gcríochnófar é seo, d’fhéadfadh seanstádas roinnt taifead a bheith le feiceáil i liostaí agus i scagairí.

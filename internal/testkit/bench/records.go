@@ -9,6 +9,7 @@ import (
 	"claru/internal/account"
 	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/summary"
 	"claru/internal/testkit/site"
 	"claru/store"
 )
@@ -34,7 +35,7 @@ func fill(ctx context.Context, dir string, count int) error {
 	var changes []store.Change
 	for n := 1; n <= count; n++ {
 		record := generator.record(n)
-		changes = append(changes, store.Change{Record: record, Summary: opened.Engine().Summarise(record), Action: store.Imported})
+		changes = append(changes, store.Change{Record: record, Summary: summary.Of(opened.Setup.Engine(), record), Action: store.Imported})
 		if n%2000 == 0 || n == count {
 			if _, err := opened.Store.Save(ctx, changes...); err != nil {
 				return err

@@ -62,7 +62,7 @@ func (h *Handler) selectionOf(c echo.Context) (selection, error) {
 
 func (h *Handler) bundleOf(c echo.Context, f format.Format) catalog.Bundle {
 	return catalog.Bundle{
-		Engine: h.Setup.Engine(), Locale: visit.Locale(c), Headings: visit.Locale(c).Lang(), Format: f,
+		Engine: &h.Setup.Engine().Engine, Locale: visit.Locale(c), Headings: visit.Locale(c).Lang(), Format: f,
 		Force: c.QueryParam("force") == "1", Attached: h.Files,
 	}
 }

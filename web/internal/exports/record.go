@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/catalog"
+	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/route"
 	"claru/internal/ui"
@@ -28,7 +29,7 @@ func (h *Handler) exportRecord(c echo.Context) error {
 	}
 	bundle := h.bundleOf(c, f)
 	engine := bundle.Engine
-	record := engine.Outgoing(saved, visit.SiteAddress(c), f)
+	record := exporter.Outgoing(engine, saved, visit.SiteAddress(c), f)
 	export := engine.Export(record.Record, f)
 	refusals := export.Refusals(visit.Locale(c))
 	if !bundle.Force && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {

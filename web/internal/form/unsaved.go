@@ -33,7 +33,7 @@ func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) erro
 
 func clashView(err *catalog.ClashError) formview.Clash {
 	clash := formview.Clash{Author: err.Latest.Author, Revision: err.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
-	for _, field := range err.Clashes {
+	for _, field := range err.Clashes.Fields {
 		clash.Fields[field.Field] = field.Theirs
 	}
 	return clash

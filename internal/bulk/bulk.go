@@ -1,0 +1,152 @@
+// Package bulk makes one change to many records, after a preview. Package batch says what it does to each.
+package bulk
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"iter"
+	"net/url"
+	"slices"
+
+	"claru/internal/batch"
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/finder"
+	"claru/internal/job"
+	"claru/internal/msg"
+	"claru/internal/publicity"
+	"claru/internal/revision"
+	"claru/store"
+)
+
+// kind is the job that makes one change to many records.
+const kind job.Kind = "batch"
+
+// Batches previews changes to many records, and makes them.
+type Batches struct {
+	store   *store.Store
+	current *engine.Current
+	finder  *finder.Finder
+	writer  *revision.Writer
+	jobs    *job.Jobs
+}
+
+// New returns a catalogue's batch changes, and tells its jobs how one is resumed.
+func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, jobs *job.Jobs) *Batches {
+	b := &Batches{db, current, f, w, jobs}
+	jobs.Handle(kind, b.resume)
+	return b
+}
+
+// Order is a change that someone has previewed and asked for.
+type Order struct {
+	Change    batch.Change
+	Selection Selection
+	Author    string
+	Token     string // of the form that asks for it
+}
+
+// plan is the stored form of an order.
+type plan struct {
+	Change     url.Values `json:"change"`
+	Collection int64      `json:"collection,omitempty"` // the one that a move is to
+	Changing   string     `json:"changing"`
+	Refused    string     `json:"refused"`
+}
+
+// Start makes a change in the background, and returns its job's id.
+func (b *Batches) Start(ctx context.Context, order Order) (int64, error) {
+	collection, err := b.destination(ctx, order.Change)
+	if err != nil {
+		return 0, err
+	}
+	// A plan keeps the numbers in order, so the job must take them in order to be able to carry on.
+	order.Selection = Selection{slices.Sorted(slices.Values(order.Selection.Changing)), slices.Sorted(slices.Values(order.Selection.Refused))}
+	stored, err := json.Marshal(plan{
+		order.Change.Values(), collection, batch.PackNumbers(order.Selection.Changing), batch.PackNumbers(order.Selection.Refused),
+	})
+	if err != nil {
+		return 0, err
+	}
+	task := b.task(order, collection, 0)
+	task.Kind, task.Plan = kind, string(stored)
+	started, err := b.jobs.Start(ctx, b.writer.Job(task))
+	return started.ID, err
+}
+
+// Task returns the task that changes the records that a preview showed, each as it then stands. It cannot be resumed.
+func (b *Batches) Task(order Order) revision.Task { return b.task(order, 0, 0) }
+
+func (b *Batches) destination(ctx context.Context, change batch.Change) (int64, error) {
+	if change.Action != batch.Move || change.Collection == "" {
+		return 0, nil
+	}
+	collection, err := b.store.Collection(ctx, change.Collection)
+	return collection.ID, err
+}
+
+func (b *Batches) resume(_ context.Context, stored store.Job, text string) (job.Task, error) {
+	var p plan
+	err := json.Unmarshal([]byte(text), &p)
+	changing, changingErr := batch.UnpackNumbers(p.Changing)
+	refused, refusedErr := batch.UnpackNumbers(p.Refused)
+	if err := errors.Join(err, changingErr, refusedErr); err != nil {
+		return job.Task{}, fmt.Errorf("read the plan of a batch change: %w", err)
+	}
+	order := Order{Change: batch.Read(p.Change), Selection: Selection{changing, refused}, Author: stored.Author}
+	return b.writer.Job(b.task(order, p.Collection, stored.Handled())), nil
+}
+
+// task leaves out the first few records, which an earlier attempt has handled.
+func (b *Batches) task(order Order, collection int64, handled int) revision.Task {
+	numbers := slices.Concat(order.Selection.Changing, order.Selection.Refused)
+	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
+		revise := b.reviser(ctx, order.Change, collection)
+		return func(yield func(revision.Step, error) bool) {
+			for i := handled; i < len(numbers); i++ {
+				step := revision.Step{Number: numbers[i], Revise: revise}
+				if i >= len(order.Selection.Changing) {
+					step.Revise = b.refuser(step)
+				}
+				if !yield(step, nil) {
+					return
+				}
+			}
+		}
+	}
+	return revision.Task{Task: job.Task{Title: order.Change.Title(), Author: order.Author, Token: order.Token, Total: len(numbers)}, Steps: steps}
+}
+
+// reviser makes the change to one record. A move goes to the collection with the id, if one is given, whatever that is called by then.
+func (b *Batches) reviser(ctx context.Context, change batch.Change, collection int64) revision.Reviser {
+	return func(latest *store.Saved) error {
+		if collection != 0 {
+			name, err := b.store.Labels().Of(ctx, collection)
+			if errors.Is(err, store.ErrNotFound) {
+				return msg.New("job.skip.collection-removed", msg.Args{Name: change.Collection})
+			}
+			latest.CollectionID, latest.Record.Collection = collection, name
+			return err
+		}
+		e := b.current.Engine()
+		publishable := func(record dc.Record) error { return publicity.Obstacle(e, record) }
+		latest.Binned = change.Action == batch.Bin
+		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: publishable}, &latest.Record)
+	}
+}
+
+// refuser lists a record that the preview refused with its reason, and leaves it alone even if it could be changed by now.
+func (b *Batches) refuser(step revision.Step) revision.Reviser {
+	return func(latest *store.Saved) error {
+		result, err := revision.Try(b.current.Engine(), step, *latest)
+		switch {
+		case err != nil:
+			return err
+		case result.Skipped():
+			return result.Skip.Reason
+		}
+		return msg.New("batch.cannot.at-preview", msg.Args{})
+	}
+}

@@ -1,0 +1,116 @@
+package exporter
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+
+	"claru/internal/asset"
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/format"
+	"claru/internal/msg"
+	"claru/internal/profile"
+)
+
+// ErrAllRefused abandons, before its first byte, a file that would be empty only because its records were left out.
+var ErrAllRefused = errors.New("every record was refused")
+
+// Bundle writes any number of records as one file.
+type Bundle struct {
+	Engine   *engine.Engine
+	Locale   *msg.Locale
+	Headings string // the language of the headings of tables, which scripts may read; English if empty
+	Format   format.Format
+	Zip      bool          // a file for each record, in a zip
+	Force    bool          // also the records that the recipient would refuse
+	Attached *asset.Folder // nil without a catalogue
+	Report   func(Verdict) // hears of each record, if it is set
+}
+
+// Verdict is what becomes of a record on its way into a format.
+type Verdict struct {
+	Sourced
+	Export   engine.Export
+	Refusals []profile.Advice
+	LeftOut  bool
+	Notes    []msg.Message // about what is lost on the way
+
+	doubtful bool
+}
+
+// Title returns the start of the record's title, by which a list can name it. A private title is not given away.
+func (v Verdict) Title() string {
+	const length = 80
+	title, _ := v.Export.Crosswalk.Record.First(dc.Title)
+	return dc.Excerpt(title.Text, length)
+}
+
+// Judge prepares a record, and decides whether it goes in.
+func (b Bundle) Judge(record Sourced) Verdict {
+	v := Verdict{Sourced: record, Export: b.Engine.Export(record.Record, b.Format.Member())}
+	v.Refusals, v.doubtful = v.Export.Reception(b.Locale)
+	v.LeftOut = len(v.Refusals) > 0 && !b.Force
+	if v.LeftOut {
+		return v
+	}
+	for _, term := range v.Export.Unplaced() {
+		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))
+	}
+	for _, file := range b.missing(record.Record) {
+		v.Notes = append(v.Notes, msg.New("bundle.file-missing", msg.Args{Name: file.Name}))
+	}
+	return v
+}
+
+// Write streams the file. After an error, what has been written is not a whole file and must not pass for one.
+func (b Bundle) Write(ctx context.Context, w io.Writer, records iter.Seq2[Sourced, error]) error {
+	verdicts := b.verdicts(ctx, records)
+	switch {
+	case b.Format.Packing == format.CSVSheet || b.Format.Packing == format.Workbook:
+		return b.writeSheet(ctx, w, verdicts)
+	case b.Format.Packing == format.Batch || b.Zip:
+		return b.writeZip(ctx, w, verdicts)
+	}
+	file := b.Format.Many(w)
+	for v, err := range verdicts {
+		if err == nil && !v.LeftOut {
+			err = v.Export.AddTo(file)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return file.Close()
+}
+
+func (b Bundle) verdicts(ctx context.Context, records iter.Seq2[Sourced, error]) iter.Seq2[Verdict, error] {
+	return func(yield func(Verdict, error) bool) {
+		var admitted, leftOut bool
+		for record, err := range records {
+			if err := cmp.Or(err, ctx.Err()); err != nil {
+				yield(Verdict{}, err)
+				return
+			}
+			v := b.Judge(record)
+			if b.Report != nil {
+				b.Report(v)
+			}
+			admitted, leftOut = admitted || !v.LeftOut, leftOut || v.LeftOut
+			if !yield(v, nil) {
+				return
+			}
+		}
+		if leftOut && !admitted {
+			yield(Verdict{}, ErrAllRefused)
+		}
+	}
+}
+
+// FileName names a record's file by its number, which never holds anything that someone typed.
+func FileName(number int64, f format.Format) string {
+	return fmt.Sprintf("record-%d%s", number, f.Extension)
+}

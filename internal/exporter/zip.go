@@ -1,0 +1,105 @@
+package exporter
+
+import (
+	"archive/zip"
+	"bytes"
+	"context"
+	"fmt"
+	"io"
+	"iter"
+	"time"
+
+	"claru/internal/format"
+	"claru/internal/msg"
+)
+
+const leftOutName = "left-out.txt"
+
+// zipFile is a zip of records that is being written.
+type zipFile struct {
+	Bundle
+	out     *zip.Writer
+	made    time.Time
+	leftOut bytes.Buffer
+	names   [][]string // of the attached files, here and in the catalogue
+}
+
+func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Verdict, error]) error {
+	z := &zipFile{Bundle: b, out: zip.NewWriter(w), made: time.Now()}
+	var position int64
+	for v, err := range verdicts {
+		if err != nil {
+			return err
+		}
+		// Records from files may share a number, or have none.
+		number := v.Record.Number
+		position++
+		if v.File != "" {
+			number = position
+		}
+		if err := z.add(ctx, number, v); err != nil {
+			return err
+		}
+	}
+	return z.close()
+}
+
+func (z *zipFile) add(ctx context.Context, number int64, v Verdict) error {
+	z.explain(v)
+	switch {
+	case v.LeftOut:
+		return nil
+	case z.Format.Packing == format.Batch:
+		return z.addToBatch(ctx, number, v)
+	}
+	return z.put(FileName(number, z.Format), zip.Deflate, v.Export.Write)
+}
+
+// explain lists a record that was left out, or that lost something on the way.
+func (z *zipFile) explain(v Verdict) {
+	if !v.LeftOut && len(v.Notes) == 0 {
+		return
+	}
+	name := z.Locale.Format("bundle.in-catalogue", msg.Args{Number: v.Record.Number})
+	if v.File != "" {
+		name = z.Locale.Format("label.in-file", msg.Args{Name: v.File, Number: int64(v.Ordinal)})
+	}
+	heading, reasons := "bundle.in-part", []string{}
+	for _, note := range v.Notes {
+		reasons = append(reasons, z.Locale.Format(note.ID, note.Args))
+	}
+	if v.LeftOut {
+		heading, reasons = "bundle.left-out", v.reasons()
+	}
+	fmt.Fprintf(&z.leftOut, "%s\r\n", z.Locale.Format(heading, msg.Args{Name: name, Text: v.Title()}))
+	for _, reason := range reasons {
+		fmt.Fprintf(&z.leftOut, "  %s\r\n", reason)
+	}
+}
+
+func (z *zipFile) put(name string, method uint16, fill func(io.Writer) error) error {
+	w, err := z.out.CreateHeader(&zip.FileHeader{Name: name, Method: method, Modified: z.made})
+	if err != nil {
+		return err
+	}
+	return fill(w)
+}
+
+func (z *zipFile) close() error {
+	if z.leftOut.Len() == 0 && z.Format.Packing == format.Batch {
+		z.leftOut.WriteString(z.Locale.Text("bundle.nothing-left-out") + "\r\n")
+	}
+	if z.leftOut.Len() > 0 {
+		err := z.put(leftOutName, zip.Deflate, func(w io.Writer) error {
+			_, err := z.leftOut.WriteTo(w)
+			return err
+		})
+		if err != nil {
+			return err
+		}
+	}
+	if err := z.putFileNames(); err != nil {
+		return err
+	}
+	return z.out.Close()
+}

@@ -1,0 +1,97 @@
+package finder
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"claru/internal/search"
+	"claru/store"
+)
+
+// Matches stands for the records that match a request. It looks the words up once, when they are first needed.
+type Matches struct {
+	Query search.Query
+
+	finder *Finder
+	search search.Search
+	index  *search.Index // nil until then
+}
+
+// Matching returns the records that match a request.
+func (f *Finder) Matching(request search.Request) *Matches {
+	return &Matches{Query: search.Parse(request.Text), finder: f, search: search.Search{Request: request}}
+}
+
+// Page returns the numbers of up to limit records after the first few, and how many match in all.
+func (m *Matches) Page(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
+	if !m.finder.index.Busy() || m.search.Narrows() || m.search.Sort != "" {
+		return m.pageOfIndex(ctx, offset, limit)
+	}
+	// The store alone can give the front page, so nobody waits for it after a start.
+	lines, total, err := m.finder.store.List(ctx, store.Listing{Offset: offset, Limit: limit})
+	for _, line := range lines {
+		numbers = append(numbers, line.Number)
+	}
+	return numbers, total, err
+}
+
+// All returns the numbers of all the records, in the request's order.
+func (m *Matches) All(ctx context.Context) ([]int64, error) {
+	numbers, _, err := m.pageOfIndex(ctx, 0, math.MaxInt)
+	return numbers, err
+}
+
+// Count returns all the headings of each kind among the records, the most used first.
+func (m *Matches) Count(ctx context.Context, kinds ...search.Kind) (search.Counts, error) {
+	return m.CountMostUsed(ctx, math.MaxInt, kinds...)
+}
+
+// CountMostUsed is Count for up to limit headings of each kind.
+func (m *Matches) CountMostUsed(ctx context.Context, limit int, kinds ...search.Kind) (search.Counts, error) {
+	if err := m.lookUpWords(ctx); err != nil {
+		return search.Counts{}, err
+	}
+	if slices.Contains(kinds, search.Collection) {
+		if err := m.finder.NameCollections(ctx); err != nil {
+			return search.Counts{}, err
+		}
+	}
+	return m.index.Count(m.search, limit, kinds...), nil
+}
+
+func (m *Matches) pageOfIndex(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
+	err = m.lookUpWords(ctx)
+	if err == nil && m.search.Sort == "" && len(m.search.Wanted) > 1 {
+		m.search.InTitle, err = m.finder.store.WithAll(ctx, m.Query.InTitles())
+	}
+	if err != nil {
+		return nil, 0, err
+	}
+	numbers, total = m.index.Page(m.search, offset, limit)
+	return numbers, total, nil
+}
+
+func (m *Matches) lookUpWords(ctx context.Context) (err error) {
+	if m.index != nil {
+		return nil
+	}
+	// A text without a word in it, such as "?", finds nothing and not everything.
+	m.search.Worded = len(m.Query.Wanted) > 0 || m.search.Text != "" && len(m.Query.Unwanted) == 0
+	if m.search.Wanted, err = m.finder.store.WithAll(ctx, m.Query.Wanted); err != nil {
+		return err
+	}
+	if m.search.Unwanted, err = m.finder.store.WithAny(ctx, m.Query.Unwanted); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(m.search.Filters, func(filter search.Filter) bool { return filter.Kind == search.Collection }) {
+		if err := m.finder.NameCollections(ctx); err != nil {
+			return err
+		}
+	}
+	index, err := m.finder.Index(ctx)
+	if err == nil {
+		m.index = index
+	}
+	return err
+}

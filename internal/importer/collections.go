@@ -1,0 +1,50 @@
+package importer
+
+import (
+	"cmp"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/sets"
+	"claru/store"
+)
+
+// collections relates the names in a batch to the catalogue's collections, as they were when the batch began.
+type collections struct {
+	names     map[int64]string   // the present ones
+	former    map[int64][]string // what they were called before
+	ids       map[string]int64   // by present name
+	spellings map[string]string  // the first that was met, by its lower case
+}
+
+func newCollections(present, former []store.Label) *collections {
+	c := &collections{map[int64]string{}, map[int64][]string{}, map[string]int64{}, map[string]string{}}
+	for _, label := range present {
+		c.names[label.ID], c.ids[label.Name] = label.Name, label.ID
+		c.spelling(label.Name)
+	}
+	for _, label := range former {
+		c.former[label.ID] = append(c.former[label.ID], label.Name)
+	}
+	return c
+}
+
+// id returns zero for a collection that the import will make.
+func (c *collections) id(name string) int64 { return c.ids[name] }
+
+// spelling keeps a difference of letter case from starting a second collection.
+func (c *collections) spelling(name string) string {
+	name = dc.OneLine(name)
+	if c.ids[name] != 0 && c.spellings[strings.ToLower(name)] != "" {
+		return name
+	}
+	lower := strings.ToLower(name)
+	c.spellings[lower] = cmp.Or(c.spellings[lower], name)
+	return c.spellings[lower]
+}
+
+// namesOf returns each name under which a revision may have been exported, the present one first.
+func (c *collections) namesOf(revision store.Revision) []string {
+	stored := revision.Record.Collection
+	return sets.Union([]string{cmp.Or(c.names[revision.CollectionID], stored)}, append([]string{stored}, c.former[revision.CollectionID]...))
+}

@@ -1,0 +1,139 @@
+package importer
+
+import (
+	"context"
+	"errors"
+	"io"
+	"iter"
+
+	"claru/internal/exporter"
+	"claru/internal/intake"
+	"claru/internal/job"
+	"claru/internal/msg"
+	"claru/internal/revision"
+	"claru/store"
+)
+
+// Import is a batch of files on its way into the catalogue.
+type Import struct {
+	Inputs  []intake.Input
+	Choices intake.Choices
+	Author  string
+	Token   string // of the form that asks for it, if any
+	Total   int    // as a survey counted the records
+
+	Saved func(record exporter.Sourced, isNew bool) // if set, is told of each record once it is on disk
+	Ended func()                                    // if set, is called once the inputs are no longer needed; never for a job that does not start
+
+	handled  int    // the records that an earlier attempt has dealt with
+	finished func() // if set, is called once every record has been
+}
+
+func (i Import) title() msg.Message {
+	if len(i.Inputs) == 1 {
+		return msg.New("import.job", msg.Args{Name: i.Inputs[0].Name})
+	}
+	return msg.New("import.job.several", msg.Args{Name: i.Inputs[0].Name, Count: len(i.Inputs) - 1})
+}
+
+// Task returns the task that reads the inputs and saves their records.
+func (i *Importer) Task(request Import) revision.Task {
+	j := &importJob{Import: request, importer: i}
+	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
+		return func(yield func(revision.Step, error) bool) {
+			if err := j.run(ctx, yield); err != nil && !errors.Is(err, errEnough) {
+				yield(revision.Step{}, err)
+			}
+		}
+	}
+	task := job.Task{Title: request.title(), Author: request.Author, Token: request.Token, Total: request.Total, Close: j.close}
+	return revision.Task{Task: task, Steps: steps}
+}
+
+// errEnough ends a reading whose records are no longer wanted.
+var errEnough = errors.New("no more records are wanted")
+
+type importJob struct {
+	Import
+	importer *Importer
+	turn     io.Closer
+}
+
+func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bool) (err error) {
+	j.turn, err = j.importer.store.AwaitTurnToImport(ctx)
+	if err != nil {
+		return err
+	}
+	planner, err := j.importer.planner(ctx, j.Choices)
+	if err != nil {
+		return err
+	}
+	batch, err := planner.OpenBatch(ctx, j.Inputs, j.Choices)
+	if err != nil {
+		return err
+	}
+	defer batch.Close()
+	handled := j.handled
+	return batch.Read(ctx, intake.Visitor{
+		Note:  func(string, msg.Message) {}, // the survey has shown them
+		Fault: func(fault error) error { return fault },
+		Record: func(item intake.Item) error {
+			// A record that was handled before is planned again all the same, because later ones are compared with it.
+			plan, err := planner.plan(ctx, item)
+			if err == nil && handled > 0 {
+				handled--
+				return ctx.Err()
+			}
+			if err == nil {
+				err = planner.storeFiles(ctx, &plan)
+			}
+			if err == nil && !yield(j.stepFor(planner, plan), nil) {
+				return errEnough
+			}
+			return err
+		},
+	})
+}
+
+func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
+	step := revision.Step{Source: msg.English().Format("label.in-file", msg.Args{Name: plan.File, Number: int64(plan.Ordinal)})}
+	switch plan.Verdict {
+	case intake.Add:
+		step.New, step.CollectionID = plan.Record, planner.collections.id(plan.Record.Collection)
+	case intake.Edit:
+		step.Number, step.New = plan.Before.Number, plan.edited
+		step.Revise = func(latest *store.Saved) (err error) {
+			latest.Record, err = planner.applyEdits(plan.exported, plan.edited, latest.Record)
+			return err
+		}
+	case intake.Unchanged:
+		step.Number, step.ReachesBin, step.Revise = plan.Before.Number, true, func(*store.Saved) error { return nil }
+	default:
+		step.Number, step.Skip = plan.Before.Number, plan.refusal
+	}
+	if j.Saved != nil {
+		source := exporter.Sourced{File: plan.File, Ordinal: plan.Ordinal}
+		step.Saved = func(saved store.Saved, _ bool) {
+			source.Record = saved.Record
+			j.Saved(source, saved.Revision == 1)
+		}
+	}
+	return step
+}
+
+func (j *importJob) close(ctx context.Context, state store.JobState) error {
+	if j.turn == nil {
+		return nil
+	}
+	if state == store.Finished {
+		_, _ = j.importer.takeFingerprints(ctx) // this only spares the next import the wait
+	}
+	_ = j.turn.Close() // the system releases the lock in any case
+	if j.Ended != nil {
+		j.Ended()
+	}
+	if j.finished != nil && state == store.Finished {
+		j.finished()
+	}
+	return nil
+}

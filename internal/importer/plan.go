@@ -1,0 +1,112 @@
+package importer
+
+import (
+	"context"
+	"errors"
+
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/finder"
+	"claru/internal/intake"
+	"claru/internal/msg"
+	"claru/internal/publicity"
+	"claru/store"
+)
+
+// planner decides what becomes of each record of one batch. The preview and the import both ask it, so they agree.
+type planner struct {
+	*engine.Engine
+	store   *store.Store // nil where there is no catalogue yet
+	finder  *finder.Finder
+	choices intake.Choices
+
+	lastImported int64                     // the last record of an earlier import
+	copiesLeft   map[store.Fingerprint]int // of those in the catalogue, which no record of the batch has been paired with
+	collections  *collections
+	met          map[int64]bool // the catalogue's records that the batch has spoken of
+}
+
+// importPlan is what becomes of one record.
+type importPlan struct {
+	intake.Outcome
+	notes   []msg.Message
+	refusal msg.Message
+
+	exported, edited dc.Record               // a record of the catalogue as it left, and as it came back
+	arriving         map[string]*intake.File // files not yet stored, by what stands in for their checksums
+	unpublished      bool
+	renumbered       bool
+}
+
+func newPlanner(e *engine.Engine, choices intake.Choices) *planner {
+	return &planner{
+		Engine: e, choices: choices,
+		copiesLeft: map[store.Fingerprint]int{}, collections: newCollections(nil, nil), met: map[int64]bool{},
+	}
+}
+
+func (i *Importer) planner(ctx context.Context, choices intake.Choices) (p *planner, err error) {
+	p = newPlanner(i.current.Engine(), choices)
+	p.store, p.finder = i.store, i.finder
+	present, presentErr := i.store.Labels().Present(ctx)
+	former, formerErr := i.store.Labels().Former(ctx)
+	if err := errors.Join(presentErr, formerErr); err != nil {
+		return nil, err
+	}
+	p.collections = newCollections(present, former)
+	p.lastImported, err = i.takeFingerprints(ctx)
+	return p, err
+}
+
+func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error) {
+	plan := importPlan{Outcome: intake.Outcome{File: item.File, Ordinal: item.Ordinal}, notes: item.Notes}
+	latest, exported, err := p.findExported(ctx, item)
+	switch {
+	case errors.Is(err, store.ErrNotFound):
+		plan.renumbered = item.Record.Number != 0 && !p.choices.Again
+		err = p.planAddition(ctx, &plan, item)
+	case err == nil:
+		p.planEdit(&plan, item, exported, latest)
+	}
+	plan.Profile = p.ProfileOf(plan.Record)
+	return plan, err
+}
+
+func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intake.Item) error {
+	record := p.WithInstitution(p.Shape(item.Entry, p.choices))
+	record.Number, record.Files = 0, p.filesFor(plan, item, nil)
+	record.Collection = p.collections.spelling(record.Collection)
+	record.Published = p.publishes(record)
+	plan.Record, plan.unpublished = record, item.Record.Published && !record.Published
+	if used := p.ProfileOf(record).ID; used != record.Profile {
+		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
+	}
+	if err := p.CheckLimits(msg.English(), record); err != nil {
+		plan.refuse(err)
+		return nil
+	}
+	duplicate, err := p.isDuplicate(ctx, record)
+	if duplicate {
+		plan.Verdict, plan.refusal = intake.Duplicate, msg.New("import.skip.duplicate", msg.Args{})
+	}
+	if duplicate || err != nil {
+		return err
+	}
+	bare, err := p.cameWithoutFiles(ctx, record)
+	if bare {
+		plan.note(msg.New("import.second-copy", msg.Args{}))
+	}
+	return err
+}
+
+func (p *planner) publishes(record dc.Record) bool {
+	return p.choices.Publish && publicity.Obstacle(p.Engine, record) == nil
+}
+
+func (plan *importPlan) note(note msg.Message) { plan.notes = append(plan.notes, note) }
+
+func (plan *importPlan) refuse(reason error) {
+	plan.Verdict = intake.Refuse
+	plan.refusal, _ = errors.AsType[msg.Message](reason)
+	plan.note(plan.refusal)
+}

@@ -1,0 +1,101 @@
+package publicity
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/msg"
+	"claru/internal/profile"
+)
+
+const accessRights dc.Term = "dcterms:accessRights"
+
+// Each wording comes with its codes in the OpenAIRE, COAR and EU vocabularies of access.
+var (
+	closingCodes = regexp.MustCompile(`(?i)semantics/(closed|restricted)Access|access_right/c_(16ec|14cb)|access-right/(restricted|non_public|confidential|sensitive)`)
+	embargoCodes = regexp.MustCompile(`(?i)semantics/embargoedAccess|access_right/c_f1cf`)
+	closingWords = regexp.MustCompile(`(?i)\b(restri[cn]|closed|confidential|private\b|sealed|srianta|d[uú]nta|faoi r[uú]n|no (public )?access|` +
+		`non-?public|not (for |open to the |available to the )?(public|open)|(staff|campus|internal|members)( use| access)? only)`)
+	embargoWords = regexp.MustCompile(`(?i)\bembargo`)
+	// These hold the same words and close nothing.
+	harmlessWords = regexp.MustCompile(`(?i)\b(no|not|non|without|free (of|from))[ -]((known|any|access|longer|under|subject to|an) )*` +
+		`(restrict\w*|closed|embargo\w*|confidential)( or (restrict|embargo)\w*)?|(restrictions?|embargo): none|` +
+		`embargo (has )?(ended|expired|lifted)|private (study|research|use)|closed[ -]caption`)
+)
+
+// restriction returns what the record says that keeps it out of public. A private value counts like any other.
+// An embargo with a date is left to that date.
+func restriction(e *engine.Engine, record dc.Record, embargoDated bool) error {
+	own := e.ProfileOf(record)
+	for _, field := range own.Fields {
+		if len(field.PublicIf) > 0 && !permits(field, own.ByField(record)[field]) {
+			return msg.New("publish.obstacle.permission", msg.Args{
+				Field: field.Label.In(msg.English().Lang()), Text: strings.Join(field.PublicIf, " / "),
+			})
+		}
+	}
+	for _, v := range record.Values {
+		closed, embargoed := accessStatedBy(own, v)
+		quoted := msg.Args{Text: dc.Excerpt(cmp.Or(v.Text, v.URI), engine.LongestShown)}
+		if closed || closesElsewhere(e, own, v) {
+			return msg.New("publish.obstacle.restricted", quoted)
+		}
+		if embargoed && !embargoDated {
+			return msg.New("publish.obstacle.embargo", quoted)
+		}
+	}
+	return nil
+}
+
+func permits(field *profile.Field, values []dc.Value) bool {
+	return len(values) > 0 && !slices.ContainsFunc(values, func(v dc.Value) bool { return !opens(field, v.Text) })
+}
+
+func opens(field *profile.Field, text string) bool {
+	return slices.ContainsFunc(field.PublicIf, func(open string) bool { return strings.EqualFold(open, text) })
+}
+
+// closesElsewhere finds a value that closed the record in another profile, so that a change of profile opens nothing.
+func closesElsewhere(e *engine.Engine, own *profile.Profile, v dc.Value) bool {
+	term := cmp.Or(v.Was, v.Term)
+	if v.Was == "" && term.IsStandard() && own.Knows(term) {
+		return false
+	}
+	for _, p := range e.Profiles {
+		field := p.FieldOf(term)
+		if len(field.PublicIf) == 0 {
+			continue
+		}
+		for _, choice := range field.Choices {
+			if !opens(field, choice.Value) && strings.HasPrefix(strings.ToLower(v.Text), strings.ToLower(choice.Value)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// accessStatedBy reads words only in a statement of access: in one of copyright, "restricted" is about reuse.
+func accessStatedBy(own *profile.Profile, v dc.Value) (closed, embargoed bool) {
+	field := own.FieldOf(v.Term)
+	aboutAccess := len(field.PublicIf) == 0 && (field.Refines == accessRights || namesAccess(v.Term) || namesAccess(v.Was))
+	if !aboutAccess && v.Term.Element() != dc.Rights {
+		return false, false
+	}
+	codes := v.Text + " " + v.URI
+	closed, embargoed = closingCodes.MatchString(codes), embargoCodes.MatchString(codes)
+	if aboutAccess {
+		words := harmlessWords.ReplaceAllString(strings.Join(strings.Fields(v.Text), " "), "")
+		closed, embargoed = closed || closingWords.MatchString(words), embargoed || embargoWords.MatchString(words)
+	}
+	return closed, embargoed
+}
+
+// namesAccess also knows DSpace's names, such as dc:rights.accessRights and dc:rights.access.
+func namesAccess(term dc.Term) bool {
+	return term == accessRights || strings.HasPrefix(strings.ToLower(string(term)), "dc:rights.access")
+}

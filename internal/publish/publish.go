@@ -1,0 +1,65 @@
+// Package publish decides which of a catalogue's records are in public, and keeps what harvesters are told of it.
+package publish
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"claru/internal/engine"
+	"claru/internal/publicity"
+	"claru/internal/revision"
+	"claru/store"
+)
+
+// Publisher puts records into public and takes them out, and says what strangers may know of them.
+type Publisher struct {
+	store    *store.Store
+	current  *engine.Current
+	writer   *revision.Writer
+	changing sync.Mutex // a setting is read, changed and written back
+}
+
+// New returns a catalogue's publisher.
+func New(db *store.Store, current *engine.Current, w *revision.Writer) *Publisher {
+	return &Publisher{store: db, current: current, writer: w}
+}
+
+// Publish marks a record as wanted in public, in a new revision. If it could not be there, it returns
+// a message that says why and changes nothing.
+func (p *Publisher) Publish(ctx context.Context, number int64, author string) error {
+	return p.writer.Revise(ctx, number, store.Published, author, func(latest *store.Saved) error {
+		latest.Record.Published = true
+		return p.StandingOf(*latest).Obstacle
+	})
+}
+
+// Withdraw takes a record out of public, in a new revision. One in the bin stays there.
+func (p *Publisher) Withdraw(ctx context.Context, number int64, author string) error {
+	return p.writer.Revise(ctx, number, store.Withdrawn, author, func(latest *store.Saved) error {
+		latest.Record.Published = false
+		return nil
+	})
+}
+
+// StandingOf says whether a saved record is in public, and if not, why.
+func (p *Publisher) StandingOf(saved store.Saved) publicity.Standing {
+	return publicity.StandingOf(p.current.Engine(), saved.Record, saved.Binned)
+}
+
+// Publication returns a record as strangers may know it. One that has never been in public is not found.
+func (p *Publisher) Publication(ctx context.Context, number int64, now time.Time) (store.Publication, error) {
+	publication, err := p.store.Publication(ctx, number, now)
+	if err != nil {
+		return store.Publication{}, err
+	}
+	return Vet(p.current.Engine(), publication, now), nil
+}
+
+// Vet puts the rule to a publication once more, since the store lags while a change of profile is worked through.
+func Vet(e *engine.Engine, p store.Publication, now time.Time) store.Publication {
+	if p.Withdrawn || !publicity.StandingOf(e, p.Saved.Record, p.Saved.Binned).InPublic(now) {
+		p.Withdrawn, p.Saved = true, store.Saved{}
+	}
+	return p
+}

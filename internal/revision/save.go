@@ -1,0 +1,101 @@
+package revision
+
+import (
+	"context"
+
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/msg"
+	"claru/store"
+)
+
+// Edit is a form's record on its way into the catalogue.
+type Edit struct {
+	Record dc.Record
+	Base   int64 // the revision that the form was opened at
+	// CollectionID is the collection that the form is in. Without it, the record's name for the collection decides.
+	CollectionID int64
+	FormToken    string
+	UserID       int64
+	Author       string
+	// Choices settles clashes by field id. It counts only while Seen is the latest revision,
+	// so that nobody overrules a version which they have not been shown.
+	Choices map[string]Choice
+	Seen    int64
+}
+
+// Outcome says what a save did.
+type Outcome struct {
+	store.Saved
+	MergedWith string // who else's changes were kept too
+	Merged     bool
+	Unbinned   bool
+}
+
+// ClashError means that nothing was saved, because someone else changed the same fields.
+type ClashError struct {
+	Latest  store.Saved
+	Clashes Clashes
+}
+
+func (e *ClashError) Error() string { return "someone else changed the same field" }
+
+// RemovedCollectionChoice is the key of the choice that answers a [RemovedCollectionError]:
+// [KeepMine] makes the collection again, and [KeepTheirs] saves the record in none.
+const RemovedCollectionChoice = ":removed-collection"
+
+// RemovedCollectionError means that nothing was saved, because the form's collection has been removed since it was opened.
+type RemovedCollectionError struct{ Name string }
+
+func (e *RemovedCollectionError) Error() string { return "the collection has been removed" }
+
+// ResentError means that nothing was saved, because the form has already created a record with other contents.
+type ResentError struct{ Existing store.Saved }
+
+func (e *ResentError) Error() string { return "the form has already created a record" }
+
+// Save stores an edit as a new revision, merged with whatever was saved since its form was opened.
+// An edit that changes nothing makes no revision. A new record without an identifier gets its collection's next.
+func (w *Writer) Save(ctx context.Context, l *msg.Locale, edit Edit) (outcome Outcome, err error) {
+	// Whoever presses Save and closes the tab still means the record to be saved.
+	ctx = context.WithoutCancel(ctx)
+	err = retry(func() (err error) {
+		outcome, err = w.trySave(ctx, l, edit)
+		return err
+	})
+	return outcome, err
+}
+
+func (w *Writer) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
+	e := w.current.Engine()
+	plan, err := w.plan(ctx, e, edit)
+	switch {
+	case err != nil:
+		return Outcome{}, err
+	case plan.obstacle != nil:
+		return Outcome{}, plan.obstacle
+	case plan.unchanged:
+		return plan.outcome, w.store.DropDraft(ctx, edit.UserID, edit.FormToken)
+	case plan.change.Record.Number == 0 && e.AwaitsIdentifier(plan.change.Record):
+		plan.outcome.Saved, err = w.writeNumbered(ctx, e, l, plan.change)
+		return plan.outcome, err
+	}
+	saved, err := w.write(ctx, e, l, plan.change)
+	if err != nil {
+		return Outcome{}, err
+	}
+	plan.outcome.Saved = saved[0]
+	return plan.outcome, nil
+}
+
+// writeNumbered is [Writer.write] for a new record that takes its collection's next identifier.
+func (w *Writer) writeNumbered(ctx context.Context, e *engine.Engine, l *msg.Locale, change store.Change) (store.Saved, error) {
+	saved, err := w.store.SaveNumbered(ctx, change.Record.Collection, func(identifier string) (store.Change, error) {
+		change.Record = e.WithIdentifier(change.Record, identifier)
+		return complete(e, l, change)
+	})
+	if err == nil {
+		w.catchUp(ctx, e, saved)
+	}
+	return saved, err
+}

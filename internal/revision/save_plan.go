@@ -1,0 +1,175 @@
+package revision
+
+import (
+	"context"
+	"errors"
+
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/store"
+)
+
+// plan is what saving an edit would do.
+type plan struct {
+	change    store.Change
+	outcome   Outcome
+	unchanged bool  // the catalogue already holds all that the edit says
+	obstacle  error // a question that the cataloguer must answer first
+}
+
+// planner works out the plan of one edit.
+type planner struct {
+	store  *store.Store
+	engine *engine.Engine
+	edit   Edit
+
+	collectionRemoved bool
+}
+
+func (w *Writer) plan(ctx context.Context, e *engine.Engine, edit Edit) (plan, error) {
+	p := planner{store: w.store, engine: e, edit: edit}
+	p.edit.Record = e.WithInstitution(edit.Record)
+	if err := p.findCollection(ctx); err != nil {
+		return plan{}, err
+	}
+	if edit.Record.Number == 0 {
+		return p.creation(ctx)
+	}
+	latest, err := w.store.Record(ctx, edit.Record.Number)
+	if errors.Is(err, store.ErrNotFound) {
+		// The record was emptied from the bin while its form was open: the typing becomes a new one.
+		p.edit.Record.Number = 0
+		return p.creation(ctx)
+	}
+	if err != nil {
+		return plan{}, err
+	}
+	return p.update(ctx, latest)
+}
+
+// findCollection gives the edit the id and the present name of its collection.
+func (p *planner) findCollection(ctx context.Context) (err error) {
+	edit := &p.edit
+	switch {
+	case edit.Record.Collection == "":
+		edit.CollectionID = 0
+	case edit.CollectionID != 0:
+		p.collectionRemoved, err = nameCollection(ctx, p.store, edit.CollectionID, &edit.Record)
+	default:
+		collection, err := p.store.Collection(ctx, edit.Record.Collection)
+		if err != nil {
+			return unlessNotFound(err)
+		}
+		edit.CollectionID, edit.Record.Collection = collection.ID, collection.Name
+	}
+	return err
+}
+
+// settleCollection asks before a change puts a record into a collection that has been removed.
+func (p *planner) settleCollection(change *store.Change) (question error) {
+	if !p.collectionRemoved || change.CollectionID != p.edit.CollectionID {
+		return nil
+	}
+	switch p.edit.Choices[RemovedCollectionChoice] {
+	case KeepMine:
+	case KeepTheirs:
+		change.Record.Collection = ""
+	default:
+		return &RemovedCollectionError{Name: change.Record.Collection}
+	}
+	change.CollectionID = 0
+	return nil
+}
+
+func (p *planner) creation(ctx context.Context) (plan, error) {
+	edit := &p.edit
+	edit.Record.Published = false
+	existing, err := p.store.RecordOfForm(ctx, edit.FormToken)
+	if errors.Is(err, store.ErrNotFound) {
+		change := store.Change{Record: edit.Record, CollectionID: edit.CollectionID, Action: store.Created, Author: edit.Author, FormToken: edit.FormToken}
+		question := p.settleCollection(&change)
+		return plan{change: change, obstacle: question}, nil
+	}
+	if err != nil {
+		return plan{}, err
+	}
+	first, err := readRevision(ctx, p.store, existing.Record.Number, 1)
+	if err != nil {
+		return plan{}, err
+	}
+	if err := p.keepGivenIdentifier(ctx); err != nil {
+		return plan{}, err
+	}
+	if p.collectionRemoved && edit.Choices[RemovedCollectionChoice] == KeepTheirs {
+		edit.Record.Collection = ""
+	}
+	if Same(p.engine, edit.Record, first.Record) {
+		return plan{outcome: Outcome{Saved: existing}, unchanged: true}, nil
+	}
+	return plan{obstacle: &ResentError{Existing: existing}}, nil
+}
+
+func (p *planner) update(ctx context.Context, latest store.Saved) (plan, error) {
+	edit := &p.edit
+	if err := p.keepGivenIdentifier(ctx); err != nil {
+		return plan{}, err
+	}
+	base, err := p.base(ctx, latest)
+	if err != nil {
+		return plan{}, err
+	}
+	edit.Record.Published = base.Published // a form neither publishes nor withdraws
+	choices := edit.Choices
+	if edit.Seen != latest.Revision {
+		choices = nil
+	}
+	merged, clashes := Merge(p.engine, base, edit.Record, latest.Record, choices)
+	if clashes.Any() {
+		return plan{obstacle: &ClashError{Latest: latest, Clashes: clashes}}, nil
+	}
+	change := store.Change{
+		Record: merged, CollectionID: edit.CollectionID, Base: latest.Revision, Action: store.Edited, Author: edit.Author, FormToken: edit.FormToken,
+	}
+	if merged.Collection == latest.Record.Collection {
+		change.CollectionID = latest.CollectionID
+	}
+	question := p.settleCollection(&change)
+	unchanged := Same(p.engine, change.Record, latest.Record)
+	outcome := Outcome{Saved: latest, Merged: !Same(p.engine, edit.Record, merged), MergedWith: latest.Author, Unbinned: latest.Binned && !unchanged}
+	return plan{change: change, outcome: outcome, unchanged: unchanged, obstacle: question}, nil
+}
+
+// base returns the record as it was when the form was opened. With no such revision it is empty, so that every difference is a clash.
+func (p *planner) base(ctx context.Context, latest store.Saved) (dc.Record, error) {
+	if p.edit.Base == latest.Revision {
+		return latest.Record, nil
+	}
+	base, err := readRevision(ctx, p.store, latest.Record.Number, p.edit.Base)
+	if base.removed && base.CollectionID == p.edit.CollectionID {
+		base.Record.Collection = p.edit.Record.Collection // the form may know it by a later name
+	}
+	return base.Record, unlessNotFound(err)
+}
+
+// keepGivenIdentifier adds to a form that is sent again the identifier that its first save was given, and that it never showed.
+func (p *planner) keepGivenIdentifier(ctx context.Context) error {
+	if !p.engine.AwaitsIdentifier(p.edit.Record) {
+		return nil
+	}
+	created, err := p.store.RecordOfForm(ctx, p.edit.FormToken)
+	if err != nil {
+		return unlessNotFound(err)
+	}
+	first, err := p.store.Revision(ctx, created.Record.Number, 1)
+	if err != nil {
+		return err
+	}
+	collection, err := p.store.CollectionByID(ctx, first.CollectionID)
+	if err != nil {
+		return unlessNotFound(err)
+	}
+	for _, v := range p.engine.GivenIdentifiers(first.Record, collection.Pattern) {
+		p.edit.Record = p.engine.WithIdentifier(p.edit.Record, v.Text)
+	}
+	return nil
+}

@@ -1,0 +1,64 @@
+// Package summary derives from a record all that is stored beside it.
+package summary
+
+import (
+	"cmp"
+
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/search"
+	"claru/store"
+)
+
+// Version names the way in which this program derives its tables from the records. It must change whenever [Of] does.
+const Version = "4"
+
+// Of derives from a record what lists show, searches use and strangers are offered.
+func Of(e *engine.Engine, record dc.Record) store.Summary {
+	problems := e.Check(record)
+	line := LineOf(record, problems)
+	tags := append(stateTags(e, record, line, problems), valueTags(e, record)...)
+	return store.Summary{
+		Line: line, Card: search.NewCard(line.Title, SortingDay(record), tags), Words: search.DocumentOf(record), Offer: offerOf(e, record, problems),
+	}
+}
+
+// With returns [Of] for one engine.
+func With(e *engine.Engine) func(dc.Record) store.Summary {
+	return func(record dc.Record) store.Summary { return Of(e, record) }
+}
+
+// SortingDay is the first day of a record's date, or the last of one that has no start.
+func SortingDay(record dc.Record) dates.Day {
+	date, _ := record.First(dc.Date)
+	span := dates.Read(date.Text).Span
+	return cmp.Or(span.First, span.Last)
+}
+
+// LineOf returns what a list shows of a record with the given problems.
+func LineOf(record dc.Record, problems []dc.Problem) store.Line {
+	title, _ := record.First(dc.Title)
+	date, _ := record.First(dc.Date)
+	creator, found := record.First(dc.Creator)
+	if !found {
+		creator, _ = record.First(dc.Contributor)
+	}
+	line := store.Line{
+		Profile:   record.Profile,
+		Title:     dc.Excerpt(title.Text, engine.LongestShown),
+		TitleLang: dc.Excerpt(title.Lang, engine.LongestShown),
+		Creator:   dc.Excerpt(creator.Text, engine.LongestShown),
+		Date:      dc.Excerpt(dates.Wording(date.Text), engine.LongestShown),
+	}
+	for _, problem := range problems {
+		switch problem.Severity {
+		case dc.Needed:
+			line.Needed++
+		case dc.Check:
+			line.Checks++
+		case dc.WouldHelp:
+		}
+	}
+	return line
+}

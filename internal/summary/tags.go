@@ -1,0 +1,71 @@
+package summary
+
+import (
+	"slices"
+
+	"claru/internal/dates"
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/profile"
+	"claru/internal/search"
+	"claru/store"
+)
+
+func stateTags(e *engine.Engine, record dc.Record, line store.Line, problems []dc.Problem) []search.Tag {
+	p, readiness, published := e.ProfileOf(record), search.Ready, search.No
+	if line.Needed > 0 {
+		readiness = search.NotReady
+	} else if line.Checks > 0 {
+		readiness = search.ToCheck
+	}
+	if record.Published {
+		published = search.Yes
+	}
+	var filled []search.Kind
+	var found []search.Problem
+	for _, v := range record.Values {
+		filled = append(filled, engine.KindOf(p, v.Term))
+	}
+	for _, problem := range problems {
+		if problem.Code != profile.RecommendedCode {
+			found = append(found, search.Problem{Code: problem.Code, Field: p.Field(problem.Field).Term})
+		}
+	}
+	tags := []search.Tag{
+		{Kind: search.Profile, Text: record.Profile}, {Kind: search.Readiness, Text: readiness}, {Kind: search.Published, Text: published},
+	}
+	if record.Collection != "" {
+		filled = append(filled, search.Collection)
+	}
+	return append(tags, search.FilledTag(filled), search.ProblemsTag(found))
+}
+
+func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
+	p := e.ProfileOf(record)
+	for _, v := range record.Values {
+		switch field, element := p.FieldOf(v.Term), v.Term.Element(); {
+		case field.HoldsDate(v):
+			if element == dc.Date || element == dc.Coverage {
+				tags = append(tags, yearsTags(e, dates.Read(v.Text))...)
+			}
+		case engine.HasHeadings(field) && v.Text != "" && v.Text != dc.Null && v.Length() <= engine.LongestShown && field.BuilderOf(v) == nil:
+			tags = append(tags, search.Tag{Kind: engine.KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI})
+		}
+	}
+	return tags
+}
+
+// yearsTags counts an ambiguous date too, if all its readings fall in the same years.
+func yearsTags(e *engine.Engine, reading dates.Reading) []search.Tag {
+	if reading.HasSpan() {
+		return []search.Tag{search.YearsTag(reading.Widened(e.Settings.WidenYears))}
+	}
+	var tags []search.Tag
+	for _, choice := range reading.Choices {
+		tags = append(tags, search.YearsTag(choice.Span))
+	}
+	if tags = slices.Compact(tags); len(tags) > 1 {
+		return nil
+	}
+	return tags
+}

@@ -1,0 +1,35 @@
+package store
+
+import "context"
+
+// Undoing answers what the undoing of a job needs to know, beyond the job's revisions.
+type Undoing struct {
+	store *Store
+	job   int64
+}
+
+// Undoing returns the undoing of a job, whether or not it has begun.
+func (s *Store) Undoing(job int64) Undoing { return Undoing{s, job} }
+
+// Pending returns, in order, the records that the job saved and its undoing has not.
+func (u Undoing) Pending(ctx context.Context) ([]int64, error) {
+	return queryAll(ctx, u.store.reader, scanValue[int64], `
+		SELECT record FROM revisions WHERE job = ?1
+		EXCEPT SELECT record FROM revisions WHERE job = (SELECT id FROM jobs WHERE undoes = ?1) ORDER BY 1`, u.job)
+}
+
+// Gone counts the records that the job saved, and that were emptied from the bin before they could be put back.
+func (u Undoing) Gone(ctx context.Context) (int, error) {
+	return queryOne(ctx, u.store.reader, scanValue[int], `
+		SELECT max(0, sum(iif(id = ?1, 1, -1) * (done - (SELECT count(*) FROM revisions WHERE job = jobs.id))))
+		FROM jobs WHERE id = ?1 OR undoes = ?1`, u.job)
+}
+
+// RemoveCollections removes the collections that the job made, if they have no records outside the bin and nobody has
+// set them up or renamed them. A record that comes out of the bin makes its collection again.
+func (u Undoing) RemoveCollections(ctx context.Context) error {
+	return execute(ctx, u.store.writer, `
+		DELETE FROM collections WHERE job = ?
+			AND NOT EXISTS (SELECT 1 FROM records WHERE collection = collections.id AND NOT binned)
+			AND NOT EXISTS (SELECT 1 FROM former_names WHERE collection = collections.id)`, u.job)
+}
