@@ -19,12 +19,12 @@ func labelIn(l *msg.Locale, record exporter.Sourced) string {
 	return l.Format("label.in-file", msg.Args{Name: record.File, Number: int64(record.Ordinal)})
 }
 
-// note tells of something that was repaired or left out.
+// note reports something that was repaired or left out.
 func (c *console) note(record exporter.Sourced, note msg.Message) {
-	c.say("label.note", msg.Args{Name: c.label(record), Text: c.word(note.ID, note.Args)})
+	c.say("label.note", msg.Args{Name: c.label(record), Text: c.translate(note.ID, note.Args)})
 }
 
-// adviceLine words a problem. Scripts rely on the label, the severity and the code, so those are never translated.
+// adviceLine formats a problem. Scripts rely on the label, the severity and the code, so those are never translated.
 func (c *console) adviceLine(record exporter.Sourced, advice profile.Advice) string {
 	place := advice.Place
 	if advice.Code == profile.MissingCode {

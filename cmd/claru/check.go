@@ -20,7 +20,7 @@ func (cmd checkCommand) Run(c *console) error {
 	var records, unready, doubtful int
 	input, err := cmd.Input.read(c, e, func(record exporter.Sourced) error {
 		advice := e.Advise(c.locale(), record.Record)
-		for _, a := range foldRecommended(c, advice) {
+		for _, a := range combineRecommended(c, advice) {
 			c.result(c.adviceLine(record, a))
 		}
 		records++
@@ -37,7 +37,7 @@ func (cmd checkCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	c.result(c.word("check.count", msg.Args{Count: records, Total: records - unready, Number: int64(unready)}))
+	c.result(c.translate("check.count", msg.Args{Count: records, Total: records - unready, Number: int64(unready)}))
 	if doubtful > 0 && cmd.Strict {
 		c.say("check.strict", msg.Args{Count: doubtful})
 	}
@@ -50,14 +50,15 @@ func (cmd checkCommand) Run(c *console) error {
 	return nil
 }
 
-// foldRecommended makes one piece of advice of all the empty recommended fields, which would bury the rest.
-func foldRecommended(c *console, advice []profile.Advice) []profile.Advice {
+// combineRecommended makes one piece of advice of all the empty recommended fields, which would bury the rest.
+func combineRecommended(c *console, advice []profile.Advice) []profile.Advice {
 	var folded []profile.Advice
 	var recommended profile.Advice
 	var places []string
 	for _, a := range advice {
 		if a.Code == profile.RecommendedCode {
-			recommended, places = a, append(places, a.Place)
+			recommended = a
+			places = append(places, a.Place)
 		} else {
 			folded = append(folded, a)
 		}
@@ -66,6 +67,6 @@ func foldRecommended(c *console, advice []profile.Advice) []profile.Advice {
 		return folded
 	}
 	recommended.Place = strings.Join(places, ", ")
-	recommended.Text = c.word("check.recommended", msg.Args{Count: len(places)})
+	recommended.Text = c.translate("check.recommended", msg.Args{Count: len(places)})
 	return append(folded, recommended)
 }

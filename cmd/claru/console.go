@@ -15,7 +15,7 @@ import (
 
 const momentLayout = "2006-01-02 15:04"
 
-// console is what a command works with.
+// console holds a command's input, output and language.
 type console struct {
 	ctx      context.Context
 	in       io.Reader
@@ -32,7 +32,7 @@ type console struct {
 
 func (c *console) locale() *msg.Locale { return msg.In(c.language) }
 
-func (c *console) word(id string, args msg.Args) string { return c.locale().Format(id, args) }
+func (c *console) translate(id string, args msg.Args) string { return c.locale().Format(id, args) }
 
 // result prints one line of results, its columns separated by tabs.
 func (c *console) result(columns ...string) {
@@ -41,17 +41,17 @@ func (c *console) result(columns ...string) {
 	}
 }
 
-// tell prints a line that is for the person, and not for the next program in a pipe.
-func (c *console) tell(line string) { _, _ = fmt.Fprintln(c.messages, printable(line)) }
+// sayLine prints a line that is for the person, and not for the next program in a pipe.
+func (c *console) sayLine(line string) { _, _ = fmt.Fprintln(c.messages, printable(line)) }
 
-func (c *console) say(id string, args msg.Args) { c.tell(c.word(id, args)) }
+func (c *console) say(id string, args msg.Args) { c.sayLine(c.translate(id, args)) }
 
-func (c *console) complain(err error) { c.tell("claru: " + c.explain(err)) }
+func (c *console) sayError(err error) { c.sayLine("claru: " + c.explain(err)) }
 
-// explain words the message in an error, and keeps whatever is wrapped round it.
+// explain translates the message in an error, and keeps any text that is wrapped round it.
 func (c *console) explain(err error) string {
 	if m, found := errors.AsType[msg.Message](err); found {
-		return strings.Replace(err.Error(), m.Error(), c.word(m.ID, m.Args), 1)
+		return strings.Replace(err.Error(), m.Error(), c.translate(m.ID, m.Args), 1)
 	}
 	return err.Error()
 }
@@ -65,8 +65,8 @@ func languageOf(getenv func(string) string) string {
 	return locale
 }
 
-// holdWindow leaves time to read why the program failed.
-func (c *console) holdWindow() {
+// waitBeforeClosing keeps the window open until Enter is pressed, so that an error can be read.
+func (c *console) waitBeforeClosing() {
 	if c.windowCloses && c.ctx.Err() == nil {
 		c.say("open.press-enter", msg.Args{})
 		bufio.NewScanner(interruptible{c.ctx, c.in}).Scan()
@@ -81,7 +81,7 @@ func row(columns []string) string {
 	return strings.Join(cells, "\t")
 }
 
-// printable keeps text from a file from breaking a line or steering the terminal.
+// printable replaces control characters, so that text from a file cannot break a line or control the terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {

@@ -22,13 +22,13 @@ func (c *console) runsService() bool {
 	return known && (os.Geteuid() == owner || os.Geteuid() == root)
 }
 
-// serviceAdvice is a further sentence, or else empty, for someone who got their own folder and may have meant the service's.
+// serviceAdvice returns a sentence for someone who got their own folder but may have meant the service's, or else "".
 func (c *console) serviceAdvice(dir string) string {
 	owner, installed := ownerOf(c.serviceDir)
 	if !installed || c.dataFlag != "" || dir == c.serviceDir {
 		return ""
 	}
-	return " " + c.word("data.service", msg.Args{Name: c.serviceDir, Text: sudoName(owner)})
+	return " " + c.translate("data.service", msg.Args{Name: c.serviceDir, Text: sudoName(owner)})
 }
 
 // refuseRoot keeps root from leaving files in a catalogue that its owner could then not use.
@@ -55,7 +55,7 @@ func sudoName(id int) string {
 // checkWritable must not run while the catalogue is open, as closing a file drops SQLite's locks on it.
 func checkWritable(dir string) error { return unwritable(dir, tryWriting(dir)) }
 
-// unwritable words an error that shows a folder to be closed to this user, and gives nil for any other.
+// unwritable returns a message if the error means that this user cannot write to the folder, and otherwise nil.
 func unwritable(dir string, err error) error {
 	// A full disk is let through, so that people can still read.
 	if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) || errors.Is(err, syscall.ENOTDIR) {

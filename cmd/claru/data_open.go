@@ -23,10 +23,10 @@ func (c *console) openCatalog() (*catalog.Catalog, error) {
 	isNew := !store.Exists(dir)
 	opened, err := catalog.Open(c.ctx, dir)
 	if err != nil {
-		return nil, c.whyUnopened(dir, err)
+		return nil, c.explainOpenError(dir, err)
 	}
 	if isNew { // which may be the only sign of a mistyped folder
-		c.tell(c.word("data.new", msg.Args{Name: dir}) + c.serviceAdvice(dir))
+		c.sayLine(c.translate("data.new", msg.Args{Name: dir}) + c.serviceAdvice(dir))
 	}
 	return opened, nil
 }
@@ -43,7 +43,7 @@ func (c *console) openWritableCatalog() (*catalog.Catalog, error) {
 	return c.openCatalog()
 }
 
-// openExistingCatalog is for commands to which an empty catalogue would only hide a mistyped folder.
+// openExistingCatalog does not create a catalogue, since an empty one would hide a mistyped folder.
 func (c *console) openExistingCatalog() (*catalog.Catalog, error) {
 	dir, err := c.dataDir()
 	if err != nil {
@@ -55,8 +55,8 @@ func (c *console) openExistingCatalog() (*catalog.Catalog, error) {
 	return c.openCatalog()
 }
 
-// checkNotLost keeps an empty catalogue from taking the place of one that has vanished,
-// since its daily backups would push out the real ones.
+// checkNotLost refuses a folder that has backups but no catalogue.
+// A new, empty catalogue's daily backups would in time replace the real ones.
 func checkNotLost(dir string) error {
 	if latest := backup.Latest(dir); latest != "" && !store.Exists(dir) {
 		return msg.New("data.lost", msg.Args{Name: dir, Text: latest})
@@ -64,7 +64,7 @@ func checkNotLost(dir string) error {
 	return nil
 }
 
-func (c *console) whyUnopened(dir string, err error) error {
+func (c *console) explainOpenError(dir string, err error) error {
 	switch {
 	case errors.Is(err, store.ErrNewer):
 		return msg.New("data.newer", msg.Args{Name: dir})
@@ -77,5 +77,5 @@ func (c *console) whyUnopened(dir string, err error) error {
 // restoreAdvice says how to replace a damaged catalogue, and with what.
 func (c *console) restoreAdvice() string {
 	dir, _ := c.dataDir() // it has been tried by now
-	return c.word("restore.advice", msg.Args{Name: backup.Latest(dir)})
+	return c.translate("restore.advice", msg.Args{Name: backup.Latest(dir)})
 }

@@ -40,7 +40,7 @@ func printDateLines(c *console) error {
 		printDate(c, lines.Text())
 	}
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
-		name := c.word("input.standard", msg.Args{})
+		name := c.translate("input.standard", msg.Args{})
 		return msg.New("read-error.too-long", msg.Args{Name: name, Line: line, Count: dc.MaxValueLength})
 	}
 	return lines.Err()

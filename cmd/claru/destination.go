@@ -13,7 +13,7 @@ import (
 	"claru/store"
 )
 
-// fileSet knows files by identity, whatever path or link leads to them.
+// fileSet compares files by identity, whatever path or link leads to them.
 type fileSet []fs.FileInfo
 
 func (s fileSet) contains(file fs.FileInfo) bool {
@@ -32,7 +32,7 @@ func (c *console) dataFiles() fileSet {
 	return files
 }
 
-// destination writes a command's files: whole or not at all, and over nothing unasked.
+// destination writes a command's files whole or not at all, and replaces one only if asked to.
 type destination struct {
 	*console
 	overwrite bool

@@ -95,12 +95,12 @@ func spoolNumbered(c *console, db *store.Store, numbers []recordNumber, add func
 		switch {
 		case errors.Is(err, store.ErrNotFound):
 			complete = false
-			c.complain(msg.New("export.unknown", msg.Args{Number: number}))
+			c.sayError(msg.New("export.unknown", msg.Args{Number: number}))
 		case err != nil:
 			return err
 		case saved.Binned:
 			complete = false
-			c.complain(msg.New("export.binned", msg.Args{Number: number}))
+			c.sayError(msg.New("export.binned", msg.Args{Number: number}))
 		default:
 			if err := add(saved); err != nil {
 				return err

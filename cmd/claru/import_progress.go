@@ -34,7 +34,7 @@ func (p *progress) show(id string, args msg.Args) {
 	}
 	if now := time.Now(); now.After(p.next) {
 		p.clear()
-		p.line, p.next = p.word(id, args), now.Add(100*time.Millisecond)
+		p.line, p.next = p.translate(id, args), now.Add(100*time.Millisecond)
 	}
 	if !p.shown {
 		_, _ = fmt.Fprint(p.messages, p.line)

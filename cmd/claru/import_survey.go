@@ -16,19 +16,20 @@ import (
 func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Input, choices intake.Choices) (*intake.Survey, error) {
 	progress, records := newProgress(c), 0
 	survey, err := target(c.ctx, inputs, choices, importer.Watcher{
-		Note:  func(note intake.Note) { progress.clear(); c.tellNote(note) },
-		Fault: func(fault error) { progress.clear(); c.complain(fault) },
+		Note:  func(note intake.Note) { progress.clear(); c.sayNote(note) },
+		Fault: func(fault error) { progress.clear(); c.sayError(fault) },
 		Outcome: func(outcome intake.Outcome) error {
 			if outcome.Verdict == intake.Edit || outcome.Verdict == intake.Add && cmd.DryRun {
 				progress.clear()
-				cmd.tellOutcome(c, outcome)
+				cmd.sayOutcome(c, outcome)
 			}
 			records++
 			progress.show("import.progress.reading", msg.Args{Count: records})
 			return c.outErr
 		},
 	})
-	switch progress.clear(); {
+	progress.clear()
+	switch {
 	case err != nil:
 		return nil, err
 	case survey.Faulty > 0:
@@ -51,7 +52,7 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 	return survey, nil
 }
 
-func (cmd importCommand) tellOutcome(c *console, outcome intake.Outcome) {
+func (cmd importCommand) sayOutcome(c *console, outcome intake.Outcome) {
 	source := exporter.Sourced{File: outcome.File, Ordinal: outcome.Ordinal}
 	label := c.label(source)
 	if title, _ := outcome.Record.First(dc.Title); cmd.DryRun {

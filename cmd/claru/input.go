@@ -92,14 +92,15 @@ func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourc
 	defer batch.Close()
 	err = batch.Read(c.ctx, intake.Visitor{
 		Record: func(item intake.Item) error { return visit(c.shape(e, item, choices)) },
-		Note:   func(file string, note msg.Message) { c.tellNote(intake.Note{File: file, Message: note}) },
+		Note:   func(file string, note msg.Message) { c.sayNote(intake.Note{File: file, Message: note}) },
 		Fault: func(fault error) error {
 			r.unreadable++
-			c.complain(fault)
+			c.sayError(fault)
 			return nil
 		},
 	})
-	if r.opened = batch.OnDisk(); err == nil && r.unreadable == 0 {
+	r.opened = batch.OnDisk()
+	if err == nil && r.unreadable == 0 {
 		err = c.checkMatches(choices.Matches, batch.Columns())
 	}
 	return r, err
@@ -131,8 +132,8 @@ func (c *console) shape(e *engine.Engine, item intake.Item, choices intake.Choic
 	return record
 }
 
-func (c *console) tellNote(note intake.Note) {
-	switch text := c.word(note.Message.ID, note.Message.Args); {
+func (c *console) sayNote(note intake.Note) {
+	switch text := c.translate(note.Message.ID, note.Message.Args); {
 	case note.Ordinal > 0:
 		c.note(exporter.Sourced{File: note.File, Ordinal: note.Ordinal}, note.Message)
 	case note.File != "":

@@ -27,15 +27,15 @@ func (c *console) inputsOf(names []string) (inputs []intake.Input, release func(
 			inputs = append(inputs, input)
 			continue
 		}
-		aside, err := os.CreateTemp("", "claru-input-")
+		copied, err := os.CreateTemp("", "claru-input-")
 		if err != nil {
 			return nil, release, err
 		}
-		copies = append(copies, aside.Name())
-		if err := errors.Join(c.copyStream(aside, input), aside.Close()); err != nil {
+		copies = append(copies, copied.Name())
+		if err := errors.Join(c.copyStream(copied, input), copied.Close()); err != nil {
 			return nil, release, err
 		}
-		inputs = append(inputs, intake.Input{Name: input.Name, Path: aside.Name()})
+		inputs = append(inputs, intake.Input{Name: input.Name, Path: copied.Name()})
 	}
 	return inputs, release, nil
 }

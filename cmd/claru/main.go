@@ -45,9 +45,9 @@ func run(c *console, arguments []string) int {
 		return exitSuccess
 	}
 	if err != nil {
-		c.complain(err)
+		c.sayError(err)
 		c.say("command.help", msg.Args{})
-		c.holdWindow()
+		c.waitBeforeClosing()
 		return exitFailure
 	}
 	c.dataFlag, c.in = line.Data, interruptible{c.ctx, c.in}
@@ -63,7 +63,7 @@ func run(c *console, arguments []string) int {
 	case c.ctx.Err() != nil:
 		err = msg.New("command.interrupted", msg.Args{})
 	}
-	c.complain(err)
-	c.holdWindow()
+	c.sayError(err)
+	c.waitBeforeClosing()
 	return exitFailure
 }

@@ -44,13 +44,13 @@ func (cmd *openCommand) openRunningSite(c *console) error {
 	if !isClaru(site.String()) {
 		return msg.New("open.port-in-use", msg.Args{Text: cmd.Listen})
 	}
-	// Someone with no catalogue of their own is after whichever is running, such as the service's.
+	// Someone with no catalogue of their own wants whichever is running, such as the service's.
 	if dir, err := c.chooseDataDir(); err == nil && (c.dataFlag != "" || store.Exists(dir)) && !store.InUse(dir) {
 		return msg.New("open.other-catalogue", msg.Args{Name: dir, Text: site.String()})
 	}
-	c.result(c.word("open.already-running", msg.Args{Text: site.String()}))
+	c.result(c.translate("open.already-running", msg.Args{Text: site.String()}))
 	if !c.browse(site.String()) {
-		c.holdWindow()
+		c.waitBeforeClosing()
 	}
 	return nil
 }

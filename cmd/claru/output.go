@@ -95,7 +95,7 @@ func (o *output) writeOneFile(records *exporter.Spool, to destination, inFolder 
 // report says why a record would be refused, and what it loses.
 func (o *output) report(v exporter.Verdict) {
 	for _, refusal := range v.Refusals {
-		o.tell(o.adviceLine(v.Sourced, refusal))
+		o.sayLine(o.adviceLine(v.Sourced, refusal))
 	}
 	for _, note := range v.Notes {
 		o.note(v.Sourced, note)

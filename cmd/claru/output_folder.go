@@ -92,9 +92,10 @@ type fileNames map[string]int
 
 // claim returns the stem, numbered if it is taken: boats, boats-2, boats-3.
 func (n fileNames) claim(stem string) string {
-	// Many disks take names that differ only in case or in composition for the same.
+	// Many file systems treat names as the same if they differ only in case or in how accents are encoded.
 	key := strings.ToLower(norm.NFC.String(stem))
-	if n[key]++; n[key] == 1 {
+	n[key]++
+	if n[key] == 1 {
 		return stem
 	}
 	return n.claim(fmt.Sprintf("%s-%d", stem, n[key]))

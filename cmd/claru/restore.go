@@ -29,7 +29,7 @@ func (cmd restoreCommand) Run(c *console) error {
 		if err != nil {
 			return err
 		}
-		path, name = copied.Name(), c.word("input.standard", msg.Args{})
+		path, name = copied.Name(), c.translate("input.standard", msg.Args{})
 		defer os.Remove(path)
 		_, err = io.Copy(copied, c.in)
 		if err := errors.Join(err, copied.Close()); err != nil {
@@ -42,14 +42,14 @@ func (cmd restoreCommand) Run(c *console) error {
 		c.say("restore.kept", msg.Args{Name: restored.Kept})
 	}
 	if err != nil {
-		return whyUnrestored(err, path, name, dir)
+		return explainRestoreError(err, path, name, dir)
 	}
 	c.say("restore.done", msg.Args{Name: dir, When: restored.Made.Format(momentLayout)})
 	return c.reportFiles(restored.Faults, "restore.lacks-files")
 }
 
-// whyUnrestored calls the backup at path by the name under which it was given.
-func whyUnrestored(err error, path, name, dir string) error {
+// explainRestoreError turns an error into a message. It calls the backup by name, since path may be a temporary copy.
+func explainRestoreError(err error, path, name, dir string) error {
 	refusal, _ := errors.AsType[msg.Message](err)
 	switch failure, _ := errors.AsType[*fs.PathError](err); {
 	case errors.Is(err, store.ErrExists): // as does a folder that cannot be looked into

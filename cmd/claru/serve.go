@@ -66,7 +66,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 		return err
 	}
 	ready(start)
-	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; that would report a failure
+	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; a failure is reported when a list is asked for
 	defer startUpkeep(c.ctx, config.Backups, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
@@ -82,15 +82,15 @@ func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts 
 	if err != nil {
 		return "", err
 	}
-	c.result(c.word("serve.listening", msg.Args{Text: local.String()}))
+	c.result(c.translate("serve.listening", msg.Args{Text: local.String()}))
 	if public != local {
-		c.result(c.word("serve.public", msg.Args{Text: public.String()}))
+		c.result(c.translate("serve.public", msg.Args{Text: public.String()}))
 	}
 	if !made {
 		return public.String(), nil
 	}
 	start = web.LinkURL(public, link)
-	c.result(c.word("serve.first-link", msg.Args{}))
+	c.result(c.translate("serve.first-link", msg.Args{}))
 	c.result(start)
 	return start, nil
 }

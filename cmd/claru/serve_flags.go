@@ -38,7 +38,8 @@ func (p *proxyRange) UnmarshalText(text []byte) (err error) {
 		p.Prefix = netip.PrefixFrom(address, address.BitLen())
 		return nil
 	}
-	if p.Prefix, err = netip.ParsePrefix(typed); err != nil {
+	p.Prefix, err = netip.ParsePrefix(typed)
+	if err != nil {
 		return fmt.Errorf("%q is not an address like 127.0.0.1 or a range like 10.0.0.0/8", text)
 	}
 	return nil

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"log/slog"
 	"sync"
 	"time"
@@ -28,8 +27,11 @@ func startUpkeep(ctx context.Context, daily *backup.Daily, logger *slog.Logger) 
 func sweepFiles(ctx context.Context, db *store.Store, logger *slog.Logger) {
 	ticks := time.Tick(6 * time.Hour)
 	for {
-		if err := errors.Join(db.SweepFiles(ctx), staging.Area(db.UploadsDir()).Sweep(time.Now())); err != nil && ctx.Err() == nil {
+		if err := db.SweepFiles(ctx); err != nil && ctx.Err() == nil {
 			logger.Error("removing unused files failed", "error", err)
+		}
+		if err := staging.Area(db.UploadsDir()).Sweep(time.Now()); err != nil && ctx.Err() == nil {
+			logger.Error("removing old uploads failed", "error", err)
 		}
 		select {
 		case <-ticks:

@@ -26,16 +26,16 @@ func (verifyCommand) Run(c *console) error {
 		ofFiles, err = opened.Store.VerifyFiles(c.ctx)
 	}
 	for _, fault := range slices.Concat(faults, ofFiles) {
-		c.result(c.word(fault.Message.ID, fault.Message.Args))
+		c.result(c.translate(fault.Message.ID, fault.Message.Args))
 	}
 	switch {
 	case err != nil:
 		return err
 	case len(faults)+len(ofFiles) == 0:
-		c.result(c.word("verify.sound", msg.Args{}))
+		c.result(c.translate("verify.sound", msg.Args{}))
 		return nil
 	case !recordsWhole:
-		c.tell(c.word("verify.faults", msg.Args{Count: len(faults)}) + " " + c.restoreAdvice())
+		c.sayLine(c.translate("verify.faults", msg.Args{Count: len(faults)}) + " " + c.restoreAdvice())
 	case len(faults) > 0:
 		c.say("verify.reindex", msg.Args{Count: len(faults)})
 	}

@@ -21,9 +21,9 @@ func readDates(fromText, untilText string) (from, before time.Time, err error) {
 	switch {
 	case err != nil, fromText == "", untilText == "":
 	case fromUnit != untilUnit:
-		err = badArgument.because("oai.dates.granularity", msg.Args{})
+		err = badArgument.withMessage("oai.dates.granularity", msg.Args{})
 	case from.After(until):
-		err = badArgument.because("oai.dates.reversed", msg.Args{})
+		err = badArgument.withMessage("oai.dates.reversed", msg.Args{})
 	}
 	return from, until.Add(untilUnit), err
 }
@@ -38,5 +38,5 @@ func readDate(name, text string) (start time.Time, unit time.Duration, err error
 			return start, unit, nil
 		}
 	}
-	return start, 0, badArgument.because("oai.dates.shape", msg.Args{Field: name, Text: dc.Excerpt(text, longestQuoted)})
+	return start, 0, badArgument.withMessage("oai.dates.shape", msg.Args{Field: name, Text: dc.Excerpt(text, longestQuoted)})
 }

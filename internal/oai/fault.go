@@ -21,10 +21,10 @@ type fault struct {
 	code code
 }
 
-func (c code) because(id string, args msg.Args) error { return fault{msg.New(id, args), c} }
+func (c code) withMessage(id string, args msg.Args) error { return fault{msg.New(id, args), c} }
 
 var (
-	errToken     = badResumptionToken.because("oai.token", msg.Args{})
-	errNoRecords = noRecordsMatch.because("oai.no-records", msg.Args{})
-	errNoSets    = noSetHierarchy.because("oai.no-sets", msg.Args{})
+	errToken     = badResumptionToken.withMessage("oai.token", msg.Args{})
+	errNoRecords = noRecordsMatch.withMessage("oai.no-records", msg.Args{})
+	errNoSets    = noSetHierarchy.withMessage("oai.no-sets", msg.Args{})
 )

@@ -15,7 +15,7 @@ const (
 func (x exchange) listIdentifiers(ctx context.Context) (body, error) {
 	answer := x.list()
 	var err error
-	answer.Token, err = x.page(ctx, func(p store.Publication, _ place) (int, error) {
+	answer.Token, err = x.page(ctx, func(p store.Publication, _ position) (int, error) {
 		answer.Headers = append(answer.Headers, x.headerOf(p))
 		return 0, nil
 	})
@@ -25,7 +25,7 @@ func (x exchange) listIdentifiers(ctx context.Context) (body, error) {
 func (x exchange) listRecords(ctx context.Context) (body, error) {
 	answer := x.list()
 	var err error
-	answer.Token, err = x.page(ctx, func(p store.Publication, at place) (int, error) {
+	answer.Token, err = x.page(ctx, func(p store.Publication, at position) (int, error) {
 		r, err := x.recordOf(p, at.format)
 		answer.Records = append(answer.Records, r)
 		if r.Metadata == nil {
@@ -36,9 +36,9 @@ func (x exchange) listRecords(ctx context.Context) (body, error) {
 	return body{List: answer}, err
 }
 
-// page hands each publication of the page that is asked for to add, which says how many bytes it made of it.
-// It returns the element that ends the page, if the list is split.
-func (x exchange) page(ctx context.Context, add func(store.Publication, place) (bytes int, err error)) (*resumption, error) {
+// page calls add for each publication on the requested page, and add returns the number of bytes that it wrote.
+// If the list is split, page returns the element that ends this page.
+func (x exchange) page(ctx context.Context, add func(store.Publication, position) (bytes int, err error)) (*resumption, error) {
 	start, err := x.start(ctx)
 	if err != nil {
 		return nil, err
@@ -56,7 +56,9 @@ func (x exchange) page(ctx context.Context, add func(store.Publication, place) (
 		if err != nil {
 			return nil, err
 		}
-		at.After, at.cursor, size = p.Number, at.cursor+1, size+bytes
+		at.After = p.Number
+		at.cursor++
+		size += bytes
 	}
 	switch {
 	case at.cursor == start.cursor:
@@ -67,17 +69,20 @@ func (x exchange) page(ctx context.Context, add func(store.Publication, place) (
 	return nil, err
 }
 
-func (x exchange) start(ctx context.Context) (p place, err error) {
+func (x exchange) start(ctx context.Context) (p position, err error) {
 	if x.arguments.Has(tokenName) {
 		return readToken(x.arguments.Get(tokenName))
 	}
-	if p.format, err = formatOf(x.arguments.Get(prefixName)); err != nil {
+	p.format, err = formatOf(x.arguments.Get(prefixName))
+	if err != nil {
 		return p, err
 	}
-	if p.From, p.Before, err = readDates(x.arguments.Get(fromName), x.arguments.Get(untilName)); err != nil {
+	p.From, p.Before, err = readDates(x.arguments.Get(fromName), x.arguments.Get(untilName))
+	if err != nil {
 		return p, err
 	}
-	if p.Collection, err = x.collectionOf(ctx, x.arguments.Get(setName)); err != nil {
+	p.Collection, err = x.collectionOf(ctx, x.arguments.Get(setName))
+	if err != nil {
 		return p, err
 	}
 	p.total, err = x.Catalog.Store.CountPublications(ctx, p.Harvest, x.now)

@@ -31,7 +31,7 @@ type exchange struct {
 	now time.Time
 }
 
-// Answer returns the XML that answers a request. A fault of the harvester's is told in the answer, and is no error.
+// Answer returns the XML that answers a request. A harvester's mistake is reported in that XML, and not as an error.
 func (p Provider) Answer(ctx context.Context, arguments url.Values) ([]byte, error) {
 	now, err := p.Catalog.Store.SettledNow(ctx)
 	if err != nil {

@@ -30,12 +30,12 @@ func formatOf(prefix string) (format.Format, error) {
 			return f, nil
 		}
 	}
-	return format.Format{}, cannotDisseminateFormat.because("oai.format", msg.Args{Text: dc.Excerpt(prefix, longestQuoted)})
+	return format.Format{}, cannotDisseminateFormat.withMessage("oai.format", msg.Args{Text: dc.Excerpt(prefix, longestQuoted)})
 }
 
 func (x exchange) listFormats(ctx context.Context) (body, error) {
 	if x.arguments.Has(identifierName) {
-		if _, err := x.identified(ctx); err != nil {
+		if _, err := x.findIdentified(ctx); err != nil {
 			return body{}, err
 		}
 	}
@@ -49,7 +49,7 @@ func (x exchange) listFormats(ctx context.Context) (body, error) {
 }
 
 func (x exchange) getRecord(ctx context.Context) (body, error) {
-	p, err := x.identified(ctx)
+	p, err := x.findIdentified(ctx)
 	if err != nil {
 		return body{}, err
 	}
@@ -63,7 +63,7 @@ func (x exchange) getRecord(ctx context.Context) (body, error) {
 	return body{List: answer}, err
 }
 
-func (x exchange) identified(ctx context.Context) (store.Publication, error) {
+func (x exchange) findIdentified(ctx context.Context) (store.Publication, error) {
 	identifier := x.arguments.Get(identifierName)
 	number, err := strconv.ParseInt(identifier[strings.LastIndexByte(identifier, ':')+1:], 10, 64)
 	if err == nil && identifier == Identifier(x.Domain, number) {
@@ -71,7 +71,7 @@ func (x exchange) identified(ctx context.Context) (store.Publication, error) {
 			return p, err
 		}
 	}
-	return store.Publication{}, idDoesNotExist.because("oai.identifier", msg.Args{})
+	return store.Publication{}, idDoesNotExist.withMessage("oai.identifier", msg.Args{})
 }
 
 func (x exchange) headerOf(p store.Publication) header {

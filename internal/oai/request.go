@@ -46,8 +46,8 @@ const (
 	longestQuoted = 80
 )
 
-// shapes holds the syntax of the arguments that have one. An answer that repeated any other would be invalid.
-var shapes = map[string]*regexp.Regexp{
+// argumentPatterns holds the syntax of the arguments that have one. An answer that repeated any other would be invalid.
+var argumentPatterns = map[string]*regexp.Regexp{
 	prefixName:     regexp.MustCompile(`^` + word + `$`),
 	setName:        regexp.MustCompile(`^` + word + `(:` + word + `)*$`),
 	identifierName: regexp.MustCompile(`^([\w.-]+|[[:alpha:]][[:alnum:]+.-]*:(//[\w.-]+(:\d{1,5})?(/` + uriPath + `)?|` + uriCharacter + uriPath + `))$`),
@@ -63,7 +63,7 @@ func readRequest(arguments url.Values) (request, error) {
 	r := request{arguments.Get(verbName), arguments}
 	v, known := verbs[r.verb]
 	if !known || len(arguments[verbName]) > 1 {
-		return r, badVerb.because("oai.verb", msg.Args{})
+		return r, badVerb.withMessage("oai.verb", msg.Args{})
 	}
 	for _, name := range slices.Sorted(maps.Keys(arguments)) {
 		if err := r.checkArgument(v, name); err != nil {
@@ -72,7 +72,7 @@ func readRequest(arguments url.Values) (request, error) {
 	}
 	for _, name := range v.required {
 		if !arguments.Has(name) && !arguments.Has(tokenName) {
-			return r, badArgument.because("oai.argument.missing", msg.Args{Name: r.verb, Field: name})
+			return r, badArgument.withMessage("oai.argument.missing", msg.Args{Name: r.verb, Field: name})
 		}
 	}
 	_, _, err := readDates(arguments.Get(fromName), arguments.Get(untilName))
@@ -86,13 +86,13 @@ func (r request) checkArgument(v verb, name string) error {
 	switch {
 	case name == verbName:
 	case !takes(name):
-		return badArgument.because("oai.argument.illegal", args)
+		return badArgument.withMessage("oai.argument.illegal", args)
 	case len(r.arguments[name]) > 1:
-		return badArgument.because("oai.argument.repeated", args)
+		return badArgument.withMessage("oai.argument.repeated", args)
 	case name != tokenName && takes(tokenName) && r.arguments.Has(tokenName):
-		return badArgument.because("oai.argument.beside-token", args)
-	case value == "" || shapes[name] != nil && !shapes[name].MatchString(value):
-		return badArgument.because("oai.argument.shape", args)
+		return badArgument.withMessage("oai.argument.beside-token", args)
+	case value == "" || argumentPatterns[name] != nil && !argumentPatterns[name].MatchString(value):
+		return badArgument.withMessage("oai.argument.shape", args)
 	}
 	return nil
 }

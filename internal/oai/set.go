@@ -9,7 +9,7 @@ import (
 	"claru/store"
 )
 
-// setSpec goes by a collection's id, which outlasts its name.
+// setSpec names a set by its collection's id, so that renaming the collection does not change it.
 func setSpec(collection int64) string {
 	if collection == 0 {
 		return ""
