@@ -56,10 +56,10 @@ func filterLabel(ctx context.Context, profiles profile.Set, f search.Filter) str
 	return kindLabel(ctx, profiles, f.Kind) + ": " + headingLabel(ctx, profiles, f.Kind, f.Text)
 }
 
-// problemLabel names a problem, given as its code, a space and its field's term, in a few words.
+// problemLabel names a problem in a few words.
 func problemLabel(ctx context.Context, profiles profile.Set, problem string) string {
-	code, term, _ := strings.Cut(problem, " ")
-	id, args := "trouble."+code, msg.Args{Field: kindLabel(ctx, profiles, search.Kind(cmp.Or(term, batch.OtherField)))}
+	found := search.ParseProblem(problem)
+	id, args := "trouble."+found.Code, msg.Args{Field: kindLabel(ctx, profiles, search.Kind(cmp.Or(found.Field, batch.OtherField)))}
 	if label := ui.F(ctx, id, args); label != id {
 		return label
 	}

@@ -15,7 +15,7 @@ import (
 	"claru/internal/vocab"
 )
 
-// Job is an import, a batch change, or the undoing of either.
+// Job is any long work: an import, a batch change, the undoing of either, or a recheck.
 type Job struct {
 	ID      int64
 	Title   string
@@ -32,17 +32,21 @@ type Job struct {
 	Undoes   int64
 	UndoneBy int64
 	OfImport bool // it is an import, or undoes one
+
+	Recheck   bool // it makes no revisions
+	Resumable bool // it can carry on if it was cut short
 }
 
 // JobPage is a job, with a page of either the records that it saved or those that it skipped.
 type JobPage struct {
 	Job
-	Still      bool // the page does not update itself
-	ShowsSkips bool
-	Records    []Line
-	Skips      []Skip
-	Paging     ui.Paging
-	Merged     dc.Term // the field, if the job merged variants
+	Still       bool // the page does not update itself
+	ShowsSkips  bool
+	UndoOffered bool
+	Records     []Line
+	Skips       []Skip
+	Paging      ui.Paging
+	Merged      dc.Term // the field, if the job merged variants
 }
 
 // Skip is a record that a job leaves alone.
@@ -70,9 +74,12 @@ func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
 
 func (j Job) doneLabel(ctx context.Context) string {
 	id := "job.done"
-	if j.Undoes != 0 && j.OfImport {
+	switch {
+	case j.Recheck:
+		id = "recheck.done"
+	case j.Undoes != 0 && j.OfImport:
 		id = "job.done.undoing-import"
-	} else if j.Undoes != 0 {
+	case j.Undoes != 0:
 		id = "job.done.undoing"
 	}
 	return ui.F(ctx, id, msg.Args{Count: j.Done})

@@ -4,7 +4,6 @@ import (
 	"context"
 	"net/url"
 	"slices"
-	"strings"
 
 	"claru/internal/batch"
 	"claru/internal/dc"
@@ -71,21 +70,22 @@ func (s OverviewPage) browsePath(field *profile.Field) string {
 // remedy returns the path of the batch change that deals with a problem, and the id of its wording, if there is one.
 func (s OverviewPage) remedy(problem string) (path, id string) {
 	affected := s.narrowed(search.Filter{Kind: search.Problems, Text: problem})
-	code, term, _ := strings.Cut(problem, " ")
-	switch element, fixes := dc.Term(term).Element(), batch.FixesOf(problem); {
+	found, fixes := search.ParseProblem(problem), batch.FixesOf(problem)
+	element := found.Field.Element()
+	switch {
 	case len(fixes) > 1:
 		return affected.changePath(batch.Change{Action: batch.Fix, Problem: fixes[0]}), "overview.fix"
 	case len(fixes) == 1:
 		return affected.Path(route.BatchPreview.Path(), batch.Change{Action: batch.Fix, Problem: problem}.Values()), "overview.fix"
-	case code == profile.MissingCode && element != dc.Title && element != dc.Identifier:
-		return affected.changePath(batch.Change{Action: batch.Add, Field: dc.Term(term)}), "overview.add"
+	case found.Code == profile.MissingCode && element != dc.Title && element != dc.Identifier:
+		return affected.changePath(batch.Change{Action: batch.Add, Field: found.Field}), "overview.add"
 	}
 	return "", ""
 }
 
 // severityOf tells a field that must be filled from the other problems.
 func severityOf(problem string) dc.Severity {
-	if code, _, _ := strings.Cut(problem, " "); code == profile.MissingCode || code == profile.UnsettledCode {
+	if code := search.ParseProblem(problem).Code; code == profile.MissingCode || code == profile.UnsettledCode {
 		return dc.Needed
 	}
 	return dc.Check

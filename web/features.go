@@ -3,6 +3,7 @@ package web
 import (
 	"claru/internal/authority"
 	"claru/internal/catalog"
+	"claru/internal/oai"
 	"claru/web/internal/access"
 	"claru/web/internal/backups"
 	"claru/web/internal/batches"
@@ -30,31 +31,32 @@ type feature interface{ Register(*router.Router) }
 // features gives each feature's handler the parts of the catalogue that it uses, and tells the gate of the public pages.
 func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Client, config Config) []feature {
 	walks := &walk.Walks{}
-	sender := &files.Sender{Files: c.Store.Attached}
-	receiver := &files.Receiver{Files: c.Store.Attached, MaxBytes: config.MaxFileBytes}
-	publicPages := &public.Handler{Setup: c, Publisher: c, Sender: sender, BaseURL: config.BaseURL.String()}
+	sender := &files.Sender{Files: c.Files}
+	receiver := &files.Receiver{Files: c.Files, MaxBytes: config.MaxFileBytes}
+	harvest := &oai.Provider{Store: c.Store, Setup: c.Setup, Publisher: c.Publisher, BaseURL: config.BaseURL.String()}
+	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Sender: sender, Harvest: harvest}
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
-		Setup: c, Records: c, Writer: c, Drafts: c, Collections: c, Finder: c,
-		Comparer: c, Files: c.Store.Attached, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
+		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
+		Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
 	})
 	return []feature{
 		sender, receiver, publicPages, forms,
 		&home.Handler{Ping: c.Store.Ping},
-		&records.Handler{Setup: c, Records: c, Writer: c, Drafts: c, Finder: c, Walks: walks},
-		&collections.Handler{Setup: c, Collections: c, Finder: c},
-		&imports.Handler{Setup: c, Collections: c, Importer: c, Jobs: c, OpenInForm: forms.OpenUnsaved},
-		&exports.Handler{Setup: c, Records: c, Finder: c, Exporter: c, Files: c.Store.Attached},
-		&batches.Handler{Setup: c, Records: c, Collections: c, Finder: c, Batches: c, Jobs: c},
-		&overview.Handler{Setup: c, Finder: c},
-		&jobs.Handler{Setup: c, Records: c, Jobs: c, Undoer: c},
-		&profiles.Handler{Setup: c},
-		&settings.Institution{Setup: c},
-		&settings.Lists{Setup: c},
-		&settings.Authorities{Setup: c, Client: authorities},
+		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks},
+		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder},
+		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved},
+		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
+		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},
+		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
+		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer},
+		&profiles.Handler{Setup: c.Setup},
+		&settings.Institution{Setup: c.Setup},
+		&settings.Lists{Setup: c.Setup},
+		&settings.Authorities{Setup: c.Setup, Client: authorities},
 		&backups.Handler{Daily: config.Backups},
 		&people.Self{Accounts: gate.Accounts, Gate: gate},
 		&people.Admin{Accounts: gate.Accounts},
-		&publishing.Handler{Setup: c, Publisher: c},
+		&publishing.Handler{Publisher: c.Publisher},
 	}
 }

@@ -32,7 +32,7 @@ type Config struct {
 	Logger          *slog.Logger // if nil, the default one
 }
 
-// New returns the site's handler.
+// New returns the site's handler, and carries on with any jobs that the last run left unfinished.
 func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, config Config) (http.Handler, error) {
 	config.Logger = cmp.Or(config.Logger, slog.Default())
 	config.MaxFileBytes = cmp.Or(config.MaxFileBytes, asset.UsualMaxBytes)
@@ -46,7 +46,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	if err != nil {
 		return nil, err
 	}
-	choices, err := c.AuthorityChoices(ctx)
+	choices, err := c.Setup.AuthorityChoices(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -57,6 +57,9 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	routes := router.New(site, jar, gate)
 	for _, handler := range features(c, gate, authorities, config) {
 		handler.Register(routes)
+	}
+	if err := c.Jobs.ResumeInterrupted(ctx); err != nil {
+		config.Logger.Error("could not carry on with a job", "error", err) // its page offers to try again
 	}
 	return routes.Handler()
 }

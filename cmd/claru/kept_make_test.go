@@ -11,6 +11,7 @@ import (
 	"claru/internal/batch"
 	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/serial"
 	"claru/internal/termlist"
@@ -106,7 +107,7 @@ func (f *catalogueFiller) configure() {
 		{Text: "Boats, wooden"}, {Text: "Currachs", URI: "http://example.org/terms/12", Note: "Boats of hide or canvas"},
 	}))
 
-	own, _, err := catalog.ReadProfile("parish.yaml", strings.NewReader(ownProfile), "")
+	own, _, err := engine.ReadProfile("parish.yaml", strings.NewReader(ownProfile), "")
 	must(t, err)
 	_, err = f.AddProfile(ctx, own)
 	must(t, err)

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"claru/internal/catalog"
+	"claru/internal/engine"
 )
 
 func TestProfilesListsUploadedOnesAndTheirBackups(t *testing.T) {
@@ -16,7 +17,7 @@ func TestProfilesListsUploadedOnesAndTheirBackups(t *testing.T) {
 	wantAbsent(t, "data")
 
 	opened, openErr := catalog.Open(t.Context(), "data")
-	p, _, readErr := catalog.ReadProfile("Estate maps.csv", strings.NewReader("propertyID\ndc:title\n"), "")
+	p, _, readErr := engine.ReadProfile("Estate maps.csv", strings.NewReader("propertyID\ndc:title\n"), "")
 	if err := errors.Join(openErr, readErr); err != nil {
 		t.Fatal(err)
 	}

@@ -3,10 +3,10 @@ package batch
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/search"
 )
 
 // fixable lists the problems whose fix needs no choice, at least for some values.
@@ -16,40 +16,41 @@ var fixable = []string{
 	"packed", "placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
 }
 
-// FixesOf returns the ways in which a batch can fix a problem. Each is given like the problem: a code, a space and its field's term.
+// FixesOf returns the ways in which a batch can fix a problem. All are encoded as a [search.Problem] is.
 func FixesOf(problem string) []string {
-	switch code, term, _ := strings.Cut(problem, " "); {
-	case code == ambiguousDate:
-		return []string{dayFirst + " " + term, monthFirst + " " + term}
-	case slices.Contains(fixable, code):
+	found := search.ParseProblem(problem)
+	switch {
+	case found.Code == ambiguousDate:
+		return []string{search.Problem{Code: dayFirst, Field: found.Field}.String(), search.Problem{Code: monthFirst, Field: found.Field}.String()}
+	case slices.Contains(fixable, found.Code):
 		return []string{problem}
 	}
 	return nil
 }
 
 func isFix(fix string) bool {
-	code, _, _ := strings.Cut(fix, " ")
+	code := search.ParseProblem(fix).Code
 	return slices.Contains(fixable, code) || code == dayFirst || code == monthFirst
 }
 
 // FixTitle says what fixing a problem does. Its Field is a term.
 func FixTitle(problem string) msg.Message {
-	code, term, _ := strings.Cut(problem, " ")
-	return msg.New("batch.fix."+code, msg.Args{Field: cmp.Or(term, OtherField)})
+	found := search.ParseProblem(problem)
+	return msg.New("batch.fix."+found.Code, msg.Args{Field: cmp.Or(string(found.Field), OtherField)})
 }
 
 // OtherField stands, in a title, for the values that a record's profile does not know.
 const OtherField = "unlisted"
 
 func (e edit) fix() error {
-	code, term, _ := strings.Cut(e.Problem, " ")
-	order := ""
+	wanted := search.ParseProblem(e.Problem)
+	code, order := wanted.Code, ""
 	if code == dayFirst || code == monthFirst {
 		code, order = ambiguousDate, code
 	}
 	fixes, found := map[int]dc.Fix{}, false
 	for _, problem := range e.rules.Check(*e.record) {
-		if problem.Code == code && e.profile.Field(problem.Field).Term == dc.Term(term) {
+		if problem.Code == code && e.profile.Field(problem.Field).Term == wanted.Field {
 			if order != "" {
 				problem.Fixes = readingsIn(order, e.record.Values[problem.Position].Text, problem.Fixes)
 			}

@@ -15,19 +15,27 @@ import (
 
 // The names of the inputs that belong to the whole form.
 const (
-	TokenInput       = "token"
-	ProfileInput     = "profile"
-	CollectionInput  = "collection"
-	NumberInput      = "number"
-	BaseInput        = "base"
-	UnavailableInput = "unavailable"
-	PinInput         = "pin"
-	StartInput       = "start"
-	RecheckInput     = "recheck"
-	RowInput         = "row" // repeated: the rows' keys, in order
-	ActionInput      = "action"
-	SeenInput        = "seen"    // the other person's revision that a clash showed
-	ChoicePrefix     = "choice-" // with a field's id: how its clash is settled
+	TokenInput        = "token"
+	ProfileInput      = "profile"
+	CollectionInput   = "collection"
+	CollectionIDInput = "collection-id"
+	NumberInput       = "number"
+	BaseInput         = "base"
+	UnavailableInput  = "unavailable"
+	PinInput          = "pin"
+	StartInput        = "start"
+	RecheckInput      = "recheck"
+	RowInput          = "row" // repeated: the rows' keys, in order
+	ActionInput       = "action"
+	SeenInput         = "seen"    // the other person's revision that a clash showed
+	ChoicePrefix      = "choice-" // with a field's id: how its clash is settled
+)
+
+// What follows [ChoicePrefix] for the questions that are not about a field. No field's id starts with a colon.
+const (
+	CollectionChoice        = ":collection"
+	ProfileChoice           = ":profile"
+	RemovedCollectionChoice = ":removed-collection"
 )
 
 // errNotAForm means that a post did not come from the cataloguing form.
@@ -51,6 +59,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 		rows:   map[*profile.Field][]*Row{},
 	}
 	f.record.Collection, _ = dc.Clean(post.Get(CollectionInput))
+	f.CollectionID = decodeNumber(post.Get(CollectionIDInput))
 	for _, term := range post[UnavailableInput] {
 		term, _ = dc.Clean(term)
 		f.record.Unavailable = append(f.record.Unavailable, dc.Term(term))

@@ -32,8 +32,10 @@ type Form struct {
 	Options Options
 	// Token tells this form from every other, also from one for the same record in another tab.
 	Token string
-	Base  int64  // the revision that it was opened at
-	Focus string // the id of the control that should take the focus
+	Base  int64 // the revision that it was opened at
+	// CollectionID says which collection the record is in, whatever that is called by the time of saving.
+	CollectionID int64
+	Focus        string // the id of the control that should take the focus
 
 	Pinned []string // the ids of the fields that "Save and add another" keeps
 	Start  string   // a fingerprint of the values that a new form began with
@@ -95,6 +97,9 @@ func (f *Form) ProfileID() string { return f.record.Profile }
 
 // Collection returns the name of the record's collection, or "".
 func (f *Form) Collection() string { return f.record.Collection }
+
+// NameCollection gives the record its collection's present name.
+func (f *Form) NameCollection(name string) { f.record.Collection = name }
 
 // Unavailable returns the terms ticked as "not available".
 func (f *Form) Unavailable() []dc.Term { return f.record.Unavailable }

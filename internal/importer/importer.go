@@ -44,6 +44,14 @@ func (i *Importer) Run(ctx context.Context, request Import) (store.Job, error) {
 // Uploads returns the place where uploads wait between their preview and their import.
 func (i *Importer) Uploads() staging.Area { return staging.Area(i.store.UploadsDir()) }
 
+// BeginUpload makes room for a person's upload.
+func (i *Importer) BeginUpload(owner int64) (*staging.Upload, error) {
+	return i.Uploads().Begin(owner, i.store.Now())
+}
+
+// SweepUploads removes the uploads that have waited too long.
+func (i *Importer) SweepUploads() error { return i.Uploads().Sweep(i.store.Now()) }
+
 // uploadPlan is the stored form of an upload's import.
 type uploadPlan struct {
 	Owner   int64          `json:"owner"`

@@ -3,6 +3,7 @@ package oai
 import (
 	"context"
 
+	"claru/internal/publish"
 	"claru/store"
 )
 
@@ -44,7 +45,7 @@ func (x exchange) page(ctx context.Context, add func(store.Publication, position
 		return nil, err
 	}
 	at, size := start, 0
-	for p, err := range x.Catalog.Store.Publications(ctx, start.Harvest, x.now) {
+	for p, err := range x.Store.Publications(ctx, start.Harvest, x.now) {
 		if err != nil {
 			return nil, err
 		}
@@ -52,7 +53,7 @@ func (x exchange) page(ctx context.Context, add func(store.Publication, position
 			at.total = max(at.total, at.cursor+1) // more may have been published since the count
 			return &resumption{Total: at.total, Cursor: start.cursor, Token: at.token()}, nil
 		}
-		bytes, err := add(x.Catalog.Engine().Vet(p, x.now), at)
+		bytes, err := add(publish.Vet(x.Setup.Engine(), p, x.now), at)
 		if err != nil {
 			return nil, err
 		}
@@ -85,6 +86,6 @@ func (x exchange) start(ctx context.Context) (p position, err error) {
 	if err != nil {
 		return p, err
 	}
-	p.total, err = x.Catalog.Store.CountPublications(ctx, p.Harvest, x.now)
+	p.total, err = x.Store.CountPublications(ctx, p.Harvest, x.now)
 	return p, err
 }

@@ -67,7 +67,7 @@ func (x exchange) findIdentified(ctx context.Context) (store.Publication, error)
 	identifier := x.arguments.Get(identifierName)
 	number, err := strconv.ParseInt(identifier[strings.LastIndexByte(identifier, ':')+1:], 10, 64)
 	if err == nil && identifier == Identifier(x.Domain, number) {
-		if p, err := x.Catalog.Publication(ctx, number, x.now); !errors.Is(err, store.ErrNotFound) {
+		if p, err := x.Publisher.Publication(ctx, number, x.now); !errors.Is(err, store.ErrNotFound) {
 			return p, err
 		}
 	}
@@ -87,6 +87,6 @@ func (x exchange) recordOf(p store.Publication, f format.Format) (record, error)
 		return record{Header: x.headerOf(p)}, nil
 	}
 	var written strings.Builder
-	err := x.Catalog.Engine().PublicExport(p.Saved, x.Site, f).WriteElement(&written)
+	err := publicity.Export(x.Setup.Engine(), p.Saved.Record, p.Saved.Created, x.site, f).WriteElement(&written)
 	return record{x.headerOf(p), &metadata{"\n" + written.String()}}, err
 }

@@ -30,7 +30,7 @@ func (x exchange) listSets(ctx context.Context) (body, error) {
 }
 
 func (x exchange) collections(ctx context.Context) ([]store.PublicCollection, error) {
-	collections, err := x.Catalog.Store.PublicCollections(ctx, x.now)
+	collections, err := x.Store.PublicCollections(ctx, x.now)
 	if err == nil && len(collections) == 0 {
 		err = errNoSets
 	}

@@ -63,3 +63,21 @@ func Vet(e *engine.Engine, p store.Publication, now time.Time) store.Publication
 	}
 	return p
 }
+
+// Now returns the time by the clock that dates publications.
+func (p *Publisher) Now() time.Time { return p.store.Now() }
+
+// HasPublished reports whether any record has ever been in public.
+func (p *Publisher) HasPublished(ctx context.Context) (bool, error) {
+	return p.store.HasPublished(ctx, p.Now())
+}
+
+// CountInPublic returns how many records are in public now.
+func (p *Publisher) CountInPublic(ctx context.Context) (int, error) {
+	return p.store.CountInPublic(ctx, p.Now())
+}
+
+// InPublic returns a page of the records that are in public now, without their contents.
+func (p *Publisher) InPublic(ctx context.Context, offset, limit int) ([]store.Publication, error) {
+	return p.store.InPublic(ctx, offset, limit, p.Now())
+}

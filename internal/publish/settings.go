@@ -1,11 +1,15 @@
 package publish
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"net/mail"
+	"regexp"
 	"strings"
 
+	"claru/internal/msg"
 	"claru/internal/setting"
 )
 
@@ -63,4 +67,34 @@ func (p *Publisher) NoteAddress(ctx context.Context, address string) error {
 		return p.store.SetSetting(ctx, publicAddressName, address)
 	}
 	return p.store.SetSettingAndRestamp(ctx, publicAddressName, address, false)
+}
+
+const maxDomainLength = 253
+
+// These are the shapes that OAI-PMH asks for.
+var (
+	contactShape = regexp.MustCompile(`^\S{1,64}@([^\s.]{1,63}\.){1,9}[^\s.]{1,63}$`)
+	domainShape  = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+$`)
+)
+
+// CheckContact refuses an e-mail address that harvesters would not take. There need be none.
+func CheckContact(text string) error {
+	address, err := mail.ParseAddress(text)
+	if text == "" || err == nil && address.Address == text && contactShape.MatchString(text) {
+		return nil
+	}
+	return msg.New("publishing.contact.shape", msg.Args{})
+}
+
+// CheckDomain refuses a domain that cannot be part of a record's identifier.
+func CheckDomain(text string) error {
+	if len(text) > maxDomainLength || !domainShape.MatchString(text) {
+		return msg.New("publishing.domain.shape", msg.Args{})
+	}
+	return nil
+}
+
+// Name returns what the catalogue is called in public.
+func (p *Publisher) Name(l *msg.Locale, settings Settings) string {
+	return cmp.Or(settings.Name, p.current.Engine().Settings.Name, l.Text("public.unnamed"))
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/editor"
 	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/internal/sets"
@@ -26,12 +27,6 @@ type Clash struct {
 	Theirs []dc.Value
 }
 
-// The keys of the choices that settle what is not a field. No field's id starts with a colon.
-const (
-	CollectionChoice = ":collection"
-	ProfileChoice    = ":profile"
-)
-
 // Clashes is all that two people changed differently.
 type Clashes struct {
 	Fields     []Clash
@@ -48,8 +43,8 @@ func Merge(e *engine.Engine, base, mine, theirs dc.Record, choices map[string]Ch
 	var clashes Clashes
 	merged := theirs
 	merged.Values = nil
-	merged.Profile, clashes.Profile = mergeName(base.Profile, mine.Profile, theirs.Profile, choices[ProfileChoice])
-	merged.Collection, clashes.Collection = mergeName(base.Collection, mine.Collection, theirs.Collection, choices[CollectionChoice])
+	merged.Profile, clashes.Profile = mergeName(base.Profile, mine.Profile, theirs.Profile, choices[editor.ProfileChoice])
+	merged.Collection, clashes.Collection = mergeName(base.Collection, mine.Collection, theirs.Collection, choices[editor.CollectionChoice])
 	merged.Published = laterChange(base.Published, mine.Published, theirs.Published)
 	merged.Unavailable = mergeTicks(base.Unavailable, mine.Unavailable, theirs.Unavailable)
 	merged.Files = mergeFiles(base.Files, mine.Files, theirs.Files)

@@ -7,6 +7,7 @@ import (
 	"pgregory.net/rapid"
 
 	"claru/internal/dc"
+	"claru/internal/editor"
 	"claru/internal/engine"
 	"claru/internal/profile"
 )
@@ -120,7 +121,7 @@ func TestTwoMovesOfOneRecordClash(t *testing.T) {
 	if _, clashes := Merge(engine.Default(), base, mine, theirs, nil); !clashes.Collection || !clashes.Profile {
 		t.Errorf("the clashes are %+v", clashes)
 	}
-	merged, clashes := Merge(engine.Default(), base, mine, theirs, map[string]Choice{CollectionChoice: KeepTheirs, ProfileChoice: KeepMine})
+	merged, clashes := Merge(engine.Default(), base, mine, theirs, map[string]Choice{editor.CollectionChoice: KeepTheirs, editor.ProfileChoice: KeepMine})
 	if clashes.Any() || merged.Collection != "" || merged.Profile != "dri-simple" {
 		t.Errorf("settled, it is %+v with %+v", merged, clashes)
 	}

@@ -2,6 +2,7 @@ package revision
 
 import (
 	"context"
+	"time"
 
 	"claru/internal/dc"
 	"claru/internal/engine"
@@ -16,6 +17,9 @@ type Records struct {
 
 // NewRecords returns the records of a store.
 func NewRecords(db *store.Store, current *engine.Current) *Records { return &Records{db, current} }
+
+// Now returns the time by the clock that dates revisions.
+func (r *Records) Now() time.Time { return r.store.Now() }
 
 // Record returns a record by its number, also from the bin.
 func (r *Records) Record(ctx context.Context, number int64) (store.Saved, error) {

@@ -40,11 +40,8 @@ type ClashError struct {
 
 func (e *ClashError) Error() string { return "someone else changed the same field" }
 
-// RemovedCollectionChoice is the key of the choice that answers a [RemovedCollectionError]:
-// [KeepMine] makes the collection again, and [KeepTheirs] saves the record in none.
-const RemovedCollectionChoice = ":removed-collection"
-
 // RemovedCollectionError means that nothing was saved, because the form's collection has been removed since it was opened.
+// As the answer, [KeepMine] makes the collection again, and [KeepTheirs] saves the record in none.
 type RemovedCollectionError struct{ Name string }
 
 func (e *RemovedCollectionError) Error() string { return "the collection has been removed" }

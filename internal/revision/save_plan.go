@@ -5,6 +5,7 @@ import (
 	"errors"
 
 	"claru/internal/dc"
+	"claru/internal/editor"
 	"claru/internal/engine"
 	"claru/store"
 )
@@ -70,7 +71,7 @@ func (p *planner) settleCollection(change *store.Change) (question error) {
 	if !p.collectionRemoved || change.CollectionID != p.edit.CollectionID {
 		return nil
 	}
-	switch p.edit.Choices[RemovedCollectionChoice] {
+	switch p.edit.Choices[editor.RemovedCollectionChoice] {
 	case KeepMine:
 	case KeepTheirs:
 		change.Record.Collection = ""
@@ -100,7 +101,7 @@ func (p *planner) creation(ctx context.Context) (plan, error) {
 	if err := p.keepGivenIdentifier(ctx); err != nil {
 		return plan{}, err
 	}
-	if p.collectionRemoved && edit.Choices[RemovedCollectionChoice] == KeepTheirs {
+	if p.collectionRemoved && edit.Choices[editor.RemovedCollectionChoice] == KeepTheirs {
 		edit.Record.Collection = ""
 	}
 	if Same(p.engine, edit.Record, first.Record) {

@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/job"
 	"claru/internal/msg"
+	"claru/internal/recheck"
 	"claru/store"
 )
 
@@ -16,7 +17,7 @@ const (
 	undoPlan          = "{}"
 )
 
-// ErrCannotUndo refuses to undo a job that is still running, or that is itself an undoing.
+// ErrCannotUndo refuses to undo a job that is still running, that is itself an undoing, or that makes no revisions.
 var ErrCannotUndo error = msg.New("job.cannot-undo", msg.Args{})
 
 // Undoer takes back what a job saved. It loses no later work: a record that cannot be put back without doing so is skipped.
@@ -33,9 +34,13 @@ func NewUndoer(w *Writer, jobs *job.Jobs) *Undoer {
 	return u
 }
 
+func canUndo(original store.Job) bool {
+	return original.State != store.Running && original.Undoes == 0 && original.Kind != string(recheck.Kind)
+}
+
 // Offered reports whether undoing a job could do anything: it has not been tried, or it left records alone that still exist.
 func (u *Undoer) Offered(ctx context.Context, original store.Job) (bool, error) {
-	if original.State == store.Running || original.Undoes != 0 || original.Done == 0 {
+	if !canUndo(original) || original.Done == 0 {
 		return false, nil
 	}
 	if original.UndoneBy == 0 {
@@ -65,7 +70,7 @@ func (u *Undoer) Task(ctx context.Context, id int64, author string) (Task, error
 	if err != nil {
 		return Task{}, err
 	}
-	if original.State == store.Running || original.Undoes != 0 {
+	if !canUndo(original) {
 		return Task{}, ErrCannotUndo
 	}
 	task := job.Task{

@@ -36,5 +36,6 @@ var (
 	Job         = ByNumber{get("/jobs/:id", Viewers)}
 	JobProgress = ByNumber{get("/jobs/:id/progress", Viewers)}
 	StopJob     = ByNumber{post("/jobs/:id/stop", Cataloguers, ShortForm)}
+	ResumeJob   = ByNumber{post("/jobs/:id/resume", Cataloguers, ShortForm)}
 	UndoJob     = ByNumber{post("/jobs/:id/undo", Cataloguers, ShortForm)}
 )

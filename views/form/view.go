@@ -53,6 +53,8 @@ type Obstacle struct {
 	Reason   string
 	ResentAs int64 // the record that this form has already created
 	Clash    Clash
+	// RemovedCollection names the form's collection, if that has been removed since the form was opened.
+	RemovedCollection string
 }
 
 // Clash holds the values of someone else who changed the same fields.
@@ -60,7 +62,11 @@ type Clash struct {
 	Author   string
 	Revision int64
 	Fields   map[*profile.Field][]dc.Value
+	// The name of the collection and the id of the profile that they moved the record to, where the form has another.
+	Collection, Profile *string
 }
+
+func (c Clash) exists() bool { return len(c.Fields) > 0 || c.Collection != nil || c.Profile != nil }
 
 // DraftOfParameter names the record in a draft's address, so that the address still works after the draft is saved.
 const DraftOfParameter = "of"

@@ -106,7 +106,6 @@ settings.widen.hint: With 5, “ca 1935” is exported as 1930 to 1940. A change
 settings.widen.range: Enter a whole number from 0 to {{.Count}}.
 settings.submit: Save the settings
 settings.refused: The settings have not been saved. Correct what is marked below.
-settings.unchecked: The change has been saved, but the records could not all be checked again, so the list may show the wrong readiness. Ask whoever runs this site to run “claru reindex”.
 settings.saved: The settings have been saved.
 
 people.title: Accounts

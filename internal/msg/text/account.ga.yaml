@@ -147,7 +147,6 @@ settings.widen.hint: Le 5, easpórtáiltear “ca 1935” mar 1930 go 1940. Bain
 settings.widen.range: Cuir isteach slánuimhir ó 0 go {{.Count}}.
 settings.submit: Sábháil na socruithe
 settings.refused: Níor sábháladh na socruithe. Ceartaigh a bhfuil marcáilte thíos.
-settings.unchecked: Sábháladh an t-athrú, ach níorbh fhéidir na taifid go léir a sheiceáil arís, mar sin d’fhéadfadh an liosta a bheith mícheart faoi na cinn atá réidh. Iarr ar bhainisteoir an tsuímh “claru reindex” a rith.
 settings.saved: Sábháladh na socruithe.
 
 people.title: Cuntais

@@ -44,13 +44,10 @@ collection.saved: The collection “{{.Name}}” has been saved.
 
 collection.rename: Rename…
 collection.rename.title: Rename “{{.Name}}”
-collection.rename.text: Its records follow it, and each one's history shows the change. A large collection may take a minute or two.
+collection.rename.text: Its records, its defaults and its numbering stay with it.
 collection.rename.name: New name
 collection.rename.submit: Rename the collection
-collection.rename.stopped: The renaming stopped before it was finished. Nothing is lost. Go to Collections to finish it.
 collection.renamed: The collection is now called “{{.Name}}”.
-collection.moving: Some of its records may still be under the old name, “{{.Name}}”.
-collection.moving.finish: Finish renaming
 
 collection.remove: Remove…
 collection.remove.title: Remove “{{.Name}}”?

@@ -57,13 +57,10 @@ collection.saved: Sábháladh an bailiúchán “{{.Name}}”.
 
 collection.rename: Athainmnigh…
 collection.rename.title: Athainmnigh “{{.Name}}”
-collection.rename.text: Leanann a chuid taifead é, agus feictear an t-athrú i stair gach ceann díobh. D’fhéadfadh bailiúchán mór nóiméad nó dhó a thógáil.
+collection.rename.text: Fanann a chuid taifead, a luachanna réamhshocraithe agus a uimhriú leis.
 collection.rename.name: Ainm nua
 collection.rename.submit: Athainmnigh an bailiúchán
-collection.rename.stopped: Stop an t-athainmniú sular críochnaíodh é. Níl aon rud caillte. Téigh go Bailiúcháin chun é a chríochnú.
 collection.renamed: “{{.Name}}” is ainm don bhailiúchán anois.
-collection.moving: D’fhéadfadh cuid dá thaifid a bheith fós faoin seanainm, “{{.Name}}”.
-collection.moving.finish: Críochnaigh an t-athainmniú
 
 collection.remove: Bain…
 collection.remove.title: An mbainfear “{{.Name}}”?

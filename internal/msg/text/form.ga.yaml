@@ -151,6 +151,10 @@ save.resent: Sábháladh an fhoirm seo cheana, mar thaifead {{.Number}}.
 save.resent.text: Tá rud éigin eile inti anois. An ceartú ar an taifead sin é seo, nó mír eile?
 save.over: Ceartaigh taifead {{.Number}}
 save.as-new: Sábháil mar thaifead nua
+save.collection-removed: Gan sábháil fós. Fad a bhí an fhoirm seo ar oscailt agat, baineadh an bailiúchán “{{.Name}}”.
+save.collection-removed.text: Roghnaigh cá rachaidh an taifead, nó roghnaigh bailiúchán eile ag barr na foirme. Ansin brúigh Sábháil.
+save.collection-removed.none: Gan bailiúchán ar bith
+save.collection-removed.again: I mbailiúchán nua darb ainm “{{.Name}}”, gan luachanna réamhshocraithe ná uimhriú an tseanchinn
 
 clash.heading: Níor sábháladh fós é. Fad a bhí an taifead seo ar oscailt agat, d’athraigh {{.Name}} é freisin.
 clash.text: Coinneofar d’athruithe eile in éineacht le hathruithe an duine eile. Roghnaigh an leagan atá le coinneáil i ngach réimse thíos, ansin brúigh Sábháil.
@@ -159,6 +163,10 @@ clash.emptied: (baineadh gach luach)
 clash.keep-mine: Coinnigh mo leagan, thuas
 clash.keep-theirs: Coinnigh an leagan eile
 clash.keep-both: Coinnigh an dá cheann
+clash.collection: Cén bailiúchán lena mbaineann an taifead?
+clash.profile: Cén caighdeán ina bhfuil an taifead catalógaithe?
+clash.place.mine: "Mo rogha féin: {{.Text}}"
+clash.place.theirs: "Mar a shábháil {{.Name}} é: {{.Text}}"
 
 draft.heading: Tá obair gan sábháil agat
 draft.continue: Lean le “{{.Text}}”

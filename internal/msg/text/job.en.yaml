@@ -1,5 +1,5 @@
 job.list.heading: Recent imports and changes
-job.list.text: Each of these added or changed many records at once, and can be undone as a whole.
+job.list.text: Each of these worked on many records at once. An import or a change can be undone as a whole.
 job.list.empty: Nothing has been imported or changed in a batch yet.
 job.list.what: What
 job.list.who: Who and when

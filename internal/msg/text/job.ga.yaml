@@ -1,5 +1,5 @@
 job.list.heading: Iompórtálacha agus athruithe le déanaí
-job.list.text: Chuir gach ceann díobh seo go leor taifead leis nó d’athraigh sé iad in éineacht, agus is féidir é a chealú ina iomláine.
+job.list.text: Bhain gach ceann díobh seo le go leor taifead le chéile. Is féidir iompórtáil nó athrú a chealú ina iomláine.
 job.list.empty: Níor iompórtáladh agus níor athraíodh aon rud i mbaisc fós.
 job.list.what: Cad é
 job.list.who: Cé agus cathain

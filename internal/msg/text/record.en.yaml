@@ -46,6 +46,7 @@ history.by.unbinned: Brought back from the bin by {{.Name}}, {{.When}}
 history.current: Current
 history.restore: Restore revision {{.Number}}
 history.restored: Revision {{.Number}} is restored. The history still holds what it replaced.
+history.collection-removed: At that revision the record was in “{{.Name}}”, which has since been removed. It stays where it is now.
 history.profile: The profile became {{.Name}}.
 history.added: Added
 history.removed: Removed

@@ -54,6 +54,7 @@ history.by.unbinned: Tugtha ar ais ón mbosca bruscair ag {{.Name}}, {{.When}}
 history.current: Reatha
 history.restore: Athchóirigh leagan {{.Number}}
 history.restored: Athchóiríodh leagan {{.Number}}. Tá an leagan a bhí ann roimhe sa stair fós.
+history.collection-removed: Ag an leagan sin bhí an taifead in “{{.Name}}”, a baineadh ó shin. Fanann sé san áit a bhfuil sé anois.
 history.profile: Athraíodh an phróifíl go {{.Name}}.
 history.added: Curtha leis
 history.removed: Bainte

@@ -12,9 +12,8 @@ import (
 )
 
 func (h *Handler) downloadFreshBackup(c echo.Context) error {
-	name := h.Daily.Store.Now().Format("2006-01-02-150405.zip")
-	return h.sendBackup(c, name, func(w io.Writer) error {
-		faults, err := h.Daily.Store.Backup(c.Request().Context(), w)
+	return h.sendBackup(c, h.Daily.FreshName(), func(w io.Writer) error {
+		faults, err := h.Daily.WriteFresh(c.Request().Context(), w)
 		for _, fault := range faults {
 			visit.LogFailure(c, "backing up a file", fault.Message)
 		}
@@ -32,7 +31,7 @@ func (h *Handler) downloadDailyBackup(c echo.Context) error {
 		return err
 	}
 	defer file.Close()
-	return h.sendBackup(c, name, func(w io.Writer) error { return h.Daily.Store.CompleteBackup(c.Request().Context(), w, file) })
+	return h.sendBackup(c, name, func(w io.Writer) error { return h.Daily.WriteWithFiles(c.Request().Context(), w, file) })
 }
 
 func (h *Handler) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {

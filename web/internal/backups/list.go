@@ -11,7 +11,7 @@ import (
 
 func (h *Handler) listBackups(c echo.Context) error {
 	daily := h.Daily
-	page := views.BackupsPage{Keep: daily.Keep, Folder: h.Daily.Store.BackupDir()}
+	page := views.BackupsPage{Keep: daily.Keep, Folder: daily.Dir()}
 	failure := daily.LastFailure()
 	if failure != nil {
 		page.Failed, page.Cause = failure.When, failure.Cause.Error()

@@ -7,7 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/batch"
-	"claru/internal/catalog"
+	"claru/internal/bulk"
 	"claru/internal/route"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -27,9 +27,10 @@ func (h *Handler) applyBatch(c echo.Context) error {
 	if err := errors.Join(changingErr, refusedErr); err != nil || len(changing) == 0 || form.Get(batchTokenField) == "" {
 		return reply.Refuse(http.StatusBadRequest, err)
 	}
-	task := h.Batches.Batch(change, catalog.Selection{Changing: changing, Refused: refused})
-	task.Author, task.Token = visit.Viewer(c).Name, form.Get(batchTokenField)
-	id, err := h.Jobs.StartJob(c.Request().Context(), task)
+	id, err := h.Batches.Start(c.Request().Context(), bulk.Order{
+		Change: change, Selection: bulk.Selection{Changing: changing, Refused: refused},
+		Author: visit.Viewer(c).Name, Token: form.Get(batchTokenField),
+	})
 	if err != nil {
 		return err
 	}

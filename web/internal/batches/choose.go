@@ -46,7 +46,7 @@ func (h *Handler) showBatchForm(c echo.Context, change batch.Change, faults []ba
 			form.Fixable = append(form.Fixable, problem)
 		}
 	}
-	if form.Collections, err = h.Collections.Store.CollectionNames(ctx); err != nil {
+	if form.Collections, err = h.Collections.Names(ctx); err != nil {
 		return err
 	}
 	if len(faults) > 0 {
@@ -69,7 +69,7 @@ func (h *Handler) readChange(c echo.Context) (batch.Change, []batch.Fault, error
 	if change.Action != batch.Move || change.Collection == "" {
 		return change, change.Faults(), nil
 	}
-	collection, err := h.Collections.CollectionNamed(c.Request().Context(), change.Collection)
+	collection, err := h.Collections.Named(c.Request().Context(), change.Collection)
 	if errors.Is(err, store.ErrNotFound) {
 		gone := msg.New("batch.fault.collection", msg.Args{Name: change.Collection})
 		return change, []batch.Fault{{Control: batch.CollectionControl, Message: gone}}, nil

@@ -34,7 +34,7 @@ func (h *Handler) previewBatch(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	preview, err := h.Batches.PreviewBatch(ctx, request, change)
+	preview, err := h.Batches.Preview(ctx, request, change)
 	if err != nil {
 		return err
 	}

@@ -2,19 +2,22 @@
 package batches
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/bulk"
+	"claru/internal/collection"
+	"claru/internal/finder"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of batch changes.
 type Handler struct {
-	Setup       *catalog.Catalog
-	Records     *catalog.Catalog
-	Collections *catalog.Catalog
-	Finder      *catalog.Catalog
-	Batches     *catalog.Catalog
-	Jobs        *catalog.Catalog
+	Setup       *setup.Setup
+	Records     *revision.Records
+	Collections *collection.Collections
+	Finder      *finder.Finder
+	Batches     *bulk.Batches
 }
 
 // Register binds the handler's routes.

@@ -16,10 +16,10 @@ import (
 func (h *Handler) newCollection(c echo.Context) error { return h.editCollection(c, store.Collection{}) }
 
 func (h *Handler) editCollection(c echo.Context, collection store.Collection) error {
-	engine := h.Setup.Engine()
-	p, known := engine.Profiles.Lookup(collection.Defaults.Profile)
+	e := h.Setup.Engine()
+	p, known := e.Profiles.Lookup(collection.Defaults.Profile)
 	if !known {
-		p = engine.DefaultProfile()
+		p = e.DefaultProfile()
 	}
 	next := strconv.FormatInt(collection.Counter+1, 10)
 	form := views.CollectionForm{
@@ -31,10 +31,10 @@ func (h *Handler) editCollection(c echo.Context, collection store.Collection) er
 
 // showCollectionForm gives as the example the identifier that the collection would give next.
 func (h *Handler) showCollectionForm(c echo.Context, status int, form views.CollectionForm, collection store.Collection) (err error) {
-	engine := h.Setup.Engine()
-	form.Profiles, form.Languages = engine.Profiles, engine.Settings.Languages
+	e := h.Setup.Engine()
+	form.Profiles, form.Languages = e.Profiles, e.Settings.Languages
 	form.Offer(dc.Rights, dc.Publisher, dc.Language)
-	if form.Example, err = h.Collections.Store.NextIdentifier(c.Request().Context(), collection); err != nil {
+	if form.Example, err = h.Collections.NextIdentifierOf(c.Request().Context(), collection); err != nil {
 		return err
 	}
 	return reply.Page(c, status, views.CollectionEditor(form))
@@ -42,5 +42,5 @@ func (h *Handler) showCollectionForm(c echo.Context, status int, form views.Coll
 
 // collectionOf returns the collection that the address names.
 func (h *Handler) collectionOf(c echo.Context) (store.Collection, error) {
-	return h.Collections.Store.CollectionByID(c.Request().Context(), visit.ID(c))
+	return h.Collections.ByID(c.Request().Context(), visit.ID(c))
 }

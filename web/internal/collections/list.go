@@ -14,8 +14,8 @@ import (
 )
 
 func (h *Handler) listCollections(c echo.Context) error {
-	ctx, engine := c.Request().Context(), h.Setup.Engine()
-	collections, err := h.Collections.Store.Collections(ctx)
+	ctx, e := c.Request().Context(), h.Setup.Engine()
+	collections, err := h.Collections.All(ctx)
 	if err != nil {
 		return err
 	}
@@ -26,10 +26,10 @@ func (h *Handler) listCollections(c echo.Context) error {
 	list := views.CollectionsPage{Total: total, Unfiled: sizes[""]}
 	for _, collection := range collections {
 		line := collectionLine(collection, sizes)
-		if p, known := engine.Profiles.Lookup(collection.Defaults.Profile); known {
+		if p, known := e.Profiles.Lookup(collection.Defaults.Profile); known {
 			line.Profile = p.Name.In(visit.Locale(c).Lang())
 		}
-		if line.Next, err = h.Collections.Store.NextIdentifier(ctx, collection); err != nil {
+		if line.Next, err = h.Collections.NextIdentifierOf(ctx, collection); err != nil {
 			return err
 		}
 		list.Collections = append(list.Collections, line)
@@ -49,9 +49,5 @@ func (h *Handler) collectionSizes(ctx context.Context) (sizes map[string]int, to
 }
 
 func collectionLine(collection store.Collection, sizes map[string]int) views.Collection {
-	line := views.Collection{ID: collection.ID, Name: collection.Name, Records: sizes[collection.Name], MovingFrom: collection.MovingFrom}
-	if collection.MovingFrom != "" {
-		line.Records += sizes[collection.MovingFrom]
-	}
-	return line
+	return views.Collection{ID: collection.ID, Name: collection.Name, Records: sizes[collection.Name]}
 }

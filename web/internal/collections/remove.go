@@ -19,7 +19,7 @@ func (h *Handler) confirmCollectionRemoval(c echo.Context, collection store.Coll
 }
 
 func (h *Handler) removeCollection(c echo.Context, collection store.Collection) error {
-	err := h.Collections.Store.RemoveCollection(c.Request().Context(), collection.ID)
+	err := h.Collections.Remove(c.Request().Context(), collection.ID)
 	if errors.Is(err, store.ErrCollectionInUse) {
 		return h.showCollectionRemoval(c, http.StatusConflict, collection)
 	}

@@ -2,16 +2,18 @@
 package collections
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/collection"
+	"claru/internal/finder"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of collections.
 type Handler struct {
-	Setup       *catalog.Catalog
-	Collections *catalog.Catalog
-	Finder      *catalog.Catalog
+	Setup       *setup.Setup
+	Collections *collection.Collections
+	Finder      *finder.Finder
 }
 
 // Register binds the handler's routes.

@@ -31,10 +31,10 @@ func (h *Handler) saveCollection(c echo.Context, collection store.Collection) er
 	}
 	var err error
 	if collection.ID == 0 {
-		_, err = h.Collections.Store.AddCollection(r.Context(), collection)
+		_, err = h.Collections.Add(r.Context(), collection)
 	} else {
 		// A number that nobody touched must not undo the saves made since the form was opened.
-		err = h.Collections.Store.UpdateCollection(r.Context(), collection, form.Next != form.NextAsOpened)
+		err = h.Collections.Update(r.Context(), collection, form.Next != form.NextAsOpened)
 	}
 	if errors.Is(err, store.ErrCollectionExists) {
 		form.NameProblem = l.Text("collection.name.taken")

@@ -6,8 +6,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/search"
@@ -22,10 +22,10 @@ func (h *Handler) chooseExport(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	engine := h.Setup.Engine()
+	e := h.Setup.Engine()
 	page := views.ExportChoicePage{Request: request, Total: total}
-	for _, f := range engine.Downloads(engine.DefaultProfile()) {
-		_, owned := engine.Profiles.Owner(f.Member().Name, false)
+	for _, f := range e.Downloads(e.DefaultProfile()) {
+		_, owned := e.Profiles.Owner(f.Member().Name, false)
 		switch {
 		case f.Lossless:
 			page.Whole = append(page.Whole, f)
@@ -42,7 +42,7 @@ func (h *Handler) chooseExport(c echo.Context) error {
 type selection struct {
 	request search.Request
 	numbers []int64
-	bundle  catalog.Bundle
+	bundle  exporter.Bundle
 }
 
 func (h *Handler) selectionOf(c echo.Context) (selection, error) {
@@ -60,9 +60,9 @@ func (h *Handler) selectionOf(c echo.Context) (selection, error) {
 	return selection{request, numbers, bundle}, err
 }
 
-func (h *Handler) bundleOf(c echo.Context, f format.Format) catalog.Bundle {
-	return catalog.Bundle{
-		Engine: &h.Setup.Engine().Engine, Locale: visit.Locale(c), Headings: visit.Locale(c).Lang(), Format: f,
+func (h *Handler) bundleOf(c echo.Context, f format.Format) exporter.Bundle {
+	return exporter.Bundle{
+		Engine: h.Setup.Engine(), Locale: visit.Locale(c), Headings: visit.Locale(c).Lang(), Format: f,
 		Force: c.QueryParam("force") == "1", Attached: h.Files,
 	}
 }

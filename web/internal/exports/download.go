@@ -8,7 +8,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/web/internal/reply"
@@ -37,7 +37,7 @@ func (h *Handler) downloadExport(c echo.Context) error {
 	err = reply.Stream(c, name, contentType, reply.WhileCurrent, func(w io.Writer) error {
 		return chosen.bundle.Write(ctx, w, h.Exporter.Outgoing(ctx, chosen.numbers, visit.SiteAddress(c), f))
 	})
-	if errors.Is(err, catalog.ErrAllRefused) {
+	if errors.Is(err, exporter.ErrAllRefused) {
 		return h.showReview(c, http.StatusUnprocessableEntity, chosen)
 	}
 	return err

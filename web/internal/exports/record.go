@@ -6,7 +6,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/route"
@@ -19,7 +18,7 @@ import (
 // exportRecord sends the file. If its recipient would refuse it, the answer says why, unless ?force=1.
 // With ?explain=1 it first shows what the file would generalise or leave out, if anything.
 func (h *Handler) exportRecord(c echo.Context) error {
-	saved, err := h.Records.Store.Record(c.Request().Context(), visit.ID(c))
+	saved, err := h.Records.Record(c.Request().Context(), visit.ID(c))
 	if err != nil {
 		return err
 	}
@@ -28,9 +27,9 @@ func (h *Handler) exportRecord(c echo.Context) error {
 		return err
 	}
 	bundle := h.bundleOf(c, f)
-	engine := bundle.Engine
-	record := exporter.Outgoing(engine, saved, visit.SiteAddress(c), f)
-	export := engine.Export(record.Record, f)
+	e := bundle.Engine
+	record := exporter.Outgoing(e, saved, visit.SiteAddress(c), f)
+	export := e.Export(record.Record, f)
 	refusals := export.Refusals(visit.Locale(c))
 	if !bundle.Force && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {
 		status := http.StatusOK
@@ -39,13 +38,13 @@ func (h *Handler) exportRecord(c echo.Context) error {
 		}
 		return reply.Page(c, status, views.RecordCrosswalk(views.CrosswalkPage{
 			Number: saved.Record.Number, Format: f.Name, Path: route.ExportRecord.Path(saved.Record.Number, f.Name) + "?force=1",
-			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: engine.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
+			Crosswalk: ui.Crosswalk{Crosswalk: export.Crosswalk, From: e.ProfileOf(saved.Record), To: export.Target, Missing: refusals},
 		}))
 	}
-	return reply.Stream(c, catalog.FileName(saved.Record.Number, f), f.ContentType(), reply.WhileCurrent, func(w io.Writer) error {
+	return reply.Stream(c, exporter.FileName(saved.Record.Number, f), f.ContentType(), reply.WhileCurrent, func(w io.Writer) error {
 		if f.Packing == format.Unpacked {
 			return export.Write(w)
 		}
-		return bundle.Write(c.Request().Context(), w, func(yield func(catalog.Sourced, error) bool) { yield(record, nil) })
+		return bundle.Write(c.Request().Context(), w, func(yield func(exporter.Sourced, error) bool) { yield(record, nil) })
 	})
 }

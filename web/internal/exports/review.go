@@ -5,7 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/exporter"
 	"claru/views"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -36,7 +36,7 @@ func (h *Handler) showReview(c echo.Context, status int, chosen selection) error
 	return reply.Page(c, status, views.ExportReview(page))
 }
 
-func talliesOf(tallies []catalog.Tally) []views.ExportTally {
+func talliesOf(tallies []exporter.Tally) []views.ExportTally {
 	shown := make([]views.ExportTally, len(tallies))
 	for i, tally := range tallies {
 		shown[i] = views.ExportTally(tally)

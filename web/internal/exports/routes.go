@@ -3,17 +3,20 @@ package exports
 
 import (
 	"claru/internal/asset"
-	"claru/internal/catalog"
+	"claru/internal/exporter"
+	"claru/internal/finder"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of exports.
 type Handler struct {
-	Setup    *catalog.Catalog
-	Records  *catalog.Catalog
-	Finder   *catalog.Catalog
-	Exporter *catalog.Catalog
+	Setup    *setup.Setup
+	Records  *revision.Records
+	Finder   *finder.Finder
+	Exporter *exporter.Exporter
 	Files    *asset.Folder
 }
 

@@ -5,7 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
@@ -15,7 +15,7 @@ import (
 )
 
 // unseenAfter returns the findings that the page after a save will not show. A saved form has forgotten its removed files.
-func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []catalog.Finding {
+func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []compare.Finding {
 	if command == editor.SaveAndAdd {
 		return h.viewer.findings(c, f, saved)
 	}
@@ -25,7 +25,7 @@ func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Comma
 // partingNotice gives the first of those.
 func (h *saver) partingNotice(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []ui.Notice {
 	for _, finding := range h.unseenAfter(c, f, command, saved) {
-		if l := visit.Locale(c); finding.Code != catalog.InverseCode {
+		if l := visit.Locale(c); finding.Code != compare.InverseCode {
 			args := msg.Args{
 				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],
 				Text: l.Format("remark."+finding.Code, findingArgs(l, finding)),

@@ -8,13 +8,13 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/asset"
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
-	"claru/store"
 	"claru/views"
 	"claru/web/internal/files"
 	"claru/web/internal/reply"
@@ -25,8 +25,8 @@ import (
 type attacher struct {
 	viewer   *viewer
 	opener   *opener
-	setup    *catalog.Catalog
-	drafts   *catalog.Catalog
+	setup    *setup.Setup
+	drafts   *revision.Drafts
 	files    *asset.Folder
 	receiver *files.Receiver
 }
@@ -55,7 +55,7 @@ func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
 
 // keepForFiles keeps even a form that holds nothing new, since its draft is what the files are added to.
 func (h *attacher) keepForFiles(c echo.Context, f *editor.Form) error {
-	_, err := h.drafts.Store.KeepDraft(c.Request().Context(), store.Draft{User: visit.Viewer(c).ID, FormToken: f.Token, Record: f.Record(), Base: f.Base})
+	_, err := h.drafts.KeepAnyway(c.Request().Context(), editOf(c, f))
 	return err
 }
 

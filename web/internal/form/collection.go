@@ -15,7 +15,7 @@ import (
 
 // switchCollection moves the form's record to a collection, or out of any. An untouched form takes its profile too.
 func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) error {
-	defaults, err := h.opener.defaultsOf(c, name)
+	to, err := h.opener.collectionCalled(c, name)
 	if errors.Is(err, store.ErrNotFound) {
 		notice := ui.Notice{Message: msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}), Warning: true}
 		return h.viewer.showTyping(c, http.StatusNotFound, f, notice)
@@ -23,7 +23,9 @@ func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) e
 	if err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
-	former, _ := h.opener.defaultsOf(c, f.Collection()) // without them, no field is taken for a default
+	from, _ := h.opener.collections.ByID(c.Request().Context(), f.CollectionID) // without it, no field is taken for a default
+	defaults, former := h.opener.defaultsOf(to), h.opener.defaultsOf(from)
+	f.CollectionID = to.ID
 	profiles := h.setup.Engine().Profiles
 	if p, named := profiles.Lookup(defaults.Profile); named && p != f.Profile && f.Untouched() {
 		// The former defaults go first, since they may not come through the change of profile as they are.
@@ -33,4 +35,15 @@ func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) e
 	f.MoveTo(h.opener.inProfile(defaults, f.Profile), h.opener.inProfile(former, f.Profile))
 	f.FocusTitle()
 	return h.viewer.showTyping(c, http.StatusOK, f)
+}
+
+// followRenaming gives the form its collection's present name. If that cannot be read, the form keeps the one that it has.
+func (h *poster) followRenaming(c echo.Context, f *editor.Form) {
+	if f.CollectionID == 0 {
+		return
+	}
+	in, err := h.opener.collections.ByID(c.Request().Context(), f.CollectionID)
+	if err == nil {
+		f.NameCollection(in.Name)
+	}
 }

@@ -44,7 +44,7 @@ func (h *opener) openDraft(c echo.Context) error {
 func (h *opener) followSavedDraft(c echo.Context) error {
 	record := visit.Number(c.QueryParam(formview.DraftOfParameter))
 	if record == 0 {
-		saved, err := h.records.Store.RecordOfForm(c.Request().Context(), c.Param("token"))
+		saved, err := h.records.OfForm(c.Request().Context(), c.Param("token"))
 		if errors.Is(err, store.ErrNotFound) {
 			return errDraftGone
 		}
@@ -57,7 +57,7 @@ func (h *opener) followSavedDraft(c echo.Context) error {
 }
 
 func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) {
-	draft, err := h.drafts.Store.Draft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token"))
+	draft, err := h.drafts.Draft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token"))
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, draft, errDraftGone
 	}
@@ -65,12 +65,12 @@ func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) 
 		return nil, draft, err
 	}
 	f := h.viewer.openForm(draft.Record, draft.Base)
-	f.Token, f.Pinned = draft.FormToken, c.QueryParams()[editor.PinInput]
+	f.Token, f.CollectionID, f.Pinned = draft.FormToken, draft.CollectionID, c.QueryParams()[editor.PinInput]
 	return f, draft, nil
 }
 
 func (h *opener) discardDraft(c echo.Context) error {
-	if err := h.drafts.Store.DropDraft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token")); err != nil {
+	if err := h.drafts.Drop(c.Request().Context(), visit.Viewer(c).ID, c.Param("token")); err != nil {
 		return err
 	}
 	reply.Notify(c, ui.Notice{Message: msg.New("draft.discarded", msg.Args{})})

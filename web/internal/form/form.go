@@ -8,9 +8,13 @@ import (
 
 	"claru/internal/asset"
 	"claru/internal/authority"
-	"claru/internal/catalog"
+	"claru/internal/collection"
+	"claru/internal/compare"
 	"claru/internal/dc"
+	"claru/internal/finder"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/web/internal/files"
 	"claru/web/internal/router"
@@ -19,13 +23,13 @@ import (
 
 // Services is what the form's handlers work with.
 type Services struct {
-	Setup        *catalog.Catalog
-	Records      *catalog.Catalog
-	Writer       *catalog.Catalog
-	Drafts       *catalog.Catalog
-	Collections  *catalog.Catalog
-	Finder       *catalog.Catalog
-	Comparer     *catalog.Catalog
+	Setup        *setup.Setup
+	Records      *revision.Records
+	Writer       *revision.Writer
+	Drafts       *revision.Drafts
+	Collections  *collection.Collections
+	Finder       *finder.Finder
+	Comparer     *compare.Comparer
 	Files        *asset.Folder
 	Authorities  *authority.Client
 	Walks        *walk.Walks

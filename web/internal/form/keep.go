@@ -8,8 +8,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/editor"
+	"claru/internal/revision"
 	"claru/internal/ui"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
@@ -22,7 +22,7 @@ func (h *viewer) startDraft(c echo.Context, f *editor.Form) (await func() formvi
 	if f.Untouched() {
 		edit.Record.Values = nil // defaults are nobody's unsaved work
 	}
-	keep := sync.OnceValues(func() (time.Time, error) { return h.drafts.KeepDraft(ctx, edit) })
+	keep := sync.OnceValues(func() (time.Time, error) { return h.drafts.Keep(ctx, edit) })
 	go func() {
 		defer func() { _ = recover() }() // keep panics again for the handler, where that ends only one request
 		_, _ = keep()
@@ -48,15 +48,15 @@ func alreadyKept(keeping formview.Keeping) func() formview.Keeping {
 	return func() formview.Keeping { return keeping }
 }
 
-func editOf(c echo.Context, f *editor.Form) catalog.Edit {
+func editOf(c echo.Context, f *editor.Form) revision.Edit {
 	viewer, post := visit.Viewer(c), c.Request().PostForm
-	edit := catalog.Edit{
-		Record: f.Record(), Base: f.Base, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
-		Seen: visit.Number(post.Get(editor.SeenInput)), Choices: map[string]catalog.Choice{},
+	edit := revision.Edit{
+		Record: f.Record(), Base: f.Base, CollectionID: f.CollectionID, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
+		Seen: visit.Number(post.Get(editor.SeenInput)), Choices: map[string]revision.Choice{},
 	}
 	for name := range post {
 		if field, isChoice := strings.CutPrefix(name, editor.ChoicePrefix); isChoice {
-			edit.Choices[field] = catalog.Choice(post.Get(name))
+			edit.Choices[field] = revision.Choice(post.Get(name))
 		}
 	}
 	return edit

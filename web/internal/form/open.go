@@ -7,13 +7,16 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/collection"
+	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/store"
 	formview "claru/views/form"
@@ -24,11 +27,11 @@ import (
 // opener opens the form on a new record, a saved one, a copy or a draft.
 type opener struct {
 	viewer      *viewer
-	setup       *catalog.Catalog
-	records     *catalog.Catalog
-	drafts      *catalog.Catalog
-	collections *catalog.Catalog
-	comparer    *catalog.Catalog
+	setup       *setup.Setup
+	records     *revision.Records
+	drafts      *revision.Drafts
+	collections *collection.Collections
+	comparer    *compare.Comparer
 }
 
 // newRecord opens a form that is empty, or holds the defaults of ?collection=NAME
@@ -37,23 +40,24 @@ func (h *opener) newRecord(c echo.Context) error {
 	if from := c.QueryParam("from"); from != "" {
 		return h.copyRecord(c, visit.Number(from))
 	}
-	engine, name := h.setup.Engine(), c.QueryParam(editor.CollectionInput)
-	record, err := h.defaultsOf(c, name)
+	e, name := h.setup.Engine(), c.QueryParam(editor.CollectionInput)
+	in, err := h.collectionCalled(c, name)
 	if errors.Is(err, store.ErrNotFound) {
 		return reply.Refuse(http.StatusNotFound, msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}))
 	}
 	if err != nil {
 		return err
 	}
-	id := cmp.Or(c.QueryParam("profile"), record.Profile, engine.DefaultProfile().ID)
-	p, known := engine.Profiles.Lookup(id)
+	record := h.defaultsOf(in)
+	id := cmp.Or(c.QueryParam("profile"), record.Profile, e.DefaultProfile().ID)
+	p, known := e.Profiles.Lookup(id)
 	if !known {
 		return reply.NoSuchProfile(id)
 	}
 	f := h.viewer.openForm(h.inProfile(record, p), 0)
-	f.Pinned = c.QueryParams()[editor.PinInput]
+	f.CollectionID, f.Pinned = in.ID, c.QueryParams()[editor.PinInput]
 	if after := visit.Number(c.QueryParam("after")); after != 0 && len(f.Pinned) > 0 {
-		previous, err := h.records.Store.Record(c.Request().Context(), after)
+		previous, err := h.records.Record(c.Request().Context(), after)
 		if err != nil {
 			return err
 		}
@@ -65,7 +69,7 @@ func (h *opener) newRecord(c echo.Context) error {
 }
 
 func (h *opener) copyRecord(c echo.Context, number int64) error {
-	original, err := h.records.Store.Record(c.Request().Context(), number)
+	original, err := h.records.Record(c.Request().Context(), number)
 	if err != nil {
 		return err
 	}
@@ -74,6 +78,7 @@ func (h *opener) copyRecord(c echo.Context, number int64) error {
 		return err
 	}
 	f := h.viewer.openForm(record, 0)
+	f.CollectionID = original.CollectionID
 	f.FocusTitle()
 	notice := msg.New("record.copied", msg.Args{Number: number})
 	if len(original.Record.Files) > 0 {
@@ -85,7 +90,7 @@ func (h *opener) copyRecord(c echo.Context, number int64) error {
 // editRecord opens a record's form. With ?download=FORMAT the browser also fetches the file,
 // so that a download which saved first leaves the form at the new revision.
 func (h *opener) editRecord(c echo.Context) error {
-	saved, err := h.records.Store.Record(c.Request().Context(), visit.ID(c))
+	saved, err := h.records.Record(c.Request().Context(), visit.ID(c))
 	if err != nil {
 		return err
 	}
@@ -97,6 +102,7 @@ func (h *opener) editRecord(c echo.Context) error {
 		c.Response().Header().Set("Refresh", "0; url="+visit.BasePath(c)+route.ExportRecord.Path(saved.Record.Number, f.Name))
 	}
 	f := h.viewer.openForm(saved.Record, saved.Revision)
+	f.CollectionID = saved.CollectionID
 	// Whoever saved without script has not yet seen what the catalogue says of their changes.
 	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], saved.Author == visit.Viewer(c).Name
 	remarks := h.viewer.remarks(c, f, f.Record())
@@ -104,12 +110,20 @@ func (h *opener) editRecord(c echo.Context) error {
 	return h.viewer.show(c, http.StatusOK, f, state{keeping: alreadyKept(formview.Keeping{UpToDate: true}), remarks: &remarks}, notices...)
 }
 
-// defaultsOf returns what a new record of a collection starts as. With no name, that is nothing.
-func (h *opener) defaultsOf(c echo.Context, collection string) (dc.Record, error) {
-	if collection == "" {
-		return dc.Record{}, nil
+// collectionCalled returns the zero collection for no name.
+func (h *opener) collectionCalled(c echo.Context, name string) (store.Collection, error) {
+	if name == "" {
+		return store.Collection{}, nil
 	}
-	return h.collections.NewRecordIn(c.Request().Context(), collection)
+	return h.collections.Called(c.Request().Context(), name)
+}
+
+// defaultsOf returns what a new record of a collection starts as. For the zero collection, that is nothing.
+func (h *opener) defaultsOf(in store.Collection) dc.Record {
+	if in.ID == 0 {
+		return dc.Record{}
+	}
+	return h.collections.Start(in)
 }
 
 func (h *opener) inProfile(defaults dc.Record, p *profile.Profile) dc.Record {

@@ -5,10 +5,11 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/revision"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	formview "claru/views/form"
 	"claru/web/internal/posted"
@@ -23,8 +24,8 @@ type poster struct {
 	saver     *saver
 	attacher  *attacher
 	suggester *suggester
-	setup     *catalog.Catalog
-	drafts    *catalog.Catalog
+	setup     *setup.Setup
+	drafts    *revision.Drafts
 }
 
 // postRecord answers every button of the form. Whatever goes wrong, the answer holds the form.
@@ -60,7 +61,7 @@ func (h *poster) postRecord(c echo.Context) error {
 }
 
 func (h *poster) dropOtherDraft(c echo.Context, f *editor.Form, token string) error {
-	if err := h.drafts.Store.DropDraft(c.Request().Context(), visit.Viewer(c).ID, token); err != nil {
+	if err := h.drafts.Drop(c.Request().Context(), visit.Viewer(c).ID, token); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
 	return h.viewer.showTyping(c, http.StatusOK, f, ui.Notice{Message: msg.New("draft.discarded", msg.Args{})})
@@ -83,10 +84,10 @@ func (h *poster) followTyping(c echo.Context) error {
 
 // switchProfile changes the form's profile. It asks first, unless the record would come through as it is.
 func (h *poster) switchProfile(c echo.Context, f *editor.Form, change editor.ChangeProfile) error {
-	engine, record := h.setup.Engine(), f.Record()
-	target := engine.Profiles.Of(change.ID)
-	crosswalk, missing := engine.Move(visit.Locale(c), record, target)
-	staysReady := len(missing) == 0 || !dc.Ready(engine.Check(record))
+	e, record := h.setup.Engine(), f.Record()
+	target := e.Profiles.Of(change.ID)
+	crosswalk, missing := e.Move(visit.Locale(c), record, target)
+	staysReady := len(missing) == 0 || !dc.Ready(e.Check(record))
 	if change.Confirmed || target == f.Profile || crosswalk.Lossless() && staysReady {
 		f.SwitchProfile(target, crosswalk.Record)
 		return h.viewer.showTyping(c, http.StatusOK, f)
@@ -101,6 +102,7 @@ func (h *poster) decodeForm(c echo.Context) (*editor.Form, editor.Command, error
 	if err != nil {
 		return nil, nil, reply.Refuse(http.StatusBadRequest, err)
 	}
+	h.followRenaming(c, f)
 	h.attacher.attach(c, f, arrivedFiles(c))
 	return f, editor.ParseCommand(post.Get(editor.ActionInput)), nil
 }

@@ -5,7 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
@@ -15,7 +15,7 @@ import (
 )
 
 // findings compares a form's record with the rest of the catalogue, and with its files. A failure must not cost the form.
-func (h *viewer) findings(c echo.Context, f *editor.Form, record dc.Record) []catalog.Finding {
+func (h *viewer) findings(c echo.Context, f *editor.Form, record dc.Record) []compare.Finding {
 	findings, err := h.comparer.Compare(c.Request().Context(), record, f.ComparedWith(), visit.SiteAddress(c))
 	if err != nil {
 		visit.LogFailure(c, "comparing with the catalogue", err)
@@ -31,7 +31,7 @@ func (h *viewer) remarks(c echo.Context, f *editor.Form, record dc.Record) []for
 	return remarksOn(visit.Locale(c), f, h.findings(c, f, record))
 }
 
-func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remarks []formview.Remark) {
+func remarksOn(l *msg.Locale, f *editor.Form, findings []compare.Finding) (remarks []formview.Remark) {
 	if len(findings) == 0 {
 		return nil
 	}
@@ -43,12 +43,12 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remar
 			Text:    l.Format("remark."+finding.Code, findingArgs(l, finding)),
 		}}
 		switch finding.Code {
-		case catalog.VariantCode:
+		case compare.VariantCode:
 			remark.Button = l.Format("fix.use", msg.Args{Detail: dc.Excerpt(v.Text, 60)})
 			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI}.Action(row)
-		case catalog.LeftoverCode:
+		case compare.LeftoverCode:
 			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.ChangeRow{Verb: editor.Remove, Row: row.Key}.Action()
-		case catalog.InverseCode:
+		case compare.InverseCode:
 			remark.Severity = dc.WouldHelp
 			remark.Button = l.Format("remark.inverse.add", msg.Args{Field: f.Profile.LabelOf(l.Lang(), v.Term), Number: finding.Other})
 			remark.Action = editor.AddInverse{Row: row.Key}.Action()
@@ -58,7 +58,7 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []catalog.Finding) (remar
 	return remarks
 }
 
-func findingArgs(l *msg.Locale, finding catalog.Finding) msg.Args {
+func findingArgs(l *msg.Locale, finding compare.Finding) msg.Args {
 	quoted := cmp.Or(finding.Title, l.Text("record.untitled"))
 	if finding.Other == 0 {
 		quoted = finding.Value.Text

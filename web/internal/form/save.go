@@ -9,12 +9,14 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/web/internal/posted"
 	"claru/web/internal/reply"
@@ -24,10 +26,10 @@ import (
 // saver saves a form and leads on from it.
 type saver struct {
 	viewer   *viewer
-	setup    *catalog.Catalog
-	writer   *catalog.Catalog
-	drafts   *catalog.Catalog
-	comparer *catalog.Catalog
+	setup    *setup.Setup
+	writer   *revision.Writer
+	drafts   *revision.Drafts
+	comparer *compare.Comparer
 }
 
 func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Command) error {
@@ -56,7 +58,7 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 // saveResent saves a form that has already created a record: over that one, or with number zero as another.
 func (h *saver) saveResent(c echo.Context, f *editor.Form, number int64) error {
 	// The draft is kept again under the form's new token if the save fails.
-	if err := h.drafts.Store.DropDraft(c.Request().Context(), visit.Viewer(c).ID, f.Token); err != nil {
+	if err := h.drafts.Drop(c.Request().Context(), visit.Viewer(c).ID, f.Token); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
 	f.Adopt(number)
@@ -79,7 +81,7 @@ func (h *saver) savedNotice(c echo.Context, command editor.Command, saved dc.Rec
 	return ui.Notice{Message: msg.New("save.done.not-ready", msg.Args{Number: saved.Number, Field: dc.Excerpt(strings.Join(needed, ", "), 200)})}
 }
 
-func saveWarnings(l *msg.Locale, f *editor.Form, outcome catalog.Outcome) (notices []ui.Notice) {
+func saveWarnings(l *msg.Locale, f *editor.Form, outcome revision.Outcome) (notices []ui.Notice) {
 	warn := func(id string, args msg.Args) {
 		notices = append(notices, ui.Notice{Message: msg.New(id, args), Warning: true})
 	}

@@ -9,11 +9,12 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/authority"
-	"claru/internal/catalog"
+	"claru/internal/compare"
 	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/dcsv"
 	"claru/internal/editor"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	formview "claru/views/form"
@@ -47,12 +48,12 @@ func (h *suggester) lookupOf(c echo.Context, p *profile.Profile, field *profile.
 
 // sourcesOf returns where a field's suggestions come from, in the order in which they are listed.
 func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
-	if !catalog.HasHeadings(field) {
+	if !engine.HasHeadings(field) {
 		return nil
 	}
 	listed := len(h.setup.Engine().LocalList(field.Term).Entries()) > 0
 	sources := []formview.Source{{ID: usedSource, Button: listed}}
-	if catalog.RelatesRecords(field) {
+	if engine.RelatesRecords(field) {
 		return []formview.Source{{ID: recordsSource, Button: true}, sources[0]}
 	}
 	for _, service := range h.authorities.For(field.Term) {
@@ -81,7 +82,7 @@ func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.O
 	if err != nil {
 		return nil, err
 	}
-	for _, h := range index.Suggest(catalog.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
+	for _, h := range index.Suggest(engine.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
 		if !strings.Contains(h.Text, "\n") { // which the box could not hold
 			offers = append(offers, editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})})
 		}
@@ -99,7 +100,7 @@ func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.O
 func (h *suggester) recordOffers(ctx context.Context, l lookup) (offers []editor.Offer, err error) {
 	found, err := h.finder.FindRelated(ctx, l.typed, l.record, maxOffers)
 	for _, other := range found {
-		reference := catalog.Reference(other.Record, l.site)
+		reference := compare.Reference(other.Record, l.site)
 		title, _ := other.Record.First(dc.Title)
 		date, _ := other.Record.First(dc.Date)
 		hint := []string{l.locale.Format("lookup.record", msg.Args{Number: other.Record.Number}), dates.Wording(date.Text)}

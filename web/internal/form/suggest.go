@@ -7,17 +7,18 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/authority"
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/finder"
+	"claru/internal/setup"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
 
 // suggester finds what a row could hold.
 type suggester struct {
-	setup       *catalog.Catalog
-	finder      *catalog.Catalog
+	setup       *setup.Setup
+	finder      *finder.Finder
 	authorities *authority.Client
 }
 

@@ -6,10 +6,10 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/profile"
+	"claru/internal/revision"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
@@ -18,10 +18,12 @@ import (
 func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
 	var obstacle formview.Obstacle
 	status := http.StatusConflict
-	if clash, ok := errors.AsType[*catalog.ClashError](cause); ok {
+	if clash, ok := errors.AsType[*revision.ClashError](cause); ok {
 		obstacle.Clash = clashView(clash)
-	} else if resent, ok := errors.AsType[*catalog.ResentError](cause); ok {
+	} else if resent, ok := errors.AsType[*revision.ResentError](cause); ok {
 		obstacle.ResentAs = resent.Existing.Record.Number
+	} else if removed, ok := errors.AsType[*revision.RemovedCollectionError](cause); ok {
+		obstacle.RemovedCollection = removed.Name
 	} else if reason, ok := visit.Locale(c).Explain(cause); ok {
 		status, obstacle.Reason = http.StatusRequestEntityTooLarge, reason
 	} else {
@@ -31,8 +33,14 @@ func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) erro
 	return h.show(c, status, f, state{keeping: h.startDraft(c, f), obstacle: &obstacle})
 }
 
-func clashView(err *catalog.ClashError) formview.Clash {
+func clashView(err *revision.ClashError) formview.Clash {
 	clash := formview.Clash{Author: err.Latest.Author, Revision: err.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
+	if err.Clashes.Collection {
+		clash.Collection = &err.Latest.Record.Collection
+	}
+	if err.Clashes.Profile {
+		clash.Profile = &err.Latest.Record.Profile
+	}
 	for _, field := range err.Clashes.Fields {
 		clash.Fields[field.Field] = field.Theirs
 	}

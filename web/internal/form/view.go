@@ -7,12 +7,15 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/collection"
+	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/finder"
 	"claru/internal/profile"
+	"claru/internal/revision"
+	"claru/internal/setup"
 	"claru/internal/ui"
-	"claru/store"
 	formview "claru/views/form"
 	"claru/web/internal/posted"
 	"claru/web/internal/present"
@@ -24,20 +27,20 @@ import (
 // viewer checks a form, keeps its draft and shows it.
 type viewer struct {
 	suggester    *suggester
-	setup        *catalog.Catalog
-	records      *catalog.Catalog
-	drafts       *catalog.Catalog
-	collections  *catalog.Catalog
-	finder       *catalog.Catalog
-	comparer     *catalog.Catalog
+	setup        *setup.Setup
+	records      *revision.Records
+	drafts       *revision.Drafts
+	collections  *collection.Collections
+	finder       *finder.Finder
+	comparer     *compare.Comparer
 	walks        *walk.Walks
 	maxFileBytes int64
 	stencils     atomic.Pointer[stencils]
 }
 
 func (h *viewer) editorOptions() editor.Options {
-	engine := h.setup.Engine()
-	return editor.Options{Options: engine.CheckOptions(), Languages: engine.Settings.Languages, Institution: engine.Settings.Name}
+	e := h.setup.Engine()
+	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name}
 }
 
 func (h *viewer) openForm(record dc.Record, base int64) *editor.Form {
@@ -63,21 +66,21 @@ func (h *viewer) show(c echo.Context, status int, f *editor.Form, s state, notic
 
 // build returns the finished view. What it cannot read from the catalogue it leaves out, so that the form is never lost.
 func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
-	engine, typed := h.setup.Engine(), f.Record()
+	e, typed := h.setup.Engine(), f.Record()
 	record := h.withNextIdentifier(c, typed)
-	downloads := engine.Downloads(f.Profile)
-	supplied := engine.Supplied(store.Saved{Record: record, Created: h.creationOf(c, f)}, visit.SiteAddress(c), downloads[0])
+	downloads := e.Downloads(f.Profile)
+	supplied := e.Supplied(record, h.creationOf(c, f), visit.SiteAddress(c), downloads[0])
 	view := formview.View{
 		Form:         f,
-		Advice:       slices.DeleteFunc(engine.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
+		Advice:       slices.DeleteFunc(e.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
 		Sources:      h.suggester.sourcesOf,
-		Preview:      engine.Export(supplied, downloads[0]).Lines(),
+		Preview:      e.Export(supplied, downloads[0]).Lines(),
 		Supplied:     supplied.Values[len(record.Values):],
 		Downloads:    downloads,
 		MaxFormBytes: posted.MaxBytes,
 		MaxFileBytes: h.maxFileBytes,
-		Profiles:     engine.Profiles,
-		Stencils:     h.stencilsFor(engine, f),
+		Profiles:     e.Profiles,
+		Stencils:     h.stencilsFor(e, f),
 		Move:         s.move,
 		Found:        s.found,
 	}
@@ -109,13 +112,13 @@ func (h *viewer) creationOf(c echo.Context, f *editor.Form) time.Time {
 	if f.Number() == 0 || !slices.ContainsFunc(f.Profile.Fields, f.Options.Supplies) {
 		return time.Time{}
 	}
-	saved, _ := h.records.Store.Record(c.Request().Context(), f.Number()) // a failure must not cost the form
+	saved, _ := h.records.Record(c.Request().Context(), f.Number()) // a failure must not cost the form
 	return saved.Created
 }
 
 // otherDrafts returns the person's unsaved work on the same record in other forms.
 func (h *viewer) otherDrafts(c echo.Context, f *editor.Form) []ui.Draft {
-	drafts, err := h.drafts.Store.DraftsOf(c.Request().Context(), visit.Viewer(c).ID, f.Number())
+	drafts, err := h.drafts.Of(c.Request().Context(), visit.Viewer(c).ID, f.Number())
 	if err != nil {
 		visit.LogFailure(c, "listing drafts", err)
 	}
@@ -135,7 +138,7 @@ func (h *viewer) withNextIdentifier(c echo.Context, record dc.Record) dc.Record 
 }
 
 func (h *viewer) collectionMenu(c echo.Context) []string {
-	names, err := h.collections.Store.CollectionNames(c.Request().Context())
+	names, err := h.collections.Names(c.Request().Context())
 	if err != nil {
 		visit.LogFailure(c, "listing collections", err)
 	}

@@ -7,8 +7,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/collection"
 	"claru/internal/dc"
+	"claru/internal/importer"
 	"claru/internal/intake"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
@@ -31,16 +32,16 @@ func (h *Handler) previewImport(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	engine := h.Setup.Engine()
+	e := h.Setup.Engine()
 	page := views.ImportPreviewPage{
 		ImportUpload: viewOfUpload(upload), Survey: survey, Choices: upload.Choices,
-		Profiles: engine.Profiles, Profile: engine.Profiles.Of(engine.Columns(upload.Choices).Preferred),
+		Profiles: e.Profiles, Profile: e.Profiles.Of(e.Columns(upload.Choices).Preferred),
 	}
 	if len(survey.First) > 0 {
 		page.Profile = survey.First[0].Profile
 	}
 	page.CollectionFault, _ = visit.Locale(c).Explain(checkCollection(upload.Choices))
-	if page.Collections, err = h.Collections.Store.CollectionNames(c.Request().Context()); err != nil {
+	if page.Collections, err = h.Collections.Names(c.Request().Context()); err != nil {
 		return err
 	}
 	return reply.Page(c, http.StatusOK, views.ImportPreview(page))
@@ -48,7 +49,7 @@ func (h *Handler) previewImport(c echo.Context) error {
 
 // surveyOf also notes the count of a faultless upload, so that its import need not begin by reading it again.
 func (h *Handler) surveyOf(c echo.Context, upload *staging.Upload) (*intake.Survey, error) {
-	survey, err := h.Importer.Survey(c.Request().Context(), upload.Inputs(), upload.Choices, catalog.Watcher{})
+	survey, err := h.Importer.Survey(c.Request().Context(), upload.Inputs(), upload.Choices, importer.Watcher{})
 	if err != nil || !survey.CanStart() {
 		return survey, err
 	}
@@ -76,9 +77,9 @@ func (h *Handler) uploadWithChoices(c echo.Context) (*staging.Upload, error) {
 }
 
 func readChoices(form url.Values) intake.Choices {
-	collection, _ := dc.Clean(form.Get("collection"))
+	name, _ := dc.Clean(form.Get("collection"))
 	choices := intake.Choices{
-		Profile: form.Get("profile"), Collection: collection, Separator: form.Get("separator"),
+		Profile: form.Get("profile"), Collection: name, Separator: form.Get("separator"),
 		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
 	}
 	for _, term := range form["split"] {
@@ -94,7 +95,7 @@ func readChoices(form url.Values) intake.Choices {
 
 func checkCollection(choices intake.Choices) (err error) {
 	if choices.Collection != "" {
-		_, err = catalog.ReadCollectionName(choices.Collection)
+		_, err = collection.ReadName(choices.Collection)
 	}
 	return err
 }

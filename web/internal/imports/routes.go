@@ -4,19 +4,20 @@ package imports
 import (
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/collection"
 	"claru/internal/dc"
+	"claru/internal/importer"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of imports.
 type Handler struct {
-	Setup       *catalog.Catalog
-	Collections *catalog.Catalog
-	Importer    *catalog.Catalog
-	Jobs        *catalog.Catalog
+	Setup       *setup.Setup
+	Collections *collection.Collections
+	Importer    *importer.Importer
 	OpenInForm  func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
 }
 

@@ -1,11 +1,8 @@
 package imports
 
 import (
-	"context"
-
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/route"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -30,17 +27,7 @@ func (h *Handler) startImport(c echo.Context) error {
 	if upload.Job != 0 || total == 0 || checkCollection(upload.Choices) != nil {
 		return reply.Redirect(c, viewOfUpload(upload).Path())
 	}
-	ctx := context.WithoutCancel(c.Request().Context())
-	if err := h.Importer.RememberMatches(ctx, upload.Columns, upload.Choices.Matches); err != nil {
-		return err
-	}
-	job, err := h.Jobs.StartJob(ctx, h.Importer.Importing(ctx, catalog.Import{
-		Inputs: upload.Inputs(), Choices: upload.Choices, Total: total, Author: visit.Viewer(c).Name, Token: upload.Token,
-		Ended: func() { _ = upload.DropFiles() }, // or else a sweep will
-	}))
-	if err == nil {
-		err = upload.NoteJob(job)
-	}
+	job, err := h.Importer.StartUpload(c.Request().Context(), visit.User(c), upload, total)
 	if err != nil {
 		return err
 	}

@@ -21,17 +21,15 @@ import (
 	"claru/web/internal/visit"
 )
 
-func (h *Handler) uploads() staging.Area { return staging.Area(h.Importer.Store.UploadsDir()) }
-
 func (h *Handler) showImport(c echo.Context) error {
-	if err := h.uploads().Sweep(h.Importer.Store.Now()); err != nil {
+	if err := h.Importer.SweepUploads(); err != nil {
 		visit.LogFailure(c, "sweeping old uploads", err)
 	}
 	return reply.Page(c, http.StatusOK, views.Import(h.importPage(c)))
 }
 
 func (h *Handler) importPage(c echo.Context) (page views.ImportPage) {
-	for _, upload := range h.uploads().Waiting(visit.Viewer(c).ID) {
+	for _, upload := range h.Importer.Uploads().Waiting(visit.Viewer(c).ID) {
 		page.Waiting = append(page.Waiting, viewOfUpload(upload))
 	}
 	return page
@@ -62,7 +60,7 @@ func (h *Handler) receivePasted(c echo.Context) error {
 
 // receive keeps an upload only if it leads to a preview. An error that is a message goes back to the first page.
 func (h *Handler) receive(c echo.Context, fill func(*staging.Upload) error) error {
-	upload, err := h.uploads().Begin(visit.Viewer(c).ID, h.Importer.Store.Now())
+	upload, err := h.Importer.BeginUpload(visit.Viewer(c).ID)
 	if err == nil {
 		err = fill(upload)
 	}
@@ -123,7 +121,7 @@ func stageFiles(r *http.Request, upload *staging.Upload) error {
 
 // uploadOf finds the upload that the address names, among those of whoever is asking.
 func (h *Handler) uploadOf(c echo.Context) (*staging.Upload, error) {
-	upload, err := h.uploads().Find(visit.Viewer(c).ID, c.Param("token"))
+	upload, err := h.Importer.Uploads().Find(visit.Viewer(c).ID, c.Param("token"))
 	if errors.Is(err, staging.ErrGone) {
 		return nil, reply.Refuse(http.StatusNotFound, msg.New("import.gone", msg.Args{}))
 	}

@@ -6,39 +6,33 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
 
-// startJob runs a task in the background, and leads to the page that follows it.
-func (h *Handler) startJob(c echo.Context, task catalog.Task) error {
-	id, err := h.Jobs.StartJob(c.Request().Context(), task)
-	if err != nil {
+func (h *Handler) stopJob(c echo.Context) error {
+	if err := h.Jobs.Stop(c.Request().Context(), visit.ID(c)); err != nil {
 		return err
 	}
-	return reply.Redirect(c, route.Job.Path(id))
+	return reply.Redirect(c, route.Job.Path(visit.ID(c)))
 }
 
-func (h *Handler) stopJob(c echo.Context) error {
-	job, err := h.jobOf(c)
-	if err == nil {
-		err = h.Jobs.Store.StopJob(c.Request().Context(), job.ID)
-	}
-	if err != nil {
+func (h *Handler) resumeJob(c echo.Context) error {
+	if err := h.Jobs.Resume(c.Request().Context(), visit.ID(c)); err != nil {
 		return err
 	}
-	return reply.Redirect(c, route.Job.Path(job.ID))
+	return reply.Redirect(c, route.Job.Path(visit.ID(c)))
 }
 
 func (h *Handler) undoJob(c echo.Context) error {
-	task, err := h.Undoer.Undoing(c.Request().Context(), visit.ID(c), visit.Viewer(c).Name)
-	if errors.Is(err, catalog.ErrCannotUndo) {
+	undoing, err := h.Undoer.Start(c.Request().Context(), visit.ID(c), visit.Viewer(c).Name)
+	if errors.Is(err, revision.ErrCannotUndo) {
 		return reply.Refuse(http.StatusConflict, err)
 	}
 	if err != nil {
 		return err
 	}
-	return h.startJob(c, task)
+	return reply.Redirect(c, route.Job.Path(undoing))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/recheck"
 	"claru/internal/route"
 	"claru/store"
 	"claru/views"
@@ -16,7 +17,7 @@ import (
 )
 
 func (h *Handler) listJobs(c echo.Context) error {
-	jobs, pages, err := paging.Load(c, route.Jobs.Path(), h.Jobs.Store.Jobs)
+	jobs, pages, err := paging.Load(c, route.Jobs.Path(), h.Jobs.List)
 	if err != nil {
 		return err
 	}
@@ -33,6 +34,7 @@ func (h *Handler) jobView(c echo.Context, job store.Job) views.Job {
 		Total: job.Total, Done: job.Done, Unchanged: job.Unchanged, Skipped: job.Skipped,
 		State: string(job.State), Running: job.State == store.Running, Finished: job.State == store.Finished,
 		Undoes: job.Undoes, UndoneBy: job.UndoneBy, OfImport: !strings.HasPrefix(job.Title.ID, "batch."),
+		Recheck: job.Kind == string(recheck.Kind), Resumable: job.Planned,
 	}
 	if job.Undoes != 0 {
 		view.Title = visit.Locale(c).Format("job.undoing", msg.Args{Text: view.Title})

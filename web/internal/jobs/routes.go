@@ -1,18 +1,20 @@
-// Package jobs shows long work and its progress, and stops and undoes it.
+// Package jobs shows long work and its progress, and stops, resumes and undoes it.
 package jobs
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/job"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of jobs.
 type Handler struct {
-	Setup   *catalog.Catalog
-	Records *catalog.Catalog
-	Jobs    *catalog.Catalog
-	Undoer  *catalog.Catalog
+	Setup   *setup.Setup
+	Records *revision.Records
+	Jobs    *job.Jobs
+	Undoer  *revision.Undoer
 }
 
 // Register binds the handler's routes.
@@ -21,5 +23,6 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.Job, h.showJob)
 	r.Handle(route.JobProgress, h.showJobProgress)
 	r.Handle(route.StopJob, h.stopJob)
+	r.Handle(route.ResumeJob, h.resumeJob)
 	r.Handle(route.UndoJob, h.undoJob)
 }

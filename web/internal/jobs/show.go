@@ -23,6 +23,10 @@ func (h *Handler) showJob(c echo.Context) error {
 		return err
 	}
 	page := views.JobPage{Job: h.jobView(c, job), Still: c.QueryParam("still") != "", ShowsSkips: job.Skipped > 0 && c.QueryParam("list") == ""}
+	page.UndoOffered, err = h.Undoer.Offered(c.Request().Context(), job)
+	if err != nil {
+		return err
+	}
 	if job.Title.ID == batch.MergeTitle {
 		page.Merged = dc.Term(job.Title.Args.Field)
 	}
@@ -49,23 +53,23 @@ func (h *Handler) showJobProgress(c echo.Context) error {
 }
 
 func (h *Handler) jobOf(c echo.Context) (store.Job, error) {
-	return h.Jobs.Store.Job(c.Request().Context(), visit.ID(c))
+	return h.Jobs.Job(c.Request().Context(), visit.ID(c))
 }
 
 func (h *Handler) listJobRecords(c echo.Context, page *views.JobPage) error {
-	numbers, err := h.Jobs.Store.JobRecords(c.Request().Context(), page.ID)
+	numbers, err := h.Jobs.Records(c.Request().Context(), page.ID)
 	if err != nil {
 		return err
 	}
 	numbers, page.Paging = paging.Slice(c, route.Job.Path(page.ID)+"?list=saved", numbers, paging.RecordsPerPage)
-	lines, err := h.Records.Store.Lines(c.Request().Context(), numbers)
+	lines, err := h.Records.Lines(c.Request().Context(), numbers)
 	page.Records = present.Lines(lines, search.Query{})
 	return err
 }
 
 func (h *Handler) listSkips(c echo.Context, page *views.JobPage) error {
 	page.Paging = paging.Of(c, route.Job.Path(page.ID), paging.RecordsPerPage, page.Skipped)
-	skips, err := h.Jobs.Store.Skips(c.Request().Context(), page.ID, page.Paging.Offset(), paging.RecordsPerPage)
+	skips, err := h.Jobs.Skips(c.Request().Context(), page.ID, page.Paging.Offset(), paging.RecordsPerPage)
 	if err == nil {
 		page.Skips, err = present.Skips(c, h.Records, h.Setup.Engine().Profiles, skips)
 	}

@@ -7,8 +7,8 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/batch"
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/internal/search"
 	"claru/views"
@@ -54,7 +54,7 @@ func (h *Handler) browseValues(c echo.Context) error {
 }
 
 func browsable(fields []*profile.Field) []*profile.Field {
-	return slices.DeleteFunc(slices.Clone(fields), func(field *profile.Field) bool { return !catalog.HasHeadings(field) })
+	return slices.DeleteFunc(slices.Clone(fields), func(field *profile.Field) bool { return !engine.HasHeadings(field) })
 }
 
 // fieldToBrowse falls back on subjects, which most repay browsing, and then on any field that has values.

@@ -2,15 +2,16 @@
 package overview
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/finder"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the overview and the browsing of values.
 type Handler struct {
-	Setup  *catalog.Catalog
-	Finder *catalog.Catalog
+	Setup  *setup.Setup
+	Finder *finder.Finder
 }
 
 // Register binds the handler's routes.

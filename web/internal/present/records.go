@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"claru/internal/batch"
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/internal/search"
 	"claru/internal/ui"
@@ -44,10 +44,10 @@ func Drafts(drafts []store.Draft, openToken string) []ui.Draft {
 }
 
 // Scope describes a search whose profiles have been counted, and returns the fields that its records can have.
-func Scope(engine *catalog.Engine, request search.Request, counts search.Counts) (views.Scope, []*profile.Field) {
-	used := engine.ProfilesOf(counts)
+func Scope(e *engine.Engine, request search.Request, counts search.Counts) (views.Scope, []*profile.Field) {
+	used := e.ProfilesOf(counts)
 	if len(used) == 0 {
-		used = profile.Set{engine.DefaultProfile()}
+		used = profile.Set{e.DefaultProfile()}
 	}
-	return views.Scope{Request: request, Profiles: slices.Concat(used, engine.Profiles)}, batch.Fields(used)
+	return views.Scope{Request: request, Profiles: slices.Concat(used, e.Profiles)}, batch.Fields(used)
 }

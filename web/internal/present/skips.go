@@ -5,20 +5,20 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/profile"
+	"claru/internal/revision"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/visit"
 )
 
 // Skips words the reasons why a job or a batch passes over some records, and names each record.
-func Skips(c echo.Context, records *catalog.Catalog, profiles profile.Set, skips []store.Skip) ([]views.Skip, error) {
+func Skips(c echo.Context, records *revision.Records, profiles profile.Set, skips []store.Skip) ([]views.Skip, error) {
 	numbers := make([]int64, len(skips))
 	for i, skip := range skips {
 		numbers[i] = skip.Number
 	}
-	lines, err := records.Store.Lines(c.Request().Context(), numbers)
+	lines, err := records.Lines(c.Request().Context(), numbers)
 	if err != nil {
 		return nil, err
 	}

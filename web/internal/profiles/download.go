@@ -5,8 +5,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dctap"
+	"claru/internal/engine"
 	"claru/internal/format"
 	"claru/internal/profile"
 	"claru/internal/sheet"
@@ -34,7 +34,7 @@ func downloadProfileFile(c echo.Context, p *profile.Profile) error {
 }
 
 func downloadSchema(c echo.Context, p *profile.Profile) error {
-	formatName, schema := catalog.SchemaOf(p)
+	formatName, schema := engine.SchemaOf(p)
 	if schema == nil {
 		return echo.ErrNotFound
 	}

@@ -9,6 +9,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -23,22 +24,23 @@ func (h *Handler) confirmProfileRemoval(c echo.Context, own views.OwnProfile) er
 }
 
 func (h *Handler) removeProfile(c echo.Context, own views.OwnProfile) error {
-	if err := h.Setup.RemoveProfile(c.Request().Context(), own.ID); err != nil {
+	rechecking, err := h.Setup.RemoveProfile(c.Request().Context(), visit.Viewer(c).Name, own.ID)
+	if err != nil {
 		return err
 	}
-	reply.Notify(c, ui.Notice{Message: msg.New("profile.removed", msg.Args{Name: own.Name})})
+	reply.Notify(c, append([]ui.Notice{{Message: msg.New("profile.removed", msg.Args{Name: own.Name})}}, present.Recheck(rechecking)...)...)
 	return reply.Redirect(c, route.OwnProfiles.Path())
 }
 
 func (h *Handler) ownProfiles(c echo.Context) []views.OwnProfile {
-	engine, l := h.Setup.Engine(), visit.Locale(c)
+	e, l := h.Setup.Engine(), visit.Locale(c)
 	var own []views.OwnProfile
-	for _, p := range engine.Profiles {
+	for _, p := range e.Profiles {
 		if p.Uploaded() {
 			own = append(own, views.OwnProfile{ID: p.ID, Name: p.Name.In(l.Lang()), File: p.File(), Fields: p.Fields})
 		}
 	}
-	for _, unloaded := range engine.Unloaded {
+	for _, unloaded := range e.Unloaded {
 		fault, _ := l.Explain(unloaded.Cause)
 		own = append(own, views.OwnProfile{ID: unloaded.ID, Name: unloaded.ID, File: unloaded.File, Fault: fault})
 	}

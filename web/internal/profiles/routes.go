@@ -2,14 +2,14 @@
 package profiles
 
 import (
-	"claru/internal/catalog"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of profiles.
 type Handler struct {
-	Setup *catalog.Catalog
+	Setup *setup.Setup
 }
 
 // Register binds the handler's routes.

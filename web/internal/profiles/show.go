@@ -5,19 +5,19 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
+	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/views"
 	"claru/web/internal/reply"
 )
 
 func (h *Handler) listProfiles(c echo.Context) error {
-	engine := h.Setup.Engine()
-	return reply.Page(c, http.StatusOK, views.ProfileList(views.ProfileListPage{All: engine.Profiles, Default: engine.DefaultProfile()}))
+	e := h.Setup.Engine()
+	return reply.Page(c, http.StatusOK, views.ProfileList(views.ProfileListPage{All: e.Profiles, Default: e.DefaultProfile()}))
 }
 
 func (h *Handler) showProfile(c echo.Context, p *profile.Profile) error {
-	_, schema := catalog.SchemaOf(p)
+	_, schema := engine.SchemaOf(p)
 	page := views.ProfilePage{Profile: p, All: h.Setup.Engine().Profiles, HasSchema: schema != nil}
 	return reply.Page(c, http.StatusOK, views.ProfileReference(page))
 }

@@ -7,14 +7,16 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/views"
 	"claru/web/internal/posted"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -25,8 +27,8 @@ func (h *Handler) uploadProfile(c echo.Context) error {
 	if err != nil {
 		return h.refuseProfile(c, form, err)
 	}
-	replaced, err := h.Setup.AddProfile(c.Request().Context(), p)
-	if errors.Is(err, catalog.ErrTooManyProfiles) {
+	replaced, rechecking, err := h.Setup.AddProfile(c.Request().Context(), visit.Viewer(c).Name, p)
+	if errors.Is(err, setup.ErrTooManyProfiles) {
 		return h.refuseProfile(c, form, err)
 	}
 	if err != nil {
@@ -40,7 +42,7 @@ func (h *Handler) uploadProfile(c echo.Context) error {
 	for _, note := range notes {
 		notices = append(notices, ui.Notice{Message: note, Warning: true})
 	}
-	reply.Notify(c, notices...)
+	reply.Notify(c, append(notices, present.Recheck(rechecking)...)...)
 	return reply.Redirect(c, route.OwnProfiles.Path())
 }
 
@@ -72,5 +74,5 @@ func readProfileUpload(r *http.Request, form *views.OwnProfilesPage) (*profile.P
 		return nil, nil, noFile
 	}
 	form.FileName, _ = dc.Clean(part.FileName())
-	return catalog.ReadProfile(form.FileName, part, form.Name)
+	return engine.ReadProfile(form.FileName, part, form.Name)
 }

@@ -4,6 +4,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/dc"
+	"claru/internal/publicity"
 )
 
 func (h *Handler) sendPublicFile(c echo.Context) error {
@@ -29,7 +30,7 @@ func (h *Handler) publicFileOf(c echo.Context) (found dc.File, err error) {
 	if err != nil {
 		return found, err
 	}
-	for _, file := range h.Setup.Engine().PublicRecord(saved).Files {
+	for _, file := range publicity.Record(h.Setup.Engine(), saved.Record).Files {
 		if file.SHA256 == c.Param("checksum") && (found.SHA256 == "" || file.Name == c.QueryParam("name")) {
 			found = file
 		}

@@ -1,16 +1,15 @@
 package public
 
 import (
-	"cmp"
 	"net/http"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/store"
 	"claru/views"
@@ -23,13 +22,13 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	settings, err := h.Publisher.Publishing(c.Request().Context())
+	settings, err := h.Publisher.Settings(c.Request().Context())
 	if err != nil {
 		return err
 	}
-	engine, site := h.Setup.Engine(), visit.SiteAddress(c)
+	e, site := h.Setup.Engine(), visit.SiteAddress(c)
 	page := views.PublicRecordPage{
-		Record: dc.Record{Number: p.Number}, Catalogue: h.publicName(visit.Locale(c), settings),
+		Record: dc.Record{Number: p.Number}, Catalogue: h.Publisher.Name(visit.Locale(c), settings),
 		Site: site, Address: site + route.PublicRecord.Path(p.Number),
 	}
 	if p.Withdrawn {
@@ -37,10 +36,10 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 	}
 	html, _ := format.Lookup("html")
 	var tags strings.Builder
-	if err := engine.PublicExport(p.Saved, site, html).Write(&tags); err != nil {
+	if err := publicity.Export(e, p.Saved.Record, p.Saved.Created, site, html).Write(&tags); err != nil {
 		return err
 	}
-	page.Record, page.Profile, page.DublinCore = engine.PublicRecord(p.Saved), engine.ProfileOf(p.Saved.Record), tags.String()
+	page.Record, page.Profile, page.DublinCore = publicity.Record(e, p.Saved.Record), e.ProfileOf(p.Saved.Record), tags.String()
 	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
 }
 
@@ -54,7 +53,7 @@ func (h *Handler) publicRecordOf(c echo.Context) (store.Saved, error) {
 }
 
 func (h *Handler) publicationOf(c echo.Context) (store.Publication, error) {
-	return h.Publisher.Publication(c.Request().Context(), visit.ID(c), h.Publisher.Store.Now())
+	return h.Publisher.Publication(c.Request().Context(), visit.ID(c), h.Publisher.Now())
 }
 
 // PageFor returns where a stranger goes who opens a record's own page, which some profiles give as its address.
@@ -64,9 +63,4 @@ func (h *Handler) PageFor(c echo.Context) (path string, found bool) {
 	}
 	p, err := h.publicationOf(c)
 	return route.PublicRecord.Path(p.Number), err == nil
-}
-
-// publicName returns what the catalogue is called in public.
-func (h *Handler) publicName(l *msg.Locale, settings catalog.Publishing) string {
-	return cmp.Or(settings.Name, h.Setup.Engine().Settings.Name, l.Text("public.unnamed"))
 }

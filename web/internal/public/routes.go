@@ -2,18 +2,20 @@
 package public
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/oai"
+	"claru/internal/publish"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/files"
 	"claru/web/internal/router"
 )
 
 // Handler answers the public routes.
 type Handler struct {
-	Setup     *catalog.Catalog
-	Publisher *catalog.Catalog
+	Setup     *setup.Setup
+	Publisher *publish.Publisher
 	Sender    *files.Sender
-	BaseURL   string // the site's configured address, or empty
+	Harvest   *oai.Provider
 }
 
 // Register binds the handler's routes.

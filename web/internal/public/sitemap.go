@@ -31,8 +31,8 @@ type sitemapEntry struct {
 }
 
 func (h *Handler) sendSitemap(c echo.Context) error {
-	ctx, now, site := c.Request().Context(), h.Publisher.Store.Now(), visit.SiteAddress(c)
-	count, err := h.Publisher.Store.CountInPublic(ctx, now)
+	ctx, site := c.Request().Context(), visit.SiteAddress(c)
+	count, err := h.Publisher.CountInPublic(ctx)
 	if err != nil {
 		return err
 	}
@@ -45,7 +45,7 @@ func (h *Handler) sendSitemap(c echo.Context) error {
 	if part < 1 || part > parts {
 		return echo.ErrNotFound
 	}
-	publications, err := h.Publisher.Store.InPublic(ctx, (part-1)*pagesPerSitemap, pagesPerSitemap, now)
+	publications, err := h.Publisher.InPublic(ctx, (part-1)*pagesPerSitemap, pagesPerSitemap)
 	if err != nil {
 		return err
 	}
@@ -76,7 +76,7 @@ func (h *Handler) sendRobots(c echo.Context) error {
 // oncePublished hides a route until some record has been in public.
 func (h *Handler) oncePublished(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		published, err := h.Publisher.Store.HasPublished(c.Request().Context(), h.Publisher.Store.Now())
+		published, err := h.Publisher.HasPublished(c.Request().Context())
 		if err != nil {
 			return err
 		}

@@ -2,15 +2,14 @@
 package publishing
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/publish"
 	"claru/internal/route"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of publishing.
 type Handler struct {
-	Setup     *catalog.Catalog
-	Publisher *catalog.Catalog
+	Publisher *publish.Publisher
 }
 
 // Register binds the handler's routes.

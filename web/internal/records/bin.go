@@ -1,7 +1,6 @@
 package records
 
 import (
-	"context"
 	"net/http"
 	"strconv"
 	"time"
@@ -12,7 +11,6 @@ import (
 	"claru/internal/route"
 	"claru/internal/search"
 	"claru/internal/ui"
-	"claru/store"
 	"claru/views"
 	"claru/web/internal/paging"
 	"claru/web/internal/present"
@@ -21,10 +19,8 @@ import (
 )
 
 func (h *Handler) listBin(c echo.Context) error {
-	seenAt := h.Records.Store.Now()
-	binned, pages, err := paging.Load(c, route.Bin.Path(), func(ctx context.Context, offset, limit int) ([]store.Listed, int, error) {
-		return h.Records.Store.List(ctx, store.Listing{Binned: true, Offset: offset, Limit: limit})
-	})
+	seenAt := h.Records.Now()
+	binned, pages, err := paging.Load(c, route.Bin.Path(), h.Records.Bin)
 	if err != nil {
 		return err
 	}
@@ -52,7 +48,7 @@ func (h *Handler) emptyBin(c echo.Context) error {
 	if err != nil {
 		return reply.Refuse(http.StatusBadRequest, err)
 	}
-	count, err := h.Writer.Store.EmptyBin(c.Request().Context(), time.UnixMilli(seenAt))
+	count, err := h.Writer.EmptyBin(c.Request().Context(), time.UnixMilli(seenAt))
 	if err != nil {
 		return err
 	}

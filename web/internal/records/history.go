@@ -5,7 +5,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/ui"
@@ -18,25 +17,19 @@ import (
 const revisionsPerPage = 20
 
 func (h *Handler) showHistory(c echo.Context) error {
-	saved, err := h.Records.Store.Record(c.Request().Context(), visit.ID(c))
+	saved, err := h.Records.Record(c.Request().Context(), visit.ID(c))
 	if err != nil {
 		return err
 	}
 	pages := paging.Of(c, route.History.Path(saved.Record.Number), revisionsPerPage, int(saved.Revision))
-	// One more than the page shows, to compare its oldest revision with.
-	newest := saved.Revision - int64(pages.Offset())
-	revisions, err := h.Records.Store.Revisions(c.Request().Context(), saved.Record.Number, newest, pages.Size+1)
+	entries, err := h.Records.History(c.Request().Context(), saved.Record.Number, saved.Revision-int64(pages.Offset()), pages.Size)
 	if err != nil {
 		return err
 	}
-	engine := h.Setup.Engine()
+	e := h.Setup.Engine()
 	history := views.HistoryPage{Record: saved.Record, Latest: saved.Revision, Paging: pages}
-	for i, revision := range revisions[:min(len(revisions), pages.Size)] {
-		before := dc.Record{Profile: revision.Record.Profile}
-		if i+1 < len(revisions) {
-			before = revisions[i+1].Record
-		}
-		p := engine.ProfileOf(revision.Record)
+	for _, revision := range entries {
+		before, p := revision.Before, e.ProfileOf(revision.Record)
 		history.Revisions = append(history.Revisions, views.Revision{
 			Number: revision.Number, Saved: revision.Saved, Author: revision.Author, Action: string(revision.Action),
 			Profile: p, ProfileChanged: before.Profile != revision.Record.Profile, Changes: p.Compare(before, revision.Record),
@@ -49,9 +42,14 @@ func (h *Handler) showHistory(c echo.Context) error {
 
 func (h *Handler) restoreRevision(c echo.Context) error {
 	record, revision := visit.ID(c), visit.Number(c.Request().PostForm.Get("revision"))
-	if err := h.Writer.Restore(c.Request().Context(), record, revision, visit.Viewer(c).Name); err != nil {
+	restored, err := h.Writer.Restore(c.Request().Context(), record, revision, visit.Viewer(c).Name)
+	if err != nil {
 		return err
 	}
-	reply.Notify(c, ui.Notice{Message: msg.New("history.restored", msg.Args{Number: revision})})
+	notices := []ui.Notice{{Message: msg.New("history.restored", msg.Args{Number: revision})}}
+	if restored.LostCollection != "" {
+		notices = append(notices, ui.Notice{Message: msg.New("history.collection-removed", msg.Args{Name: restored.LostCollection}), Warning: true})
+	}
+	reply.Notify(c, notices...)
 	return reply.Redirect(c, route.Record.Path(record))
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/finder"
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/search"
@@ -45,7 +45,7 @@ func (h *Handler) listRecords(c echo.Context) error {
 			return err
 		}
 	}
-	drafts, err := h.Drafts.Store.Drafts(ctx, visit.User(c).ID)
+	drafts, err := h.Drafts.All(ctx, visit.User(c).ID)
 	if err != nil {
 		return err
 	}
@@ -64,7 +64,7 @@ func (h *Handler) showFilters(c echo.Context) error {
 	return reply.Part(c, views.Filters(views.RecordListPage{Request: request, Profiles: h.Setup.Engine().Profiles, Counts: counts}))
 }
 
-func countFilters(c echo.Context, matches *catalog.Matches) (*search.Counts, error) {
+func countFilters(c echo.Context, matches *finder.Matches) (*search.Counts, error) {
 	const headingsEach = 20
 	counts, err := matches.CountMostUsed(c.Request().Context(), headingsEach, views.FilterKinds...)
 	return &counts, err
@@ -72,12 +72,12 @@ func countFilters(c echo.Context, matches *catalog.Matches) (*search.Counts, err
 
 // resultLines shows where each record matched.
 func (h *Handler) resultLines(c echo.Context, query search.Query, numbers []int64) ([]views.Line, error) {
-	listed, err := h.Records.Store.Lines(c.Request().Context(), numbers)
+	listed, err := h.Records.Lines(c.Request().Context(), numbers)
 	lines := present.Lines(listed, query)
 	if err != nil || len(query.Wanted) == 0 {
 		return lines, err
 	}
-	records, err := h.Records.Store.Numbered(c.Request().Context(), numbers)
+	records, err := h.Records.Numbered(c.Request().Context(), numbers)
 	for i, saved := range records {
 		if i < len(lines) && lines[i].Number == saved.Record.Number {
 			var term dc.Term

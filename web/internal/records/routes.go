@@ -2,20 +2,24 @@
 package records
 
 import (
-	"claru/internal/catalog"
+	"claru/internal/finder"
+	"claru/internal/publish"
+	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 	"claru/web/internal/walk"
 )
 
 // Handler answers the routes of saved records.
 type Handler struct {
-	Setup   *catalog.Catalog
-	Records *catalog.Catalog
-	Writer  *catalog.Catalog
-	Drafts  *catalog.Catalog
-	Finder  *catalog.Catalog
-	Walks   *walk.Walks
+	Setup     *setup.Setup
+	Records   *revision.Records
+	Writer    *revision.Writer
+	Drafts    *revision.Drafts
+	Finder    *finder.Finder
+	Publisher *publish.Publisher
+	Walks     *walk.Walks
 }
 
 // Register binds the handler's routes.

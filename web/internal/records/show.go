@@ -14,25 +14,25 @@ import (
 )
 
 func (h *Handler) showRecord(c echo.Context) error {
-	saved, err := h.Records.Store.Record(c.Request().Context(), visit.ID(c))
+	saved, err := h.Records.Record(c.Request().Context(), visit.ID(c))
 	if err != nil {
 		return err
 	}
-	drafts, err := h.Drafts.Store.DraftsOf(c.Request().Context(), visit.Viewer(c).ID, saved.Record.Number)
+	drafts, err := h.Drafts.Of(c.Request().Context(), visit.Viewer(c).ID, saved.Record.Number)
 	if err != nil {
 		return err
 	}
-	engine := h.Setup.Engine()
-	p := engine.ProfileOf(saved.Record)
+	e := h.Setup.Engine()
+	p := e.ProfileOf(saved.Record)
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
-		Record: saved.Record, Profile: p, Advice: engine.Advise(visit.Locale(c), saved.Record), Downloads: engine.Downloads(p),
+		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
 		Drafts: present.Drafts(drafts, ""),
 	}))
 }
 
 func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity {
-	standing, now := h.Setup.Engine().StandingOf(saved), h.Records.Store.Now()
+	standing, now := h.Publisher.StandingOf(saved), h.Records.Now()
 	publicity := views.Publicity{Showing: standing.InPublic(now), Address: visit.SiteAddress(c) + route.PublicRecord.Path(saved.Record.Number)}
 	publicity.Obstacle, _ = visit.Locale(c).Explain(standing.Obstacle)
 	if standing.Opens.After(now) {

@@ -8,8 +8,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/catalog"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/route"
@@ -50,21 +50,21 @@ func (h *Lists) removeLocalList(c echo.Context, list views.LocalList) error {
 // localLists returns each field that can have a list, labelled as in the default profile if that has it,
 // and then any list whose profile has gone.
 func (h *Lists) localLists(c echo.Context) (lists []views.LocalList) {
-	engine := h.Setup.Engine()
-	listed := engine.ListedTerms()
+	e := h.Setup.Engine()
+	listed := e.ListedTerms()
 	add := func(term dc.Term, label string) {
 		if slices.ContainsFunc(lists, func(list views.LocalList) bool { return list.Term == term }) {
 			return
 		}
 		list := views.LocalList{Term: term, Label: label, Exists: slices.Contains(listed, term)}
 		if list.Exists {
-			list.Terms = engine.LocalList(term)
+			list.Terms = e.LocalList(term)
 		}
 		lists = append(lists, list)
 	}
-	for _, p := range slices.Concat(profile.Set{engine.DefaultProfile()}, engine.Profiles) {
+	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
 		for _, field := range p.Fields {
-			if catalog.HasHeadings(field) && !field.ReadOnly() {
+			if engine.HasHeadings(field) && !field.ReadOnly() {
 				add(field.Term.Plain(), field.Label.In(visit.Locale(c).Lang()))
 			}
 		}

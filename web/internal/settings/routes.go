@@ -3,14 +3,14 @@ package settings
 
 import (
 	"claru/internal/authority"
-	"claru/internal/catalog"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/web/internal/router"
 )
 
 // Institution answers the first page of the settings.
 type Institution struct {
-	Setup *catalog.Catalog
+	Setup *setup.Setup
 }
 
 // Register binds the handler's routes.
@@ -21,7 +21,7 @@ func (h *Institution) Register(r *router.Router) {
 
 // Lists answers the routes of local lists.
 type Lists struct {
-	Setup *catalog.Catalog
+	Setup *setup.Setup
 }
 
 // Register binds the handler's routes.
@@ -37,7 +37,7 @@ func (h *Lists) Register(r *router.Router) {
 
 // Authorities answers the page on which authorities are turned on and tried.
 type Authorities struct {
-	Setup  *catalog.Catalog
+	Setup  *setup.Setup
 	Client *authority.Client
 }
 

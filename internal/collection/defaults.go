@@ -1,0 +1,45 @@
+package collection
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/internal/serial"
+	"claru/internal/vocab"
+)
+
+// ReadDefault returns a default value as it is stored. Text that its field's list holds takes the list's scheme and address.
+func ReadDefault(field *profile.Field, v dc.Value) dc.Value {
+	if entry, listed := listedDefault(field, v.Text); listed {
+		v.Text, v.Scheme, v.URI = entry.Text, field.ListScheme, entry.URI
+	}
+	return v
+}
+
+// ReadCounter returns the counter of a collection whose next identifier is to have the typed number.
+func ReadCounter(typedNext string) (int64, error) {
+	next, err := strconv.ParseInt(strings.TrimSpace(typedNext), 10, 64)
+	if err != nil || next < 1 || next > serial.MaxNumber {
+		return 0, msg.New("collection.next.range", msg.Args{})
+	}
+	return next - 1, nil
+}
+
+// listedDefault also takes a language by its name, since the list holds codes that few people know.
+func listedDefault(field *profile.Field, text string) (vocab.Entry, bool) {
+	list := field.List()
+	if entry, listed := list.Find(text); listed || !field.ListsLanguages() {
+		return entry, listed
+	}
+	named := func(entry vocab.Entry) bool {
+		return strings.EqualFold(entry.Label, text) || entry.Irish != "" && strings.EqualFold(entry.Irish, text)
+	}
+	if i := slices.IndexFunc(list, named); i >= 0 {
+		return list[i], true
+	}
+	return vocab.Entry{}, false
+}
