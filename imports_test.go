@@ -4,19 +4,30 @@ import (
 	"go/build"
 	"io/fs"
 	"os"
+	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 )
 
-// layers runs from the top down. A package may not reach one in a layer above its own, even through others.
-var layers = [][]string{
-	{"claru/cmd"},
-	{"claru/web"},
-	{"claru/views", "claru/internal/ui", "claru/internal/catalog"},
-	{"claru/store", "claru/internal/format", "claru/internal/profile"},
-	{"claru/internal/dates", "claru/internal/dcsv", "claru/internal/vocab"},
-	{"claru/internal/dc"},
+// A layer is some packages, each with any beneath its folder. They are written without "claru/" and "internal/".
+type layer struct{ name, packages string }
+
+// layers runs from the top down. A package may import only from its own layer and those below.
+var layers = []layer{
+	{"tools", "api testkit"},
+	{"commands", "cmd"},
+	{"site", "web"},
+	{"wiring", "catalog backup"},
+	{"features", "account bulk collection compare exporter importer oai publish setup"},
+	{"revisions", "revision finder recheck job summary setting"},
+	{"store", "store"},
+	{"pages", "views ui static"},
+	{"rules", "engine publicity editor batch intake"},
+	{"standards", "profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
+	{"values", "dates dcsv vocab serial stdnumber dc"},
+	{"basics", "msg route sets wholefile"},
 }
 
 // owners gives the one package that may import each of these.
@@ -29,11 +40,28 @@ var owners = map[string]string{
 }
 
 func TestImportsRunOneWay(t *testing.T) {
-	graph := readImports(t)
-	for name := range graph {
-		for _, reached := range graph.reach(name) {
-			if above := layerOf(reached); above >= 0 && above < layerOf(name) {
-				t.Errorf("%s depends on %s, which is above it", name, reached)
+	for name, imports := range readImports(t) {
+		own := layerOf(name)
+		if own < 0 {
+			t.Errorf("%s is in no layer: place it here and in docs/architecture.md", name)
+		}
+		for _, imported := range imports {
+			if other := layerOf(imported); other >= 0 && other < own {
+				t.Errorf("%s (%s) imports %s (%s), which is above it", name, layers[own].name, imported, layers[other].name)
+			}
+		}
+	}
+}
+
+func TestTheManualPlacesEveryPackage(t *testing.T) {
+	manual, err := os.ReadFile("docs/architecture.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, l := range layers {
+		for root := range strings.FieldsSeq(l.packages) {
+			if !strings.Contains(string(manual), "`"+root+"`") {
+				t.Errorf("docs/architecture.md does not say what %s is for", root)
 			}
 		}
 	}
@@ -49,11 +77,20 @@ func TestLibrariesStayWithTheirOwners(t *testing.T) {
 	}
 }
 
-func TestViewsNeverTouchTheStore(t *testing.T) {
-	graph := readImports(t)
-	for name := range graph {
-		if (within(name, "claru/views") || name == "claru/internal/ui") && slices.Contains(graph.reach(name), "claru/store") {
-			t.Errorf("%s depends on the store", name)
+// Handlers use the store's plain types, such as a saved record, but never the store itself.
+func TestHandlersReachNeitherCatalogueNorStore(t *testing.T) {
+	files, err := filepath.Glob("web/internal/*/*.go")
+	if err != nil || len(files) == 0 {
+		t.Fatalf("no handlers were found: %v", err)
+	}
+	forbidden := regexp.MustCompile(`"claru/internal/catalog"|\.Store($|[^(\w])`)
+	for _, file := range files {
+		source, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if found := forbidden.Find(source); found != nil {
+			t.Errorf("%s has %s", file, found)
 		}
 	}
 }
@@ -94,11 +131,19 @@ func (g importGraph) reach(name string) []string {
 	return reached
 }
 
-// layerOf returns -1 for a package in no layer.
+// layerOf goes by the longest folder that holds the package. It returns -1 for a package in no layer.
 func layerOf(name string) int {
-	return slices.IndexFunc(layers, func(layer []string) bool {
-		return slices.ContainsFunc(layer, func(root string) bool { return within(name, root) })
-	})
+	short, ours := strings.CutPrefix(name, "claru/")
+	short = strings.TrimPrefix(short, "internal/")
+	found, longest := -1, 0
+	for i, l := range layers {
+		for root := range strings.FieldsSeq(l.packages) {
+			if ours && within(short, root) && len(root) > longest {
+				found, longest = i, len(root)
+			}
+		}
+	}
+	return found
 }
 
 func within(name, root string) bool { return strings.HasPrefix(name+"/", root+"/") }

@@ -1,17 +1,16 @@
 package web_test
 
 import (
-	"context"
 	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
-	"time"
 
 	"claru/internal/dc"
 	"claru/internal/testkit/site"
+	"claru/internal/testkit/wait"
 	"claru/store"
 )
 
@@ -30,12 +29,10 @@ func (d desk) previewChange(path string, typed url.Values) site.Response {
 // jobResult reloads a job's page until the job has ended.
 func (d desk) jobResult(page site.Response) site.Response {
 	d.t.Helper()
-	ctx, cancel := context.WithTimeout(d.t.Context(), time.Minute)
-	defer cancel()
-	for page.Doc.Find("#progress[data-source]").Length() > 0 && ctx.Err() == nil {
-		time.Sleep(10 * time.Millisecond)
+	wait.Until(d.t, "the job to end", func() bool {
 		page = d.Get(page.Path)
-	}
+		return page.Doc.Find("#progress[data-source]").Length() == 0
+	})
 	return page
 }
 

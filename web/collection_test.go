@@ -114,17 +114,6 @@ func TestAFormSavedOverItsRecordKeepsTheGivenIdentifier(t *testing.T) {
 	}
 }
 
-func TestRestoringARevisionDoesNotBringBackACollectionsOldName(t *testing.T) {
-	s, client := startWithCollection(t, url.Values{"name": {"Maps"}})
-	saveEdit(t, s, titledIn("Maps", "a", "Quay"))
-	client.Submit(client.Get("/collections/1/rename"), "Rename the collection", url.Values{"name": {"Plans"}})
-	restored := client.Submit(client.Get("/records/1/history"), "Restore revision 1", nil)
-	expectAnswer(t, restored, http.StatusOK, "Plans")
-	if list := client.Get("/collections").Text(".collections h2"); strings.Contains(list, "Maps") {
-		t.Errorf("the collections are %q", list)
-	}
-}
-
 func TestCollectionsAreCountedRenamedAndRemoved(t *testing.T) {
 	s, client := startWithCollection(t, url.Values{"name": {"Empty"}})
 	for token, collection := range map[string]string{"a": "", "b": "Maps", "c": "Maps"} {

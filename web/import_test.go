@@ -9,7 +9,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"claru/internal/dc"
 	"claru/internal/testkit/site"
@@ -32,15 +31,12 @@ func (d desk) awaitImport(page site.Response) store.Job {
 	if _, err := fmt.Sscanf(page.Path, "/jobs/%d", &id); err != nil {
 		d.t.Fatalf("%s is not a job: %s", page.Path, page.Text("main"))
 	}
-	for ; ; time.Sleep(5 * time.Millisecond) {
-		job, err := d.site.Catalog.Store.Job(d.t.Context(), id)
-		if err != nil || job.State != store.Running && job.State != store.Finished {
-			d.t.Fatalf("the job is %+v, %v", job, err)
-		}
-		if job.State == store.Finished {
-			return job
-		}
+	d.jobResult(page)
+	job, err := d.site.Catalog.Jobs.Job(d.t.Context(), id)
+	if err != nil || job.State != store.Finished {
+		d.t.Fatalf("the job is %+v, %v", job, err)
 	}
+	return job
 }
 
 func (d desk) expectPassages(page site.Response, selector string, passages ...string) {

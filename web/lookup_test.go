@@ -13,6 +13,7 @@ import (
 	"claru/internal/authority"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/route"
 	"claru/internal/termlist"
 	"claru/internal/testkit/authorities"
 	"claru/internal/testkit/site"
@@ -166,5 +167,21 @@ func TestASecondTitleLeftInTheFirstLanguageIsPointedOut(t *testing.T) {
 		if got := f.set("title", 2, "lang", lang).pause().Text("#readiness"); strings.Contains(got, "Both titles") != want {
 			t.Errorf("in %s, the panel says %q", lang, got)
 		}
+	}
+}
+
+func TestARemovedAddressIsNoLongerSuggested(t *testing.T) {
+	d := newDesk(t)
+	record := recordWith("dc:subject", "Turf")
+	record.Values[0].URI = "https://example.org/wrong"
+	d.file(record)
+	suggested := func() string { return d.Get(route.Suggestions.Path("used") + "?field=subject&q=Tu").Body }
+	if got := suggested(); !strings.Contains(got, "example.org/wrong") {
+		t.Fatalf("at first: %s", got)
+	}
+
+	d.editForm(1).set("subject", 1, "uri", "").save()
+	if got := suggested(); !strings.Contains(got, "Turf") || strings.Contains(got, "example.org") {
+		t.Errorf("afterwards: %s", got)
 	}
 }

@@ -18,7 +18,7 @@ import (
 	"claru/store"
 )
 
-const profileSamples = "../internal/catalog/testdata/"
+const profileSamples = "../internal/engine/testdata/"
 
 // uploadProfile sends a sample, after making the replacements in it.
 func (d desk) uploadProfile(name string, replacements ...string) site.Response {
