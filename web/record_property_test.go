@@ -13,6 +13,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/testkit/need"
 	"claru/internal/testkit/reference"
 )
 
@@ -114,6 +115,7 @@ func nearlyReadyRecord(p *profile.Profile) *rapid.Generator[dc.Record] {
 }
 
 func TestWhatTheFormCallsReadyDRIAccepts(t *testing.T) {
+	need.FullRun(t, "many cases")
 	const files = 20 // the checker is slow to start on each
 	reference.Path(t, "dri/check")
 	d := newDesk(t)

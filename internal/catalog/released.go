@@ -28,7 +28,7 @@ import (
 
 // The first release reached these through web.New, so they stay. Each only forwards: new code uses the fields of Catalog.
 
-// The types that the first release had in this package.
+//nolint:revive // the types that the first release had in this package, each described where it now is
 type (
 	BatchPair       = bulk.Pair
 	BatchPreview    = bulk.Preview

@@ -77,7 +77,7 @@ func TestMergeKeepsEachChangeOrAsks(t *testing.T) {
 }
 
 func TestMergeDoesNotDependOnWhoSavedFirst(t *testing.T) {
-	forAnyTwoEdits(t, func(t *rapid.T, p *profile.Profile, base, mine, theirs dc.Record) {
+	forAnyTwoEdits(t, func(t *rapid.T, _ *profile.Profile, base, mine, theirs dc.Record) {
 		merged, clashes := mergeFields(base, mine, theirs, nil)
 		swapped, swappedClashes := mergeFields(base, theirs, mine, nil)
 		if len(clashes) != len(swappedClashes) || len(clashes) == 0 && !Same(engine.Default(), merged, swapped) {

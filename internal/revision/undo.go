@@ -12,10 +12,9 @@ import (
 )
 
 // undoKind is the job that undoes another. The job's own row says all that it needs, so its plan is empty.
-const (
-	undoKind job.Kind = "undo"
-	undoPlan          = "{}"
-)
+const undoKind job.Kind = "undo"
+
+const undoPlan = "{}"
 
 // ErrCannotUndo refuses to undo a job that is still running, that is itself an undoing, or that makes no revisions.
 var ErrCannotUndo error = msg.New("job.cannot-undo", msg.Args{})
