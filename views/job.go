@@ -85,6 +85,13 @@ func (j Job) doneLabel(ctx context.Context) string {
 	return ui.F(ctx, id, msg.Args{Count: j.Done})
 }
 
+func (j Job) recordsLabel(ctx context.Context) string {
+	if j.Undoes != 0 {
+		return ui.F(ctx, "job.list.records.undoing", msg.Args{Count: j.Done})
+	}
+	return ui.F(ctx, "job.list.records", msg.Args{Count: j.Done})
+}
+
 func figure(ctx context.Context, count int) string {
 	return ui.F(ctx, "job.figure", msg.Args{Count: count})
 }

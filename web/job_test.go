@@ -52,7 +52,7 @@ func TestAnUndoThatDidNothingIsOfferedAgain(t *testing.T) {
 	d.jobResult(d.Submit(d.Get(imported.Path), "Undo what was left alone", nil))
 
 	d.expectRecords(0)
-	d.expectShown(d.Get(imported.Path), ".job-undo", "")
+	d.expectShown(d.Get(imported.Path), ".job-state .badge, .job-undo", "Undone")
 }
 
 func TestUndoingSaysThatRecordsAreGone(t *testing.T) {

@@ -38,6 +38,9 @@ func (verifyCommand) Run(c *console) error {
 		c.sayLine(c.translate("verify.faults", msg.Args{Count: len(faults)}) + " " + c.restoreAdvice())
 	case len(faults) > 0:
 		c.say("verify.reindex", msg.Args{Count: len(faults)})
+		if id := opened.Rechecker.Unfinished(c.ctx); id != 0 {
+			c.say("verify.recheck", msg.Args{Number: id})
+		}
 	}
 	if len(ofFiles) > 0 {
 		c.say("verify.files", msg.Args{Count: len(ofFiles)})

@@ -51,7 +51,7 @@ func TestARecheckCarriesOnAtTheNextStart(t *testing.T) {
 	started, err := c.Setup.ChangeSettings(t.Context(), "Nóra", func(s *engine.Settings) { s.WidenYears = 20 })
 	must(t, err)
 	<-started.Ended
-	if countFaults(t, c) == 0 {
+	if countFaults(t, c) == 0 || c.Rechecker.Unfinished(t.Context()) != started.ID {
 		t.Fatal("no summary is out of date, so the recheck was not cut short")
 	}
 	must(t, c.Close())

@@ -44,3 +44,15 @@ func (r *Rechecker) ReindexIfOutdated(ctx context.Context) error {
 	}
 	return r.store.SetSetting(ctx, name, summary.Version)
 }
+
+// Unfinished returns the id of a recent recheck that has not finished, or zero if none is known.
+func (r *Rechecker) Unfinished(ctx context.Context) int64 {
+	const recent = 100
+	jobs, _, _ := r.jobs.List(ctx, 0, recent) // this only adds to an explanation
+	for _, stored := range jobs {
+		if stored.Kind == string(Kind) && stored.State != store.Finished {
+			return stored.ID
+		}
+	}
+	return 0
+}

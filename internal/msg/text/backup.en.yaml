@@ -16,6 +16,7 @@ restore.newer: "{{.Name}} was made by a newer version of Clárú. Install that v
 restore.damaged: "{{.Name}} is damaged, so nothing was changed: {{.Detail}}"
 
 verify.sound: No faults found.
+verify.recheck: A recheck of the records has not finished. It can also be carried on from the site, at /jobs/{{.Number}}.
 verify.reindex:
   one: 1 fault found. The records are whole; “claru reindex” will mend it.
   other: "{{.Figure}} faults found. The records are whole; “claru reindex” will mend them."

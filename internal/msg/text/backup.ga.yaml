@@ -22,6 +22,7 @@ restore.newer: Leagan níos nuaí de Clárú a rinne {{.Name}}. Suiteáil an lea
 restore.damaged: "Tá {{.Name}} lochtach, mar sin níor athraíodh aon rud: {{.Detail}}"
 
 verify.sound: Níor aimsíodh aon locht.
+verify.recheck: Tá athsheiceáil ar na taifid gan chríochnú. Is féidir leanúint léi ón suíomh freisin, ag /jobs/{{.Number}}.
 verify.reindex:
   one: Aimsíodh {{.Figure}} locht. Tá na taifid slán; deiseoidh “claru reindex” é.
   two: Aimsíodh {{.Figure}} locht. Tá na taifid slán; deiseoidh “claru reindex” iad.

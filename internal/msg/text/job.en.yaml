@@ -43,6 +43,9 @@ job.undo.text: Changed records go back to how they were, and added records go to
 job.undo.resume: Carry on undoing
 job.undo.see: See what was undone
 job.undo.see-original: See the original
+job.undone: Someone has since undone this, so its records may no longer be as it left them.
+job.state.undone: Undone
+job.list.records.undoing: Undone ({{.Figure}})
 job.cannot-undo: This cannot be undone now. Something that is still running must be stopped first, and an undo cannot itself be undone.
 
 job.lists: Lists of records

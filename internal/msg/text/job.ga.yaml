@@ -52,6 +52,9 @@ job.undo.text: Cuirtear taifid a athraíodh ar ais mar a bhí, agus téann taifi
 job.undo.resume: Lean leis an gcealú
 job.undo.see: Féach cad a cealaíodh
 job.undo.see-original: Féach ar an mbunathrú
+job.undone: Chealaigh duine é seo ó shin, mar sin b’fhéidir nach bhfuil a chuid taifead mar a d’fhág sé iad.
+job.state.undone: Cealaithe
+job.list.records.undoing: Cealaithe ({{.Figure}})
 job.cannot-undo: Ní féidir é seo a chealú anois. Caithfear rud atá fós ar siúl a stopadh ar dtús, agus ní féidir cealú a chealú.
 
 job.lists: Liostaí taifead

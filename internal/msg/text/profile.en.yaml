@@ -100,7 +100,7 @@ profile.name-unused: A profile file gives its own name, so “{{.Text}}” was n
 profile.added:
   one: “{{.Name}}” has been added, with one field.
   other: “{{.Name}}” has been added, with {{.Count}} fields.
-profile.replaced: “{{.Name}}” has been replaced, and its records checked again.
+profile.replaced: "“{{.Name}}” has been replaced."
 profile.unloaded: "“{{.Name}}” cannot be used until it is mended and uploaded again. {{.Detail}}"
 profile.remove: Remove
 profile.remove.label: Remove {{.Name}}

@@ -119,7 +119,7 @@ profile.added:
   few: Cuireadh “{{.Name}}” leis, agus {{.Count}} réimse inti.
   many: Cuireadh “{{.Name}}” leis, agus {{.Count}} réimse inti.
   other: Cuireadh “{{.Name}}” leis, agus {{.Count}} réimse inti.
-profile.replaced: Ionadaíodh “{{.Name}}”, agus seiceáladh a cuid taifead arís.
+profile.replaced: Ionadaíodh “{{.Name}}”.
 profile.unloaded: Ní féidir “{{.Name}}” a úsáid go dtí go gceartófar agus go n-uaslódálfar arís í. {{.Detail}}
 profile.remove: Bain
 profile.remove.label: Bain {{.Name}}
