@@ -20,6 +20,7 @@ type splitter struct {
 	separator byte
 	line      int
 	startCell func()
+	strays    int // the cells so far with a quotation mark where a program would write none
 }
 
 // next returns the next byte, with every kind of line end as LF.
@@ -68,17 +69,22 @@ func (s *splitter) cell() (cell string, last bool, err error) {
 	for s.skip(' ') {
 	}
 	if !s.skip('"') {
-		return s.bare()
+		cell, last, err = s.bare()
+		if strings.Contains(cell, `"`) {
+			s.strays++
+		}
+		return cell, last, err
 	}
 	quoted, err := s.quoted()
 	if err != nil {
 		return "", true, err
 	}
 	rest, last, err := s.bare()
-	switch {
-	case strings.TrimSpace(rest) == "":
+	if strings.TrimSpace(rest) == "" {
 		return quoted, last, err
-	case strings.Contains(quoted, "\n"): // what seemed to close it opens a cell of a later row
+	}
+	s.strays++
+	if strings.Contains(quoted, "\n") { // what seemed to close it opens a cell of a later row
 		return "", true, errOpenQuote
 	}
 	return `"` + quoted + `"` + rest, last, err

@@ -3,6 +3,7 @@ package table_test
 import (
 	"bytes"
 	"errors"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -183,4 +184,28 @@ func FuzzRead(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
+}
+
+func TestAWrittenFileIsReadWithItsOwnSeparator(t *testing.T) {
+	for _, rows := range [][][]string{
+		{{"Title", "a;b"}, {"c;d", `e;"`}},
+		{{"Title", "a;b;c;d"}, {"Nets", "e;f;g"}},
+		{{"Title", "a;b\nc;d;e;f"}, {"g;h;i;j", "k;\"l\nm;n"}},
+		{{"a\tb\tc", "Title"}, {"d\te\tf\tg", "Nets"}},
+	} {
+		var file bytes.Buffer
+		if err := table.WriteCSV(&file, rows); err != nil {
+			t.Fatal(err)
+		}
+		var got [][]string
+		for row, err := range table.Read("in.csv", &file, 1) {
+			if err != nil {
+				t.Fatal(err)
+			}
+			got = append(got, row.Cells)
+		}
+		if !slices.EqualFunc(got, rows, slices.Equal) {
+			t.Errorf("got %q, want %q", got, rows)
+		}
+	}
 }

@@ -3,7 +3,6 @@ package table
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"errors"
 	"io"
 	"regexp"
@@ -65,35 +64,4 @@ func isBinary(sample []byte) bool {
 		}
 	}
 	return bytes.IndexByte(sample, 0) >= 0 && controls*bytesPerControl > len(sample)
-}
-
-// sniffSeparator picks the separator that divides the most lines, since a wrong one is seldom in the headings,
-// and then the one that makes the most cells. It counts lines and not rows, because a wrong separator may split a row of several lines.
-func sniffSeparator(sample []byte) byte {
-	var best byte = ','
-	var mostLines, mostCells int
-	if end := bytes.LastIndexAny(sample, "\r\n"); end > 0 && len(sample) == sampleBytes {
-		sample = sample[:end]
-	}
-	sample = slices.Concat(sample, []byte("\n"))
-	for _, separator := range []byte{'\t', ',', ';'} {
-		s := &splitter{in: bufio.NewReader(bytes.NewReader(sample)), separator: separator, startCell: func() {}}
-		var lines, cells int
-		for {
-			start := s.line
-			row, _ := s.row()
-			if row == nil {
-				break
-			}
-			if len(row) > 1 {
-				// Empty cells tell nothing: a run of tabs inside one cell would outvote the commas.
-				filled := slices.DeleteFunc(row, func(cell string) bool { return cell == "" })
-				lines, cells = lines+s.line-start, cells+len(filled)
-			}
-		}
-		if cmp.Or(lines-mostLines, cells-mostCells) > 0 {
-			best, mostLines, mostCells = separator, lines, cells
-		}
-	}
-	return best
 }
