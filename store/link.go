@@ -34,6 +34,13 @@ func (s *Store) LinkUser(ctx context.Context, tokenHash []byte, now time.Time) (
 	return linkUser(ctx, s.reader, tokenHash, now)
 }
 
+// LinkExpiry returns when an account's link expires, or [ErrNotFound] if the link is not its present one.
+func (s *Store) LinkExpiry(ctx context.Context, tokenHash []byte, user int64, now time.Time) (time.Time, error) {
+	expires, err := queryOne(ctx, s.reader, scanValue[int64],
+		`SELECT expires FROM links WHERE token_hash = ? AND user = ? AND expires > ?`, tokenHash, user, now.UnixMilli())
+	return time.UnixMilli(expires), err
+}
+
 // UseLink gives user's password to the account that the link is for, or adds user as the first account.
 // Either way the link is then gone.
 func (s *Store) UseLink(ctx context.Context, tokenHash []byte, user User, now time.Time) (User, error) {

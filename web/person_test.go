@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/url"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -148,4 +149,44 @@ func TestLastAdministratorStays(t *testing.T) {
 	}
 	s.AddUser("Colm", store.Admin)
 	expectAnswer(t, admin.Post(path+"/role", url.Values{"role": {"viewer"}}), http.StatusOK, "Your role is Viewer.")
+}
+
+func TestADoubleClickOrAReloadGivesOneLinkThatWorks(t *testing.T) {
+	d := newDesk(t)
+	pressTwice := func(page site.Response, button string, typed url.Values) site.Response {
+		var answers [2]site.Response
+		var clicks sync.WaitGroup
+		for i := range answers {
+			clicks.Go(func() { answers[i] = d.Submit(page, button, typed) })
+		}
+		clicks.Wait()
+		d.site.Restart()
+		link := shownLink(t, d.site, answers[0])
+		for _, again := range []site.Response{answers[1], d.Get(answers[0].Path), d.Submit(page, button, typed)} {
+			if other := shownLink(t, d.site, again); other != link {
+				t.Errorf("%s gave %s and then %s", button, link, other)
+			}
+		}
+		expectAnswer(t, d.site.Stranger().Get(link), http.StatusOK, "Colm")
+		return answers[0]
+	}
+	people := d.Get("/settings/people")
+	invitation := pressTwice(people, "Make an invitation link", url.Values{"name": {"Colm"}})
+	otherRole := url.Values{"name": {"Colm"}, "role": {"admin"}}
+	expectAnswer(t, d.Submit(people, "Make an invitation link", otherRole), http.StatusUnprocessableEntity, "already an account")
+
+	person := d.Get("/settings/people/2")
+	link := shownLink(t, d.site, pressTwice(person, "Make a new link", nil))
+	expectAnswer(t, d.Get(invitation.Path), http.StatusOK, "used or replaced")
+	expectAnswer(t, d.site.Stranger().Post(link, chosenPassword("my own words")), http.StatusOK, "Colm")
+	d.Submit(person, "Make a new link", nil)
+	expectAnswer(t, d.site.Stranger().Get(link), http.StatusGone, "used or has expired")
+}
+
+func TestAProgramIsAnsweredWithItsLink(t *testing.T) {
+	d := newDesk(t)
+	for _, path := range []string{"/settings/people", "/settings/people/2/link"} {
+		link := shownLink(t, d.site, d.WithoutRedirects().Post(path, url.Values{"name": {"Colm"}, "role": {"viewer"}}))
+		expectAnswer(t, d.site.Stranger().Get(link), http.StatusOK, "Colm")
+	}
 }

@@ -5,6 +5,7 @@ package account
 import (
 	"crypto/rand"
 	"crypto/sha256"
+	"sync"
 	"time"
 
 	"github.com/alexedwards/argon2id"
@@ -22,6 +23,7 @@ type Accounts struct {
 	store     *store.Store
 	hashSlots chan struct{}
 	throttle  *throttle
+	inviting  sync.Mutex
 }
 
 // Each hash takes 16 MB, so a crowd at the sign-in page must queue.

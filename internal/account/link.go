@@ -22,23 +22,28 @@ type Link struct {
 
 // NewLink makes a link for an account, in place of any earlier one. The present password works until it is used.
 func (a *Accounts) NewLink(ctx context.Context, user store.User) (Link, error) {
+	token, _ := newToken()
+	return a.putLink(ctx, user, token)
+}
+
+func (a *Accounts) putLink(ctx context.Context, user store.User, token string) (Link, error) {
 	if user.Disabled {
 		return Link{}, msg.New("link.disabled", msg.Args{Name: user.Name})
 	}
-	link, hash := a.newLink()
-	return link, a.store.PutLink(ctx, hash, user.ID, link.Expires)
+	link := a.linkFromNow(token)
+	return link, a.store.PutLink(ctx, hashToken(token), user.ID, link.Expires)
 }
 
 // FirstLink makes the link that creates the first administrator, and reports false if there is an account already.
 func (a *Accounts) FirstLink(ctx context.Context) (link Link, made bool, err error) {
-	link, hash := a.newLink()
+	token, hash := newToken()
+	link = a.linkFromNow(token)
 	made, err = a.store.PutFirstLink(ctx, hash, link.Expires)
 	return link, made, err
 }
 
-func (a *Accounts) newLink() (Link, []byte) {
-	token, hash := newToken()
-	return Link{Token: token, Expires: a.Now().Add(linkLifetime)}, hash
+func (a *Accounts) linkFromNow(token string) Link {
+	return Link{Token: token, Expires: a.Now().Add(linkLifetime)}
 }
 
 // LinkUser returns whom a link is for, without using it up. That is the zero user for the first link.

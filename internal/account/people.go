@@ -28,16 +28,21 @@ func (a *Accounts) Add(ctx context.Context, name string, role store.Role, passwo
 
 // Invite creates an account without a password, and the link by which its owner chooses one.
 func (a *Accounts) Invite(ctx context.Context, name string, role store.Role) (store.User, Link, error) {
-	user, err := newUser(name, role)
+	added, err := a.addInvited(ctx, name, role)
 	if err != nil {
 		return store.User{}, Link{}, err
 	}
-	added, err := a.store.AddUser(ctx, user)
-	if err != nil {
-		return store.User{}, Link{}, explain(err, user)
-	}
 	link, err := a.NewLink(ctx, added)
 	return added, link, err
+}
+
+func (a *Accounts) addInvited(ctx context.Context, name string, role store.Role) (store.User, error) {
+	user, err := newUser(name, role)
+	if err != nil {
+		return store.User{}, err
+	}
+	added, err := a.store.AddUser(ctx, user)
+	return added, explain(err, user)
 }
 
 // List returns everyone in alphabetical order.

@@ -19,6 +19,7 @@ var (
 	Person        = ByNumber{get("/settings/people/:id", Admins)}
 	ChangeRole    = ByNumber{post("/settings/people/:id/role", Admins, ShortForm)}
 	MakeLink      = ByNumber{post("/settings/people/:id/link", Admins, ShortForm)}
+	PersonLink    = ByNumber{get("/settings/people/:id/link", Admins)}
 	DisablePerson = ByNumber{post("/settings/people/:id/disable", Admins, ShortForm)}
 	EnablePerson  = ByNumber{post("/settings/people/:id/enable", Admins, ShortForm)}
 	PersonRemoval = ByNumber{get("/settings/people/:id/remove", Admins)}

@@ -41,7 +41,8 @@ held.forbidden: You are signed in as {{.Name}}, whose role does not allow this. 
 held.submit: Sign in and continue
 
 link.title: Send this link to {{.Name}}
-link.copy: Copy it now, as it will not be shown again. You can make another at any time.
+link.copy: Copy it before you leave this page. You can make another at any time.
+link.replaced: The link that was shown here has been used or replaced, or has expired.
 link.terms: It works once, until {{.When}}. Whoever opens it chooses the password for this account, so send it privately.
 link.local: This link works only on this computer. For someone elsewhere, ask whoever runs this site to give it an address on your network.
 link.back: Back to the list of people

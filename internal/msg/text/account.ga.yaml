@@ -67,7 +67,8 @@ held.forbidden: "Tá tú sínithe isteach mar seo: {{.Name}}. Ní cheadaíonn r�
 held.submit: Sínigh isteach agus lean ar aghaidh
 
 link.title: Seol an nasc seo chuig {{.Name}}
-link.copy: Cóipeáil anois é, mar ní thaispeánfar arís é. Is féidir leat ceann eile a dhéanamh am ar bith.
+link.copy: Cóipeáil é sula bhfágann tú an leathanach seo. Is féidir leat ceann eile a dhéanamh am ar bith.
+link.replaced: Úsáideadh an nasc a taispeánadh anseo, nó cuireadh ceann eile ina áit, nó chuaigh sé in éag.
 link.terms: Oibríonn sé uair amháin, go dtí {{.When}}. An té a osclaíonn é a roghnaíonn pasfhocal an chuntais seo, mar sin seol go príobháideach é.
 link.local: Ní oibríonn an nasc seo ach ar an ríomhaire seo. Do dhuine in áit eile, iarr ar bhainisteoir an tsuímh seoladh ar do líonra a thabhairt don suíomh.
 link.back: Ar ais chuig liosta na ndaoine

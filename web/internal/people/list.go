@@ -1,7 +1,6 @@
 package people
 
 import (
-	"errors"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -22,6 +21,7 @@ func (h *Admin) renderPeople(c echo.Context, status int, invite views.InviteForm
 	if err != nil {
 		return err
 	}
+	invite.LinkRequest = string(account.NewRequest())
 	page := views.PeoplePage{Invite: invite}
 	for _, user := range users {
 		page.People = append(page.People, personOf(c, user))
@@ -34,22 +34,4 @@ func personOf(c echo.Context, user store.User) views.Person {
 		ID: user.ID, Name: user.Name, Role: string(user.Role),
 		Invited: user.Invited(), Disabled: user.Disabled, IsSelf: user.ID == visit.User(c).ID,
 	}
-}
-
-func (h *Admin) invitePerson(c echo.Context) error {
-	r := c.Request()
-	form := views.InviteForm{Name: r.PostFormValue("name"), Role: r.PostFormValue("role")}
-	person, link, err := h.Accounts.Invite(r.Context(), form.Name, store.Role(form.Role))
-	problem, explained := visit.Locale(c).Explain(err)
-	switch {
-	case err == nil:
-		return h.renderLink(c, person, link)
-	case !explained:
-		return err
-	case errors.Is(err, account.ErrUnknownRole):
-		form.RoleProblem = problem
-	default:
-		form.NameProblem = problem
-	}
-	return h.renderPeople(c, http.StatusUnprocessableEntity, form)
 }

@@ -1,7 +1,6 @@
 package people
 
 import (
-	"net"
 	"net/http"
 
 	"github.com/labstack/echo/v4"
@@ -17,7 +16,13 @@ import (
 )
 
 func (h *Admin) showPerson(c echo.Context, person store.User) error {
-	return reply.Page(c, http.StatusOK, views.PersonSettings(views.PersonPage{Person: personOf(c, person)}))
+	return renderPerson(c, http.StatusOK, person, "")
+}
+
+func renderPerson(c echo.Context, status int, person store.User, problem string) error {
+	reply.ForbidCaching(c) // so that Back brings a new request, and not one whose link has been replaced
+	page := views.PersonPage{Person: personOf(c, person), Problem: problem, LinkRequest: string(account.NewRequest())}
+	return reply.Page(c, status, views.PersonSettings(page))
 }
 
 // personNamed returns the account that the address names.
@@ -31,7 +36,7 @@ func (h *Admin) refuseChange(c echo.Context, person store.User, err error) error
 	if !explained {
 		return err
 	}
-	return reply.Page(c, http.StatusUnprocessableEntity, views.PersonSettings(views.PersonPage{Person: personOf(c, person), Problem: problem}))
+	return renderPerson(c, http.StatusUnprocessableEntity, person, problem)
 }
 
 // reportChange returns to the list of people, except after a change to oneself, which may have closed that page.
@@ -74,24 +79,4 @@ func (h *Admin) removePerson(c echo.Context, person store.User) error {
 		return h.refuseChange(c, person, err)
 	}
 	return h.reportChange(c, person, "person.remove.done")
-}
-
-func (h *Admin) makeLink(c echo.Context, person store.User) error {
-	link, err := h.Accounts.NewLink(c.Request().Context(), person)
-	if err != nil {
-		return h.refuseChange(c, person, err)
-	}
-	return h.renderLink(c, person, link)
-}
-
-// renderLink answers the post itself, without a redirect, because the link is stored nowhere.
-func (h *Admin) renderLink(c echo.Context, person store.User, link account.Link) error {
-	reply.ForbidCaching(c)
-	site := visit.SiteURL(c)
-	return reply.Page(c, http.StatusOK, views.PersonLink(views.PersonLinkPage{
-		Name:    person.Name,
-		URL:     LinkURL(site, link),
-		Expires: link.Expires,
-		Local:   site.Hostname() == "localhost" || net.ParseIP(site.Hostname()).IsLoopback(),
-	}))
 }

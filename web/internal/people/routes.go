@@ -38,6 +38,7 @@ func (h *Admin) Register(r *router.Router) {
 	r.Handle(route.Person, router.With(h.personNamed, h.showPerson))
 	r.Handle(route.ChangeRole, router.With(h.personNamed, h.changeRole))
 	r.Handle(route.MakeLink, router.With(h.personNamed, h.makeLink))
+	r.Handle(route.PersonLink, router.With(h.personNamed, h.showMadeLink))
 	r.Handle(route.DisablePerson, router.With(h.personNamed, h.disablePerson))
 	r.Handle(route.EnablePerson, router.With(h.personNamed, h.enablePerson))
 	r.Handle(route.PersonRemoval, router.With(h.personNamed, h.confirmRemoval))
