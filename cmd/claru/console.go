@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"claru/internal/msg"
+	"claru/store"
 )
 
 const momentLayout = "2006-01-02 15:04"
@@ -48,9 +49,15 @@ func (c *console) say(id string, args msg.Args) { c.sayLine(c.translate(id, args
 
 func (c *console) sayError(err error) { c.sayLine("claru: " + c.explain(err)) }
 
-// explain translates the message in an error, and keeps any text that is wrapped round it.
+// explain translates the message in an error, and keeps any text that is wrapped round it. A full disk is named in place of that text.
 func (c *console) explain(err error) string {
-	if m, found := errors.AsType[msg.Message](err); found {
+	m, worded := errors.AsType[msg.Message](err)
+	switch reason, full := store.FullDisk(err); {
+	case full && worded:
+		return strings.TrimSuffix(c.translate(m.ID, m.Args), ".") + ". " + c.translate(reason.ID, reason.Args)
+	case full:
+		return c.translate(reason.ID, reason.Args)
+	case worded:
 		return strings.Replace(err.Error(), m.Error(), c.translate(m.ID, m.Args), 1)
 	}
 	return err.Error()

@@ -93,7 +93,11 @@ func writeDevice(path string, fill func(io.Writer) error) error {
 
 func cannotWrite(path string, err error) error {
 	if _, fromDisk := errors.AsType[*fs.PathError](err); fromDisk {
-		return msg.New("output.cannot-write", msg.Args{Name: path, Detail: causeOf(err)})
+		unwritten := msg.New("output.cannot-write", msg.Args{Name: path, Detail: causeOf(err)})
+		if _, full := store.FullDisk(err); full {
+			return errors.Join(unwritten, err)
+		}
+		return unwritten
 	}
 	return err
 }

@@ -48,27 +48,28 @@ func BenchmarkUpload(b *testing.B) {
 	}
 }
 
-func signedInServer(b *testing.B) (client *http.Client, address string, pid int) {
-	b.Helper()
-	const password = "seven boats at anchor"
-	b.Setenv("CLARU_DATA", b.TempDir())
-	invoke(b.Context(), strings.NewReader(password), "user", "add", "Nóra", "--role", "cataloguer", "--password-stdin")
-	server := exec.CommandContext(b.Context(), "/proc/self/exe", "serve", "--listen", "127.0.0.1:0", "--base-url=")
+const serverPassword = "seven boats at anchor"
+
+func signedInServer(tb testing.TB) (client *http.Client, address string, pid int) {
+	tb.Helper()
+	tb.Setenv("CLARU_DATA", tb.TempDir())
+	invoke(tb.Context(), strings.NewReader(serverPassword), "user", "add", "Nóra", "--role", "admin", "--password-stdin")
+	server := exec.CommandContext(tb.Context(), "/proc/self/exe", "serve", "--listen", "127.0.0.1:0", "--base-url=")
 	server.Env = append(os.Environ(), asProgram+"=1")
 	out, err := server.StdoutPipe()
 	if err != nil || server.Start() != nil {
-		b.Fatal("the server did not start")
+		tb.Fatal("the server did not start")
 	}
-	b.Cleanup(func() { _ = server.Wait() })
+	tb.Cleanup(func() { _ = server.Wait() })
 	words := bufio.NewScanner(out)
 	for words.Split(bufio.ScanWords); !strings.HasPrefix(address, "http://") && words.Scan(); {
 		address = words.Text()
 	}
 	jar, _ := cookiejar.New(nil)
 	client = &http.Client{Jar: jar}
-	answer, err := client.PostForm(address+"/signin", url.Values{"name": {"Nóra"}, "password": {password}})
+	answer, err := client.PostForm(address+"/signin", url.Values{"name": {"Nóra"}, "password": {serverPassword}})
 	if err != nil {
-		b.Fatal(err)
+		tb.Fatal(err)
 	}
 	answer.Body.Close()
 	return client, address, server.Process.Pid

@@ -77,6 +77,9 @@ func watchForStop(ctx context.Context, claim *store.Claim, stop context.CancelCa
 }
 
 func endingOf(ctx context.Context, err error) (store.JobState, msg.Message) {
+	if reason, full := store.FullDisk(err); full {
+		err = reason
+	}
 	switch failure, worded := errors.AsType[msg.Message](err); {
 	case err == nil:
 		return store.Finished, msg.Message{}

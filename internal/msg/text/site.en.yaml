@@ -41,6 +41,9 @@ error.not-found.text: There is no such page or record. Check the address.
 error.too-large: That is too large
 error.server: Something went wrong
 error.server.text: The server could not finish this, and changed nothing. Go back and try again; if it happens again, tell whoever runs this site.
+error.full-disk: There is no room to save
+disk.full: The disk is full, or a limit on its use has been reached. What was saved before is safe. Whoever runs Clárú needs to free some space; then try again.
+disk.probably-full: The disk would take no more. Most likely the disk is full, or a limit on its use has been reached; otherwise it may be faulty. Whoever runs Clárú needs to free some space; then try again.
 
 limit.values: A record can hold {{.Figure}} values, and this one has {{.Total}}. Remove some rows, or divide the record in two.
 limit.length: A value can be {{.Figure}} characters long, and {{.Field}} has {{.Total}}. Shorten it, or continue in another row.

@@ -41,6 +41,9 @@ error.not-found.text: Níl a leithéid de leathanach ná de thaifead ann. Seice�
 error.too-large: Tá sé sin rómhór
 error.server: Chuaigh rud éigin amú
 error.server.text: Níorbh fhéidir leis an bhfreastalaí é seo a chríochnú, agus níor athraigh sé aon rud. Téigh siar agus bain triail eile as; má tharlaíonn sé arís, inis do bhainisteoir an tsuímh.
+error.full-disk: Níl aon spás ann le sábháil
+disk.full: Tá an diosca lán, nó baineadh teorainn a úsáide amach. Tá gach ar sábháladh roimhe seo slán. Caithfidh bainisteoir Clárú spás a shaoradh; bain triail eile as ansin.
+disk.probably-full: Ní ghlacfadh an diosca lena thuilleadh. Is dócha go bhfuil an diosca lán, nó gur baineadh teorainn a úsáide amach; seachas sin, d’fhéadfadh locht a bheith air. Caithfidh bainisteoir Clárú spás a shaoradh; bain triail eile as ansin.
 
 limit.values: Is féidir {{.Figure}} luach a bheith i dtaifead, agus tá {{.Total}} sa cheann seo. Bain roinnt rónna, nó roinn an taifead ina dhá chuid.
 limit.length:

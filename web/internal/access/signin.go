@@ -11,6 +11,7 @@ import (
 	"claru/internal/account"
 	"claru/store"
 	"claru/web/internal/cookie"
+	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
 
@@ -61,10 +62,14 @@ func (g *Gate) endSignIn(c echo.Context) error {
 
 // ExplainFailure words the reason why a sign-in failed.
 func ExplainFailure(c echo.Context, err error) (status int, problem string) {
-	problem, explained := visit.Locale(c).Explain(err)
+	problem, explained := reply.Explain(c, err)
 	if !explained {
 		visit.LogFailure(c, "signing in", err)
 		return http.StatusInternalServerError, visit.Locale(c).Text("signin.failed")
+	}
+	if reply.StatusOf(err) == http.StatusInsufficientStorage {
+		visit.LogFailure(c, "signing in", err)
+		return http.StatusInsufficientStorage, problem
 	}
 	if slowed, is := errors.AsType[account.SlowedError](err); is {
 		c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(slowed.Seconds()))

@@ -15,6 +15,9 @@ func (h *Handler) listBackups(c echo.Context) error {
 	failure := daily.LastFailure()
 	if failure != nil {
 		page.Failed, page.Cause = failure.When, failure.Cause.Error()
+		if reason, explained := reply.Explain(c, failure.Cause); explained {
+			page.Cause = reason
+		}
 	}
 	files, err := daily.List()
 	// An unreadable folder is also why backups fail, and the page must be able to say so.

@@ -71,13 +71,18 @@ func (h *Handler) receive(c echo.Context, fill func(*staging.Upload) error) erro
 	if !kept {
 		_ = upload.Remove() // or else a sweep will
 	}
-	reason, explained := visit.Locale(c).Explain(err)
+	reason, explained := reply.Explain(c, err)
 	if !explained {
 		return err
 	}
+	status := http.StatusUnprocessableEntity
+	if reply.StatusOf(err) == http.StatusInsufficientStorage {
+		visit.LogFailure(c, "receiving an upload", err)
+		status = http.StatusInsufficientStorage
+	}
 	page := h.importPage(c)
 	page.Refusal, page.Pasted = reason, c.Request().PostForm.Get(views.PastedInput)
-	return reply.Page(c, http.StatusUnprocessableEntity, views.Import(page))
+	return reply.Page(c, status, views.Import(page))
 }
 
 func stageFiles(r *http.Request, upload *staging.Upload) error {

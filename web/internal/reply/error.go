@@ -23,6 +23,7 @@ var errorWordings = map[int]errorWording{
 	http.StatusGone:                  {"error.gone", "error.not-found.text"},
 	http.StatusRequestEntityTooLarge: {"error.too-large", "error.bad-request.text"},
 	http.StatusInternalServerError:   {"error.server", "error.server.text"},
+	http.StatusInsufficientStorage:   {"error.full-disk", "disk.full"},
 }
 
 // Refuse returns an error that is shown with the given status, and explained by the message in cause.
@@ -42,7 +43,18 @@ func StatusOf(err error) int {
 	if errors.Is(err, store.ErrNotFound) {
 		return http.StatusNotFound
 	}
+	if _, full := store.FullDisk(err); full {
+		return http.StatusInsufficientStorage
+	}
 	return http.StatusInternalServerError
+}
+
+// Explain words an error that holds a message, or that came of a full disk.
+func Explain(c echo.Context, err error) (text string, explained bool) {
+	if reason, full := store.FullDisk(err); full {
+		err = reason
+	}
+	return visit.Locale(c).Explain(err)
 }
 
 // Error answers with the page for an error, and logs it if it is the server's fault.
@@ -59,7 +71,7 @@ func Error(err error, c echo.Context) {
 		wording = errorWordings[status/100*100]
 	}
 	l := visit.Locale(c)
-	explanation, explained := l.Explain(err)
+	explanation, explained := Explain(c, err)
 	if !explained {
 		explanation = l.Text(wording.text)
 	}
