@@ -101,7 +101,8 @@ func TestMappingOutlastsOtherChoicesAndIsRemembered(t *testing.T) {
 	page = d.Submit(page, "Update the preview", mapping)
 	page = d.Submit(page, "Update the preview", url.Values{"separator": {"|"}, "profile": {"western-states"}})
 	expectMapping(page)
-	d.awaitImport(d.Submit(page, "Import", url.Values{"split": {"dc:subject"}}))
+	page = d.Submit(page, "Update the preview", url.Values{"split": {"dc:subject"}})
+	d.awaitImport(d.Submit(page, "Import", nil))
 	d.expectStored(1, dc.Subject, "x", "y")
 	expectMapping(d.colleague("Peig").preview("next.csv", "d;a;b;b;\"c \"\"x\"\"\"\n1960;Oars;s;t;u\n"))
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/intake"
 	"claru/internal/sets"
 	"claru/store"
 )
@@ -31,6 +32,16 @@ func newCollections(present, former []store.Label) *collections {
 
 // id returns zero for a collection that the import will make.
 func (c *collections) id(name string) int64 { return c.ids[name] }
+
+// settle gives the chosen collection its present name, or else the id of the one that has the chosen name.
+func (c *collections) settle(choices intake.Choices) intake.Choices {
+	if name, exists := c.names[choices.CollectionID]; exists {
+		choices.Collection = name
+	} else {
+		choices.CollectionID = c.id(c.spelling(choices.Collection))
+	}
+	return choices
+}
 
 // spelling keeps a difference of letter case from starting a second collection.
 func (c *collections) spelling(name string) string {

@@ -68,7 +68,7 @@ func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bo
 	if err != nil {
 		return err
 	}
-	batch, err := planner.OpenBatch(ctx, j.Inputs, j.Choices)
+	batch, err := planner.OpenBatch(ctx, j.Inputs, planner.choices)
 	if err != nil {
 		return err
 	}

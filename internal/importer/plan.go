@@ -54,6 +54,7 @@ func (i *Importer) planner(ctx context.Context, choices intake.Choices) (p *plan
 		return nil, err
 	}
 	p.collections = newCollections(present, former)
+	p.choices = p.collections.settle(choices)
 	p.lastImported, err = i.takeFingerprints(ctx)
 	return p, err
 }

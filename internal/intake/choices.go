@@ -19,6 +19,9 @@ type Choices struct {
 	Separator  string    `json:"separator,omitempty"`
 	Publish    bool      `json:"publish,omitempty"`
 	Again      bool      `json:"again,omitempty"` // add even the records that the catalogue has already
+
+	// CollectionID is the id of that collection if it exists, so that the records follow it through a change of name.
+	CollectionID int64 `json:"collectionId,omitempty"`
 }
 
 // ListSeparator returns the text that separates the items of a list.

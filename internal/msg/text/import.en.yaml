@@ -121,6 +121,8 @@ import.names:
 import.preview: Check before importing
 import.preview.text: Nothing has entered the catalogue yet.
 import.updated: The preview is up to date with your choices.
+import.choices-changed: Nothing has been imported yet, because the choices are not those that the preview showed. Check what would happen now, and press Import again.
+import.catalogue-changed: Nothing has been imported yet, because the catalogue has changed since the preview. Check what would happen now, and press Import again.
 import.faults: Nothing can be imported until this is put right.
 import.faults.more:
   one: 1 more file cannot be read.

@@ -174,6 +174,8 @@ import.names:
 import.preview: Seiceáil roimh iompórtáil
 import.preview.text: Níl aon rud curtha sa chatalóg fós.
 import.updated: Tá an réamhamharc cothrom le dáta le do chuid roghanna.
+import.choices-changed: Níor iompórtáladh aon rud fós, mar ní hionann na roghanna agus na cinn a thaispeáin an réamhamharc. Seiceáil cad a tharlódh anois, agus brúigh Iompórtáil arís.
+import.catalogue-changed: Níor iompórtáladh aon rud fós, mar tá an chatalóg athraithe ó rinneadh an réamhamharc. Seiceáil cad a tharlódh anois, agus brúigh Iompórtáil arís.
 import.faults: Ní féidir aon rud a iompórtáil go dtí go gceartófar é seo.
 import.faults.more:
   one: Ní féidir {{.Figure}} comhad eile a léamh.

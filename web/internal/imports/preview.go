@@ -28,17 +28,17 @@ func (h *Handler) previewImport(c echo.Context) error {
 	if upload.Job != 0 {
 		return reply.Redirect(c, route.Job.Path(upload.Job))
 	}
-	survey, err := h.surveyOf(c, upload)
+	preview, err := h.previewOf(c, upload)
 	if err != nil {
 		return err
 	}
 	e := h.Setup.Engine()
 	page := views.ImportPreviewPage{
-		ImportUpload: viewOfUpload(upload), Survey: survey, Choices: upload.Choices,
+		ImportUpload: viewOfUpload(upload), Survey: preview.Survey, Choices: preview.Choices, Shown: shownInputs(preview),
 		Profiles: e.Profiles, Profile: e.Profiles.Of(e.Columns(upload.Choices).Preferred),
 	}
-	if len(survey.First) > 0 {
-		page.Profile = survey.First[0].Profile
+	if len(preview.First) > 0 {
+		page.Profile = preview.First[0].Profile
 	}
 	page.CollectionFault, _ = visit.Locale(c).Explain(checkCollection(upload.Choices))
 	if page.Collections, err = h.Collections.Names(c.Request().Context()); err != nil {
@@ -47,13 +47,13 @@ func (h *Handler) previewImport(c echo.Context) error {
 	return reply.Page(c, http.StatusOK, views.ImportPreview(page))
 }
 
-// surveyOf also notes the count of a faultless upload, so that its import need not begin by reading it again.
-func (h *Handler) surveyOf(c echo.Context, upload *staging.Upload) (*intake.Survey, error) {
-	survey, err := h.Importer.Survey(c.Request().Context(), upload.Inputs(), upload.Choices, importer.Watcher{})
-	if err != nil || !survey.CanStart() {
-		return survey, err
+// previewOf also notes the count of a faultless upload, so that a program's import need not begin by reading it again.
+func (h *Handler) previewOf(c echo.Context, upload *staging.Upload) (importer.Preview, error) {
+	preview, err := h.Importer.Preview(c.Request().Context(), upload.Inputs(), upload.Choices)
+	if err != nil || !preview.CanStart() {
+		return preview, err
 	}
-	return survey, upload.NoteTotal(survey.Columns, survey.Total())
+	return preview, upload.NoteTotal(preview.Columns, preview.Total())
 }
 
 func (h *Handler) updatePreview(c echo.Context) error {
@@ -81,6 +81,7 @@ func readChoices(form url.Values) intake.Choices {
 	choices := intake.Choices{
 		Profile: form.Get("profile"), Collection: name, Separator: form.Get("separator"),
 		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
+		CollectionID: shownCollection(form, name),
 	}
 	for _, term := range form["split"] {
 		choices.Split = append(choices.Split, dc.Term(term))

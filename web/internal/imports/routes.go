@@ -2,6 +2,8 @@
 package imports
 
 import (
+	"sync"
+
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/collection"
@@ -19,6 +21,8 @@ type Handler struct {
 	Collections *collection.Collections
 	Importer    *importer.Importer
 	OpenInForm  func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
+
+	starting sync.Mutex
 }
 
 // Register binds the handler's routes.
