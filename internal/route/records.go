@@ -3,6 +3,7 @@ package route
 // The list of records, a record's pages and the bin.
 var (
 	Records         = Fixed{get("/records", Viewers)}
+	TurnPage        = Fixed{get("/records/turn", Viewers)}
 	RecordFilters   = Fixed{get("/records/filters", Viewers)}
 	AddExamples     = Fixed{post("/records/examples", Cataloguers, ShortForm)}
 	Record          = ByNumber{get("/records/:id", Viewers)}

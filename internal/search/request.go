@@ -31,6 +31,10 @@ type Filter struct {
 // NumberParameter picks one record, and may be repeated.
 const NumberParameter = "n"
 
+// AmongParameter is like [NumberParameter], and counts only if that picks none. A list of picked records sends it
+// with its ticks, so that ticking none means the whole of that list and no more.
+const AmongParameter = "among"
+
 const withoutParameter = "without"
 
 // parameters gives kinds their names in an address. A field without one goes by its term.
@@ -53,10 +57,9 @@ func ReadRequest(query url.Values) Request {
 	if _, known := sorts[query.Get("sort")]; known {
 		r.Sort = query.Get("sort")
 	}
-	for _, digits := range query[NumberParameter] {
-		// What is no record's number must still narrow the request, or a change meant for one record would reach all.
-		number, _ := strconv.ParseInt(digits, 10, 32)
-		r.Numbers = append(r.Numbers, int32(max(0, number)))
+	r.Numbers = ReadNumbers(query[NumberParameter])
+	if len(r.Numbers) == 0 {
+		r.Numbers = ReadNumbers(query[AmongParameter])
 	}
 	for _, name := range slices.Sorted(maps.Keys(query)) {
 		kind, known := parameters[name]
@@ -70,6 +73,16 @@ func ReadRequest(query url.Values) Request {
 		}
 	}
 	return r
+}
+
+// ReadNumbers reads the numbers of records. What is no record's number gives zero, since it must still narrow
+// a request, or a change meant for one record would reach all.
+func ReadNumbers(texts []string) (numbers []int32) {
+	for _, digits := range texts {
+		number, _ := strconv.ParseInt(digits, 10, 32)
+		numbers = append(numbers, int32(max(0, number)))
+	}
+	return numbers
 }
 
 // parameter returns the filter's name in an address.

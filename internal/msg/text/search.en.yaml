@@ -55,9 +55,11 @@ list.more: More about the records
 list.browse: Browse values
 list.pick: Pick
 list.picked: "The {count} ticked:"
+list.picked-earlier: "{{.Number}} ticked so far:"
 list.unpicked:
   one: "This record:"
-  other: "All {{.Figure}}, or those ticked:"
+  other: "All {{.Figure}}, unless you tick some:"
+list.unpick: Clear the ticks
 list.change: Change…
 list.export: Export…
 

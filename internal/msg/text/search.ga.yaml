@@ -61,12 +61,14 @@ list.more: Tuilleadh faoi na taifid
 list.browse: Brabhsáil luachanna
 list.pick: Roghnaigh
 list.picked: "Na cinn le tic ({count}):"
+list.picked-earlier: "Tic le {{.Number}} go dtí seo:"
 list.unpicked:
   one: "An taifead seo:"
-  two: "Iad go léir ({{.Figure}}), nó na cinn le tic:"
-  few: "Iad go léir ({{.Figure}}), nó na cinn le tic:"
-  many: "Iad go léir ({{.Figure}}), nó na cinn le tic:"
-  other: "Iad go léir ({{.Figure}}), nó na cinn le tic:"
+  two: "Iad go léir ({{.Figure}}), mura gcuireann tú tic le cuid díobh:"
+  few: "Iad go léir ({{.Figure}}), mura gcuireann tú tic le cuid díobh:"
+  many: "Iad go léir ({{.Figure}}), mura gcuireann tú tic le cuid díobh:"
+  other: "Iad go léir ({{.Figure}}), mura gcuireann tú tic le cuid díobh:"
+list.unpick: Bain na ticeanna
 list.change: Athraigh…
 list.export: Easpórtáil…
 

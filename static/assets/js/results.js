@@ -14,10 +14,11 @@ async function fetchFilters(link) {
 
 /** @param {HTMLElement} label */
 function countPicked(label) {
-  const unpicked = label.textContent;
+  const elsewhere = document.querySelectorAll('#selection [name="n"]').length;
   const update = () => {
-    const count = document.querySelectorAll('[form="selection"]:checked').length;
-    label.textContent = count > 0 ? label.dataset.some.replace("{count}", count) : unpicked;
+    const count = elsewhere + document.querySelectorAll('[form="selection"]:checked').length;
+    label.textContent = count > 0 ? label.dataset.some.replace("{count}", count) : label.dataset.none;
+    document.getElementById("unpick").hidden = count === 0;
   };
   document.addEventListener("change", update);
   addEventListener("pageshow", update);

@@ -26,7 +26,7 @@ func (h *Handler) listRecords(c echo.Context) error {
 		return err
 	}
 	page := views.RecordListPage{Request: request, Profiles: h.Setup.Engine().Profiles}
-	page.Paging = pages
+	page.Paging, page.Ticked = pages, ticksOf(c)
 	page.Lines, err = h.resultLines(c, matches.Query, numbers)
 	if err != nil {
 		return err

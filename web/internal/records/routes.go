@@ -25,6 +25,7 @@ type Handler struct {
 // Register binds the handler's routes.
 func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.Records, h.listRecords)
+	r.Handle(route.TurnPage, turnPage)
 	r.Handle(route.RecordFilters, h.showFilters)
 	r.Handle(route.AddExamples, h.addExamples)
 	r.Handle(route.Record, h.showRecord)
