@@ -97,7 +97,8 @@ func findVariants(e *engine.Engine, index *search.Index, record dc.Record, chang
 			continue
 		}
 		usual, found := index.UsualSpelling(engine.KindOf(p, v.Term), v.Text, record.Number)
-		if found && !isListed(e, v) {
+		if field := p.FieldOf(v.Term); found && !isListed(e, v) && field.MayOffer(usual.Text) {
+			v.Private = engine.ArrivesPrivate(field, usual.Text, usual.Secrecy)
 			v.Text, v.Scheme, v.URI = usual.Text, usual.Scheme, usual.URI
 			findings = append(findings, Finding{Code: VariantCode, Position: position, Value: v, Uses: usual.Count})
 		}

@@ -7,7 +7,9 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/engine"
+	"claru/internal/profile"
 	"claru/internal/route"
+	"claru/internal/search"
 	"claru/store"
 )
 
@@ -33,12 +35,14 @@ func inverseOf(term dc.Term) dc.Term {
 }
 
 // Reference returns what a relation says to name a record: its identifier, or else its title with its address.
-func Reference(record dc.Record, site string) dc.Value {
-	if i := slices.IndexFunc(record.Values, func(v dc.Value) bool { return engine.IsIdentifier(v) && !v.Private }); i >= 0 {
+// It uses neither if the record keeps it hidden.
+func Reference(p *profile.Profile, record dc.Record, site string) dc.Value {
+	isOpen := func(v dc.Value) bool { return engine.SecrecyOf(p.FieldOf(v.Term), v) == search.Open }
+	if i := slices.IndexFunc(record.Values, func(v dc.Value) bool { return engine.IsIdentifier(v) && isOpen(v) }); i >= 0 {
 		return dc.Value{Text: record.Values[i].Text}
 	}
 	address := site + route.Record.Path(record.Number)
-	if title, found := record.First(dc.Title); found && !title.Private {
+	if title, found := record.First(dc.Title); found && isOpen(title) {
 		return dc.Value{Text: dc.Excerpt(title.Text, engine.LongestShown), URI: address}
 	}
 	return dc.Value{Text: address}
@@ -46,7 +50,7 @@ func Reference(record dc.Record, site string) dc.Value {
 
 // inverse returns the value by which another record would point back at a record, and whether it still lacks one.
 func inverse(e *engine.Engine, record dc.Record, relation dc.Value, other dc.Record, site string) (back dc.Value, lacking bool) {
-	back = Reference(record, site)
+	back = Reference(e.ProfileOf(record), record, site)
 	back.Term, back.Private = inverseOf(relation.Term), relation.Private
 	if p := e.ProfileOf(other); !p.Knows(back.Term) && p.Knows(dc.Relation) {
 		back.Term = dc.Relation

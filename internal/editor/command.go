@@ -207,6 +207,9 @@ func encodeOffer(offer Offer) string {
 			values.Set(string(control), *text)
 		}
 	}
+	if offer.Private {
+		values.Set(string(PrivateControl), "1")
+	}
 	return values.Encode()
 }
 
@@ -215,6 +218,7 @@ func decodeOffer(encoded string) (offer Offer) {
 	for control, text := range offer.byControl() {
 		*text, _ = dc.Clean(values.Get(string(control)))
 	}
+	offer.Private = values.Has(string(PrivateControl))
 	return offer
 }
 

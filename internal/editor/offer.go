@@ -16,6 +16,8 @@ type Offer struct {
 	Point  string `json:"point,omitempty"` // where the place is, in DCSV
 	Label  string `json:"label,omitempty"` // shown in place of the text
 	Hint   string `json:"hint,omitempty"`
+
+	Private bool `json:"private,omitempty"` // it is hidden where it comes from
 }
 
 // Action returns the action that puts the offer into a row.
@@ -43,6 +45,7 @@ func (r *Row) takeOffer(offer Offer) {
 		r.Value.Lang = offer.Lang
 	}
 	r.Value.Text, r.Value.URI, r.Point = offer.Text, offer.URI, offer.Point
+	r.Value.Private = r.Value.Private || offer.Private
 	r.linkListEntry("")
 }
 

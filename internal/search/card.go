@@ -40,8 +40,19 @@ const (
 type Tag struct {
 	Kind        Kind
 	Text        string
-	Scheme, URI string // go with a suggestion of the text
+	Scheme, URI string  // go with a suggestion of the text
+	Secrecy     Secrecy // likewise
 }
+
+// Secrecy says how closely a record keeps a value.
+type Secrecy byte
+
+// The degrees of secrecy, from the least.
+const (
+	Open    Secrecy = iota
+	Managed         // in a management-only field
+	Private
+)
 
 // Card is a record's keys for sorting and its tags, packed for the store. A record in the bin has an empty one.
 type Card string
@@ -68,6 +79,7 @@ func NewCard(title string, date dates.Day, tags []Tag) Card {
 		for _, field := range []string{string(tag.Kind), tag.Text, tag.Scheme, tag.URI} {
 			card = appendField(card, field)
 		}
+		card = append(card, byte(tag.Secrecy))
 	}
 	return Card(card)
 }
@@ -95,6 +107,9 @@ func (c Card) unpack() (titleKey string, day int32, tags iter.Seq[Tag]) {
 			var tag Tag
 			for _, field := range [...]*string{(*string)(&tag.Kind), &tag.Text, &tag.Scheme, &tag.URI} {
 				*field, rest = cutField(rest)
+			}
+			if rest != "" {
+				tag.Secrecy, rest = Secrecy(rest[0]), rest[1:]
 			}
 			if !yield(tag) {
 				return

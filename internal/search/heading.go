@@ -25,9 +25,10 @@ func (h *heading) text() string { return h.texts[:h.length] }
 // folded has a space before each word.
 func (h *heading) folded() string { return h.texts[h.length:] }
 
-// link is a scheme and an address that records give with a heading's text.
+// link is a scheme, an address and a secrecy that records give with a heading's text.
 type link struct {
 	scheme, uri string
+	secrecy     Secrecy
 	counter     int32 // a heading of no kind, which those records have too, so that its uses are the link's
 	next        *link
 }
@@ -65,13 +66,13 @@ func (x *Index) intern(tag Tag) int32 {
 // internLink returns the counter of the link that a tag gives its heading.
 func (x *Index) internLink(id int32, tag Tag) int32 {
 	for l := x.headings[id].links; l != nil; l = l.next {
-		if l.scheme == tag.Scheme && l.uri == tag.URI {
+		if l.scheme == tag.Scheme && l.uri == tag.URI && l.secrecy == tag.Secrecy {
 			return l.counter
 		}
 	}
 	counter := int32(len(x.headings))
 	x.headings = append(x.headings, heading{})
-	x.headings[id].links = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI), counter, x.headings[id].links}
+	x.headings[id].links = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI), tag.Secrecy, counter, x.headings[id].links}
 	return counter
 }
 
@@ -90,12 +91,16 @@ func (x *Index) idsOf(kind Kind) []int32 {
 	return nil
 }
 
-// export gives a heading the link that most records now have with it, if any has one.
+// export gives a heading the link that most records now have with it, if any has one, and the greatest secrecy that any has.
 func (x *Index) export(h *heading, kind Kind, count int) Heading {
 	exported := Heading{Tag: Tag{Kind: kind, Text: x.textOf(kind, h)}, Count: count}
 	var most int32
 	for l := h.links; l != nil; l = l.next {
-		if uses := x.headings[l.counter].uses; uses > most {
+		uses := x.headings[l.counter].uses
+		if uses > 0 {
+			exported.Secrecy = max(exported.Secrecy, l.secrecy)
+		}
+		if uses > most && (l.scheme != "" || l.uri != "") {
 			most, exported.Scheme, exported.URI = uses, l.scheme, l.uri
 		}
 	}

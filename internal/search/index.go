@@ -128,7 +128,7 @@ func (x *Index) entryOf(update Update) entry {
 	for tag := range tags {
 		id := x.intern(tag)
 		use(id)
-		if tag.Scheme != "" || tag.URI != "" {
+		if tag.Scheme != "" || tag.URI != "" || tag.Secrecy != Open {
 			use(x.internLink(id, tag))
 		}
 	}

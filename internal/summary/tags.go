@@ -49,7 +49,7 @@ func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
 				tags = append(tags, yearsTags(e, dates.Read(v.Text))...)
 			}
 		case engine.HasHeadings(field) && v.Text != "" && v.Text != dc.Null && v.Length() <= engine.LongestShown && field.BuilderOf(v) == nil:
-			tags = append(tags, search.Tag{Kind: engine.KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI})
+			tags = append(tags, search.Tag{Kind: engine.KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI, Secrecy: engine.SecrecyOf(field, v)})
 		}
 	}
 	return tags

@@ -45,7 +45,10 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []compare.Finding) (remar
 		switch finding.Code {
 		case compare.VariantCode:
 			remark.Button = l.Format("fix.use", msg.Args{Detail: dc.Excerpt(v.Text, 60)})
-			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI}.Action(row)
+			if v.Private {
+				remark.Button += " (" + l.Text("value.private") + ")"
+			}
+			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI, Private: v.Private}.Action(row)
 		case compare.LeftoverCode:
 			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.ChangeRow{Verb: editor.Remove, Row: row.Key}.Action()
 		case compare.InverseCode:

@@ -17,6 +17,7 @@ import (
 	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/search"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
@@ -51,6 +52,9 @@ func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
 	if !engine.HasHeadings(field) {
 		return nil
 	}
+	if field.HasClosedList() {
+		return []formview.Source{{ID: usedSource}}
+	}
 	listed := len(h.setup.Engine().LocalList(field.Term).Entries()) > 0
 	sources := []formview.Source{{ID: usedSource, Button: listed}}
 	if engine.RelatesRecords(field) {
@@ -84,7 +88,8 @@ func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.O
 	}
 	for _, h := range index.Suggest(engine.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
 		if !strings.Contains(h.Text, "\n") { // which the box could not hold
-			offers = append(offers, editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})})
+			offer := editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})}
+			offers = append(offers, l.marked(offer, h.Secrecy))
 		}
 	}
 	for _, entry := range h.setup.Engine().LocalList(l.field.Term).Suggest(l.typed, maxOffers) {
@@ -94,20 +99,30 @@ func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.O
 			offers = append(offers, editor.Offer{Text: entry.Text, URI: entry.URI, Hint: cmp.Or(dc.Excerpt(entry.Note, 60), l.locale.Text("lookup.listed"))})
 		}
 	}
-	return offers, nil
+	return slices.DeleteFunc(offers, func(o editor.Offer) bool { return !l.field.MayOffer(o.Text) }), nil
+}
+
+// marked makes an offer private, and says so, if the field would show what its source keeps hidden.
+func (l lookup) marked(offer editor.Offer, secrecy search.Secrecy) editor.Offer {
+	if engine.ArrivesPrivate(l.field, offer.Text, secrecy) {
+		offer.Private, offer.Hint = true, l.locale.Text("value.private")+" · "+offer.Hint
+	}
+	return offer
 }
 
 func (h *suggester) recordOffers(ctx context.Context, l lookup) (offers []editor.Offer, err error) {
 	found, err := h.finder.FindRelated(ctx, l.typed, l.record, maxOffers)
 	for _, other := range found {
-		reference := compare.Reference(other.Record, l.site)
+		p := h.setup.Engine().ProfileOf(other.Record)
+		reference := compare.Reference(p, other.Record, l.site)
 		title, _ := other.Record.First(dc.Title)
 		date, _ := other.Record.First(dc.Date)
 		hint := []string{l.locale.Format("lookup.record", msg.Args{Number: other.Record.Number}), dates.Wording(date.Text)}
 		if reference.URI == "" {
 			hint = append(hint, reference.Text)
 		}
-		offers = append(offers, editor.Offer{Text: reference.Text, URI: reference.URI, Label: dc.Excerpt(title.Text, 80), Hint: hintOf(hint...)})
+		offer := editor.Offer{Text: reference.Text, URI: reference.URI, Label: dc.Excerpt(title.Text, 80), Hint: hintOf(hint...)}
+		offers = append(offers, l.marked(offer, engine.SecrecyOf(p.FieldOf(title.Term), title)))
 	}
 	return offers, err
 }

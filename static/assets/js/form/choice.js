@@ -41,7 +41,8 @@ export function choose(input, option) {
   chosen.set(input, option);
   if (uri) boxOf(row, "uri").value = uri;
   if (scheme) boxOf(row, "scheme").value = scheme;
-  if (uri || scheme) showExtras(row, true);
+  if (option.private) boxOf(row, "private").checked = true;
+  if (uri || scheme || option.private) showExtras(row, true);
   if (lang) setLanguage(row, lang);
   if (point) {
     const name = `${row.dataset.key}-point`;

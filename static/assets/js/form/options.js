@@ -9,6 +9,7 @@
  * @property {string} [uri]
  * @property {string} [lang]
  * @property {string} [point]
+ * @property {boolean} [private] whether it is hidden where it comes from
  * @property {string[]} [keys] its folded texts
  * @property {() => void} [request] what picking it does in place of filling the box
  */
