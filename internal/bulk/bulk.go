@@ -44,6 +44,7 @@ func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision
 type Order struct {
 	Change    batch.Change
 	Selection Selection
+	Baseline  Baseline
 	Author    string
 	Token     string // of the form that asks for it
 }
@@ -54,6 +55,7 @@ type plan struct {
 	Collection int64      `json:"collection,omitempty"` // the one that a move is to
 	Changing   string     `json:"changing"`
 	Refused    string     `json:"refused"`
+	Baseline   Baseline   `json:"baseline"`
 }
 
 // Start makes a change in the background, and returns its job's id.
@@ -65,7 +67,7 @@ func (b *Batches) Start(ctx context.Context, order Order) (int64, error) {
 	// A plan keeps the numbers in order, so the job must take them in order to be able to carry on.
 	order.Selection = Selection{slices.Sorted(slices.Values(order.Selection.Changing)), slices.Sorted(slices.Values(order.Selection.Refused))}
 	stored, err := json.Marshal(plan{
-		order.Change.Values(), collection, batch.PackNumbers(order.Selection.Changing), batch.PackNumbers(order.Selection.Refused),
+		order.Change.Values(), collection, batch.PackNumbers(order.Selection.Changing), batch.PackNumbers(order.Selection.Refused), order.Baseline,
 	})
 	if err != nil {
 		return 0, err
@@ -95,7 +97,7 @@ func (b *Batches) resume(_ context.Context, stored store.Job, text string) (job.
 	if err := errors.Join(err, changingErr, refusedErr); err != nil {
 		return job.Task{}, fmt.Errorf("read the plan of a batch change: %w", err)
 	}
-	order := Order{Change: batch.Read(p.Change), Selection: Selection{changing, refused}, Author: stored.Author}
+	order := Order{Change: batch.Read(p.Change), Selection: Selection{changing, refused}, Baseline: p.Baseline, Author: stored.Author}
 	return b.writer.Job(b.task(order, p.Collection, stored.Handled())), nil
 }
 
@@ -103,7 +105,7 @@ func (b *Batches) resume(_ context.Context, stored store.Job, text string) (job.
 func (b *Batches) task(order Order, collection int64, handled int) revision.Task {
 	numbers := slices.Concat(order.Selection.Changing, order.Selection.Refused)
 	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
-		revise := b.reviser(ctx, order.Change, collection)
+		revise := b.ifAsPreviewed(ctx, order, b.reviser(ctx, order.Change, collection))
 		return func(yield func(revision.Step, error) bool) {
 			for i := handled; i < len(numbers); i++ {
 				step := revision.Step{Number: numbers[i], Revise: revise}

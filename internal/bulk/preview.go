@@ -21,6 +21,7 @@ type Selection struct {
 // Preview says what a batch change would do.
 type Preview struct {
 	Selection
+	Revisions map[int64]int64 // of the records that would change, by number
 	Unchanged int
 	Spoiled   int          // ready records that would no longer be
 	Examples  []Pair       // the first few that would change
@@ -36,6 +37,7 @@ func (b *Batches) Preview(ctx context.Context, request search.Request, change ba
 	if err != nil {
 		return preview, err
 	}
+	preview.Revisions = map[int64]int64{}
 	e, revise := b.current.Engine(), b.reviser(ctx, change, 0)
 	const recordsAtOnce = 200
 	for some := range slices.Chunk(numbers, recordsAtOnce) {
@@ -81,7 +83,7 @@ func (p *Preview) add(e *engine.Engine, latest store.Saved, result revision.Resu
 	case !result.Changed:
 		p.Unchanged++
 	default:
-		p.Changing = append(p.Changing, number)
+		p.Changing, p.Revisions[number] = append(p.Changing, number), latest.Revision
 		if len(p.Examples) < mostExamples {
 			p.Examples = append(p.Examples, Pair{latest.Record, result.Change.Record})
 		}

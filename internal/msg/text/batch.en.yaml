@@ -142,6 +142,11 @@ batch.cannot.twice: It would have “{{.Text}}” twice, and the two differ in l
 batch.cannot.length: A value would be longer than the limit of {{.Figure}} characters.
 batch.cannot.by-hand: There is no sure fix for this one. Open it and mend it.
 batch.cannot.at-preview: It could not be changed when the preview was made.
+batch.meanwhile.field: "{{.Field}} was changed after the preview was made."
+batch.meanwhile.edited: It was edited after the preview was made.
+batch.meanwhile.moved: Its collection was changed after the preview was made.
+batch.meanwhile.profile: Its profile was changed after the preview was made.
+batch.meanwhile.strayed: It was changed after the preview was made, and the search no longer finds it.
 
 browse.heading: Browse {{.Field}}
 browse.find: Containing

@@ -173,6 +173,11 @@ batch.cannot.length:
   other: Bheadh luach níos faide ná an teorainn, {{.Figure}} carachtar.
 batch.cannot.by-hand: Níl aon réiteach cinnte ar an gceann seo. Oscail é agus ceartaigh é.
 batch.cannot.at-preview: Níorbh fhéidir é a athrú nuair a rinneadh an réamhamharc.
+batch.meanwhile.field: Athraíodh an réimse {{.Field}} tar éis an réamhamhairc.
+batch.meanwhile.edited: Cuireadh in eagar é tar éis an réamhamhairc.
+batch.meanwhile.moved: Athraíodh a bhailiúchán tar éis an réamhamhairc.
+batch.meanwhile.profile: Athraíodh a phróifíl tar éis an réamhamhairc.
+batch.meanwhile.strayed: Athraíodh é tar éis an réamhamhairc, agus ní aimsíonn an cuardach a thuilleadh é.
 
 browse.heading: "Brabhsáil: {{.Field}}"
 browse.find: Ina bhfuil

@@ -16,9 +16,10 @@ import (
 
 // A preview's form carries the records that it counted, so that it needs nothing kept on the server.
 const (
-	batchTokenField    = "token"
-	batchChangingField = "changing"
-	batchRefusedField  = "refused"
+	batchTokenField     = "token"
+	batchChangingField  = "changing"
+	batchRefusedField   = "refused"
+	batchRevisionsField = "revisions"
 )
 
 func (h *Handler) previewBatch(c echo.Context) error {
@@ -41,9 +42,10 @@ func (h *Handler) previewBatch(c echo.Context) error {
 	page := views.BatchPreviewPage{
 		Change: change, Changing: len(preview.Changing), Unchanged: preview.Unchanged, Refused: len(preview.Refused), Spoiled: preview.Spoiled,
 		Ticket: url.Values{
-			batchTokenField:    {rand.Text()},
-			batchChangingField: {batch.PackNumbers(preview.Changing)},
-			batchRefusedField:  {batch.PackNumbers(preview.Refused)},
+			batchTokenField:     {rand.Text()},
+			batchChangingField:  {batch.PackNumbers(preview.Changing)},
+			batchRefusedField:   {batch.PackNumbers(preview.Refused)},
+			batchRevisionsField: {batch.PackRevisions(preview.Revisions)},
 		},
 	}
 	page.Scope, _ = present.Scope(h.Setup.Engine(), request, counts)
