@@ -57,6 +57,23 @@ func TestFixesApplyFromTheRowAndThePanel(t *testing.T) {
 	w.expectSaved(1, "dc:creator", "Zhou", "Abara", "Meyer")
 }
 
+func TestATypeThatIsBegunIsFinishedByTab(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	w.enter("Type", "Still")
+	w.WaitText(`#pick-list [aria-selected="true"]`, "StillImage")
+	w.Press("Tab")
+	w.awaitValue("Type", "StillImage")
+}
+
+func TestATypeOfOnesOwnIsKeptAndAdvised(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	w.enter("Type", "Photograph")
+	w.WaitText("#pick-list", "StillImage")
+	w.Press("Tab")
+	w.WaitText("#field-type .note", "Add StillImage")
+	w.awaitValue("Type", "Photograph")
+}
+
 func TestPickListsWaitForTheWholeWord(t *testing.T) {
 	w := openWindow(t, browser.Options{})
 	w.enter("Contributor", "Quay Street Studio")

@@ -20,6 +20,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/profile"
+	"claru/internal/route"
 	"claru/internal/sheet"
 	"claru/internal/table"
 	"claru/internal/testkit/reference"
@@ -209,6 +210,33 @@ func TestABatchIsLaidOutForDRI(t *testing.T) {
 	}
 	if output, accepted := reference.CheckDRI(t, true, path); !accepted {
 		t.Error(output)
+	}
+}
+
+func TestABatchNamesTheRecordsThatNeedCare(t *testing.T) {
+	d := newDesk(t)
+	d.file(d.withStoredFile(readyRecordWith("dcterms:accessRights", "Open to all"), "site.WARC.gz", []byte("site")))
+	closed := readyRecordWith()
+	closed.Values = append(closed.Values, dc.Value{Term: "dcterms:accessRights", Text: "Closed until 2040 for Mrs Lee", Private: true})
+	d.file(closed)
+	d.file(readyRecordWith("dcterms:available", "2999"))
+	d.file(readyRecordWith("dcterms:available", "1999", "dcterms:spatial", "http://data.logainm.ie/place/49237"))
+
+	review := d.Get(route.ExportReview.Path("dri-batch"))
+	links := review.Doc.Find("#restricted a")
+	if links.Length() != 2 || links.First().AttrOr("href", "") != "/records/2" || !strings.Contains(review.Body, "maps no Logainm address") {
+		t.Errorf("the review says:\n%s", review.Doc.Find("main").Text())
+	}
+	files := unzipped(t, d.Get("/export/dri-batch").Body)
+	notes := files["left-out.txt"]
+	const care = " (Turf boats) is included, but needs care:\r\n  "
+	for _, passage := range []string{"Record 2" + care + "This record is closed", "Record 3" + care + "This record is closed", "Record 4" + care + "DRI maps no"} {
+		if !strings.Contains(notes, passage) {
+			t.Errorf("no %q in\n%s", passage, notes)
+		}
+	}
+	if strings.Contains(notes, "Record 1") || strings.Contains(notes, "Mrs Lee") || files["data/record000001.warc.gz"] != "site" {
+		t.Errorf("the zip holds %q, and notes\n%s", slices.Sorted(maps.Keys(files)), notes)
 	}
 }
 

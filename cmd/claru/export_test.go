@@ -49,6 +49,14 @@ func TestRecordsFromFilesGetNamesOfTheirOwnInAZip(t *testing.T) {
 	}
 }
 
+func TestABatchNamesAClosedRecord(t *testing.T) {
+	runCases(t, []commandCase{{
+		name: "closed", line: "convert in.json --to dri-batch --force --out new.zip",
+		files:    map[string]string{"in.json": `{"values":[{"term":"dcterms:accessRights","text":"Closed until 2040"}]}`},
+		messages: []string{"in.json", "closed or under embargo"}, changes: []string{"new.zip"},
+	}})
+}
+
 func TestExportOfACollection(t *testing.T) {
 	files := map[string]string{"in.json": `{"collection":"Harbours","values":[{"term":"dc:title","text":"Quay"}]}`}
 	filled := []string{"import letters.json in.json"}

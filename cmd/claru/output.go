@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"claru/internal/engine"
@@ -92,12 +93,12 @@ func (o *output) writeOneFile(records *exporter.Spool, to destination, inFolder 
 	return err
 }
 
-// report says why a record would be refused, and what it loses.
+// report says why a record would be refused, what it loses, and what needs care.
 func (o *output) report(v exporter.Verdict) {
 	for _, refusal := range v.Refusals {
 		o.sayLine(o.adviceLine(v.Sourced, refusal))
 	}
-	for _, note := range v.Notes {
+	for _, note := range slices.Concat(v.Notes, v.Cautions) {
 		o.note(v.Sourced, note)
 	}
 	if len(v.Refusals) > 0 {

@@ -58,7 +58,13 @@ func TestApply(t *testing.T) {
 
 		"day first":   {change: "do=fix&fix=day-first dcterms:created", before: created("4/7/1916", "12.03.1921", "1935"), after: created("4 July 1916", "12 March 1921", "1935")},
 		"month first": {change: "do=fix&fix=month-first dcterms:created", before: created("4/7/1916", "25/12/1921"), after: created("7 April 1916", "25/12/1921")},
-		"no date":     {change: "do=fix&fix=date-unknown dcterms:created", before: created("[n.d.]", "Undated", "gan dáta", "unknown day in May"), after: created("null", "unknown day in May")},
+		"only the order": {
+			change: "do=fix&fix=day-first dcterms:created", before: created("4/7/1916 or 4/7/1926", "[4/7/1916]", "10:30 4/7/1916", "before 4/7/1916", "1900s"),
+			after: created("4 July 1916 or 4 July 1926", "[4 July 1916]", "10:30 4 July 1916", "before 4 July 1916", "1900s"),
+		},
+		"markup":  {change: "do=fix&fix=markup dc:subject", before: values{{Term: dc.Subject, Text: "<b>R&amp;D</b>", Private: true}}, after: values{{Term: dc.Subject, Text: "R&D", Private: true}}},
+		"grid":    {change: "do=fix&fix=dri-place-not-degrees dcterms:spatial", before: values{{Term: dc.Spatial, Text: "east=715830; north=734697"}}, after: values{{Term: dc.Spatial, Text: "east=715830; north=734697; projection=ITM;"}}},
+		"no date": {change: "do=fix&fix=date-unknown dcterms:created", before: created("[n.d.]", "Undated", "gan dáta", "unknown day in May"), after: created("null", "unknown day in May")},
 
 		"remove one":      {change: "do=remove&field=dc:subject&find=Draft", before: values{subject("Draft"), subject("Maps"), subject("draft"), {Term: dc.Title, Text: "Draft"}}, after: values{subject("Maps"), subject("draft"), {Term: dc.Title, Text: "Draft"}}},
 		"remove broader":  {profile: "dri-simple", change: "do=remove&field=dcterms:spatial&find=Cork", before: values{{Term: dc.Coverage, Text: "Cork"}}},

@@ -11,9 +11,11 @@ import (
 
 // fixable lists the problems whose fix needs no choice, at least for some values.
 var fixable = []string{
-	"bare-number", "date-mismatch", "date-spelling", "date-unknown", "dri-address-malformed", "dri-scheme-with-language", "ending-punctuation",
-	"gnis", "initial-article", "institution-code", "language-code", "language-spelling", "list-spelling", "needs-value",
-	"packed", "placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
+	"bare-number", "date-mismatch", "date-spelling", "date-unknown", "ending-punctuation", "gnis", "initial-article",
+	"institution-code", "language-code", "language-spelling", "list-spelling", "markup", "needs-value", "packed",
+	"placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
+	"dri-address-malformed", "dri-box-reversed", "dri-logainm-address", "dri-place-not-degrees", "dri-place-not-number",
+	"dri-place-off-grid", "dri-scheme-with-language", "dri-type-unlisted",
 }
 
 // FixesOf returns the ways in which a batch can fix a problem. All are encoded as a [search.Problem] is.

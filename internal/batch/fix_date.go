@@ -1,9 +1,7 @@
 package batch
 
 import (
-	"regexp"
 	"slices"
-	"strconv"
 
 	"claru/internal/dates"
 	"claru/internal/dc"
@@ -16,16 +14,10 @@ const (
 	monthFirst    = "month-first"
 )
 
-var digits = regexp.MustCompile(`\d+`)
+var orders = map[string]dates.Order{dayFirst: dates.DayFirst, monthFirst: dates.MonthFirst}
 
-// readingsIn returns those of a date's readings that take its first number for the day, or for the month.
+// readingsIn returns the one of a date's readings that settles the order and changes nothing else, if there is one.
 func readingsIn(order, text string, readings []dc.Fix) []dc.Fix {
-	first, err := strconv.Atoi(digits.FindString(text))
-	if err != nil {
-		return nil
-	}
-	return slices.DeleteFunc(readings, func(reading dc.Fix) bool {
-		day := dates.Read(reading.Values[0].Text).Span.First
-		return order == dayFirst && day.Day != first || order == monthFirst && int(day.Month) != first
-	})
+	settled := dates.InOrder(dates.Wording(text), orders[order])
+	return slices.DeleteFunc(readings, func(reading dc.Fix) bool { return reading.Values[0].Text != settled })
 }

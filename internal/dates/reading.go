@@ -89,6 +89,20 @@ func (r Reading) Widened(years int) Span {
 }
 
 func readDate(text string) Reading {
+	reading := readAsWritten(text)
+	if reading.Status == Unread && len(text) <= maxDateLength {
+		// This is the last resort, since 1200-300 BC has the same shape as a day of the year.
+		if withMonths := WithMonths(text); withMonths != text && readAsWritten(withMonths).HasSpan() {
+			return readAsWritten(withMonths)
+		}
+	}
+	for i, choice := range reading.Choices {
+		reading.Choices[i].Text = inOwnWords(text, choice)
+	}
+	return reading
+}
+
+func readAsWritten(text string) Reading {
 	if len(text) > maxDateLength {
 		return Reading{Reason: NoDate}
 	}

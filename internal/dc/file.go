@@ -1,7 +1,10 @@
 package dc
 
 import (
+	"cmp"
 	"crypto/sha256"
+	"path"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -31,11 +34,22 @@ func IsChecksum(text string) bool {
 	return len(text) == 2*sha256.Size && strings.Trim(text, "0123456789abcdef") == ""
 }
 
-// CleanFileName returns a name as it is stored: clean text on one line. One that is too long keeps its end.
+// CleanFileName returns a name as it is stored: clean text on one line, without any system's folders.
+// One that is too long keeps its end.
 func CleanFileName(name string) string {
-	name, _ = Clean(name)
+	name, _ = Clean(name[strings.LastIndexAny(name, `/\`)+1:])
+	if name == "." || name == ".." {
+		return ""
+	}
 	letters := []rune(strings.NewReplacer("\n", " ", "\t", " ").Replace(name))
 	return strings.TrimSpace(string(letters[max(0, len(letters)-maxFileNameLength):]))
+}
+
+var doubleExtension = regexp.MustCompile(`(?i)\.[a-z][a-z0-9]{1,7}\.(?:gz|bz2|xz|zst|lz|lz4|lzma|br|z)$`)
+
+// FileExtension returns a name's extension with its dot. A compressed file has two, as in site.warc.gz.
+func FileExtension(name string) string {
+	return cmp.Or(doubleExtension.FindString(name), path.Ext(name))
 }
 
 // SplitFiles divides files into those that are also in others and those that are not, keeping their order.

@@ -23,8 +23,8 @@ func Check(v dc.Value, widenYears int) []dc.Problem {
 		return problem("dri-term-left-out", dc.Check, string(v.Term))
 	}
 	return slices.Concat(
-		checkRole(v), checkType(v), checkDate(v, widenYears), checkPlace(v),
-		checkName(v, widenYears), checkRelation(v), checkScheme(v),
+		checkRole(v), checkPerson(v), checkCollection(v), checkDate(v, widenYears), checkDateAddress(v),
+		checkPlace(v), checkLogainm(v), checkName(v, widenYears), checkRelation(v), checkScheme(v),
 	)
 }
 
@@ -38,16 +38,14 @@ func plain(v dc.Value) dc.Value {
 	return v
 }
 
+func withText(v dc.Value, text string) dc.Value {
+	v.Text = text
+	return v
+}
+
 func checkRole(v dc.Value) []dc.Problem {
 	if written := labelText(v); v.Text != "" && written != v.Text {
 		return problem("dri-role-as-contributor", dc.WouldHelp, written)
-	}
-	return nil
-}
-
-func checkType(v dc.Value) []dc.Problem {
-	if v.Term.Plain() == dc.Type && strings.EqualFold(v.Text, "Collection") {
-		return problem("dri-type-collection", dc.Check, "")
 	}
 	return nil
 }
@@ -58,7 +56,7 @@ func checkDate(v dc.Value, widenYears int) []dc.Problem {
 	}
 	switch span, read := readSpan(v.Text, widenYears); {
 	case !read:
-		return checkDateAddress(v)
+		return nil // the profile says why
 	case !hasIndexedYears(span):
 		return problem("dri-date-year", dc.Check, "")
 	case span.First.IsZero():
@@ -69,28 +67,10 @@ func checkDate(v dc.Value, widenYears int) []dc.Problem {
 	return nil
 }
 
-// checkDateAddress finds a web address that DRI would take for a date, since it knows http only in small letters.
+// checkDateAddress finds a link that DRI would take for a date, since it is no web address.
 func checkDateAddress(v dc.Value) []dc.Problem {
-	protocol, rest, _ := strings.Cut(v.Text, ":")
-	if !dc.IsWebAddress(v.Text) || protocol == strings.ToLower(protocol) {
-		return nil
-	}
-	v.Text = strings.ToLower(protocol) + ":" + rest
-	return problem("dri-date-address", dc.Check, "", respelling(v))
-}
-
-func respelling(address dc.Value) dc.Fix {
-	return dc.Fix{Code: "dri-respell-address", Detail: dc.Excerpt(address.Text, detailLength), Values: []dc.Value{address}}
-}
-
-func checkPlace(v dc.Value) []dc.Problem {
-	parts, scheme := place(plain(v))
-	projection := parts.Get("projection")
-	switch _, known := knownProjection(projection); {
-	case scheme == schemeBox && projection != "":
-		return problem("dri-box-projection", dc.Check, projection)
-	case scheme == schemePoint && projection != "" && !known:
-		return problem("dri-point-projection", dc.Check, projection)
+	if slices.Contains(searchedDates, v.Term.Plain()) && v.URI != "" && !addressParts.MatchString(v.URI) {
+		return problem("dri-date-address", dc.Check, "")
 	}
 	return nil
 }
@@ -109,21 +89,6 @@ func checkName(v dc.Value, widenYears int) []dc.Problem {
 		return problem("dri-name-changed", dc.WouldHelp, parts.Get("name"))
 	}
 	return nil
-}
-
-var bracketEscaper = strings.NewReplacer("[", "%5B", "]", "%5D")
-
-// checkRelation finds a web address that cannot be typed as one.
-func checkRelation(v dc.Value) []dc.Problem {
-	if !isRelation(v.Term) || !looksLikeAddress(v.Text) || isTypableAddress(v.Text) {
-		return nil
-	}
-	protocol, rest, _ := strings.Cut(v.Text, ":")
-	v.Text = strings.ToLower(protocol) + ":" + bracketEscaper.Replace(rest)
-	if !isTypableAddress(v.Text) {
-		return problem("dri-address-malformed", dc.Check, "")
-	}
-	return problem("dri-address-malformed", dc.Check, "", respelling(v))
 }
 
 func checkScheme(v dc.Value) []dc.Problem {

@@ -33,8 +33,8 @@ func TestCheckFinds(t *testing.T) {
 			dc.Problem{Code: "dri-point-projection", Severity: dc.Check, Detail: "UTM"},
 		},
 		{
-			dc.Value{Term: dc.Spatial, Text: "northlimit=2; projection=itm"},
-			dc.Problem{Code: "dri-box-projection", Severity: dc.Check, Detail: "ITM"},
+			dc.Value{Term: dc.Spatial, Text: "northlimit=2; projection=UTM"},
+			dc.Problem{Code: "dri-box-projection", Severity: dc.Check, Detail: "UTM"},
 		},
 		{
 			dc.Value{Term: dc.Spatial, Text: `name=Quay\; west; east=1; north=2`},
@@ -50,20 +50,25 @@ func TestCheckFinds(t *testing.T) {
 				{Code: "dri-remove-language", Detail: "LCSH", Values: []dc.Value{{Term: dc.Subject, Text: "Boats", Scheme: "LCSH"}}},
 			}},
 		},
+		{dc.Value{Term: dc.Temporal, Text: "1916", URI: "urn:x:1"}, dc.Problem{Code: "dri-date-address", Severity: dc.Check}},
+		{dc.Value{Term: dc.Relation, Text: "http://x.org:a/"}, dc.Problem{Code: "dri-address-malformed", Severity: dc.Check}},
+		{dc.Value{Term: dc.Relation, Text: "http://x.org/a (seen in May)"}, dc.Problem{Code: "dri-address-malformed", Severity: dc.Check}},
 		{
-			dc.Value{Term: dc.Temporal, Text: "Http://x.org/P1"},
-			dc.Problem{Code: "dri-date-address", Severity: dc.Check, Fixes: []dc.Fix{{
-				Code: "dri-respell-address", Detail: "http://x.org/P1",
-				Values: []dc.Value{{Term: dc.Temporal, Text: "http://x.org/P1"}},
-			}}},
-		},
-		{
-			dc.Value{Term: dc.Relation, Text: "HTTP://x.org/[1]"},
+			dc.Value{Term: dc.Relation, Text: "http://x.org/Annual Report.pdf"},
 			dc.Problem{Code: "dri-address-malformed", Severity: dc.Check, Fixes: []dc.Fix{{
-				Code: "dri-respell-address", Detail: "http://x.org/%5B1%5D",
-				Values: []dc.Value{{Term: dc.Relation, Text: "http://x.org/%5B1%5D"}},
+				Code: "dri-respell-address", Detail: "http://x.org/Annual%20Report.pdf",
+				Values: []dc.Value{{Term: dc.Relation, Text: "http://x.org/Annual%20Report.pdf"}},
 			}}},
 		},
+		{
+			dc.Value{Term: dc.Spatial, Text: "Cinn Mhara", Lang: "ga", URI: "https://www.logainm.ie/ga/49237/"},
+			dc.Problem{Code: "dri-logainm-address", Severity: dc.WouldHelp, Fixes: []dc.Fix{{
+				Code: "dri-respell-address", Detail: "http://data.logainm.ie/place/49237",
+				Values: []dc.Value{{Term: dc.Spatial, Text: "Cinn Mhara", Lang: "ga", URI: "http://data.logainm.ie/place/49237"}},
+			}}},
+		},
+		{dc.Value{Term: dc.Creator, Text: "Lee", URI: "http://viaf.org/viaf/1"}, dc.Problem{Code: "dri-person-address", Severity: dc.WouldHelp}},
+		{dc.Value{Term: dc.Creator, Text: orcid}, dc.Problem{Code: "dri-address-as-name", Severity: dc.Check}},
 	} {
 		if diff := cmp.Diff([]dc.Problem{test.want}, dri.Check(test.value, widenYears)); diff != "" {
 			t.Errorf("%+v (-want +got):\n%s", test.value, diff)
@@ -90,6 +95,11 @@ func TestCheckIsSilentOnCorrectValues(t *testing.T) {
 		{Term: dc.Temporal, Text: "Victorian"},
 		{Term: dc.Temporal, Text: "http://x.org/P1"},
 		{Term: dc.Coverage, Text: "start=1916"},
+		{Term: dc.Date, Text: "1582-10-10"},
+		{Term: dc.Creator, Text: "Lee", URI: orcid},
+		{Term: dc.Relation, Text: "HTTP://x.org/Éire[1]"},
+		{Term: dc.Spatial, Text: "http://data.logainm.ie/place/49237"},
+		{Term: dc.Spatial, Text: "east=6.26W; north=53.35N"},
 		{Term: dc.Type, Text: "Text", Lang: "en", Scheme: "DCMIType"},
 		{Term: "marcrel:pht", Text: "Lee"},
 		{Term: dc.Subject, Text: "Boats", Scheme: "LCSH"},

@@ -62,6 +62,12 @@ func readSpan(text string, widenYears int) (span dates.Span, read bool) {
 
 // withSpan sets a Period's ends to full days, because DRI drops a range whose start is not before its end.
 func withSpan(parts dcsv.Parts, span dates.Span) dcsv.Parts {
+	if isSkipped(span.First) {
+		span.First = beforeReform
+	}
+	if isSkipped(span.Last) {
+		span.Last = afterReform
+	}
 	start, end, scheme := span.First.String(), "", "W3C-DTF"
 	if span.Closed() {
 		end = span.Last.String()
@@ -73,6 +79,16 @@ func withSpan(parts dcsv.Parts, span dates.Span) dcsv.Parts {
 		scheme = "ISO8601"
 	}
 	return parts.With("start", start).With("end", end).With("scheme", scheme)
+}
+
+// DRI's calendar lacks the days between these, which the Gregorian reform skipped.
+var (
+	beforeReform = dates.Day{Year: 1582, Month: time.October, Day: 4}
+	afterReform  = dates.Day{Year: 1582, Month: time.October, Day: 15}
+)
+
+func isSkipped(day dates.Day) bool {
+	return day.Compare(beforeReform) > 0 && day.Compare(afterReform) < 0
 }
 
 func hasIndexedYears(span dates.Span) bool {
@@ -88,9 +104,14 @@ func isIndexedText(text string) bool {
 }
 
 func isIndexedRange(start, end string) bool {
-	first, startValid := firstMoment(start)
-	last, endValid := firstMoment(end)
+	first, startValid := indexedMoment(start)
+	last, endValid := indexedMoment(end)
 	return startValid && (end == "" || endValid && first.Before(last))
+}
+
+func indexedMoment(text string) (moment time.Time, indexed bool) {
+	moment, valid := firstMoment(text)
+	return moment, valid && !isSkipped(dates.Day{Year: moment.Year(), Month: moment.Month(), Day: moment.Day()})
 }
 
 var momentPattern = regexp.MustCompile(`^(-?\d{4})(?:-(\d\d)(?:-(\d\d)(?:T(\d\d):(\d\d):(\d\d)Z)?)?)?$`)

@@ -23,10 +23,16 @@ type Element struct {
 // An approximate date is widened by widenYears each way.
 func Elements(record dc.Record, widenYears int) []Element {
 	var elements []Element
+	menuType := slices.IndexFunc(record.Values, isMenuType)
 	for position, v := range record.Values {
-		for _, element := range valueElements(v, widenYears) {
-			element.Position = position
-			elements = append(elements, element)
+		made := valueElements(v, widenYears)
+		for i := range made {
+			made[i].Position = position
+		}
+		if position == menuType { // DRI wants one of its own types before any other
+			elements = append(made, elements...)
+		} else {
+			elements = append(elements, made...)
 		}
 	}
 	elements = withStandIns(elements)
@@ -34,25 +40,34 @@ func Elements(record dc.Record, widenYears int) []Element {
 	return elements
 }
 
-// valueElements returns the value's label and then its bare URI, leaving out whichever is empty.
+// valueElements returns the value's label and then its bare URI, leaving out whichever is empty. A person is one element.
 func valueElements(v dc.Value, widenYears int) []Element {
 	v, _ = v.Clean()
 	if !Holds(v.Term) || v.Private {
 		return nil
 	}
-	term := schemaTerm(v.Term)
-	var elements []Element
-	if v.Text != "" {
-		label := dc.Value{Term: term, Text: labelText(v), Lang: v.Lang, Scheme: v.Scheme}
-		elements = append(elements, newElement(label, widenYears))
+	label := dc.Value{Term: schemaTerm(v.Term), Text: v.Text, Lang: v.Lang, Scheme: v.Scheme}
+	address := dc.Value{Term: label.Term, Text: encodeAddress(v.URI)}
+	switch {
+	case v.Blank():
+		return nil
+	case v.Text == "":
+		return []Element{newElement(address, widenYears)}
+	case isPerson(v.Term):
+		return []Element{newElement(withText(label, personText(v)), widenYears)}
+	case v.URI == "" || address.Text == encodeAddress(v.Text):
+		return []Element{newElement(label, widenYears)}
 	}
-	if v.URI != "" && v.URI != v.Text {
-		elements = append(elements, newElement(dc.Value{Term: term, Text: v.URI}, widenYears))
-	}
-	return elements
+	return []Element{newElement(label, widenYears), newElement(address, widenYears)}
 }
 
 func newElement(v dc.Value, widenYears int) Element {
+	switch {
+	case isAddress(v):
+		v.Text = encodeAddress(v.Text)
+	case isMenuType(v):
+		v.Text = closedUp(v.Text)
+	}
 	if isRelation(v.Term) && isTypableAddress(v.Text) {
 		// Untyped, it would be taken for another record's identifier, and an address has no language to lose.
 		return Element{Term: v.Term, Type: xsiType(schemeURI), Text: v.Text}

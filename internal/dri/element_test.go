@@ -9,7 +9,10 @@ import (
 	"claru/internal/dri"
 )
 
-const widenYears = 5
+const (
+	widenYears = 5
+	orcid      = "https://orcid.org/0000-0002-1825-0097"
+)
 
 func elementsOf(values ...dc.Value) []dri.Element {
 	return dri.Elements(dc.Record{Values: values}, widenYears)
@@ -36,11 +39,17 @@ func TestOneValue(t *testing.T) {
 			dc.Value{Term: dc.Subject, Text: "Boats", Scheme: "MeSH", URI: address},
 			elements{{Term: dc.Subject, Type: "dcterms:MESH", Text: "Boats"}, {Term: dc.Subject, Text: address}},
 		},
-		"URI alone":        {dc.Value{Term: dc.Subject, Lang: "en", URI: address}, elements{{Term: dc.Subject, Text: address}}},
-		"repeated element": {dc.Value{Term: "dcterms:title", Text: "A"}, elements{{Term: dc.Title, Text: "A"}}},
-		"listed role":      {dc.Value{Term: "marcrel:pht", Text: "Ní Mháille"}, elements{{Term: "marcrel:pht", Text: "Ní Mháille"}}},
-		"unlisted role":    {dc.Value{Term: "marcrel:abr", Text: "Lee"}, elements{{Term: dc.Contributor, Text: "Lee (Abridger)"}}},
-		"own role":         {dc.Value{Term: "role:Fiddler", Text: "Lee"}, elements{{Term: dc.Contributor, Text: "Lee (Fiddler)"}}},
+		"ORCID": {
+			dc.Value{Term: dc.Creator, Text: "Carberry; J.", URI: "http://www.orcid.org/0000-0002-1825-0097/"},
+			elements{{Term: dc.Creator, Text: "name=Carberry, J.; authority=ORCID; identifier=" + orcid}},
+		},
+		"another address of a person": {dc.Value{Term: "marcrel:pht", Text: "Lee", URI: address}, elements{{Term: "marcrel:pht", Text: "Lee"}}},
+		"spaced type":                 {dc.Value{Term: dc.Type, Text: "Moving Image"}, elements{{Term: dc.Type, Text: "MovingImage"}}},
+		"URI alone":                   {dc.Value{Term: dc.Subject, Lang: "en", URI: address}, elements{{Term: dc.Subject, Text: address}}},
+		"repeated element":            {dc.Value{Term: "dcterms:title", Text: "A"}, elements{{Term: dc.Title, Text: "A"}}},
+		"listed role":                 {dc.Value{Term: "marcrel:pht", Text: "Ní Mháille"}, elements{{Term: "marcrel:pht", Text: "Ní Mháille"}}},
+		"unlisted role":               {dc.Value{Term: "marcrel:abr", Text: "Lee"}, elements{{Term: dc.Contributor, Text: "Lee (Abridger)"}}},
+		"own role":                    {dc.Value{Term: "role:Fiddler", Text: "Lee"}, elements{{Term: dc.Contributor, Text: "Lee (Fiddler)"}}},
 		"related address": {
 			dc.Value{Term: "dcterms:isPartOf", Text: address, Lang: "en"},
 			elements{{Term: "dcterms:isPartOf", Type: "dcterms:URI", Text: address}},
@@ -57,6 +66,31 @@ func TestOneValue(t *testing.T) {
 	} {
 		if diff := cmp.Diff(test.want, elementsOf(test.value)); diff != "" {
 			t.Errorf("%s (-want +got):\n%s", name, diff)
+		}
+	}
+}
+
+func TestAddressesAreEncoded(t *testing.T) {
+	for typed, want := range map[string]string{
+		"https://ga.wikipedia.org/wiki/Éire": "https://ga.wikipedia.org/wiki/%C3%89ire",
+		"https://x.org/%C3%89ire?a=b&c=d#e":  "https://x.org/%C3%89ire?a=b&c=d#e",
+		`HTTP://x.org/a|{b}^"\[1]#c#100%`:    "http://x.org/a%7C%7Bb%7D%5E%22%5C%5B1%5D#c%23100%25",
+		"https://éire.ie:8080/a b":           "https://xn--ire-9la.ie:8080/a%20b",
+		"http://[::1]/é":                     "http://[::1]/%C3%A9",
+	} {
+		got := elementsOf(dc.Value{Term: dc.Relation, Text: typed, Scheme: "URI"}, dc.Value{Term: dc.Subject, URI: typed})
+		wanted := []dri.Element{{Term: dc.Relation, Type: "dcterms:URI", Text: want}, {Term: dc.Subject, Text: want, Position: 1}}
+		if diff := cmp.Diff(wanted, got); diff != "" {
+			t.Errorf("%s (-want +got):\n%s", typed, diff)
+		}
+	}
+}
+
+func TestOneOfDRIsTypesComesFirst(t *testing.T) {
+	for _, own := range []string{"StillImage", "3D", "text"} {
+		got := elementsOf(dc.Value{Term: dc.Type, Text: "Photograph"}, dc.Value{Term: dc.Title, Text: "Quay"}, dc.Value{Term: dc.Type, Text: own})
+		if got[0].Text != "Quay" || got[1].Text != own || got[2].Text != "Photograph" {
+			t.Errorf("got %+v", got)
 		}
 	}
 }
@@ -96,12 +130,12 @@ func TestTypeOnlyWhereItFits(t *testing.T) {
 		{dc.Language, "RFC4646", "en-IE", true},
 		{dc.Language, "RFC4646", "en_IE", false},
 		{dc.Identifier, "URI", "urn:isbn:0000", true},
-		{dc.Identifier, "URI", "http://example.org/Báid?a=b#c", true},
-		{dc.Identifier, "URI", "http://example.org/100%", false},
-		{dc.Identifier, "URI", "http://example.org/?a[]=1", false},
+		{dc.Identifier, "URI", "ftp://example.org/Báid?a=b#c", true},
+		{dc.Identifier, "URI", "ftp://example.org/100%", false},
+		{dc.Identifier, "URI", "ftp://example.org/?a[]=1", false},
+		{dc.Identifier, "URI", "javascript:alert(1)", false},
 		{dc.Identifier, "URI", "http://example.org:/", false},
 		{dc.Relation, "URI", "urn:isbn:0000", false},
-		{dc.Relation, "URI", "HTTP://example.org/", false},
 		{dc.Spatial, "Point", "Galway", false},
 		{dc.Temporal, "Period", "Long ago", false},
 		{dc.Subject, "AAT", "Boats", false},

@@ -72,7 +72,7 @@ func fittingScheme(v dc.Value) (name string, fits bool) {
 func anyText(string) bool { return true }
 
 func isDCMIType(text string) bool {
-	types, _ := vocab.Named("dcmi-types")
+	types, _ := vocab.Named(vocab.DCMITypes)
 	_, listed := types.Find(text)
 	return listed
 }
@@ -101,14 +101,4 @@ var uriPattern = func() *regexp.Regexp {
 		`(?:\?` + except(``) + `)?(?:#` + except(``) + `)?$`)
 }()
 
-func isSchemaURI(text string) bool { return uriPattern.MatchString(text) }
-
-// isTypableAddress reports whether both DRI and the schema take text for a web address.
-func isTypableAddress(text string) bool {
-	lowerCase := strings.HasPrefix(text, "http:") || strings.HasPrefix(text, "https:")
-	return lowerCase && looksLikeAddress(text) && isSchemaURI(text)
-}
-
-var addressPattern = regexp.MustCompile(`^(?i:https?)://[^\s/]\S*$`)
-
-func looksLikeAddress(text string) bool { return addressPattern.MatchString(text) }
+func isSchemaURI(text string) bool { return uriPattern.MatchString(text) && !dc.IsUnsafeLink(text) }

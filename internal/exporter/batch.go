@@ -5,18 +5,20 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"path"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/gabriel-vasile/mimetype"
 
 	"claru/internal/asset"
 	"claru/internal/dc"
+	"claru/internal/dri"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/internal/table"
 )
 
@@ -30,6 +32,16 @@ func (b Bundle) missing(record dc.Record) []dc.File {
 		return nil
 	}
 	return slices.DeleteFunc(slices.Clone(record.Files), b.holds)
+}
+
+// unmapped reports whether a record has a place that DRI would map if the record came alone.
+func (b Bundle) unmapped(v Verdict) bool {
+	return b.Format.Packing == format.Batch && slices.ContainsFunc(v.Export.Crosswalk.Record.Values, dri.NamesLogainmPlace)
+}
+
+// restricted reports whether a batch would hand over a record, and its files, that strangers are not to see.
+func (b Bundle) restricted(record dc.Record) bool {
+	return b.Format.Packing == format.Batch && publicity.Restricted(b.Engine, record, time.Now())
 }
 
 // addToBatch gives the record a name with no _ or - in it, since DRI takes rec_1 and rec-1 for files of rec.
@@ -59,11 +71,11 @@ func (z *zipFile) addToBatch(ctx context.Context, number int64, v Verdict) error
 	return nil
 }
 
-var plainExtension = regexp.MustCompile(`^\.[a-z0-9]{1,10}$`)
+var plainExtension = regexp.MustCompile(`^(?:\.[a-z0-9]{1,10})+$`)
 
 // extensionOf keeps nothing of a name that could not stand in a path on any system.
 func extensionOf(file dc.File) string {
-	if extension := strings.ToLower(path.Ext(file.Name)); plainExtension.MatchString(extension) {
+	if extension := strings.ToLower(dc.FileExtension(file.Name)); plainExtension.MatchString(extension) {
 		return extension
 	}
 	if kind := mimetype.Lookup(file.MediaType); kind != nil && kind.Extension() != "" {

@@ -38,8 +38,9 @@ type Verdict struct {
 	Refusals []profile.Advice
 	LeftOut  bool
 	Notes    []msg.Message // about what is lost on the way
+	Cautions []msg.Message // about what the recipient will not do with it
 
-	doubtful bool
+	doubtful, restricted bool
 }
 
 // Title returns the start of the record's title, by which a list can name it. A private title is not given away.
@@ -62,6 +63,13 @@ func (b Bundle) Judge(record Sourced) Verdict {
 	}
 	for _, file := range b.missing(record.Record) {
 		v.Notes = append(v.Notes, msg.New("bundle.file-missing", msg.Args{Name: file.Name}))
+	}
+	v.restricted = b.restricted(record.Record)
+	if v.restricted {
+		v.Cautions = append(v.Cautions, msg.New("bundle.restricted", msg.Args{}))
+	}
+	if b.unmapped(v) {
+		v.Cautions = append(v.Cautions, msg.New("bundle.logainm", msg.Args{}))
 	}
 	return v
 }

@@ -24,9 +24,19 @@ type Review struct {
 	Losses  []Tally   // what the other records would lose
 	First   []Verdict // of the refused records
 
+	// Restricted counts the records that say that they are closed or under embargo, and FirstRestricted names them.
+	Restricted      int
+	FirstRestricted []Named
+
 	// Repeats counts the records whose first identifier is that of an earlier one, and FirstRepeats numbers the first few.
 	Repeats      int
 	FirstRepeats []int32
+}
+
+// Named is a record as a list names it.
+type Named struct {
+	Number int64
+	Title  string
 }
 
 // Tally counts the records of which something is true.
@@ -35,7 +45,7 @@ type Tally struct {
 	Records int
 }
 
-const reviewedAtMost, repeatsAtMost = 20, 200
+const reviewedAtMost, repeatsAtMost, restrictedAtMost = 20, 200, 200
 
 // Review judges records without writing them.
 func (b Bundle) Review(ctx context.Context, records iter.Seq2[Sourced, error]) (Review, error) {
@@ -52,6 +62,12 @@ func (b Bundle) Review(ctx context.Context, records iter.Seq2[Sourced, error]) (
 			review.Repeats++
 			if review.Repeats <= repeatsAtMost {
 				review.FirstRepeats = append(review.FirstRepeats, int32(v.Record.Number)) //nolint:gosec // a search holds numbers so
+			}
+		}
+		if v.restricted {
+			review.Restricted++
+			if review.Restricted <= restrictedAtMost {
+				review.FirstRestricted = append(review.FirstRestricted, Named{v.Record.Number, v.Title()})
 			}
 		}
 		countOnce(reasons, v.reasons())
@@ -86,6 +102,9 @@ func (b Bundle) losses(v Verdict) (texts []string) {
 	}
 	if len(b.missing(v.Record)) > 0 {
 		texts = append(texts, b.Locale.Text("bundle.files-missing"))
+	}
+	if b.unmapped(v) {
+		texts = append(texts, b.Locale.Text("bundle.logainm"))
 	}
 	return texts
 }

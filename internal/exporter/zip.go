@@ -18,10 +18,11 @@ const leftOutName = "left-out.txt"
 // zipFile is a zip of records that is being written.
 type zipFile struct {
 	Bundle
-	out     *zip.Writer
-	made    time.Time
-	leftOut bytes.Buffer
-	names   [][]string // of the attached files, here and in the catalogue
+	out      *zip.Writer
+	made     time.Time
+	leftOut  bytes.Buffer
+	cautions bytes.Buffer
+	names    [][]string // of the attached files, here and in the catalogue
 }
 
 func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Verdict, error]) error {
@@ -55,25 +56,34 @@ func (z *zipFile) add(ctx context.Context, number int64, v Verdict) error {
 	return z.put(FileName(number, z.Format), zip.Deflate, v.Export.Write)
 }
 
-// explain lists a record that was left out, or that lost something on the way.
+// explain lists a record that was left out, that lost something on the way, or that needs care at the recipient.
 func (z *zipFile) explain(v Verdict) {
-	if !v.LeftOut && len(v.Notes) == 0 {
-		return
+	if v.LeftOut {
+		z.list(&z.leftOut, "bundle.left-out", v, v.reasons())
 	}
+	if len(v.Notes) > 0 {
+		z.list(&z.leftOut, "bundle.in-part", v, z.worded(v.Notes))
+	}
+	if len(v.Cautions) > 0 {
+		z.list(&z.cautions, "bundle.caution", v, z.worded(v.Cautions))
+	}
+}
+
+func (z *zipFile) worded(notes []msg.Message) (texts []string) {
+	for _, note := range notes {
+		texts = append(texts, z.Locale.Format(note.ID, note.Args))
+	}
+	return texts
+}
+
+func (z *zipFile) list(out *bytes.Buffer, heading string, v Verdict, reasons []string) {
 	name := z.Locale.Format("bundle.in-catalogue", msg.Args{Number: v.Record.Number})
 	if v.File != "" {
 		name = z.Locale.Format("label.in-file", msg.Args{Name: v.File, Number: int64(v.Ordinal)})
 	}
-	heading, reasons := "bundle.in-part", []string{}
-	for _, note := range v.Notes {
-		reasons = append(reasons, z.Locale.Format(note.ID, note.Args))
-	}
-	if v.LeftOut {
-		heading, reasons = "bundle.left-out", v.reasons()
-	}
-	fmt.Fprintf(&z.leftOut, "%s\r\n", z.Locale.Format(heading, msg.Args{Name: name, Text: v.Title()}))
+	fmt.Fprintf(out, "%s\r\n", z.Locale.Format(heading, msg.Args{Name: name, Text: v.Title()}))
 	for _, reason := range reasons {
-		fmt.Fprintf(&z.leftOut, "  %s\r\n", reason)
+		fmt.Fprintf(out, "  %s\r\n", reason)
 	}
 }
 
@@ -88,6 +98,9 @@ func (z *zipFile) put(name string, method uint16, fill func(io.Writer) error) er
 func (z *zipFile) close() error {
 	if z.leftOut.Len() == 0 && z.Format.Packing == format.Batch {
 		z.leftOut.WriteString(z.Locale.Text("bundle.nothing-left-out") + "\r\n")
+	}
+	if z.cautions.Len() > 0 {
+		z.leftOut.WriteString("\r\n" + z.cautions.String())
 	}
 	if z.leftOut.Len() > 0 {
 		err := z.put(leftOutName, zip.Deflate, func(w io.Writer) error {

@@ -125,5 +125,5 @@ var absoluteURI = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9+.-]*:[^\s<>"{}|\\^` + 
 // isAbsoluteURI reports whether text can stand where a schema or a linked-data tool wants a URI.
 func isAbsoluteURI(text string) bool {
 	_, err := url.Parse(text)
-	return err == nil && absoluteURI.MatchString(text)
+	return err == nil && absoluteURI.MatchString(text) && !dc.IsUnsafeLink(text)
 }

@@ -30,7 +30,9 @@ func htmlLines(record dc.Record, _ Options) []Line {
 			lines = append(lines, Line{position, htmlTag("meta", attribute{"name", name},
 				attribute{"scheme", htmlScheme(v.Scheme)}, attribute{"lang", languageTag(v)}, attribute{"content", v.Text})})
 		}
-		if v.URI != "" {
+		if dc.IsUnsafeLink(v.URI) {
+			lines = append(lines, Line{position, htmlTag("meta", attribute{"name", name}, attribute{"content", v.URI})})
+		} else if v.URI != "" {
 			lines = append(lines, Line{position, htmlTag("link", attribute{"rel", name}, attribute{"href", v.URI}, attribute{"title", v.Text})})
 		}
 	}

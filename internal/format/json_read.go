@@ -68,7 +68,7 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 	var files []dc.File
 	var file dc.File
 	members := map[string]func(){
-		"name":      func() { file.Name = dc.CleanFileName(readJSONName(scanner, "name")) },
+		"name":      func() { file.Name = readJSONFileName(scanner) },
 		"sha256":    func() { file.SHA256 = strings.ToLower(readJSONName(scanner, "sha256")) },
 		"size":      func() { file.Size = scanner.Count() },
 		"mediaType": func() { file.MediaType = readJSONName(scanner, "mediaType") },
@@ -85,6 +85,15 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 		files = append(files, file)
 	})
 	return files
+}
+
+func readJSONFileName(scanner *jsonscan.Scanner) string {
+	given := readJSONName(scanner, "name")
+	name := dc.CleanFileName(given)
+	if name != given && name != "" {
+		scanner.Note("read-note.renamed", msg.Args{From: dc.Excerpt(given, 80), To: name, Line: scanner.Line()})
+	}
+	return name
 }
 
 func readJSONTerms(scanner *jsonscan.Scanner) []dc.Term {

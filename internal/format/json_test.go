@@ -18,7 +18,7 @@ var cleanText = rapid.Map(hostileText, func(text string) string {
 
 var attachedFile = rapid.Custom(func(t *rapid.T) dc.File {
 	return dc.File{
-		Name:      dc.CleanFileName("a" + hostileText.Draw(t, "name")),
+		Name:      dc.CleanFileName(hostileText.Draw(t, "name") + "a"),
 		SHA256:    rapid.StringMatching(`[0-9a-f]{64}`).Draw(t, "checksum"),
 		Size:      rapid.Int64Min(0).Draw(t, "size"),
 		MediaType: cleanText.Draw(t, "type"),

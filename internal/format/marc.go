@@ -62,6 +62,10 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 	if v.Term == dc.Language {
 		v.Text = cmp.Or(libraryLanguage(v.Text), v.Text)
 	}
+	related, relatedCode := marcPlace{tag: "856", indicators: "42"}, "u"
+	if dc.IsUnsafeLink(v.URI) { // it goes in a note, which no catalogue makes a link of
+		place.uriCode, related, relatedCode = "", marcPlace{tag: "500", indicators: "##"}, "a"
+	}
 	role, relator := roleOf(v.Term)
 	subfields := slices.DeleteFunc([]marcSubfield{
 		{"i", place.label, position},
@@ -79,8 +83,7 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 		fields = append(fields, marcField{place, subfields})
 	}
 	if v.URI != "" && place.uriCode == "" {
-		related := marcPlace{tag: "856", indicators: "42"}
-		fields = append(fields, marcField{related, []marcSubfield{{"3", v.Text, position}, {"u", v.URI, position}}})
+		fields = append(fields, marcField{related, []marcSubfield{{"3", v.Text, position}, {relatedCode, v.URI, position}}})
 	}
 	return fields
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/dri"
 	"claru/internal/format/xmlscan"
 	"claru/internal/msg"
 )
@@ -30,7 +31,7 @@ func (c *collector) addElement(node xmlscan.Node, parent xmlscan.Element) error 
 		if strings.TrimSpace(v.Text) == "" {
 			v.Text, v.URI = v.URI, "" // the address is all there is to show
 		}
-		if err := c.add(v, node.String(), item.Line); err != nil {
+		if err := c.add(dri.ReadPerson(v), node.String(), item.Line); err != nil {
 			return err
 		}
 	}

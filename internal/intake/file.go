@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"claru/internal/dc"
 	"claru/internal/msg"
 )
 
@@ -64,7 +65,7 @@ func (f *File) holdsRecords() bool { return f.kind == document || f.kind == spre
 // fold normalises a name's case and accents. A Mac writes accents as separate characters.
 func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
-func stemOf(name string) string { return strings.TrimSuffix(path.Base(name), path.Ext(name)) }
+func stemOf(name string) string { return strings.TrimSuffix(path.Base(name), dc.FileExtension(name)) }
 
 // isJunk reports whether a name is one that operating systems and office programs leave in folders.
 func isJunk(name string) bool {

@@ -15,10 +15,11 @@ type Wanted struct {
 
 // Missing says that the batch lacks the file.
 func (w Wanted) Missing() msg.Message {
+	const longestPath = 255
 	if dc.IsWebAddress(w.Name) {
 		return msg.New("input.file-address", msg.Args{Text: w.Name})
 	}
-	return msg.New("input.file-missing", msg.Args{Text: dc.CleanFileName(w.Name)})
+	return msg.New("input.file-missing", msg.Args{Text: dc.Excerpt(w.Name, longestPath)})
 }
 
 func claim(name string, found []*File) Wanted {

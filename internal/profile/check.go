@@ -29,7 +29,7 @@ func (p *Profile) Check(record dc.Record, options Options) []dc.Problem {
 	counts := map[*Field]int{}
 	for position, v := range record.Values {
 		field := p.FieldOf(v.Term)
-		found := p.checkValue(ruleInput{profile: p, filled: filled, field: field, value: v, options: options})
+		found := p.checkValue(ruleInput{profile: p, filled: filled, values: record.Values, field: field, value: v, options: options})
 		if !v.Private {
 			counts[field]++
 		}
@@ -91,7 +91,7 @@ func (p *Profile) checkObligations(record dc.Record, filled map[*Field]bool) []d
 }
 
 func (p *Profile) checkValue(s ruleInput) []dc.Problem {
-	problems := append(checkLanguageOfText(s), checkRole(s)...)
+	problems := slices.Concat(checkLanguageOfText(s), checkRole(s), checkMarkup(s))
 	if s.field.HoldsDate(s.value) {
 		problems = append(problems, checkDate(s)...)
 	} else if builder := s.field.BuilderOf(s.value); builder != nil {

@@ -21,12 +21,16 @@ func readStandard(t *testing.T, name string) string {
 	return string(text)
 }
 
-// checkExample wants no advice but the one named. A Source is given the Relation that goes with it.
+// checkExample wants no advice but the one named. A Source is given the Relation that goes with it,
+// and a type in DRI one of DRI's own.
 func checkExample(t *testing.T, p *profile.Profile, v dc.Value, want string) {
 	t.Helper()
 	values := []dc.Value{v}
 	if v.Term == dc.Source {
 		values = append(values, valueOf("dc:relation Trail collection"))
+	}
+	if v.Term == dc.Type && p.Owns("dri") {
+		values = append(values, valueOf("dc:type 3D"))
 	}
 	var codes []string
 	for _, problem := range adviceOn(p, values...) {
@@ -161,7 +165,7 @@ func TestExamplesThatBreakTheirOwnStandard(t *testing.T) {
 
 func TestDRIExamplesPassTheirFields(t *testing.T) {
 	example := regexp.MustCompile(`<((?:dc|dcterms|marcrel):\w+)[^>]*>([^<]+)</(?:dc|marcrel)`)
-	markup := strings.NewReplacer("<code>", "", "</code>", "", "&lt;", "<", "&gt;", ">", "=- ", "=-", "=-\n", "=-", "east limit", "eastlimit")
+	markup := strings.NewReplacer("<code>", "", "</code>", "", "&lt;", "<", "&gt;", ">", "&#xA;", "\n", "=- ", "=-", "=-\n", "=-", "east limit", "eastlimit")
 	for _, id := range []string{"dri-simple", "dri-qualified"} {
 		_, tables, _ := strings.Cut(readStandard(t, id+"-2015"), "Key to the Tables")
 		matches := example.FindAllStringSubmatch(markup.Replace(tables), -1)

@@ -128,6 +128,11 @@ func (f *Field) ShownAtFirst() bool { return f.Common || f.Demanded() || len(f.P
 // ListsLanguages reports whether the field's pick list is one of language codes.
 func (f *Field) ListsLanguages() bool { return strings.HasPrefix(f.ListName, vocab.Languages) }
 
+// ListsTypes reports whether the field's pick list is one of types of object.
+func (f *Field) ListsTypes() bool {
+	return f.ListName == vocab.DCMITypes || f.ListName == vocab.DRITypes
+}
+
 // IsDated reports whether all of the field's values are dates.
 func (f *Field) IsDated() bool { return f.Kind == Date || f.Kind == Era }
 

@@ -26,6 +26,7 @@ type Rule struct {
 type ruleInput struct {
 	profile *Profile
 	filled  map[*Field]bool // the record's fields that have a value
+	values  []dc.Value      // all of the record's
 	field   *Field
 	value   dc.Value
 	with    string
@@ -33,11 +34,11 @@ type ruleInput struct {
 	options Options
 }
 
-// ruleSeverities omits dc.Needed, because an input rule gives advice and never stops a record from being ready.
+// ruleSeverities omits dc.Needed, which is only for what a recipient would refuse. A profile can neither give it nor take it away.
 var ruleSeverities = map[string]dc.Severity{dc.Check.String(): dc.Check, dc.WouldHelp.String(): dc.WouldHelp}
 
 var rules = map[string]func(ruleInput) []dc.Problem{
-	"dri":                func(s ruleInput) []dc.Problem { return dri.Check(s.value, s.options.WidenYears) },
+	"dri":                checkDRI,
 	"packed":             checkPacked,
 	"list-spelling":      checkListSpelling,
 	"language-code":      checkLanguageCode,
@@ -85,13 +86,17 @@ func applyRules(switchedOn []Rule, s ruleInput) []dc.Problem {
 	for _, rule := range switchedOn {
 		s.with, s.pattern = rule.With, rule.pattern
 		for _, problem := range rules[rule.Name](s) {
-			if severity, given := ruleSeverities[rule.Severity]; given {
+			if severity, given := ruleSeverities[rule.Severity]; given && problem.Severity != dc.Needed {
 				problem.Severity = severity
 			}
 			problems = append(problems, problem)
 		}
 	}
 	return problems
+}
+
+func checkDRI(s ruleInput) []dc.Problem {
+	return append(dri.Check(s.value, s.options.WidenYears), dri.CheckType(s.value, s.values)...)
 }
 
 // reword returns a fix that puts the texts in place of the value's own.

@@ -40,6 +40,28 @@ var ruleCases = []ruleCase{
 		"Boats; Turf→Boats + Turf¦Boats|Turf|Piers→Boats + Turf + Piers¦R&D; Science→R&D + Science",
 		"Boats, wooden¦Salt &amp; pepper¦Fairs (Galway; Mayo)¦https://example.org/a;b¦name=Pier; east=-9; north=53",
 	},
+	{
+		"markup", "dri-qualified", "dc:title",
+		"<p>A <em>fine</em> quay</p>→A fine quay¦R&amp;D→R&D¦R&amp;amp;D→R&D¦Se&aacute;n&#39;s&nbsp;boat→Seán's boat¦One<BR/>two→One two¦" +
+			`<a href="https://x.org/?a=1&amp;b=2" target=_blank>Quay</a>→Quay (https://x.org/?a=1&b=2)¦<p></p>`,
+		"R&D; Science¦a < b > c¦<illegible> quay¦<a boat>¦Nora <nora@example.org>¦Maps &notes; plans¦v. <1-3>",
+	},
+	{"markup", "western-states", "dc:description", "<p>One<br>two</p> <p>Three</p>→One\ntwo\n\nThree", ""},
+	{
+		"date-ambiguous", "dri-qualified", "dcterms:created",
+		"4/7/1916 or 4/7/1926→4 July 1916 or 4 July 1926¦[4/7/1916]→[4 July 1916]¦4/7/1916 10:30→4 July 1916 10:30", "25/12/1921",
+	},
+	{"date-day-of-year", "dri-qualified", "dcterms:created", "1916-115→1916-04-24¦[1850-190]→[1850-07-09]", "1200-300 BC¦1916-400¦1916-18"},
+	{
+		"dri-type-unlisted", "dri-simple", "dc:type",
+		"Photograph→StillImage + Photograph¦Letters→Text + Letters¦Still→StillImage¦PhysicalObject¦Quern", "3D¦image¦Still Image¦Collection",
+	},
+	{
+		"dri-logainm-address", "dri-simple", "dc:coverage",
+		"https://www.logainm.ie/en/49237→http://data.logainm.ie/place/49237¦logainm.ie/49237.aspx→http://data.logainm.ie/place/49237¦" +
+			"https://data.logainm.ie/place/49237→http://data.logainm.ie/place/49237",
+		"http://data.logainm.ie/place/49237¦https://www.logainm.ie/en/about",
+	},
 	{"stray-separator", "dri-qualified", "dc:creator", "Synge, J. M.;→Synge, J. M.¦| Synge→Synge", "Synge, J. M."},
 	{
 		"date-spelling", "western-states", "dc:date",
@@ -47,7 +69,7 @@ var ruleCases = []ruleCase{
 			"ca. 1890→1890?¦circa 1890→1890?¦June 15, 1998→1998-06-15¦June 1950→1950-06¦1880?-1915?→1880? - 1915?¦" +
 			"3-5 May 1916→1916-05-03 - 1916-05-05¦May 1916 - June 1917→1916-05 - 1917-06",
 		"1916¦1916-04¦1916-04-24¦1930s¦early 1920s¦19th century¦Spring 1990¦1910, 1915, 1920¦1916 and 1918¦before 1900¦44 BC¦" +
-			"1996-01-01 - 1996-12-31¦2009-02-27T19:16:37Z¦ca. 1910-1920¦[1890]¦copyright 1920¦name=War; start=1914; end=1918",
+			"1996-01-01 - 1996-12-31¦2009-02-27T19:16:37Z¦20090227T1916¦(1890)¦ca. 1910-1920¦[1890]¦copyright 1920¦name=War; start=1914; end=1918",
 	},
 	{"date-spelling", "curatend", "dcterms:created", "1890?→ca. 1890¦c1890→ca. 1890¦ca. 1910-1920→ca. 1910 - 1920", "ca. 1890¦Summer 1990"},
 	{"date-spelling", "ipsms", "dcterms:valid", "9 May 2001→2001-05-09¦2001 - 2003→2001/2003", "2001¦2001-05-09¦2024-01-01/2024-12-31"},

@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/dcsv"
 )
 
 var unreadCodes = map[dates.Reason]string{
@@ -22,7 +23,7 @@ func checkDate(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
 	if reading.HasSpan() {
-		return checkPeriodName(s, reading.Span)
+		return append(checkPeriodName(s, reading.Span), checkDayOfYear(s, reading.Span)...)
 	}
 	if text == dc.Null || text == "" {
 		return nil
@@ -55,6 +56,24 @@ func checkPeriodName(s ruleInput, span dates.Span) []dc.Problem {
 	if !named.Closed() || !span.Closed() || named.First.Compare(span.Last) <= 0 && span.First.Compare(named.Last) <= 0 {
 		return nil
 	}
-	s.value.Scheme = ""
-	return []dc.Problem{{Code: "date-mismatch", Severity: dc.Check, Fixes: []dc.Fix{s.reword("follow-wording", period.Name)}}}
+	problem := dc.Problem{Code: "date-mismatch", Severity: dc.Check}
+	// The fix leaves only the wording, so it is not offered for a Period that says anything more.
+	if others := dcsv.Parse(s.value.Text).With("name", "").With("start", "").With("end", "").With("scheme", ""); len(others) == 0 {
+		s.value.Scheme = ""
+		problem.Fixes = []dc.Fix{s.reword("follow-wording", period.Name)}
+	}
+	return []dc.Problem{problem}
+}
+
+// checkDayOfYear shows how 1916-115 was read, since a range with a digit missing looks the same.
+func checkDayOfYear(s ruleInput, span dates.Span) []dc.Problem {
+	text := s.value.Text
+	if strings.Contains(text, "=") {
+		return nil
+	}
+	withMonths := dates.WithMonths(text)
+	if withMonths == text || dates.Read(withMonths).Span != span {
+		return nil
+	}
+	return []dc.Problem{{Code: "date-day-of-year", Severity: dc.Check, Detail: withMonths, Fixes: []dc.Fix{s.reword("use", withMonths)}}}
 }

@@ -11,7 +11,7 @@ import (
 
 // extraDetail finds what respelling would drop: the other dates of a list, a time of day, the brackets of an
 // inferred date, or that it is a date of copyright.
-var extraDetail = regexp.MustCompile(`(?i)[;|:\[©]|cop`)
+var extraDetail = regexp.MustCompile(`(?i)[;|:\[({©]|cop|\dT\d`)
 
 // checkDateSpelling offers a standard's own spelling of a date. The rule's setting is the spelling of an
 // approximate date, such as "ca. {}"; a standard without one wants ISO 8601, and has no way to say "about".

@@ -38,7 +38,7 @@ func checkUninvertedName(s ruleInput) []dc.Problem {
 var placeholderName = regexp.MustCompile(`^(?i)\[?(?:unknown|unknown (?:artist|author|creator|photographer)|(?:artist|author|creator|photographer) unknown|not known|n/a)\]?\.?$`)
 
 func checkPlaceholderName(s ruleInput) []dc.Problem {
-	if !placeholderName.MatchString(s.value.Text) {
+	if !placeholderName.MatchString(s.value.Text) || s.value.URI != "" { // an address says who it was
 		return nil
 	}
 	return []dc.Problem{{Code: "placeholder-name", Severity: dc.Check, Fixes: []dc.Fix{{Code: "trim"}}}}

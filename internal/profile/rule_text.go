@@ -1,21 +1,11 @@
 package profile
 
 import (
-	"html"
-	"regexp"
-	"slices"
 	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/vocab"
 )
-
-var entity = regexp.MustCompile(`&#?\w+;`)
-
-// hasEntity finds "&amp;" and its like, whose semicolon separates nothing. That of "R&D;" does.
-func hasEntity(text string) bool {
-	return slices.ContainsFunc(entity.FindAllString(text, -1), func(found string) bool { return html.UnescapeString(found) != found })
-}
 
 func checkPacked(s ruleInput) []dc.Problem {
 	text := s.value.Text

@@ -92,6 +92,40 @@ func TestAFixClearsItsAdvice(t *testing.T) {
 	}
 }
 
+func TestAFixKeepsTheRestOfItsValue(t *testing.T) {
+	for _, test := range ruleCases {
+		for _, want := range itemsOf(test.catches) {
+			text, _, _ := strings.Cut(want, "→")
+			plain := dc.Value{Term: dc.Term(test.term), Text: text, Lang: "en", Scheme: "Local", Was: "local:old"}
+			private, linked := plain, plain
+			private.Private, linked.URI = true, "https://example.org/1"
+			for _, v := range []dc.Value{plain, private, linked} {
+				problem, _ := withCode(adviceOn(builtIn(t, test.profile), v), test.code)
+				for _, fix := range problem.Fixes {
+					requireOnlyTextChanged(t, v, fix)
+				}
+			}
+		}
+	}
+}
+
+func requireOnlyTextChanged(t *testing.T, v dc.Value, fix dc.Fix) {
+	t.Helper()
+	if len(fix.Values) == 0 && v.URI != "" {
+		t.Errorf("%s removes %+v with its address", fix.Code, v)
+	}
+	for _, made := range fix.Values {
+		added := len(fix.Values) > 1 && slices.Contains(fix.Values, v)
+		made.Text = v.Text
+		if fix.Code == "move" {
+			made.Term, made.Was = v.Term, v.Was
+		}
+		if made.Private != v.Private || made != v && !added {
+			t.Errorf("%s makes %+v of %+v", fix.Code, fix.Values, v)
+		}
+	}
+}
+
 func TestGNISRoundTrips(t *testing.T) {
 	builder := builtIn(t, "western-states").FieldOf(dc.Spatial).Builder("gnis")
 	if got := builder.Split("385322N0770208W"); got.Get("north") != "38.88944" || got.Get("east") != "-77.03556" {

@@ -1,6 +1,9 @@
 package vocab
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Entry is one choice in a pick list.
 type Entry struct {
@@ -16,11 +19,18 @@ type List []Entry
 // Languages names the list of languages, and begins the name of each other list of them.
 const Languages = "languages"
 
+// The names of the lists of types.
+const (
+	DCMITypes = "dcmi-types"
+	DRITypes  = "dri-types"
+)
+
 var named = map[string]func() List{
 	Languages:            languages,
 	Languages + "-639-1": twoLetterLanguages,
 	Languages + "-639-2": threeLetterLanguages,
-	"dcmi-types":         func() List { return dcmiTypes },
+	DCMITypes:            func() List { return dcmiTypes },
+	DRITypes:             func() List { return driTypes },
 	"media-types":        func() List { return mediaTypes },
 	"rights":             func() List { return rights },
 }
@@ -77,6 +87,10 @@ var dcmiTypes = List{
 	{Text: "Service", Label: "System that does something for its users", Irish: "Córas a dhéanann rud dá úsáideoirí"},
 	{Text: "Collection", Label: "Group of objects described as a whole", Irish: "Grúpa míreanna a gcuirtear síos orthu le chéile"},
 }
+
+// driTypes adds the one type in DRI's menu that DCMI lacks.
+var driTypes = append(slices.Clip(dcmiTypes),
+	Entry{Text: "3D", Label: "Three-dimensional model or scan", Irish: "Samhail nó scanadh tríthoiseach"})
 
 var mediaTypes = List{
 	{Text: "image/jpeg", Label: "JPEG image", Irish: "Íomhá JPEG"},

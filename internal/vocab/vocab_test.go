@@ -87,7 +87,7 @@ func TestRolesInCommonUseHaveIrishNamesThatFindThem(t *testing.T) {
 }
 
 func TestEveryLabelOfAListHasItsIrish(t *testing.T) {
-	for _, name := range []string{"dcmi-types", "media-types", "rights"} {
+	for _, name := range []string{"dcmi-types", "dri-types", "media-types", "rights"} {
 		list, _ := vocab.Named(name)
 		for _, entry := range list {
 			if (entry.Label == "") != (entry.Irish == "") {

@@ -53,6 +53,8 @@ exporting.force:
   other: Download all {{.Figure}} anyway
 exporting.reasons: What is needed most often
 exporting.unready: Records that are not ready
+exporting.restricted: Records that are closed or under embargo
+exporting.restricted.hint: The batch holds these records and all their files. DRI does not take its permissions from the record, so restrict them in DRI before you publish them there, or leave them out.
 exporting.losses: What the file would lack
 exporting.records:
   one: 1 record
@@ -66,6 +68,9 @@ exporting.no-collection: there are no records to export in a collection called â
 bundle.in-catalogue: Record {{.Number}}
 bundle.left-out: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is not ready, and was left out:"
 bundle.in-part: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is included, but not in full:"
+bundle.caution: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is included, but needs care:"
+bundle.restricted: This record is closed or under embargo, and DRI does not take its permissions from the record. Restrict it in DRI before you publish it there.
+bundle.logainm: DRI maps no Logainm address in a batch. A place needs a map point as well to be on the map.
 bundle.nothing-left-out: Nothing was left out.
 bundle.no-place: "{{.Field}} has no place in this format."
 bundle.files-missing: An attached file is missing from the data folder.

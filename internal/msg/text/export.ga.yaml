@@ -74,6 +74,8 @@ exporting.force:
   other: Íoslódáil iad go léir ({{.Figure}}) mar sin féin
 exporting.reasons: Na rudaí is minice atá de dhíth
 exporting.unready: Taifid nach bhfuil réidh
+exporting.restricted: Taifid atá dúnta nó faoi lánchosc
+exporting.restricted.hint: Tá na taifid seo agus a gcomhaid go léir sa bhaisc. Ní ón taifead a thógann DRI a chuid ceadanna, mar sin cuir srian orthu in DRI sula bhfoilsíonn tú ansin iad, nó fág ar lár iad.
 exporting.losses: Cad a bheadh in easnamh ar an gcomhad
 exporting.records:
   one: "{{.Figure}} taifead"
@@ -93,6 +95,9 @@ exporting.no-collection: níl aon taifead le heaspórtáil i mbailiúchán darb 
 bundle.in-catalogue: Taifead {{.Number}}
 bundle.left-out: "Níl {{.Name}}{{if .Text}} ({{.Text}}){{end}} réidh, agus fágadh ar lár é:"
 bundle.in-part: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach ní ina iomláine:"
+bundle.caution: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach tá cúram de dhíth:"
+bundle.restricted: Tá an taifead seo dúnta nó faoi lánchosc, agus ní ón taifead a thógann DRI a chuid ceadanna. Cuir srian air in DRI sula bhfoilsíonn tú ansin é.
+bundle.logainm: Ní mhapálann DRI aon seoladh Logainm i mbaisc. Teastaíonn pointe léarscáile ó áit freisin le bheith ar an léarscáil.
 bundle.nothing-left-out: Níor fágadh aon rud ar lár.
 bundle.no-place: Níl aon áit don réimse {{.Field}} san fhormáid seo.
 bundle.files-missing: Tá comhad ceangailte ar iarraidh ón bhfillteán sonraí.

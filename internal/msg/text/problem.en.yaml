@@ -11,6 +11,7 @@ problem.not-repeatable: This standard allows only one value here.
 problem.repeated: This repeats an earlier row.
 problem.packed: This looks like {{.Count}} values in one.
 problem.stray-separator: This starts or ends with a stray separator.
+problem.markup: This has HTML tags or codes in it, which readers will see just as they stand.
 problem.list-spelling: The standard list spells this “{{.Detail}}”.
 problem.language-code: A language is easier to find by its code. Pick it from the list.
 problem.unknown-language: “{{.Detail}}” is not the name or tag of a language, so downloads will give this value no language.
@@ -24,6 +25,7 @@ problem.date-reversed: This date ends before it starts, so a search by date will
 problem.date-bad-start: From is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
 problem.date-bad-end: To is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
 problem.date-mismatch: From and To lie outside the date that the wording gives.
+problem.date-day-of-year: This was read as a numbered day of the year, {{.Detail}}. If it is a range, a digit is missing.
 problem.part-missing: “{{.Detail}}” is still empty.
 problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
 problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.
@@ -62,6 +64,7 @@ problem.max-date: This should be no later than {{.Detail}}.
 fix.remove-repeat: Remove the repeat
 fix.split: Split into {{.Count}}
 fix.trim: Remove it
+fix.plain-text: Make it plain text
 fix.use: Use “{{.Detail}}”
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Go by the wording

@@ -11,6 +11,7 @@ problem.not-repeatable: Ní cheadaíonn an caighdeán seo ach luach amháin anse
 problem.repeated: Tá sé seo i ró níos luaithe cheana.
 problem.packed: Is cosúil go bhfuil {{.Count}} luach anseo in aon cheann amháin.
 problem.stray-separator: Tá deighilteoir fánach ag a thús nó ag a dheireadh.
+problem.markup: Tá clibeanna nó cóid HTML anseo, agus feicfidh léitheoirí iad díreach mar atá siad.
 problem.list-spelling: Is é “{{.Detail}}” an litriú atá air seo sa liosta caighdeánach.
 problem.language-code: Is fusa teanga a aimsiú de réir a cóid. Roghnaigh ón liosta í.
 problem.unknown-language: Ní ainm ná clib teanga é “{{.Detail}}”, mar sin ní bheidh teanga ag an luach seo in íoslódálacha.
@@ -24,6 +25,7 @@ problem.date-reversed: Críochnaíonn an dáta seo sula dtosaíonn sé, mar sin 
 problem.date-bad-start: Ní dáta é Tús, mar sin ní aimseoidh cuardach de réir dáta é seo. Scríobh mar 1916 nó 1916-04-24 é.
 problem.date-bad-end: Ní dáta é Deireadh, mar sin ní aimseoidh cuardach de réir dáta é seo. Scríobh mar 1916 nó 1916-04-24 é.
 problem.date-mismatch: Tá Tús agus Deireadh lasmuigh den dáta a thugann an fhoclaíocht.
+problem.date-day-of-year: Léadh é seo mar lá uimhrithe den bhliain, {{.Detail}}. Más raon é, tá digit ar iarraidh.
 problem.part-missing: Tá “{{.Detail}}” folamh fós.
 problem.part-not-number: Caithfidh gnáthuimhir a bheith in “{{.Detail}}”, amhail 53.27 nó -9.05.
 problem.part-out-of-range: Caithfidh “{{.Detail}}” a bheith idir -{{.Count}} agus {{.Count}} céim.
@@ -77,6 +79,7 @@ fix.split:
   many: Roinn ina {{.Count}} gcuid
   other: Roinn ina {{.Count}} cuid
 fix.trim: Bain é
+fix.plain-text: Déan gnáth-théacs de
 fix.use: Úsáid “{{.Detail}}”
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Lean an fhoclaíocht

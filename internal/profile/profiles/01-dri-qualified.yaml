@@ -116,10 +116,12 @@ fields:
       en: "The place that it shows or is about: a name, a web address or coordinates."
       ga: An áit atá le feiceáil ann nó a mbaineann sé léi. Tabhair ainm nó seoladh gréasáin, nó greamaigh comhordanáidí.
     more:
-      en: DRI maps points, areas and Logainm addresses. A name or a GeoNames address is shown but not mapped.
+      en: >-
+        DRI maps points and areas, and Logainm addresses unless they come in a batch. A name or a GeoNames address is
+        shown but not mapped.
       ga: >-
-        Cuireann DRI pointí, limistéir agus seoltaí Logainm ar an léarscáil. Taispeántar ainm nó seoladh GeoNames ach
-        ní mhapáiltear é.
+        Cuireann DRI pointí agus limistéir ar an léarscáil, agus seoltaí Logainm mura dtagann siad i mbaisc.
+        Taispeántar ainm nó seoladh GeoNames ach ní mhapáiltear é.
     add: {en: Add another place, ga: Cuir áit eile leis}
     examples: ["Kinvara, Co. Galway", Cinn Mhara, "http://data.logainm.ie/place/49237"]
     rules: [packed]

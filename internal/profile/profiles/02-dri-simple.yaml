@@ -133,7 +133,7 @@ fields:
     term: dc:type
     label: {en: Type, ga: Cineál}
     obligation: required
-    list: dcmi-types
+    list: dri-types
     help:
       en: What kind of thing it is. Pick from the list; add your own word in another row if you like.
       ga: Cén cineál ruda é. Roghnaigh ón liosta; cuir d’fhocal féin i ró eile más mian leat.
@@ -204,10 +204,10 @@ fields:
         An áit nó an t-am a mbaineann sé leis. Tabhair ainm nó seoladh gréasáin, nó cuir pointe léarscáile, limistéar
         nó tréimhse leis.
     more:
-      en: DRI maps points, areas and Logainm addresses. It does not search this field by date.
+      en: DRI maps points and areas, and Logainm addresses unless they come in a batch. It does not search this field by date.
       ga: >-
-        Cuireann DRI pointí, limistéir agus seoltaí Logainm ar an léarscáil. Ní chuardaíonn sé an réimse seo de réir
-        dáta.
+        Cuireann DRI pointí agus limistéir ar an léarscáil, agus seoltaí Logainm mura dtagann siad i mbaisc. Ní
+        chuardaíonn sé an réimse seo de réir dáta.
     add: {en: Add another place or period, ga: Cuir áit nó tréimhse eile leis}
     examples: ["Kinvara, Co. Galway", The Emergency, "http://data.logainm.ie/place/49237"]
     rules: [packed]

@@ -28,7 +28,10 @@ func (h *Handler) showReview(c echo.Context, status int, chosen selection) error
 	page := views.ExportReviewPage{
 		Request: chosen.request, Format: f, Total: len(chosen.numbers), Refused: review.Refused,
 		Doubtful: review.Doubtful, Mendable: review.Mendable, Repeats: review.Repeats, FirstRepeats: review.FirstRepeats,
-		Reasons: talliesOf(review.Reasons), Losses: talliesOf(review.Losses),
+		Reasons: talliesOf(review.Reasons), Losses: talliesOf(review.Losses), Restricted: review.Restricted,
+	}
+	for _, record := range review.FirstRestricted {
+		page.FirstRestricted = append(page.FirstRestricted, views.RestrictedRecord(record))
 	}
 	for _, v := range review.First {
 		page.First = append(page.First, views.RefusedRecord{Number: v.Record.Number, Title: v.Title(), Reasons: v.Refusals})

@@ -51,7 +51,7 @@ const [exact, starts, inWord, anywhere, nowhere] = [0, 1, 2, 3, 4];
 function rank({ text, label = text, keys = [fold(text), fold(label)] }, query) {
   if (!query) return anywhere;
   if (keys.includes(query)) return exact;
-  if (fold(label).startsWith(query)) return starts;
+  if (fold(label).startsWith(query) || fold(label).startsWith(query.replaceAll(" ", ""))) return starts;
   const words = keys.join(" ").split(/[^\p{L}\p{N}]+/u);
   if (query.split(/[^\p{L}\p{N}]+/u).every((typed) => words.some((word) => word.startsWith(typed)))) return inWord;
   return keys.some((key) => key.includes(query)) ? anywhere : nowhere;
@@ -82,3 +82,17 @@ export const matches = (option, typed) => rank(option, fold(typed)) < nowhere;
  * @param {string} typed
  */
 export const beginsWith = (option, typed) => rank(option, fold(typed)) <= starts;
+
+/**
+ * @param {HTMLDataListElement | null} datalist
+ * @param {string} typed
+ * @returns {Option | undefined} the only one that begins so, in a list that finishes what is typed: "Still" is StillImage
+ */
+export function completionOf(datalist, typed) {
+  const shortest = 3;
+  const closeUp = (/** @type {string} */ text) => fold(text).replaceAll(" ", "");
+  const begun = closeUp(typed);
+  if (!datalist?.hasAttribute("data-completes") || begun.length < shortest) return undefined;
+  const found = optionsOf(datalist).filter(({ text }) => closeUp(text).startsWith(begun));
+  return found.length === 1 ? found[0] : undefined;
+}

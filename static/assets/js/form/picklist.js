@@ -1,7 +1,7 @@
 // Makes an ARIA combobox of each input that has a datalist, or a field with suggestions.
 
 import { choose } from "./choice.js";
-import { beginsWith } from "./options.js";
+import { beginsWith, completionOf } from "./options.js";
 import { announce, changed, form } from "./page.js";
 import { Search } from "./search.js";
 
@@ -91,6 +91,8 @@ function open(input, typed) {
   search = new Search(input, typed, show, earlier);
   show();
   if (search.closed && shown[0]?.keys && beginsWith(shown[0], typed)) activate(0);
+  const completion = shown.indexOf(completionOf(search.datalist, typed));
+  if (completion >= 0) activate(completion);
 }
 
 /**
