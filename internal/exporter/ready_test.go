@@ -2,7 +2,6 @@ package exporter_test
 
 import (
 	"bytes"
-	"fmt"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -86,23 +85,12 @@ var mandatory = []dc.Value{
 // unindexed finds the advice that says that a date or a place will not be found.
 var unindexed = regexp.MustCompile(`^(date-(unread|unknown|named|ambiguous|no-such|reversed|bad)|part-missing|dri-date-|dri-.*-projection)`)
 
+// unparsedRelation finds an address that DRI's parser refuses. The checker overlooks one that stands beside a good one.
+var unparsedRelation = regexp.MustCompile(`<dc:relation xsi:type="dcterms:URI">[^<]*[^!#-;=?-\[\]_a-z~<].*`)
+
 func TestReadyRecordsPassDRIsChecker(t *testing.T) {
 	reference.Path(t, "dri/check")
-	e, folder := engine.Default(), t.TempDir()
-	var ready, unwarned []string
-	export := func(record dc.Record) string {
-		dri, _ := format.Lookup("dri")
-		verdict := exporter.Bundle{Engine: e, Locale: msg.English(), Format: dri}.Judge(exporter.Sourced{Record: record})
-		var file bytes.Buffer
-		if err := verdict.Export.Write(&file); err != nil || verdict.LeftOut {
-			t.Errorf("a ready record is refused (%v, %+v): %+v", err, verdict.Refusals, record)
-		}
-		path := filepath.Join(folder, fmt.Sprint(len(ready)+len(unwarned), ".xml"))
-		if err := os.WriteFile(path, file.Bytes(), 0o600); err != nil {
-			t.Error(err)
-		}
-		return path
-	}
+	e, readyValues := engine.Default(), map[string][]dc.Value{}
 	rapid.Check(t, func(t *rapid.T) {
 		record := dc.Record{Profile: oneOf("dri-qualified¦dri-simple").Draw(t, "profile")}
 		record.Values = slices.Concat(mandatory, rapid.SliceOfNDistinct(awkwardValue, 4, 12, rapid.ID).Draw(t, "values"))
@@ -110,15 +98,41 @@ func TestReadyRecordsPassDRIsChecker(t *testing.T) {
 		if problems := e.Check(record); !dc.Ready(problems) {
 			t.Fatalf("its fixes leave %+v", problems)
 		}
-		ready = append(ready, export(record))
-		unwarned = append(unwarned, export(withoutWarned(e, record)))
+		readyValues[record.Profile] = append(readyValues[record.Profile], record.Values[len(mandatory):]...)
 	})
-	// The checker is slow to start, so it judges the files together.
+	// The checker compiles the schema for every file, which is slow, so the records share a few.
+	const valuesPerFile = 300
+	var ready, unwarned []string
+	for id, all := range readyValues {
+		for values := range slices.Chunk(all, valuesPerFile) {
+			record := dc.Record{Profile: id, Values: slices.Concat(mandatory, values)}
+			ready = append(ready, exportForDRI(t, e, record))
+			unwarned = append(unwarned, exportForDRI(t, e, withoutWarned(e, record)))
+		}
+	}
 	for strict, files := range map[bool][]string{false: ready, true: unwarned} {
 		if report, passed := reference.CheckDRI(t, strict, files...); !passed {
 			t.Error(report)
 		}
 	}
+}
+
+func exportForDRI(t *testing.T, e *engine.Engine, record dc.Record) (path string) {
+	t.Helper()
+	dri, _ := format.Lookup("dri")
+	verdict := exporter.Bundle{Engine: e, Locale: msg.English(), Format: dri}.Judge(exporter.Sourced{Record: record})
+	var file bytes.Buffer
+	if err := verdict.Export.Write(&file); err != nil || verdict.LeftOut {
+		t.Fatalf("a ready record is refused: %v, %+v", err, verdict.Refusals)
+	}
+	if line := unparsedRelation.Find(file.Bytes()); line != nil {
+		t.Errorf("DRI cannot parse %s", line)
+	}
+	path = filepath.Join(t.TempDir(), "record.xml")
+	if err := os.WriteFile(path, file.Bytes(), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
 }
 
 // madeReady presses the fix of each needed problem, and removes a value that has none.
