@@ -13,12 +13,11 @@ import (
 	"claru/internal/termlist"
 )
 
-func (f *tab) expectPrivate(field string, want bool) *tab {
+func (f *tab) expectPrivate(field string, want bool) {
 	f.desk.t.Helper()
 	if got := f.typed.Has(f.key(field, 1) + "-private"); got != want {
 		f.desk.t.Errorf("%s is private: %v, want %v", field, got, want)
 	}
-	return f
 }
 
 func withPrivate(record dc.Record, terms ...dc.Term) dc.Record {
@@ -28,16 +27,16 @@ func withPrivate(record dc.Record, terms ...dc.Term) dc.Record {
 	return record
 }
 
-func (d desk) offersFor(profile, field, typed string) []editor.Offer {
+func (d desk) subjectOffers(profile, typed string) []editor.Offer {
 	d.t.Helper()
-	return d.offers(route.Suggestions.Path("used") + "?" + url.Values{"profile": {profile}, "field": {field}, "q": {typed}}.Encode())
+	return d.offers(route.Suggestions.Path("used") + "?" + url.Values{"profile": {profile}, "field": {"subject"}, "q": {typed}}.Encode())
 }
 
 func TestAPrivateValueIsSuggestedAsPrivateUntilNoRecordHidesIt(t *testing.T) {
 	d := newDesk(t)
 	d.file(withPrivate(recordWith("dc:subject", "Secret Donor"), dc.Subject))
 	d.file(recordWith("dc:subject", "Secret Donor"))
-	offers := d.offersFor("", "subject", "secret")
+	offers := d.subjectOffers("", "secret")
 	if len(offers) != 1 || !offers[0].Private || !strings.HasPrefix(offers[0].Hint, "private") {
 		t.Fatalf("the offers are %+v", offers)
 	}
@@ -51,7 +50,7 @@ func TestAPrivateValueIsSuggestedAsPrivateUntilNoRecordHidesIt(t *testing.T) {
 	form = d.editForm(1)
 	form.typed[form.key("subject", 1)+"-private"] = nil
 	form.save()
-	if offers := d.offersFor("", "subject", "secret"); len(offers) != 1 || offers[0].Private {
+	if offers := d.subjectOffers("", "secret"); len(offers) != 1 || offers[0].Private {
 		t.Errorf("the offers are now %+v", offers)
 	}
 }
@@ -85,7 +84,7 @@ func TestAManagementOnlyValueIsPrivateInAnyOtherField(t *testing.T) {
 	record.Profile = "office"
 	d.file(record)
 	for profile, want := range map[string]bool{"office": false, "": true} {
-		if offers := d.offersFor(profile, "subject", "secret"); len(offers) != 1 || offers[0].Private != want {
+		if offers := d.subjectOffers(profile, "secret"); len(offers) != 1 || offers[0].Private != want {
 			t.Errorf("in the profile %q the offers are %+v", profile, offers)
 		}
 	}
@@ -98,10 +97,10 @@ func TestAClosedListOffersOnlyItsOwnValues(t *testing.T) {
 	if err := d.site.Catalog.SetLocalList(t.Context(), dc.Subject, []termlist.Entry{{Text: "Bothies"}}); err != nil {
 		t.Fatal(err)
 	}
-	if offers := d.offersFor("", "subject", "bo"); len(offers) != 4 {
+	if offers := d.subjectOffers("", "bo"); len(offers) != 4 {
 		t.Errorf("an open field is offered %+v", offers)
 	}
-	if offers := d.offersFor("two", "subject", "bo"); len(offers) != 1 || offers[0].Text != "Boats" {
+	if offers := d.subjectOffers("two", "bo"); len(offers) != 1 || offers[0].Text != "Boats" {
 		t.Errorf("the closed one is offered %+v", offers)
 	}
 }
