@@ -83,9 +83,9 @@ func (s OverviewPage) remedy(problem string) (path, id string) {
 	return "", ""
 }
 
-// severityOf tells a field that must be filled from the other problems.
+// severityOf tells what keeps a record from being ready from the other problems.
 func severityOf(problem string) dc.Severity {
-	if code := search.ParseProblem(problem).Code; code == profile.MissingCode || code == profile.UnsettledCode {
+	if profile.IsNeeded(search.ParseProblem(problem).Code) {
 		return dc.Needed
 	}
 	return dc.Check

@@ -201,6 +201,17 @@ func TestAmbiguousDatesAreFoundByYearAndSettledTogether(t *testing.T) {
 	d.expectStored(1, dc.Created, "12 March 1921")
 }
 
+func TestMetresWithoutAGridAreNeededAndMendedTogether(t *testing.T) {
+	d := newDesk(t)
+	d.file(readyRecordWith("dcterms:spatial", "east=715830; north=734697"))
+	row := d.Get("/overview").Doc.Find(`#problems tr:contains("too large to be degrees")`)
+	if row.Find(".needed").Length() == 0 {
+		t.Errorf("it is not shown as needed: %q", row.Text())
+	}
+	d.applyChange(d.previewChange("/batch?do=fix", url.Values{"fix": {"dri-place-not-degrees dcterms:spatial"}}))
+	d.expectStored(1, dc.Spatial, "east=715830; north=734697; projection=ITM;")
+}
+
 func TestAColumnKeptUnderItsOwnNameCanBeChanged(t *testing.T) {
 	d := newDesk(t)
 	d.file(recordWith("dc:title", "Fair", "local:box", "B4"))

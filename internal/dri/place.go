@@ -76,9 +76,9 @@ func mappable(typed dcsv.Parts) (parts dcsv.Parts, fault string) {
 	case !onGrid && !pointShape.isWhole(parts) && !boxShape.isWhole(parts):
 		return parts, "" // DRI stores it, and maps nothing
 	case !readable:
-		return parts, "dri-place-not-number"
+		return parts, notNumber
 	case boxShape.isWhole(parts) && numbers[boxShape.north] < numbers[boxShape.south]:
-		return parts, "dri-box-reversed"
+		return parts, boxReversed
 	case onGrid:
 		return fromGrid(parts, numbers, g)
 	}
@@ -119,7 +119,7 @@ func inPlainDegrees(parts dcsv.Parts, numbers coordinates) (written dcsv.Parts, 
 	written = parts
 	for key, number := range numbers {
 		if math.Abs(number) > axes[key].degrees {
-			return parts, "dri-place-not-degrees"
+			return parts, notDegrees
 		}
 		if !plainNumber.MatchString(parts.Get(key)) {
 			written = written.With(key, writeDegrees(number))
@@ -136,7 +136,7 @@ func fromGrid(parts dcsv.Parts, metres coordinates, g grid.Grid) (written dcsv.P
 		}
 		north, south, east, west := metres[s.north], metres[s.south], metres[s.east], metres[s.west]
 		if !s.isWhole(parts) || !isOnGrid(g, west, south) || !isOnGrid(g, east, north) {
-			return parts, "dri-place-off-grid"
+			return parts, offGrid
 		}
 		// A grid's lines are not meridians and parallels, so a Box grows to hold its corners and the middles of its edges.
 		var norths, easts []float64

@@ -9,6 +9,19 @@ import (
 	"claru/internal/grid"
 )
 
+// The codes of a place that would fail the ingest or spoil the map.
+const (
+	notNumber   = "dri-place-not-number"
+	notDegrees  = "dri-place-not-degrees"
+	offGrid     = "dri-place-off-grid"
+	boxReversed = "dri-box-reversed"
+)
+
+// IsPlaceFault reports whether a problem's code is one of those that keep a record from being ready.
+func IsPlaceFault(code string) bool {
+	return slices.Contains([]string{notNumber, notDegrees, offGrid, boxReversed}, code)
+}
+
 func checkPlace(v dc.Value) []dc.Problem {
 	if !isPlace(v.Term.Plain()) {
 		return nil

@@ -95,6 +95,11 @@ func applyRules(switchedOn []Rule, s ruleInput) []dc.Problem {
 	return problems
 }
 
+// IsNeeded reports whether a problem with the code keeps a record from being ready.
+func IsNeeded(code string) bool {
+	return code == MissingCode || code == UnsettledCode || dri.IsPlaceFault(code)
+}
+
 func checkDRI(s ruleInput) []dc.Problem {
 	return append(dri.Check(s.value, s.options.WidenYears), dri.CheckType(s.value, s.values)...)
 }
