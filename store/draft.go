@@ -2,6 +2,11 @@ package store
 
 import (
 	"context"
+	"crypto/sha256"
+	"database/sql"
+	"errors"
+	"fmt"
+	"strings"
 	"time"
 
 	"claru/internal/dc"
@@ -16,31 +21,47 @@ type Draft struct {
 	Kept      time.Time
 	// CollectionID says which collection the form is in, which may be gone. Without it, the record's name for it decides.
 	CollectionID int64
+
+	Form     Form   // its Continues is not stored
+	Checksum string // tells this version of the draft from others; the store sets it
 }
 
+// Version returns the draft as it is now.
+func (d Draft) Version() DraftVersion { return DraftVersion{d.FormToken, d.Checksum} }
+
 const selectDraft = `SELECT document, coalesce(record, 0), user, form_token, base, kept,
-	coalesce(collection, 0), (SELECT name FROM collections WHERE id = collection) FROM drafts `
+	coalesce(collection, 0), (SELECT name FROM collections WHERE id = collection), coalesce(first_form, ''), checksum, pins FROM drafts `
 
 func scanDraft(row scanner) (d Draft, err error) {
+	var pins string
 	err = row.Scan((*document)(&d.Record), &d.Record.Number, &d.User, &d.FormToken, &d.Base, (*instant)(&d.Kept),
-		&d.CollectionID, (*presentName)(&d.Record.Collection))
+		&d.CollectionID, (*presentName)(&d.Record.Collection), &d.Form.First, &d.Checksum, &pins)
+	if pins != "" {
+		d.Form.Pins = strings.Fields(pins)
+	}
 	return d, err
 }
 
-// KeepDraft stores a draft in place of the form's earlier one, and returns the time at which it did.
+// KeepDraft stores a draft in place of the form's earlier one, and of any that it continues, and returns the time at which it did.
 func (s *Store) KeepDraft(ctx context.Context, d Draft) (time.Time, error) {
 	text, err := encode(d.Record)
 	if err != nil {
 		return time.Time{}, err
 	}
-	now := s.Now()
-	err = execute(unwatched(ctx), s.writer, `
-		INSERT INTO drafts (user, form_token, record, base, kept, document, collection)
-		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?, coalesce(?, (SELECT id FROM collections WHERE name = ?)))
-		ON CONFLICT DO UPDATE SET
-			record = excluded.record, base = excluded.base, kept = excluded.kept, document = excluded.document, collection = excluded.collection`,
-		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text, optional(d.CollectionID), d.Record.Collection)
-	return now, err
+	const upsert = `
+		INSERT OR REPLACE INTO drafts (user, form_token, record, base, kept, document, collection, first_form, checksum, pins)
+		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?, coalesce(?, (SELECT id FROM collections WHERE name = ?)), ?, ?, ?)`
+	ctx, now := unwatched(ctx), s.Now()
+	values := []any{
+		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text, optional(d.CollectionID), d.Record.Collection,
+		optional(d.Form.First), fmt.Sprintf("%.12x", sha256.Sum256([]byte(text))), strings.Join(d.Form.Pins, " "),
+	}
+	if d.Form.Continues.FormToken == "" {
+		return now, execute(ctx, s.writer, upsert, values...) // one statement needs no transaction, and typing waits for this
+	}
+	return now, s.write(ctx, func(tx *sql.Tx) error {
+		return errors.Join(dropContinued(ctx, tx, d.User, d.Form.Continues), execute(ctx, tx, upsert, values...))
+	})
 }
 
 // Draft returns a person's draft of one form.

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -39,6 +40,8 @@ type Change struct {
 	Author    string
 	Job       int64  // the import or batch change that it is part of, if any
 	FormToken string // the form that it came from, if any, whose draft it replaces
+	User      int64  // whose form that is
+	Form      Form
 	// CollectionID says which collection the record is in. If there is no such collection, the record's name for it decides,
 	// and a name that none has makes a new one.
 	CollectionID int64
@@ -85,7 +88,7 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 		return Saved{}, err
 	}
 	if change.FormToken != "" {
-		err = execute(ctx, tx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken)
+		err = endForm(ctx, tx, change, saved.Record.Number)
 	}
 	return saved, err
 }
@@ -95,9 +98,10 @@ func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql
 	collection := optional(change.CollectionID)
 	if change.Record.Number == 0 {
 		return tx.QueryRowContext(ctx, `
-			INSERT INTO records (revision, created, modified, form_token, collection, published)
-			SELECT 1, ?1, ?1, ?2, ?3, ?4 WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
-			RETURNING number, revision, created, binned`, now.UnixMilli(), optional(change.FormToken), collection, change.Record.Published)
+			INSERT INTO records (revision, created, modified, form_token, collection, published, creating_form)
+			SELECT 1, ?1, ?1, ?2, ?3, ?4, nullif(?5, ?2) WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
+			RETURNING number, revision, created, binned`,
+			now.UnixMilli(), optional(cmp.Or(change.Form.First, change.FormToken)), collection, change.Record.Published, optional(change.FormToken))
 	}
 	// Any change but a withdrawal brings a record out of the bin.
 	return tx.QueryRowContext(ctx, `

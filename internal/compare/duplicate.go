@@ -12,10 +12,8 @@ import (
 // Duplicate returns the start of a record for another object: without the files, what the system or the files
 // filled in, or the identifier that its collection gave it.
 func (c *Comparer) Duplicate(ctx context.Context, original dc.Record) (dc.Record, error) {
-	p := c.current.Engine().ProfileOf(original)
-	record := p.WithoutSupplied(original)
-	record.Number, record.Files = 0, nil
-	record.Values = slices.DeleteFunc(record.Values, c.describesAny(p, original.Files))
+	record := c.current.Engine().ProfileOf(original).WithoutSupplied(c.WithoutFiles(original))
+	record.Number = 0
 	collection, err := c.store.Collection(ctx, record.Collection)
 	if errors.Is(err, store.ErrNotFound) {
 		return record, nil

@@ -1,9 +1,7 @@
 package compare
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/profile"
@@ -17,40 +15,29 @@ func (c *Comparer) FindLeftovers(record dc.Record, removed []dc.File) (findings 
 	if len(removed) == 0 {
 		return nil
 	}
-	p := c.current.Engine().ProfileOf(record)
-	describesRemoved, describesKept := c.describesAny(p, removed), c.describesAny(p, record.Files)
+	ofRemoved, ofKept := c.tracesOf(removed), c.tracesOf(record.Files)
 	for position, v := range record.Values {
-		if describesRemoved(v) && !describesKept(v) {
+		if ofRemoved.Describes(v) && !ofKept.Describes(v) {
 			findings = append(findings, Finding{Code: LeftoverCode, Position: position})
 		}
 	}
 	return findings
 }
 
-// describesAny returns a test for the values that attaching the files would add.
-// One that gives a file's checksum counts however it has been edited.
-func (c *Comparer) describesAny(p *profile.Profile, files []dc.File) func(dc.Value) bool {
-	added, checksums := map[dc.Term]map[string]bool{}, map[string]bool{}
-	for i, file := range files {
-		facts := profile.FileFacts{MediaType: file.MediaType, SHA256: file.SHA256, Size: file.Size}
-		if i < mostFilesRead {
-			if read, err := c.store.Attached.Facts(file.SHA256); err == nil {
-				facts = read
-			}
-		}
-		checksums[file.SHA256] = true
-		for _, v := range p.DescribeFile(facts) {
-			if added[v.Term] == nil {
-				added[v.Term] = map[string]bool{}
-			}
-			added[v.Term][v.Text] = true
-		}
-	}
-	return func(v dc.Value) bool {
-		texts, filled := added[v.Term]
-		return texts[v.Text] || filled &&
-			slices.ContainsFunc(checksumShape.FindAllString(v.Text, -1), func(found string) bool { return checksums[strings.ToLower(found)] })
-	}
+// WithoutFiles returns a record without its files, and without what was read from any file. The rest may be true of another object.
+func (c *Comparer) WithoutFiles(record dc.Record) dc.Record {
+	traces := c.tracesOf(record.Files)
+	record.Files = nil
+	record.Values = slices.DeleteFunc(slices.Clone(record.Values), func(v dc.Value) bool { return v.File != "" || traces.Describes(v) })
+	return record
 }
 
-var checksumShape = regexp.MustCompile(`[[:xdigit:]]{64}`)
+func (c *Comparer) tracesOf(files []dc.File) profile.FileTraces {
+	traces := profile.TracesOf(files)
+	for _, file := range files[:min(len(files), mostFilesRead)] {
+		if facts, err := c.store.Attached.Facts(file.SHA256); err == nil {
+			traces.Add(facts)
+		}
+	}
+	return traces
+}

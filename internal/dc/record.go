@@ -22,6 +22,8 @@ type Value struct {
 	Private bool   `json:"private,omitempty"`
 	// Was is the term that the value had before a change of profile generalised it, so that it can return.
 	Was Term `json:"was,omitempty"`
+	// File is the checksum of the attached file that the value was read from. It is empty for one that someone typed.
+	File string `json:"file,omitempty"`
 }
 
 // Blank reports whether the value says nothing.

@@ -39,6 +39,9 @@ func (v Value) Clean() (cleaned Value, repaired bool) {
 		repaired = repaired || changed
 	}
 	v.Scheme, v.URI = strings.ReplaceAll(v.Scheme, "\n", " "), strings.ReplaceAll(v.URI, "\n", " ")
+	if !IsChecksum(v.File) {
+		v.File = ""
+	}
 	return v, repaired
 }
 

@@ -19,6 +19,7 @@ const (
 	ApplyFix  Verb = "fix"
 	Reshape   Verb = "reshape" // asks for a row again if what was pasted belongs in other boxes
 	Choose    Verb = "choose"
+	Relink    Verb = "relink"
 	AddPoint  Verb = "add-point"
 )
 

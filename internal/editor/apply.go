@@ -29,8 +29,10 @@ func (f *Form) Do(command Command) []*profile.Field {
 		return f.fix(c)
 	case ChooseOffer:
 		return f.choose(c)
+	case RestoreLink:
+		return f.relink(c)
 	case ChangeFile:
-		f.changeFile(c)
+		return f.changeFile(c)
 	}
 	return nil
 }

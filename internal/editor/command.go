@@ -41,6 +41,8 @@ type (
 		Row   string
 		Offer Offer
 	}
+	// RestoreLink gives a row back the address that typing over its text took off.
+	RestoreLink struct{ Row, Scheme, URI string }
 	// ChangeFile moves, removes, restores or shows an attached file.
 	ChangeFile struct {
 		Verb Verb
@@ -91,6 +93,11 @@ func (c FixRow) Action() Action { return Action{ApplyFix, c.Row, c.Code + ":" + 
 
 // Action implements [Command].
 func (c ChooseOffer) Action() Action { return Action{Choose, c.Row, encodeOffer(c.Offer)} }
+
+// Action implements [Command].
+func (c RestoreLink) Action() Action {
+	return Action{Relink, c.Row, encodeOffer(Offer{Scheme: c.Scheme, URI: c.URI})}
+}
 
 // Action implements [Command].
 func (c ChangeFile) Action() Action { return Action{Verb: c.Verb, Target: c.File} }
@@ -149,6 +156,9 @@ func (a Action) command() Command {
 		return decodeFix(a.Target, a.Detail)
 	case Choose:
 		return ChooseOffer{Row: a.Target, Offer: decodeOffer(a.Detail)}
+	case Relink:
+		link := decodeOffer(a.Detail)
+		return RestoreLink{Row: a.Target, Scheme: link.Scheme, URI: link.URI}
 	case MoveFileUp, MoveFileDown, RemoveFile, UndoFile, ShowFile:
 		return ChangeFile{Verb: a.Verb, File: a.Target}
 	case SaveAndOpen:

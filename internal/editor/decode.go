@@ -15,20 +15,23 @@ import (
 
 // The names of the inputs that belong to the whole form.
 const (
-	TokenInput        = "token"
-	ProfileInput      = "profile"
-	CollectionInput   = "collection"
-	CollectionIDInput = "collection-id"
-	NumberInput       = "number"
-	BaseInput         = "base"
-	UnavailableInput  = "unavailable"
-	PinInput          = "pin"
-	StartInput        = "start"
-	RecheckInput      = "recheck"
-	RowInput          = "row" // repeated: the rows' keys, in order
-	ActionInput       = "action"
-	SeenInput         = "seen"    // the other person's revision that a clash showed
-	ChoicePrefix      = "choice-" // with a field's id: how its clash is settled
+	TokenInput             = "token"
+	FirstFormInput         = "first-form"
+	ContinuesInput         = "continues"
+	ContinuesChecksumInput = "continues-checksum"
+	ProfileInput           = "profile"
+	CollectionInput        = "collection"
+	CollectionIDInput      = "collection-id"
+	NumberInput            = "number"
+	BaseInput              = "base"
+	UnavailableInput       = "unavailable"
+	PinInput               = "pin"
+	StartInput             = "start"
+	RecheckInput           = "recheck"
+	RowInput               = "row" // repeated: the rows' keys, in order
+	ActionInput            = "action"
+	SeenInput              = "seen"    // the other person's revision that a clash showed
+	ChoicePrefix           = "choice-" // with a field's id: how its clash is settled
 )
 
 // What follows [ChoicePrefix] for the questions that are not about a field. No field's id starts with a colon.
@@ -59,6 +62,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 		rows:   map[*profile.Field][]*Row{},
 	}
 	f.record.Collection, _ = dc.Clean(post.Get(CollectionInput))
+	f.Earlier = Earlier{First: post.Get(FirstFormInput), Token: post.Get(ContinuesInput), Checksum: post.Get(ContinuesChecksumInput)}
 	f.CollectionID = decodeNumber(post.Get(CollectionIDInput))
 	for _, term := range post[UnavailableInput] {
 		term, _ = dc.Clean(term)
@@ -107,6 +111,9 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 		r.Value.Was = dc.Term(r.get(WasControl))
 	}
 	stored := r.get(StoredControl)
+	if len(parts) == 0 {
+		r.unlinkIfRetyped(stored)
+	}
 	// The posted controls decide, since the profile may have been replaced or removed after the form was opened.
 	switch {
 	case r.has(FromControl):
@@ -117,6 +124,7 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 		r.linkListEntry(stored)
 		r.readCoordinates()
 	}
+	r.readSource(stored)
 	return r.Row
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"claru/internal/asset"
 	"claru/internal/dc"
+	"claru/internal/profile"
 )
 
 // The names of the inputs that hold the files.
@@ -97,10 +98,10 @@ func (f *Form) ShownFile() (shown *FileRow) {
 }
 
 // changeFile leaves the focus on the button that was pressed, or on the one that reverses it.
-func (f *Form) changeFile(c ChangeFile) {
+func (f *Form) changeFile(c ChangeFile) (changed []*profile.Field) {
 	index := f.findFile(c.File)
 	if index < 0 {
-		return
+		return nil
 	}
 	row, focus := f.files[index], c.Verb
 	switch c.Verb {
@@ -110,13 +111,16 @@ func (f *Form) changeFile(c ChangeFile) {
 		f.moveFile(index, 1)
 	case RemoveFile:
 		row.Removed, focus = true, UndoFile
+		changed = f.followFile(row)
 	case UndoFile:
 		row.Removed, focus = false, RemoveFile
+		changed = f.followFile(row)
 	case ShowFile:
 		f.shownFile = row.Key
 	default:
 	}
 	f.Focus, f.FilesChanged = row.ButtonID(focus), true
+	return changed
 }
 
 func (f *Form) moveFile(index, step int) {

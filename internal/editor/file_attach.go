@@ -6,6 +6,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/sets"
 )
 
 // Later files add only their media type: a size for each page of a book would crowd out the other values.
@@ -16,7 +17,10 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 	f.FilesChanged = true
 	row := fileRowOf(dc.File{Name: name, SHA256: facts.SHA256, Size: facts.Size, MediaType: facts.MediaType})
 	if i := f.findFile(row.Key); i >= 0 {
-		f.files[i].Removed = false
+		if f.files[i].Removed {
+			f.files[i].Removed = false
+			f.described = sets.Union(f.described, f.followFile(f.files[i]))
+		}
 		return
 	}
 	f.files = append(f.files, row)

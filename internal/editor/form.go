@@ -31,8 +31,9 @@ type Form struct {
 	Profile *profile.Profile
 	Options Options
 	// Token tells this form from every other, also from one for the same record in another tab.
-	Token string
-	Base  int64 // the revision that it was opened at
+	Token   string
+	Earlier Earlier
+	Base    int64 // the revision that it was opened at
 	// CollectionID says which collection the record is in, whatever that is called by the time of saving.
 	CollectionID int64
 	Focus        string // the id of the control that should take the focus
@@ -51,6 +52,12 @@ type Form struct {
 	files     []*FileRow
 	shownFile string // the key of the one that was asked for
 	described []*profile.Field
+}
+
+// Earlier is the work that a form continues, if it was opened on a draft.
+type Earlier struct {
+	First           string // the token of the form that the work began in
+	Token, Checksum string // of the draft
 }
 
 // New opens a form on a record, in the record's profile.
@@ -152,6 +159,7 @@ func (f *Form) Adopt(number int64) {
 	if number == 0 {
 		// The token is not random, so that a second press of the button is recognised as a resent form.
 		f.Token = fmt.Sprintf("%.16x", sha256.Sum256(fmt.Appendf(nil, "%s %#v", f.Token, f.Record())))
+		f.Earlier.First = ""
 	} else {
 		f.record.Number, f.Base = number, 1
 	}

@@ -46,6 +46,7 @@ func (r *Row) takeOffer(offer Offer) {
 	}
 	r.Value.Text, r.Value.URI, r.Point = offer.Text, offer.URI, offer.Point
 	r.Value.Private = r.Value.Private || offer.Private
+	r.Value.File, r.Unlinked = "", Link{}
 	r.linkListEntry("")
 }
 

@@ -12,11 +12,12 @@ import (
 
 // Row holds one value. All that it shows is derived from that value, so what is shown is what is stored.
 type Row struct {
-	Key     string // starts the names and ids of its controls
-	Field   *profile.Field
-	Builder *profile.Builder // nil for plain text, and for a field whose rows are all dates
-	Value   dc.Value
-	Point   string // the coordinates of a chosen place, which the row offers to add
+	Key      string // starts the names and ids of its controls
+	Field    *profile.Field
+	Builder  *profile.Builder // nil for plain text, and for a field whose rows are all dates
+	Value    dc.Value
+	Unlinked Link   // what went with the text that has just been typed over
+	Point    string // the coordinates of a chosen place, which the row offers to add
 
 	Removed  bool // kept until the next save, so that the removal can be undone
 	expanded bool // its less used controls are in view
@@ -29,23 +30,26 @@ type Control string
 
 // The controls of a row.
 const (
-	FieldControl     Control = "field"
-	BuilderControl   Control = "builder"
-	StoredControl    Control = "stored" // the text as it was rendered, to tell what has been touched
-	RemovedControl   Control = "removed"
-	TermControl      Control = "term"
-	WasControl       Control = "was"    // the term that a change of profile generalised
-	WasAsControl     Control = "was-as" // and the one that it became
-	RoleControl      Control = "role"
-	TextControl      Control = "text"
-	LangControl      Control = "lang"
-	OtherLangControl Control = "other-lang"
-	FromControl      Control = "from"
-	ToControl        Control = "to"
-	URIControl       Control = "uri"
-	SchemeControl    Control = "scheme"
-	PointControl     Control = "point"
-	PrivateControl   Control = "private"
+	FieldControl        Control = "field"
+	BuilderControl      Control = "builder"
+	StoredControl       Control = "stored" // the text as it was rendered, to tell what has been touched
+	RemovedControl      Control = "removed"
+	TermControl         Control = "term"
+	WasControl          Control = "was"    // the term that a change of profile generalised
+	WasAsControl        Control = "was-as" // and the one that it became
+	FileControl         Control = "file"   // the checksum of the file that the value was read from
+	LinkedControl       Control = "linked" // the address as it was rendered
+	LinkedSchemeControl Control = "linked-scheme"
+	RoleControl         Control = "role"
+	TextControl         Control = "text"
+	LangControl         Control = "lang"
+	OtherLangControl    Control = "other-lang"
+	FromControl         Control = "from"
+	ToControl           Control = "to"
+	URIControl          Control = "uri"
+	SchemeControl       Control = "scheme"
+	PointControl        Control = "point"
+	PrivateControl      Control = "private"
 )
 
 // OtherLanguage is the menu option that says the language is typed in the box beside it.
@@ -112,7 +116,7 @@ func (r *Row) HasLanguage() bool { return r.Field.Language && !r.HasParts() || r
 
 // RemembersText reports whether reading the row back depends on what it held when it was rendered.
 func (r *Row) RemembersText() bool {
-	return r.IsDate() || len(r.Field.Builders()) > 0 || r.Field.List() != nil
+	return r.IsDate() || len(r.Field.Builders()) > 0 || r.Field.List() != nil || r.Value.URI != "" || r.Value.File != ""
 }
 
 // Text returns what stands in the row's main box.

@@ -14,9 +14,13 @@ func (e *Engine) ProfileOf(record dc.Record) *profile.Profile { return e.Profile
 // DefaultProfile returns the profile that the institution starts its records in.
 func (e *Engine) DefaultProfile() *profile.Profile { return e.Profiles.Of(e.Settings.DefaultProfile) }
 
-// Check returns a record's problems in its own profile.
+// Check returns a record's problems in its own profile, and with the recipients of that profile's formats.
 func (e *Engine) Check(record dc.Record) []dc.Problem {
-	problems := e.ProfileOf(record).Check(e.WithInstitution(record), e.CheckOptions())
+	own, supplied := e.ProfileOf(record), e.WithInstitution(record)
+	problems := own.Check(supplied, e.CheckOptions())
+	if own.Uploaded() || slices.ContainsFunc(problems, isLeftOut) {
+		problems = e.withRecipients(supplied, problems)
+	}
 	return slices.DeleteFunc(problems, func(p dc.Problem) bool { return p.Position >= len(record.Values) })
 }
 

@@ -22,14 +22,15 @@ type Export struct {
 	// AtHome says that the format is one of the record's own profile.
 	AtHome bool
 
-	checks  profile.Options
-	options format.Options
+	engine   *Engine
+	original dc.Record
+	options  format.Options
 }
 
 // Export prepares a record for a format. The preview, the download and the command line all come through here.
 func (e *Engine) Export(record dc.Record, f format.Format) Export {
 	own := e.ProfileOf(record)
-	export := Export{Format: f, Crosswalk: profile.Crosswalk{Record: record}, checks: e.CheckOptions()}
+	export := Export{Format: f, Crosswalk: profile.Crosswalk{Record: record}, engine: e, original: record}
 	export.options = format.Options{WidenYears: e.Settings.WidenYears}
 	switch member := f.Member(); {
 	case member.Packing != format.Unpacked: // a spreadsheet is for correcting what is not ready
@@ -42,7 +43,7 @@ func (e *Engine) Export(record dc.Record, f format.Format) Export {
 		export.options.Simple = export.Target.Simple()
 	}
 	if !f.Lossless {
-		export.Crosswalk = e.Share(record, profile.Recipient{Profile: export.Target, Holds: f.Holds})
+		export.Crosswalk = e.Share(record, profile.Recipient{Profile: export.Target, Format: f.Member().Name, Holds: f.Holds})
 	}
 	return export
 }
@@ -64,9 +65,14 @@ func (e *Engine) Share(record dc.Record, to profile.Recipient) profile.Crosswalk
 // Surprises reports whether the file would differ from the record in a way that the cataloguer should see first.
 // In a record's own format, nobody is surprised that its private values stay at home.
 func (x Export) Surprises() bool {
-	return len(x.Crosswalk.Generalised) > 0 || slices.ContainsFunc(x.Crosswalk.LeftOut, func(left profile.LeftOut) bool {
+	return len(x.Crosswalk.Generalised) > 0 && !x.generalisesAsDeclared() || slices.ContainsFunc(x.Crosswalk.LeftOut, func(left profile.LeftOut) bool {
 		return left.Reason == profile.NoPlace || !x.AtHome
 	})
+}
+
+// generalisesAsDeclared reports whether the only values that go to broader terms are those that the record's profile sends there.
+func (x Export) generalisesAsDeclared() bool {
+	return x.AtHome && !slices.ContainsFunc(x.Crosswalk.Generalised, func(g profile.Generalised) bool { return !x.Target.Knows(g.Value.Term) })
 }
 
 // Unplaced returns the terms whose values the format has no place for.
@@ -110,10 +116,19 @@ func (x Export) Reception(l *msg.Locale) (refusals []profile.Advice, doubtful bo
 	if x.Target == nil {
 		return nil, false
 	}
-	problems := x.Target.Check(x.Crosswalk.Record, x.checks)
+	judged, problems := x.judge()
 	doubtful = slices.ContainsFunc(problems, func(p dc.Problem) bool { return p.Severity == dc.Check })
 	needed := slices.DeleteFunc(problems, func(p dc.Problem) bool { return p.Severity != dc.Needed || p.Code == profile.UnsettledCode })
-	return x.Target.Describe(l, x.Crosswalk.Record, needed), doubtful
+	return x.Target.Describe(l, judged, needed), doubtful
+}
+
+// judge returns the target's problems, and the record that their positions are in.
+// In a record's own format they are the form's, so a record that is called ready is never refused.
+func (x Export) judge() (dc.Record, []dc.Problem) {
+	if x.AtHome {
+		return x.original, x.engine.Check(x.original)
+	}
+	return x.Crosswalk.Record, x.Target.Check(x.Crosswalk.Record, x.engine.CheckOptions())
 }
 
 // Write writes the record, ready or not. A format that is packed needs a bundle.

@@ -10,6 +10,6 @@ import (
 
 // Move returns a record as it would be in another profile, and what that profile would still need of it.
 func (e *Engine) Move(l *msg.Locale, record dc.Record, target *profile.Profile) (profile.Crosswalk, []profile.Advice) {
-	crosswalk := e.Profiles.Convert(record, target)
+	crosswalk := e.Profiles.Move(record, target)
 	return crosswalk, slices.DeleteFunc(e.Advise(l, crosswalk.Record), func(a profile.Advice) bool { return a.Severity != dc.Needed })
 }

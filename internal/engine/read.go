@@ -42,7 +42,7 @@ func (e *Engine) Shape(entry format.Entry, choices intake.Choices) dc.Record {
 	record.Values = choices.Unpack(record.Values)
 	record.Collection = cmp.Or(choices.Collection, record.Collection)
 	if asked, known := e.Profiles.Lookup(choices.Profile); known && record.Profile != asked.ID {
-		return e.Profiles.Convert(record, asked).Record
+		return e.Profiles.Move(record, asked).Record
 	}
 	return record
 }

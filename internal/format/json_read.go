@@ -49,6 +49,7 @@ func readJSONValues(scanner *jsonscan.Scanner) []dc.Value {
 		"scheme":  func() { v.Scheme = scanner.String() },
 		"uri":     func() { v.URI = scanner.String() },
 		"private": func() { v.Private = scanner.Bool() },
+		"file":    func() { v.File = scanner.String() },
 		"was":     func() { v.Was = dc.Term(scanner.String()) },
 	}
 	scanner.Items(func() {

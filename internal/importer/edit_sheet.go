@@ -54,5 +54,6 @@ func keepParts(v *dc.Value, earlier []dc.Value, columns sheet.Mapping) {
 	keep(sheet.Scheme, &v.Scheme, was.Scheme)
 	keep(sheet.URI, &v.URI, was.URI)
 	keep(sheet.Was, (*string)(&v.Was), string(was.Was))
+	v.File = was.File
 	v.Private = v.Private || was.Private && lacks(sheet.Private)
 }

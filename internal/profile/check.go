@@ -17,6 +17,8 @@ type Options struct {
 const (
 	MissingCode     = "missing"
 	RecommendedCode = "recommended"
+	// NoFieldCode means that the recipient needs a term for which an institution's profile has no field that it shares.
+	NoFieldCode = "no-field"
 	// UnsettledCode keeps a record from being ready, but no recipient would refuse it, since none sees the tick.
 	UnsettledCode = "unsettled"
 )

@@ -33,7 +33,7 @@ func (c *converter) keep(values ...dc.Value) {
 }
 
 func (c *converter) leaveOut(v dc.Value, reason Reason) {
-	c.LeftOut = append(c.LeftOut, LeftOut{v, reason})
+	c.LeftOut = append(c.LeftOut, LeftOut{v, reason, c.position})
 }
 
 // fit returns a value under the nearest term that the target knows, or as it first was if there is none.

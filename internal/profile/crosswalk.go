@@ -8,6 +8,7 @@ type Crosswalk struct {
 	Origins     []int // for each of Record's values, its position in the original
 	Generalised []Generalised
 	LeftOut     []LeftOut
+	MadePrivate []dc.Value // by [Set.Move]
 }
 
 // Generalised is a value that went to a broader term.
@@ -18,8 +19,9 @@ type Generalised struct {
 
 // LeftOut is a value that does not reach the target.
 type LeftOut struct {
-	Value  dc.Value
-	Reason Reason
+	Value    dc.Value
+	Reason   Reason
+	Position int // in the original
 }
 
 // Reason says why a value is left out.
@@ -37,7 +39,7 @@ const (
 const refinesNothing = "none"
 
 // Lossless reports whether everything went across as it was.
-func (c Crosswalk) Lossless() bool { return len(c.Generalised)+len(c.LeftOut) == 0 }
+func (c Crosswalk) Lossless() bool { return len(c.Generalised)+len(c.LeftOut)+len(c.MadePrivate) == 0 }
 
 // Convert moves a record to another profile. It loses nothing: a generalised value remembers its term,
 // and one that is "left out" stays in the record, outside the profile's fields.
@@ -57,4 +59,17 @@ func (s Set) Convert(record dc.Record, target *Profile) Crosswalk {
 		}
 	}
 	return c.Crosswalk
+}
+
+// Move is [Set.Convert] for a record that someone keeps. A management-only value that the target would share becomes private.
+func (s Set) Move(record dc.Record, target *Profile) Crosswalk {
+	c := s.Convert(record, target)
+	before, after := s.Withheld(record), s.Withheld(c.Record)
+	for position, origin := range c.Origins {
+		if before[origin] && !after[position] {
+			c.Record.Values[position].Private = true
+			c.MadePrivate = append(c.MadePrivate, record.Values[origin])
+		}
+	}
+	return c
 }

@@ -34,6 +34,9 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 				detail = partLabel(field.BuilderOf(record.Values[problem.Position]), detail).In(l.Lang())
 			}
 		}
+		if problem.Code == NoFieldCode {
+			a.Place = vocab.TermNameIn(l.Lang(), dc.Term(detail))
+		}
 		if problem.Code == needsValueCode {
 			detail = p.FieldOf(dc.Term(detail)).Label.In(l.Lang())
 		}

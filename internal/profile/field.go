@@ -74,7 +74,7 @@ type Field struct {
 	ListScheme string       `yaml:"listScheme"` // the scheme that a value from the pick list gets
 	Schemes    []Choice     `yaml:"schemes"`    // offered in a menu on the row
 	Citations  bool         `yaml:"citations"`  // offers citations made from the record
-	Management bool         `yaml:"management"` // kept out of every shared format but the profile's own
+	Management bool         `yaml:"management"` // kept out of every shared format but that of a standard which asks for it
 	// PublicIf keeps a record out of public unless the field has a value, and each of its values is one of these.
 	PublicIf []string `yaml:"publicIf"`
 

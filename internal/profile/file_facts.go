@@ -67,14 +67,14 @@ func (p *Profile) DescribeFile(facts FileFacts) []dc.Value {
 	var values []dc.Value
 	for _, field := range p.Fields {
 		for _, fill := range field.FromFile {
-			values = appendUnlessBlank(values, dc.Value{Term: cmp.Or(fill.Term, field.Term), Text: facts.text(fill.Fact)})
+			values = appendUnlessBlank(values, dc.Value{Term: cmp.Or(fill.Term, field.Term), Text: facts.text(fill.Fact), File: facts.SHA256})
 		}
 		for _, builder := range field.builders {
 			var parts dcsv.Parts
 			for _, part := range builder.Parts {
 				parts = parts.With(part.Key, facts.text(part.FromFile))
 			}
-			values = appendUnlessBlank(values, dc.Value{Term: field.Term, Text: parts.String(), Scheme: builder.Scheme})
+			values = appendUnlessBlank(values, dc.Value{Term: field.Term, Text: parts.String(), Scheme: builder.Scheme, File: facts.SHA256})
 		}
 	}
 	return values

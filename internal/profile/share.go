@@ -11,17 +11,17 @@ import (
 // Recipient is a shared format, as a crosswalk needs to know it.
 type Recipient struct {
 	Profile *Profile // whose own format it is, or nil
+	Format  string   // its name
 	Holds   func(dc.Term) bool
 }
 
 // Share returns a record as it may leave the catalogue in a format. In the format of its own profile it
-// keeps its management-only values, and whatever the profile does not know but the format can hold.
+// keeps whatever the profile does not know but the format can hold.
 func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 	c := s.newConverter(record)
 	if to.Profile != nil {
 		c.Record.Profile = to.Profile.ID
 	}
-	ownFormat := to.Profile == c.source
 	for position, v := range record.Values {
 		c.position = position
 		switch {
@@ -29,7 +29,7 @@ func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 			c.leaveOut(v, IsPrivate)
 		case v.Text == dc.Null && (to.Profile == nil || !to.Profile.Null):
 			c.leaveOut(v, IsNull)
-		case c.isManagementOnly(v.Term) && (!ownFormat || !c.source.Knows(v.Term)):
+		case c.isManagementOnly(v.Term) && !c.isMeantFor(to, v.Term):
 			c.leaveOut(v, ManagementOnly)
 			for _, part := range c.sharedParts(v) {
 				if !c.hasSharedCopy(part) {
@@ -41,6 +41,26 @@ func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 		}
 	}
 	return c.Crosswalk
+}
+
+// isMeantFor reports whether a management-only term goes to a recipient. It does only in the record's own format, and
+// only if that format's standard keeps the term for management too: extending a standard adds nothing to what it is sent.
+func (c *converter) isMeantFor(to Recipient, term dc.Term) bool {
+	if to.Profile != c.source || !c.source.Knows(term) {
+		return false
+	}
+	return !c.source.uploaded || slices.ContainsFunc(c.set, func(p *Profile) bool {
+		return !p.uploaded && p.Owns(to.Format) && p.FieldOf(term).Management
+	})
+}
+
+// Withheld says, for each of a record's values, whether it is kept from shared formats: private, or for management only.
+func (s Set) Withheld(record dc.Record) []bool {
+	c, withheld := converter{set: s, source: s.Of(record.Profile)}, make([]bool, len(record.Values))
+	for position, v := range record.Values {
+		withheld[position] = v.Private || c.isManagementOnly(v.Term)
+	}
+	return withheld
 }
 
 func (c *converter) share(original dc.Value, to Recipient) {

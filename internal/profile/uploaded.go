@@ -2,7 +2,6 @@ package profile
 
 import (
 	"cmp"
-	"slices"
 
 	"claru/internal/msg"
 )
@@ -93,15 +92,9 @@ func labelChoices(choices []Choice) {
 }
 
 func (p *Profile) validateFormats(isFormat func(string) bool) error {
-	managed := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.Management })
 	for _, name := range p.Formats {
-		switch _, ofStandard := BuiltIn().Owner(name, false); {
-		case ofStandard:
-		case name != fallbackFormat && !isFormat(name):
+		if _, ofStandard := BuiltIn().Owner(name, false); !ofStandard && name != fallbackFormat && !isFormat(name) {
 			return fault(p.lines.of("formats"), "unknown-format", name)
-		case managed >= 0:
-			// Management-only values go into a profile's own format, and this one is for everybody.
-			return fault(p.Fields[managed].lines.of("management"), "management", p.Fields[managed].Label.English, name)
 		}
 	}
 	return nil

@@ -2,6 +2,7 @@ package revision
 
 import (
 	"context"
+	"errors"
 	"time"
 
 	"claru/store"
@@ -22,7 +23,7 @@ func (d *Drafts) Keep(ctx context.Context, edit Edit) (time.Time, error) {
 		return time.Time{}, err
 	}
 	if plan.unchanged || edit.Record.Number == 0 && edit.Record.Empty() {
-		return time.Time{}, d.Drop(ctx, edit.UserID, edit.FormToken)
+		return time.Time{}, d.writer.closeForm(ctx, edit)
 	}
 	return d.KeepAnyway(ctx, edit)
 }
@@ -30,13 +31,23 @@ func (d *Drafts) Keep(ctx context.Context, edit Edit) (time.Time, error) {
 // KeepAnyway stores an edit as its form's draft even if it holds nothing new, so that files can be added to it.
 func (d *Drafts) KeepAnyway(ctx context.Context, edit Edit) (time.Time, error) {
 	return d.writer.store.KeepDraft(ctx, store.Draft{
-		User: edit.UserID, FormToken: edit.FormToken, Record: edit.Record, Base: edit.Base, CollectionID: edit.CollectionID,
+		User: edit.UserID, FormToken: edit.FormToken, Record: edit.Record, Base: edit.Base, CollectionID: edit.CollectionID, Form: edit.Form,
 	})
 }
 
-// Draft returns a person's draft of one form.
-func (d *Drafts) Draft(ctx context.Context, user int64, formToken string) (store.Draft, error) {
-	return d.writer.store.Draft(ctx, user, formToken)
+// Draft returns a person's draft of one form. If another form has taken that over, it returns the latest draft of
+// the work, which began in the form with the token first.
+func (d *Drafts) Draft(ctx context.Context, user int64, formToken, first string) (store.Draft, error) {
+	draft, err := d.writer.store.Draft(ctx, user, formToken)
+	if errors.Is(err, store.ErrNotFound) {
+		return d.writer.store.Forms().LatestDraft(ctx, user, first)
+	}
+	return draft, err
+}
+
+// Pins returns the fields that were pinned when a person saved a record, if that is the last of their run.
+func (d *Drafts) Pins(ctx context.Context, user, record int64) ([]string, error) {
+	return d.writer.store.Forms().Pins(ctx, user, record)
 }
 
 // All returns a person's drafts, the latest first.

@@ -1,6 +1,7 @@
 package revision
 
 import (
+	"cmp"
 	"context"
 
 	"claru/internal/dc"
@@ -16,12 +17,22 @@ type Edit struct {
 	// CollectionID is the collection that the form is in. Without it, the record's name for the collection decides.
 	CollectionID int64
 	FormToken    string
+	Form         store.Form
 	UserID       int64
 	Author       string
 	// Choices settles clashes by field id. It counts only while Seen is the latest revision,
 	// so that nobody overrules a version which they have not been shown.
 	Choices map[string]Choice
 	Seen    int64
+}
+
+// firstForm returns the token by which the record that the edit creates is known.
+func (e Edit) firstForm() string { return cmp.Or(e.Form.First, e.FormToken) }
+
+func (e Edit) change(action store.Action, record dc.Record) store.Change {
+	return store.Change{
+		Record: record, CollectionID: e.CollectionID, Action: action, Author: e.Author, FormToken: e.FormToken, User: e.UserID, Form: e.Form,
+	}
 }
 
 // Outcome says what a save did.
@@ -72,7 +83,7 @@ func (w *Writer) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome
 	case plan.obstacle != nil:
 		return Outcome{}, plan.obstacle
 	case plan.unchanged:
-		return plan.outcome, w.store.DropDraft(ctx, edit.UserID, edit.FormToken)
+		return plan.outcome, w.closeForm(ctx, edit)
 	case plan.change.Record.Number == 0 && e.AwaitsIdentifier(plan.change.Record):
 		plan.outcome.Saved, err = w.writeNumbered(ctx, e, l, plan.change)
 		return plan.outcome, err
@@ -83,6 +94,10 @@ func (w *Writer) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome
 	}
 	plan.outcome.Saved = saved[0]
 	return plan.outcome, nil
+}
+
+func (w *Writer) closeForm(ctx context.Context, edit Edit) error {
+	return w.store.Forms().Close(ctx, edit.UserID, edit.FormToken, edit.Form)
 }
 
 // writeNumbered is [Writer.write] for a new record that takes its collection's next identifier.

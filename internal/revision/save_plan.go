@@ -85,9 +85,9 @@ func (p *planner) settleCollection(change *store.Change) (question error) {
 func (p *planner) creation(ctx context.Context) (plan, error) {
 	edit := &p.edit
 	edit.Record.Published = false
-	existing, err := p.store.RecordOfForm(ctx, edit.FormToken)
+	existing, err := p.store.RecordOfForm(ctx, edit.firstForm())
 	if errors.Is(err, store.ErrNotFound) {
-		change := store.Change{Record: edit.Record, CollectionID: edit.CollectionID, Action: store.Created, Author: edit.Author, FormToken: edit.FormToken}
+		change := edit.change(store.Created, edit.Record)
 		question := p.settleCollection(&change)
 		return plan{change: change, obstacle: question}, nil
 	}
@@ -142,6 +142,13 @@ func (p *planner) update(ctx context.Context, latest store.Saved) (plan, error) 
 
 // base returns the record as it was when the form was opened. With no such revision it is empty, so that every difference is a clash.
 func (p *planner) base(ctx context.Context, latest store.Saved) (dc.Record, error) {
+	if p.edit.Base == 1 {
+		// A form that is saved over its sibling's record never showed what the sibling added, and so has removed none of it.
+		bySibling, err := p.store.Forms().CreatedBySibling(ctx, latest.Record.Number, p.edit.firstForm(), p.edit.FormToken)
+		if err != nil || bySibling {
+			return dc.Record{}, err
+		}
+	}
 	if p.edit.Base == latest.Revision {
 		return latest.Record, nil
 	}
@@ -157,7 +164,7 @@ func (p *planner) keepGivenIdentifier(ctx context.Context) error {
 	if !p.engine.AwaitsIdentifier(p.edit.Record) {
 		return nil
 	}
-	created, err := p.store.RecordOfForm(ctx, p.edit.FormToken)
+	created, err := p.store.RecordOfForm(ctx, p.edit.firstForm())
 	if err != nil {
 		return unlessNotFound(err)
 	}

@@ -68,6 +68,7 @@ type rowView struct {
 
 	showsExtras bool
 	lookedUp    bool // the view's Found is about this row
+	managed     bool // the file keeps its value back, because it is for management only
 	advice      []*adviceView
 }
 
@@ -76,6 +77,7 @@ func newPage(ctx context.Context, v View) *page {
 	p.addFields(ctx)
 	p.untouched = len(p.filled) == 0 || v.Form.Untouched()
 	p.addSupplied()
+	p.addLeftOut()
 	p.addAdvice(ctx)
 	p.addSections(ctx)
 	p.title = p.titleIn(ctx)
@@ -160,6 +162,14 @@ func (f *fieldView) firstRow() *rowView {
 func (p *page) addSupplied() {
 	for _, v := range slices.Backward(p.Supplied) {
 		p.viewOf(p.profile.FieldOf(v.Term)).supplied = v.Text
+	}
+}
+
+func (p *page) addLeftOut() {
+	for _, left := range p.LeftOut {
+		if row := p.rowAt(left.Position); row != nil && left.Reason == profile.ManagementOnly {
+			row.managed = true
+		}
 	}
 }
 

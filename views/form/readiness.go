@@ -40,7 +40,7 @@ func (p *page) addAdvice(ctx context.Context) {
 			a.row.advice = append(a.row.advice, a)
 		}
 		if a.Code == profile.MissingCode || a.Code == profile.UnsettledCode {
-			r.met--
+			r.met = max(0, r.met-1)
 		}
 		switch a.Severity {
 		case dc.Needed:

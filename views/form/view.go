@@ -20,7 +20,8 @@ type View struct {
 	Advice   []profile.Advice // about Form.Record()
 	Remarks  []Remark
 	Preview  []format.Line
-	Supplied []dc.Value // what the system adds to the previewed file
+	LeftOut  []profile.LeftOut // of the previewed file
+	Supplied []dc.Value        // what the system adds to the previewed file
 
 	Downloads []format.Format
 	Profiles  profile.Set
@@ -75,6 +76,9 @@ func (p *page) draftPath() string {
 	query := url.Values{}
 	if number := p.Form.Number(); number != 0 {
 		query.Set(DraftOfParameter, strconv.FormatInt(number, 10))
+	}
+	if first := p.Form.Earlier.First; first != "" {
+		query.Set(ui.FirstFormParameter, first)
 	}
 	return p.Form.WithPins(route.WithQuery(route.Draft.Path(p.Form.Token), query))
 }

@@ -1,5 +1,7 @@
 crosswalk.missing: Still missing
 crosswalk.generalised: Said more generally
+crosswalk.made-private: Marked private
+crosswalk.made-private.text: These are for management only now, and the other standard would share them. They stay hidden until you untick Private.
 crosswalk.becomes: "{{.From}} becomes {{.To}}:"
 crosswalk.left-out: Left out
 crosswalk.unplaced: Without a field, and kept under “Other values”

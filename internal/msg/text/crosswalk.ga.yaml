@@ -1,5 +1,7 @@
 crosswalk.missing: Fós ar iarraidh
 crosswalk.generalised: Ráite ar bhealach níos ginearálta
+crosswalk.made-private: Marcáilte príobháideach
+crosswalk.made-private.text: Is don bhainistíocht amháin iad seo anois, agus roinnfeadh an caighdeán eile iad. Fanann siad i bhfolach go dtí go mbainfidh tú an tic de Príobháideach.
 crosswalk.becomes: "Athraítear {{.From}} go {{.To}}:"
 crosswalk.left-out: Fágtha ar lár
 crosswalk.unplaced: Gan réimse, agus coinnithe faoi “Luachanna eile”

@@ -51,6 +51,9 @@ row.uri: Web address of this term
 row.scheme: Vocabulary
 row.private: "Private: keep out of shared files"
 row.repaired: This holds an invisible control character, which XML forbids. It is saved as a space or a line break, or left out.
+row.managed: For management only. It stays in the record, and is left out of the file.
+row.unlinked: The address that went with “{{.Text}}” has been taken off.
+row.unlinked.undo: "Undo: put the address back"
 value.private: private
 
 date.from: From
@@ -134,6 +137,7 @@ save.done: Saved as record {{.Number}}.
 save.done.not-ready: "Saved as record {{.Number}}, which still needs: {{.Field}}."
 save.merged: The record was also changed by {{.Name}} while you had it open. Both sets of changes are kept.
 save.unbinned: This record had been moved to the bin. Saving has brought it back.
+save.unlinked: "{{.Field}} has new text, so the address that went with “{{.Text}}” was taken off: {{.Detail}}"
 save.repaired:
   one: An invisible control character, which XML forbids, was replaced or left out in {{.Field}}.
   other: Invisible control characters, which XML forbids, were replaced or left out in {{.Count}} values, starting with {{.Field}}.

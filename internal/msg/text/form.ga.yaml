@@ -50,6 +50,9 @@ row.uri: Seoladh gréasáin an téarma seo
 row.scheme: Stór focal
 row.private: "Príobháideach: ná cuir i gcomhaid a roinntear"
 row.repaired: Tá carachtar rialúcháin dofheicthe anseo, rud nach gceadaíonn XML. Sábháiltear mar spás nó mar bhriseadh líne é, nó fágtar ar lár é.
+row.managed: Don bhainistíocht amháin. Fanann sé sa taifead, agus fágtar as an gcomhad é.
+row.unlinked: Baineadh an seoladh a bhí le “{{.Text}}”.
+row.unlinked.undo: "Cealaigh: cuir an seoladh ar ais"
 value.private: príobháideach
 
 date.from: Tús
@@ -138,6 +141,7 @@ save.done: Sábháilte mar thaifead {{.Number}}.
 save.done.not-ready: "Sábháilte mar thaifead {{.Number}}. Fós de dhíth air: {{.Field}}."
 save.merged: D’athraigh {{.Name}} an taifead freisin fad a bhí sé ar oscailt agat. Coinnítear an dá shraith athruithe.
 save.unbinned: Bhí an taifead seo sa bhosca bruscair. Tugadh ar ais é nuair a sábháladh é.
+save.unlinked: "Tá téacs nua in {{.Field}}, mar sin baineadh an seoladh a bhí le “{{.Text}}”: {{.Detail}}"
 save.repaired:
   one: Ionadaíodh nó fágadh ar lár carachtar rialúcháin dofheicthe, nach gceadaíonn XML, sa réimse {{.Field}}.
   two: Ionadaíodh nó fágadh ar lár carachtair rialúcháin dhofheicthe, nach gceadaíonn XML, i gcás {{.Count}} luach, ag tosú leis an réimse {{.Field}}.

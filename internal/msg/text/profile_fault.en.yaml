@@ -32,7 +32,6 @@ profile-fault.dated-builder: "Line {{.Line}}: a field for dates cannot offer the
 profile-fault.no-parts: "Line {{.Line}}: the builder “{{.Text}}” has no parts."
 profile-fault.unknown-part: "Line {{.Line}}: this builder has no part “{{.Text}}”."
 profile-fault.unknown-format: "Line {{.Line}}: there is no format “{{.Text}}”."
-profile-fault.management: "Line {{.Line}}: “{{.Text}}” is for management only, but the profile's format, {{.Detail}}, is meant for everybody. Give the profile the format of a built-in one, or mark those values private instead."
 profile-fault.term: "Line {{.Line}}: “{{.Text}}” is not a term that can be used here. A term is a prefix, a colon and a name, as in dc:subject or local:shelfMark."
 profile-fault.term-taken: "Line {{.Line}}: two fields have the term {{.Text}}. The other is “{{.Detail}}”. Each field needs a term of its own."
 profile-fault.foreign-term: "Line {{.Line}}: no field of the profile has the term {{.Text}}."

@@ -42,7 +42,6 @@ profile-fault.dated-builder: "Líne {{.Line}}: ní féidir le réimse dátaí an
 profile-fault.no-parts: "Líne {{.Line}}: níl aon chuid ag an tógálaí “{{.Text}}”."
 profile-fault.unknown-part: "Líne {{.Line}}: níl aon chuid “{{.Text}}” ag an tógálaí seo."
 profile-fault.unknown-format: "Líne {{.Line}}: níl aon fhormáid “{{.Text}}” ann."
-profile-fault.management: "Líne {{.Line}}: is don bhainistíocht amháin “{{.Text}}”, ach is do chách formáid na próifíle, {{.Detail}}. Tabhair formáid próifíle ionsuite don phróifíl, nó marcáil na luachanna sin príobháideach ina ionad sin."
 profile-fault.term: "Líne {{.Line}}: ní téarma é “{{.Text}}” is féidir a úsáid anseo. Réimír, idirstad agus ainm atá i dtéarma, amhail dc:subject nó local:shelfMark."
 profile-fault.term-taken: "Líne {{.Line}}: tá an téarma {{.Text}} ag dhá réimse. Is é “{{.Detail}}” an ceann eile. Teastaíonn a théarma féin ó gach réimse."
 profile-fault.foreign-term: "Líne {{.Line}}: níl an téarma {{.Text}} ag aon réimse sa phróifíl."

@@ -106,7 +106,9 @@ export async function sendHeldDrafts() {
   if (!cataloguer) return;
   releaseSavedForm();
   const ownToken = ownForm?.elements.token.value;
-  if (ownForm && !cameBack && heldFor(ownToken)) await catchUp(ownToken);
+  // A reload opens a new form on the draft, perhaps before the last of the old form's typing has arrived.
+  const behind = [ownToken, ownForm?.elements.continues?.value].find((token) => token && heldFor(token));
+  if (behind && !cameBack) await catchUp(behind);
   for (const token of heldTokens().filter((other) => other !== ownToken)) {
     const address = await sendHeld(token);
     if (address) showOffer(address);
@@ -126,9 +128,7 @@ async function catchUp(token) {
 
 /** @param {string} address where a draft opens */
 function showOffer(address) {
-  const listed = document.querySelector(`a[href="${CSS.escape(address.split("?")[0])}"]`);
-  // The address holds the pins, which the server's list of drafts does not know.
-  listed?.setAttribute("href", address);
+  const listed = document.querySelector(`a[href^="${CSS.escape(address.split("?")[0])}"]`);
   const offer = document.getElementById("held-offer");
   if (listed || !offer) return;
   const copy = offer.content.firstElementChild.cloneNode(true);

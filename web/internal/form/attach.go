@@ -3,6 +3,7 @@ package form
 import (
 	"cmp"
 	"net/http"
+	"net/url"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -59,15 +60,14 @@ func (h *attacher) keepForFiles(c echo.Context, f *editor.Form) error {
 	return err
 }
 
-// filesPath returns the page that uploads files to a form's draft. It carries the pins, which a draft does not hold.
-func filesPath(f *editor.Form) string { return f.WithPins(route.DraftFiles.Path(f.Token)) }
+func draftOf(f *editor.Form) ui.Draft { return ui.Draft{Token: f.Token, First: f.Earlier.First} }
 
 // chooseFiles leaves the form for the upload page, but only once its typing is safe.
 func (h *attacher) chooseFiles(c echo.Context, f *editor.Form) error {
 	if err := h.keepForFiles(c, f); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
-	return reply.Redirect(c, filesPath(f))
+	return reply.Redirect(c, draftOf(f).PathOf(route.DraftFiles))
 }
 
 func (h *attacher) showDraftUpload(c echo.Context) error {
@@ -75,7 +75,8 @@ func (h *attacher) showDraftUpload(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: filesPath(f), Draft: f.WithPins(route.Draft.Path(f.Token)), MaxBytes: h.receiver.MaxBytes}))
+	draft := ui.Draft{Token: f.Earlier.Token, First: f.Earlier.First}
+	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: draft.PathOf(route.DraftFiles), Draft: draft.Path(), MaxBytes: h.receiver.MaxBytes}))
 }
 
 // attachToDraft reads the draft last, since another tab may have changed it during a long upload.
@@ -109,7 +110,8 @@ func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileI
 		notices = append(notices, ui.Notice{Message: msg.New("upload.attached", msg.Args{Count: count})})
 	}
 	reply.Notify(c, notices...)
-	return reply.Redirect(c, f.WithPins(route.Draft.Path(f.Token)+"?"+attachedParameter+"=1"))
+	query := url.Values{attachedParameter: {"1"}, ui.FirstFormParameter: {f.Earlier.First}}
+	return reply.Redirect(c, route.WithQuery(route.Draft.Path(f.Token), query))
 }
 
 func (h *attacher) showStartUpload(c echo.Context) error {

@@ -1,8 +1,10 @@
 package form
 
 import (
+	"cmp"
 	"errors"
 	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -44,7 +46,7 @@ func (h *opener) openDraft(c echo.Context) error {
 func (h *opener) followSavedDraft(c echo.Context) error {
 	record := visit.Number(c.QueryParam(formview.DraftOfParameter))
 	if record == 0 {
-		saved, err := h.records.OfForm(c.Request().Context(), c.Param("token"))
+		saved, err := h.records.OfForm(c.Request().Context(), firstFormOf(c))
 		if errors.Is(err, store.ErrNotFound) {
 			return errDraftGone
 		}
@@ -53,11 +55,16 @@ func (h *opener) followSavedDraft(c echo.Context) error {
 		}
 		record = saved.Record.Number
 	}
-	return reply.Redirect(c, route.EditRecord.Path(record))
+	return reply.Redirect(c, route.WithQuery(route.EditRecord.Path(record), url.Values{editor.PinInput: c.QueryParams()[editor.PinInput]}))
 }
 
+func firstFormOf(c echo.Context) string {
+	return cmp.Or(c.QueryParam(ui.FirstFormParameter), c.Param("token"))
+}
+
+// formOfDraft opens a new form on a draft, since the form that typed it may still be open.
 func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) {
-	draft, err := h.drafts.Draft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token"))
+	draft, err := h.drafts.Draft(c.Request().Context(), visit.Viewer(c).ID, c.Param("token"), firstFormOf(c))
 	if errors.Is(err, store.ErrNotFound) {
 		return nil, draft, errDraftGone
 	}
@@ -65,7 +72,11 @@ func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) 
 		return nil, draft, err
 	}
 	f := h.viewer.openForm(draft.Record, draft.Base)
-	f.Token, f.CollectionID, f.Pinned = draft.FormToken, draft.CollectionID, c.QueryParams()[editor.PinInput]
+	f.Earlier = editor.Earlier{First: cmp.Or(draft.Form.First, draft.FormToken), Token: draft.FormToken, Checksum: draft.Checksum}
+	f.CollectionID, f.Pinned = draft.CollectionID, draft.Form.Pins
+	if len(f.Pinned) == 0 {
+		f.Pinned = c.QueryParams()[editor.PinInput]
+	}
 	return f, draft, nil
 }
 

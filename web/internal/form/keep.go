@@ -11,6 +11,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/revision"
 	"claru/internal/ui"
+	"claru/store"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
@@ -52,6 +53,7 @@ func editOf(c echo.Context, f *editor.Form) revision.Edit {
 	viewer, post := visit.Viewer(c), c.Request().PostForm
 	edit := revision.Edit{
 		Record: f.Record(), Base: f.Base, CollectionID: f.CollectionID, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
+		Form: store.Form{First: f.Earlier.First, Continues: continuedBy(f), Pins: f.Pinned},
 		Seen: visit.Number(post.Get(editor.SeenInput)), Choices: map[string]revision.Choice{},
 	}
 	for name := range post {
@@ -60,4 +62,8 @@ func editOf(c echo.Context, f *editor.Form) revision.Edit {
 		}
 	}
 	return edit
+}
+
+func continuedBy(f *editor.Form) store.DraftVersion {
+	return store.DraftVersion{FormToken: f.Earlier.Token, Checksum: f.Earlier.Checksum}
 }

@@ -61,7 +61,7 @@ func (h *opener) newRecord(c echo.Context) error {
 		if err != nil {
 			return err
 		}
-		f.KeepPinned(previous.Record)
+		f.KeepPinned(h.comparer.WithoutFiles(previous.Record))
 	}
 	f.Begin()
 	f.FocusTitle()
@@ -103,11 +103,24 @@ func (h *opener) editRecord(c echo.Context) error {
 	}
 	f := h.viewer.openForm(saved.Record, saved.Revision)
 	f.CollectionID = saved.CollectionID
+	f.Pinned = h.pinsOf(c, saved.Record.Number)
 	// Whoever saved without script has not yet seen what the catalogue says of their changes.
-	f.Pinned, f.Recheck = c.QueryParams()[editor.PinInput], saved.Author == visit.Viewer(c).Name
+	f.Recheck = saved.Author == visit.Viewer(c).Name
 	remarks := h.viewer.remarks(c, f, f.Record())
 	f.Recheck = len(remarks) > 0
 	return h.viewer.show(c, http.StatusOK, f, state{keeping: alreadyKept(formview.Keeping{UpToDate: true}), remarks: &remarks}, notices...)
+}
+
+// pinsOf returns the pins in the address, or else those of the run that a record was the last of.
+func (h *opener) pinsOf(c echo.Context, number int64) []string {
+	if pins := c.QueryParams()[editor.PinInput]; len(pins) > 0 {
+		return pins
+	}
+	pins, err := h.drafts.Pins(c.Request().Context(), visit.Viewer(c).ID, number)
+	if err != nil {
+		visit.LogFailure(c, "reading the pins", err)
+	}
+	return pins
 }
 
 // collectionCalled returns the zero collection for no name.
@@ -128,7 +141,7 @@ func (h *opener) defaultsOf(in store.Collection) dc.Record {
 
 func (h *opener) inProfile(defaults dc.Record, p *profile.Profile) dc.Record {
 	if len(defaults.Values) > 0 && defaults.Profile != p.ID {
-		return h.setup.Engine().Profiles.Convert(defaults, p).Record
+		return h.setup.Engine().Profiles.Move(defaults, p).Record
 	}
 	defaults.Profile = p.ID
 	return defaults

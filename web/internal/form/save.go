@@ -92,6 +92,11 @@ func saveWarnings(l *msg.Locale, f *editor.Form, outcome revision.Outcome) (noti
 		warn("save.unbinned", msg.Args{})
 	}
 	rows := f.FilledRows()
+	for position, row := range rows {
+		if link := row.Unlinked; link.URI != "" {
+			warn("save.unlinked", msg.Args{Field: f.Profile.Places(l, f.Record())[position], Text: dc.Excerpt(link.Text, 60), Detail: link.URI})
+		}
+	}
 	if first := slices.IndexFunc(rows, func(row *editor.Row) bool { return row.Repaired }); first >= 0 {
 		place := dc.Excerpt(f.Profile.Places(l, f.Record())[first], 60)
 		repaired := slices.DeleteFunc(rows, func(row *editor.Row) bool { return !row.Repaired })

@@ -16,6 +16,7 @@ import (
 	"claru/internal/revision"
 	"claru/internal/setup"
 	"claru/internal/ui"
+	"claru/store"
 	formview "claru/views/form"
 	"claru/web/internal/posted"
 	"claru/web/internal/present"
@@ -70,11 +71,13 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	record := h.withNextIdentifier(c, typed)
 	downloads := e.Downloads(f.Profile)
 	supplied := e.Supplied(record, h.creationOf(c, f), visit.SiteAddress(c), downloads[0])
+	preview := e.Export(supplied, downloads[0])
 	view := formview.View{
 		Form:         f,
 		Advice:       slices.DeleteFunc(e.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
 		Sources:      h.suggester.sourcesOf,
-		Preview:      e.Export(supplied, downloads[0]).Lines(),
+		Preview:      preview.Lines(),
+		LeftOut:      preview.Crosswalk.LeftOut,
 		Supplied:     supplied.Values[len(record.Values):],
 		Downloads:    downloads,
 		MaxFormBytes: posted.MaxBytes,
@@ -122,7 +125,8 @@ func (h *viewer) otherDrafts(c echo.Context, f *editor.Form) []ui.Draft {
 	if err != nil {
 		visit.LogFailure(c, "listing drafts", err)
 	}
-	return present.Drafts(drafts, f.Token)
+	isInForm := func(d store.Draft) bool { return d.FormToken == f.Token || d.Version() == continuedBy(f) }
+	return present.Drafts(slices.DeleteFunc(drafts, isInForm))
 }
 
 // withNextIdentifier adds the identifier that saving would give a new record, if any. A failure must not cost the form.

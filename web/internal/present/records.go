@@ -26,19 +26,17 @@ func Lines(page []store.Listed, query search.Query) []views.Line {
 	return lines
 }
 
-// Drafts returns the drafts to offer. It leaves out the draft of the form that is on the page.
-func Drafts(drafts []store.Draft, openToken string) []ui.Draft {
+// Drafts returns the drafts to offer.
+func Drafts(drafts []store.Draft) []ui.Draft {
 	var offers []ui.Draft
 	for _, draft := range drafts {
-		if draft.FormToken != openToken {
-			title, _ := draft.Record.First(dc.Title)
-			if title.Text == "" && len(draft.Record.Files) > 0 {
-				title.Text = draft.Record.Files[0].Name
-			}
-			offers = append(offers, ui.Draft{
-				Token: draft.FormToken, Title: dc.Excerpt(title.Text, 60), Number: draft.Record.Number, Kept: draft.Kept,
-			})
+		title, _ := draft.Record.First(dc.Title)
+		if title.Text == "" && len(draft.Record.Files) > 0 {
+			title.Text = draft.Record.Files[0].Name
 		}
+		offers = append(offers, ui.Draft{
+			Token: draft.FormToken, First: draft.Form.First, Title: dc.Excerpt(title.Text, 60), Number: draft.Record.Number, Kept: draft.Kept,
+		})
 	}
 	return offers
 }

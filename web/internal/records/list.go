@@ -49,7 +49,7 @@ func (h *Handler) listRecords(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page.Drafts = present.Drafts(drafts, "")
+	page.Drafts = present.Drafts(drafts)
 	h.Walks.Forget(visit.User(c).ID)
 	return reply.Page(c, http.StatusOK, views.RecordList(page))
 }

@@ -27,7 +27,7 @@ func (h *Handler) showRecord(c echo.Context) error {
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
-		Drafts: present.Drafts(drafts, ""),
+		Drafts: present.Drafts(drafts),
 	}))
 }
 

@@ -40,6 +40,7 @@ export function choose(input, option) {
   unlink(input);
   chosen.set(input, option);
   if (uri) boxOf(row, "uri").value = uri;
+  if (uri) boxOf(row, "linked")?.remove(); // this address was chosen for the new text, even if it is the old one
   if (scheme) boxOf(row, "scheme").value = scheme;
   if (option.private) boxOf(row, "private").checked = true;
   if (uri || scheme || option.private) showExtras(row, true);

@@ -12,7 +12,7 @@ import { actOnRows, attachRows } from "./rows.js";
 import { attachSaving, save } from "./save.js";
 
 /** The verbs that need the server's rules, but not a new page. */
-const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date", "choose", "add-point"]);
+const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date", "choose", "relink", "add-point"]);
 
 form.addEventListener("submit", (event) => {
   const action = event.submitter?.value ?? "";
