@@ -33,3 +33,9 @@ func (u Undoing) RemoveCollections(ctx context.Context) error {
 			AND NOT EXISTS (SELECT 1 FROM records WHERE collection = collections.id AND NOT binned)
 			AND NOT EXISTS (SELECT 1 FROM former_names WHERE collection = collections.id)`, u.job)
 }
+
+// SkippedFor returns the records that the undoing left alone for a reason whose id starts with a prefix.
+func (u Undoing) SkippedFor(ctx context.Context, prefix string) ([]int64, error) {
+	return queryAll(ctx, u.store.reader, scanValue[int64], `
+		SELECT record FROM job_skips WHERE job = (SELECT id FROM jobs WHERE undoes = ?) AND instr(reason ->> 'ID', ?) = 1`, u.job, prefix)
+}

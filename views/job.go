@@ -43,11 +43,15 @@ type JobPage struct {
 	Still       bool // the page does not update itself
 	ShowsSkips  bool
 	UndoOffered bool
+	Disclosing  int // the records that an undoing left alone, because it would have shown what is hidden
 	Records     []Line
 	Skips       []Skip
 	Paging      ui.Paging
 	Merged      dc.Term // the field, if the job merged variants
 }
+
+// DiscloseInput is posted by someone who agrees that a change to many records shows what its page has listed.
+const DiscloseInput = "disclose"
 
 // Skip is a record that a job leaves alone.
 type Skip struct {

@@ -4,8 +4,10 @@ import (
 	"fmt"
 	"net/http"
 	"slices"
+	"strings"
 	"testing"
 
+	"claru/internal/dc"
 	"claru/internal/testkit/scan"
 )
 
@@ -26,15 +28,11 @@ func TestADuplicateNeverKeepsAnotherFilesChecksum(t *testing.T) {
 	d.expectStored(2, "ws:formatCreation")
 }
 
-func TestTheDetailsOfARemovedFileArePointedOut(t *testing.T) {
+func TestADetailThatAnotherFileSharesOutlastsItsOwn(t *testing.T) {
 	d := newDesk(t)
 	right := scan.PNG(30, 20)
 	f := d.newForm().enter("title", "Báid").attach("wrong.tif", scan.TIFF(30, 20, nil)).attach("right.png", right).press("Remove wrong.tif")
-	// Both files have the same dimensions, so those still hold.
-	if got := f.Doc.Find(`.note:contains("has been removed")`).Length(); got != 2 {
-		t.Errorf("%d rows are pointed out, want the type and the size", got)
-	}
-	f.press("Remove: Format 1").press("Remove: Extent 1").save()
+	f.save()
 	d.expectStored(1, "dc:format", "image/png")
 	d.expectStored(1, "dcterms:extent", "30 x 20 pixels", fmt.Sprintf("%d bytes", len(right)))
 }
@@ -62,8 +60,9 @@ func TestADraftWithoutATitleGoesByItsFile(t *testing.T) {
 	}
 }
 
-func TestSavingWarnsOfARemovedFilesDetails(t *testing.T) {
+func TestSavingWarnsOfARemovedFilesUnmarkedDetails(t *testing.T) {
 	d := newDesk(t)
-	f := d.newForm().enter("title", "Báid").attach("wrong.tif", scan.TIFF(30, 20, nil)).press("Remove wrong.tif")
-	f.save().expect(http.StatusOK, "Check Format in record 1. This describes a file that has been removed.")
+	record := recordWith("dc:title", "Báid", "dc:format", "image/tiff")
+	record.Files = []dc.File{{Name: "wrong.tif", SHA256: strings.Repeat("a", 64), Size: 9, MediaType: "image/tiff"}}
+	d.editForm(d.file(record)).press("Remove wrong.tif").save().expect(http.StatusOK, "Check Format in record 1. This describes a file that has been removed.")
 }

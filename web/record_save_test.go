@@ -57,7 +57,7 @@ func TestChangesToDifferentFieldsMerge(t *testing.T) {
 func (f *tab) expectClash(legend, theirs string) *tab {
 	f.desk.t.Helper()
 	f.expect(http.StatusConflict, legend)
-	if got := f.Text(".clash .value"); got != theirs {
+	if got := f.Text(".versions > :last-child .value"); got != theirs {
 		f.desk.t.Errorf("their version is shown as %q, want %q", got, theirs)
 	}
 	return f
@@ -70,7 +70,7 @@ func TestClashIsSettledByTheLaterPerson(t *testing.T) {
 		number := d.file(readyRecordWith())
 		older := d.editForm(number).enter("title", "Mine").enter("subject", "Boats")
 		pat.editForm(number).enter("title", "Theirs").enter("creator", "Lee").save()
-		clash := older.press("save").press("save").expectClash("Title, as saved by Pat:", "Theirs").expectRows("title", "Mine")
+		clash := older.press("save").press("save").expectClash("As saved by Pat", "Theirs").expectRows("title", "Mine")
 		d.expectStored(number, dc.Subject)
 		clash.typed.Set("choice-title", choice)
 		clash.save()
@@ -87,7 +87,7 @@ func TestChoiceNeverOverrulesAVersionThatWasNotShown(t *testing.T) {
 	clash := older.press("save")
 	d.colleague("Colm").editForm(1).enter("title", "Third").save()
 	clash.typed.Set("choice-title", "mine")
-	clash.press("save").expectClash("Title, as saved by Colm:", "Third")
+	clash.press("save").expectClash("As saved by Colm", "Third")
 	d.expectStored(1, dc.Title, "Third")
 }
 

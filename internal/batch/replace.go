@@ -7,6 +7,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/dcsv"
 	"claru/internal/msg"
+	"claru/internal/search"
 )
 
 func (e edit) replace() error {
@@ -19,6 +20,9 @@ func (e edit) replace() error {
 		case text == v.Text:
 			out.keep(v)
 		default:
+			if e.Action == Replace && e.Reach != Part && v.URI != "" && search.Fold(text) != search.Fold(v.Text) {
+				v.URI, v.Scheme = "", "" // they named the old text
+			}
 			v = withText(e.profile.FieldOf(v.Term), v, text)
 			if !v.Blank() {
 				out.put(v)

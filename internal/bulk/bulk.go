@@ -45,6 +45,7 @@ type Order struct {
 	Change    batch.Change
 	Selection Selection
 	Baseline  Baseline
+	Agreed    bool // to what the preview said would be shown
 	Author    string
 	Token     string // of the form that asks for it
 }
@@ -56,6 +57,8 @@ type plan struct {
 	Changing   string     `json:"changing"`
 	Refused    string     `json:"refused"`
 	Baseline   Baseline   `json:"baseline"`
+	Disclosing string     `json:"disclosing,omitempty"`
+	Agreed     bool       `json:"agreed,omitempty"`
 }
 
 // Start makes a change in the background, and returns its job's id.
@@ -65,9 +68,12 @@ func (b *Batches) Start(ctx context.Context, order Order) (int64, error) {
 		return 0, err
 	}
 	// A plan keeps the numbers in order, so the job must take them in order to be able to carry on.
-	order.Selection = Selection{slices.Sorted(slices.Values(order.Selection.Changing)), slices.Sorted(slices.Values(order.Selection.Refused))}
+	sorted := func(numbers []int64) []int64 { return slices.Sorted(slices.Values(numbers)) }
+	chosen := Selection{sorted(order.Selection.Changing), sorted(order.Selection.Refused), sorted(order.Selection.Disclosing)}
+	order.Selection = chosen
 	stored, err := json.Marshal(plan{
-		order.Change.Values(), collection, batch.PackNumbers(order.Selection.Changing), batch.PackNumbers(order.Selection.Refused), order.Baseline,
+		Change: order.Change.Values(), Collection: collection, Agreed: order.Agreed, Baseline: order.Baseline,
+		Changing: batch.PackNumbers(chosen.Changing), Refused: batch.PackNumbers(chosen.Refused), Disclosing: batch.PackNumbers(chosen.Disclosing),
 	})
 	if err != nil {
 		return 0, err
@@ -94,22 +100,28 @@ func (b *Batches) resume(_ context.Context, stored store.Job, text string) (job.
 	err := json.Unmarshal([]byte(text), &p)
 	changing, changingErr := batch.UnpackNumbers(p.Changing)
 	refused, refusedErr := batch.UnpackNumbers(p.Refused)
-	if err := errors.Join(err, changingErr, refusedErr); err != nil {
+	disclosing, disclosingErr := batch.UnpackNumbers(p.Disclosing)
+	if err := errors.Join(err, changingErr, refusedErr, disclosingErr); err != nil {
 		return job.Task{}, fmt.Errorf("read the plan of a batch change: %w", err)
 	}
-	order := Order{Change: batch.Read(p.Change), Selection: Selection{changing, refused}, Baseline: p.Baseline, Author: stored.Author}
+	order := Order{Change: batch.Read(p.Change), Selection: Selection{changing, refused, disclosing}, Agreed: p.Agreed, Baseline: p.Baseline, Author: stored.Author}
 	return b.writer.Job(b.task(order, p.Collection, stored.Handled())), nil
 }
 
 // task leaves out the first few records, which an earlier attempt has handled.
 func (b *Batches) task(order Order, collection int64, handled int) revision.Task {
-	numbers := slices.Concat(order.Selection.Changing, order.Selection.Refused)
+	changing, disclosing := len(order.Selection.Changing), len(order.Selection.Disclosing)
+	numbers := slices.Concat(order.Selection.Changing, order.Selection.Disclosing, order.Selection.Refused)
 	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
 		revise := b.ifAsPreviewed(ctx, order, b.reviser(ctx, order.Change, collection))
 		return func(yield func(revision.Step, error) bool) {
 			for i := handled; i < len(numbers); i++ {
-				step := revision.Step{Number: numbers[i], Revise: revise}
-				if i >= len(order.Selection.Changing) {
+				step := revision.Step{Number: numbers[i], Revise: revise, Consent: consentOf(order.Change)}
+				switch {
+				case i < changing:
+				case i < changing+disclosing && order.Agreed:
+					step.Consent.Rest = revision.Show
+				default:
 					step.Revise = b.refuser(step)
 				}
 				if !yield(step, nil) {
@@ -119,6 +131,13 @@ func (b *Batches) task(order Order, collection int64, handled int) revision.Task
 		}
 	}
 	return revision.Task{Task: job.Task{Title: order.Change.Title(), Author: order.Author, Token: order.Token, Total: len(numbers)}, Steps: steps}
+}
+
+func consentOf(change batch.Change) revision.Consent {
+	if change.Action == batch.Publish {
+		return revision.ToPublish()
+	}
+	return revision.Consent{}
 }
 
 // reviser makes the change to one record. A move goes to the collection with the id, if one is given, whatever that is called by then.

@@ -16,16 +16,19 @@ import (
 type Selection struct {
 	Changing []int64
 	Refused  []int64
+	// Disclosing are those in which the change would show what is hidden. They are refused unless that is agreed to.
+	Disclosing []int64
 }
 
 // Preview says what a batch change would do.
 type Preview struct {
 	Selection
-	Revisions map[int64]int64 // of the records that would change, by number
-	Unchanged int
-	Spoiled   int          // ready records that would no longer be
-	Examples  []Pair       // the first few that would change
-	Refusals  []store.Skip // the first few that cannot
+	Revisions   map[int64]int64 // of the records that would change, by number
+	Unchanged   int
+	Spoiled     int          // ready records that would no longer be
+	Examples    []Pair       // the first few that would change
+	Refusals    []store.Skip // the first few that cannot
+	Disclosures []store.Skip // what would be shown, in as many records as a page can list
 }
 
 // Pair is a record before and after a change.
@@ -46,7 +49,7 @@ func (b *Batches) Preview(ctx context.Context, request search.Request, change ba
 			return preview, err
 		}
 		for _, latest := range records {
-			result, err := revision.Try(e, revision.Step{Number: latest.Record.Number, Revise: revise}, latest)
+			result, err := revision.Try(e, revision.Step{Number: latest.Record.Number, Revise: revise, Consent: consentOf(change)}, latest)
 			if err != nil {
 				return preview, err
 			}
@@ -73,8 +76,11 @@ func (b *Batches) candidates(ctx context.Context, request search.Request, change
 }
 
 func (p *Preview) add(e *engine.Engine, latest store.Saved, result revision.Result) {
-	const mostExamples, mostRefusals = 5, 10
+	const mostExamples, mostRefusals, mostDisclosures = 5, 10, 500
 	switch number := latest.Record.Number; {
+	case result.Discloses && len(p.Disclosures) < mostDisclosures:
+		p.Disclosing, p.Disclosures = append(p.Disclosing, number), append(p.Disclosures, result.Skip)
+		p.Revisions[number] = latest.Revision
 	case result.Skipped():
 		p.Refused = append(p.Refused, number)
 		if len(p.Refusals) < mostRefusals {

@@ -71,12 +71,13 @@ func (c *Catalog) RemoveLocalList(ctx context.Context, term dc.Term) error {
 
 // Save is [revision.Writer.Save].
 func (c *Catalog) Save(ctx context.Context, l *msg.Locale, edit Edit) (Outcome, error) {
+	edit.Consent.Rest = revision.KeepHidden // nobody can be asked
 	return c.Writer.Save(ctx, l, edit)
 }
 
 // SetBinned is [revision.Writer.SetBinned].
 func (c *Catalog) SetBinned(ctx context.Context, number int64, binned bool, author string) error {
-	return c.Writer.SetBinned(ctx, number, binned, author)
+	return c.Writer.SetBinned(ctx, number, binned, author, revision.Consent{Rest: revision.KeepHidden})
 }
 
 // AddExamples is [revision.Writer.AddExamples].
@@ -151,7 +152,7 @@ func (c *Catalog) Outgoing(ctx context.Context, numbers []int64, site string, f 
 
 // Publish is [publish.Publisher.Publish].
 func (c *Catalog) Publish(ctx context.Context, number int64, author string) error {
-	return c.Publisher.Publish(ctx, number, author)
+	return c.Publisher.Publish(ctx, number, 0, author)
 }
 
 // Withdraw is [publish.Publisher.Withdraw].
@@ -216,7 +217,7 @@ func (c *Catalog) Reindex(ctx context.Context) (int, []int64, error) {
 
 // Restore is [revision.Writer.Restore].
 func (c *Catalog) Restore(ctx context.Context, number, earlier int64, author string) error {
-	_, err := c.Writer.Restore(ctx, number, earlier, author)
+	_, err := c.Writer.Restore(ctx, number, earlier, author, revision.Consent{Rest: revision.KeepHidden})
 	return err
 }
 

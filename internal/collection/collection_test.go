@@ -89,7 +89,7 @@ func TestIdentifiersInUseArePassedOver(t *testing.T) {
 			t.Errorf("typed %s, stored %v", typed, record.Values)
 		}
 	}
-	s.must(s.Writer.SetBinned(t.Context(), 3, true, ""))
+	s.must(s.Writer.SetBinned(t.Context(), 3, true, "", revision.Consent{}))
 	if got := identifierOf(s.save(photo("new"))); got != "PH-0004" {
 		t.Errorf("gave %s", got)
 	}
@@ -123,7 +123,7 @@ func TestARenamingWritesNoRevision(t *testing.T) {
 	s := newFixture(t)
 	s.save(photo("kept"))
 	s.save(photo("binned"))
-	s.must(s.Writer.SetBinned(t.Context(), 2, true, ""))
+	s.must(s.Writer.SetBinned(t.Context(), 2, true, "", revision.Consent{}))
 	s.must(s.Collections.Rename(t.Context(), s.id, "Grianghraif"))
 	for number, want := range map[int64]int64{1: 1, 2: 2} {
 		saved, _ := s.Records.Record(t.Context(), number)

@@ -15,7 +15,7 @@ func (c *Comparer) FindLeftovers(record dc.Record, removed []dc.File) (findings 
 	if len(removed) == 0 {
 		return nil
 	}
-	ofRemoved, ofKept := c.tracesOf(removed), c.tracesOf(record.Files)
+	ofRemoved, ofKept := c.TracesOf(removed), c.TracesOf(record.Files)
 	for position, v := range record.Values {
 		if ofRemoved.Describes(v) && !ofKept.Describes(v) {
 			findings = append(findings, Finding{Code: LeftoverCode, Position: position})
@@ -26,13 +26,14 @@ func (c *Comparer) FindLeftovers(record dc.Record, removed []dc.File) (findings 
 
 // WithoutFiles returns a record without its files, and without what was read from any file. The rest may be true of another object.
 func (c *Comparer) WithoutFiles(record dc.Record) dc.Record {
-	traces := c.tracesOf(record.Files)
+	traces := c.TracesOf(record.Files)
 	record.Files = nil
 	record.Values = slices.DeleteFunc(slices.Clone(record.Values), func(v dc.Value) bool { return v.File != "" || traces.Describes(v) })
 	return record
 }
 
-func (c *Comparer) tracesOf(files []dc.File) profile.FileTraces {
+// TracesOf returns the traces of files, with what their bytes say.
+func (c *Comparer) TracesOf(files []dc.File) profile.FileTraces {
 	traces := profile.TracesOf(files)
 	for _, file := range files[:min(len(files), mostFilesRead)] {
 		if facts, err := c.store.Attached.Facts(file.SHA256); err == nil {

@@ -8,6 +8,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/profile"
+	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/search"
 	"claru/store"
@@ -71,10 +72,13 @@ func (c *Comparer) AddInverse(ctx context.Context, record dc.Record, relation dc
 	if err != nil {
 		return 0, err
 	}
-	return other.Number, c.writer.Revise(context.WithoutCancel(ctx), other.Number, "", author, func(latest *store.Saved) error {
+	relate := func(latest *store.Saved) error {
 		if back, lacking := inverse(c.current.Engine(), record, relation, latest.Record, site); lacking && !latest.Binned {
 			latest.Record.Values = append(latest.Record.Values, back)
 		}
 		return nil
+	}
+	return other.Number, c.writer.Revise(context.WithoutCancel(ctx), revision.Request{
+		Number: other.Number, Author: author, Consent: revision.Consent{Rest: revision.KeepHidden}, Revise: relate,
 	})
 }

@@ -19,6 +19,8 @@ type Options struct {
 	profile.Options
 	Languages   []string // offered first; a new row starts in the first
 	Institution string
+	// TracesOf knows more of files than a record holds, such as their dimensions. It may be nil.
+	TracesOf func([]dc.File) profile.FileTraces
 }
 
 // Supplies reports whether the system fills a field that is left empty.

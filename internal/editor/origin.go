@@ -53,15 +53,14 @@ func (r rowReader) readSource(stored string) {
 // followFile removes the values that were read from a file with it, or brings them back with it, and returns their fields.
 // A value that is also true of a file that stays passes to that file.
 func (f *Form) followFile(file *FileRow) (changed []*profile.Field) {
-	kept := f.keptFiles()
+	heirOf := f.heirs()
 	for _, field := range f.Profile.AllFields() {
 		for _, row := range f.rows[field] {
 			if row.Value.File != file.SHA256 || row.Removed == file.Removed {
 				continue
 			}
-			heir := slices.IndexFunc(kept, func(other dc.File) bool { return other.SHA256 == file.SHA256 || other.MediaType == row.Value.Text })
-			if file.Removed && heir >= 0 {
-				row.Value.File = kept[heir].SHA256
+			if heir := heirOf(row.Value); file.Removed && heir != "" {
+				row.Value.File = heir
 			} else {
 				row.Removed = file.Removed
 			}
@@ -71,4 +70,22 @@ func (f *Form) followFile(file *FileRow) (changed []*profile.Field) {
 		}
 	}
 	return changed
+}
+
+// heirs returns a function that gives the checksum of the first kept file that a value describes, or "".
+func (f *Form) heirs() func(dc.Value) string {
+	kept := f.keptFiles()
+	traces := make([]profile.FileTraces, len(kept))
+	for i := range kept {
+		traces[i] = profile.TracesOf(kept[i : i+1])
+		if f.Options.TracesOf != nil && i < maxDescribedFiles {
+			traces[i] = f.Options.TracesOf(kept[i : i+1])
+		}
+	}
+	return func(v dc.Value) string {
+		if i := slices.IndexFunc(traces, func(t profile.FileTraces) bool { return t.Describes(v) }); i >= 0 {
+			return kept[i].SHA256
+		}
+		return ""
+	}
 }

@@ -207,7 +207,6 @@ var faultyProfiles = map[string]string{
 	profileHead + "fields: [{id: a, label: A, term: x:a}]":               "say under “refines”",
 	profileHead + "fields: [{id: a, label: A, term: 'x:<a>'}]":           "not a term",
 	profileHead + "fields: [{id: a, label: A, term: x:a, refines: x:a}]": "in a circle",
-	profileHead + "fields: [{id: title, management: true}]\nformats: []": "meant for everybody",
 	"\n\nname: A\nid: ../a":                                              "cannot be an id",
 	"\n\nname: A\nid: ipsms":                                             "built-in",
 	"\nid: a\nname: A\nextends: a":                                       "only those can be extended",

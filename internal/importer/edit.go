@@ -80,7 +80,7 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, origin store.Revi
 	var err error
 	plan.Record, err = p.applyEdits(exported, edited, latest.Record)
 	if err == nil {
-		err = p.CheckLimits(msg.English(), plan.Record)
+		err = p.checkEdit(plan.Record, latest)
 	}
 	plan.unpublished = asksToPublish && !plan.Record.Published
 	switch {
@@ -101,6 +101,26 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, origin store.Revi
 			plan.note(msg.New("import.merged", msg.Args{Number: number}))
 		}
 	}
+}
+
+// checkEdit returns the reason for which the job would leave a record alone, if there is one.
+func (p *planner) checkEdit(edited dc.Record, latest store.Saved) error {
+	step := revision.Step{Number: latest.Record.Number, ReachesBin: true, Consent: p.consent(), Revise: func(next *store.Saved) error {
+		next.Record = edited
+		return nil
+	}}
+	result, err := revision.Try(p.Engine, step, latest)
+	if result.Skipped() {
+		return result.Skip.Reason
+	}
+	return err
+}
+
+func (p *planner) consent() revision.Consent {
+	if p.choices.Publish {
+		return revision.ToPublish()
+	}
+	return revision.Consent{}
 }
 
 // applyEdits lays what changed since the export over the record as it now stands, unless that would undo someone's work.

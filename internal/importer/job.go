@@ -101,7 +101,7 @@ func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
 	case intake.Add:
 		step.New, step.CollectionID = plan.Record, planner.collections.id(plan.Record.Collection)
 	case intake.Edit:
-		step.Number, step.New = plan.Before.Number, plan.edited
+		step.Number, step.New, step.Consent = plan.Before.Number, plan.edited, planner.consent()
 		step.Revise = func(latest *store.Saved) (err error) {
 			latest.Record, err = planner.applyEdits(plan.exported, plan.edited, latest.Record)
 			return err

@@ -10,6 +10,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/profile"
 	"claru/internal/route"
+	"claru/internal/sets"
 )
 
 // HarvestFormats returns the formats in which harvesters may ask for records.
@@ -22,7 +23,7 @@ func builtIn(name string) format.Format {
 
 // Export prepares a record for strangers, in a format. It always holds an address that leads to its public page.
 func Export(e *engine.Engine, record dc.Record, created time.Time, site string, f format.Format) engine.Export {
-	record = e.Supplied(withoutDepositLog(record), created, site, f)
+	record = e.Supplied(forStrangers(record), created, site, f)
 	page := site + route.PublicRecord.Path(record.Number)
 	addresses := []string{page, site + route.Record.Path(record.Number)}
 	if !slices.ContainsFunc(record.Values, func(v dc.Value) bool { return !v.Private && slices.Contains(addresses, v.Text) }) {
@@ -33,14 +34,40 @@ func Export(e *engine.Engine, record dc.Record, created time.Time, site string, 
 
 // Record returns what a public page shows of a record, in the terms of its own profile.
 func Record(e *engine.Engine, record dc.Record) dc.Record {
-	own := e.ProfileOf(record)
-	shown := func(term dc.Term) bool { return own.Knows(term) || term.IsStandard() }
-	shared := e.Share(withoutDepositLog(record), profile.Recipient{Holds: shown}).Record
+	shared := onPage(e, forStrangers(record)).Record
 	return dc.Record{
 		Number: shared.Number, Profile: shared.Profile, Collection: shared.Collection,
-		Values: slices.DeleteFunc(shared.Values, dc.Value.Blank),
-		Files:  slices.DeleteFunc(slices.Clone(shared.Files), func(file dc.File) bool { return !file.Public }),
+		Values: slices.DeleteFunc(shared.Values, dc.Value.Blank), Files: shared.Files,
 	}
+}
+
+// Hidden says, for each of a record's values, whether strangers would not get it even if the record were in public.
+func Hidden(e *engine.Engine, record dc.Record) []bool { return hiddenOnPage(e, forStrangers(record)) }
+
+func onPage(e *engine.Engine, record dc.Record) profile.Crosswalk {
+	own := e.ProfileOf(record)
+	return e.Share(record, profile.Recipient{Holds: func(term dc.Term) bool { return own.Knows(term) || term.IsStandard() }})
+}
+
+func hiddenOnPage(e *engine.Engine, record dc.Record) []bool {
+	hidden, origins := e.Profiles.Withheld(record), sets.Of(onPage(e, record).Origins)
+	for position, v := range record.Values {
+		hidden[position] = hidden[position] || !origins[position] && v.Text != dc.Null
+	}
+	return hidden
+}
+
+// forStrangers drops the files that are not public. It makes private what was read from them, and any log of deposit.
+func forStrangers(record dc.Record) dc.Record {
+	record = record.Clone()
+	anyFile := profile.TracesOf(record.Files)
+	record.Files = slices.DeleteFunc(record.Files, func(file dc.File) bool { return !file.Public })
+	publicFile := profile.TracesOf(record.Files)
+	for i, v := range record.Values {
+		ofHiddenFile := (v.File != "" || anyFile.Describes(v)) && !publicFile.Describes(v)
+		record.Values[i].Private = v.Private || ofHiddenFile || isDepositLog(v)
+	}
+	return record
 }
 
 const depositLog dc.Term = "dc:description.provenance"
@@ -49,10 +76,7 @@ const depositLog dc.Term = "dc:description.provenance"
 var depositLogWording = regexp.MustCompile(
 	`^(Made available in DSpace on|(Submitted|Approved for entry into archive|Rejected|Item withdrawn|Item reinstated|Step: .*) by .*@)`)
 
-// withoutDepositLog leaves out DSpace's log of who sent and approved an item, which gives their e-mail addresses.
-func withoutDepositLog(record dc.Record) dc.Record {
-	record.Values = slices.DeleteFunc(slices.Clone(record.Values), func(v dc.Value) bool {
-		return v.Term == depositLog || v.Was == depositLog || depositLogWording.MatchString(v.Text)
-	})
-	return record
+// isDepositLog knows DSpace's log of who sent and approved an item, which gives their e-mail addresses.
+func isDepositLog(v dc.Value) bool {
+	return v.Term == depositLog || v.Was == depositLog || depositLogWording.MatchString(v.Text)
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"claru/internal/engine"
+	"claru/internal/msg"
 	"claru/internal/publicity"
 	"claru/internal/revision"
 	"claru/store"
@@ -25,21 +26,28 @@ func New(db *store.Store, current *engine.Current, w *revision.Writer) *Publishe
 	return &Publisher{store: db, current: current, writer: w}
 }
 
-// Publish marks a record as wanted in public, in a new revision. If it could not be there, it returns
-// a message that says why and changes nothing.
-func (p *Publisher) Publish(ctx context.Context, number int64, author string) error {
-	return p.writer.Revise(ctx, number, store.Published, author, func(latest *store.Saved) error {
+// ErrChanged refuses to publish a record that is no longer as its publisher saw it.
+var ErrChanged error = msg.New("publish.obstacle.changed", msg.Args{})
+
+// Publish marks a record as wanted in public, in a new revision. Seen is the revision that the author looked at, if known.
+// If the record could not be in public, or has changed since, it returns a message that says why and changes nothing.
+func (p *Publisher) Publish(ctx context.Context, number, seen int64, author string) error {
+	publish := func(latest *store.Saved) error {
+		if seen != 0 && seen != latest.Revision && !latest.Record.Published {
+			return ErrChanged
+		}
 		latest.Record.Published = true
 		return p.StandingOf(*latest).Obstacle
-	})
+	}
+	return p.writer.Revise(ctx, revision.Request{Number: number, Action: store.Published, Author: author, Consent: revision.ToPublish(), Revise: publish})
 }
 
 // Withdraw takes a record out of public, in a new revision. One in the bin stays there.
 func (p *Publisher) Withdraw(ctx context.Context, number int64, author string) error {
-	return p.writer.Revise(ctx, number, store.Withdrawn, author, func(latest *store.Saved) error {
+	return p.writer.Revise(ctx, revision.Request{Number: number, Action: store.Withdrawn, Author: author, Revise: func(latest *store.Saved) error {
 		latest.Record.Published = false
 		return nil
-	})
+	}})
 }
 
 // StandingOf says whether a saved record is in public, and if not, why.
@@ -80,4 +88,9 @@ func (p *Publisher) CountInPublic(ctx context.Context) (int, error) {
 // InPublic returns a page of the records that are in public now, without their contents.
 func (p *Publisher) InPublic(ctx context.Context, offset, limit int) ([]store.Publication, error) {
 	return p.store.InPublic(ctx, offset, limit, p.Now())
+}
+
+// Hidden says, for each of a record's values, whether strangers would not get it.
+func (p *Publisher) Hidden(saved store.Saved) []bool {
+	return publicity.Hidden(p.current.Engine(), saved.Record)
 }

@@ -17,7 +17,7 @@ func NewDrafts(w *Writer) *Drafts { return &Drafts{w} }
 // Keep stores an edit as its form's draft and says when. An edit that holds nothing which
 // is not in the catalogue already needs no draft, and gives the zero time.
 func (d *Drafts) Keep(ctx context.Context, edit Edit) (time.Time, error) {
-	edit.Choices = nil
+	edit.Choices, edit.Consent = nil, Consent{} // an answer drops nothing until the save
 	plan, err := d.writer.plan(ctx, d.writer.current.Engine(), edit)
 	if err != nil {
 		return time.Time{}, err

@@ -133,7 +133,7 @@ func (w fixture) expectTexts(number int64, want ...string) {
 func TestAJobCountsWhatItDid(t *testing.T) {
 	w := newFixture(t)
 	w.run(additions(2)...)
-	w.must(w.Writer.SetBinned(t.Context(), 2, true, ""))
+	w.must(w.Writer.SetBinned(t.Context(), 2, true, "", revision.Consent{}))
 	job := w.run(appending(1, dc.Subject, "Maps"), appending(1, dc.Subject, "Turf"), moving(1, ""), moving(2, "A"), moving(9, "A"),
 		revision.Step{Source: "row 6", Skip: msg.New("job.skip.binned", msg.Args{})})
 	w.expectJob(job, store.Finished, 2, 1, 3)
@@ -217,7 +217,7 @@ func TestAnInterruptedUndoResumesWhereItWas(t *testing.T) {
 	first, _ := w.Jobs.Run(ctx, w.Writer.Job(task))
 	w.expectJob(first, store.Interrupted, stepsAtOnce, 0, 0)
 
-	w.must(w.Writer.SetBinned(t.Context(), 1, false, ""))
+	w.must(w.Writer.SetBinned(t.Context(), 1, false, "", revision.Consent{}))
 	w.expectJob(w.undo(job.ID), store.Finished, stepsAtOnce+5, 0, 0)
 	if again := w.undo(job.ID); again.ID != first.ID || w.latest(1).Binned {
 		t.Errorf("undoing again gave job %d after %d; record 1, which was brought back, in the bin: %t", again.ID, first.ID, w.latest(1).Binned)

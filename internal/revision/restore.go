@@ -4,6 +4,7 @@ import (
 	"context"
 	"time"
 
+	"claru/internal/publicity"
 	"claru/store"
 )
 
@@ -12,33 +13,44 @@ type Restored struct {
 	LostCollection string // the collection that it was in then, if that has been removed; it stays where it is
 }
 
-// Restore makes an earlier revision of a record its newest, and brings the record out of the bin.
-func (w *Writer) Restore(ctx context.Context, number, revision int64, author string) (restored Restored, err error) {
-	err = w.Revise(ctx, number, store.Restored, author, func(latest *store.Saved) error {
+// Restore makes an earlier revision of a record its newest, and brings the record out of the bin. It may return a [DisclosureError].
+func (w *Writer) Restore(ctx context.Context, number, revision int64, author string, consent Consent) (restored Restored, err error) {
+	restore := func(next *store.Saved) error {
 		earlier, err := readRevision(ctx, w.store, number, revision)
 		if err != nil {
 			return err
 		}
-		restored = Restored{}
-		if earlier.removed {
-			if earlier.Record.Collection != latest.Record.Collection {
-				restored.LostCollection = earlier.Record.Collection
-			}
-			earlier.Record.Collection, earlier.CollectionID = latest.Record.Collection, latest.CollectionID
+		between, err := revisionsSince(ctx, w.store, *next, revision)
+		if err != nil {
+			return err
 		}
-		earlier.Record.Published = latest.Record.Published // going back neither publishes nor withdraws
-		latest.Record, latest.CollectionID, latest.Binned = earlier.Record, earlier.CollectionID, false
-		return nil
-	})
+		latest, e := *next, w.current.Engine()
+		restored = goBack(next, earlier)
+		return consent.guard(publicity.DisclosedByReturn(stateOf(e, latest, between...), stateOf(e, *next), time.Now()), next)
+	}
+	// What is left after that guard has been agreed to.
+	err = w.Revise(ctx, Request{Number: number, Action: store.Restored, Author: author, Consent: Consent{Rest: Show}, Revise: restore})
 	return restored, err
 }
 
-// SetBinned moves a record into the bin or out of it.
-func (w *Writer) SetBinned(ctx context.Context, number int64, binned bool, author string) error {
-	return w.Revise(ctx, number, "", author, func(latest *store.Saved) error {
+func goBack(latest *store.Saved, earlier labelled) (restored Restored) {
+	if earlier.removed {
+		if earlier.Record.Collection != latest.Record.Collection {
+			restored.LostCollection = earlier.Record.Collection
+		}
+		earlier.Record.Collection, earlier.CollectionID = latest.Record.Collection, latest.CollectionID
+	}
+	earlier.Record.Published = latest.Record.Published // going back neither publishes nor withdraws
+	latest.Record, latest.CollectionID, latest.Binned = earlier.Record, earlier.CollectionID, false
+	return restored
+}
+
+// SetBinned moves a record into the bin or out of it. It may return a [DisclosureError] for a published one.
+func (w *Writer) SetBinned(ctx context.Context, number int64, binned bool, author string, consent Consent) error {
+	return w.Revise(ctx, Request{Number: number, Author: author, Consent: consent, Revise: func(latest *store.Saved) error {
 		latest.Binned = binned
 		return nil
-	})
+	}})
 }
 
 // EmptyBin deletes, with their history, the records that were in the bin by the given time, and counts them.

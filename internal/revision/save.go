@@ -7,6 +7,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/store"
 )
 
@@ -20,10 +21,11 @@ type Edit struct {
 	Form         store.Form
 	UserID       int64
 	Author       string
-	// Choices settles clashes by field id. It counts only while Seen is the latest revision,
+	// Choices settles clashes by field id. A choice holds while the other person's values are as at the revision Seen,
 	// so that nobody overrules a version which they have not been shown.
 	Choices map[string]Choice
 	Seen    int64
+	Consent Consent
 }
 
 // firstForm returns the token by which the record that the edit creates is known.
@@ -43,19 +45,25 @@ type Outcome struct {
 	Unbinned   bool
 }
 
-// ClashError means that nothing was saved, because someone else changed the same fields.
-type ClashError struct {
+// Questions is all that the cataloguer is asked before an edit is saved, with what they have answered already.
+// As an error, it means that nothing was saved because some answer is lacking.
+type Questions struct {
 	Latest  store.Saved
-	Clashes Clashes
+	Clashes Clashes // with what someone else has saved
+	// RemovedCollection names the form's collection, if that has been removed since the form was opened.
+	// As the answer, [KeepMine] makes it again, and [KeepTheirs] saves the record in none.
+	RemovedCollection string
+	Disclosure        []publicity.Item
+	Choices           map[string]Choice // those of the edit that still hold
 }
 
-func (e *ClashError) Error() string { return "someone else changed the same field" }
+func (q *Questions) Error() string { return "the cataloguer must answer first" }
 
-// RemovedCollectionError means that nothing was saved, because the form's collection has been removed since it was opened.
-// As the answer, [KeepMine] makes the collection again, and [KeepTheirs] saves the record in none.
-type RemovedCollectionError struct{ Name string }
-
-func (e *RemovedCollectionError) Error() string { return "the collection has been removed" }
+// Questions returns what saving an edit would ask, and saves nothing.
+func (w *Writer) Questions(ctx context.Context, edit Edit) (Questions, error) {
+	plan, err := w.plan(ctx, w.current.Engine(), edit)
+	return plan.questions, err
+}
 
 // ResentError means that nothing was saved, because the form has already created a record with other contents.
 type ResentError struct{ Existing store.Saved }

@@ -14,8 +14,9 @@ import (
 type plan struct {
 	change    store.Change
 	outcome   Outcome
-	unchanged bool  // the catalogue already holds all that the edit says
-	obstacle  error // a question that the cataloguer must answer first
+	unchanged bool // the catalogue already holds all that the edit says
+	questions Questions
+	obstacle  error // what the cataloguer must answer first
 }
 
 // planner works out the plan of one edit.
@@ -67,19 +68,21 @@ func (p *planner) findCollection(ctx context.Context) (err error) {
 }
 
 // settleCollection asks before a change puts a record into a collection that has been removed.
-func (p *planner) settleCollection(change *store.Change) (question error) {
+func (p *planner) settleCollection(plan *plan) (unanswered bool) {
+	change := &plan.change
 	if !p.collectionRemoved || change.CollectionID != p.edit.CollectionID {
-		return nil
+		return false
 	}
+	plan.questions.RemovedCollection = change.Record.Collection
 	switch p.edit.Choices[editor.RemovedCollectionChoice] {
 	case KeepMine:
 	case KeepTheirs:
 		change.Record.Collection = ""
 	default:
-		return &RemovedCollectionError{Name: change.Record.Collection}
+		return true
 	}
 	change.CollectionID = 0
-	return nil
+	return false
 }
 
 func (p *planner) creation(ctx context.Context) (plan, error) {
@@ -87,9 +90,11 @@ func (p *planner) creation(ctx context.Context) (plan, error) {
 	edit.Record.Published = false
 	existing, err := p.store.RecordOfForm(ctx, edit.firstForm())
 	if errors.Is(err, store.ErrNotFound) {
-		change := edit.change(store.Created, edit.Record)
-		question := p.settleCollection(&change)
-		return plan{change: change, obstacle: question}, nil
+		plan := plan{change: edit.change(store.Created, edit.Record), questions: Questions{Choices: edit.Choices}}
+		if p.settleCollection(&plan) {
+			plan.obstacle = &plan.questions
+		}
+		return plan, nil
 	}
 	if err != nil {
 		return plan{}, err
@@ -120,24 +125,29 @@ func (p *planner) update(ctx context.Context, latest store.Saved) (plan, error) 
 		return plan{}, err
 	}
 	edit.Record.Published = base.Published // a form neither publishes nor withdraws
-	choices := edit.Choices
-	if edit.Seen != latest.Revision {
-		choices = nil
+	plan := plan{questions: Questions{Latest: latest}}
+	merged, unsettled, err := p.merge(ctx, base, &plan.questions)
+	if err != nil {
+		return plan, err
 	}
-	merged, clashes := Merge(p.engine, base, edit.Record, latest.Record, choices)
-	if clashes.Any() {
-		return plan{obstacle: &ClashError{Latest: latest, Clashes: clashes}}, nil
-	}
-	change := store.Change{
-		Record: merged, CollectionID: edit.CollectionID, Base: latest.Revision, Action: store.Edited, Author: edit.Author, FormToken: edit.FormToken,
-	}
+	plan.outcome = Outcome{Saved: latest, Merged: !Same(p.engine, edit.Record, merged), MergedWith: latest.Author}
+	plan.change = edit.change(store.Edited, merged)
+	plan.change.Base = latest.Revision
 	if merged.Collection == latest.Record.Collection {
-		change.CollectionID = latest.CollectionID
+		plan.change.CollectionID = latest.CollectionID
 	}
-	question := p.settleCollection(&change)
-	unchanged := Same(p.engine, change.Record, latest.Record)
-	outcome := Outcome{Saved: latest, Merged: !Same(p.engine, edit.Record, merged), MergedWith: latest.Author, Unbinned: latest.Binned && !unchanged}
-	return plan{change: change, outcome: outcome, unchanged: unchanged, obstacle: question}, nil
+	homeless := p.settleCollection(&plan)
+	if !Same(p.engine, plan.change.Record, latest.Record) {
+		plan.questions.Disclosure, err = p.disclosure(ctx, base, latest, plan.change.Record)
+	}
+	unconsented := edit.Consent.settle(plan.questions.Disclosure, &plan.change.Record)
+	if unsettled || homeless || unconsented {
+		plan.obstacle = &plan.questions
+		return plan, err
+	}
+	plan.unchanged = Same(p.engine, plan.change.Record, latest.Record)
+	plan.outcome.Unbinned = latest.Binned && !plan.unchanged
+	return plan, err
 }
 
 // base returns the record as it was when the form was opened. With no such revision it is empty, so that every difference is a clash.

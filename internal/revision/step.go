@@ -27,7 +27,8 @@ type Step struct {
 	// Saved, if set, is called once the step's revision is on disk. A step that changes nothing makes none.
 	Saved func(saved store.Saved, ready bool)
 
-	ReachesBin bool // otherwise a record in the bin is skipped
+	Consent    Consent // a record that would show more than this covers is skipped
+	ReachesBin bool    // otherwise a record in the bin is skipped
 }
 
 var (
@@ -37,9 +38,10 @@ var (
 
 // Result is what a step would do: skip its record, leave it as it is, or change it.
 type Result struct {
-	Skip    store.Skip // with a reason, if the record is left alone
-	Changed bool
-	Change  store.Change
+	Skip      store.Skip // with a reason, if the record is left alone
+	Discloses bool       // the reason is that the change would show what is hidden
+	Changed   bool
+	Change    store.Change
 }
 
 // Skipped reports whether the record is left alone for a reason.
@@ -51,6 +53,9 @@ func Try(e *engine.Engine, step Step, latest store.Saved) (result Result, err er
 	result.Change, result.Changed, err = changeFor(e, step, latest)
 	if err == nil && result.Changed {
 		result.Change, err = complete(e, msg.English(), result.Change)
+	}
+	if disclosure, discloses := errors.AsType[*DisclosureError](err); discloses {
+		return Result{Skip: store.Skip{Number: step.Number, Source: step.Source, Reason: disclosure.Reason()}, Discloses: true}, nil
 	}
 	if reason, skipped := errors.AsType[msg.Message](err); skipped {
 		return Result{Skip: store.Skip{Number: step.Number, Source: step.Source, Reason: reason}}, nil
@@ -70,5 +75,5 @@ func changeFor(e *engine.Engine, step Step, latest store.Saved) (change store.Ch
 	case latest.Binned && !step.ReachesBin:
 		return change, false, errInBin
 	}
-	return changeBy(e, latest, step.Revise)
+	return changeBy(e, latest, step.Revise, step.Consent)
 }

@@ -8,6 +8,7 @@ import (
 	"claru/internal/job"
 	"claru/internal/msg"
 	"claru/internal/recheck"
+	"claru/internal/sets"
 	"claru/store"
 )
 
@@ -55,10 +56,29 @@ func (u *Undoer) Offered(ctx context.Context, original store.Job) (bool, error) 
 
 // Start undoes a job in the background, and returns the id of the undoing.
 func (u *Undoer) Start(ctx context.Context, id int64, author string) (int64, error) {
+	return u.start(ctx, id, author, nil)
+}
+
+// Disclosing returns the records that an undoing left alone, and listed, because it would have shown what is hidden.
+func (u *Undoer) Disclosing(ctx context.Context, id int64) ([]int64, error) {
+	return u.store.Undoing(id).SkippedFor(ctx, disclosesPrefix)
+}
+
+// StartDisclosing is [Undoer.Start] for someone who has read that list, and agrees to it.
+func (u *Undoer) StartDisclosing(ctx context.Context, id int64, author string) (int64, error) {
+	agreed, err := u.Disclosing(ctx, id)
+	if err != nil {
+		return 0, err
+	}
+	return u.start(ctx, id, author, sets.Of(agreed))
+}
+
+func (u *Undoer) start(ctx context.Context, id int64, author string, agreed map[int64]bool) (int64, error) {
 	task, err := u.Task(ctx, id, author)
 	if err != nil {
 		return 0, err
 	}
+	task.Steps = func(ctx context.Context) iter.Seq2[Step, error] { return u.steps(ctx, id, agreed) }
 	started, err := u.jobs.Start(ctx, u.writer.Job(task))
 	return started.ID, err
 }
@@ -81,7 +101,7 @@ func (u *Undoer) Task(ctx context.Context, id int64, author string) (Task, error
 			return u.store.Undoing(id).RemoveCollections(ctx)
 		},
 	}
-	return Task{Task: task, Steps: func(ctx context.Context) iter.Seq2[Step, error] { return u.steps(ctx, id) }}, nil
+	return Task{Task: task, Steps: func(ctx context.Context) iter.Seq2[Step, error] { return u.steps(ctx, id, nil) }}, nil
 }
 
 func (u *Undoer) resume(ctx context.Context, stored store.Job, _ string) (job.Task, error) {
@@ -89,7 +109,7 @@ func (u *Undoer) resume(ctx context.Context, stored store.Job, _ string) (job.Ta
 	return u.writer.Job(task), err
 }
 
-func (u *Undoer) steps(ctx context.Context, id int64) iter.Seq2[Step, error] {
+func (u *Undoer) steps(ctx context.Context, id int64, agreed map[int64]bool) iter.Seq2[Step, error] {
 	return func(yield func(Step, error) bool) {
 		gone, pending, err := u.remaining(ctx, id)
 		if err != nil {
@@ -102,7 +122,11 @@ func (u *Undoer) steps(ctx context.Context, id int64) iter.Seq2[Step, error] {
 			}
 		}
 		for _, number := range pending {
-			if !yield(Step{Number: number, ReachesBin: true, Revise: func(latest *store.Saved) error { return u.undoIn(ctx, id, latest) }}, nil) {
+			step := Step{Number: number, ReachesBin: true, Revise: func(latest *store.Saved) error { return u.undoIn(ctx, id, latest) }}
+			if agreed[number] {
+				step.Consent.Rest = Show
+			}
+			if !yield(step, nil) {
 				return
 			}
 		}

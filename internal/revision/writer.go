@@ -6,14 +6,16 @@ import (
 	"context"
 	"errors"
 	"sync"
+	"time"
 
 	"claru/internal/engine"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/internal/summary"
 	"claru/store"
 )
 
-// Writer makes every revision: it holds a record to the limits, derives its summary, and tries again if someone else saves first.
+// Writer makes every revision: it holds a record to the limits, asks before it shows what is hidden, derives its summary, and tries again if someone else saves first.
 type Writer struct {
 	store   *store.Store
 	current *engine.Current
@@ -30,20 +32,28 @@ func NewWriter(db *store.Store, current *engine.Current) *Writer {
 // It is called again if someone else saves first.
 type Reviser func(latest *store.Saved) error
 
-// Revise saves what a reviser makes of a record, unless that is no change.
-// Without an action, the revision is an edit, or a move into the bin or out of it.
-func (w *Writer) Revise(ctx context.Context, number int64, action store.Action, author string, revise Reviser) error {
+// Request is one change to one record, other than by its form.
+type Request struct {
+	Number  int64
+	Action  store.Action // if empty: an edit, or a move into the bin or out of it
+	Author  string
+	Consent Consent
+	Revise  Reviser
+}
+
+// Revise saves what a request makes of a record, unless that is no change. It may return a [DisclosureError].
+func (w *Writer) Revise(ctx context.Context, request Request) error {
 	return retry(func() error {
-		latest, err := w.store.Record(ctx, number)
+		latest, err := w.store.Record(ctx, request.Number)
 		if err != nil {
 			return err
 		}
 		e := w.current.Engine()
-		change, changed, err := changeBy(e, latest, revise)
+		change, changed, err := changeBy(e, latest, request.Revise, request.Consent)
 		if err != nil || !changed {
 			return err
 		}
-		change.Action, change.Author = cmp.Or(action, change.Action), author
+		change.Action, change.Author = cmp.Or(request.Action, change.Action), request.Author
 		_, err = w.write(ctx, e, msg.English(), change)
 		return err
 	})
@@ -59,10 +69,13 @@ func retry(attempt func() error) error {
 }
 
 // changeBy returns the revision that a reviser makes of a record's latest, and whether that differs from it.
-func changeBy(e *engine.Engine, latest store.Saved, revise Reviser) (change store.Change, changed bool, err error) {
+func changeBy(e *engine.Engine, latest store.Saved, revise Reviser, consent Consent) (change store.Change, changed bool, err error) {
 	next := latest
 	next.Record = latest.Record.Clone()
 	if err := revise(&next); err != nil {
+		return change, false, err
+	}
+	if err := consent.guard(publicity.Disclosed(stateOf(e, latest), stateOf(e, next), time.Now()), &next); err != nil {
 		return change, false, err
 	}
 	next.Record.Number = latest.Record.Number

@@ -34,6 +34,7 @@ var (
 	ProfileWorkbook = ByName{download("/profiles/:id/workbook", Viewers, AsStored)}
 	OwnProfiles     = Fixed{get(OwnProfilesPath, Admins)}
 	UploadProfile   = Fixed{post(OwnProfilesPath, Admins, Upload)}
+	ConfirmProfile  = Fixed{post("/settings/profiles/confirm", Admins, ShortForm)}
 	OwnProfileFile  = ByName{get("/settings/profiles/:id/file", Admins)}
 	ProfileRemoval  = ByName{get("/settings/profiles/:id/remove", Admins)}
 	RemoveProfile   = ByName{post("/settings/profiles/:id/remove", Admins, ShortForm)}

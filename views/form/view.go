@@ -10,6 +10,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/format"
 	"claru/internal/profile"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/internal/ui"
 )
@@ -56,6 +57,16 @@ type Obstacle struct {
 	Clash    Clash
 	// RemovedCollection names the form's collection, if that has been removed since the form was opened.
 	RemovedCollection string
+	Disclosure        []publicity.Item // what saving would show that is hidden now
+
+	// The answers so far: a choice for each question, and whether each item may be shown.
+	Choices  map[string]string
+	Shown    map[string]bool
+	Repeated bool // the questions are shown again after some other button, which keeps the focus
+}
+
+func (o Obstacle) asks() bool {
+	return o.Clash.exists() || o.RemovedCollection != "" || len(o.Disclosure) > 0
 }
 
 // Clash holds the values of someone else who changed the same fields.

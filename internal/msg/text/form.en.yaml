@@ -148,16 +148,19 @@ save.resent: This form has already been saved, as record {{.Number}}.
 save.resent.text: It now holds something different. Is this a correction to that record, or another object?
 save.over: Correct record {{.Number}}
 save.as-new: Save as a new record
-save.collection-removed: Not saved yet. While you had this form open, the collection “{{.Name}}” was removed.
-save.collection-removed.text: Choose where the record goes, or pick another collection at the top of the form. Then press Save.
+save.questions: Not saved yet. Please answer first.
+save.answered: Save with these answers
+save.collection-removed: While you had this form open, the collection “{{.Name}}” was removed.
+save.collection-removed.text: Choose where the record goes, or pick another collection at the top of the form.
 save.collection-removed.none: In no collection
-save.collection-removed.again: In a new collection called “{{.Name}}”, without the old one’s defaults or numbering
+save.collection-removed.again: In a collection called “{{.Name}}”, without the old one’s defaults or numbering
 
 clash.heading: Not saved yet. While you had this record open, {{.Name}} changed it too.
-clash.text: Your other changes will be kept alongside theirs. Choose which version to keep in each field below, then press Save.
-clash.theirs: "{{.Field}}, as saved by {{.Name}}:"
+clash.text: Your other changes will be kept alongside theirs. Choose which version to keep in each case.
+clash.mine: In this form
+clash.theirs: As saved by {{.Name}}
 clash.emptied: (all values removed)
-clash.keep-mine: Keep mine, above
+clash.keep-mine: Keep mine
 clash.keep-theirs: Keep theirs
 clash.keep-both: Keep both
 clash.collection: Which collection does the record belong in?

@@ -155,16 +155,19 @@ save.resent: Sábháladh an fhoirm seo cheana, mar thaifead {{.Number}}.
 save.resent.text: Tá rud éigin eile inti anois. An ceartú ar an taifead sin é seo, nó mír eile?
 save.over: Ceartaigh taifead {{.Number}}
 save.as-new: Sábháil mar thaifead nua
-save.collection-removed: Gan sábháil fós. Fad a bhí an fhoirm seo ar oscailt agat, baineadh an bailiúchán “{{.Name}}”.
-save.collection-removed.text: Roghnaigh cá rachaidh an taifead, nó roghnaigh bailiúchán eile ag barr na foirme. Ansin brúigh Sábháil.
+save.questions: Gan sábháil fós. Freagair ar dtús, le do thoil.
+save.answered: Sábháil leis na freagraí seo
+save.collection-removed: Fad a bhí an fhoirm seo ar oscailt agat, baineadh an bailiúchán “{{.Name}}”.
+save.collection-removed.text: Roghnaigh cá rachaidh an taifead, nó roghnaigh bailiúchán eile ag barr na foirme.
 save.collection-removed.none: Gan bailiúchán ar bith
-save.collection-removed.again: I mbailiúchán nua darb ainm “{{.Name}}”, gan luachanna réamhshocraithe ná uimhriú an tseanchinn
+save.collection-removed.again: I mbailiúchán darb ainm “{{.Name}}”, gan luachanna réamhshocraithe ná uimhriú an tseanchinn
 
 clash.heading: Níor sábháladh fós é. Fad a bhí an taifead seo ar oscailt agat, d’athraigh {{.Name}} é freisin.
-clash.text: Coinneofar d’athruithe eile in éineacht le hathruithe an duine eile. Roghnaigh an leagan atá le coinneáil i ngach réimse thíos, ansin brúigh Sábháil.
-clash.theirs: "{{.Field}}, mar a shábháil {{.Name}} é:"
+clash.text: Coinneofar d’athruithe eile taobh lena gcuid siúd. Roghnaigh cén leagan atá le coinneáil i ngach cás.
+clash.mine: San fhoirm seo
+clash.theirs: Mar a shábháil {{.Name}} é
 clash.emptied: (baineadh gach luach)
-clash.keep-mine: Coinnigh mo leagan, thuas
+clash.keep-mine: Coinnigh mo cheann féin
 clash.keep-theirs: Coinnigh an leagan eile
 clash.keep-both: Coinnigh an dá cheann
 clash.collection: Cén bailiúchán lena mbaineann an taifead?

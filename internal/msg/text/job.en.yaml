@@ -55,6 +55,9 @@ job.skip.record: Record
 job.skip.reason: Why
 job.skip.number: Record {{.Number}}
 job.skip.gone: It has been deleted for good.
+job.skip.discloses.record: This would put the record in public, and it is hidden now.
+job.skip.discloses.values: This would show others “{{.Text}}”, which is hidden now.
+job.skip.discloses.both: This would put the record in public and show “{{.Text}}”, which are hidden now.
 job.skip.binned: It is in the bin.
 job.skip.edited: Someone has changed it since.
 job.skip.clash: Someone has changed its {{.Field}} since.

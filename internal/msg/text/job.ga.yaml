@@ -64,6 +64,9 @@ job.skip.record: Taifead
 job.skip.reason: Cúis
 job.skip.number: Taifead {{.Number}}
 job.skip.gone: Scriosadh go buan é.
+job.skip.discloses.record: Chuirfeadh sé seo an taifead os comhair an phobail, agus tá sé i bhfolach anois.
+job.skip.discloses.values: Thaispeánfadh sé seo “{{.Text}}” do dhaoine eile, rud atá i bhfolach anois.
+job.skip.discloses.both: Chuirfeadh sé seo an taifead os comhair an phobail agus thaispeánfadh sé “{{.Text}}”, rudaí atá i bhfolach anois.
 job.skip.binned: Tá sé sa bhosca bruscair.
 job.skip.edited: D’athraigh duine éigin ó shin é.
 job.skip.clash: D’athraigh duine éigin an réimse {{.Field}} ó shin.

@@ -101,6 +101,10 @@ profile.added:
   one: “{{.Name}}” has been added, with one field.
   other: “{{.Name}}” has been added, with {{.Count}} fields.
 profile.replaced: "“{{.Name}}” has been replaced."
+profile.confirm.question: Use this version of “{{.Name}}”?
+profile.confirm.replaces: "It would replace “{{.Name}}”, which has the same id, {{.Text}}, and would take over its records. To keep both, cancel and give the new one another id: in its file, or for a spreadsheet, by typing another name."
+profile.confirm.lost: "It lacks these fields, whose values would stay in the records as other values: {{.Detail}}."
+profile.confirm.submit: Use this version
 profile.unloaded: "“{{.Name}}” cannot be used until it is mended and uploaded again. {{.Detail}}"
 profile.remove: Remove
 profile.remove.label: Remove {{.Name}}

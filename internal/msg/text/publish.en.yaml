@@ -23,6 +23,31 @@ publish.returns: It will show as soon as someone changes that.
 publish.waits: It stays out of public until {{.When}}, its date of availability.
 publish.address: Anyone can see it at
 publish.no-files: None of its files is marked public, so strangers get none of them.
+publish.marks: Strangers get all that this page shows of the record, except what is marked “Not public”.
+publish.mark.shown: Public
+publish.mark.hidden: Not public
+publish.obstacle.changed: Someone changed it after you opened its page. Look it over, and press Publish again.
+disclosure.question: This would show what is hidden now. What may others see?
+disclosure.text: "What you leave unticked stays hidden: a value is marked private, a file is not made public, and the record is withdrawn."
+disclosure.record: The record itself, on its public page and to harvesters
+disclosure.file: The file {{.Name}}
+disclosure.returning: not in the record now
+disclosure.undo:
+  one: One record was left alone, because undoing would show what is hidden now. The list below says what.
+  other: "{{.Figure}} records were left alone, because undoing would show what is hidden now. The list below says what."
+disclosure.undo.submit: Undo those too, and show what is listed
+disclosure.batch:
+  one: Also change the record in which this would show what is hidden now, as listed below
+  other: Also change the {{.Figure}} records in which this would show what is hidden now, as listed below
+disclosure.batch.heading: Left alone unless you agree
+disclosure.batch.count: would show what is hidden
+disclosure.batch.submit: Make the change
+disclosure.profile: This would show what is hidden now
+disclosure.profile.text:
+  one: In one record, these would go into downloads for other institutions and, if it is published, to the public. To keep a value hidden, cancel and mark it private first. To keep a record hidden, withdraw it first.
+  other: In {{.Figure}} records, these would go into downloads for other institutions and, where published, to the public. To keep a value hidden, cancel and mark it private first. To keep a record hidden, withdraw it first.
+disclosure.profile.fields: "In all: {{.Detail}}"
+disclosure.profile.records: whole records
 publish.collection: "Collection: {{.Name}}"
 publish.submit: Publish
 publish.withdraw: Withdraw

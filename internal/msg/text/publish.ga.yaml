@@ -23,6 +23,40 @@ publish.returns: Beidh sé le feiceáil a luaithe a athróidh duine é sin.
 publish.waits: Ní bheidh sé poiblí go dtí {{.When}}, a dháta infhaighteachta.
 publish.address: Is féidir le duine ar bith é a fheiceáil ag
 publish.no-files: Níl aon cheann dá chomhaid marcáilte poiblí, mar sin ní fhaigheann an pobal aon cheann díobh.
+publish.marks: Faigheann strainséirí gach a dtaispeánann an leathanach seo den taifead, seachas a bhfuil “Níl poiblí” leis.
+publish.mark.shown: Poiblí
+publish.mark.hidden: Níl poiblí
+publish.obstacle.changed: D’athraigh duine é tar éis duit a leathanach a oscailt. Féach siar air, agus brúigh Foilsigh arís.
+disclosure.question: Thaispeánfadh sé seo rudaí atá i bhfolach anois. Cad is ceadmhach do dhaoine eile a fheiceáil?
+disclosure.text: "Fanann gach rud gan tic i bhfolach: marcáiltear luach príobháideach, ní dhéantar comhad poiblí, agus tarraingítear an taifead siar."
+disclosure.record: An taifead féin, ar a leathanach poiblí agus do bhuainteoirí
+disclosure.file: An comhad {{.Name}}
+disclosure.returning: níl sé sa taifead anois
+disclosure.undo:
+  one: Fágadh {{.Figure}} taifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
+  two: Fágadh {{.Figure}} thaifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
+  few: Fágadh {{.Figure}} thaifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
+  many: Fágadh {{.Figure}} dtaifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
+  other: Fágadh {{.Figure}} taifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
+disclosure.undo.submit: Cealaigh iad sin freisin, agus taispeáin a bhfuil liostaithe
+disclosure.batch:
+  one: Athraigh freisin {{.Figure}} taifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+  two: Athraigh freisin {{.Figure}} thaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+  few: Athraigh freisin {{.Figure}} thaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+  many: Athraigh freisin {{.Figure}} dtaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+  other: Athraigh freisin {{.Figure}} taifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+disclosure.batch.heading: Fágfar mar atá mura n-aontaíonn tú
+disclosure.batch.count: a thaispeánfadh rudaí atá i bhfolach
+disclosure.batch.submit: Déan an t-athrú
+disclosure.profile: Thaispeánfadh sé seo rudaí atá i bhfolach anois
+disclosure.profile.text:
+  one: I gcás {{.Figure}} taifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+  two: I gcás {{.Figure}} thaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+  few: I gcás {{.Figure}} thaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+  many: I gcás {{.Figure}} dtaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+  other: I gcás {{.Figure}} taifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+disclosure.profile.fields: "San iomlán: {{.Detail}}"
+disclosure.profile.records: taifid iomlána
 publish.collection: "Bailiúchán: {{.Name}}"
 publish.submit: Foilsigh
 publish.withdraw: Tarraing siar

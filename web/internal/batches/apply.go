@@ -3,6 +3,7 @@ package batches
 import (
 	"errors"
 	"net/http"
+	"slices"
 
 	"github.com/labstack/echo/v4"
 
@@ -10,6 +11,7 @@ import (
 	"claru/internal/bulk"
 	"claru/internal/route"
 	"claru/internal/search"
+	"claru/views"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -25,8 +27,10 @@ func (h *Handler) applyBatch(c echo.Context) error {
 	form := c.Request().PostForm
 	changing, changingErr := batch.UnpackNumbers(form.Get(batchChangingField))
 	refused, refusedErr := batch.UnpackNumbers(form.Get(batchRefusedField))
-	revisions, revisionsErr := batch.UnpackRevisions(form.Get(batchRevisionsField), changing)
-	if err := errors.Join(changingErr, refusedErr, revisionsErr); err != nil || len(changing) == 0 || form.Get(batchTokenField) == "" {
+	disclosing, disclosingErr := batch.UnpackNumbers(form.Get(batchDisclosingField))
+	previewed := slices.Sorted(slices.Values(slices.Concat(changing, disclosing)))
+	revisions, revisionsErr := batch.UnpackRevisions(form.Get(batchRevisionsField), previewed)
+	if err := errors.Join(changingErr, refusedErr, disclosingErr, revisionsErr); err != nil || len(previewed) == 0 || form.Get(batchTokenField) == "" {
 		return reply.Refuse(http.StatusBadRequest, err)
 	}
 	baseline, err := h.Batches.BaselineOf(c.Request().Context(), search.ReadRequest(form), revisions)
@@ -34,8 +38,8 @@ func (h *Handler) applyBatch(c echo.Context) error {
 		return err
 	}
 	id, err := h.Batches.Start(c.Request().Context(), bulk.Order{
-		Change: change, Selection: bulk.Selection{Changing: changing, Refused: refused}, Baseline: baseline,
-		Author: visit.Viewer(c).Name, Token: form.Get(batchTokenField),
+		Change: change, Selection: bulk.Selection{Changing: changing, Refused: refused, Disclosing: disclosing}, Agreed: form.Has(views.DiscloseInput),
+		Baseline: baseline, Author: visit.Viewer(c).Name, Token: form.Get(batchTokenField),
 	})
 	if err != nil {
 		return err

@@ -16,10 +16,11 @@ import (
 
 // A preview's form carries the records that it counted, so that it needs nothing kept on the server.
 const (
-	batchTokenField     = "token"
-	batchChangingField  = "changing"
-	batchRefusedField   = "refused"
-	batchRevisionsField = "revisions"
+	batchTokenField      = "token"
+	batchChangingField   = "changing"
+	batchRefusedField    = "refused"
+	batchDisclosingField = "disclosing"
+	batchRevisionsField  = "revisions"
 )
 
 func (h *Handler) previewBatch(c echo.Context) error {
@@ -42,17 +43,23 @@ func (h *Handler) previewBatch(c echo.Context) error {
 	page := views.BatchPreviewPage{
 		Change: change, Changing: len(preview.Changing), Unchanged: preview.Unchanged, Refused: len(preview.Refused), Spoiled: preview.Spoiled,
 		Ticket: url.Values{
-			batchTokenField:     {rand.Text()},
-			batchChangingField:  {batch.PackNumbers(preview.Changing)},
-			batchRefusedField:   {batch.PackNumbers(preview.Refused)},
-			batchRevisionsField: {batch.PackRevisions(preview.Revisions)},
+			batchTokenField:      {rand.Text()},
+			batchChangingField:   {batch.PackNumbers(preview.Changing)},
+			batchRefusedField:    {batch.PackNumbers(preview.Refused)},
+			batchDisclosingField: {batch.PackNumbers(preview.Disclosing)},
+			batchRevisionsField:  {batch.PackRevisions(preview.Revisions)},
 		},
 	}
 	page.Scope, _ = present.Scope(h.Setup.Engine(), request, counts)
 	for _, example := range preview.Examples {
 		page.Examples = append(page.Examples, views.BatchExample(example))
 	}
-	if page.Refusals, err = present.Skips(c, h.Records, h.Setup.Engine().Profiles, preview.Refusals); err != nil {
+	page.Refusals, err = present.Skips(c, h.Records, h.Setup.Engine().Profiles, preview.Refusals)
+	if err != nil {
+		return err
+	}
+	page.Disclosures, err = present.Skips(c, h.Records, h.Setup.Engine().Profiles, preview.Disclosures)
+	if err != nil {
 		return err
 	}
 	return reply.Page(c, http.StatusOK, views.BatchPreview(page))

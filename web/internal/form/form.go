@@ -53,8 +53,8 @@ func New(s Services) *Handler {
 		setup: s.Setup, finder: s.Finder, authorities: s.Authorities,
 	}
 	h.viewer = &viewer{
-		suggester: h.suggester,
-		setup:     s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, finder: s.Finder, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
+		suggester: h.suggester, writer: s.Writer,
+		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, finder: s.Finder, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
 	}
 	h.opener = &opener{
 		viewer: h.viewer,

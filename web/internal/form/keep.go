@@ -13,6 +13,7 @@ import (
 	"claru/internal/ui"
 	"claru/store"
 	formview "claru/views/form"
+	"claru/web/internal/posted"
 	"claru/web/internal/visit"
 )
 
@@ -53,8 +54,9 @@ func editOf(c echo.Context, f *editor.Form) revision.Edit {
 	viewer, post := visit.Viewer(c), c.Request().PostForm
 	edit := revision.Edit{
 		Record: f.Record(), Base: f.Base, CollectionID: f.CollectionID, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
-		Form: store.Form{First: f.Earlier.First, Continues: continuedBy(f), Pins: f.Pinned},
-		Seen: visit.Number(post.Get(editor.SeenInput)), Choices: map[string]revision.Choice{},
+		Form:    store.Form{First: f.Earlier.First, Continues: continuedBy(f), Pins: f.Pinned},
+		Consent: posted.Consent(c),
+		Seen:    visit.Number(post.Get(editor.SeenInput)), Choices: map[string]revision.Choice{},
 	}
 	for name := range post {
 		if field, isChoice := strings.CutPrefix(name, editor.ChoicePrefix); isChoice {

@@ -11,6 +11,7 @@ import (
 	"claru/internal/profile"
 	"claru/internal/revision"
 	formview "claru/views/form"
+	"claru/web/internal/posted"
 	"claru/web/internal/visit"
 )
 
@@ -18,12 +19,10 @@ import (
 func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) error {
 	var obstacle formview.Obstacle
 	status := http.StatusConflict
-	if clash, ok := errors.AsType[*revision.ClashError](cause); ok {
-		obstacle.Clash = clashView(clash)
+	if questions, ok := errors.AsType[*revision.Questions](cause); ok {
+		obstacle = obstacleOf(c, *questions)
 	} else if resent, ok := errors.AsType[*revision.ResentError](cause); ok {
 		obstacle.ResentAs = resent.Existing.Record.Number
-	} else if removed, ok := errors.AsType[*revision.RemovedCollectionError](cause); ok {
-		obstacle.RemovedCollection = removed.Name
 	} else if reason, ok := visit.Locale(c).Explain(cause); ok {
 		status, obstacle.Reason = http.StatusRequestEntityTooLarge, reason
 	} else {
@@ -33,16 +32,37 @@ func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) erro
 	return h.show(c, status, f, state{keeping: h.startDraft(c, f), obstacle: &obstacle})
 }
 
-func clashView(err *revision.ClashError) formview.Clash {
-	clash := formview.Clash{Author: err.Latest.Author, Revision: err.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
-	if err.Clashes.Collection {
-		clash.Collection = &err.Latest.Record.Collection
+// askAgain returns the questions of a form that has been asked some, so that no other button loses them or their answers.
+func (h *viewer) askAgain(c echo.Context, f *editor.Form) formview.Obstacle {
+	if !c.Request().PostForm.Has(editor.SeenInput) {
+		return formview.Obstacle{}
 	}
-	if err.Clashes.Profile {
-		clash.Profile = &err.Latest.Record.Profile
+	questions, err := h.writer.Questions(c.Request().Context(), editOf(c, f))
+	if err != nil {
+		visit.LogFailure(c, "finding a form's questions", err) // saving will ask them
 	}
-	for _, field := range err.Clashes.Fields {
+	obstacle := obstacleOf(c, questions)
+	obstacle.Repeated = true
+	return obstacle
+}
+
+func obstacleOf(c echo.Context, q revision.Questions) formview.Obstacle {
+	clash := formview.Clash{Author: q.Latest.Author, Revision: q.Latest.Revision, Fields: map[*profile.Field][]dc.Value{}}
+	if q.Clashes.Collection {
+		clash.Collection = &q.Latest.Record.Collection
+	}
+	if q.Clashes.Profile {
+		clash.Profile = &q.Latest.Record.Profile
+	}
+	for _, field := range q.Clashes.Fields {
 		clash.Fields[field.Field] = field.Theirs
 	}
-	return clash
+	obstacle := formview.Obstacle{
+		Clash: clash, RemovedCollection: q.RemovedCollection, Disclosure: q.Disclosure,
+		Choices: map[string]string{}, Shown: posted.Consent(c).Answers,
+	}
+	for question, choice := range q.Choices {
+		obstacle.Choices[question] = string(choice)
+	}
+	return obstacle
 }

@@ -29,6 +29,7 @@ import (
 type viewer struct {
 	suggester    *suggester
 	setup        *setup.Setup
+	writer       *revision.Writer
 	records      *revision.Records
 	drafts       *revision.Drafts
 	collections  *collection.Collections
@@ -41,7 +42,7 @@ type viewer struct {
 
 func (h *viewer) editorOptions() editor.Options {
 	e := h.setup.Engine()
-	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name}
+	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name, TracesOf: h.comparer.TracesOf}
 }
 
 func (h *viewer) openForm(record dc.Record, base int64) *editor.Form {
@@ -102,6 +103,8 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	}
 	if s.obstacle != nil {
 		view.Obstacle = *s.obstacle
+	} else if !s.live {
+		view.Obstacle = h.askAgain(c, f)
 	}
 	if s.keeping != nil {
 		view.Keeping = s.keeping() // last, so that the draft is written during the work above

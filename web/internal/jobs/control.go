@@ -8,6 +8,7 @@ import (
 
 	"claru/internal/revision"
 	"claru/internal/route"
+	"claru/views"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -27,7 +28,11 @@ func (h *Handler) resumeJob(c echo.Context) error {
 }
 
 func (h *Handler) undoJob(c echo.Context) error {
-	undoing, err := h.Undoer.Start(c.Request().Context(), visit.ID(c), visit.Viewer(c).Name)
+	start := h.Undoer.Start
+	if c.Request().PostForm.Has(views.DiscloseInput) {
+		start = h.Undoer.StartDisclosing
+	}
+	undoing, err := start(c.Request().Context(), visit.ID(c), visit.Viewer(c).Name)
 	if errors.Is(err, revision.ErrCannotUndo) {
 		return reply.Refuse(http.StatusConflict, err)
 	}

@@ -27,6 +27,11 @@ func (h *Handler) showJob(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	disclosing, err := h.Undoer.Disclosing(c.Request().Context(), job.Undoes)
+	if err != nil {
+		return err
+	}
+	page.Disclosing = len(disclosing)
 	if job.Title.ID == batch.MergeTitle {
 		page.Merged = dc.Term(job.Title.Args.Field)
 	}

@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/msg"
 	"claru/internal/route"
+	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/views"
 	"claru/web/internal/present"
@@ -19,11 +20,27 @@ func (h *Handler) listOwnProfiles(c echo.Context) error {
 }
 
 func (h *Handler) confirmProfileRemoval(c echo.Context, own views.OwnProfile) error {
-	page := views.ProfileRemovalPage{OwnProfile: own, Fallback: h.Setup.Engine().Profiles.Default()}
-	return reply.Page(c, http.StatusOK, views.ProfileRemoval(page))
+	effects, err := h.Setup.EffectsOf(c.Request().Context(), own.ID, nil)
+	if err != nil {
+		return err
+	}
+	return h.showRemoval(c, http.StatusOK, own, effects)
+}
+
+func (h *Handler) showRemoval(c echo.Context, status int, own views.OwnProfile, effects setup.Effects) error {
+	profiles := h.Setup.Engine().Profiles
+	page := views.ProfileRemovalPage{OwnProfile: own, Fallback: profiles.Default(), Effects: viewOfEffects(profiles.Of(own.ID), effects)}
+	return reply.Page(c, status, views.ProfileRemoval(page))
 }
 
 func (h *Handler) removeProfile(c echo.Context, own views.OwnProfile) error {
+	effects, err := h.Setup.EffectsOf(c.Request().Context(), own.ID, nil)
+	if err != nil {
+		return err
+	}
+	if !isAgreed(c, effects) {
+		return h.showRemoval(c, http.StatusConflict, own, effects)
+	}
 	rechecking, err := h.Setup.RemoveProfile(c.Request().Context(), visit.Viewer(c).Name, own.ID)
 	if err != nil {
 		return err

@@ -22,6 +22,7 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.ProfileWorkbook, router.With(h.profileOf, downloadWorkbook))
 	r.Handle(route.OwnProfiles, h.listOwnProfiles)
 	r.Handle(route.UploadProfile, h.uploadProfile)
+	r.Handle(route.ConfirmProfile, h.confirmProfile)
 	r.Handle(route.OwnProfileFile, router.With(h.ownProfileOf, downloadOwnProfile))
 	r.Handle(route.ProfileRemoval, router.With(h.ownProfileOf, h.confirmProfileRemoval))
 	r.Handle(route.RemoveProfile, router.With(h.ownProfileOf, h.removeProfile))

@@ -27,6 +27,17 @@ func (h *Handler) uploadProfile(c echo.Context) error {
 	if err != nil {
 		return h.refuseProfile(c, form, err)
 	}
+	return h.addProfile(c, form, p, notes)
+}
+
+func (h *Handler) addProfile(c echo.Context, form views.OwnProfilesPage, p *profile.Profile, notes []msg.Message) error {
+	effects, err := h.Setup.EffectsOf(c.Request().Context(), p.ID, p)
+	if err != nil {
+		return err
+	}
+	if !isAgreed(c, effects) {
+		return h.askAboutProfile(c, p, effects, notes)
+	}
 	replaced, rechecking, err := h.Setup.AddProfile(c.Request().Context(), visit.Viewer(c).Name, p)
 	if errors.Is(err, setup.ErrTooManyProfiles) {
 		return h.refuseProfile(c, form, err)

@@ -8,6 +8,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/ui"
+	"claru/views"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -15,7 +16,7 @@ import (
 func (h *Handler) publishRecord(c echo.Context) error {
 	record := visit.ID(c)
 	notice := ui.Notice{Message: msg.New("publish.done", msg.Args{Number: record})}
-	err := h.Publisher.Publish(c.Request().Context(), record, visit.Viewer(c).Name)
+	err := h.Publisher.Publish(c.Request().Context(), record, visit.Number(c.Request().PostForm.Get(views.SeenRevisionInput)), visit.Viewer(c).Name)
 	if obstacle, refused := errors.AsType[msg.Message](err); refused {
 		reason := visit.Locale(c).Format(obstacle.ID, obstacle.Args)
 		notice = ui.Notice{Message: msg.New("publish.refused", msg.Args{Number: record, Detail: reason}), Warning: true}

@@ -13,6 +13,7 @@ import (
 	"claru/internal/ui"
 	"claru/views"
 	"claru/web/internal/paging"
+	"claru/web/internal/posted"
 	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -35,8 +36,8 @@ func (h *Handler) unbinRecord(c echo.Context) error { return h.moveRecord(c, fal
 // moveRecord ends on the record's page, which offers to move it back.
 func (h *Handler) moveRecord(c echo.Context, binned bool, noticeID string) error {
 	record := visit.ID(c)
-	if err := h.Writer.SetBinned(c.Request().Context(), record, binned, visit.Viewer(c).Name); err != nil {
-		return err
+	if err := h.Writer.SetBinned(c.Request().Context(), record, binned, visit.Viewer(c).Name, posted.Consent(c)); err != nil {
+		return h.askOrFail(c, err, msg.New("bin.return", msg.Args{}), nil)
 	}
 	reply.Notify(c, ui.Notice{Message: msg.New(noticeID, msg.Args{Number: record})})
 	return reply.Redirect(c, route.Record.Path(record))

@@ -2,6 +2,7 @@ package records
 
 import (
 	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -10,6 +11,7 @@ import (
 	"claru/internal/ui"
 	"claru/views"
 	"claru/web/internal/paging"
+	"claru/web/internal/posted"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -42,9 +44,9 @@ func (h *Handler) showHistory(c echo.Context) error {
 
 func (h *Handler) restoreRevision(c echo.Context) error {
 	record, revision := visit.ID(c), visit.Number(c.Request().PostForm.Get("revision"))
-	restored, err := h.Writer.Restore(c.Request().Context(), record, revision, visit.Viewer(c).Name)
+	restored, err := h.Writer.Restore(c.Request().Context(), record, revision, visit.Viewer(c).Name, posted.Consent(c))
 	if err != nil {
-		return err
+		return h.askOrFail(c, err, msg.New("history.restore", msg.Args{Number: revision}), url.Values{"revision": c.Request().PostForm["revision"]})
 	}
 	notices := []ui.Notice{{Message: msg.New("history.restored", msg.Args{Number: revision})}}
 	if restored.LostCollection != "" {

@@ -27,13 +27,14 @@ func (h *Handler) showRecord(c echo.Context) error {
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
-		Drafts: present.Drafts(drafts),
+		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts),
 	}))
 }
 
 func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity {
 	standing, now := h.Publisher.StandingOf(saved), h.Records.Now()
 	publicity := views.Publicity{Showing: standing.InPublic(now), Address: visit.SiteAddress(c) + route.PublicRecord.Path(saved.Record.Number)}
+	publicity.Revision = saved.Revision
 	publicity.Obstacle, _ = visit.Locale(c).Explain(standing.Obstacle)
 	if standing.Opens.After(now) {
 		publicity.Opens = standing.Opens

@@ -112,7 +112,7 @@ function takePlace() {
 function returnToPlace() {
   const place = takePlace();
   // A warning or a refusal at the top of the page must be seen.
-  if (!place || form.querySelector(".sections > :is(.alert, p.warning), [autofocus]")) return;
+  if (!place || form.querySelector(".sections > :is(.alert, .questions, p.warning), [autofocus]")) return;
   const row = document.getElementById(place.field)?.querySelectorAll(".row")[place.row];
   const control = row && document.getElementById(row.dataset.key + place.control);
   if (!control) return;

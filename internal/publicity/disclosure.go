@@ -1,0 +1,181 @@
+package publicity
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"time"
+
+	"claru/internal/dc"
+	"claru/internal/engine"
+	"claru/internal/profile"
+)
+
+// State is a record under some settings. A change is a pair of states.
+type State struct {
+	Engine *engine.Engine
+	Record dc.Record
+	Binned bool
+	// Earlier holds the record's past revisions that bear on the change, the oldest first.
+	// What was hidden when it was last among them counts as hidden still.
+	Earlier []dc.Record
+}
+
+// Item is one thing that a change would show: a value, a file, or with neither, the record itself.
+type Item struct {
+	Value dc.Value
+	File  dc.File
+	// Returning says that nobody chose to hide it. It only comes back to a record that is in public.
+	Returning bool
+}
+
+// IsRecord reports whether the item is the record itself.
+func (i Item) IsRecord() bool { return i.Value.Blank() && i.File.SHA256 == "" }
+
+// Key names the item in a question, and is the same whenever it is asked about.
+func (i Item) Key() string {
+	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(wording(i.Value)+"\x00"+i.File.SHA256)))
+}
+
+// HideIn keeps the item hidden in the record that would show it.
+func (i Item) HideIn(record *dc.Record) {
+	if i.IsRecord() {
+		record.Published = false
+	}
+	for position, v := range record.Values {
+		record.Values[position].Private = v.Private || !i.Value.Blank() && wording(v) == wording(i.Value)
+	}
+	for position, file := range record.Files {
+		record.Files[position].Public = file.Public && file.SHA256 != i.File.SHA256
+	}
+}
+
+// wording is what makes two values the same secret, whatever their terms.
+func wording(v dc.Value) string { return cmp.Or(v.Text, v.URI) }
+
+// Disclosed returns what a change would show that is hidden now: in public, or in the files that go to other institutions.
+func Disclosed(before, after State, now time.Time) (items []Item) {
+	was, will := before.openness(), after.openness()
+	if will.open && (!was.open || was.from.After(now) && will.from.Before(was.from)) {
+		items = append(items, Item{})
+	}
+	hidden, unplaced := before.hiddenWordings(), map[string]bool{}
+	if will.open && was.open && before.profile() != after.profile() {
+		unplaced = newlyOnPage(before, after)
+	}
+	if len(hidden)+len(unplaced) > 0 {
+		for position, withheld := range after.Engine.Profiles.Withheld(after.Record) {
+			v := after.Record.Values[position]
+			if !withheld && (hidden[wording(v)] || unplaced[wording(v)]) {
+				items = appendNew(items, Item{Value: v})
+			}
+		}
+	}
+	hiddenFiles := before.hiddenFiles()
+	for _, file := range after.Record.Files {
+		if file.Public && hiddenFiles[file.SHA256] {
+			items = appendNew(items, Item{File: file})
+		}
+	}
+	return items
+}
+
+// DisclosedByReturn is [Disclosed] for going back to an old revision. If the record is in public, it also lists
+// whatever has been taken out since, which may have been taken out for a reason.
+func DisclosedByReturn(before, after State, now time.Time) []Item {
+	items := Disclosed(before, after, now)
+	if !after.openness().open {
+		return items
+	}
+	present := map[string]bool{dc.Null: true}
+	for _, v := range before.Record.Values {
+		present[wording(v)] = true
+	}
+	for position, hidden := range Hidden(after.Engine, after.Record) {
+		if v := after.Record.Values[position]; !hidden && !present[wording(v)] {
+			items = appendNew(items, Item{Value: v, Returning: true})
+		}
+	}
+	_, returning := dc.SplitFiles(after.Record.Files, before.Record.Files)
+	for _, file := range returning {
+		if file.Public {
+			items = appendNew(items, Item{File: file, Returning: true})
+		}
+	}
+	return items
+}
+
+func appendNew(items []Item, item Item) []Item {
+	isSame := func(other Item) bool {
+		return wording(other.Value) == wording(item.Value) && other.File.SHA256 == item.File.SHA256
+	}
+	if slices.ContainsFunc(items, isSame) {
+		return items
+	}
+	return append(items, item)
+}
+
+func (s State) profile() *profile.Profile { return s.Engine.ProfileOf(s.Record) }
+
+// openness says whether anyone's decision keeps a record from strangers. A lapse in its readiness is nobody's decision.
+type openness struct {
+	open bool
+	from time.Time
+}
+
+func (s State) openness() openness {
+	if !s.Record.Published || s.Binned {
+		return openness{}
+	}
+	standing := StandingWith(s.Engine, s.Record, nil)
+	return openness{standing.Due(), standing.Opens}
+}
+
+// hiddenWordings returns the wordings that were withheld when the record last had them, unless it also shared them then.
+func (s State) hiddenWordings() map[string]bool {
+	hidden := map[string]bool{}
+	for _, record := range append(slices.Clip(s.Earlier), s.Record) {
+		withheld := s.Engine.Profiles.Withheld(record)
+		for position, v := range record.Values {
+			if withheld[position] {
+				hidden[wording(v)] = true
+			}
+		}
+		for position, v := range record.Values {
+			if !withheld[position] {
+				delete(hidden, wording(v))
+			}
+		}
+	}
+	return hidden
+}
+
+func (s State) hiddenFiles() map[string]bool {
+	hidden := map[string]bool{}
+	for _, record := range append(slices.Clip(s.Earlier), s.Record) {
+		for _, file := range record.Files {
+			hidden[file.SHA256] = true
+		}
+		for _, file := range record.Files {
+			hidden[file.SHA256] = hidden[file.SHA256] && !file.Public
+		}
+	}
+	return hidden
+}
+
+// newlyOnPage returns the wordings for which the public page had no place, and has one in the new profile.
+func newlyOnPage(before, after State) map[string]bool {
+	unplaced, shown := map[string]bool{}, map[string]bool{}
+	for position, hidden := range hiddenOnPage(before.Engine, before.Record) {
+		text := wording(before.Record.Values[position])
+		unplaced[text], shown[text] = unplaced[text] || hidden, shown[text] || !hidden
+	}
+	placed := map[string]bool{}
+	for position, hidden := range hiddenOnPage(after.Engine, after.Record) {
+		if text := wording(after.Record.Values[position]); !hidden && unplaced[text] && !shown[text] {
+			placed[text] = true
+		}
+	}
+	return placed
+}

@@ -1,0 +1,200 @@
+package web_test
+
+import (
+	"fmt"
+	"net/http"
+	"net/url"
+	"regexp"
+	"strings"
+
+	"github.com/PuerkitoBio/goquery"
+
+	"claru/internal/testkit/site"
+	"claru/internal/testkit/wait"
+)
+
+type modelAction struct {
+	name   string
+	weight int
+	do     func(*model)
+}
+
+// modelActions is all that people do in a history. A new feature adds its actions here.
+var modelActions = []modelAction{
+	{"open a new form", 4, (*model).openNew},
+	{"open a record", 8, (*model).openRecord},
+	{"duplicate", 1, (*model).duplicate},
+	{"continue a draft", 7, (*model).continueDraft},
+	{"discard a draft", 1, (*model).discardDraft},
+	{"type", 14, (*model).typeValue},
+	{"type over", 3, (*model).typeOver},
+	{"mark private", 6, (*model).markPrivate},
+	{"close or open access", 2, (*model).restrict},
+	{"attach", 2, (*model).attach},
+	{"pin", 2, (*model).pinAndAddAnother},
+	{"move to a profile", 3, (*model).moveToProfile},
+	{"close a tab", 2, (*model).closeTab},
+	{"save", 10, (*model).save},
+	{"replace the profile", 2, (*model).replaceProfile},
+	{"rename the collection", 1, (*model).renameCollection},
+	{"import new records", 1, (*model).importRecords},
+	{"export", 2, (*model).export},
+	{"import an edited export", 2, (*model).importEdit},
+	{"change many", 4, (*model).changeMany},
+	{"undo", 3, (*model).undo},
+	{"restore", 6, (*model).restore},
+	{"bin or bring back", 2, (*model).binOrReturn},
+	{"publish or withdraw", 6, (*model).publishOrWithdraw},
+	{"restart", 1, (*model).restart},
+}
+
+func (m *model) replaceProfile() {
+	admin, text := m.people[0], parishWithLender
+	if m.managed {
+		text = strings.Replace(text, ", management: true", "", 1)
+	}
+	page := admin.PostFile("/settings/profiles", "file", "parish.yaml", []byte(text))
+	if page.Status == http.StatusConflict {
+		if m.onceIn(2) {
+			return
+		}
+		m.agreeToRows(page.Doc.Find(".openings > a"), (*goquery.Selection).Next)
+		page = admin.Submit(page, "Use this version", nil)
+	}
+	expectAnswer(m.t, page, http.StatusOK, "has been replaced")
+	wait.Until(m.t, "the recheck", func() bool { return admin.site.Catalog.Rechecker.Unfinished(m.t.Context()) == 0 })
+	m.managed, m.stale = !m.managed, true
+	m.note("managed: %t", m.managed)
+}
+
+func (m *model) renameCollection() {
+	m.people[1].renameCollection(1, fmt.Sprint("Box ", len(m.history)))
+	m.stale = true
+}
+
+func (m *model) runImport(name, content string) {
+	person := oneOf(m, m.people...)
+	preview := person.PostFile("/import", "file", name, []byte(content))
+	if preview.Doc.Find(`[formaction$="/start"], form[action$="/start"]`).Length() > 0 {
+		m.noteJob(person.jobResult(person.Submit(preview, "Import", nil)))
+	}
+}
+
+func (m *model) noteJob(page site.Response) {
+	m.note("%s: %s", page.Path, page.Text(".tallies li"))
+	if strings.HasPrefix(page.Path, "/jobs/") {
+		m.jobs = append(m.jobs, page.Path)
+	}
+}
+
+func (m *model) importRecords() {
+	first, second := m.newMarker(), m.newMarker()
+	const rest = ",Walsh,1935,Boats,StillImage,Public domain\n"
+	m.runImport("list.csv", "Title,Creator,Date,Description,Type,Rights\n"+first+rest+second+rest)
+	m.owed[first], m.owed[second] = true, true
+}
+
+func (m *model) export() {
+	if number := m.someRecord(); number != 0 {
+		m.exports = append(m.exports, m.people[0].Get(fmt.Sprintf("/records/%d/export/json", number)).Body)
+	}
+}
+
+var privateMark = regexp.MustCompile(`"private": ?true`)
+
+// importEdit adds a value to an old export, which some other program may have stripped of its private marks.
+func (m *model) importEdit() {
+	if len(m.exports) == 0 {
+		return
+	}
+	added := fmt.Sprintf(`[{"term": "dc:publisher", "text": %q},`, m.newMarker())
+	file := regexp.MustCompile(`("values": ?)\[`).ReplaceAllString(oneOf(m, m.exports...), "${1}"+added)
+	if m.onceIn(2) {
+		file = privateMark.ReplaceAllString(file, `"private": false`)
+	}
+	m.runImport("edited.json", file)
+}
+
+func rowOf(link *goquery.Selection) *goquery.Selection { return link.Closest("tr").Find("td") }
+
+func (m *model) changeMany() {
+	person := oneOf(m, m.people...)
+	change := oneOf(m, "do=add&field=dc:subject&text="+m.newMarker(), "do=remove&reach=every&field=dc:subject",
+		"do=remove&reach=every&field=dcterms:accessRights", "do=publish", "do=withdraw", "do=bin&n=1", "do=move")
+	m.note("%s", change)
+	preview := person.Get("/batch/preview?" + change)
+	if preview.Doc.Find("main form .primary").Length() == 0 {
+		return
+	}
+	answers := url.Values{}
+	if preview.Doc.Find("[name=disclose]").Length() > 0 && m.onceIn(2) {
+		answers.Set("disclose", "1")
+		m.agreeToRows(preview.Doc.Find(".skips").First().Find("a"), rowOf)
+	}
+	m.mayTakeAway = strings.HasPrefix(change, "do=remove")
+	m.noteJob(person.jobResult(person.Submit(preview, preview.Text("main form .primary"), answers)))
+	if change == "do=publish" {
+		for number, before := range m.records {
+			m.mayBeOpen[number] = m.mayBeOpen[number] || !before.Record.Published
+		}
+	}
+}
+
+func (m *model) undo() {
+	if len(m.jobs) == 0 {
+		return
+	}
+	person, job := oneOf(m, m.people...), oneOf(m, m.jobs...)
+	m.mayTakeAway = true
+	undone := person.jobResult(person.Post(job+"/undo", nil))
+	m.note("%s: %s", job, undone.Text(".tallies li"))
+	if undone.Doc.Find("[name=disclose]").Length() > 0 && m.onceIn(2) {
+		m.agreeToRows(undone.Doc.Find(".skips a"), rowOf)
+		person.jobResult(person.Submit(undone, "disclose", nil))
+	}
+}
+
+// postAndAnswer posts a change to a record, and answers the page that asks what may be shown, if one comes.
+func (m *model) postAndAnswer(number int64, action string, form url.Values) {
+	person := oneOf(m, m.people...)
+	page := person.Post(fmt.Sprintf("/records/%d/%s", number, action), form)
+	if page.Status == http.StatusConflict {
+		page = person.Submit(page, page.Text("main .primary"), m.answerDisclosure(page, number))
+	}
+	m.note("%s %v", action, form)
+	if page.Status != http.StatusOK {
+		m.t.Fatalf("%s gave status %d: %s", action, page.Status, page.Text("main"))
+	}
+}
+
+func (m *model) restore() {
+	if number := m.someRecord(); number != 0 {
+		m.mayTakeAway = true
+		m.postAndAnswer(number, "restore", url.Values{"revision": {fmt.Sprint(m.random.Int64N(m.records[number].Revision) + 1)}})
+	}
+}
+
+func (m *model) binOrReturn() {
+	switch number := m.someRecord(); {
+	case m.records[number].Binned:
+		m.postAndAnswer(number, "unbin", nil)
+	case number != 0:
+		m.postAndAnswer(number, "bin", nil)
+	}
+}
+
+func (m *model) publishOrWithdraw() {
+	switch number := m.someRecord(); {
+	case number == 0:
+	case !m.records[number].Record.Published:
+		m.postAndAnswer(number, "publish", nil)
+		m.mayBeOpen[number] = m.people[0].stored(number).Record.Published
+	case m.onceIn(3):
+		m.postAndAnswer(number, "withdraw", nil)
+	}
+}
+
+func (m *model) restart() {
+	m.people[0].site.Restart()
+	m.stale = true
+}
