@@ -16,6 +16,8 @@ type Scope struct {
 	Published bool     `json:"published,omitempty"`
 	// PublishedWith picks the published records that have, or had, a value with one of these terms.
 	PublishedWith []dc.Term `json:"publishedWith,omitempty"`
+	// With picks any record that has, or had, a value whose term starts with one of these. It reads every record.
+	With []string `json:"with,omitempty"`
 }
 
 // Summaries finds and rebuilds what is derived from particular records.
@@ -35,7 +37,10 @@ func (s Summaries) Concerned(ctx context.Context, scope Scope) ([]int64, error) 
 		SELECT number FROM records WHERE published AND (?2 OR EXISTS (
 			SELECT 1 FROM json_each(?3) CROSS JOIN revisions ON record = number AND revisions.revision = records.revision
 			WHERE instr(document, '"' || value)))
-		ORDER BY 1`, jsonArray(scope.Profiles), scope.Published, jsonArray(scope.PublishedWith))
+		UNION
+		SELECT number FROM json_each(?4) CROSS JOIN records CROSS JOIN revisions ON record = number AND revisions.revision = records.revision
+		WHERE instr(document, '"' || value)
+		ORDER BY 1`, jsonArray(scope.Profiles), scope.Published, jsonArray(scope.PublishedWith), jsonArray(scope.With))
 }
 
 // Stale returns those of the records whose derived rows are not what summarise gives. It takes no write lock.

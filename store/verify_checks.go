@@ -8,6 +8,10 @@ import (
 )
 
 func (v *verifier) checkFile(ctx context.Context) error {
+	// The check would use this connection's memory of the word index, which only a search brings up to date.
+	if _, err := queryAll(ctx, v.tx, scanValue[int64], `SELECT rowid FROM words WHERE words MATCH 'a' LIMIT 1`); err != nil && !IsDamage(err) {
+		return err
+	}
 	return v.each(ctx, `PRAGMA integrity_check`, func(row scanner) error {
 		finding, err := scanValue[string](row)
 		if err == nil && finding != "ok" {

@@ -86,8 +86,8 @@ func TestAPublishedRecordComesOutOfTheBinOnlyAsAgreed(t *testing.T) {
 	for number, agreed := range []bool{false, true} {
 		record := fmt.Sprint("/records/", d.file(readyRecordWith()))
 		d.Post(record+"/publish", nil)
-		d.Post(record+"/bin", nil)
-		question, answer := d.Post(record+"/unbin", nil), url.Values{}
+		d.Post(record+"/delete", nil)
+		question, answer := d.Post(record+"/undelete", nil), url.Values{}
 		if agreed {
 			answer = ticking(question)
 		}
@@ -215,4 +215,12 @@ func TestARecordsPageMarksWhatStrangersGet(t *testing.T) {
 	if !strings.Contains(public, "8 bytes") || strings.Contains(public, "22 bytes") || strings.Contains(public, "pdf") {
 		t.Errorf("strangers get: %s", public)
 	}
+}
+
+func TestReplacingAProfileAsksAboutRecordsThatHaveLeftIt(t *testing.T) {
+	d := newDesk(t)
+	d.uploadProfileText(parishWithLender)
+	d.file(readyRecordWith("parish:lender", "Mrs Hynes"))
+	d.expectShared(1, "Hynes", false)
+	d.expectPassages(d.uploadProfileText(strings.Replace(parishWithLender, "management: true", "single: true", 1)), ".openings", "Mrs Hynes")
 }

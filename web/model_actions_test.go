@@ -177,9 +177,9 @@ func (m *model) restore() {
 func (m *model) binOrReturn() {
 	switch number := m.someRecord(); {
 	case m.records[number].Binned:
-		m.postAndAnswer(number, "unbin", nil)
+		m.postAndAnswer(number, "undelete", nil)
 	case number != 0:
-		m.postAndAnswer(number, "bin", nil)
+		m.postAndAnswer(number, "delete", nil)
 	}
 }
 

@@ -159,18 +159,18 @@ func (m *model) checkReadyMeansAccepted(number int64) {
 	if diff := cmp.Diff(form.Doc.Find("#preview").Text(), file.Body); diff != "" {
 		m.t.Errorf("record %d (-preview +file):\n%s", number, diff)
 	}
-	m.forDRI = append(m.forDRI, file.Body)
+	m.forDRI[number] = file.Body
 }
 
-// checkFilesForDRI judges the files together at the end, because the checker is slow to start.
+// checkFilesForDRI judges one file of each record, at the end, because the checker is slow.
 func (m *model) checkFilesForDRI() {
 	if testing.Short() || m.t.Failed() || len(m.forDRI) == 0 {
 		return
 	}
 	var paths []string
 	dir := m.t.TempDir()
-	for i, file := range slices.Compact(slices.Sorted(slices.Values(m.forDRI))) {
-		paths = append(paths, writeDownload(m.t, filepath.Join(dir, fmt.Sprint(i, ".xml")), file))
+	for number, file := range m.forDRI {
+		paths = append(paths, writeDownload(m.t, filepath.Join(dir, fmt.Sprint(number, ".xml")), file))
 	}
 	if report, accepted := reference.CheckDRI(m.t, false, paths...); !accepted {
 		m.t.Error(report)

@@ -75,7 +75,7 @@ type model struct {
 	mayTakeAway bool                  // this step is one that removes values on purpose
 	exports     []string              // JSON that was downloaded earlier
 	jobs        []string              // paths
-	forDRI      []string              // the files of ready records
+	forDRI      map[int64]string      // the file of each record when it was last ready
 }
 
 func newModel(t *testing.T, seed uint64) *model {
@@ -85,7 +85,7 @@ func newModel(t *testing.T, seed uint64) *model {
 	m := &model{
 		t: t, random: rand.New(rand.NewPCG(seed, 0)), people: []desk{admin, admin.colleague("Colm")}, managed: true,
 		owed: map[string]bool{}, removed: map[string]bool{}, secret: map[string]bool{},
-		hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{},
+		hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{}, forDRI: map[int64]string{},
 	}
 	admin.addCollection("Box 0", "B-{000}")
 	admin.uploadProfileText(parishWithLender)

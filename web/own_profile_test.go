@@ -40,7 +40,7 @@ func (d desk) driFile(number int64) site.Response {
 	return d.Get(fmt.Sprintf("/records/%d/export/dri", number))
 }
 
-var manualExample = regexp.MustCompile("(?s)```(yaml|csv)\n(.*?)```")
+var manualExample = regexp.MustCompile("(?s)```(yaml|csv)\n((?:id:|shapeID).*?)```")
 
 func TestEachExampleProfileInTheManualEndsInAFileForDRI(t *testing.T) {
 	pages, _ := filepath.Glob("../docs/*profile*.md")
@@ -112,7 +112,7 @@ func TestTheFormPreviewDownloadAndBatchAgreeOnAnOwnProfile(t *testing.T) {
 
 func TestAProfileThatAsksForLessThanDRIIsNotReadyForIt(t *testing.T) {
 	for rights, advice := range map[string]string{
-		"obligation: optional": "Needed Rights",
+		"obligation: optional": "say who holds them",
 		"remove: true":         "no field that shares it",
 		"management: true":     "no field that shares it",
 	} {

@@ -45,6 +45,9 @@ func (e *Engine) Export(record dc.Record, f format.Format) Export {
 	if !f.Lossless {
 		export.Crosswalk = e.Share(record, profile.Recipient{Profile: export.Target, Format: f.Member().Name, Holds: f.Holds})
 	}
+	if !f.Lossless && export.AtHome {
+		export.Crosswalk.SortByField(own, e.WithInstitution(record))
+	}
 	return export
 }
 

@@ -3,6 +3,7 @@ package profile
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"claru/internal/dc"
 )
@@ -99,5 +100,10 @@ func (p *Profile) checkValue(s ruleInput) []dc.Problem {
 	} else if builder := s.field.BuilderOf(s.value); builder != nil {
 		problems = append(problems, checkParts(builder, s.value.Text)...)
 	}
-	return slices.Concat(problems, applyRules(s.field.Rules, s), applyRules(p.Rules, s))
+	problems = slices.Concat(problems, applyRules(s.field.Rules, s), applyRules(p.Rules, s))
+	if dc.Ready(problems) {
+		return problems
+	}
+	// What is needed says what is wrong with the value's parts, and the notes on each would only repeat it.
+	return slices.DeleteFunc(problems, func(p dc.Problem) bool { return strings.HasPrefix(p.Code, partCodePrefix) })
 }

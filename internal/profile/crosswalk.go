@@ -1,6 +1,11 @@
 package profile
 
-import "claru/internal/dc"
+import (
+	"cmp"
+	"slices"
+
+	"claru/internal/dc"
+)
 
 // Crosswalk is a record as another profile or a format takes it, with an account of what that cost.
 type Crosswalk struct {
@@ -72,4 +77,22 @@ func (s Set) Move(record dc.Record, target *Profile) Crosswalk {
 		}
 	}
 	return c
+}
+
+// SortByField puts the values in the order of the fields that they came from, which is the order of the form and its
+// preview. How a stored record interleaves its fields then makes no difference to its file.
+func (c *Crosswalk) SortByField(p *Profile, original dc.Record) {
+	fields, ranks := p.AllFields(), make([]int, len(c.Origins))
+	order := make([]int, len(c.Origins))
+	for i, origin := range c.Origins {
+		order[i], ranks[i] = i, slices.Index(fields, p.FieldOf(original.Values[origin].Term))
+	}
+	if slices.IsSorted(ranks) {
+		return
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(ranks[a], ranks[b]) })
+	values, origins := slices.Clone(c.Record.Values), slices.Clone(c.Origins)
+	for to, from := range order {
+		c.Record.Values[to], c.Origins[to] = values[from], origins[from]
+	}
 }

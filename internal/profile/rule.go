@@ -97,7 +97,7 @@ func applyRules(switchedOn []Rule, s ruleInput) []dc.Problem {
 
 // IsNeeded reports whether a problem with the code keeps a record from being ready.
 func IsNeeded(code string) bool {
-	return code == MissingCode || code == UnsettledCode || dri.IsPlaceFault(code)
+	return code == MissingCode || code == UnsettledCode || code == NoFieldCode || dri.IsPlaceFault(code)
 }
 
 func checkDRI(s ruleInput) []dc.Problem {

@@ -105,10 +105,10 @@ var ruleCases = []ruleCase{
 	{"needs-value", "western-states", "dc:source", "Print 12→Print 12 + Print 12", ""},
 	{"forbidden-term", "ipsms", "dc:date", "2001→2001", ""},
 	{"part-missing", "dri-qualified", "dcterms:spatial", "north=53", "north=53; east=-9"},
-	{"part-not-number", "dri-qualified", "dcterms:spatial", "north=NaN; east=1¦north=53,2; east=1", "north=.5; east=+9."},
-	{"part-out-of-range", "dri-qualified", "dcterms:spatial", "north=91; east=1", "north=734000; east=715000; projection=ITM"},
+	{"part-not-number", "western-states", "dcterms:spatial", "north=NaN; east=1¦north=53,2; east=1", "north=.5; east=+9."},
+	{"part-out-of-range", "western-states", "dcterms:spatial", "north=91; east=1", "north=734000; east=715000; projection=ITM"},
 	{
-		"part-reversed", "dri-qualified", "dcterms:spatial",
+		"part-reversed", "western-states", "dcterms:spatial",
 		"northlimit=1; southlimit=2; westlimit=3; eastlimit=4", "northlimit=2; southlimit=1; westlimit=170; eastlimit=-170",
 	},
 }

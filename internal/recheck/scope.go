@@ -2,6 +2,7 @@ package recheck
 
 import (
 	"slices"
+	"strings"
 
 	"claru/internal/engine"
 	"claru/internal/profile"
@@ -24,16 +25,36 @@ func OfSettings(e *engine.Engine, after engine.Settings) (scope store.Scope) {
 }
 
 // OfProfile returns the records that adding, replacing or removing a profile may bear on, given each version of it.
-// Besides its own, those are the published ones that bear its terms, since it says what strangers get of these.
+// Besides its own, those are the ones that bear its terms, since it says what is shared of these.
 func OfProfile(id string, versions ...*profile.Profile) store.Scope {
 	scope := store.Scope{Profiles: []string{id}}
 	for _, p := range versions {
-		scope.PublishedWith = append(scope.PublishedWith, p.OwnTerms()...)
+		scope.With = append(scope.With, newTermsOf(p)...)
 		for _, field := range p.Fields {
 			if len(field.PublicIf) > 0 {
 				scope.PublishedWith = append(scope.PublishedWith, field.Term)
 			}
 		}
 	}
+	scope.With = slices.Compact(slices.Sorted(slices.Values(scope.With)))
 	return scope
+}
+
+// newTermsOf returns the terms of which a profile says more than the built-in ones do. Each costs a pass over the records,
+// so those under a prefix of the institution's own are given as that prefix.
+func newTermsOf(p *profile.Profile) (starts []string) {
+	for _, term := range p.OwnTerms() {
+		agrees := func(other *profile.Profile) bool {
+			return other.Knows(term) && other.FieldOf(term).Management == p.FieldOf(term).Management
+		}
+		prefix, _, _ := strings.Cut(string(term), ":")
+		switch {
+		case slices.ContainsFunc(profile.BuiltIn(), agrees):
+		case strings.HasPrefix(prefix, "dc"):
+			starts = append(starts, string(term))
+		default:
+			starts = append(starts, prefix+":")
+		}
+	}
+	return starts
 }
