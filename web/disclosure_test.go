@@ -182,7 +182,7 @@ func TestABatchOrItsUndoOpensARecordOnlyAsAgreed(t *testing.T) {
 	undone := d.jobResult(d.Submit(closing, "Undo all of this", nil))
 	d.expectInPublic(1, false)
 
-	d.jobResult(d.Submit(undone, "Undo those too, and show what is listed", nil))
+	d.jobResult(d.Submit(undone, "Undo anyway, and let others see it", nil))
 	d.expectInPublic(1, true)
 
 	d.applyChange(d.Get("/batch/preview?do=add&field=dcterms:accessRights&text=Closed"))
@@ -223,4 +223,54 @@ func TestReplacingAProfileAsksAboutRecordsThatHaveLeftIt(t *testing.T) {
 	d.file(readyRecordWith("parish:lender", "Mrs Hynes"))
 	d.expectShared(1, "Hynes", false)
 	d.expectPassages(d.uploadProfileText(strings.Replace(parishWithLender, "management: true", "single: true", 1)), ".openings", "Mrs Hynes")
+}
+
+func TestARewordedSecretIsStillAskedAbout(t *testing.T) {
+	const corrected = "087 555 0198, evenings"
+	start := func(t *testing.T) desk {
+		t.Helper()
+		d := newDesk(t)
+		d.file(readyRecordWith("dc:source", phone))
+		return d
+	}
+	for _, answer := range []string{"mine", "both"} {
+		t.Run("keeping "+answer, func(t *testing.T) {
+			d := start(t)
+			mine := d.editForm(1).enter("source", corrected)
+			d.editForm(1).set("source", 1, "private", "1").save()
+			mine.press("save").expect(http.StatusConflict, "the hidden “"+phone+"” in other words").choose("source", answer).save()
+			d.expectShared(1, "087", false)
+		})
+	}
+	t.Run("restoring an earlier spelling", func(t *testing.T) {
+		d := start(t)
+		d.editForm(1).enter("source", corrected).set("source", 1, "private", "1").save()
+		expectAnswer(t, d.Post("/records/1/restore", url.Values{"revision": {"1"}}), http.StatusConflict, phone)
+	})
+	t.Run("importing other words without the mark", func(t *testing.T) {
+		d := start(t)
+		d.editForm(1).set("source", 1, "private", "1").save()
+		edited := privateMark.ReplaceAllString(d.Get("/records/1/export/json").Body, `"private": false`)
+		d.expectPassages(d.preview("edited.json", strings.Replace(edited, phone, "Ring Mrs Hynes", 1)), "main", "would show others “Ring Mrs Hynes”")
+	})
+	t.Run("a batch that rewords a hidden file's size", func(t *testing.T) {
+		d := start(t)
+		d.attachNotes(d.editForm(1), "closed.txt", "Dear Sir", false).save()
+		d.Post("/records/1/publish", nil)
+		d.applyChange(d.Get("/batch/preview?do=replace&reach=part&field=dcterms:extent&find=bytes&text=octets"))
+		d.expectStored(1, "dcterms:extent", "8 octets")
+		if page := d.publicPage(1); page.Status != http.StatusOK || strings.Contains(page.Body, "octets") {
+			t.Errorf("the public page has status %d and says: %s", page.Status, page.Text("main"))
+		}
+	})
+}
+
+func TestRestoringAsksAboutWhatAnEarlierProfileKeptForManagement(t *testing.T) {
+	d := newDesk(t)
+	d.uploadProfileText(parishWithLender)
+	d.file(inProfile("parish", readyRecordWith("parish:lender", "Mrs Hynes")))
+	d.editForm(1).enter("lender", "").save()
+	expectAnswer(t, d.uploadProfileText(strings.Replace(parishWithLender, ", management: true", "", 1)), http.StatusOK, "has been replaced")
+	d.site.Restart()
+	expectAnswer(t, d.Post("/records/1/restore", url.Values{"revision": {"1"}}), http.StatusConflict, "Lender: Mrs Hynes")
 }

@@ -51,17 +51,18 @@ func TestTwoTabsOnOneNewRecordKeepAllOfIt(t *testing.T) {
 	for _, order := range []string{"the first saves first", "the second saves first"} {
 		t.Run(order, func(t *testing.T) {
 			d := newDesk(t)
-			early := d.newForm().enter("title", "Quay")
+			early := d.newForm().enter("title", "Quay").enter("creator", "Lee, Pat")
 			early.pause()
 			late := d.continueDraft()
 			if order == "the second saves first" {
 				early, late = late, early
 			}
 			d.attachNotes(early.enter("description", "Three boats."), "notes.txt", "Notes", false).save()
-			late.enter("creator", "Walsh, Ann").press("save").press("Correct record 1").expect(http.StatusOK, "Saved as record 1")
+			late.add("creator", "Walsh, Ann")
+			late.press("save").press("Correct record 1").expect(http.StatusOK, "Saved as record 1")
 
 			d.expectStored(1, dc.Description, "Three boats.")
-			d.expectStored(1, dc.Creator, "Walsh, Ann")
+			d.expectStored(1, dc.Creator, "Lee, Pat", "Walsh, Ann")
 			if files := d.stored(1).Record.Files; len(files) != 1 {
 				t.Errorf("the files are %v", files)
 			}

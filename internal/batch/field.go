@@ -73,7 +73,7 @@ func withText(field *profile.Field, v dc.Value, text string) dc.Value {
 		v.URI, v.Scheme = cmp.Or(v.URI, now.URI), cmp.Or(v.Scheme, field.ListScheme)
 	}
 	hadParts := hasParts(field, v)
-	v.Text, v.File = text, ""
+	v.Text = text
 	if hadParts && !hasParts(field, dc.Value{Term: v.Term, Text: text}) {
 		v.Scheme = ""
 	}

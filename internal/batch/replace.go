@@ -20,8 +20,8 @@ func (e edit) replace() error {
 		case text == v.Text:
 			out.keep(v)
 		default:
-			if e.Action == Replace && e.Reach != Part && v.URI != "" && search.Fold(text) != search.Fold(v.Text) {
-				v.URI, v.Scheme = "", "" // they named the old text
+			if e.Action == Replace && e.Reach != Part && search.Fold(text) != search.Fold(v.Text) {
+				v = withoutOrigin(v)
 			}
 			v = withText(e.profile.FieldOf(v.Term), v, text)
 			if !v.Blank() {
@@ -62,4 +62,13 @@ func (e edit) replacementOf(v dc.Value) (string, error) {
 		}
 	}
 	return text, nil
+}
+
+// withoutOrigin is for a value that is given other words. Its address and its file were those of the old ones.
+func withoutOrigin(v dc.Value) dc.Value {
+	if v.URI != "" {
+		v.URI, v.Scheme = "", ""
+	}
+	v.File = ""
+	return v
 }

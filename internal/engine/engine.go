@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync/atomic"
 
+	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/search"
 )
@@ -24,6 +25,8 @@ type Engine struct {
 	Settings Settings
 	Unloaded []UnloadedProfile
 	Lists    Lists
+	// OnceManaged holds the terms that an earlier version of some profile kept for management. Old revisions may still have them.
+	OnceManaged []dc.Term
 }
 
 // UnloadedProfile is a stored profile that this version of the program cannot use. It is kept, to be mended.

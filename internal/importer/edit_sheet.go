@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/publicity"
 	"claru/internal/sheet"
 )
 
@@ -55,5 +56,11 @@ func keepParts(v *dc.Value, earlier []dc.Value, columns sheet.Mapping) {
 	keep(sheet.URI, &v.URI, was.URI)
 	keep(sheet.Was, (*string)(&v.Was), string(was.Was))
 	v.File = was.File
+	isCorrected := func(was dc.Value) bool {
+		return was.File != "" && was.Term == v.Term && publicity.Resembles(was.Text, v.Text)
+	}
+	if corrected := slices.IndexFunc(earlier, isCorrected); i < 0 && corrected >= 0 {
+		v.File = earlier[corrected].File
+	}
 	v.Private = v.Private || was.Private && lacks(sheet.Private)
 }

@@ -26,6 +26,8 @@ type State struct {
 type Item struct {
 	Value dc.Value
 	File  dc.File
+	// Like is the hidden value that Value may be a rewording of, if it is not itself hidden now.
+	Like dc.Value
 	// Returning says that nobody chose to hide it. It only comes back to a record that is in public.
 	Returning bool
 }
@@ -72,6 +74,9 @@ func Disclosed(before, after State, now time.Time) (items []Item) {
 			}
 		}
 	}
+	for _, item := range reworded(before, after, hidden) {
+		items = appendNew(items, item)
+	}
 	hiddenFiles := before.hiddenFiles()
 	for _, file := range after.Record.Files {
 		if file.Public && hiddenFiles[file.SHA256] {
@@ -88,10 +93,8 @@ func DisclosedByReturn(before, after State, now time.Time) []Item {
 	if !after.openness().open {
 		return items
 	}
-	present := map[string]bool{dc.Null: true}
-	for _, v := range before.Record.Values {
-		present[wording(v)] = true
-	}
+	present := wordingsOf(before.Record)
+	present[dc.Null] = true
 	for position, hidden := range Hidden(after.Engine, after.Record) {
 		if v := after.Record.Values[position]; !hidden && !present[wording(v)] {
 			items = appendNew(items, Item{Value: v, Returning: true})
@@ -135,9 +138,11 @@ func (s State) openness() openness {
 // hiddenWordings returns the wordings that were withheld when the record last had them, unless it also shared them then.
 func (s State) hiddenWordings() map[string]bool {
 	hidden := map[string]bool{}
-	for _, record := range append(slices.Clip(s.Earlier), s.Record) {
+	for i, record := range append(slices.Clip(s.Earlier), s.Record) {
 		withheld := s.Engine.Profiles.Withheld(record)
 		for position, v := range record.Values {
+			// A change of profile asks only about the values that records have at the time.
+			withheld[position] = withheld[position] || i < len(s.Earlier) && slices.Contains(s.Engine.OnceManaged, v.Term.Plain())
 			if withheld[position] {
 				hidden[wording(v)] = true
 			}

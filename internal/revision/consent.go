@@ -88,9 +88,9 @@ func (c Consent) guard(items []publicity.Item, next *store.Saved) error {
 	return nil
 }
 
-// revisionsSince returns the records of the revisions after one, up to but not including the latest, the oldest first.
+// revisionsSince returns the records of the revisions from one, up to but not including the latest, the oldest first.
 func revisionsSince(ctx context.Context, db *store.Store, latest store.Saved, since int64) (records []dc.Record, err error) {
-	count := latest.Revision - 1 - since
+	count := latest.Revision - max(since, 1)
 	if count <= 0 {
 		return nil, nil
 	}

@@ -3,10 +3,12 @@ package revision
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/engine"
+	"claru/internal/sets"
 	"claru/store"
 )
 
@@ -156,7 +158,7 @@ func (p *planner) base(ctx context.Context, latest store.Saved) (dc.Record, erro
 		// A form that is saved over its sibling's record never showed what the sibling added, and so has removed none of it.
 		bySibling, err := p.store.Forms().CreatedBySibling(ctx, latest.Record.Number, p.edit.firstForm(), p.edit.FormToken)
 		if err != nil || bySibling {
-			return dc.Record{}, err
+			return inCommon(p.edit.Record, latest.Record), err
 		}
 	}
 	if p.edit.Base == latest.Revision {
@@ -167,6 +169,12 @@ func (p *planner) base(ctx context.Context, latest store.Saved) (dc.Record, erro
 		base.Record.Collection = p.edit.Record.Collection // the form may know it by a later name
 	}
 	return base.Record, unlessNotFound(err)
+}
+
+// inCommon returns a record of the values that two have in common.
+func inCommon(a, b dc.Record) dc.Record {
+	inB := sets.Of(b.Values)
+	return dc.Record{Values: slices.DeleteFunc(slices.Clone(a.Values), func(v dc.Value) bool { return !inB[v] })}
 }
 
 // keepGivenIdentifier adds to a form that is sent again the identifier that its first save was given, and that it never showed.

@@ -46,13 +46,14 @@ func (p *planner) choicesThatHold(ctx context.Context, questions *Questions) (ma
 	return choices, unlessNotFound(err)
 }
 
-// disclosure returns what a save would show as a side effect. Unticking Private, or ticking a file, is no side effect.
+// disclosure returns what a save would show as a side effect. Unticking Private, ticking a file, or typing beside a
+// private value that the form shows, is no side effect.
 func (p *planner) disclosure(ctx context.Context, base dc.Record, latest store.Saved, next dc.Record) ([]publicity.Item, error) {
 	between, err := revisionsSince(ctx, p.store, latest, p.edit.Base)
 	items := publicity.Disclosed(stateOf(p.engine, latest, between...), stateOf(p.engine, store.Saved{Record: next}), time.Now())
 	return slices.DeleteFunc(items, func(item publicity.Item) bool {
 		ticked := slices.ContainsFunc(base.Files, func(f dc.File) bool { return f.SHA256 == item.File.SHA256 && !f.Public })
-		return ticked || holdsAsPrivate(base, item.Value) && !holdsAsPrivate(p.edit.Record, item.Value)
+		return ticked || holdsAsPrivate(base, item.Like) || holdsAsPrivate(base, item.Value) && !holdsAsPrivate(p.edit.Record, item.Value)
 	}), err
 }
 

@@ -7,17 +7,20 @@ import (
 	"maps"
 	"slices"
 
+	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/job"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/recheck"
+	"claru/internal/sets"
 	"claru/internal/setting"
 )
 
 const (
-	profilesName   = "profiles"
-	maxOwnProfiles = 50
+	profilesName    = "profiles"
+	onceManagedName = "once-managed"
+	maxOwnProfiles  = 50
 )
 
 // ErrTooManyProfiles refuses one profile more than an institution may have.
@@ -66,7 +69,34 @@ func (s *Setup) storeProfiles(ctx context.Context, files profileFiles, author, i
 		name = versions[0].Name.English
 	}
 	cause := recheck.Cause{Title: msg.New("recheck.profile", msg.Args{Name: name}), Author: author, Scope: recheck.OfProfile(id, versions...)}
-	return s.applyAndRecheck(ctx, cause, func(ctx context.Context) error { return setting.Write(ctx, s.store, profilesName, files) })
+	return s.applyAndRecheck(ctx, cause, func(ctx context.Context) error {
+		if err := s.rememberManaged(ctx, id); err != nil {
+			return err
+		}
+		return setting.Write(ctx, s.store, profilesName, files)
+	})
+}
+
+// rememberManaged notes the management-only terms of a profile that is about to be replaced or removed.
+func (s *Setup) rememberManaged(ctx context.Context, id string) error {
+	e := s.Engine()
+	p, known := e.Profiles.Lookup(id)
+	if !known {
+		return nil
+	}
+	var terms []dc.Term
+	for _, field := range p.Fields {
+		if field.Management {
+			terms = append(terms, field.Term)
+			for _, refinement := range field.Refinements {
+				terms = append(terms, refinement.Term)
+			}
+		}
+	}
+	if len(terms) == 0 {
+		return nil
+	}
+	return setting.Write(ctx, s.store, onceManagedName, sets.Union(e.OnceManaged, terms))
 }
 
 // storedProfiles offers a damaged setting as one profile that will not load, so that it is neither fatal nor lost.

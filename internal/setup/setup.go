@@ -62,7 +62,8 @@ func (s *Setup) apply(ctx context.Context, write func(context.Context) error) er
 
 func (s *Setup) loadEngine(ctx context.Context) error {
 	e := engine.Default()
-	err := errors.Join(setting.Read(ctx, s.store, settingsName, &e.Settings), s.loadProfiles(ctx, e), s.loadLists(ctx, e))
+	err := errors.Join(setting.Read(ctx, s.store, settingsName, &e.Settings), setting.Read(ctx, s.store, onceManagedName, &e.OnceManaged),
+		s.loadProfiles(ctx, e), s.loadLists(ctx, e))
 	if err != nil {
 		return fmt.Errorf("load the settings: %w", err)
 	}

@@ -135,7 +135,7 @@ trouble.not-held: This browser could not hold a copy of your work either. Keep t
 
 save.done: Saved as record {{.Number}}.
 save.done.not-ready: "Saved as record {{.Number}}, which still needs: {{.Field}}."
-save.merged: The record was also changed by {{.Name}} while you had it open. Both sets of changes are kept.
+save.merged: The record was also changed by {{.Name}} while you had it open. The two versions have been put together.
 save.unbinned: This record had been moved to the bin. Saving has brought it back.
 save.unlinked: "{{.Field}} has new text, so the address that went with “{{.Text}}” was taken off: {{.Detail}}"
 save.repaired:

@@ -139,7 +139,7 @@ trouble.not-held: Níorbh fhéidir leis an mbrabhsálaí seo cóip de do chuid o
 
 save.done: Sábháilte mar thaifead {{.Number}}.
 save.done.not-ready: "Sábháilte mar thaifead {{.Number}}. Fós de dhíth air: {{.Field}}."
-save.merged: D’athraigh {{.Name}} an taifead freisin fad a bhí sé ar oscailt agat. Coinnítear an dá shraith athruithe.
+save.merged: D’athraigh {{.Name}} an taifead freisin fad a bhí sé ar oscailt agat. Cuireadh an dá leagan le chéile.
 save.unbinned: Bhí an taifead seo sa bhosca bruscair. Tugadh ar ais é nuair a sábháladh é.
 save.unlinked: "Tá téacs nua in {{.Field}}, mar sin baineadh an seoladh a bhí le “{{.Text}}”: {{.Detail}}"
 save.repaired:

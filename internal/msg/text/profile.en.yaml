@@ -110,7 +110,6 @@ profile.remove: Remove
 profile.remove.label: Remove {{.Name}}
 profile.remove.question: Remove “{{.Name}}”?
 profile.remove.text: Its records keep all their values, and are shown and checked as {{.Name}}. Any that are published stop showing. They return to this profile if you upload it again.
-profile.remove.management: "Without the profile, nothing may mark these fields as for management only, so downloads could include them: {{.Detail}}."
 profile.remove.copy: Download a copy first
 profile.remove.submit: Remove the profile
 profile.remove.cancel: Keep it

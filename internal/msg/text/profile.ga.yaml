@@ -129,7 +129,6 @@ profile.remove: Bain
 profile.remove.label: Bain {{.Name}}
 profile.remove.question: An mbainfear “{{.Name}}”?
 profile.remove.text: Coinníonn a cuid taifead a luachanna go léir, agus taispeántar agus seiceáiltear iad de réir na próifíle {{.Name}}. Ní bheidh aon cheann foilsithe le feiceáil ag an bpobal. Fillfidh siad ar an bpróifíl seo má uaslódálann tú arís í.
-profile.remove.management: "Gan an phróifíl, seans nach mbeidh na réimsí seo marcáilte don bhainistíocht amháin, agus d’fhéadfaidís a bheith in íoslódálacha: {{.Detail}}."
 profile.remove.copy: Íoslódáil cóip ar dtús
 profile.remove.submit: Bain an phróifíl
 profile.remove.cancel: Coinnigh í

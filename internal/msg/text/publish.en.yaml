@@ -28,24 +28,27 @@ publish.mark.shown: Public
 publish.mark.hidden: Not public
 publish.obstacle.changed: Someone changed it after you opened its page. Look it over, and press Publish again.
 disclosure.question: This would show what is hidden now. What may others see?
-disclosure.text: "What you leave unticked stays hidden: a value is marked private, a file is not made public, and the record is withdrawn."
+disclosure.text: What you leave unticked stays hidden.
+disclosure.text.value: A value is then marked private.
+disclosure.text.record: The record was published and then hidden, by a restriction or by the bin. Unless you tick it, it is withdrawn.
+disclosure.like: it may be the hidden “{{.Text}}” in other words
 disclosure.record: The record itself, on its public page and to harvesters
 disclosure.file: The file {{.Name}}
 disclosure.returning: not in the record now
 disclosure.undo:
   one: One record was left alone, because undoing would show what is hidden now. The list below says what.
   other: "{{.Figure}} records were left alone, because undoing would show what is hidden now. The list below says what."
-disclosure.undo.submit: Undo those too, and show what is listed
+disclosure.undo.submit: Undo anyway, and let others see it
 disclosure.batch:
-  one: Also change the record in which this would show what is hidden now, as listed below
-  other: Also change the {{.Figure}} records in which this would show what is hidden now, as listed below
+  one: Change the record listed below as well. Others will then see what is hidden in it now.
+  other: Change the {{.Figure}} records listed below as well. Others will then see what is hidden in them now.
 disclosure.batch.heading: Left alone unless you agree
 disclosure.batch.count: would show what is hidden
 disclosure.batch.submit: Make the change
 disclosure.profile: This would show what is hidden now
 disclosure.profile.text:
-  one: In one record, these would go into downloads for other institutions and, if it is published, to the public. To keep a value hidden, cancel and mark it private first. To keep a record hidden, withdraw it first.
-  other: In {{.Figure}} records, these would go into downloads for other institutions and, where published, to the public. To keep a value hidden, cancel and mark it private first. To keep a record hidden, withdraw it first.
+  one: One record has something hidden that would be shared, as listed below. To keep it hidden, cancel, and first mark the value private or withdraw the record.
+  other: "{{.Figure}} records have something hidden that would be shared, as listed below. To keep it hidden, cancel, and first mark the values private or withdraw the records."
 disclosure.profile.fields: "In all: {{.Detail}}"
 disclosure.profile.records: whole records
 publish.collection: "Collection: {{.Name}}"

@@ -28,7 +28,10 @@ publish.mark.shown: Poiblí
 publish.mark.hidden: Níl poiblí
 publish.obstacle.changed: D’athraigh duine é tar éis duit a leathanach a oscailt. Féach siar air, agus brúigh Foilsigh arís.
 disclosure.question: Thaispeánfadh sé seo rudaí atá i bhfolach anois. Cad is ceadmhach do dhaoine eile a fheiceáil?
-disclosure.text: "Fanann gach rud gan tic i bhfolach: marcáiltear luach príobháideach, ní dhéantar comhad poiblí, agus tarraingítear an taifead siar."
+disclosure.text: Fanann gach rud gan tic i bhfolach.
+disclosure.text.value: Marcáiltear luach príobháideach ansin.
+disclosure.text.record: Foilsíodh an taifead agus cuireadh i bhfolach ansin é, le srian nó leis an mbosca bruscair. Mura gcuireann tú tic leis, tarraingítear siar é.
+disclosure.like: b’fhéidir gurb é “{{.Text}}”, atá i bhfolach, i bhfocail eile é
 disclosure.record: An taifead féin, ar a leathanach poiblí agus do bhuainteoirí
 disclosure.file: An comhad {{.Name}}
 disclosure.returning: níl sé sa taifead anois
@@ -38,23 +41,23 @@ disclosure.undo:
   few: Fágadh {{.Figure}} thaifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
   many: Fágadh {{.Figure}} dtaifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
   other: Fágadh {{.Figure}} taifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.
-disclosure.undo.submit: Cealaigh iad sin freisin, agus taispeáin a bhfuil liostaithe
+disclosure.undo.submit: Cealaigh mar sin féin, agus lig do dhaoine eile é a fheiceáil
 disclosure.batch:
-  one: Athraigh freisin {{.Figure}} taifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
-  two: Athraigh freisin {{.Figure}} thaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
-  few: Athraigh freisin {{.Figure}} thaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
-  many: Athraigh freisin {{.Figure}} dtaifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
-  other: Athraigh freisin {{.Figure}} taifead ina dtaispeánfadh sé seo rudaí atá i bhfolach anois, mar atá liostaithe thíos
+  one: Athraigh {{.Figure}} taifead atá liostaithe thíos freisin. Feicfidh daoine eile a bhfuil i bhfolach ansin.
+  two: Athraigh {{.Figure}} thaifead atá liostaithe thíos freisin. Feicfidh daoine eile a bhfuil i bhfolach ansin.
+  few: Athraigh {{.Figure}} thaifead atá liostaithe thíos freisin. Feicfidh daoine eile a bhfuil i bhfolach ansin.
+  many: Athraigh {{.Figure}} dtaifead atá liostaithe thíos freisin. Feicfidh daoine eile a bhfuil i bhfolach ansin.
+  other: Athraigh {{.Figure}} taifead atá liostaithe thíos freisin. Feicfidh daoine eile a bhfuil i bhfolach ansin.
 disclosure.batch.heading: Fágfar mar atá mura n-aontaíonn tú
 disclosure.batch.count: a thaispeánfadh rudaí atá i bhfolach
 disclosure.batch.submit: Déan an t-athrú
 disclosure.profile: Thaispeánfadh sé seo rudaí atá i bhfolach anois
 disclosure.profile.text:
-  one: I gcás {{.Figure}} taifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
-  two: I gcás {{.Figure}} thaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
-  few: I gcás {{.Figure}} thaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
-  many: I gcás {{.Figure}} dtaifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
-  other: I gcás {{.Figure}} taifead, rachaidís seo isteach in íoslódálacha d’institiúidí eile agus, má tá siad foilsithe, chuig an bpobal. Chun luach a choinneáil i bhfolach, cealaigh agus marcáil príobháideach é ar dtús. Chun taifead a choinneáil i bhfolach, tarraing siar é ar dtús.
+  one: Tá rud i bhfolach i {{.Figure}} taifead a roinnfí, mar atá liostaithe thíos. Chun é a choinneáil i bhfolach, cealaigh, agus marcáil na luachanna príobháideach nó tarraing siar na taifid ar dtús.
+  two: Tá rud i bhfolach i {{.Figure}} thaifead a roinnfí, mar atá liostaithe thíos. Chun é a choinneáil i bhfolach, cealaigh, agus marcáil na luachanna príobháideach nó tarraing siar na taifid ar dtús.
+  few: Tá rud i bhfolach i {{.Figure}} thaifead a roinnfí, mar atá liostaithe thíos. Chun é a choinneáil i bhfolach, cealaigh, agus marcáil na luachanna príobháideach nó tarraing siar na taifid ar dtús.
+  many: Tá rud i bhfolach i {{.Figure}} dtaifead a roinnfí, mar atá liostaithe thíos. Chun é a choinneáil i bhfolach, cealaigh, agus marcáil na luachanna príobháideach nó tarraing siar na taifid ar dtús.
+  other: Tá rud i bhfolach i {{.Figure}} taifead a roinnfí, mar atá liostaithe thíos. Chun é a choinneáil i bhfolach, cealaigh, agus marcáil na luachanna príobháideach nó tarraing siar na taifid ar dtús.
 disclosure.profile.fields: "San iomlán: {{.Detail}}"
 disclosure.profile.records: taifid iomlána
 publish.collection: "Bailiúchán: {{.Name}}"
