@@ -59,7 +59,7 @@ func TestRenamingACollectionIsNoChangeToItsRecords(t *testing.T) {
 	d.file(readyRecordWith())
 	d.applyChange(d.Get(route.BatchPreview.Path() + "?do=move&into=Quays"))
 	preview := d.Get(route.BatchPreview.Path() + "?do=move&into=Piers")
-	d.renameCollection(1, "Slips")
+	d.renameFirstCollection("Slips")
 	d.editForm(1).enter("title", "Nets").save()
 	d.applyChange(preview)
 	d.expectIn(1, "Piers")

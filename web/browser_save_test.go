@@ -84,7 +84,7 @@ func TestTwoTabsOnOneRecord(t *testing.T) {
 	a.save()
 	b.enter("Date created", "1936")
 	b.save()
-	b.WaitText(".notice", "Both sets of changes are kept")
+	b.WaitText(".notice", "The two versions have been put together")
 	b.expectSaved(1, dc.Title, "Hookers at the quay")
 	b.expectSaved(1, "dcterms:created", "1936")
 

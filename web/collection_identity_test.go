@@ -15,9 +15,9 @@ func (d desk) addCollection(name, pattern string) {
 	expectAnswer(d.t, page, http.StatusOK, "has been saved")
 }
 
-func (d desk) renameCollection(id int, name string) {
+func (d desk) renameFirstCollection(name string) {
 	d.t.Helper()
-	page := d.Submit(d.Get(fmt.Sprintf("/collections/%d/rename", id)), "Rename the collection", url.Values{"name": {name}})
+	page := d.Submit(d.Get("/collections/1/rename"), "Rename the collection", url.Values{"name": {name}})
 	expectAnswer(d.t, page, http.StatusOK, "is now called")
 }
 
@@ -45,7 +45,7 @@ func TestRecordsFormsAndDraftsStayWithARenamedCollection(t *testing.T) {
 	left := d.tabOf(d.Get("/records/new?collection=Photos")).enter("title", "Slip")
 	left.pause()
 
-	d.renameCollection(1, "Old photos")
+	d.renameFirstCollection("Old photos")
 	d.addCollection("Photos", "NEW-{0}")
 	if revision := d.stored(1).Revision; revision != 2 {
 		t.Errorf("the renaming left the record at revision %d", revision)

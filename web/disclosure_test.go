@@ -25,11 +25,12 @@ func (d desk) expectInPublic(number int64, want bool) {
 	}
 }
 
-func (d desk) expectShared(number int64, text string, want bool) {
+// expectShared looks for a text in the first record's public page, and in a file that goes to other institutions.
+func (d desk) expectShared(text string, want bool) {
 	d.t.Helper()
-	file := d.Get(fmt.Sprintf("/records/%d/export/oai_dc?force=1", number)).Body
-	if got := strings.Contains(file+d.publicPage(number).Body, text); got != want {
-		d.t.Errorf("record %d shares %q: %t", number, text, got)
+	shared := d.Get("/records/1/export/oai_dc?force=1").Body + d.publicPage(1).Body
+	if got := strings.Contains(shared, text); got != want {
+		d.t.Errorf("%q is shared: %t", text, got)
 	}
 }
 
@@ -58,16 +59,16 @@ func TestRestoringAsksBeforeItShowsAValueOrAFile(t *testing.T) {
 
 	question := d.Submit(d.Get("/records/1/history"), "Restore revision 2", nil)
 	d.expectShown(question, ".disclosure label", "Source: "+phone+" The file letter.txt")
-	d.expectShared(1, phone, false)
+	d.expectShared(phone, false)
 
 	d.Submit(question, "Restore revision 2", nil)
-	d.expectShared(1, phone, false)
-	d.expectShared(1, "letter.txt", false)
+	d.expectShared(phone, false)
+	d.expectShared("letter.txt", false)
 	d.expectStored(1, "dc:source", phone)
 
 	d.Submit(question, "Restore revision 2", ticking(question))
-	d.expectShared(1, phone, true)
-	d.expectShared(1, "letter.txt", false)
+	d.expectShared(phone, true)
+	d.expectShared("letter.txt", false)
 }
 
 func TestRestoringAsksAboutWhatWasTakenOut(t *testing.T) {
@@ -107,12 +108,12 @@ func TestKeepingMineAsksBeforeItShowsWhatTheOtherHid(t *testing.T) {
 	mine = mine.press("save").expect(http.StatusConflict, "Source: "+phone)
 	mine.choose("source", "mine").save()
 	d.expectStored(1, "dc:source", phone, "A letter")
-	d.expectShared(1, phone, false)
+	d.expectShared(phone, false)
 
 	unticked := d.editForm(1)
 	unticked.typed[unticked.key("source", 1)+"-private"] = nil
 	unticked.save()
-	d.expectShared(1, phone, true)
+	d.expectShared(phone, true)
 }
 
 const gatedProfile = `
@@ -142,7 +143,7 @@ func TestReplacingAProfileListsWhatWouldOpen(t *testing.T) {
 	question := d.uploadProfileText(lax)
 	d.expectPassages(question, ".openings", "Turf boats", "The record itself", "Source: "+phone)
 	d.expectInPublic(1, false)
-	d.expectShared(1, phone, false)
+	d.expectShared(phone, false)
 
 	d.file(inProfile("gated", readyRecordWith("dc:source", "A later secret")))
 	question = d.Submit(question, "Use this version", nil)
@@ -150,14 +151,14 @@ func TestReplacingAProfileListsWhatWouldOpen(t *testing.T) {
 
 	d.Submit(question, "Use this version", nil)
 	d.expectInPublic(1, true)
-	d.expectShared(1, phone, true)
+	d.expectShared(phone, true)
 }
 
 func TestRemovingAProfileListsWhatWouldOpen(t *testing.T) {
 	d := startGated(t)
 	question := d.Post("/settings/profiles/gated/remove", nil)
 	expectAnswer(t, question, http.StatusConflict, "Source: "+phone)
-	d.expectShared(1, phone, false)
+	d.expectShared(phone, false)
 	expectAnswer(t, d.Submit(question, question.Text("main .danger"), nil), http.StatusOK, "has been removed")
 }
 
@@ -166,7 +167,7 @@ func TestMovingToAnotherProfileOpensNothing(t *testing.T) {
 	question := d.editForm(1).press("profile:dri-qualified").expect(http.StatusOK, "Marked private")
 	question.press("profile:dri-qualified:confirmed").press("save").expect(http.StatusConflict, "The record itself").save()
 	d.expectInPublic(1, false)
-	d.expectShared(1, phone, false)
+	d.expectShared(phone, false)
 	d.expectStored(1, "dc:source", phone)
 }
 
@@ -221,7 +222,7 @@ func TestReplacingAProfileAsksAboutRecordsThatHaveLeftIt(t *testing.T) {
 	d := newDesk(t)
 	d.uploadProfileText(parishWithLender)
 	d.file(readyRecordWith("parish:lender", "Mrs Hynes"))
-	d.expectShared(1, "Hynes", false)
+	d.expectShared("Hynes", false)
 	d.expectPassages(d.uploadProfileText(strings.Replace(parishWithLender, "management: true", "single: true", 1)), ".openings", "Mrs Hynes")
 }
 
@@ -239,7 +240,7 @@ func TestARewordedSecretIsStillAskedAbout(t *testing.T) {
 			mine := d.editForm(1).enter("source", corrected)
 			d.editForm(1).set("source", 1, "private", "1").save()
 			mine.press("save").expect(http.StatusConflict, "the hidden “"+phone+"” in other words").choose("source", answer).save()
-			d.expectShared(1, "087", false)
+			d.expectShared("087", false)
 		})
 	}
 	t.Run("restoring an earlier spelling", func(t *testing.T) {

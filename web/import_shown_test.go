@@ -68,7 +68,7 @@ func TestAnImportFollowsARenamedCollection(t *testing.T) {
 	d.addCollection("Third", "")
 	page := d.Submit(d.preview("list.csv", boatList), "Update the preview", url.Values{"collection": {"third"}})
 	named := d.preview("named.csv", "Title,Clárú collection\nOars,Third\n")
-	d.renameCollection(1, "Fourth")
+	d.renameFirstCollection("Fourth")
 	d.addCollection("Third", "")
 	d.awaitImport(d.Submit(page, "Import", nil))
 	d.expectIn(1, "Fourth")

@@ -149,14 +149,14 @@ func TestClicksAndUploadsAtOnceImportOnce(t *testing.T) {
 	var clicks sync.WaitGroup
 	for _, page := range []site.Response{first, first, first, second} {
 		clicks.Go(func() {
-			if answer := d.Submit(page, "Import", nil); page.Path == first.Path || answer.Path != second.Path {
+			// Whichever upload comes second may find the records there already, and go back to its preview.
+			if answer := d.Submit(page, "Import", nil); answer.Path != page.Path {
 				d.awaitImport(answer)
 			}
 		})
 	}
 	clicks.Wait()
 	d.expectRecords(2)
-	d.awaitImport(d.Get(first.Path))
 }
 
 func TestPastedPageOpensInTheForm(t *testing.T) {

@@ -68,7 +68,7 @@ func (m *model) replaceProfile() {
 }
 
 func (m *model) renameCollection() {
-	m.people[1].renameCollection(1, fmt.Sprint("Box ", len(m.history)))
+	m.people[1].renameFirstCollection(fmt.Sprint("Box ", len(m.history)))
 	m.stale = true
 }
 

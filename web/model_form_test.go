@@ -102,8 +102,13 @@ func (m *model) openNew() {
 // fill makes a form ready.
 func (m *model) fill(form *tab) {
 	for _, entry := range [][2]string{
-		{"title", m.newMarker()}, {"creator", "Walsh, Ann"}, {"created", oneOf(m, "ca 1935", "24 April 1916")},
-		{"description", m.newMarker()}, {"type", "StillImage"}, {"rights", "Public domain"}, {"loan-number", "L-0042"},
+		{"title", m.newMarker()},
+		{"creator", "Walsh, Ann"},
+		{"created", oneOf(m, "ca 1935", "24 April 1916")},
+		{"description", m.newMarker()},
+		{"type", "StillImage"},
+		{"rights", "Public domain"},
+		{"loan-number", "L-0042"},
 	} {
 		isFilled := func(key string) bool { return form.typed.Get(key+"-text") != "" }
 		if form.has(entry[0]) && !slices.ContainsFunc(form.keys(entry[0]), isFilled) {

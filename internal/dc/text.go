@@ -33,22 +33,19 @@ func OneLine(text string) string {
 
 // Clean applies [Clean] to each part of the value, and puts its scheme and URI on one line, as the form shows them.
 func (v Value) Clean() (cleaned Value, repaired bool) {
-	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI, (*string)(&v.Was)} {
+	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI, (*string)(&v.Was), &v.File} {
 		var changed bool
 		*part, changed = Clean(*part)
 		repaired = repaired || changed
 	}
 	v.Scheme, v.URI = strings.ReplaceAll(v.Scheme, "\n", " "), strings.ReplaceAll(v.URI, "\n", " ")
-	if !IsChecksum(v.File) {
-		v.File = ""
-	}
 	return v, repaired
 }
 
 // Length returns the number of characters in the value's longest part, to compare with [MaxValueLength].
 func (v Value) Length() int {
 	longest := 0
-	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI, string(v.Was)} {
+	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI, string(v.Was), v.File} {
 		longest = max(longest, utf8.RuneCountInString(part))
 	}
 	return longest

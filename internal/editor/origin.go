@@ -45,7 +45,7 @@ func (f *Form) relink(c RestoreLink) []*profile.Field {
 // readSource makes a value that was read from a file the cataloguer's own once it is typed over, unless it still gives the checksum.
 func (r rowReader) readSource(stored string) {
 	checksum := r.get(FileControl)
-	if dc.IsChecksum(checksum) && (r.Value.Text == stored || strings.Contains(strings.ToLower(r.Value.Text), checksum)) {
+	if checksum != "" && (r.Value.Text == stored || strings.Contains(strings.ToLower(r.Value.Text), checksum)) {
 		r.Value.File = checksum
 	}
 }

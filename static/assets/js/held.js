@@ -101,14 +101,36 @@ async function sendHeld(token) {
   return reply.dataset.draft;
 }
 
+const leftKey = "claru:left";
+
+/** @param {string} token that of a form which this tab is leaving with typing unsent */
+export function noteLeaving(token) {
+  try {
+    sessionStorage.setItem(leftKey, `${token} ${location.href}`);
+  } catch {
+    // A reload then offers the typing, and does not open it.
+  }
+}
+
+/** @returns {string | undefined} the token of the form that this page is a reload of, since each load gets a new one */
+function reloadedToken() {
+  try {
+    const [token, address] = sessionStorage.getItem(leftKey).split(" ");
+    sessionStorage.removeItem(leftKey);
+    const [navigation] = performance.getEntriesByType("navigation");
+    return navigation.type === "reload" && address === location.href ? token : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Sends what earlier pages could not, and offers to continue it. */
 export async function sendHeldDrafts() {
   if (!cataloguer) return;
   releaseSavedForm();
   const ownToken = ownForm?.elements.token.value;
-  // A reload opens a new form on the draft, perhaps before the last of the old form's typing has arrived.
-  const behind = [ownToken, ownForm?.elements.continues?.value].find((token) => token && heldFor(token));
-  if (behind && !cameBack) await catchUp(behind);
+  const behind = [ownToken, reloadedToken()].find((token) => token && heldFor(token));
+  if (ownForm && behind && !cameBack) await catchUp(behind);
   for (const token of heldTokens().filter((other) => other !== ownToken)) {
     const address = await sendHeld(token);
     if (address) showOffer(address);

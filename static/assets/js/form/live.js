@@ -1,6 +1,6 @@
 // Sends the form as it is typed, and shows what the server makes of it. One request is out at a time.
 
-import { cameBack, hold, postDraft, release, replyIn } from "../held.js";
+import { cameBack, hold, noteLeaving, postDraft, release, replyIn } from "../held.js";
 import { followDraft } from "./address.js";
 import { form, serialise } from "./page.js";
 import { showReply } from "./reply.js";
@@ -134,6 +134,7 @@ function holdUnsent() {
   const body = serialise();
   if (body === known) return;
   held = hold(token, { body, submitted: false });
+  noteLeaving(token);
   const beaconLimit = 60_000;
   if (body.length < beaconLimit) postDraft(body, true).catch(() => {});
 }

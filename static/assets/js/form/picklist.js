@@ -20,6 +20,8 @@ let search = null;
 /** @type {Option[]} */
 let shown = [];
 let active = -1;
+/** Whether the highlighted option only completes what is typed, so that ↓ goes to it and not past it. */
+let completing = false;
 
 /** @returns {boolean} whether the open list shows matches for a word that is being typed */
 export const isChoosing = () => shown.length > 0 && search.typed !== "";
@@ -92,7 +94,8 @@ function open(input, typed) {
   show();
   if (search.closed && shown[0]?.keys && beginsWith(shown[0], typed)) activate(0);
   const completion = shown.indexOf(completionOf(search.datalist, typed));
-  if (completion >= 0) activate(completion);
+  completing = completion >= 0;
+  if (completing) activate(completion);
 }
 
 /**
@@ -122,7 +125,9 @@ function onKey(event) {
     event.preventDefault();
     if (!search) open(target, target.dataset.list ? "" : target.value);
     const count = shown.length;
-    if (count > 0) activate(key === "ArrowDown" ? (active + 1) % count : (Math.max(active, 0) + count - 1) % count);
+    const next = completing ? active : active + 1;
+    if (count > 0) activate(key === "ArrowDown" ? next % count : (Math.max(active, 0) + count - 1) % count);
+    completing = false;
   } else if (key === "Enter") {
     if (active >= 0) event.preventDefault();
     pick(shown[active]);
