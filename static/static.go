@@ -8,6 +8,7 @@ import (
 	"encoding/hex"
 	"io/fs"
 	"net/http"
+	"path"
 	"strings"
 	"sync"
 	"time"
@@ -19,7 +20,7 @@ var assets embed.FS
 // Prefix starts the path of every asset.
 const Prefix = "/static/"
 
-// version is one hash for all assets, so that modules can import each other by relative address.
+// version is one hash for all assets, since a bundle depends on many.
 var version = sync.OnceValue(func() string {
 	hash := sha256.New()
 	_ = fs.WalkDir(assets, ".", func(name string, _ fs.DirEntry, _ error) error {
@@ -40,6 +41,13 @@ func Serve(w http.ResponseWriter, r *http.Request) {
 	data, err := assets.ReadFile("assets/" + name)
 	if err != nil {
 		http.NotFound(w, r)
+		return
+	}
+	if _, isSource := loaders[path.Ext(name)]; isSource && !strings.HasPrefix(name, "vendor/") {
+		data, err = bundled(name)
+	}
+	if err != nil {
+		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
 	}
 	if asked == version() {
