@@ -3,7 +3,6 @@ package static
 import (
 	"fmt"
 	"path"
-	"sync"
 
 	"github.com/evanw/esbuild/pkg/api"
 )
@@ -13,19 +12,10 @@ import (
 
 // oldestBrowsers are those for which newer syntax, such as nested CSS, is rewritten.
 var oldestBrowsers = []api.Engine{
-	{Name: api.EngineChrome, Version: "105"}, {Name: api.EngineFirefox, Version: "115"}, {Name: api.EngineSafari, Version: "15.4"},
+	{Name: api.EngineChrome, Version: "105"}, {Name: api.EngineFirefox, Version: "121"}, {Name: api.EngineSafari, Version: "16"},
 }
 
 var loaders = map[string]api.Loader{".css": api.LoaderCSS, ".js": api.LoaderJS}
-
-// bundles holds a func() ([]byte, error) for each source that has been asked for.
-var bundles sync.Map
-
-// bundled returns a source with its imports. It makes each bundle once.
-func bundled(name string) ([]byte, error) {
-	once, _ := bundles.LoadOrStore(name, sync.OnceValues(func() ([]byte, error) { return bundle(name) }))
-	return once.(func() ([]byte, error))()
-}
 
 func bundle(name string) ([]byte, error) {
 	result := api.Build(api.BuildOptions{

@@ -2,16 +2,18 @@
 package static
 
 import (
-	"bytes"
+	"cmp"
 	"crypto/sha256"
 	"embed"
 	"encoding/hex"
 	"io/fs"
+	"mime"
 	"net/http"
 	"path"
 	"strings"
 	"sync"
-	"time"
+
+	"claru/internal/precompressed"
 )
 
 //go:embed assets
@@ -38,14 +40,11 @@ func Path(name string) string { return Prefix + version() + "/" + name }
 // Serve answers a request for an asset. A page from before an upgrade gets today's file, uncached.
 func Serve(w http.ResponseWriter, r *http.Request) {
 	asked, name, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, Prefix), "/")
-	data, err := assets.ReadFile("assets/" + name)
-	if err != nil {
+	if info, err := fs.Stat(assets, "assets/"+name); err != nil || info.IsDir() {
 		http.NotFound(w, r)
 		return
 	}
-	if _, isSource := loaders[path.Ext(name)]; isSource && !strings.HasPrefix(name, "vendor/") {
-		data, err = bundled(name)
-	}
+	file, err := prepared(name)
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
@@ -53,5 +52,24 @@ func Serve(w http.ResponseWriter, r *http.Request) {
 	if asked == version() {
 		w.Header().Set("Cache-Control", "public, max-age=31536000, immutable")
 	}
-	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(data))
+	file.ServeHTTP(w, r)
+}
+
+// preparations holds a function like prepared, without the name, for each asset that has been asked for.
+var preparations sync.Map
+
+// prepared bundles and compresses an asset once.
+func prepared(name string) (*precompressed.File, error) {
+	once, _ := preparations.LoadOrStore(name, sync.OnceValues(func() (*precompressed.File, error) {
+		content, err := contentOf(name)
+		return precompressed.New(cmp.Or(mime.TypeByExtension(path.Ext(name)), "text/plain; charset=utf-8"), content), err
+	}))
+	return once.(func() (*precompressed.File, error))()
+}
+
+func contentOf(name string) ([]byte, error) {
+	if _, isSource := loaders[path.Ext(name)]; isSource && !strings.HasPrefix(name, "vendor/") {
+		return bundle(name)
+	}
+	return assets.ReadFile("assets/" + name)
 }

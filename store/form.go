@@ -44,6 +44,17 @@ func (f Forms) Pins(ctx context.Context, user, record int64) ([]string, error) {
 	return strings.Fields(pins), err
 }
 
+// LastSaved returns the record that a person last saved from the form, other than one, or zero if there is none.
+func (f Forms) LastSaved(ctx context.Context, user, except int64) (int64, error) {
+	return queryOne(ctx, f.store.reader, scanValue[int64], `
+		SELECT coalesce((SELECT iif(record = ?, previous, record) FROM last_saves WHERE user = ?), 0)`, except, user)
+}
+
+// SetCompact stores the layout in which a person wants the form.
+func (f Forms) SetCompact(ctx context.Context, user int64, compact bool) error {
+	return execute(unwatched(ctx), f.store.writer, `UPDATE users SET compact = ? WHERE id = ?`, compact, user)
+}
+
 // Close forgets a form's draft, and the one that it continues, when the form holds nothing new.
 func (f Forms) Close(ctx context.Context, user int64, token string, form Form) error {
 	return execute(unwatched(ctx), f.store.writer, `
@@ -59,13 +70,19 @@ func dropContinued(ctx context.Context, tx *sql.Tx, user int64, draft DraftVersi
 	return execute(ctx, tx, `DELETE FROM drafts WHERE user = ? AND form_token = ? AND checksum = ?`, user, draft.FormToken, draft.Checksum)
 }
 
-// endForm drops the drafts that a saved change replaces, and notes its pins.
+// endForm drops the drafts that a saved change replaces, and notes its record and its pins.
 func endForm(ctx context.Context, tx *sql.Tx, change Change, record int64) error {
 	err := errors.Join(
 		execute(ctx, tx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken),
 		dropContinued(ctx, tx, change.User, change.Form.Continues))
+	if err != nil || change.User == 0 {
+		return err
+	}
+	err = execute(ctx, tx, `
+		INSERT INTO last_saves (user, record) SELECT id, ? FROM users WHERE id = ?
+		ON CONFLICT DO UPDATE SET previous = record, record = excluded.record WHERE record != excluded.record`, record, change.User)
 	switch {
-	case err != nil || change.User == 0:
+	case err != nil:
 		return err
 	case len(change.Form.Pins) > 0:
 		return execute(ctx, tx, `INSERT OR REPLACE INTO runs (user, record, pins) SELECT id, ?, ? FROM users WHERE id = ?`,

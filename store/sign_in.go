@@ -14,7 +14,7 @@ type SignIn struct {
 
 func scanSignIn(row scanner) (in SignIn, err error) {
 	u := &in.User
-	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled, &u.Language, (*instant)(&in.Expires))
+	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled, &u.Language, &u.Compact, (*instant)(&in.Expires))
 	return in, err
 }
 

@@ -28,15 +28,16 @@ type User struct {
 	PasswordHash string
 	Disabled     bool
 	Language     string // of the interface; empty until the person chooses
+	Compact      bool   // they want the form in its compact layout
 }
 
 // Invited reports whether the person has yet to choose a password.
 func (u User) Invited() bool { return u.PasswordHash == "" }
 
-const userColumns = `id, name, name_key, role, password_hash, disabled, language`
+const userColumns = `id, name, name_key, role, password_hash, disabled, language, compact`
 
 func scanUser(row scanner) (u User, err error) {
-	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled, &u.Language)
+	err = row.Scan(&u.ID, &u.Name, &u.NameKey, &u.Role, &u.PasswordHash, &u.Disabled, &u.Language, &u.Compact)
 	return u, err
 }
 

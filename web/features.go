@@ -38,7 +38,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
-		Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
+		Habits: c.Habits, Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
 	})
 	return []feature{
 		sender, receiver, publicPages, forms,

@@ -12,6 +12,7 @@ import (
 	"claru/internal/engine"
 	"claru/internal/exporter"
 	"claru/internal/finder"
+	"claru/internal/habit"
 	"claru/internal/importer"
 	"claru/internal/job"
 	"claru/internal/publish"
@@ -30,6 +31,7 @@ type Catalog struct {
 	Records     *revision.Records
 	Writer      *revision.Writer
 	Drafts      *revision.Drafts
+	Habits      *habit.Habits
 	Collections *collection.Collections
 	Finder      *finder.Finder
 	Comparer    *compare.Comparer
@@ -51,7 +53,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	}
 	current := &engine.Current{}
 	c := &Catalog{
-		Store: db, Files: db.Attached, Jobs: job.New(db), Finder: finder.New(db),
+		Store: db, Files: db.Attached, Jobs: job.New(db), Finder: finder.New(db), Habits: habit.New(db),
 		Records: revision.NewRecords(db, current), Writer: revision.NewWriter(db, current),
 		Collections: collection.New(db, current), Exporter: exporter.New(db, current),
 	}

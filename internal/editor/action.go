@@ -45,6 +45,9 @@ const (
 	Download         Verb = "download"
 	SwitchProfile    Verb = "profile"
 	SwitchCollection Verb = "collection"
+	Copy             Verb = "copy"
+	UseCompact       Verb = "compact"
+	UseGuided        Verb = "guided"
 	LookUp           Verb = "look-up"
 	Stay             Verb = "stay" // in the present profile
 	DiscardDraft     Verb = "discard"

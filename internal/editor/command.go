@@ -67,6 +67,8 @@ type (
 	}
 	// ChangeCollection moves the record to the named collection, or with no name out of any.
 	ChangeCollection struct{ Name string }
+	// CopyField gives a field the values that it has in the previous record.
+	CopyField struct{ Field string }
 	// LookUpRow asks the row's sources for offers.
 	LookUpRow struct{ Row string }
 	// DropDraft discards the draft of the form that has the token.
@@ -132,6 +134,9 @@ func (c ChangeCollection) Action() Action {
 }
 
 // Action implements [Command].
+func (c CopyField) Action() Action { return Action{Verb: Copy, Target: c.Field} }
+
+// Action implements [Command].
 func (c LookUpRow) Action() Action { return Action{Verb: LookUp, Target: c.Row} }
 
 // Action implements [Command].
@@ -173,6 +178,8 @@ func (a Action) command() Command {
 		return ChangeProfile{ID: a.Target, Confirmed: a.Detail == Confirmed}
 	case SwitchCollection:
 		return ChangeCollection{Name: decodeName(a.Target)}
+	case Copy:
+		return CopyField{Field: a.Target}
 	case LookUp:
 		return LookUpRow{Row: a.Target}
 	case DiscardDraft:

@@ -12,9 +12,10 @@ import (
 type DateEntry struct {
 	From, To string
 	// Set says that From and To are stored with the value. Otherwise they only show how the wording was read.
-	Set  bool
-	Span dates.Span
-	Read bool // there is a span
+	Set   bool
+	Span  dates.Span
+	Read  bool // there is a span
+	Exact bool // it is just the day, month or year that was typed
 }
 
 // Date returns the state of a date row's widget.
@@ -26,6 +27,8 @@ func (f *Form) Date(row *Row) DateEntry {
 	} else if entry.Read {
 		entry.From, entry.To = endText(entry.Span.First), endText(entry.Span.Last)
 	}
+	first, last := entry.Span.First, entry.Span.Last
+	entry.Exact = entry.Read && !entry.Set && reading.Status == dates.Exact && !first.IsZero() && first.Year == last.Year
 	return entry
 }
 

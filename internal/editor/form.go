@@ -19,6 +19,7 @@ type Options struct {
 	profile.Options
 	Languages   []string // offered first; a new row starts in the first
 	Institution string
+	Compact     bool // the layout, which always shows the identifier
 	// TracesOf knows more of files than a record holds, such as their dimensions. It may be nil.
 	TracesOf func([]dc.File) profile.FileTraces
 }
@@ -84,10 +85,17 @@ func (f *Form) load(record dc.Record) {
 
 func (f *Form) showCommonFields() {
 	for _, field := range f.Profile.Fields {
-		if field.ShownAtFirst() && !f.Options.Supplies(field) && len(f.rows[field]) == 0 {
+		wanted := field.ShownAtFirst() || f.Options.Compact && field == f.Profile.FieldOf(dc.Identifier) && !field.ReadOnly()
+		if wanted && !f.Options.Supplies(field) && len(f.rows[field]) == 0 {
 			f.rows[field] = []*Row{f.BlankRow(newKey(), field, FirstBuilder(field))}
 		}
 	}
+}
+
+// SetCompact changes the layout.
+func (f *Form) SetCompact(compact bool) {
+	f.Options.Compact = compact
+	f.showCommonFields()
 }
 
 // Number returns the record's number, or zero if it has never been saved.

@@ -19,10 +19,11 @@ type Row struct {
 	Unlinked Link   // what went with the text that has just been typed over
 	Point    string // the coordinates of a chosen place, which the row offers to add
 
-	Removed  bool // kept until the next save, so that the removal can be undone
-	expanded bool // its less used controls are in view
-	Repaired bool // a character that XML forbids was taken out
-	reshaped bool // what was typed now belongs in other boxes
+	Removed       bool // kept until the next save, so that the removal can be undone
+	expanded      bool // its less used controls are in view
+	Repaired      bool // a character that XML forbids was taken out
+	NothingCopied bool // a copy from the previous record has just brought nothing
+	reshaped      bool // what was typed now belongs in other boxes
 }
 
 // Control is the part of an input's name and id that follows the row's key.
@@ -144,6 +145,9 @@ func (r *Row) Summary() string {
 }
 
 const summaryLength = 40
+
+// Expanded reports whether the less used controls have been asked for.
+func (r *Row) Expanded() bool { return r.expanded }
 
 // ShowsExtras reports whether the less used controls are in view. They are if asked for, or if they hold
 // something that the rest of the row does not imply.

@@ -89,3 +89,29 @@ func (f *Form) WithPins(path string) string {
 	}
 	return path + separator + url.Values{PinInput: f.Pinned}.Encode()
 }
+
+// CopyFrom adds to a field the values that it has in another record of the profile, and lacks here. It replaces nothing.
+func (f *Form) CopyFrom(previous dc.Record, id string) []*profile.Field {
+	return f.changeField(id, func(field *profile.Field) (last *Row) {
+		present := f.Profile.ByField(f.Record())[field]
+		for _, v := range f.Profile.ByField(previous)[field] {
+			isHere := slices.ContainsFunc(present, func(here dc.Value) bool { return here.Term == v.Term && here.Text == v.Text })
+			if CanPin(field) && !isHere && (!field.Single || last == nil && len(present) == 0) {
+				last = f.place(field, v)
+			}
+		}
+		if last == nil {
+			last = f.lastRow(field)
+			last.NothingCopied = true
+		}
+		return last
+	})
+}
+
+// lastRow returns a field's last row that has not been removed, and adds one if there is none.
+func (f *Form) lastRow(field *profile.Field) *Row {
+	if i := neighbour(f.rows[field], len(f.rows[field]), -1); i >= 0 {
+		return f.rows[field][i]
+	}
+	return f.appendRow(field, nil)
+}

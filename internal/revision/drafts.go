@@ -45,11 +45,6 @@ func (d *Drafts) Draft(ctx context.Context, user int64, formToken, first string)
 	return draft, err
 }
 
-// Pins returns the fields that were pinned when a person saved a record, if that is the last of their run.
-func (d *Drafts) Pins(ctx context.Context, user, record int64) ([]string, error) {
-	return d.writer.store.Forms().Pins(ctx, user, record)
-}
-
 // All returns a person's drafts, the latest first.
 func (d *Drafts) All(ctx context.Context, user int64) ([]store.Draft, error) {
 	return d.writer.store.Drafts(ctx, user)

@@ -4,7 +4,7 @@ package route
 var (
 	Home   = Fixed{get("/", Viewers)}
 	Health = Fixed{get("/healthz", Anyone)}
-	Assets = get("/static/*", Public)
+	Assets = download("/static/*", Public, AsStored)
 )
 
 // What the public and harvesters see.

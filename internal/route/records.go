@@ -22,6 +22,7 @@ var (
 	PostRecord       = Fixed{post("/records", Cataloguers, LongForm)}
 	FollowTyping     = Fixed{post("/records/live", Cataloguers, LongForm)}
 	Suggestions      = ByName{get("/lookup/:source", Cataloguers)}
+	FormKit          = Fixed{download("/form-kit", Cataloguers, AsStored)}
 	Draft            = ByName{get("/drafts/:token", Cataloguers)}
 	DiscardDraft     = ByName{post("/drafts/:token/discard", Cataloguers, ShortForm)}
 	DraftFiles       = ByName{get("/drafts/:token/files", Cataloguers)}

@@ -20,20 +20,11 @@ type page struct {
 	title     string
 	untouched bool // nobody has typed in the form yet, so it shows no errors
 
+	compact   bool
 	sections  []sectionView
 	fields    []fieldView // in the profile's order
 	filled    []*rowView  // the rows that hold the record's values, each at its value's position
 	readiness readiness
-}
-
-type sectionView struct {
-	profile.Section
-	fields   []*fieldView
-	supplied []*fieldView // those that the system fills, because nobody else has
-
-	// What the list of sections says of it. An untouched form says nothing.
-	needed, checks int
-	filled         bool
 }
 
 type fieldView struct {
@@ -73,7 +64,7 @@ type rowView struct {
 }
 
 func newPage(ctx context.Context, v View) *page {
-	p := &page{View: v, profile: v.Form.Profile}
+	p := &page{View: v, profile: v.Form.Profile, compact: v.Form.Options.Compact}
 	p.addFields(ctx)
 	p.untouched = len(p.filled) == 0 || v.Form.Untouched()
 	p.addSupplied()
@@ -138,7 +129,7 @@ func (f *fieldView) addRows(ctx context.Context, rows []*editor.Row) {
 func (f *fieldView) newRow(row *editor.Row, name string) rowView {
 	r := rowView{
 		Row: row, page: f.page, field: f, name: name, subject: name, text: row.Text(), summary: row.Summary(),
-		showsExtras: row.ShowsExtras(), lookedUp: f.page.Found.Row == row,
+		showsExtras: row.ShowsExtras() && (!f.page.compact || row.Expanded()), lookedUp: f.page.Found.Row == row,
 	}
 	if r.summary != "" {
 		r.subject += ", " + r.summary
@@ -171,38 +162,6 @@ func (p *page) addLeftOut() {
 			row.managed = true
 		}
 	}
-}
-
-// addSections ends with the section for values that the profile does not know, if there are any.
-func (p *page) addSections(ctx context.Context) {
-	p.sections = make([]sectionView, 0, len(p.profile.Sections)+1)
-	for _, section := range p.profile.Sections {
-		p.sections = append(p.sections, p.newSection(section))
-	}
-	if p.viewOf(p.profile.Field(profile.OtherID)).shown {
-		other := profile.Section{ID: profile.OtherID, Label: profile.Text{English: ui.T(ctx, "field.unlisted")}}
-		p.sections = append(p.sections, p.newSection(other))
-	}
-}
-
-func (p *page) newSection(section profile.Section) sectionView {
-	s := sectionView{Section: section}
-	for i := range p.fields {
-		f := &p.fields[i]
-		if f.Section != section.ID {
-			continue
-		}
-		s.fields = append(s.fields, f)
-		if p.Form.Options.Supplies(f.Field) && !f.unavailable && !f.filled {
-			s.supplied = append(s.supplied, f)
-		}
-		if !p.untouched {
-			s.needed += f.needed
-			s.checks += f.checks
-			s.filled = s.filled || f.filled
-		}
-	}
-	return s
 }
 
 func (p *page) titleIn(ctx context.Context) string {

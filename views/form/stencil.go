@@ -142,7 +142,7 @@ func (r *rowView) stampedTools() templ.Component {
 }
 
 func (r *rowView) stampedExtras() templ.Component {
-	if r.showsExtras || r.Value.URI != "" || r.Value.Scheme != "" {
+	if r.showsExtras || r.Value.Private || r.Value.URI != "" || r.Value.Scheme != "" {
 		return r.extras()
 	}
 	return r.stamped("extras", "", (*rowView).extras)

@@ -2,7 +2,9 @@ package form
 
 import (
 	"cmp"
+	"context"
 	"slices"
+	"strings"
 
 	"github.com/a-h/templ"
 
@@ -23,4 +25,18 @@ func (r *rowView) meaning(lang string) string {
 	}
 	entry, _ := r.Field.List().Find(r.Value.Text)
 	return cmp.Or(entry.LabelIn(lang), entry.URI)
+}
+
+// tags sums up the less used controls, which the compact layout keeps closed.
+func (r *rowView) tags(ctx context.Context) string {
+	var tags []string
+	if r.Value.Private {
+		tags = append(tags, ui.T(ctx, "value.private"))
+	}
+	if r.Value.Scheme != "" && !r.HasSchemeBox() && r.Builder == nil && !r.IsDate() {
+		tags = append(tags, r.Value.Scheme)
+	} else if r.Value.URI != "" {
+		tags = append(tags, ui.T(ctx, "row.linked"))
+	}
+	return strings.Join(tags, " · ")
 }

@@ -38,6 +38,8 @@ type View struct {
 	MaxFileBytes int64
 	Stencils     *Stencils // without them, all markup is made afresh
 
+	Posted bool // the page answers a press of one of the form's buttons
+
 	Keeping
 	Obstacle Obstacle
 	Move     ui.Crosswalk // a change of profile that waits for an answer

@@ -52,6 +52,7 @@ row.scheme: Vocabulary
 row.private: "Private: keep out of shared files"
 row.repaired: This holds an invisible control character, which XML forbids. It is saved as a space or a line break, or left out.
 row.managed: For management only. It stays in the record, and is left out of the file.
+row.linked: linked
 row.unlinked: The address that went with “{{.Text}}” has been taken off.
 row.unlinked.undo: "Undo: put the address back"
 value.private: private
@@ -63,6 +64,7 @@ date.read: Read as a time {{.Detail}}.
 date.no-span: If you can, give the earliest and the latest that it could be.
 date.not-known: “{{.Text}}” records that the date is not known. No date will be shown.
 date.reset: Reset From and To
+date.adjust: Adjust
 span.between: from {{.From}} to {{.To}}
 span.in: in {{.From}}
 span.on: on {{.From}}
@@ -114,6 +116,30 @@ run.no-collection: There is no collection called “{{.Text}}”.
 run.identifier: Will get the identifier {{.Text}}
 run.pin: Pin
 run.pin.tip: Keep this field when you press “Save and add another”
+run.copy: Same as previous
+run.copy.nothing: The previous record has nothing more for this field.
+form.compact: Compact
+form.compact.tip: Put the whole form on one screen
+form.guided: Guided
+form.guided.tip: Show the sections, and the help of every field
+form.section.required: Required fields
+form.section.further: Further fields
+form.all-fields: All fields…
+keys.heading: Keys
+keys.close: Close
+keys.foot.next-box: next box
+keys.foot.next-record: next record
+keys.next-box: Go to the next box, or to the row’s ⋯ button
+keys.buttons: From ⋯, reach the row’s other buttons, its advice, the field’s help and Pin
+keys.next-field: Go to the next field, or the one before
+keys.find: Open a field by its name
+keys.add-row: Add a row to this field
+keys.move-row: Move this row
+keys.copy: Copy this field from the previous record
+keys.suggestions: Open the suggestions, and move through them
+keys.save: Save
+keys.save-and-add: Save, and start the next record
+keys.list: Show this list
 # {count} stands for a number above one.
 run.pasted: You pasted {count} lines.
 run.pasted.split: Make a row for each

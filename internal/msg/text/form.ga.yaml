@@ -51,6 +51,7 @@ row.scheme: Stór focal
 row.private: "Príobháideach: ná cuir i gcomhaid a roinntear"
 row.repaired: Tá carachtar rialúcháin dofheicthe anseo, rud nach gceadaíonn XML. Sábháiltear mar spás nó mar bhriseadh líne é, nó fágtar ar lár é.
 row.managed: Don bhainistíocht amháin. Fanann sé sa taifead, agus fágtar as an gcomhad é.
+row.linked: nasctha
 row.unlinked: Baineadh an seoladh a bhí le “{{.Text}}”.
 row.unlinked.undo: "Cealaigh: cuir an seoladh ar ais"
 value.private: príobháideach
@@ -62,6 +63,7 @@ date.read: "Léite mar am sa tréimhse seo: {{.Detail}}."
 date.no-span: Más féidir, tabhair an dáta is luaithe agus an dáta is déanaí a d’fhéadfadh a bheith i gceist.
 date.not-known: Ciallaíonn “{{.Text}}” nach fios an dáta. Ní thaispeánfar aon dáta.
 date.reset: Athshocraigh Tús agus Deireadh
+date.adjust: Coigeartaigh
 span.between: "{{.From}} go dtí {{.To}}"
 span.in: "{{.From}}"
 span.on: "{{.From}}"
@@ -119,6 +121,30 @@ run.no-collection: Níl aon bhailiúchán ann darb ainm “{{.Text}}”.
 run.identifier: Gheobhaidh sé an t-aitheantóir {{.Text}}
 run.pin: Pionnáil
 run.pin.tip: Coinnigh an réimse seo nuair a bhrúnn tú “Sábháil agus ceann eile”
+run.copy: Mar an gceann roimhe
+run.copy.nothing: Níl aon rud eile sa taifead roimhe don réimse seo.
+form.compact: Dlúth
+form.compact.tip: Cuir an fhoirm ar fad ar scáileán amháin
+form.guided: Treoraithe
+form.guided.tip: Taispeáin na rannóga, agus cabhair gach réimse
+form.section.required: Réimsí riachtanacha
+form.section.further: Réimsí breise
+form.all-fields: Gach réimse…
+keys.heading: Eochracha
+keys.close: Dún
+keys.foot.next-box: an chéad bhosca eile
+keys.foot.next-record: an chéad taifead eile
+keys.next-box: Téigh go dtí an chéad bhosca eile, nó go cnaipe ⋯ na sraithe
+keys.buttons: Ó ⋯, sroich cnaipí eile na sraithe, a comhairle, cabhair an réimse agus Pionnáil
+keys.next-field: Téigh go dtí an chéad réimse eile, nó an ceann roimhe
+keys.find: Oscail réimse de réir a ainm
+keys.add-row: Cuir sraith leis an réimse seo
+keys.move-row: Bog an tsraith seo
+keys.copy: Cóipeáil an réimse seo ón taifead roimhe
+keys.suggestions: Oscail na moltaí, agus bog tríothu
+keys.save: Sábháil
+keys.save-and-add: Sábháil, agus tosaigh an chéad taifead eile
+keys.list: Taispeáin an liosta seo
 run.pasted: Ghreamaigh tú {count} líne.
 run.pasted.split: Déan ró do gach ceann
 run.pasted.keep: Coinnigh le chéile iad

@@ -121,6 +121,6 @@ func (h *attacher) showStartUpload(c echo.Context) error {
 // startFromFiles opens a new form on the files that the post holds, or that the script has just uploaded.
 func (h *attacher) startFromFiles(c echo.Context) error {
 	stored, refusals := h.receiver.StoreUploads(c)
-	f := h.viewer.openForm(dc.Record{Profile: h.setup.Engine().DefaultProfile().ID}, 0)
+	f := h.viewer.openForm(c, dc.Record{Profile: h.setup.Engine().DefaultProfile().ID}, 0)
 	return h.continueWith(c, f, append(stored, arrivedFiles(c)...), refusals)
 }

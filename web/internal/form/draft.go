@@ -71,7 +71,7 @@ func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) 
 	if err != nil {
 		return nil, draft, err
 	}
-	f := h.viewer.openForm(draft.Record, draft.Base)
+	f := h.viewer.openForm(c, draft.Record, draft.Base)
 	f.Earlier = editor.Earlier{First: cmp.Or(draft.Form.First, draft.FormToken), Token: draft.FormToken, Checksum: draft.Checksum}
 	f.CollectionID, f.Pinned = draft.CollectionID, draft.Form.Pins
 	if len(f.Pinned) == 0 {

@@ -12,6 +12,7 @@ import (
 	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/finder"
+	"claru/internal/habit"
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
@@ -27,6 +28,7 @@ type Services struct {
 	Records      *revision.Records
 	Writer       *revision.Writer
 	Drafts       *revision.Drafts
+	Habits       *habit.Habits
 	Collections  *collection.Collections
 	Finder       *finder.Finder
 	Comparer     *compare.Comparer
@@ -57,8 +59,8 @@ func New(s Services) *Handler {
 		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, finder: s.Finder, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
 	}
 	h.opener = &opener{
-		viewer: h.viewer,
-		setup:  s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, comparer: s.Comparer,
+		viewer: h.viewer, habits: s.Habits,
+		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, comparer: s.Comparer,
 	}
 	h.attacher = &attacher{
 		viewer: h.viewer, opener: h.opener,
@@ -70,7 +72,7 @@ func New(s Services) *Handler {
 	}
 	h.poster = &poster{
 		opener: h.opener, viewer: h.viewer, saver: saving, attacher: h.attacher, suggester: h.suggester,
-		setup: s.Setup, drafts: s.Drafts,
+		setup: s.Setup, drafts: s.Drafts, habits: s.Habits,
 	}
 	return h
 }
@@ -83,6 +85,7 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.DiscardDraft, h.opener.discardDraft)
 	r.Handle(route.PostRecord, h.poster.postRecord)
 	r.Handle(route.FollowTyping, h.poster.followTyping)
+	r.Handle(route.FormKit, h.viewer.sendKit)
 	r.Handle(route.Suggestions, h.suggester.suggest)
 	r.Handle(route.DraftFiles, h.attacher.showDraftUpload)
 	r.Handle(route.AttachToDraft, h.attacher.attachToDraft)
@@ -92,5 +95,5 @@ func (h *Handler) Register(r *router.Router) {
 
 // OpenUnsaved shows a record that is not in the catalogue in a new form, and keeps it as a draft.
 func (h *Handler) OpenUnsaved(c echo.Context, record dc.Record, notices []ui.Notice) error {
-	return h.viewer.showTyping(c, http.StatusOK, h.viewer.openForm(record, 0), notices...)
+	return h.viewer.showTyping(c, http.StatusOK, h.viewer.openForm(c, record, 0), notices...)
 }

@@ -12,6 +12,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/format"
+	"claru/internal/habit"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/revision"
@@ -30,6 +31,7 @@ type opener struct {
 	setup       *setup.Setup
 	records     *revision.Records
 	drafts      *revision.Drafts
+	habits      *habit.Habits
 	collections *collection.Collections
 	comparer    *compare.Comparer
 }
@@ -54,7 +56,7 @@ func (h *opener) newRecord(c echo.Context) error {
 	if !known {
 		return reply.NoSuchProfile(id)
 	}
-	f := h.viewer.openForm(h.inProfile(record, p), 0)
+	f := h.viewer.openForm(c, h.inProfile(record, p), 0)
 	f.CollectionID, f.Pinned = in.ID, c.QueryParams()[editor.PinInput]
 	if after := visit.Number(c.QueryParam("after")); after != 0 && len(f.Pinned) > 0 {
 		previous, err := h.records.Record(c.Request().Context(), after)
@@ -77,7 +79,7 @@ func (h *opener) copyRecord(c echo.Context, number int64) error {
 	if err != nil {
 		return err
 	}
-	f := h.viewer.openForm(record, 0)
+	f := h.viewer.openForm(c, record, 0)
 	f.CollectionID = original.CollectionID
 	f.FocusTitle()
 	notice := msg.New("record.copied", msg.Args{Number: number})
@@ -101,7 +103,7 @@ func (h *opener) editRecord(c echo.Context) error {
 	if f, known := format.Lookup(c.QueryParam("download")); known {
 		c.Response().Header().Set("Refresh", "0; url="+visit.BasePath(c)+route.ExportRecord.Path(saved.Record.Number, f.Name))
 	}
-	f := h.viewer.openForm(saved.Record, saved.Revision)
+	f := h.viewer.openForm(c, saved.Record, saved.Revision)
 	f.CollectionID = saved.CollectionID
 	f.Pinned = h.pinsOf(c, saved.Record.Number)
 	// Whoever saved without script has not yet seen what the catalogue says of their changes.
@@ -116,7 +118,7 @@ func (h *opener) pinsOf(c echo.Context, number int64) []string {
 	if pins := c.QueryParams()[editor.PinInput]; len(pins) > 0 {
 		return pins
 	}
-	pins, err := h.drafts.Pins(c.Request().Context(), visit.Viewer(c).ID, number)
+	pins, err := h.habits.Pins(c.Request().Context(), visit.Viewer(c).ID, number)
 	if err != nil {
 		visit.LogFailure(c, "reading the pins", err)
 	}

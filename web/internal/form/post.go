@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/habit"
 	"claru/internal/msg"
 	"claru/internal/revision"
 	"claru/internal/setup"
@@ -25,6 +26,7 @@ type poster struct {
 	attacher  *attacher
 	suggester *suggester
 	setup     *setup.Setup
+	habits    *habit.Habits
 	drafts    *revision.Drafts
 }
 
@@ -55,8 +57,10 @@ func (h *poster) postRecord(c echo.Context) error {
 		return h.saver.saveResent(c, f, 0)
 	case editor.ChooseFiles:
 		return h.attacher.chooseFiles(c, f)
+	case editor.UseCompact, editor.UseGuided:
+		return h.switchLayout(c, f, command == editor.UseCompact)
 	}
-	f.Do(command)
+	h.do(c, f, command)
 	return h.viewer.showTyping(c, http.StatusOK, f)
 }
 
@@ -76,7 +80,7 @@ func (h *poster) followTyping(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	changed := append(f.Do(command), f.Described()...)
+	changed := append(h.do(c, f, command), f.Described()...)
 	awaitDraft := h.viewer.startDraft(c, f)
 	view := h.viewer.build(c, f, state{live: true})
 	return reply.Part(c, formview.Live(formview.Update{View: view, Changed: changed, AwaitDraft: awaitDraft}))
@@ -98,7 +102,7 @@ func (h *poster) switchProfile(c echo.Context, f *editor.Form, change editor.Cha
 
 func (h *poster) decodeForm(c echo.Context) (*editor.Form, editor.Command, error) {
 	post := c.Request().PostForm
-	f, err := editor.Decode(post, h.setup.Engine().Profiles, h.viewer.editorOptions())
+	f, err := editor.Decode(post, h.setup.Engine().Profiles, h.viewer.editorOptions(c))
 	if err != nil {
 		return nil, nil, reply.Refuse(http.StatusBadRequest, err)
 	}

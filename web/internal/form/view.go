@@ -1,6 +1,7 @@
 package form
 
 import (
+	"net/http"
 	"slices"
 	"sync/atomic"
 	"time"
@@ -11,6 +12,7 @@ import (
 	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/engine"
 	"claru/internal/finder"
 	"claru/internal/profile"
 	"claru/internal/revision"
@@ -40,13 +42,18 @@ type viewer struct {
 	stencils     atomic.Pointer[stencils]
 }
 
-func (h *viewer) editorOptions() editor.Options {
-	e := h.setup.Engine()
-	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name, TracesOf: h.comparer.TracesOf}
+func optionsOf(e *engine.Engine) editor.Options {
+	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name}
 }
 
-func (h *viewer) openForm(record dc.Record, base int64) *editor.Form {
-	f := editor.New(h.setup.Engine().ProfileOf(record), record, h.editorOptions())
+func (h *viewer) editorOptions(c echo.Context) editor.Options {
+	options := optionsOf(h.setup.Engine())
+	options.Compact, options.TracesOf = visit.User(c).Compact, h.comparer.TracesOf
+	return options
+}
+
+func (h *viewer) openForm(c echo.Context, record dc.Record, base int64) *editor.Form {
+	f := editor.New(h.setup.Engine().ProfileOf(record), record, h.editorOptions(c))
 	f.Base = base
 	return f
 }
@@ -85,6 +92,7 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 		MaxFileBytes: h.maxFileBytes,
 		Profiles:     e.Profiles,
 		Stencils:     h.stencilsFor(e, f),
+		Posted:       c.Request().Method == http.MethodPost,
 		Move:         s.move,
 		Found:        s.found,
 	}

@@ -2,6 +2,7 @@
 package reply
 
 import (
+	"context"
 	"fmt"
 	"net/http"
 	"strconv"
@@ -29,10 +30,20 @@ func PublicPage(c echo.Context, status int, page templ.Component) error {
 	return renderWith(c, status, page, nil)
 }
 
-func renderWith(c echo.Context, status int, component templ.Component, notices []ui.Notice) error {
-	ctx := ui.WithRequest(c.Request().Context(), ui.Request{
+// Markup returns part of a page as text, for a handler that keeps it.
+func Markup(c echo.Context, part templ.Component) (string, error) {
+	markup, err := templ.ToGoHTML(pageContext(c, nil), part)
+	return string(markup), err
+}
+
+func pageContext(c echo.Context, notices []ui.Notice) context.Context {
+	return ui.WithRequest(c.Request().Context(), ui.Request{
 		Locale: visit.Locale(c), BasePath: visit.BasePath(c), Viewer: visit.Viewer(c), Notices: notices, SwitchPath: switchPath(c),
 	})
+}
+
+func renderWith(c echo.Context, status int, component templ.Component, notices []ui.Notice) error {
+	ctx := pageContext(c, notices)
 	// Rendering comes first, so that a failure gives an error page and not half of this one.
 	buffer := templ.GetBuffer()
 	defer templ.ReleaseBuffer(buffer)

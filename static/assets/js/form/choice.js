@@ -1,7 +1,7 @@
 // Puts a chosen option into its row, with the vocabulary, address, language and position that go with it.
 
 import { boxOf, form } from "./page.js";
-import { setLanguage, showExtras } from "./rows.js";
+import { noticeExtras, setLanguage } from "./rows.js";
 
 /** @typedef {import("./options.js").Option} Option */
 
@@ -43,7 +43,7 @@ export function choose(input, option) {
   if (uri) boxOf(row, "linked")?.remove(); // this address was chosen for the new text, even if it is the old one
   if (scheme) boxOf(row, "scheme").value = scheme;
   if (option.private) boxOf(row, "private").checked = true;
-  if (uri || scheme || option.private) showExtras(row, true);
+  if (uri || scheme || option.private) noticeExtras(row);
   if (lang) setLanguage(row, lang);
   if (point) {
     const name = `${row.dataset.key}-point`;

@@ -3,6 +3,7 @@
 import { refreshIfFromCache } from "./address.js";
 import { attachChoices } from "./choice.js";
 import { attachFiles } from "./files.js";
+import { attachKeys } from "./keys.js";
 import { followTyping, requestAction } from "./live.js";
 import { form } from "./page.js";
 import { attachPanels } from "./panels.js";
@@ -10,11 +11,13 @@ import { attachPasting } from "./paste.js";
 import { attachPickLists } from "./picklist.js";
 import { actOnRows, attachRows } from "./rows.js";
 import { attachSaving, save } from "./save.js";
+import { attachStops } from "./stops.js";
 
 /** The verbs that need the server's rules, but not a new page. */
-const serverVerbs = new Set(["fix", "not-known", "cite", "reset-date", "choose", "relink", "add-point"]);
+const serverVerbs = new Set(["add", "copy", "fix", "not-known", "cite", "reset-date", "choose", "relink", "add-point"]);
 
-form.addEventListener("submit", (event) => {
+/** @param {SubmitEvent} event */
+function onSubmit(event) {
   const action = event.submitter?.value ?? "";
   const [verb, target, detail] = action.split(":");
   if (actOnRows(verb, target, detail ?? "")) {
@@ -25,26 +28,36 @@ form.addEventListener("submit", (event) => {
   } else {
     save(event);
   }
-});
+}
 
-// Pasted coordinates belong in a Point's own boxes, which the server lays out.
-form.addEventListener("input", (event) => {
+/**
+ * Pasted coordinates belong in a Point's own boxes, which the server lays out.
+ * @param {InputEvent} event
+ */
+function reshapePasted(event) {
   const row = event.target.closest(".row");
   if (
     event.inputType === "insertFromPaste" &&
-    row?.closest(".field").querySelector('[data-builder="point"], [data-builder="gnis"]')
+    row?.closest(".field").querySelector('.adders :is([value$=":point"], [value$=":gnis"])')
   ) {
     requestAction(`reshape:${row.dataset.key}`);
   }
-});
+}
 
-form.classList.add("scripted");
-refreshIfFromCache();
-attachRows();
-attachFiles();
-attachPasting();
-attachChoices();
-attachPickLists();
-attachPanels();
-attachSaving();
-followTyping();
+// An older browser gets the form as it is without script.
+if (CSS.supports("selector(:has(*))") && AbortSignal.timeout) {
+  form.addEventListener("submit", onSubmit);
+  form.addEventListener("input", reshapePasted);
+  form.classList.add("scripted");
+  refreshIfFromCache();
+  attachRows();
+  attachFiles();
+  attachPasting();
+  attachChoices();
+  attachPickLists();
+  attachPanels();
+  attachSaving();
+  attachStops();
+  attachKeys();
+  followTyping();
+}

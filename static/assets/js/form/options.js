@@ -20,15 +20,15 @@
  */
 const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
 
-/** @type {Map<string, Option[]>} */
-const lists = new Map();
+/** @type {WeakMap<HTMLDataListElement, Option[]>} */
+const lists = new WeakMap();
 
 /**
  * @param {HTMLDataListElement} datalist
  * @returns {Option[]}
  */
 export function optionsOf(datalist) {
-  if (!lists.has(datalist.id)) {
+  if (!lists.has(datalist)) {
     const byLabel = datalist.hasAttribute("data-by-label");
     const options = [...datalist.options].map(({ value, text, dataset }) => ({
       text: value,
@@ -36,9 +36,9 @@ export function optionsOf(datalist) {
       hint: byLabel ? value : text,
       keys: [value, text, dataset.english ?? ""].map(fold),
     }));
-    lists.set(datalist.id, options);
+    lists.set(datalist, options);
   }
-  return lists.get(datalist.id);
+  return lists.get(datalist);
 }
 
 const [exact, starts, inWord, anywhere, nowhere] = [0, 1, 2, 3, 4];

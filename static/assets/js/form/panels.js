@@ -39,12 +39,12 @@ function copyPreview() {
 
 export function attachPanels() {
   form.addEventListener("focusin", ({ target }) => {
-    const section = target.closest(".sections > section.card");
+    const section = target.closest(".sheet > section");
     if (section) markCurrentSection(section);
     markCurrentLines();
   });
   addEventListener("hashchange", () => {
-    const section = document.querySelector(".sections > section:target");
+    const section = document.querySelector(".sheet > section:target");
     if (section) markCurrentSection(section);
   });
 

@@ -43,11 +43,20 @@ function offerEnds(widget) {
   }
 }
 
+/** @param {HTMLElement} rows those of a field, as the server has just changed them */
+function showRows(rows) {
+  showIfUsed(rows.parentElement);
+  const news = rows.querySelector("[data-announce]");
+  if (news) announce(news.textContent);
+}
+
 /**
  * @param {HTMLElement} list
  * @param {string} focus the id of the button that was pressed, if any
  */
 function announceFiles(list, focus) {
+  // Where the pane shows none of the files, only their list says that they are there.
+  if (!list.querySelector("[aria-pressed]")) list.closest("details")?.setAttribute("open", "");
   const files = [...list.querySelectorAll("li:not(.removed)")];
   const number = files.indexOf(document.getElementById(focus)?.closest(".mover")?.closest("li")) + 1;
   if (number > 0) announce(fill(form.dataset.moved, { number, total: files.length }));
@@ -79,7 +88,7 @@ export function showReply(reply, mayMoveFocus) {
     // Rows with the same markup may still hold different typing.
     if (old.isEqualNode(fresh) && !fresh.matches(".rows")) continue;
     swap(old, fresh);
-    if (fresh.matches(".rows")) showIfUsed(fresh.parentElement);
+    if (fresh.matches(".rows")) showRows(fresh);
     if (fresh.id === "files") announceFiles(fresh, reply.dataset.focus);
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }

@@ -8,13 +8,13 @@ const summaryLength = 40;
  * @param {Element} field
  * @returns {HTMLElement[]} its rows that have not been removed
  */
-const rowsOf = (field) => [...field.querySelectorAll(".row:not(.removed)")];
+export const rowsOf = (field) => [...field.querySelectorAll(".row:not(.removed)")];
 
 /**
  * @param {Element} row
  * @returns {HTMLInputElement}
  */
-const firstBox = (row) => row.querySelector(".boxes :is(input[type=text], textarea)");
+export const firstBox = (row) => row.querySelector(".boxes :is(input[type=text], textarea)");
 
 /**
  * @param {Element} row
@@ -93,7 +93,7 @@ export function spreadOverRows(row, [first, ...others]) {
     const copy = newRow(field, boxOf(row, "builder")?.value ?? "");
     boxOf(copy, "text").value = text;
     boxOf(copy, "private").checked = boxOf(row, "private").checked;
-    if (boxOf(row, "private").checked) showExtras(copy, true);
+    if (boxOf(row, "private").checked) noticeExtras(copy);
     for (const control of ["term", "role", "lang", "other-lang"]) {
       const [from, to] = [boxOf(row, control), boxOf(copy, control)];
       if (from?.options) to?.replaceChildren(...from.cloneNode(true).options);
@@ -175,6 +175,11 @@ export function showExtras(row, shown) {
   row.querySelector("[aria-expanded].tool").setAttribute("aria-expanded", String(shown));
 }
 
+/** @param {HTMLElement} row one whose address, vocabulary or privacy a script has set. The compact layout marks it instead. */
+export function noticeExtras(row) {
+  if (!form.matches(".compact")) showExtras(row, true);
+}
+
 /** @type {Map<string, (row: HTMLElement) => void>} */
 const rowVerbs = new Map([
   ["up", (row) => move(row, -1)],
@@ -188,12 +193,13 @@ const rowVerbs = new Map([
  * @param {string} verb
  * @param {string} target a field's id or a row's key
  * @param {string} detail
- * @returns {boolean} whether the action was one for the rows
+ * @returns {boolean} whether it has been done here
  */
 export function actOnRows(verb, target, detail) {
-  if (verb === "add") add(document.getElementById(`field-${target}`), detail);
+  const field = verb === "add" && document.querySelector(`#field-${CSS.escape(target)}:has(template)`);
+  if (field) add(field, detail);
   rowVerbs.get(verb)?.(form.querySelector(`.row[data-key="${target}"]`));
-  return verb === "add" || rowVerbs.has(verb);
+  return Boolean(field) || rowVerbs.has(verb);
 }
 
 export function attachRows() {

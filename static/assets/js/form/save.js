@@ -130,7 +130,5 @@ export function attachSaving() {
     event.preventDefault();
     if (!event.repeat) form.requestSubmit(document.getElementById(button));
   });
-  const key = form.querySelector(".keyed kbd");
-  if (/Mac|iPad|iPhone/.test(navigator.userAgent)) key.textContent = key.dataset.apple;
   returnToPlace();
 }
