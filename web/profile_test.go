@@ -90,7 +90,7 @@ func TestARecordOutlivesItsProfile(t *testing.T) {
 	expectAnswer(t, d.uploadProfile("parish.yaml", "single: true", "single: once"), http.StatusUnprocessableEntity, "Line 26")
 	expectAnswer(t, d.uploadProfile("parish.yaml"), http.StatusOK, "has been added")
 	d.tabOf(d.Get("/records/new?profile=parish-photographs")).enter("title", "Fair day").enter("loan-number", "L-0042").
-		press("add:size:size").set("size", 1, "part-height", "90").set("size", 1, "part-width", "140").
+		press("add:size").press("add:size:size").set("size", 2, "part-height", "90").set("size", 2, "part-width", "140").
 		enter("created", "The Emergency").set("created", 1, "from", "1939").save()
 	expectAnswer(t, d.uploadProfile("parish.yaml", "common: true", "obligation: required"), http.StatusOK, "has been replaced")
 	d.expectDerivedTablesTrue()

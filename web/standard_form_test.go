@@ -107,7 +107,7 @@ func TestRowsOfTheOtherStandards(t *testing.T) {
 	d := newDesk(t)
 	d.newFormIn("western-states").enter("subject", "Ranches").set("subject", 1, "scheme", "LCSH").
 		set("format-creation", 1, "part-filesize", "3,000").set("format-creation", 1, "part-compression", "none; raw").
-		press("add:spatial:gnis").set("spatial", 1, "part-north", "38.88944, -77.03556").save()
+		press("add:spatial").press("add:spatial:gnis").set("spatial", 2, "part-north", "38.88944, -77.03556").save()
 	d.expectValue(1, dc.Value{Term: dc.Subject, Text: "Ranches", Scheme: "LCSH"})
 	d.expectValue(1, dc.Value{Term: "ws:formatCreation", Text: `filesize=3,000; compression=none\; raw;`, Scheme: "Creation"})
 	d.expectValue(1, dc.Value{Term: dc.Spatial, Text: "385322N0770208W", Scheme: "GNIS"})
@@ -120,7 +120,7 @@ func TestRowsOfTheOtherStandards(t *testing.T) {
 
 func TestCitationIsMadeFromTheRecordAndCanBeEdited(t *testing.T) {
 	d := newDesk(t)
-	form := d.newFormIn("curatend").enter("title", "Plan").enter("creator", "Cather, Willa").enter("created", "1918").press("cite:citation:APA")
+	form := d.newFormIn("curatend").enter("title", "Plan").enter("creator", "Cather, Willa").enter("created", "1918").press("add:citation").press("cite:citation:APA")
 	if got := form.typed.Get(form.key("citation", 1) + "-text"); !strings.HasPrefix(got, "Cather, W. (1918). Plan.") {
 		t.Errorf("the citation is %q", got)
 	}
