@@ -17,18 +17,17 @@ func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
 		return profile.FileFacts{}, err
 	}
 	defer file.Close()
-	info, err := file.Stat()
+	content, err := contentOf(file)
 	if err != nil {
 		return profile.FileFacts{}, err
 	}
-	content := io.NewSectionReader(file, 0, info.Size())
 	mediaType, err := MediaType(content)
 	if err != nil {
 		err = fmt.Errorf("detect the type of file %s: %w", checksum, err)
 	}
 	picture := readPicture(content, mediaType)
 	return profile.FileFacts{
-		MediaType: mediaType, SHA256: checksum, Size: info.Size(),
+		MediaType: mediaType, SHA256: checksum, Size: content.Size(),
 		Width: picture.width, Height: picture.height, PPI: picture.ppi, Hardware: picture.hardware, Software: picture.software,
 	}, err
 }

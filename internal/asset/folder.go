@@ -1,4 +1,4 @@
-// Package asset keeps the bytes of attached files by checksum, reads facts from them and makes previews.
+// Package asset keeps the bytes of attached files by checksum, reads facts from them and makes previews and tiles.
 package asset
 
 import (
@@ -24,11 +24,8 @@ var (
 // IsLost reports whether an error says that a file is missing or altered.
 func IsLost(err error) bool { return errors.Is(err, ErrMissing) || errors.Is(err, ErrAltered) }
 
-// A stored file's preview and marker have its name and one of these suffixes.
-const (
-	previewSuffix = ".preview.jpg"
-	unusedSuffix  = ".unnamed" // its date is when a sweep first found that nothing refers to the file
-)
+// unusedSuffix names a stored file's marker, whose date is when a sweep first found that nothing refers to the file.
+const unusedSuffix = ".unnamed"
 
 // Folder holds each file once, for its owner alone to read. It is created when first written to.
 type Folder struct {

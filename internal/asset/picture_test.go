@@ -95,7 +95,7 @@ func TestPreviewsAreUpright(t *testing.T) {
 }
 
 func TestPreviewsAreBounded(t *testing.T) {
-	if preview, err := previewOf(t, scan.PNG(4800, 20)); err != nil || preview.Bounds().Max != image.Pt(previewSide, 10) {
+	if preview, err := previewOf(t, scan.PNG(4800, 20)); err != nil || preview.Bounds().Max != image.Pt(PreviewSide, 10) {
 		t.Errorf("a long image gives %v", err)
 	}
 	for name, c := range map[string]struct {

@@ -2,113 +2,76 @@ package asset
 
 import (
 	"context"
-	"errors"
 	"image"
 	"image/color"
 	"image/jpeg"
 	"io"
+	"math"
 	"os"
-	"runtime/debug"
-
-	"github.com/bep/imagemeta"
-
-	"claru/internal/wholefile"
 )
 
-// The largest image that is decoded.
+// The longest sides of the smaller copies of an image, in pixels.
 const (
-	MaxMegapixels    = 120
-	maxDecodingBytes = 512 << 20
+	PreviewSide   = 2400 // enough to read a page's handwriting
+	thumbnailSide = 160
 )
 
-// Why an image may have no preview.
-var (
-	ErrTooManyPixels = errors.New("the image is too large to decode")
-	ErrUndecodable   = errors.New("the image cannot be decoded")
-)
-
-// decoding admits one image at a time, so that the bound on memory holds for the whole program.
-var decoding = make(chan struct{}, 1)
+// The JPEG qualities of a copy that is shrunk, and of one that is looked at closely.
+const shrunkQuality, closeQuality = 85, 92
 
 // Preview opens a JPEG of an image, upright and of bounded size. It is made when first asked for, and kept.
 func (f *Folder) Preview(ctx context.Context, checksum string) (*os.File, error) {
-	original, err := f.Open(checksum)
+	return f.derive(ctx, checksum, previewSuffix, writeShrunk(PreviewSide))
+}
+
+// Thumbnail opens a small JPEG of an image. It is made from the preview, so that the original is decoded once for both.
+func (f *Folder) Thumbnail(ctx context.Context, checksum string) (*os.File, error) {
+	preview, err := f.Preview(ctx, checksum)
 	if err != nil {
 		return nil, err
 	}
-	defer original.Close()
-	path := f.path(checksum) + previewSuffix
-	if kept, err := os.Open(path); err == nil {
-		return kept, nil
+	defer preview.Close()
+	return openOrMake(ctx, f.path(checksum)+thumbnailSuffix, preview, writeShrunk(thumbnailSide))
+}
+
+func writeShrunk(side float64) func(io.Writer, upright) error {
+	return func(w io.Writer, u upright) error {
+		return jpeg.Encode(w, u.shrunk(side), &jpeg.Options{Quality: shrunkQuality})
 	}
-	select {
-	case decoding <- struct{}{}:
-		defer func() { <-decoding }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
-	if kept, err := os.Open(path); err == nil { // made while this request waited
-		return kept, nil
-	}
-	info, err := original.Stat()
-	if err != nil {
-		return nil, err
-	}
-	defer debug.FreeOSMemory() // before the next image is let in
-	err = wholefile.Write(path, wholefile.Options{Private: true, Overwrite: true}, func(w io.Writer) error {
-		return writePreview(w, io.NewSectionReader(original, 0, info.Size()))
+}
+
+// FullSize opens a JPEG with all of an image's pixels, for a browser that knows neither its format nor tiles.
+func (f *Folder) FullSize(ctx context.Context, checksum string) (*os.File, error) {
+	return f.derive(ctx, checksum, fullSizeSuffix, func(w io.Writer, u upright) error {
+		size := u.size()
+		if max(size.X, size.Y) > math.MaxUint16 { // the most that JPEG can hold
+			return ErrTooManyPixels
+		}
+		whole := &banded{upright: u, band: image.NewRGBA(image.Rect(0, 0, size.X, bandRows))}
+		u.copyTo(whole.band)
+		return jpeg.Encode(w, whole, &jpeg.Options{Quality: closeQuality})
 	})
-	if err != nil {
-		return nil, err
-	}
-	return os.Open(path)
 }
 
-func writePreview(w io.Writer, content *io.SectionReader) error {
-	mediaType, err := MediaType(content)
-	if err != nil {
-		return err
-	}
-	format := pictureFormats[mediaType]
-	if format.decode == nil {
-		return ErrUndecodable
-	}
-	config, err := format.decodeConfig(fromStart(content))
-	if err != nil || config.Width <= 0 || config.Height <= 0 {
-		return ErrUndecodable
-	}
-	p := readPicture(content, mediaType)
-	if !fitsInMemory(format, config, p) {
-		return ErrTooManyPixels
-	}
-	decoded, err := format.decode(fromStart(content))
-	if err != nil || decoded.Bounds().Empty() {
-		return ErrUndecodable
-	}
-	return jpeg.Encode(w, shrinkUpright(decoded, p.orientation), &jpeg.Options{Quality: 85})
+// bandRows is how many rows the JPEG encoder reads together.
+const bandRows = 16
+
+// banded is an upright image that holds only the rows being read, since a whole second copy would double the memory.
+type banded struct {
+	upright
+	band  *image.RGBA
+	pixel color.RGBA // At returns its address, to spare an allocation for each pixel
 }
 
-// fitsInMemory works out, from the header alone, the most that the decoder could hold at once.
-func fitsInMemory(format pictureFormat, config image.Config, p picture) bool {
-	pixels, depth := float64(config.Width)*float64(config.Height), 4.0
-	switch config.ColorModel {
-	case color.GrayModel:
-		depth = 1
-	case color.YCbCrModel:
-		depth = 3
-	case color.Gray16Model, color.RGBA64Model, color.NRGBA64Model: // a grey with a transparent shade is widened
-		depth = 8
+func (b *banded) ColorModel() color.Model { return color.RGBAModel }
+
+func (b *banded) Bounds() image.Rectangle { return image.Rectangle{Max: b.size()} }
+
+func (b *banded) At(x, y int) color.Color {
+	if top := y - y%bandRows; top != b.band.Rect.Min.Y {
+		b.band.Rect.Min.Y, b.band.Rect.Max.Y = top, top+bandRows
+		b.copyTo(b.band)
 	}
-	needed := pixels * depth
-	switch {
-	case format.tags == imagemeta.TIFF:
-		needed += 2 * p.blockPixels * depth // the block's buffer doubles as it grows
-	case format.tags == imagemeta.JPEG && !p.sequential:
-		needed *= 5 // four more bytes for each sample's coefficient
-	case format.tags == imagemeta.PNG:
-		needed = 2 * pixels * max(depth, 4) // interlacing holds its passes too
-	case config.ColorModel != color.YCbCrModel:
-		needed *= 2 // converted after decoding
-	}
-	return pixels <= MaxMegapixels*1e6 && needed <= maxDecodingBytes
+	b.pixel = b.band.RGBAAt(x, y)
+	return &b.pixel
 }

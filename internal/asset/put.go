@@ -92,7 +92,7 @@ func (f *Folder) moveIn(finished, checksum string) error {
 		return err
 	}
 	// A preview may have been made from an altered copy.
-	if err := errors.Join(removeIfThere(path+unusedSuffix), removeIfThere(path+previewSuffix)); err != nil {
+	if err := errors.Join(removeIfThere(path+unusedSuffix), removeDerived(path)); err != nil {
 		return err
 	}
 	if err := os.Rename(finished, path); err != nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -16,6 +17,10 @@ import (
 // It also removes what a crash left unfinished.
 func (f *Folder) Sweep(used []string, now time.Time, delay time.Duration) error {
 	wholefile.RemoveAbandoned(f.dir, now)
+	subfolders, _ := fs.Glob(os.DirFS(f.dir), "??") // the pattern is valid
+	for _, name := range subfolders {
+		wholefile.RemoveAbandoned(filepath.Join(f.dir, name), now)
+	}
 	used = slices.Sorted(slices.Values(used))
 	return f.eachFile(func(checksum string) error {
 		if _, isUsed := slices.BinarySearch(used, checksum); isUsed {
@@ -36,7 +41,7 @@ func (f *Folder) markOrRemove(path string, now time.Time, delay time.Duration) e
 	if err != nil || now.Sub(info.ModTime()) < delay {
 		return err
 	}
-	return errors.Join(removeIfThere(path+previewSuffix), removeIfThere(path), removeIfThere(mark))
+	return errors.Join(removeDerived(path), removeIfThere(path), removeIfThere(mark))
 }
 
 // eachFile visits the stored files, and ignores anything else in the folder.

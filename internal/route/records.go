@@ -33,10 +33,14 @@ var (
 
 // Attached files.
 var (
-	File        = ByName{download("/files/:checksum", Viewers, AsStored)}
-	FilePreview = ByName{download("/files/:checksum/preview", Viewers, AsStored)}
-	AllowUpload = Fixed{get("/files/allowed", Cataloguers)}
-	UploadFile  = Fixed{post("/files", Cataloguers, Upload)}
+	File          = ByName{download("/files/:checksum", Viewers, AsStored)}
+	FilePreview   = ByName{download("/files/:checksum/preview", Viewers, AsStored)}
+	FileThumbnail = ByName{download("/files/:checksum/thumbnail", Viewers, AsStored)}
+	FileFullSize  = ByName{download("/files/:checksum/full", Viewers, AsStored)}
+	FilePyramid   = ByName{download("/files/:checksum/pyramid", Viewers, AsStored)}
+	FileTile      = ByName{download("/files/:checksum/tile", Viewers, AsStored)}
+	AllowUpload   = Fixed{get("/files/allowed", Cataloguers)}
+	UploadFile    = Fixed{post("/files", Cataloguers, Upload)}
 )
 
 // Collections.

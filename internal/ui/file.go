@@ -19,6 +19,14 @@ func OpenURL(ctx context.Context, file dc.File) templ.SafeURL {
 	if asset.KindOf(file.MediaType) == asset.Image {
 		return URL(ctx, route.FilePreview.Path(file.SHA256))
 	}
+	return fullSizeURL(ctx, file)
+}
+
+// fullSizeURL returns where a browser can open the whole of a file: its own bytes, or a copy of a TIFF.
+func fullSizeURL(ctx context.Context, file dc.File) templ.SafeURL {
+	if file.MediaType == "image/tiff" {
+		return URL(ctx, route.FileFullSize.Path(file.SHA256))
+	}
 	return URL(ctx, route.File.Path(file.SHA256)+"?name="+url.QueryEscape(file.Name))
 }
 

@@ -150,7 +150,7 @@ func (p *page) liveParts(changed []*profile.Field) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = p.shownFile().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = p.paneUpdates().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -13,6 +13,7 @@ import (
 type readiness struct {
 	verdict       string
 	needed        int // pieces of advice that stop the record being ready
+	checks        int // those that only ask for a second look
 	met, required int // the required fields that have a value, and all of them
 	advice        []adviceView
 }
@@ -47,6 +48,7 @@ func (p *page) addAdvice(ctx context.Context) {
 			r.needed++
 			a.field.needed++
 		case dc.Check:
+			r.checks++
 			a.field.checks++
 		default:
 		}

@@ -14,9 +14,20 @@ file.open: Open
 file.open.label: Open {{.Name}}
 file.open-apart: Open in a new tab
 file.picture: Picture of {{.Name}}
-file.enlarge: Enlarge {{.Name}}
-file.zoom: Zoom in
-file.close: Close
+viewer.zoom-in: Zoom in
+viewer.zoom-out: Zoom out
+viewer.fit: Fit the whole picture
+viewer.rotate: Rotate to the right
+viewer.sharpening: Fetching the full detail…
+viewer.unsharpened: The full detail could not be fetched. Zoom again to retry.
+viewer.full-size: Full size
+viewer.pages: Pages
+viewer.page: "Page {{.Count}}: {{.Name}}"
+viewer.position: "{{.Count}} of {{.Total}}"
+viewer.recording-keys: While you type, F9 plays or pauses, and F8 goes back five seconds.
+pane.tabs: Beside the form
+pane.picture: Picture
+pane.checks: Checks
 file.unshown: This file cannot be shown here. Download it from the list of files to open it.
 file.public: Public
 file.public.tip: Anyone may see this file once the record is published

@@ -19,9 +19,20 @@ file.open: Oscail
 file.open.label: Oscail {{.Name}}
 file.open-apart: Oscail i gcluaisín nua
 file.picture: "Pictiúr: {{.Name}}"
-file.enlarge: Méadaigh {{.Name}}
-file.zoom: Súmáil isteach
-file.close: Dún
+viewer.zoom-in: Súmáil isteach
+viewer.zoom-out: Súmáil amach
+viewer.fit: Taispeáin an pictiúr iomlán
+viewer.rotate: Rothlaigh ar dheis
+viewer.sharpening: Na mionsonraí á bhfáil…
+viewer.unsharpened: Níorbh fhéidir na mionsonraí a fháil. Súmáil arís chun triail eile a bhaint as.
+viewer.full-size: Lánmhéid
+viewer.pages: Leathanaigh
+viewer.page: "Leathanach {{.Count}}: {{.Name}}"
+viewer.position: "{{.Count}} as {{.Total}}"
+viewer.recording-keys: Agus tú ag clóscríobh, brúigh F9 le seinm nó le stopadh, agus F8 le dul siar cúig shoicind.
+pane.tabs: In aice leis an bhfoirm
+pane.picture: Pictiúr
+pane.checks: Seiceálacha
 file.unshown: Ní féidir an comhad seo a thaispeáint anseo. Íoslódáil ó liosta na gcomhad é chun é a oscailt.
 file.public: Poiblí
 file.public.tip: Is féidir le duine ar bith an comhad seo a fheiceáil nuair a fhoilsítear an taifead

@@ -16,6 +16,10 @@ type Sender struct {
 func (h *Sender) Register(r *router.Router) {
 	r.Handle(route.File, h.sendFile)
 	r.Handle(route.FilePreview, h.SendPreview)
+	r.Handle(route.FileThumbnail, h.sendThumbnail)
+	r.Handle(route.FileFullSize, h.sendFullSize)
+	r.Handle(route.FilePyramid, h.sendPyramid)
+	r.Handle(route.FileTile, h.sendTile)
 }
 
 // Receiver stores uploaded files.

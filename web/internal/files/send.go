@@ -53,19 +53,6 @@ func (h *Sender) Send(c echo.Context, attached dc.File, download bool) error {
 	return nil
 }
 
-// SendPreview answers with the preview of the file whose checksum is in the address.
-func (h *Sender) SendPreview(c echo.Context) error {
-	preview, err := h.Files.Preview(c.Request().Context(), c.Param("checksum"))
-	if err != nil {
-		return explainFile(err)
-	}
-	defer preview.Close()
-	c.Response().Header().Set(echo.HeaderContentSecurityPolicy, openedFilePolicy)
-	describeStored(c.Response().Header(), "image/jpeg", c.Param("checksum"))
-	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, preview)
-	return nil
-}
-
 // describeStored lets a browser keep the bytes, but makes it ask each time whether its user may still see them.
 func describeStored(header http.Header, mediaType, checksum string) {
 	header.Set(echo.HeaderContentType, mediaType)
@@ -79,7 +66,7 @@ func explainFile(err error) error {
 		return reply.Refuse(http.StatusNotFound, msg.New("file.missing", msg.Args{}))
 	case errors.Is(err, asset.ErrTooManyPixels):
 		return reply.Refuse(http.StatusRequestEntityTooLarge, msg.New("file.preview.too-large", msg.Args{Count: asset.MaxMegapixels}))
-	case errors.Is(err, asset.ErrUndecodable):
+	case errors.Is(err, asset.ErrUndecodable), errors.Is(err, asset.ErrNoTile):
 		return reply.Refuse(http.StatusNotFound, msg.New("file.preview.none", msg.Args{}))
 	}
 	return err

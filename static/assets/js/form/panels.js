@@ -1,4 +1,4 @@
-// The small helps beside the form: the current section, the current line of the preview, and Copy.
+// The small helps beside the form: the current section, the current line of the preview, Copy and the picture.
 
 import { announce, form } from "./page.js";
 
@@ -37,7 +37,16 @@ function copyPreview() {
   return copied;
 }
 
+/** Gives the pane half the width while it has a file to show, and only then fetches the script for that. */
+function followShownFile() {
+  const pictured = !document.getElementById("shown-file").hidden;
+  form.querySelector(".panels").classList.toggle("pictured", pictured);
+  if (pictured) import("./pane.js");
+}
+
 export function attachPanels() {
+  new MutationObserver(followShownFile).observe(document.getElementById("pane-picture"), { childList: true });
+  followShownFile();
   form.addEventListener("focusin", ({ target }) => {
     const section = target.closest(".sheet > section");
     if (section) markCurrentSection(section);

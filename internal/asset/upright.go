@@ -1,0 +1,58 @@
+package asset
+
+import (
+	"image"
+	"math"
+
+	"golang.org/x/image/draw"
+	"golang.org/x/image/math/f64"
+)
+
+// rotation takes a stored point (x, y) to (xx·x + xy·y, yx·x + yy·y), where it is shown.
+type rotation struct{ xx, xy, yx, yy float64 }
+
+// rotations holds the EXIF orientations.
+var rotations = map[int]rotation{
+	1: {1, 0, 0, 1}, 2: {-1, 0, 0, 1}, 3: {-1, 0, 0, -1}, 4: {1, 0, 0, -1},
+	5: {0, 1, 1, 0}, 6: {0, -1, 1, 0}, 7: {0, -1, -1, 0}, 8: {0, 1, -1, 0},
+}
+
+func (t rotation) sideways() bool { return t.xy != 0 }
+
+// upright is a decoded image, with the turn that shows it the right way up.
+type upright struct {
+	source image.Image
+	turn   rotation
+}
+
+func (u upright) size() image.Point {
+	size := u.source.Bounds().Max
+	if u.turn.sideways() {
+		return image.Pt(size.Y, size.X)
+	}
+	return size
+}
+
+// shrunk returns the image with no side longer than the one given.
+func (u upright) shrunk(side float64) image.Image {
+	width, height := float64(u.size().X), float64(u.size().Y)
+	scale := min(1, side/max(width, height))
+	small := image.NewRGBA(image.Rect(0, 0, int(max(1, math.Round(width*scale))), int(max(1, math.Round(height*scale)))))
+	u.paint(small, small.Rect.Max, draw.BiLinear)
+	return small
+}
+
+// copyTo fills a canvas with the image's own pixels at the canvas's bounds.
+func (u upright) copyTo(canvas *image.RGBA) { u.paint(canvas, u.size(), draw.NearestNeighbor) }
+
+// paint lays the image on white, at a size. It uses Transform, since Scale would need a buffer larger than the image.
+func (u upright) paint(canvas *image.RGBA, size image.Point, method draw.Transformer) {
+	t, across, down := u.turn, float64(size.X), float64(size.Y)
+	width, height := float64(u.size().X), float64(u.size().Y)
+	draw.Draw(canvas, canvas.Rect, image.White, image.Point{}, draw.Src)
+	// An axis that runs backwards starts from the far edge.
+	method.Transform(canvas, f64.Aff3{
+		t.xx * across / width, t.xy * across / width, max(0, -t.xx-t.xy) * across,
+		t.yx * down / height, t.yy * down / height, max(0, -t.yx-t.yy) * down,
+	}, u.source, u.source.Bounds(), draw.Over, nil)
+}
