@@ -139,7 +139,6 @@ func TestTurningThroughHundredsOfPages(t *testing.T) {
 	record := dc.Record{Profile: "dri-qualified"}
 	for i := range 300 {
 		record = desk{t: t, site: w.site}.withStoredFile(record, fmt.Sprintf("p%d.png", i+1), scan.PNG(100+i, 50))
-		record.Files[i].MediaType = "image/png"
 	}
 	if _, err := w.site.Catalog.Save(t.Context(), msg.English(), catalog.Edit{Record: record, Author: "Colm"}); err != nil {
 		t.Fatal(err)

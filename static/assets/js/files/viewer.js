@@ -45,7 +45,7 @@ function followStrip() {
  * @param {number} index
  */
 function turnTo(page, index) {
-  const hadFocus = media.contains(document.activeElement);
+  const hadFocus = media.parentElement.contains(document.activeElement);
   for (const part of [".media", ".caption"]) viewer.querySelector(part).replaceWith(page.querySelector(part));
   followMedia();
   if (hadFocus) strip.focus();
