@@ -15,6 +15,8 @@ var keys = []key{
 	{[]string{"Alt+↑", "Alt+↓"}, "keys.move-row"},
 	{[]string{"Ctrl+D"}, "keys.copy"},
 	{[]string{"↓", "↑"}, "keys.suggestions"},
+	{[]string{"F9", "F8"}, "keys.viewer"},
+	{[]string{"Alt+Page Down", "Alt+Page Up"}, "keys.turn"},
 	{[]string{"Enter", "Ctrl+S"}, "keys.save"},
 	{[]string{"Ctrl+Enter"}, "keys.save-and-add"},
 	{[]string{"Ctrl+/"}, "keys.list"},

@@ -137,6 +137,8 @@ keys.add-row: Add a row to this field
 keys.move-row: Move this row
 keys.copy: Copy this field from the previous record
 keys.suggestions: Open the suggestions, and move through them
+keys.viewer: Zoom the picture in or out. With a recording, play or pause, or go back five seconds
+keys.turn: Show the next file, or the one before
 keys.save: Save
 keys.save-and-add: Save, and start the next record
 keys.list: Show this list

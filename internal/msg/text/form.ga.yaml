@@ -142,6 +142,8 @@ keys.add-row: Cuir sraith leis an réimse seo
 keys.move-row: Bog an tsraith seo
 keys.copy: Cóipeáil an réimse seo ón taifead roimhe
 keys.suggestions: Oscail na moltaí, agus bog tríothu
+keys.viewer: Súmáil isteach nó amach ar an bpictiúr. I gcás taifeadta, seinn nó stop, nó téigh siar cúig shoicind
+keys.turn: Taispeáin an chéad chomhad eile, nó an ceann roimhe
 keys.save: Sábháil
 keys.save-and-add: Sábháil, agus tosaigh an chéad taifead eile
 keys.list: Taispeáin an liosta seo
