@@ -84,8 +84,8 @@ func (f *CollectionForm) addBox(field *profile.Field) {
 
 // furtherFields leaves out identifiers, which no two records share, and what the system supplies.
 func (f *CollectionForm) furtherFields() []*profile.Field {
-	return slices.DeleteFunc(slices.Clone(f.Profile.Fields), func(field *profile.Field) bool {
-		return field.ReadOnly() || cmp.Or(field.Refines, field.Term).Element() == dc.Identifier
+	return slices.DeleteFunc(f.Profile.FormFields(), func(field *profile.Field) bool {
+		return field.ReadOnly() || field.Identifies()
 	})
 }
 

@@ -35,7 +35,7 @@ type targetOption struct {
 
 func fieldTargets(ctx context.Context, p *profile.Profile) (options []targetOption) {
 	lang := ui.Lang(ctx)
-	for _, field := range p.Fields {
+	for _, field := range p.FormFields() {
 		options = append(options, targetOption{intake.Target(field.Term), field.Label.In(lang)})
 		for _, narrower := range field.Refinements {
 			if narrower.Term != field.Term {

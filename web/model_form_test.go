@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 
+	"claru/internal/profile"
 	"claru/internal/route"
 	"claru/internal/sets"
 	"claru/internal/testkit/site"
@@ -159,7 +160,7 @@ func (m *model) discardDraft() {
 func (m *model) typeValue() { m.typeIn(m.someTab()) }
 
 func (m *model) typeIn(form *tab) {
-	marker, field := m.newMarker(), oneOf(m, "description", "subject", "lender", "relation")
+	marker, field := m.newMarker(), oneOf(m, "description", "subject", "lender", "relation", oneOf(m, profile.HouseFields()...).ID)
 	if !form.has(field) {
 		field = "subject"
 	}
@@ -170,6 +171,9 @@ func (m *model) typeIn(form *tab) {
 	key := form.add(field, text)
 	if m.onceIn(4) {
 		form.typed.Set(key+"-private", "1")
+		m.secret[marker] = true
+	}
+	if strings.HasPrefix(field, "house_") {
 		m.secret[marker] = true
 	}
 	m.note("%s %s, private: %t", field, marker, m.secret[marker])
@@ -230,7 +234,7 @@ func (m *model) attach() {
 
 func (m *model) pinAndAddAnother() {
 	form := m.someTab()
-	form.typed["pin"] = []string{"subject", "rights", "lender", "extent"}
+	form.typed["pin"] = []string{"subject", "rights", "lender", "extent", "house_shelf"}
 	m.saveTab(form, "save-and-add")
 	m.fill(form)
 	m.pause(form)

@@ -12,6 +12,7 @@ import (
 )
 
 // Fields returns the fields of some profiles that people fill in, each term once, in the order of their forms.
+// The house fields come last.
 func Fields(profiles profile.Set) (fields []*profile.Field) {
 	for _, p := range profiles {
 		for _, field := range p.Fields {
@@ -20,7 +21,7 @@ func Fields(profiles profile.Set) (fields []*profile.Field) {
 			}
 		}
 	}
-	return fields
+	return append(fields, profile.HouseFields()...)
 }
 
 // Unlisted returns the terms that records have values for, and that none of the fields is for.

@@ -28,8 +28,9 @@ type citableValues []dc.Value
 func readWork(record dc.Record) work {
 	var values citableValues
 	for _, v := range record.Values {
+		hidden := v.Private || v.Term.IsHouse()
 		v.Term, v.Text = cmp.Or(v.Was, v.Term).Plain(), strings.Join(strings.Fields(v.Text), " ")
-		if !v.Private && !isPlaceholder(v.Text) {
+		if !hidden && !isPlaceholder(v.Text) {
 			values = append(values, v)
 		}
 	}

@@ -108,6 +108,9 @@ func findVariants(e *engine.Engine, index *search.Index, record dc.Record, chang
 
 // isFreeHeading reports whether a value's spelling is the cataloguer's own, and not an authority's or a list's.
 func isFreeHeading(field *profile.Field, v dc.Value) bool {
+	if field.Term.IsHouse() {
+		return false // neighbouring shelves differ by one letter
+	}
 	if !engine.HasHeadings(field) || engine.RelatesRecords(field) || field.ListsLanguages() || v.URI != "" || v.Length() > engine.LongestShown {
 		return false
 	}

@@ -33,6 +33,13 @@ const (
 	Depicted Term = "marcrel:dpc"
 )
 
+// The terms of the house fields, which every profile offers and no shared format gets.
+const (
+	AccessionNumber Term = HousePrefix + ":accessionNumber"
+	Shelf           Term = HousePrefix + ":shelf"
+	StaffNote       Term = HousePrefix + ":staffNote"
+)
+
 // Prefixes of terms.
 const (
 	ElementPrefix = "dc"
@@ -40,6 +47,8 @@ const (
 	RelatorPrefix = "marcrel"
 	// RolePrefix holds a role in the cataloguer's own words, such as role:Fiddler.
 	RolePrefix = "role"
+	// HousePrefix has a dot, which a profile file may not put in a prefix, so no profile can have taken these terms.
+	HousePrefix = "claru.house"
 )
 
 // NewTerm joins a prefix and a name.
@@ -72,6 +81,9 @@ func (t Term) IsRole() bool {
 	prefix := t.Prefix()
 	return prefix == RelatorPrefix || prefix == RolePrefix
 }
+
+// IsHouse reports whether t is the term of a house field.
+func (t Term) IsHouse() bool { return t == AccessionNumber || t == Shelf || t == StaffNote }
 
 // Plain turns a DCMI term that repeats an element, such as dcterms:title, into that element.
 func (t Term) Plain() Term {

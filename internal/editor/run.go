@@ -1,7 +1,6 @@
 package editor
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"fmt"
 	"net/url"
@@ -31,7 +30,7 @@ func (f *Form) fingerprint() string {
 
 // CanPin reports whether a field's values could be right for the next object too.
 func CanPin(field *profile.Field) bool {
-	return !field.IsOther() && !field.ReadOnly() && cmp.Or(field.Refines, field.Term).Element() != dc.Identifier
+	return !field.IsOther() && !field.ReadOnly() && !field.Identifies()
 }
 
 // IsPinned reports whether "Save and add another" keeps a field's values.
@@ -40,7 +39,7 @@ func (f *Form) IsPinned(field *profile.Field) bool { return slices.Contains(f.Pi
 // KeepPinned gives the pinned fields the values, and the "not available" ticks, of the record before.
 func (f *Form) KeepPinned(previous dc.Record) {
 	values := f.Profile.ByField(previous)
-	for _, field := range f.Profile.Fields {
+	for _, field := range f.Profile.FormFields() {
 		if f.IsPinned(field) && CanPin(field) {
 			f.setValues(field, values[field])
 			if slices.Contains(previous.Unavailable, field.Term) && !slices.Contains(f.record.Unavailable, field.Term) {

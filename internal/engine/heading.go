@@ -20,7 +20,7 @@ func KindOf(p *profile.Profile, term dc.Term) search.Kind {
 // HasHeadings reports whether a field's values are of the sort that records share, and so are counted and suggested.
 func HasHeadings(field *profile.Field) bool {
 	element := field.Term.Element()
-	return field.Kind == profile.Line && element != dc.Title && element != dc.Identifier && !field.IsOther()
+	return field.Kind == profile.Line && element != dc.Title && element != dc.Identifier && field.Term != dc.AccessionNumber && !field.IsOther()
 }
 
 // RelatesRecords reports whether a field's rows can pick another record.

@@ -31,6 +31,9 @@ func (p *Profile) Check(record dc.Record, options Options) []dc.Problem {
 	filled := p.filledFields(record)
 	counts := map[*Field]int{}
 	for position, v := range record.Values {
+		if v.Term.IsHouse() {
+			continue // no standard has a say in it
+		}
 		field := p.FieldOf(v.Term)
 		found := p.checkValue(ruleInput{profile: p, filled: filled, values: record.Values, field: field, value: v, options: options})
 		if !v.Private {

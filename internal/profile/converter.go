@@ -39,6 +39,9 @@ func (c *converter) leaveOut(v dc.Value, reason Reason) {
 // fit returns a value under the nearest term that the target knows, or as it first was if there is none.
 // It returns nothing for the second of two values that an earlier crosswalk made from one.
 func (c *converter) fit(v dc.Value, target *Profile) []dc.Value {
+	if v.Term.IsHouse() {
+		return []dc.Value{v}
+	}
 	if c.isAddedRole(v) {
 		return nil
 	}

@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -116,6 +117,11 @@ func (f *Field) GroupLabel() Text { return f.group.Label }
 
 // IsOther reports whether this is the field for values that the profile does not know.
 func (f *Field) IsOther() bool { return f.ID == OtherID }
+
+// Identifies reports whether the field's values tell one object from another, so that no two records share them.
+func (f *Field) Identifies() bool {
+	return cmp.Or(f.Refines, f.Term).Element() == dc.Identifier || f.Term == dc.AccessionNumber
+}
 
 // Demanded reports whether a record without this field is not ready. In a group it is true of the first member only.
 func (f *Field) Demanded() bool {

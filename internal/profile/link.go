@@ -49,7 +49,14 @@ func (p *Profile) link() error {
 			return err
 		}
 	}
-	return p.validateLinks()
+	if err := p.validateLinks(); err != nil {
+		return err
+	}
+	// These come last, so that nothing in a profile file can refer to them.
+	for _, field := range HouseFields() {
+		p.byTerm[field.Term] = field
+	}
+	return nil
 }
 
 func (p *Profile) linkField(f *Field) error {

@@ -56,8 +56,10 @@ const OtherID = "unlisted"
 
 // Field returns the field with the given id. Any other id gives the field for unknown values.
 func (p *Profile) Field(id string) *Field {
-	if i := slices.IndexFunc(p.Fields, func(f *Field) bool { return f.ID == id }); i >= 0 {
-		return p.Fields[i]
+	for _, fields := range [][]*Field{p.Fields, HouseFields()} {
+		if i := slices.IndexFunc(fields, func(f *Field) bool { return f.ID == id }); i >= 0 {
+			return fields[i]
+		}
 	}
 	return p.other
 }
@@ -76,8 +78,10 @@ func (p *Profile) FieldOf(term dc.Term) *Field {
 // Knows reports whether the profile has a field for the term.
 func (p *Profile) Knows(term dc.Term) bool { return p.FieldOf(term) != p.other }
 
-// AllFields returns the profile's fields and then the one for unknown values.
-func (p *Profile) AllFields() []*Field { return append(slices.Clip(p.Fields), p.other) }
+// AllFields returns the profile's fields, the house fields and then the one for unknown values.
+func (p *Profile) AllFields() []*Field {
+	return slices.Concat(p.Fields, HouseFields(), []*Field{p.other})
+}
 
 // Simple reports whether the profile uses the fifteen elements and nothing else.
 func (p *Profile) Simple() bool {

@@ -25,6 +25,7 @@ func (s Set) Share(record dc.Record, to Recipient) Crosswalk {
 	for position, v := range record.Values {
 		c.position = position
 		switch {
+		case v.Term.IsHouse(): // nobody expects it in a shared format, so it is not even listed as left out
 		case v.Private:
 			c.leaveOut(v, IsPrivate)
 		case v.Text == dc.Null && (to.Profile == nil || !to.Profile.Null):

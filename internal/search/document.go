@@ -27,7 +27,11 @@ func DocumentOf(record dc.Record) Document {
 	var columns [len(Columns)]strings.Builder
 	for _, v := range record.Values {
 		column := &columns[slices.Index(Columns[:], columnOf(v.Term))]
-		writeWords(column, wordsOf(readable(v), isIrish(v.Lang)))
+		words := wordsOf(readable(v), isIrish(v.Lang))
+		writeWords(column, words)
+		if v.Term.IsHouse() {
+			writeWords(column, markedAs(v.Term, words))
+		}
 		if v.Term.Element() == dc.Identifier {
 			column.WriteString(asOneWord(v.Text) + " ")
 		}

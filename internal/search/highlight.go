@@ -19,9 +19,16 @@ func (q Query) Highlight(v dc.Value) (pieces []Piece) {
 		return []Piece{{Text: v.Text}}
 	}
 	words, done := wordsOf(v.Text, isIrish(v.Lang)), 0
-	column := columnOf(v.Term)
+	column, marked := columnOf(v.Term), words
+	if v.Term.IsHouse() {
+		marked = markedAs(v.Term, words)
+	}
 	for i := 0; i < len(words); i++ {
-		if length := q.longestMatch(words[i:], column); length > 0 {
+		length := q.longestMatch(words[i:], column)
+		if v.Term.IsHouse() {
+			length = max(length, q.longestMatch(marked[i:], column))
+		}
+		if length > 0 {
 			start, end := words[i].start, words[i+length-1].end
 			pieces = append(pieces, Piece{Text: v.Text[done:start]}, Piece{Text: v.Text[start:end], Matched: true})
 			done, i = end, i+length-1

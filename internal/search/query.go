@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"claru/internal/dc"
 )
 
 // Query is what was typed into the search box. A record must match each wanted phrase and no unwanted one.
@@ -41,6 +43,7 @@ var irishFields = map[string]string{
 	"abhar": "subject", "cursios": "description", "foilsitheoir": "publisher", "dáta": "date", "cineal": "type",
 	"formaid": "format", "aitheantoir": "identifier", "foinse": "source", "teanga": "language", "gaol": "relation",
 	"ait": "place", "cumhdach": "coverage", "cearta": "rights", "eile": "other",
+	"sealbhachas": "accession", "seilf": "shelf", "nota": "note",
 }
 
 // clause is a word or a quoted phrase, perhaps with a minus and a field before it and a star after it.
@@ -51,29 +54,37 @@ func Parse(text string) Query {
 	var q Query
 	for _, match := range clause.FindAllStringSubmatch(text, maxPhrases) {
 		minus, field, gap, words := match[1], match[2], match[3], match[4]+match[5]+match[6]
-		columns := columnsNamed(field)
+		columns, house := columnsNamed(field)
 		if columns == nil && gap != "" { // as in "Galway: a history"
-			q.add(minus != "", nil, field)
+			q.add(minus != "", nil, "", field)
 			minus = ""
 		} else if columns == nil {
 			words = field + " " + words
 		}
-		q.add(minus != "", columns, words)
+		q.add(minus != "", columns, house, words)
 	}
 	return q
 }
 
-func columnsNamed(field string) []string {
+// columnsNamed also returns the term of the house field that the name is for, if any.
+func columnsNamed(field string) (columns []string, house dc.Term) {
 	field = cmp.Or(irishFields[strings.ToLower(field)], irishFields[foldWord(field)], strings.ToLower(field))
-	if columns, wide := wideFields[field]; wide || !slices.Contains(Columns[:], field) {
-		return columns
+	if term, found := houseFields[field]; found {
+		return []string{columnOf(term)}, term
 	}
-	return []string{field}
+	if columns, wide := wideFields[field]; wide || !slices.Contains(Columns[:], field) {
+		return columns, ""
+	}
+	return []string{field}, ""
 }
 
-func (q *Query) add(unwanted bool, columns []string, text string) {
+func (q *Query) add(unwanted bool, columns []string, house dc.Term, text string) {
+	words := wordsOf(text, false)
+	if house != "" {
+		words = markedAs(house, words)
+	}
 	var typed, roots []string
-	for _, w := range wordsOf(text, false) {
+	for _, w := range words {
 		if w.folded != "" && len(typed) < maxWords {
 			typed, roots = append(typed, w.folded), append(roots, w.root)
 		}

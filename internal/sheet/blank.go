@@ -24,7 +24,7 @@ func Blank(l *msg.Locale, p *profile.Profile) table.Sheet {
 		blank.Columns = append(blank.Columns, table.Column{Heading: heading, Width: width, Hint: hint})
 		blank.Help = append(blank.Help, []string{label, wanted, help, strings.Join(examples, "\n")})
 	}
-	for _, field := range p.Fields {
+	for _, field := range p.FormFields() {
 		if field.ReadOnly() {
 			continue
 		}

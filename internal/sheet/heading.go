@@ -44,6 +44,9 @@ func (n headingNames) read(heading string) Column {
 	if match := remark.FindStringSubmatch(name); match != nil && column.Use == Unknown {
 		column = n.readName(match[1]).withRemark(match[2])
 	}
+	if column.Use == Unknown {
+		column = houseColumn(name)
+	}
 	column.Heading = heading
 	if column.Use == Values {
 		column.Lang = cmp.Or(repairLanguage(lang), column.Lang)

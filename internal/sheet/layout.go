@@ -38,8 +38,8 @@ func (l *Layout) Add(row Row) {
 	if p := l.profiles.Of(row.Record.Profile); !slices.Contains(l.used, p) {
 		l.used = append(l.used, p)
 		// What a record lacks can be filled in only where there is a column for it.
-		for _, field := range p.Fields {
-			if field.ShownAtFirst() && !field.ReadOnly() {
+		for _, field := range p.FormFields() {
+			if field.ShownAtFirst() && !field.ReadOnly() || field.Term.IsHouse() {
 				l.reserve(place{field.Term, 1, Values}, 1)
 			}
 		}
@@ -65,12 +65,16 @@ func (l *Layout) reserve(at place, cells int) {
 // profileOf returns the first profile that has a field for the term, and where the term stands among all their fields.
 func (l *Layout) profileOf(term dc.Term) (owner *profile.Profile, rank int) {
 	for _, p := range l.used {
-		if p.Knows(term) {
+		if p.Knows(term) && !term.IsHouse() {
 			return p, rank + slices.Index(p.Fields, p.FieldOf(term))
 		}
 		rank += len(p.Fields)
 	}
-	return l.profiles.Default(), rank
+	owner, house := l.profiles.Default(), profile.HouseFields()
+	if term.IsHouse() {
+		return owner, rank + slices.Index(house, owner.FieldOf(term))
+	}
+	return owner, rank + len(house)
 }
 
 func (l *Layout) sortedTerms() []dc.Term {

@@ -83,7 +83,7 @@ func TestSheetsAreReadAsTheirAuthorsMeant(t *testing.T) {
 			"Ref. No.,Taken by,Date taken,Townland,Scope and Content,Scan file\nP/1,A,1935,Ros Muc,D,p.jpg",
 			"dc:identifier=P/1 ¦ marcrel:pht=A ¦ dcterms:created=1935 ¦ dcterms:spatial=Ros Muc ¦ dc:description=D ¦ p.jpg",
 		},
-		"unknown column": {"\uFEFFTitle,Shelf mark\nT,\nU,B2\n,B3", "dc:title=T\ndc:title=U\nsheet.unknown@3\nsheet.nothing@4"},
+		"unknown column": {"\uFEFFTitle,Crate mark\nT,\nU,B2\n,B3", "dc:title=T\ndc:title=U\nsheet.unknown@3\nsheet.nothing@4"},
 		"title above":    {"Parish photographs\n\nTitle;Date\n;\nT\nTitle;Date\nU;1916", "dc:title=T\ndc:title=U ¦ dc:date=1916\nsheet.above@1\nsheet.headings-again@6"},
 		"one column":     {"Title\nSubject\nU", "dc:title=Subject\ndc:title=U"},
 		"trailing comma": {"Title,Date\n \"T, U\", \"1916\",\n", "dc:title=T, U ¦ dc:date=1916"},
@@ -126,7 +126,7 @@ func TestASheetWithoutRecordsSaysWhy(t *testing.T) {
 	for file, want := range map[string]string{
 		"":                 "is empty",
 		"Title,Date\n":     "no records below",
-		"Box,Shelf\n1,2\n": "no column heading was recognised in “Box Shelf”",
+		"Box,Crate\n1,2\n": "no column heading was recognised in “Box Crate”",
 		"Title\nT\n" + strings.Repeat("x", dc.MaxValueLength+1): "line 3: a value",
 	} {
 		if _, err := readAll(file); err == nil || !strings.Contains(err.Error(), want) {
@@ -137,7 +137,7 @@ func TestASheetWithoutRecordsSaysWhy(t *testing.T) {
 
 func TestACorrectedMappingIsUsed(t *testing.T) {
 	t.Parallel()
-	entries, err := readAll("Subject,Shelf mark,Title\nA; B,B3,U; V", func(m *sheet.Mapping) {
+	entries, err := readAll("Subject,Crate mark,Title\nA; B,B3,U; V", func(m *sheet.Mapping) {
 		m.Columns[0].Separator, m.Columns[1].Use, m.Columns[1].Term = ";", sheet.Values, dc.Identifier
 	})
 	if got, want := brief(entries), "dc:subject=A ¦ dc:subject=B ¦ dc:identifier=B3 ¦ dc:title=U; V"; err != nil || got != want {

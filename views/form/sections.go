@@ -26,7 +26,7 @@ func (p *page) addSections(ctx context.Context) {
 		p.addCompactSections(ctx)
 		return
 	}
-	sections := p.profile.Sections
+	sections := p.profile.FormSections()
 	if p.viewOf(p.profile.Field(profile.OtherID)).shown {
 		sections = append(slices.Clip(sections), profile.Section{ID: profile.OtherID, Label: profile.Text{English: ui.T(ctx, "field.unlisted")}})
 	}

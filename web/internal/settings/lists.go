@@ -63,7 +63,7 @@ func (h *Lists) localLists(c echo.Context) (lists []views.LocalList) {
 		lists = append(lists, list)
 	}
 	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
-		for _, field := range p.Fields {
+		for _, field := range p.FormFields() {
 			if engine.HasHeadings(field) && !field.ReadOnly() {
 				add(field.Term.Plain(), field.Label.In(visit.Locale(c).Lang()))
 			}
