@@ -12,8 +12,40 @@ import templruntime "github.com/a-h/templ/runtime"
 import (
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/sets"
 	"claru/internal/ui"
+	"context"
+	"slices"
 )
+
+type headedChange struct {
+	heading string
+	profile.FieldChange
+}
+
+// byHeading puts the values that the profile has no field for under their own names.
+func byHeading(ctx context.Context, p *profile.Profile, changes []profile.FieldChange) (headed []headedChange) {
+	for _, change := range changes {
+		if !change.Field.IsOther() {
+			headed = append(headed, headedChange{ui.FieldLabel(ctx, change.Field), change})
+			continue
+		}
+		var headings []string
+		for _, v := range slices.Concat(change.Removed, change.Added) {
+			headings = sets.Union(headings, []string{ui.HeadingOf(ctx, p, v)})
+		}
+		for _, heading := range headings {
+			under := func(values []dc.Value) []dc.Value {
+				return slices.DeleteFunc(slices.Clone(values), func(v dc.Value) bool { return ui.HeadingOf(ctx, p, v) != heading })
+			}
+			headed = append(headed, headedChange{heading, profile.FieldChange{Removed: under(change.Removed), Added: under(change.Added)}})
+		}
+		if len(change.Reordered) > 0 {
+			headed = append(headed, headedChange{ui.T(ctx, "field.unlisted"), profile.FieldChange{Reordered: change.Reordered}})
+		}
+	}
+	return headed
+}
 
 // changedFields goes inside a description list.
 func changedFields(p *profile.Profile, changes []profile.FieldChange) templ.Component {
@@ -33,15 +65,15 @@ func changedFields(p *profile.Profile, changes []profile.FieldChange) templ.Comp
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		for _, change := range changes {
+		for _, change := range byHeading(ctx, p, changes) {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 1, "<dt>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var2 string
-			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(ui.FieldLabel(ctx, change.Field))
+			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(change.heading)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 12, Col: 40}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 44, Col: 22}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 			if templ_7745c5c3_Err != nil {
@@ -51,11 +83,11 @@ func changedFields(p *profile.Profile, changes []profile.FieldChange) templ.Comp
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = changedValues(p, change.Removed, "removed", ui.T(ctx, "history.removed")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = changedValues(p, change.heading, change.Removed, "removed", ui.T(ctx, "history.removed")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = changedValues(p, change.Added, "added", ui.T(ctx, "history.added")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = changedValues(p, change.heading, change.Added, "added", ui.T(ctx, "history.added")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -67,7 +99,7 @@ func changedFields(p *profile.Profile, changes []profile.FieldChange) templ.Comp
 				var templ_7745c5c3_Var3 string
 				templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "history.reordered"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 17, Col: 36}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 49, Col: 36}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 				if templ_7745c5c3_Err != nil {
@@ -101,7 +133,7 @@ func changedFields(p *profile.Profile, changes []profile.FieldChange) templ.Comp
 	})
 }
 
-func changedValues(p *profile.Profile, values []dc.Value, class, label string) templ.Component {
+func changedValues(p *profile.Profile, heading string, values []dc.Value, class, label string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -162,7 +194,7 @@ func changedValues(p *profile.Profile, values []dc.Value, class, label string) t
 			var templ_7745c5c3_Var7 string
 			templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(label)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 33, Col: 18}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/changes.templ`, Line: 65, Col: 18}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 			if templ_7745c5c3_Err != nil {
@@ -172,7 +204,7 @@ func changedValues(p *profile.Profile, values []dc.Value, class, label string) t
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = ui.Value(p, v).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.HeadedValue(p, v, heading).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

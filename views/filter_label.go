@@ -37,6 +37,8 @@ func headingLabel(ctx context.Context, profiles profile.Set, kind search.Kind, t
 		return p.Name.In(ui.Lang(ctx))
 	case kind == search.Readiness || kind == search.Published:
 		return ui.T(ctx, "filter."+string(kind)+"."+text)
+	case kind == search.Kind(dc.Type):
+		return vocab.TypeNameIn(ui.Lang(ctx), text)
 	case kind == search.Kind(dc.Language) && vocab.IsLanguageTag(text):
 		return vocab.LanguageNameIn(ui.Lang(ctx), text) + " (" + text + ")"
 	}
@@ -70,6 +72,7 @@ func problemLabel(ctx context.Context, profiles profile.Set, problem string) str
 func yearsLabel(ctx context.Context, profiles profile.Set, r search.Request) string {
 	ends := []string{r.From, r.To}
 	for i, end := range ends {
+		ends[i] = ui.Date(ctx, end)
 		if !search.BoundsYears(end) {
 			ends[i] = "…"
 		}

@@ -60,17 +60,34 @@ func TestFixesApplyFromTheRowAndThePanel(t *testing.T) {
 func TestATypeThatIsBegunIsFinishedByTab(t *testing.T) {
 	w := openWindow(t, browser.Options{})
 	w.enter("Type", "Still")
-	w.WaitText(`#pick-list [aria-selected="true"]`, "StillImage")
+	w.WaitText(`#pick-list [aria-selected="true"]`, "Still image")
 	w.Press("Tab")
-	w.awaitValue("Type", "StillImage")
+	w.awaitValue("Type", "Still image")
+}
+
+func TestALanguageIsFoundByItsOwnName(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	for typed, tag := range map[string]string{"Gaeilge": "ga", "deuts": "de", "francais": "fr"} {
+		w.enter("Language", typed)
+		w.WaitText(`#pick-list [aria-selected="true"] small`, tag)
+		w.Press("Tab")
+		w.awaitValue("Language", tag)
+	}
+}
+
+func TestTheProfileMenuStaysOpenForItsKindsOfItem(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	w.Click(".menu:has(details) > summary")
+	w.Click(".menu details > summary")
+	w.WaitFor(`document.querySelector(".menu[open] details[open]") !== null`)
 }
 
 func TestATypeOfOnesOwnIsKeptAndAdvised(t *testing.T) {
 	w := openWindow(t, browser.Options{})
 	w.enter("Type", "Photograph")
-	w.WaitText("#pick-list", "StillImage")
+	w.WaitText("#pick-list", "Still image")
 	w.Press("Tab")
-	w.WaitText("#field-type .note", "Add StillImage")
+	w.WaitText("#field-type .note", "Add Still image")
 	w.awaitValue("Type", "Photograph")
 }
 

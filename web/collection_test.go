@@ -142,7 +142,7 @@ func TestCollectionsAreCountedRenamedAndRemoved(t *testing.T) {
 func TestADuplicateGetsItsCollectionsNextIdentifier(t *testing.T) {
 	d := newDesk(t)
 	d.Submit(d.Get("/collections/new"), saveCollection, url.Values{"name": {"Photos"}, "pattern": {"PH-{0}"}})
-	d.tabOf(d.Get("/records/new?collection=Photos")).enter("title", "Quay").save().press("Duplicate").enter("title", "Pier").save()
+	d.tabOf(d.Get("/records/new?collection=Photos")).enter("title", "Quay").save().press("Save and duplicate").enter("title", "Pier").save()
 	d.expectStored(1, dc.Identifier, "PH-1")
 	d.expectStored(2, dc.Identifier, "PH-2")
 }

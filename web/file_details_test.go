@@ -14,7 +14,7 @@ import (
 func TestADuplicateLeavesOutWhatTheFilesFilledIn(t *testing.T) {
 	d := newDesk(t)
 	d.file(readyRecordWith("dc:format", "Albumen print", "dcterms:extent", "1 print"))
-	copied := d.editForm(1).attach("front.tif", scan.TIFF(30, 20, nil)).save().press("Duplicate")
+	copied := d.editForm(1).attach("front.tif", scan.TIFF(30, 20, nil)).save().press("Save and duplicate")
 	other := scan.PNG(40, 10)
 	copied.expect(http.StatusOK, "without its files").attach("back.png", other).save()
 	d.expectStored(2, "dc:format", "Albumen print", "image/png")
@@ -24,7 +24,7 @@ func TestADuplicateLeavesOutWhatTheFilesFilledIn(t *testing.T) {
 func TestADuplicateNeverKeepsAnotherFilesChecksum(t *testing.T) {
 	d := newDesk(t)
 	f := d.tabOf(d.Get("/records/new?profile=western-states")).enter("title", "Báid").attach("a.tif", scan.TIFF(30, 20, nil))
-	f.set("format-creation", 1, "part-methodology", "Flatbed").save().press("Duplicate").save()
+	f.set("format-creation", 1, "part-methodology", "Flatbed").save().press("Save and duplicate").save()
 	d.expectStored(2, "ws:formatCreation")
 }
 

@@ -15,7 +15,7 @@ import (
 	"claru/store"
 )
 
-const boatList = "\uFEFFTitle,Subject,Shelf mark,Coverage\nTurf boats,Boats; Turf,S4,start=2011; end=2011\nNets,Fishing,S5,\n"
+const boatList = "\uFEFFTitle,Subject,Crate mark,Coverage\nTurf boats,Boats; Turf,S4,start=2011; end=2011\nNets,Fishing,S5,\n"
 
 func (d desk) preview(name, content string) site.Response {
 	d.t.Helper()
@@ -52,13 +52,13 @@ func TestSpreadsheetIsPreviewedCorrectedImportedAndUndone(t *testing.T) {
 	d := newDesk(t)
 	page := d.preview("list.csv", boatList)
 	d.expectPassages(page, "#summary", "2 new records would be added.", "0 are ready. 2 are not ready", "1 column is not matched")
-	d.expectPassages(page, "#remarks", "the column “Shelf mark” is not matched")
+	d.expectPassages(page, "#remarks", "the column “Crate mark” is not matched")
 	d.expectPassages(page, "#first", "Turf boats", "Boats; Turf")
 	if offers := page.Doc.Find("#lists [name=split]"); offers.Length() != 1 || offers.AttrOr("value", "") != "dc:subject" {
 		t.Errorf("the lists on offer are: %s", page.Text("#lists"))
 	}
 	page = d.Submit(page, "Update the preview", url.Values{
-		"column:shelf mark": {"dc:identifier"}, "split": {"dc:subject", "dc:coverage"}, "collection": {"Quays"},
+		"column:crate mark": {"dc:identifier"}, "split": {"dc:subject", "dc:coverage"}, "collection": {"Quays"},
 	})
 	d.expectPassages(page, "#remarks", "Nothing would be left out.")
 	d.expectRecords(0)

@@ -146,7 +146,7 @@ func TestButtonsThatSaveAndGoOn(t *testing.T) {
 	d.newForm().press("save").expect(http.StatusUnprocessableEntity, "nothing to save")
 	next := d.tabOf(d.Get("/records/new?profile=dri-simple")).enter("title", "First").press("Save and add another")
 	next.expect(http.StatusOK, "Saved as record 1").expectRows("title", "")
-	duplicate := next.enter("title", "Second").save().enter("identifier", "A-2").press("Duplicate")
+	duplicate := next.enter("title", "Second").save().enter("identifier", "A-2").press("Save and duplicate")
 	duplicate.expect(http.StatusOK, "copy of record 2").expectRows("identifier", "A-2")
 	d.expectRecords(2)
 	duplicate.enter("title", "Third").save()

@@ -65,7 +65,7 @@ func TestWhatWasReadFromAFileStaysWithIt(t *testing.T) {
 			}
 
 			moved := d.tabOf(d.editForm(1).send("/records", "profile:dri-simple:confirmed"))
-			expectNoTrace("the duplicate", moved.press("Duplicate").expectRows("title", "Letter"))
+			expectNoTrace("the duplicate", moved.press("Save and duplicate").expectRows("title", "Letter"))
 		})
 	}
 }

@@ -14,6 +14,7 @@ import (
 	"claru/internal/authority"
 	"claru/internal/backup"
 	"claru/internal/catalog"
+	"claru/internal/profile"
 	"claru/web/internal/access"
 	"claru/web/internal/cookie"
 	"claru/web/internal/people"
@@ -53,7 +54,10 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	authorities := authority.NewClient(config.AuthorityOrigin, choices)
 
 	gate := &access.Gate{Accounts: accounts}
-	site := &visit.Site{BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger}
+	site := &visit.Site{
+		BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger,
+		Profiles: func() profile.Set { return c.Setup.Engine().Profiles },
+	}
 	routes := router.New(site, jar, gate)
 	for _, handler := range features(c, gate, authorities, config) {
 		handler.Register(routes)

@@ -10,28 +10,28 @@ import (
 )
 
 const (
-	shelfList = "Title,Subject,Shelf,Coverage\nTurf boats,Boats; Turf,S4,start=2011; end=2011\n"
+	crateList = "Title,Subject,Crate,Coverage\nTurf boats,Boats; Turf,S4,start=2011; end=2011\n"
 	photo     = "\xFF\xD8\xFF\xE0\x00\x10JFIF\x00\x01\x01\x00\x00\x01\x00\x01\x00\x00"
 )
 
 func TestColumnsAndLists(t *testing.T) {
-	list := map[string]string{"list.csv": shelfList}
+	list := map[string]string{"list.csv": crateList}
 	runCases(t, []commandCase{
 		{
 			name: "as they are", files: list, line: "import list.csv", out: []string{"1\tlist.csv, record 1"},
-			messages: []string{"the column “Shelf” is not matched", "--map 'shelf=dc:description'", "--split dc:subject would divide it"},
+			messages: []string{"the column “Crate” is not matched", "--map 'crate=dc:description'", "--split dc:subject would divide it"},
 		},
 		{
-			name: "converted", files: list, line: "convert list.csv --to json --map shelf=Identifier --split subject,dc:coverage",
+			name: "converted", files: list, line: "convert list.csv --to json --map crate=Identifier --split subject,dc:coverage",
 			out: []string{`"text":"Boats"},{"term":"dc:subject","text":"Turf"},{"term":"dc:identifier","text":"S4"},{"term":"dc:coverage","text":"start=2011; end=2011"}`},
 		},
 		{
-			name: "imported", files: list, before: []string{"import list.csv --map Shelf=local:shelf --map Coverage=ignored --split Subject"},
-			line: "export --to json", out: []string{`"text":"Turf"},{"term":"local:shelf","text":"S4"}]`},
+			name: "imported", files: list, before: []string{"import list.csv --map Crate=local:crate --map Coverage=ignored --split Subject"},
+			line: "export --to json", out: []string{`"text":"Turf"},{"term":"local:crate","text":"S4"}]`},
 		},
-		{name: "checked", files: list, line: "check list.csv --map Shelf=rights", status: exitProblems, out: []string{"(dc:creator)"}},
+		{name: "checked", files: list, line: "check list.csv --map Crate=rights", status: exitProblems, out: []string{"(dc:creator)"}},
 		{name: "a mistyped heading", files: list, line: "import list.csv --map Shlef=dc:source", status: exitFailure, messages: []string{"no spreadsheet here has a column “shlef”"}},
-		{name: "a mistyped term", files: list, line: "check list.csv --map Shelf=dc:sourse", status: exitFailure, messages: []string{"“dc:sourse” is not a field"}},
+		{name: "a mistyped term", files: list, line: "check list.csv --map Crate=dc:sourse", status: exitFailure, messages: []string{"“dc:sourse” is not a field"}},
 		{name: "a mistyped field", files: list, line: "convert list.csv --to json --split subjct", status: exitFailure, messages: []string{"“subjct” is not a field"}},
 	})
 }

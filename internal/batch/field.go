@@ -61,12 +61,16 @@ func (e edit) isInField(v dc.Value) bool {
 // matches reports whether a value is one of those that the change names. In a profile that lacks the field,
 // it looks where such a value would be added.
 func (e edit) matches(v dc.Value) bool {
-	named := slices.Contains(e.Find, v.Text) || e.profile.FieldOf(v.Term).HoldsDate(v) && slices.Contains(e.Find, dates.Wording(v.Text))
+	field := e.profile.FieldOf(v.Term)
+	named := slices.ContainsFunc(e.Find, func(text string) bool {
+		return field.FromWords(text, v.Text) == v.Text || field.HoldsDate(v) && dates.FromWords(text, dates.Wording(v.Text)) == dates.Wording(v.Text)
+	})
 	return named && (e.isInField(v) || e.Action != Merge && !e.profile.Knows(e.Field) && v.Was == "" && v.Term == e.inProfileTerms(dc.Value{})[0].Term)
 }
 
 // withText gives a value another text. Its URI and scheme follow the text into and out of a pick list, as in the form.
 func withText(field *profile.Field, v dc.Value, text string) dc.Value {
+	text = field.FromWords(text, "")
 	if was, listed := field.List().Find(v.Text); listed {
 		v.URI, v.Scheme = clearIfEqual(v.URI, was.URI), clearIfEqual(v.Scheme, field.ListScheme)
 	}

@@ -52,6 +52,7 @@ func (r rowReader) readDate(stored string, widenYears int) {
 	from, to := r.get(FromControl), r.get(ToControl)
 	fromSet, toSet := from != r.get(FromControl.Offered()), to != r.get(ToControl.Offered())
 	was, wasPeriod := dates.ParsePeriod(stored)
+	from, to = dates.FromWords(from, was.Start), dates.FromWords(to, was.End)
 	if wasPeriod && wording == was.Name && (from == ForInput(was.Start) && to == ForInput(was.End) || was.Start+was.End == "" && !fromSet && !toSet) {
 		r.Value.Text = stored
 		return

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/vocab"
@@ -111,6 +112,10 @@ func (f *Form) decodeRow(key string, post url.Values, parts []string) *Row {
 		r.Value.Was = dc.Term(r.get(WasControl))
 	}
 	stored := r.get(StoredControl)
+	r.Value.Text = r.Field.FromWords(r.Value.Text, stored)
+	if r.has(FromControl) {
+		r.Value.Text = dates.FromWords(r.Value.Text, dateWording(stored))
+	}
 	if len(parts) == 0 {
 		r.unlinkIfRetyped(stored)
 	}

@@ -24,8 +24,13 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 		return
 	}
 	f.files = append(f.files, row)
+	f.Describe(len(f.keptFiles())-1, facts)
+}
+
+// Describe adds the values that the profile makes of the file at a place among the record's files, counted from zero.
+func (f *Form) Describe(place int, facts profile.FileFacts) {
 	values := f.Profile.DescribeFile(facts)
-	if len(f.keptFiles()) > maxDescribedFiles {
+	if place >= maxDescribedFiles {
 		values = slices.DeleteFunc(values, func(v dc.Value) bool { return v.Text != facts.MediaType })
 	}
 	for _, v := range values {

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/vocab"
 )
@@ -128,6 +130,14 @@ func (r *Row) Text() string {
 	return r.Value.Text
 }
 
+// TextIn is [Row.Text] as a person reads it, with words in place of a code.
+func (r *Row) TextIn(l *msg.Locale) string {
+	if r.IsDate() {
+		return dates.InWords(l, r.Text())
+	}
+	return r.Field.InWords(l.Lang(), r.Text())
+}
+
 // Part returns what stands in the box for one part.
 func (r *Row) Part(part profile.Part) string {
 	return ForInput(r.Builder.Split(r.Value.Text).Get(part.Key))
@@ -137,11 +147,14 @@ func (r *Row) Part(part profile.Part) string {
 func (r *Row) Role(lang string) string { return ForInput(vocab.RoleNameIn(lang, r.Value.Term)) }
 
 // Summary returns a few words by which to know the row.
-func (r *Row) Summary() string {
+func (r *Row) Summary() string { return r.SummaryIn(msg.English()) }
+
+// SummaryIn is [Row.Summary] in a language.
+func (r *Row) SummaryIn(l *msg.Locale) string {
 	if r.HasParts() {
 		return dc.Excerpt(r.Part(r.Builder.Parts[0]), summaryLength)
 	}
-	return dc.Excerpt(r.Text(), summaryLength)
+	return dc.Excerpt(r.TextIn(l), summaryLength)
 }
 
 const summaryLength = 40

@@ -19,6 +19,12 @@ func (f *Form) Untouched() bool {
 	return f.Number() == 0 && len(f.keptFiles()) == 0 && (len(f.FilledRows()) == 0 || f.Start != "" && f.Start == f.fingerprint())
 }
 
+// HasOnlyFiles reports whether this is a new record's form with nothing in it but files, what was read from them, and some defaults.
+func (f *Form) HasOnlyFiles(defaults dc.Record) bool {
+	isTyped := func(v dc.Value) bool { return (v.File == "" || v.Private) && !slices.Contains(defaults.Values, v) }
+	return f.Number() == 0 && len(f.keptFiles()) > 0 && !slices.ContainsFunc(f.Record().Values, isTyped)
+}
+
 func (f *Form) fingerprint() string {
 	hash := sha256.New()
 	for _, row := range f.FilledRows() {

@@ -26,7 +26,7 @@ func (e *Engine) Check(record dc.Record) []dc.Problem {
 
 // Advise returns a record's problems in words.
 func (e *Engine) Advise(l *msg.Locale, record dc.Record) []profile.Advice {
-	return e.ProfileOf(record).Describe(l, record, e.Check(record))
+	return e.ProfileOf(record).Among(e.Profiles).Describe(l, record, e.Check(record))
 }
 
 // CheckOptions returns the settings that checking depends on.
@@ -44,7 +44,7 @@ func (e *Engine) CheckLimits(l *msg.Locale, record dc.Record) error {
 	}
 	for position, v := range record.Values {
 		if length := v.Length(); length > dc.MaxValueLength {
-			place := e.ProfileOf(record).Places(l, record)[position]
+			place := e.ProfileOf(record).Among(e.Profiles).Places(l, record)[position]
 			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
 		}
 	}

@@ -122,7 +122,7 @@ func (x Export) Reception(l *msg.Locale) (refusals []profile.Advice, doubtful bo
 	judged, problems := x.judge()
 	doubtful = slices.ContainsFunc(problems, func(p dc.Problem) bool { return p.Severity == dc.Check })
 	needed := slices.DeleteFunc(problems, func(p dc.Problem) bool { return p.Severity != dc.Needed || p.Code == profile.UnsettledCode })
-	return x.Target.Describe(l, judged, needed), doubtful
+	return x.Target.Among(x.engine.Profiles).Describe(l, judged, needed), doubtful
 }
 
 // judge returns the target's problems, and the record that their positions are in.

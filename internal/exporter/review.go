@@ -96,7 +96,7 @@ func (v Verdict) reasons() (texts []string) {
 }
 
 func (b Bundle) losses(v Verdict) (texts []string) {
-	own := b.Engine.ProfileOf(v.Record)
+	own := b.Engine.ProfileOf(v.Record).Among(b.Engine.Profiles)
 	for _, term := range v.Export.Unplaced() {
 		texts = append(texts, b.Locale.Format("bundle.no-place", msg.Args{Field: own.LabelOf(b.Locale.Lang(), term)}))
 	}

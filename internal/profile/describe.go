@@ -51,6 +51,9 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		}
 		for _, fix := range problem.Fixes {
 			args := msg.Args{Detail: dc.Excerpt(fix.Detail, 60), Count: len(fix.Values)}
+			if problem.Code != listSpellingCode { // which is about the code itself
+				args.Detail = field.InWords(l.Lang(), args.Detail)
+			}
 			if args.Count > 0 {
 				args.Field = p.LabelOf(l.Lang(), fix.Values[args.Count-1].Term)
 			}
@@ -59,6 +62,13 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		advice[i] = a
 	}
 	return advice
+}
+
+// Among returns a copy of the profile for naming values. It has the set's labels for the terms that it does not know itself.
+func (p *Profile) Among(set Set) *Profile {
+	among := *p
+	among.neighbours = set
+	return &among
 }
 
 // LabelOf returns the most exact name for a value of the term: its refinement, its role or its field.
@@ -73,7 +83,7 @@ func (p *Profile) LabelOf(lang string, term dc.Term) string {
 		}
 	}
 	if field.IsOther() && !term.IsStandard() && !term.IsRole() {
-		for _, other := range BuiltIn() { // the value may have come from one of them
+		for _, other := range slices.Concat(BuiltIn(), p.neighbours) { // the value may have come from one of them
 			if other.Knows(term) {
 				return other.LabelOf(lang, term)
 			}

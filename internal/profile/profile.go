@@ -24,13 +24,14 @@ type Profile struct {
 	Builders []*Builder `yaml:"builders"`
 	Fields   []*Field   `yaml:"fields"`
 
-	file      []byte
-	uploaded  bool
-	lines     lines
-	byTerm    map[dc.Term]*Field
-	roleField *Field
-	own       map[dc.Term]Refinement // what the profile says of its terms
-	other     *Field
+	file       []byte
+	uploaded   bool
+	lines      lines
+	byTerm     map[dc.Term]*Field
+	roleField  *Field
+	own        map[dc.Term]Refinement // what the profile says of its terms
+	other      *Field
+	neighbours Set // see [Profile.Among]
 }
 
 // File returns the profile file that the profile was read from. The caller must not change it.

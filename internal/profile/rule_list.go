@@ -11,13 +11,15 @@ import (
 	"claru/internal/vocab"
 )
 
+const listSpellingCode = "list-spelling"
+
 // checkListSpelling lets letter case pass, as the targets do.
 func checkListSpelling(s ruleInput) []dc.Problem {
 	entry, found := s.field.list.Resembling(s.value.Text)
 	if !found || strings.EqualFold(entry.Text, s.value.Text) {
 		return nil
 	}
-	return []dc.Problem{{Code: "list-spelling", Severity: dc.WouldHelp, Detail: entry.Text, Fixes: []dc.Fix{s.reword("use", entry.Text)}}}
+	return []dc.Problem{{Code: listSpellingCode, Severity: dc.WouldHelp, Detail: entry.Text, Fixes: []dc.Fix{s.reword("use", entry.Text)}}}
 }
 
 // checkClosedList wants one of the field's choices, however it is spaced: a standard may itself print

@@ -80,13 +80,16 @@ func columnOf(term dc.Term) string {
 }
 
 // readable returns the text by which a value is found: a Period or a Point without the names of its parts,
-// and a language with its name.
+// and a language or a type with its name.
 func readable(v dc.Value) string {
 	if v.Text == dc.Null {
 		return ""
 	}
 	if v.Term.Element() == dc.Language && vocab.IsLanguageTag(v.Text) {
 		return vocab.LanguageName(v.Text) + " (" + v.Text + ")"
+	}
+	if name := vocab.TypeNameIn("en", v.Text); name != v.Text && v.Term.Element() == dc.Type {
+		return name + " (" + v.Text + ")"
 	}
 	if element := v.Term.Element(); strings.Contains(v.Text, "=") && (element == dc.Date || element == dc.Coverage) {
 		if parts := dcsv.Parse(v.Text); parts.HasAny("name", "start", "end", "north", "northlimit") {

@@ -87,7 +87,7 @@ func (l *Layout) sortedTerms() []dc.Term {
 
 func (l *Layout) label(term dc.Term) string {
 	owner, _ := l.profileOf(term)
-	if label := owner.LabelOf(l.lang, term); label != string(term) {
+	if label := owner.Among(l.profiles).LabelOf(l.lang, term); label != string(term) {
 		return label
 	}
 	return term.Name()

@@ -10,6 +10,7 @@ import (
 	"github.com/a-h/templ"
 
 	"claru/internal/msg"
+	"claru/internal/profile"
 	"claru/internal/route"
 )
 
@@ -19,6 +20,7 @@ type Request struct {
 	BasePath string // where the site is mounted, without a final slash
 	Viewer   Viewer
 	Notices  []Notice
+	Profiles profile.Set // those on offer, which name the values that a record's own has no field for
 	// SwitchPath is the page's own path, if its top bar offers a choice of language.
 	SwitchPath string
 }

@@ -49,6 +49,9 @@ func Year(ctx context.Context, year int) string {
 	return strconv.Itoa(year)
 }
 
+// Date returns a date's text, with words for a code such as -0099.
+func Date(ctx context.Context, text string) string { return dates.InWords(Locale(ctx), text) }
+
 // Years words a run of years, such as "1930–1939".
 func Years(ctx context.Context, years search.Range) string {
 	if years.First == years.Last {

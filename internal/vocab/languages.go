@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"cmp"
 	"maps"
 	"regexp"
 	"slices"
@@ -25,13 +26,23 @@ const OtherLanguage = "mis"
 
 // otherNames are names in use that the Unicode data lacks or gives to another code.
 var otherNames = map[string]string{
-	"irish gaelic": "ga", "gàidhlig": "gd", "cymraeg": "cy", "norwegian": "no",
+	"irish gaelic": "ga", "norwegian": "no",
+}
+
+// ownNames are what some languages call themselves, where the Unicode data does not say or gives a variety's name.
+var ownNames = map[string]string{
+	"ab": "Аԥсшәа", "an": "aragonés", "ang": "Ænglisc", "ay": "Aymar aru", "ba": "башҡорт", "co": "corsu", "cv": "чӑваш",
+	"dv": "ދިވެހި", "gn": "avañe’ẽ", "grc": "Ἑλληνική", "ht": "kreyòl ayisyen", "id": "Bahasa Indonesia", "iu": "ᐃᓄᒃᑎᑐᑦ",
+	"jv": "Basa Jawa", "ku": "kurdî", "la": "Latina", "mi": "te reo Māori", "ms": "Bahasa Melayu", "no": "norsk",
+	"nv": "Diné bizaad", "ny": "Chichewa", "rom": "romani čhib", "sa": "संस्कृतम्", "sc": "sardu", "sga": "Goídelc",
+	"sm": "Gagana Samoa", "ss": "siSwati", "st": "Sesotho", "su": "Basa Sunda", "tn": "Setswana", "ts": "Xitsonga",
+	"ty": "reo Tahiti", "ve": "Tshivenḓa", "wa": "walon", "xh": "isiXhosa",
 }
 
 // xmlLanguage is what XML Schema takes as a language.
 var xmlLanguage = regexp.MustCompile(`^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8})*$`)
 
-// LanguageTag returns the BCP 47 tag for a language typed as a tag, or as an English or Irish name.
+// LanguageTag returns the BCP 47 tag for a language typed as a tag, or by its English, Irish or own name.
 // A valid tag keeps its code, so gle stays gle.
 func LanguageTag(typed string) (tag string, ok bool) {
 	if tag, ok := wellFormed(strings.ReplaceAll(typed, "_", "-")); ok {
@@ -81,6 +92,15 @@ func LanguageName(tag string) string {
 	return tag
 }
 
+// OwnLanguageName returns what a tag's language calls itself, such as Gaeilge, or "" if that is not known.
+func OwnLanguageName(tag string) string {
+	parsed, err := language.Raw.Parse(tag)
+	if err != nil {
+		return ""
+	}
+	return cmp.Or(ownNames[LanguageCode(tag, false)], display.Self.Name(parsed))
+}
+
 func wellFormed(text string) (string, bool) {
 	if !xmlLanguage.MatchString(text) {
 		return "", false
@@ -118,7 +138,13 @@ var threeLetterLanguages = sync.OnceValue(func() List {
 
 var tagsByName = sync.OnceValue(func() map[string]string {
 	tags := map[string]string{}
-	// Later names win: English over Irish, and in each a listed language over another of the same name.
+	// Later names win: English over Irish over a language's own, and in each a listed language over another of the same name.
+	for _, base := range display.Values.BaseLanguages() {
+		tags[strings.ToLower(OwnLanguageName(base.String()))] = base.String()
+	}
+	for _, entry := range languages() {
+		tags[strings.ToLower(OwnLanguageName(entry.Text))] = entry.Text
+	}
 	for _, lang := range []string{irish, "en"} {
 		namer := display.Languages(language.MustParse(lang))
 		for _, base := range display.Values.BaseLanguages() {

@@ -96,3 +96,18 @@ func TestEveryLabelOfAListHasItsIrish(t *testing.T) {
 		}
 	}
 }
+
+func TestALanguageIsFoundByItsOwnName(t *testing.T) {
+	for name, want := range map[string]string{"Gaeilge": "ga", "deutsch": "de", "Français": "fr", "Gaelg": "gv", "Latina": "la", "norsk": "no", "日本語": "ja"} {
+		if got, _ := vocab.LanguageTag(name); got != want {
+			t.Errorf("%s is %q, want %q", name, got, want)
+		}
+	}
+	languages, _ := vocab.Named(vocab.Languages)
+	for _, entry := range languages {
+		own := vocab.OwnLanguageName(entry.Text)
+		if got, _ := vocab.LanguageTag(own); own != "" && got != entry.Text {
+			t.Errorf("%s calls itself %s, which finds %q", entry.Label, own, got)
+		}
+	}
+}

@@ -17,6 +17,7 @@ import (
 type page struct {
 	View
 	profile   *profile.Profile
+	locale    *msg.Locale
 	title     string
 	untouched bool // nobody has typed in the form yet, so it shows no errors
 
@@ -64,7 +65,7 @@ type rowView struct {
 }
 
 func newPage(ctx context.Context, v View) *page {
-	p := &page{View: v, profile: v.Form.Profile, compact: v.Form.Options.Compact}
+	p := &page{View: v, profile: v.Form.Profile, compact: v.Form.Options.Compact, locale: ui.Locale(ctx)}
 	p.addFields(ctx)
 	p.untouched = len(p.filled) == 0 || v.Form.Untouched()
 	p.addSupplied()
@@ -128,7 +129,7 @@ func (f *fieldView) addRows(ctx context.Context, rows []*editor.Row) {
 
 func (f *fieldView) newRow(row *editor.Row, name string) rowView {
 	r := rowView{
-		Row: row, page: f.page, field: f, name: name, subject: name, text: row.Text(), summary: row.Summary(),
+		Row: row, page: f.page, field: f, name: name, subject: name, text: row.TextIn(f.page.locale), summary: row.SummaryIn(f.page.locale),
 		showsExtras: row.ShowsExtras() && (!f.page.compact || row.Expanded()), lookedUp: f.page.Found.Row == row,
 	}
 	if r.summary != "" {

@@ -4,7 +4,8 @@ crosswalk.made-private: Marcáilte príobháideach
 crosswalk.made-private.text: Is don bhainistíocht amháin iad seo anois, agus roinnfeadh an caighdeán eile iad. Fanann siad i bhfolach go dtí go mbainfidh tú an tic de Príobháideach.
 crosswalk.becomes: "Athraítear {{.From}} go {{.To}}:"
 crosswalk.left-out: Fágtha ar lár
-crosswalk.unplaced: Gan réimse, agus coinnithe faoi “Luachanna eile”
+crosswalk.unplaced: Coinnithe sa taifead, gan réimse
+crosswalk.unplaced.text: Taispeánann an fhoirm iad seo faoi “Luachanna eile”. Fágtar as íoslódáil aon cheann nach bhfuil áit dó san fhormáid.
 crosswalk.reason.no-place: níl aon áit dó san fhormáid
 crosswalk.reason.private: príobháideach
 crosswalk.reason.management: d’úsáid na hinstitiúide féin
@@ -16,6 +17,6 @@ crosswalk.back: Ar ais chuig an taifead
 crosswalk.foreign: Mura bhfuil réimse ar fhoirm an taifid seo do rud atá ar iarraidh, bog an taifead chuig {{.Name}} leis an roghchlár os cionn a theidil.
 
 crosswalk.move.heading: An mbogfar an taifead seo chuig {{.Name}}?
-crosswalk.move.text: Ní chailltear aon rud. Má bhogann tú ar ais é, filleann gach luach ar a áit féin.
+crosswalk.move.text: Coinníonn an taifead gach luach. Má bhogann tú ar ais é, filleann gach ceann ar a áit féin.
 crosswalk.move.confirm: Bog chuig {{.Name}}
 crosswalk.move.cancel: Fan sa phróifíl {{.Name}}

@@ -6,6 +6,7 @@ form.view: View record {{.Number}}
 form.sections: Sections of the form
 form.save: Save
 form.save-and-add: Save and add another
+form.save-and-copy: Save and duplicate
 form.draft-kept: Draft kept {{.When}}
 form.all-saved: All changes saved
 
@@ -71,6 +72,7 @@ span.on: on {{.From}}
 span.since: from {{.From}}
 span.until: up to {{.To}}
 time.bc: "{{.Count}} BC"
+time.ad: "AD {{.Count}}"
 
 readiness.start: What {{.Name}} needs
 readiness.ready: Ready for {{.Name}}
@@ -162,6 +164,7 @@ trouble.too-large: A form can send 16 MB at a time, and this one holds more. Sho
 trouble.not-held: This browser could not hold a copy of your work either. Keep this page open until you have saved.
 
 save.done: Saved as record {{.Number}}.
+save.done.copied: Saved as record {{.Number}}, with any changes, before it was copied.
 save.done.not-ready: "Saved as record {{.Number}}, which still needs: {{.Field}}."
 save.merged: The record was also changed by {{.Name}} while you had it open. The two versions have been put together.
 save.unbinned: This record had been moved to the bin. Saving has brought it back.

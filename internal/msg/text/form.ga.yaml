@@ -6,6 +6,7 @@ form.view: Féach ar thaifead {{.Number}}
 form.sections: Rannáin na foirme
 form.save: Sábháil
 form.save-and-add: Sábháil agus ceann eile
+form.save-and-copy: Sábháil agus déan cóip
 form.draft-kept: Dréacht coinnithe {{.When}}
 form.all-saved: Sábháilte
 
@@ -70,6 +71,7 @@ span.on: "{{.From}}"
 span.since: "{{.From}} ar aghaidh"
 span.until: suas go dtí {{.To}}
 time.bc: "{{.Count}} R.Ch."
+time.ad: "{{.Count}} A.D."
 
 readiness.start: Cad atá de dhíth le haghaidh {{.Name}}
 readiness.ready: Réidh le haghaidh {{.Name}}
@@ -166,6 +168,7 @@ trouble.too-large: Is féidir le foirm 16 MB a sheoladh san iarraidh, agus tá n
 trouble.not-held: Níorbh fhéidir leis an mbrabhsálaí seo cóip de do chuid oibre a choinneáil ach oiread. Coinnigh an leathanach seo ar oscailt go dtí go mbeidh sí sábháilte agat.
 
 save.done: Sábháilte mar thaifead {{.Number}}.
+save.done.copied: Sábháilte mar thaifead {{.Number}}, le haon athruithe, sula ndearnadh cóip de.
 save.done.not-ready: "Sábháilte mar thaifead {{.Number}}. Fós de dhíth air: {{.Field}}."
 save.merged: D’athraigh {{.Name}} an taifead freisin fad a bhí sé ar oscailt agat. Cuireadh an dá leagan le chéile.
 save.unbinned: Bhí an taifead seo sa bhosca bruscair. Tugadh ar ais é nuair a sábháladh é.

@@ -11,7 +11,8 @@ function closeMenus(inside) {
 
 document.addEventListener("click", (event) => {
   // A choice closes its own menu too, since a download leaves the page as it is.
-  closeMenus(event.target.closest(".menu > div") ? null : event.target);
+  const chosen = event.target.closest(".menu > div :is(a, button)");
+  closeMenus(chosen ? null : event.target);
 });
 document.addEventListener("focusin", (event) => closeMenus(event.target));
 document.addEventListener("keydown", (event) => {

@@ -52,6 +52,7 @@ func readDefaults(p *profile.Profile, posted url.Values) (values []dc.Value) {
 		if v.Text == "" || v.Term == "" {
 			continue
 		}
+		v.Text = p.FieldOf(v.Term).FromWords(v.Text, part("stored"))
 		if v.Text == part("stored") { // a change of profile may have given it these
 			v.Scheme, v.URI = part("scheme"), part("uri")
 		} else {

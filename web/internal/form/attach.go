@@ -54,6 +54,18 @@ func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
 	}
 }
 
+// describeFiles fills in what the form's profile makes of the files that it already has.
+func (h *attacher) describeFiles(c echo.Context, f *editor.Form) {
+	for place, file := range f.Record().Files {
+		facts, err := h.files.Facts(file.SHA256)
+		if err != nil {
+			visit.LogFailure(c, "reading an attached file", err)
+			continue
+		}
+		f.Describe(place, facts)
+	}
+}
+
 // keepForFiles keeps even a form that holds nothing new, since its draft is what the files are added to.
 func (h *attacher) keepForFiles(c echo.Context, f *editor.Form) error {
 	_, err := h.drafts.KeepAnyway(c.Request().Context(), editOf(c, f))
@@ -115,12 +127,16 @@ func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileI
 }
 
 func (h *attacher) showStartUpload(c echo.Context) error {
-	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: route.StartFromFiles.Path(), MaxBytes: h.receiver.MaxBytes}))
+	action := route.StartFromFiles.With(url.Values{editor.CollectionInput: c.QueryParams()[editor.CollectionInput]})
+	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: action, MaxBytes: h.receiver.MaxBytes}))
 }
 
 // startFromFiles opens a new form on the files that the post holds, or that the script has just uploaded.
 func (h *attacher) startFromFiles(c echo.Context) error {
 	stored, refusals := h.receiver.StoreUploads(c)
-	f := h.viewer.openForm(c, dc.Record{Profile: h.setup.Engine().DefaultProfile().ID}, 0)
+	f, err := h.opener.newForm(c)
+	if err != nil {
+		return err
+	}
 	return h.continueWith(c, f, append(stored, arrivedFiles(c)...), refusals)
 }

@@ -13,7 +13,7 @@ import (
 	"claru/store"
 )
 
-// switchCollection moves the form's record to a collection, or out of any. An untouched form takes its profile too.
+// switchCollection moves the form's record to a collection, or out of any. A form that nobody has typed in takes its profile too.
 func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) error {
 	to, err := h.opener.collectionCalled(c, name)
 	if errors.Is(err, store.ErrNotFound) {
@@ -26,8 +26,13 @@ func (h *poster) switchCollection(c echo.Context, f *editor.Form, name string) e
 	from, _ := h.opener.collections.ByID(c.Request().Context(), f.CollectionID) // without it, no field is taken for a default
 	defaults, former := h.opener.defaultsOf(to), h.opener.defaultsOf(from)
 	f.CollectionID = to.ID
-	profiles := h.setup.Engine().Profiles
-	if p, named := profiles.Lookup(defaults.Profile); named && p != f.Profile && f.Untouched() {
+	switch p, named := h.setup.Engine().Profiles.Lookup(defaults.Profile); {
+	case !named || p == f.Profile:
+	case f.HasOnlyFiles(h.opener.inProfile(former, f.Profile)):
+		// Each profile makes its own values of a file.
+		f.SwitchProfile(p, defaults)
+		h.attacher.describeFiles(c, f)
+	case f.Untouched():
 		// The former defaults go first, since they may not come through the change of profile as they are.
 		f.MoveTo(dc.Record{}, h.opener.inProfile(former, f.Profile))
 		f.SwitchProfile(p, h.opener.inProfile(f.Record(), p))

@@ -42,22 +42,10 @@ func (h *opener) newRecord(c echo.Context) error {
 	if from := c.QueryParam("from"); from != "" {
 		return h.copyRecord(c, visit.Number(from))
 	}
-	e, name := h.setup.Engine(), c.QueryParam(editor.CollectionInput)
-	in, err := h.collectionCalled(c, name)
-	if errors.Is(err, store.ErrNotFound) {
-		return reply.Refuse(http.StatusNotFound, msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}))
-	}
+	f, err := h.newForm(c)
 	if err != nil {
 		return err
 	}
-	record := h.defaultsOf(in)
-	id := cmp.Or(c.QueryParam("profile"), record.Profile, e.DefaultProfile().ID)
-	p, known := e.Profiles.Lookup(id)
-	if !known {
-		return reply.NoSuchProfile(id)
-	}
-	f := h.viewer.openForm(c, h.inProfile(record, p), 0)
-	f.CollectionID, f.Pinned = in.ID, c.QueryParams()[editor.PinInput]
 	if after := visit.Number(c.QueryParam("after")); after != 0 && len(f.Pinned) > 0 {
 		previous, err := h.records.Record(c.Request().Context(), after)
 		if err != nil {
@@ -68,6 +56,27 @@ func (h *opener) newRecord(c echo.Context) error {
 	f.Begin()
 	f.FocusTitle()
 	return h.viewer.show(c, http.StatusOK, f, state{})
+}
+
+// newForm returns a form in the collection and the profile that the address names, or else in the collection's profile.
+func (h *opener) newForm(c echo.Context) (*editor.Form, error) {
+	e, name := h.setup.Engine(), c.QueryParam(editor.CollectionInput)
+	in, err := h.collectionCalled(c, name)
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, reply.Refuse(http.StatusNotFound, msg.New("run.no-collection", msg.Args{Text: dc.Excerpt(name, 60)}))
+	}
+	if err != nil {
+		return nil, err
+	}
+	record := h.defaultsOf(in)
+	id := cmp.Or(c.QueryParam("profile"), record.Profile, e.DefaultProfile().ID)
+	p, known := e.Profiles.Lookup(id)
+	if !known {
+		return nil, reply.NoSuchProfile(id)
+	}
+	f := h.viewer.openForm(c, h.inProfile(record, p), 0)
+	f.CollectionID, f.Pinned = in.ID, c.QueryParams()[editor.PinInput]
+	return f, nil
 }
 
 func (h *opener) copyRecord(c echo.Context, number int64) error {

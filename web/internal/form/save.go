@@ -67,6 +67,9 @@ func (h *saver) saveResent(c echo.Context, f *editor.Form, number int64) error {
 
 // savedNotice names what the record still needs, for someone who is going on to the next and will not see its panel.
 func (h *saver) savedNotice(c echo.Context, command editor.Command, saved dc.Record) ui.Notice {
+	if command == editor.SaveAndCopy {
+		return ui.Notice{Message: msg.New("save.done.copied", msg.Args{Number: saved.Number})}
+	}
 	var needed []string
 	if command == editor.SaveAndAdd {
 		for _, advice := range h.setup.Engine().Advise(visit.Locale(c), saved) {

@@ -89,6 +89,9 @@ func (h *suggester) usedOffers(ctx context.Context, l lookup) (offers []editor.O
 	for _, h := range index.Suggest(engine.KindOf(l.profile, l.field.Term), l.typed, maxOffers) {
 		if !strings.Contains(h.Text, "\n") { // which the box could not hold
 			offer := editor.Offer{Text: h.Text, Scheme: h.Scheme, URI: h.URI, Hint: l.locale.Format("lookup.uses", msg.Args{Count: h.Count})}
+			if words := l.field.InWords(l.locale.Lang(), h.Text); words != h.Text {
+				offer.Label = words
+			}
 			offers = append(offers, l.marked(offer, h.Secrecy))
 		}
 	}

@@ -82,7 +82,7 @@ func (h *Handler) resultLines(c echo.Context, query search.Query, numbers []int6
 		if i < len(lines) && lines[i].Number == saved.Record.Number {
 			var term dc.Term
 			term, lines[i].Snippet = query.Snippet(saved.Record, listed[i].Title, listed[i].Creator)
-			lines[i].SnippetLabel = h.Setup.Engine().ProfileOf(saved.Record).LabelOf(visit.Locale(c).Lang(), term)
+			lines[i].SnippetLabel = h.Setup.Engine().ProfileOf(saved.Record).Among(visit.Profiles(c)).LabelOf(visit.Locale(c).Lang(), term)
 		}
 	}
 	return lines, err

@@ -6,6 +6,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/route"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/present"
@@ -27,8 +28,16 @@ func (h *Handler) showRecord(c echo.Context) error {
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
-		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts),
+		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c),
 	}))
+}
+
+// walkOf passes on the search that the record was opened from, so that its form has Previous and Next.
+func walkOf(c echo.Context) string {
+	if !c.QueryParams().Has(ui.WalkParameter) {
+		return ""
+	}
+	return ui.WalkQuery(c.QueryParam(ui.WalkParameter))
 }
 
 func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity {

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 
+	"claru/internal/profile"
+
 	"github.com/labstack/echo/v4"
 )
 
@@ -16,6 +18,7 @@ type Site struct {
 	BaseURL        url.URL        // the address that people use; if empty, the one in each request
 	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
 	Logger         *slog.Logger
+	Profiles       func() profile.Set // returns those now on offer
 }
 
 const siteKey = "site"
@@ -37,6 +40,9 @@ func (s *Site) Enter(next echo.HandlerFunc) echo.HandlerFunc {
 }
 
 func siteOf(c echo.Context) *Site { return c.Get(siteKey).(*Site) }
+
+// Profiles returns the profiles on offer.
+func Profiles(c echo.Context) profile.Set { return siteOf(c).Profiles() }
 
 // BasePath returns the folder in which the site is mounted, without a final slash.
 func BasePath(c echo.Context) string { return strings.TrimSuffix(siteOf(c).BaseURL.EscapedPath(), "/") }

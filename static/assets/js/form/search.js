@@ -62,7 +62,9 @@ export class Search {
     const { listed } = this;
     const whole = this.datalist ? optionsOf(this.datalist) : [];
     // The server gives a value from the list its address, so the list's own option stands for it.
-    const used = from("inside").map((option) => whole.find(({ text }) => text === option.text) ?? option);
+    const used = from("inside").map(
+      (option) => whole.find(({ text, code }) => [text, code].includes(option.text)) ?? option,
+    );
     const own = new Set(this.closed && this.typed ? [...listed, ...used] : [...used, ...listed]);
     return [...own, ...from("outside"), ...from("onRequest"), ...this.#requestOption()];
   }
