@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"claru/internal/route"
+	"claru/internal/testkit/scan"
 	"claru/internal/testkit/site"
 )
 
@@ -210,7 +211,7 @@ func TestARecordsPageMarksWhatStrangersGet(t *testing.T) {
 	expectAnswer(t, d.Submit(stale, "Publish", nil), http.StatusOK, "changed it after you opened")
 
 	page := d.Submit(d.Get("/records/1"), "Publish", nil)
-	d.expectShown(page, "dd:has(.for-strangers) .value", phone+" application/pdf 22 bytes")
+	d.expectShown(page, "dd:has(.for-strangers) .value", phone+" application/pdf")
 	d.expectShown(page, ".files bdi, .files .for-strangers", "open.txt Public closed.pdf Not public")
 	public := d.publicPage(1).Body + d.site.Stranger().Get("/oai?verb=ListRecords&metadataPrefix=mods").Body
 	if !strings.Contains(public, "8 bytes") || strings.Contains(public, "22 bytes") || strings.Contains(public, "pdf") {
@@ -256,11 +257,11 @@ func TestARewordedSecretIsStillAskedAbout(t *testing.T) {
 	})
 	t.Run("a batch that rewords a hidden file's size", func(t *testing.T) {
 		d := start(t)
-		d.attachNotes(d.editForm(1), "closed.txt", "Dear Sir", false).save()
+		d.attachNotes(d.editForm(1), "closed.png", string(scan.PNG(30, 20)), false).save()
 		d.Post("/records/1/publish", nil)
-		d.applyChange(d.Get("/batch/preview?do=replace&reach=part&field=dcterms:extent&find=bytes&text=octets"))
-		d.expectStored(1, "dcterms:extent", "8 octets")
-		if page := d.publicPage(1); page.Status != http.StatusOK || strings.Contains(page.Body, "octets") {
+		d.applyChange(d.Get("/batch/preview?do=replace&reach=part&field=dcterms:extent&find=pixels&text=dots"))
+		d.expectStored(1, "dcterms:extent", "30 x 20 dots")
+		if page := d.publicPage(1); page.Status != http.StatusOK || strings.Contains(page.Body, "20 dots") {
 			t.Errorf("the public page has status %d and says: %s", page.Status, page.Text("main"))
 		}
 	})

@@ -1,7 +1,6 @@
 package web_test
 
 import (
-	"fmt"
 	"net/http"
 	"slices"
 	"strings"
@@ -18,7 +17,7 @@ func TestADuplicateLeavesOutWhatTheFilesFilledIn(t *testing.T) {
 	other := scan.PNG(40, 10)
 	copied.expect(http.StatusOK, "without its files").attach("back.png", other).save()
 	d.expectStored(2, "dc:format", "Albumen print", "image/png")
-	d.expectStored(2, "dcterms:extent", "1 print", fmt.Sprintf("%d bytes", len(other)), "40 x 10 pixels")
+	d.expectStored(2, "dcterms:extent", "1 print", "40 x 10 pixels")
 }
 
 func TestADuplicateNeverKeepsAnotherFilesChecksum(t *testing.T) {
@@ -34,7 +33,7 @@ func TestADetailThatAnotherFileSharesOutlastsItsOwn(t *testing.T) {
 	f := d.newForm().enter("title", "Báid").attach("wrong.tif", scan.TIFF(30, 20, nil)).attach("right.png", right).press("Remove wrong.tif")
 	f.save()
 	d.expectStored(1, "dc:format", "image/png")
-	d.expectStored(1, "dcterms:extent", "30 x 20 pixels", fmt.Sprintf("%d bytes", len(right)))
+	d.expectStored(1, "dcterms:extent", "30 x 20 pixels")
 }
 
 func TestTheUploadPageKeepsThePins(t *testing.T) {

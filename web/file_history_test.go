@@ -21,7 +21,7 @@ func TestHistoryShowsFiles(t *testing.T) {
 func TestANewFormWithOnlyFilesKeepsItsDraft(t *testing.T) {
 	d := newDesk(t)
 	attached := d.newForm().attach("notes.txt", []byte("Verso blank."))
-	attached.enter("format", "").enter("extent", "").pause()
+	attached.enter("format", "").pause()
 	if draft := d.Get(attached.Path); draft.Status != http.StatusOK || !strings.Contains(draft.Text("#files"), "notes.txt") {
 		t.Errorf("the draft gives %d", draft.Status)
 	}

@@ -51,7 +51,7 @@ func TestAttachingFillsFormatAndKeepsTyping(t *testing.T) {
 	d.editForm(1).enter("title", "Báid").attach(name, content).expect(http.StatusOK, "The file is attached").attach(name, content).save()
 	d.expectStored(1, "dc:title", "Báid")
 	d.expectStored(1, "dc:format", "IMAGE/TIFF")
-	d.expectStored(1, "dcterms:extent", "1 print", fmt.Sprintf("%d bytes", len(content)), "30 x 20 pixels")
+	d.expectStored(1, "dcterms:extent", "1 print", "30 x 20 pixels")
 	want := []dc.File{{Name: name, SHA256: checksumOf(content), Size: int64(len(content)), MediaType: "image/tiff"}}
 	if got := d.stored(1).Record.Files; !slices.Equal(got, want) {
 		t.Errorf("got %+v, want %+v", got, want)

@@ -37,7 +37,7 @@ func TestHouseFieldsStayAtHomeWithoutAWord(t *testing.T) {
 	record := housedRecord()
 	record.Published = true
 	d.file(record)
-	d.editForm(1).press("profile:dri-qualified").press("profile:ipsms:confirmed").press("profile:dri-qualified:confirmed").save()
+	d.editForm(1).moveTo("ipsms").moveTo("dri-qualified").save()
 	d.expectStored(1, dc.Shelf, "Bay 12")
 	d.expectShared("Turf boats", true)
 	for _, secret := range []string{"2024.17", "Bay 12", "Bríd"} {

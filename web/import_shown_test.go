@@ -16,7 +16,7 @@ func TestAChangedChoiceIsPreviewedBeforeItIsImported(t *testing.T) {
 	d := newDesk(t)
 	var page site.Response
 	for name, value := range map[string]string{
-		"column:subject": "dc:description", "column:shelf mark": "dc:identifier", "profile": "western-states",
+		"column:subject": "dc:description", "column:crate mark": "dc:identifier", "profile": "western-states",
 		"collection": "Quays", "publish": "on", "split": "dc:subject", "separator": "|", "again": "on",
 	} {
 		page = d.Submit(d.preview("list.csv", boatList), "Import", url.Values{name: {value}})
@@ -59,7 +59,7 @@ func TestAnImportIsPreviewedAgainIfTheCatalogueChangesItsEffect(t *testing.T) {
 func TestAProgramStartsAnImportWithItsOwnChoices(t *testing.T) {
 	d := newDesk(t)
 	page := d.preview("list.csv", boatList)
-	d.awaitImport(d.Post(route.StartImport.Path(path.Base(page.Path)), url.Values{"column:shelf mark": {"dc:identifier"}}))
+	d.awaitImport(d.Post(route.StartImport.Path(path.Base(page.Path)), url.Values{"column:crate mark": {"dc:identifier"}}))
 	d.expectStored(2, dc.Identifier, "S5")
 }
 

@@ -39,7 +39,7 @@ func TestARunKeepsItsCollectionAndPins(t *testing.T) {
 		t.Error("there is a menu of no collections")
 	}
 	addHarbourCollection(t, d.site)
-	f := d.tabOf(d.Get(harbourForm)).expect(http.StatusOK, "Will get the identifier HP-0001").expectRows("type", "StillImage")
+	f := d.tabOf(d.Get(harbourForm)).expect(http.StatusOK, "Will get the identifier HP-0001").expectRows("type", "Still image")
 	f.expectUntouched()
 
 	f.enter("title", "Nets").enter("creator", "Lee, Ann").enter("subject", "Nets").enter("rights", "In Copyright").enter("created", "ca 1935")
@@ -70,8 +70,8 @@ func TestTheCollectionMenuChangesDefaultsAndNeverTyping(t *testing.T) {
 		t.Errorf("an untouched form stays in %s", f.typed.Get("profile"))
 	}
 	f = f.enter("title", "Nets").enter("rights", "Ours").press("Harbour: photographs")
-	f = f.expectRows("type", "StillImage").expectRows("rights", "Ours").expectRows("title", "Nets").save()
-	f.press("Letters").expectRows("type", "StillImage").save()
+	f = f.expectRows("type", "Still image").expectRows("rights", "Ours").expectRows("title", "Nets").save()
+	f.press("Letters").expectRows("type", "Still image").save()
 	if got := d.stored(1).Record; got.Collection != "Letters" || got.Profile != "dri-simple" {
 		t.Errorf("the record is %+v", got)
 	}

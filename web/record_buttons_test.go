@@ -138,7 +138,7 @@ func TestSwitchingProfileAndBackLosesNothing(t *testing.T) {
 			t.Errorf("in %s: %+v", p.ID, got)
 		}
 	}
-	form.moveTo(record.Profile).expectRows("extent", "16 x 21 cm").expectRows("type", "StillImage", "Lantern slide")
+	form.moveTo(record.Profile).expectRows("extent", "16 x 21 cm").expectRows("type", "Still image", "Lantern slide")
 }
 
 func TestButtonsThatSaveAndGoOn(t *testing.T) {

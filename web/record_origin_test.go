@@ -10,6 +10,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"claru/internal/dc"
+	"claru/internal/testkit/scan"
 )
 
 func linkedGalway() dc.Record {
@@ -48,7 +49,7 @@ func TestAnAddressGoesWithItsText(t *testing.T) {
 }
 
 func TestWhatWasReadFromAFileStaysWithIt(t *testing.T) {
-	for _, id := range []string{"dri-qualified", "western-states", "curatend"} {
+	for _, id := range []string{"western-states", "curatend"} {
 		t.Run(id, func(t *testing.T) {
 			d := newDesk(t)
 			form := d.tabOf(d.Get("/records/new?profile="+id)).enter("title", "Letter")
@@ -72,12 +73,12 @@ func TestWhatWasReadFromAFileStaysWithIt(t *testing.T) {
 
 func TestRemovingAFileTakesItsValuesAndUndoReturnsThem(t *testing.T) {
 	d := newDesk(t)
-	form := d.attachNotes(d.newForm().enter("title", "Letters"), "first.txt", "Dear Sir", false)
-	form = d.attachNotes(form, "second.txt", "Dear Madam", false).save()
+	form := d.attachNotes(d.newForm().enter("title", "Letters"), "first.png", string(scan.PNG(8, 8)), false)
+	form = d.attachNotes(form, "second.png", string(scan.PNG(9, 9)), false).save()
 	first, second := form.Doc.Find("#files li").First().AttrOr("data-key", ""), form.Doc.Find("#files li").Last().AttrOr("data-key", "")
 
-	form = form.press("file-remove:"+first).expectRows("extent", "10 bytes").expectRows("format", "text/plain")
-	form = form.press("file-undo:"+first).expectRows("extent", "8 bytes", "10 bytes")
+	form = form.press("file-remove:"+first).expectRows("extent", "9 x 9 pixels").expectRows("format", "image/png")
+	form = form.press("file-undo:"+first).expectRows("extent", "8 x 8 pixels", "9 x 9 pixels")
 	form.enter("extent", "One page").press("file-remove:" + first).press("file-remove:" + second).save()
 	d.expectStored(1, "dcterms:extent", "One page")
 	d.expectStored(1, dc.Format)

@@ -24,7 +24,10 @@ func TestADateInWordsMeansWhatItsCodeDoes(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	for range 2000 {
 		day := fmt.Sprintf("-%04d-%02d-%02d", 1+random.IntN([]int{40, 9000}[random.IntN(2)]), 1+random.IntN(12), 1+random.IntN(28))
-		code := day[:len(day)-3*random.IntN(3)] + []string{"", "", "/0000", "/0410"}[random.IntN(4)]
+		code := day[:len(day)-3*random.IntN(3)]
+		if len(code) == len("-0099") {
+			code += []string{"", "/0000", "/0410"}[random.IntN(3)]
+		}
 		for _, lang := range msg.Languages() {
 			words := dates.InWords(msg.In(lang), code)
 			if got, want := dates.Read(words).Span, dates.Read(code).Span; got != want || dates.FromWords(words, code) != code {
