@@ -48,7 +48,7 @@ func silence(seconds int) []byte {
 }
 
 func TestThePictureTakesHalfTheWidthAndCoversNothing(t *testing.T) {
-	withAndWithoutScript(t, func(t *testing.T, w window) {
+	withAndWithoutScript(t, func(_ *testing.T, w window) {
 		w.expectThat(fetched("pane.js") + " + " + fetched("openseadragon") + " === 0")
 		w.upload("Attach files", "plate.tif", scan.TIFF(3000, 1000, nil))
 		w.WaitFor(`document.querySelector("#shown-file img")?.naturalWidth === 2400`)
