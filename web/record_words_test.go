@@ -40,7 +40,7 @@ func TestABoxInWordsThatNobodyTouchesKeepsItsText(t *testing.T) {
 	}
 	d.file(record)
 	english := d.editForm(1).expectRows("type", "Still image", "Still image", "Fuaim", "Sound").expectRows("created", "100 BC", "100 BC", "Iron Age", "")
-	for row, want := range []string{"1 January 100 BC", "1 January 100 BC", "500 BC", "March 100 BC"} {
+	for row, want := range []string{"100 BC", "100 BC", "500 BC", "March 100 BC"} {
 		if got := english.typed.Get(english.key("created", row+1) + "-from"); got != want {
 			t.Errorf("From of row %d is %q, want %q", row+1, got, want)
 		}

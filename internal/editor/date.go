@@ -25,7 +25,7 @@ func (f *Form) Date(row *Row) DateEntry {
 	if period, _ := dates.ParsePeriod(row.Value.Text); period.Start != "" || period.End != "" {
 		entry.From, entry.To, entry.Set = ForInput(period.Start), ForInput(period.End), true
 	} else if entry.Read {
-		entry.From, entry.To = endText(entry.Span.First), endText(entry.Span.Last)
+		entry.From, entry.To = offeredEnd(entry.Span.First, "-01-01"), offeredEnd(entry.Span.Last, "-12-31")
 	}
 	first, last := entry.Span.First, entry.Span.Last
 	entry.Exact = entry.Read && !entry.Set && reading.Status == dates.Exact && !first.IsZero() && first.Year == last.Year
@@ -37,6 +37,14 @@ func dateWording(text string) string {
 		return period.Name
 	}
 	return text
+}
+
+// offeredEnd gives the edge of a year BC as that year alone, since in words the whole day would not fit its box.
+func offeredEnd(day dates.Day, edge string) string {
+	if day.Year < 1 {
+		return strings.TrimSuffix(endText(day), edge)
+	}
+	return endText(day)
 }
 
 func endText(day dates.Day) string {
