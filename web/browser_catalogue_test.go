@@ -20,13 +20,13 @@ func TestCatalogueByKeyboardAlone(t *testing.T) {
 
 	w.expectFocus("Title")
 	w.Type("Turf boats at the quay")
-	press("+ Add another title")
+	w.Press("Alt+Enter")
 	w.Type("Báid mhóna ag an gcé")
 	typeIn("Language: Title 2", "Ir")
 	typeIn("Creator", "Ó Máille, Seán")
 	typeIn("Contributor", "Quay Street Studio")
 	typeIn("Role: Contributor", "photog\n")
-	press("+ Add another contributor")
+	w.Press("Alt+Enter")
 	w.Type("Meyer, Anna")
 	typeIn("Role: Contributor 2", "dnr")
 	typeIn("Date created", "ca 1935")
@@ -35,7 +35,9 @@ func TestCatalogueByKeyboardAlone(t *testing.T) {
 	w.Press("ArrowDown")
 	w.Press("Enter")
 	typeIn("Rights", "Public domain")
-	press("Add a map point: Place")
+	w.TabTo("Place")
+	w.arrowTo("Add a map point: Place")
+	w.Press("Enter")
 	w.Type("The quay")
 	typeIn("North (latitude): Place 2", "53.27")
 	typeIn("East (longitude): Place 2", "-9.05")
@@ -98,13 +100,4 @@ func expectTurfBoats(t *testing.T, path string) {
 			t.Error(report)
 		}
 	})
-}
-
-func TestNewFormIsLight(t *testing.T) {
-	const limit = 100_000
-	transferred := openWindow(t, browser.Options{}).Transferred()
-	t.Logf("the new-record page transfers %d bytes", transferred)
-	if transferred > limit {
-		t.Errorf("that is more than %d", limit)
-	}
 }

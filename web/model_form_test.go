@@ -240,6 +240,12 @@ func (m *model) pinAndAddAnother() {
 	m.pause(form)
 }
 
+func (m *model) copyField() {
+	m.press(m.someTab(), "copy:"+oneOf(m, "subject", "description", "lender"))
+}
+
+func (m *model) changeLayout() { m.press(m.someTab(), oneOf(m, "compact", "guided")) }
+
 func (m *model) moveToProfile() {
 	form, id := m.someTab(), oneOf(m, "dri-qualified", "parish", "dri-simple", "curatend")
 	m.note("to %s", id)
