@@ -10,7 +10,6 @@ import (
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/testkit/browser"
-	"claru/internal/testkit/scan"
 )
 
 var laptop = browser.Options{Width: 1366, Height: 768}
@@ -63,7 +62,7 @@ func (w window) describeTurfBoats() {
 	w.t.Helper()
 	w.upload("Attach files", "plate-007.png", boatsAtSea(w.t))
 	w.WaitFor(`document.querySelectorAll("#files li").length === 1`)
-	w.upload("Attach files", "plate-007-verso.png", scan.PNG(900, 600))
+	w.upload("Attach files", "plate-007-copy.png", append(boatsAtSea(w.t), 0))
 	w.WaitFor(`document.querySelectorAll("#files li").length === 2`)
 	w.enter("Identifier", "PH-0007")
 	w.enter("Title", "Turf boats at the quay")

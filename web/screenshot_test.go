@@ -16,7 +16,16 @@ import (
 	"claru/store"
 )
 
-func TestScreenshotOfTheForm(t *testing.T) {
+func TestScreenshotOfTheCompactForm(t *testing.T) {
+	w, folder := windowForScreenshots(t, laptop.Height)
+	w.Display(laptop.Width, false)
+	w.follow("Compact")
+	w.describeTurfBoats()
+	w.WaitFor(`document.querySelector("#shown-file canvas") !== null`)
+	w.ScreenshotViewport(filepath.Join(folder, "form.png"))
+}
+
+func TestScreenshotOfTheGuidedForm(t *testing.T) {
 	w, folder := windowForScreenshots(t, 1080)
 	w.enter("Title", "Turf boats at the quay")
 	w.act("+ Add another title")
@@ -28,7 +37,7 @@ func TestScreenshotOfTheForm(t *testing.T) {
 	w.awaitValue("To: Date created", "1940-12-31")
 	w.awaitDraft()
 	browser.Eval[bool](w.Page, "scrollTo(0, 0), true")
-	w.ScreenshotViewport(filepath.Join(folder, "form.png"))
+	w.ScreenshotViewport(filepath.Join(folder, "guided.png"))
 }
 
 func TestScreenshotsOfDescribingAPhotograph(t *testing.T) {

@@ -97,7 +97,7 @@ func (p *page) files() templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if p.Form.ShownFile() == nil || p.Form.FilesChanged {
+			if p.Form.ShownFile() == nil && len(p.Form.Files()) > 0 || p.Form.FilesChanged {
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 7, " open")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -61,6 +61,7 @@ value.private: private
 date.from: From
 date.to: To
 date.found: Shown as {{.Text}}, and found by any search {{.Detail}}.
+date.found.short: Found {{.Detail}}.
 date.read: Read as a time {{.Detail}}.
 date.no-span: If you can, give the earliest and the latest that it could be.
 date.not-known: “{{.Text}}” records that the date is not known. No date will be shown.

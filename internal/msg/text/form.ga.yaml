@@ -60,6 +60,7 @@ value.private: príobháideach
 date.from: Tús
 date.to: Deireadh
 date.found: "Taispeántar mar {{.Text}} é, agus aimsíonn aon chuardach sa tréimhse seo é: {{.Detail}}."
+date.found.short: Le fáil {{.Detail}}.
 date.read: "Léite mar am sa tréimhse seo: {{.Detail}}."
 date.no-span: Más féidir, tabhair an dáta is luaithe agus an dáta is déanaí a d’fhéadfadh a bheith i gceist.
 date.not-known: Ciallaíonn “{{.Text}}” nach fios an dáta. Ní thaispeánfar aon dáta.

@@ -6,9 +6,7 @@ import (
 	"net/http"
 
 	"github.com/labstack/echo/v4"
-	"github.com/labstack/echo/v4/middleware"
 
-	"claru/internal/format"
 	"claru/internal/route"
 	"claru/web/internal/access"
 	"claru/web/internal/cookie"
@@ -37,7 +35,7 @@ func New(site *visit.Site, jar *cookie.Jar, gate *access.Gate) *Router {
 		setSecurityHeaders,
 		gate.Identify,
 		refuseCrossOrigin(),
-		middleware.GzipWithConfig(middleware.GzipConfig{Level: 1, MinLength: 1024, Skipper: sendsAsStored}),
+		compress(),
 	)
 	return &Router{echo: e, gate: gate, handlers: map[*route.Route]int{}}
 }
@@ -88,22 +86,5 @@ func noteRoute() echo.MiddlewareFunc {
 			visit.SetRoute(c, routes[match{c.Request().Method, c.Path()}])
 			return next(c)
 		}
-	}
-}
-
-// sendsAsStored reports whether an answer goes uncompressed.
-func sendsAsStored(c echo.Context) bool {
-	matched := visit.Route(c)
-	if matched == nil || matched.Compression == route.Compressed {
-		return false
-	}
-	f, _ := format.Lookup(c.Param("format"))
-	switch matched.Compression {
-	case route.ByFormat:
-		return f.Compressed()
-	case route.ByFormatOfMany:
-		return f.Compressed() || !f.ManyRecords
-	default:
-		return true
 	}
 }

@@ -4,10 +4,12 @@ import (
 	"net"
 	"net/http"
 	"net/netip"
+	"path"
 
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/route"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -18,12 +20,15 @@ const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 
 func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		header := c.Response().Header()
-		header.Set("Content-Security-Policy", contentSecurityPolicy)
 		header.Set("Cross-Origin-Resource-Policy", "same-origin")
+		header.Set("X-Content-Type-Options", "nosniff")
+		if visit.Route(c) == route.Assets && path.Ext(c.Request().URL.Path) != ".svg" {
+			return next(c) // the rest bear only on documents
+		}
+		header.Set("Content-Security-Policy", contentSecurityPolicy)
 		header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
 		// Not no-referrer: that would blank the Origin header, which refuseCrossOrigin needs over plain HTTP.
 		header.Set("Referrer-Policy", "same-origin")
-		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("X-Frame-Options", "DENY")
 		if visit.IsSecure(c) {
 			header.Set("Cross-Origin-Opener-Policy", "same-origin")

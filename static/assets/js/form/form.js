@@ -1,5 +1,6 @@
 // Enhances the cataloguing form. Each button also works without this, by posting the form.
 
+import "../site.js";
 import { refreshIfFromCache } from "./address.js";
 import { attachChoices } from "./choice.js";
 import { attachFiles } from "./files.js";

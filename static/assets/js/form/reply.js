@@ -56,7 +56,8 @@ function showRows(rows) {
  */
 function announceFiles(list, focus) {
   // Where the pane shows none of the files, only their list says that they are there.
-  if (!list.querySelector("[aria-pressed]")) list.closest("details")?.setAttribute("open", "");
+  if (list.querySelector(".notice, li.removed") || !list.querySelector("[aria-pressed]"))
+    list.closest("details")?.setAttribute("open", "");
   const files = [...list.querySelectorAll("li:not(.removed)")];
   const number = files.indexOf(document.getElementById(focus)?.closest(".mover")?.closest("li")) + 1;
   if (number > 0) announce(fill(form.dataset.moved, { number, total: files.length }));
