@@ -52,7 +52,7 @@ func TestScreenshotsOfDescribingAPhotograph(t *testing.T) {
 	w.enter("Rights", "No Known Copyright")
 	w.enter("Description", "Two boats under sail.")
 	w.enter("Date created", "4/7/1916")
-	w.WaitText("#readiness", "4 July 1916")
+	w.WaitText("#field-created", "4 July 1916")
 	w.awaitDraft()
 	browser.Eval[bool](w.Page, `document.getElementById("section-dates").scrollIntoView(), true`)
 	w.ScreenshotViewport(filepath.Join(folder, "advice.png"))
