@@ -135,6 +135,32 @@ func TestKeysOpenAddAndCopyFields(t *testing.T) {
 	})
 }
 
+func TestFindingAFieldAndSavingKeepTheHandsInPlace(t *testing.T) {
+	inBothLayouts(t, func(w window) {
+		find := func(typed, name string) {
+			w.Press("Ctrl+k")
+			w.Type(typed + "\n")
+			w.expectFocus(name)
+		}
+		w.awaitKit()
+		w.Type("Turf")
+		find("date", "Date created")
+		find("files", "Attach files")
+		find("title", "Title")
+		w.Type(" boats")
+		w.Press("Tab")
+		w.Press("Tab")
+		w.Press("Enter")
+		w.TabTo("Private: keep out of shared files: Title")
+		w.Press("Space")
+		w.Navigating(func() { w.Press("Ctrl+s") })
+
+		w.expectSaved(1, dc.Title, "Turf boats")
+		w.WaitFor(`document.activeElement.closest("#field-title.current") !== null`)
+		w.WaitText("#readiness", "a private value is not sent")
+	})
+}
+
 func TestCopyingAFieldKeepsPrivacyAndLeavesAFilesValues(t *testing.T) {
 	d := newDesk(t)
 	first := d.newForm().enter("title", "Quay").enter("subject", "Mrs Hynes").set("subject", 1, "private", "1")

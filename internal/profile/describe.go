@@ -41,7 +41,7 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 			detail = p.FieldOf(dc.Term(detail)).Label.In(l.Lang())
 		}
 		if problem.Code == MissingCode {
-			a.Text = field.Ask.In(l.Lang())
+			a.Text = p.askFor(l, field, record)
 		}
 		if problem.Code == patternCode && len(field.Examples) > 0 { // few people can read a regular expression
 			a.Text = l.Format("problem-example.pattern", msg.Args{Text: dc.Excerpt(field.Examples[0], 80)})
@@ -62,6 +62,14 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		advice[i] = a
 	}
 	return advice
+}
+
+// askFor words a required field's lack of a value. One that looks filled is told why that is not enough.
+func (p *Profile) askFor(l *msg.Locale, field *Field, record dc.Record) string {
+	if slices.ContainsFunc(record.Values, func(v dc.Value) bool { return v.Private && !v.Blank() && p.FieldOf(v.Term) == field }) {
+		return l.Format("problem-private.missing", msg.Args{})
+	}
+	return field.Ask.In(l.Lang())
 }
 
 // Among returns a copy of the profile for naming values. It has the set's labels for the terms that it does not know itself.

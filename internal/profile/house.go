@@ -29,6 +29,9 @@ var house = sync.OnceValue(func() (h houseFields) {
 	return h
 })
 
+// HouseSection returns the section of the form that holds the house fields.
+func HouseSection() Section { return house().Section }
+
 // HouseFields returns the fields that every profile offers after its own. The caller must not change them.
 func HouseFields() []*Field { return house().Fields }
 

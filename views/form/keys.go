@@ -17,6 +17,7 @@ var keys = []key{
 	{[]string{"↓", "↑"}, "keys.suggestions"},
 	{[]string{"F9", "F8"}, "keys.viewer"},
 	{[]string{"Alt+Page Down", "Alt+Page Up"}, "keys.turn"},
+	{[]string{"← ↑ → ↓", "R", "0"}, "keys.picture"},
 	{[]string{"Enter", "Ctrl+S"}, "keys.save"},
 	{[]string{"Ctrl+Enter"}, "keys.save-and-add"},
 	{[]string{"Ctrl+/"}, "keys.list"},

@@ -36,18 +36,20 @@ func (p *page) addSections(ctx context.Context) {
 	}
 }
 
-// addCompactSections puts the identifier and the required fields first, and then all the others.
+// addCompactSections puts the identifier and the required fields first, then the others, and last those for staff.
 func (p *page) addCompactSections(ctx context.Context) {
 	identifier := p.profile.FieldOf(dc.Identifier)
 	isFirst := func(f *fieldView) bool {
 		return f.Field == identifier && !f.IsOther() || f.Demanded() || f.Obligation == profile.OneOfGroup
 	}
+	isHouse := func(f *fieldView) bool { return f.Term.IsHouse() }
 	named := func(id, wording string) profile.Section {
 		return profile.Section{ID: id, Label: profile.Text{English: wording}}
 	}
 	p.sections = []sectionView{
 		p.newSection(named("required", ui.T(ctx, "form.section.required")), isFirst),
-		p.newSection(named("further", ui.T(ctx, "form.section.further")), func(f *fieldView) bool { return !isFirst(f) }),
+		p.newSection(named("further", ui.T(ctx, "form.section.further")), func(f *fieldView) bool { return !isFirst(f) && !isHouse(f) }),
+		p.newSection(profile.HouseSection(), isHouse),
 	}
 	first := p.sections[0].fields
 	if i := slices.Index(first, p.viewOf(identifier)); i > 0 {
@@ -75,10 +77,14 @@ func (p *page) newSection(section profile.Section, holds func(*fieldView) bool) 
 	return s
 }
 
-// repeatsItsField reports whether the section's heading would stand right above the same word.
-func (s *sectionView) repeatsItsField(ctx context.Context) bool {
+// showsHeading is false where the heading would stand right above the same word.
+// The compact layout has room only for the one that says who will see its fields.
+func (s *sectionView) showsHeading(ctx context.Context) bool {
+	if s.page.compact {
+		return s.ID == profile.HouseSection().ID
+	}
 	i := slices.IndexFunc(s.fields, func(f *fieldView) bool { return f.shown })
-	return i >= 0 && s.fields[i].label == s.Label.In(ui.Lang(ctx))
+	return i < 0 || s.fields[i].label != s.Label.In(ui.Lang(ctx))
 }
 
 // chipsInCompact divides the fields into the few whose buttons the compact layout shows, and the rest.

@@ -142,6 +142,7 @@ keys.copy: Copy this field from the previous record
 keys.suggestions: Open the suggestions, and move through them
 keys.viewer: Zoom the picture in or out. With a recording, play or pause, or go back five seconds
 keys.turn: Show the next file, or the one before
+keys.picture: With the focus on the picture, move about, rotate it, or fit it
 keys.save: Save
 keys.save-and-add: Save, and start the next record
 keys.list: Show this list

@@ -147,6 +147,7 @@ keys.copy: Cóipeáil an réimse seo ón taifead roimhe
 keys.suggestions: Oscail na moltaí, agus bog tríothu
 keys.viewer: Súmáil isteach nó amach ar an bpictiúr. I gcás taifeadta, seinn nó stop, nó téigh siar cúig shoicind
 keys.turn: Taispeáin an chéad chomhad eile, nó an ceann roimhe
+keys.picture: Agus an fócas ar an bpictiúr, bog timpeall, rothlaigh é, nó cuir in oiriúint é
 keys.save: Sábháil
 keys.save-and-add: Sábháil, agus tosaigh an chéad taifead eile
 keys.list: Taispeáin an liosta seo

@@ -5,6 +5,7 @@ severity.would-help: Would help
 row.name: "{{.Field}} {{.Number}}"
 
 problem.missing: this is required.
+problem-private.missing: a private value is not sent, so it does not count. Add one that can be shared, or untick Private.
 problem.no-field: The file would be refused without this, and the profile has no field that shares it. Ask an administrator to mend the profile, or move the record to another.
 problem.recommended: This is recommended, if you know it.
 problem.unsettled: fill it in, or mark it as not available.

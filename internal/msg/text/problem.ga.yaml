@@ -5,6 +5,7 @@ severity.would-help: Úsáideach
 row.name: "{{.Field}} {{.Number}}"
 
 problem.missing: tá sé seo riachtanach.
+problem-private.missing: ní sheoltar luach príobháideach, agus mar sin ní áirítear é. Cuir ceann leis is féidir a roinnt, nó bain an tic de Príobháideach.
 problem.no-field: Dhiúltófaí don chomhad gan é seo, agus níl aon réimse sa phróifíl a roinneann é. Iarr ar riarthóir an phróifíl a cheartú, nó bog an taifead go ceann eile.
 problem.recommended: Moltar é seo, má tá sé ar eolas agat.
 problem.unsettled: líon isteach é, nó marcáil nach bhfuil sé ar fáil.

@@ -3,17 +3,25 @@
 import { kitArrived } from "./kit.js";
 import { bestMatches } from "./options.js";
 import { form } from "./page.js";
-import { firstBox, rowsOf } from "./rows.js";
+import { enter, rowsOf } from "./rows.js";
 
-/** @type {string[]} the ids of the fields that are listed */
+const files = document.getElementById("attachments");
+
+/** @type {import("./options.js").Option[]} */
 let listed = [];
 let active = 0;
 
 /** @param {string} id */
 function openField(id) {
   const [row] = rowsOf(document.getElementById(`field-${id}`));
-  if (row) firstBox(row).focus();
+  if (row) enter(row);
   else document.getElementById(`show-${id}`).click();
+}
+
+function openFiles() {
+  const list = files.querySelector("details");
+  if (list) list.open = true;
+  (files.querySelector("#files li :is(a, button)") ?? document.getElementById("choose-files")).focus();
 }
 
 /** @param {HTMLInputElement} input */
@@ -26,14 +34,17 @@ function highlight(input) {
 
 /** @param {HTMLInputElement} input */
 function list(input) {
-  const fields = [...form.querySelectorAll(".field")]
-    .filter((field) => rowsOf(field).length > 0 || document.getElementById(`show-${field.dataset.field}`))
-    .map(({ dataset }) => ({ text: dataset.field, label: dataset.name }));
-  const matches = bestMatches(fields, input.value);
-  [listed, active] = [matches.map(({ text }) => text), 0];
+  const fields = [...form.querySelectorAll(".field")];
+  // Of two names that match equally, the one that is in the form comes first.
+  const places = [
+    ...fields.filter((field) => rowsOf(field).length > 0),
+    ...fields.filter((field) => rowsOf(field).length === 0 && document.getElementById(`show-${field.dataset.field}`)),
+  ].map(({ dataset }) => ({ text: dataset.name, request: () => openField(dataset.field) }));
+  places.push({ text: files.querySelector("h2").textContent, request: openFiles });
+  [listed, active] = [bestMatches(places, input.value), 0];
   input.nextElementSibling.replaceChildren(
-    ...matches.map(({ label }, i) =>
-      Object.assign(document.createElement("li"), { id: `field-match-${i}`, role: "option", textContent: label }),
+    ...listed.map(({ text }, i) =>
+      Object.assign(document.createElement("li"), { id: `field-match-${i}`, role: "option", textContent: text }),
     ),
   );
   highlight(input);
@@ -43,7 +54,7 @@ function list(input) {
 function choose(index) {
   if (!listed[index]) return;
   document.getElementById("field-finder").close();
-  openField(listed[index]);
+  listed[index].request();
 }
 
 const finder = kitArrived.then(() => {

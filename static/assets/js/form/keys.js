@@ -3,7 +3,7 @@
 import { findField } from "./finder.js";
 import { kitArrived } from "./kit.js";
 import { form } from "./page.js";
-import { firstBox, rowsOf } from "./rows.js";
+import { enter, firstBox, rowsOf } from "./rows.js";
 
 /**
  * @param {HTMLElement | null} field
@@ -12,7 +12,7 @@ import { firstBox, rowsOf } from "./rows.js";
 function goOn(field, step) {
   const fields = [...form.querySelectorAll(".field:has(.row:not(.removed))")];
   const next = fields[fields.indexOf(field) + step];
-  if (next) firstBox(rowsOf(next)[0]).focus();
+  if (next) enter(rowsOf(next)[0]);
 }
 
 /** @param {HTMLElement} field */

@@ -17,6 +17,16 @@ export const rowsOf = (field) => [...field.querySelectorAll(".row:not(.removed)"
 export const firstBox = (row) => row.querySelector(".boxes :is(input[type=text], textarea)");
 
 /**
+ * Puts the caret after what a row already says, so that typing adds to it.
+ * @param {Element} row
+ */
+export function enter(row) {
+  const box = firstBox(row);
+  box.focus();
+  box.setSelectionRange(box.value.length, box.value.length);
+}
+
+/**
  * @param {Element} row
  * @returns {string}
  */

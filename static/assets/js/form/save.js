@@ -3,6 +3,7 @@
 import { uploading, uploadsFinished } from "../files/upload.js";
 import { finishSending, handOver, keepTrying, showTrouble, tooLarge } from "./live.js";
 import { announce, form, serialise } from "./page.js";
+import { enter } from "./rows.js";
 
 const placeKey = "claru:place";
 
@@ -114,8 +115,10 @@ function returnToPlace() {
   // A warning or a refusal at the top of the page must be seen.
   if (!place || form.querySelector(".sections > :is(.alert, .questions, p.warning), [autofocus]")) return;
   const row = document.getElementById(place.field)?.querySelectorAll(".row")[place.row];
-  const control = row && document.getElementById(row.dataset.key + place.control);
-  if (!control) return;
+  if (!row) return;
+  // A control behind the row's ⋯ is out of sight again.
+  const control = document.getElementById(row.dataset.key + place.control);
+  if (!control?.getClientRects().length) return enter(row);
   control.focus({ preventScroll: true });
   if (place.caret !== null) control.setSelectionRange?.(place.caret, place.caret);
   scrollBy(0, control.getBoundingClientRect().top - place.top);

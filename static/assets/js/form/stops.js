@@ -67,6 +67,17 @@ function onKey(event) {
   }
 }
 
+/** @param {Element} target what has the focus */
+function followFocus(target) {
+  const [field, row] = [target.closest(".field"), target.closest(".row")];
+  if (row) origin = row.querySelector(row.matches(".removed") ? ".undo button" : gateway);
+  target.closest(".ends")?.classList.add("adjusted");
+  if (row) setStops(row);
+  if (!field) return;
+  sheet.querySelector(".field.current")?.classList.remove("current");
+  field.classList.add("current");
+}
+
 export function attachStops() {
   setAllStops();
   new MutationObserver(setAllStops).observe(sheet, { childList: true, subtree: true });
@@ -75,13 +86,6 @@ export function attachStops() {
     const row = target.closest(".row");
     if (row) setStops(row);
   });
-  sheet.addEventListener("focusin", ({ target }) => {
-    const [field, row] = [target.closest(".field"), target.closest(".row")];
-    if (row) origin = row.querySelector(row.matches(".removed") ? ".undo button" : gateway);
-    target.closest(".ends")?.classList.add("adjusted");
-    if (row) setStops(row);
-    if (!field) return;
-    sheet.querySelector(".field.current")?.classList.remove("current");
-    field.classList.add("current");
-  });
+  sheet.addEventListener("focusin", ({ target }) => followFocus(target));
+  followFocus(document.activeElement);
 }
