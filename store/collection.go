@@ -56,19 +56,21 @@ func collectionNamed(ctx context.Context, db querier, name string) (Collection, 
 		WHERE id = coalesce((SELECT id FROM collections WHERE name = ?1), (SELECT collection FROM former_names WHERE name = ?1))`, name)
 }
 
-// placeInCollection gives a change the id and the present name of its collection, and makes the collection if need be.
+// whereChangeGoes finds a change's collection from its id, its name and the change's job.
 // An import stays with a collection that it made, although someone renames that meanwhile.
+const whereChangeGoes = `WHERE id = coalesce(
+	(SELECT id FROM collections WHERE id = ?1),
+	(SELECT id FROM former_names JOIN collections ON id = collection WHERE former_names.name = ?2 AND job = ?3),
+	(SELECT id FROM collections WHERE name = ?2))`
+
+// placeInCollection gives a change the id and the present name of its collection, and makes the collection if need be.
 func placeInCollection(ctx context.Context, tx *sql.Tx, change *Change) error {
 	name := &change.Record.Collection
 	if *name == "" {
 		change.CollectionID = 0
 		return nil
 	}
-	found, err := queryOne(ctx, tx, scanLabel, `
-		SELECT id, name FROM collections WHERE id = coalesce(
-			(SELECT id FROM collections WHERE id = ?1),
-			(SELECT id FROM former_names JOIN collections ON id = collection WHERE former_names.name = ?2 AND job = ?3),
-			(SELECT id FROM collections WHERE name = ?2))`, change.CollectionID, *name, change.Job)
+	found, err := queryOne(ctx, tx, scanLabel, `SELECT id, name FROM collections `+whereChangeGoes, change.CollectionID, *name, change.Job)
 	if errors.Is(err, ErrNotFound) {
 		found, err = queryOne(ctx, tx, scanLabel, `INSERT INTO collections (name, job) VALUES (?, ?) RETURNING id, name`, *name, optional(change.Job))
 	}

@@ -1,14 +1,16 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
-	"time"
 
+	"claru/internal/dc"
 	"claru/internal/serial"
 )
 
@@ -18,67 +20,148 @@ func (s *Store) NextIdentifier(ctx context.Context, c Collection) (string, error
 	return c.Pattern.Identifier(number), err
 }
 
-// SaveNumbered stores the change that complete makes of a collection's next identifier, which is "" if it gives none.
-// The counter moves in the same transaction, so that no number is given twice and a failed save uses none.
-func (s *Store) SaveNumbered(ctx context.Context, collection string, complete func(identifier string) (Change, error)) (saved Saved, err error) {
-	ahead, err := s.lookAhead(ctx, collection)
-	if err != nil {
-		return saved, err
+// Numbering completes a change with its collection's next identifier, which is "" if the collection gives none.
+// It is called before the write lock is taken, and again with the lock if someone else has taken that identifier.
+type Numbering func(identifier string) (Change, error)
+
+// SaveNumbered stores the change that complete makes of a collection's next identifier.
+func (s *Store) SaveNumbered(ctx context.Context, collection string, complete func(identifier string) (Change, error)) (Saved, error) {
+	found, err := s.Collection(ctx, collection)
+	if err != nil && !errors.Is(err, ErrNotFound) {
+		return Saved{}, err
 	}
-	err = s.write(ctx, func(tx *sql.Tx) error {
-		identifier, err := takeIdentifier(ctx, tx, collection, ahead)
-		if err != nil {
-			return err
-		}
-		change, err := complete(identifier)
-		if err != nil {
-			return err
-		}
-		saved, err = saveChange(ctx, tx, change, s.Now().Truncate(time.Millisecond))
-		if err != nil {
-			return err
-		}
-		return putDerived(ctx, tx, []derived{deriveFor(saved, change.Summary)})
-	})
-	return saved, err
+	saved, err := s.Save(ctx, Change{Record: dc.Record{Collection: collection}, CollectionID: found.ID, Numbering: complete})
+	if err != nil {
+		return Saved{}, err
+	}
+	return saved[0], nil
 }
 
-// usedRun says that the numbers after a collection's counter are in use, up to the one before free.
-type usedRun struct {
-	pattern       serial.Pattern
-	counter, free int64
+// CollectionOf returns the collection that a change would put its record in, or the zero one if there is none yet.
+func (s *Store) CollectionOf(ctx context.Context, change Change) (Collection, error) {
+	return collectionOf(ctx, s.reader, change)
 }
 
-// lookAhead passes over the numbers in use before the write lock is taken, since an import may have used thousands.
-func (s *Store) lookAhead(ctx context.Context, collection string) (usedRun, error) {
-	c, err := collectionNamed(ctx, s.reader, collection)
+func collectionOf(ctx context.Context, db querier, change Change) (Collection, error) {
+	if change.Record.Collection == "" {
+		return Collection{}, nil
+	}
+	c, err := queryOne(ctx, db, scanCollection, selectCollection+whereChangeGoes, change.CollectionID, change.Record.Collection, change.Job)
 	if errors.Is(err, ErrNotFound) {
-		return usedRun{}, nil
+		return Collection{}, nil
 	}
-	if err != nil {
-		return usedRun{}, err
-	}
-	free, err := nextNumber(ctx, s.reader, c)
-	return usedRun{c.Pattern, c.Counter, free}, err
+	return c, err
 }
 
-func takeIdentifier(ctx context.Context, tx *sql.Tx, collection string, ahead usedRun) (string, error) {
-	c, err := collectionNamed(ctx, tx, collection)
-	if errors.Is(err, ErrNotFound) {
-		return "", nil
-	}
-	if err != nil || c.Pattern.IsZero() {
-		return "", err
-	}
-	if c.Pattern == ahead.pattern && c.Counter == ahead.counter {
-		c.Counter = ahead.free - 1
-	}
-	number, err := nextNumber(ctx, tx, c)
+// numbered is a change as its numbering completed it.
+type numbered struct {
+	Change
+	pattern         serial.Pattern
+	counter, number int64 // the numbers between these two are in use
+}
+
+// numberAhead numbers some changes as the catalogue now stands, and moves no counter. That leaves little to do
+// with the write lock, even where an import has used thousands of numbers.
+func (s *Store) numberAhead(ctx context.Context, changes []Change) (map[int]numbered, error) {
+	return newNumberer(s.reader, changes, nil).numberAll(ctx)
+}
+
+// takeIdentifiers completes the changes that ask for an identifier. The counters move in the transaction that
+// saves them, so that no number is given twice and a failed save uses none.
+func takeIdentifiers(ctx context.Context, tx *sql.Tx, changes []Change, ahead map[int]numbered) error {
+	n := newNumberer(tx, changes, ahead)
+	all, err := n.numberAll(ctx)
 	if err != nil {
-		return "", err
+		return err
 	}
-	err = execute(ctx, tx, `UPDATE collections SET counter = ? WHERE id = ?`, number, c.ID)
-	return c.Pattern.Identifier(number), err
+	for i, given := range all {
+		given.Job = cmp.Or(given.Job, changes[i].Job)
+		changes[i] = given.Change
+	}
+	for id, counter := range n.counters {
+		if err := execute(ctx, tx, `UPDATE collections SET counter = ? WHERE id = ?`, counter, id); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// numberer finds the identifiers for the changes of one transaction, in their order.
+type numberer struct {
+	db       querier
+	changes  []Change
+	ahead    map[int]numbered
+	counters map[int64]int64 // the last number given, by collection
+	unsaved  map[string]bool // identifiers that the changes bring or were given, in lower case
+}
+
+func newNumberer(db querier, changes []Change, ahead map[int]numbered) *numberer {
+	return &numberer{db: db, changes: changes, ahead: ahead, counters: map[int64]int64{}, unsaved: map[string]bool{}}
+}
+
+// numberAll returns the changes that have a numbering, by their positions.
+func (n *numberer) numberAll(ctx context.Context) (all map[int]numbered, err error) {
+	if !slices.ContainsFunc(n.changes, func(c Change) bool { return c.Numbering != nil }) {
+		return all, nil
+	}
+	for _, change := range n.changes {
+		for _, identifier := range identifiersOf(change.Record) {
+			n.unsaved[identifier] = true
+		}
+	}
+	all = map[int]numbered{}
+	for i, change := range n.changes {
+		if change.Numbering == nil {
+			continue
+		}
+		all[i], err = n.number(ctx, change, n.ahead[i])
+		if err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
+}
+
+func (n *numberer) number(ctx context.Context, change Change, ahead numbered) (given numbered, err error) {
+	c, err := collectionOf(ctx, n.db, change)
+	if err != nil {
+		return given, err
+	}
+	if c.Pattern.IsZero() {
+		given.Change, err = change.Numbering("")
+		return given, err
+	}
+	c.Counter = max(c.Counter, n.counters[c.ID])
+	given.pattern, given.counter = c.Pattern, c.Counter
+	if c.Pattern == ahead.pattern && ahead.counter <= c.Counter {
+		c.Counter = max(c.Counter, ahead.number-1)
+	}
+	given.number, err = n.take(ctx, c)
+	if err != nil {
+		return given, err
+	}
+	if c.Pattern == ahead.pattern && given.number == ahead.number {
+		given.Change = ahead.Change
+		return given, nil
+	}
+	given.Change, err = change.Numbering(c.Pattern.Identifier(given.number))
+	return given, err
+}
+
+// take uses up a collection's first number that is free both in the catalogue and among the changes.
+func (n *numberer) take(ctx context.Context, c Collection) (int64, error) {
+	for {
+		number, err := nextNumber(ctx, n.db, c)
+		if err != nil {
+			return 0, err
+		}
+		identifier := strings.ToLower(c.Pattern.Identifier(number))
+		if !n.unsaved[identifier] {
+			n.unsaved[identifier], n.counters[c.ID] = true, number
+			return number, nil
+		}
+		c.Counter = number
+	}
 }
 
 // nextNumber returns the first number after a collection's counter whose identifier no record has, in any letter case.

@@ -36,6 +36,10 @@ func (c *Claim) Save(ctx context.Context, p Progress) (saved []Saved, err error)
 	for i := range p.Changes {
 		p.Changes[i].Job = c.Job.ID
 	}
+	ahead, err := c.store.numberAhead(ctx, p.Changes)
+	if err != nil {
+		return nil, err
+	}
 	err = c.store.write(ctx, func(tx *sql.Tx) error {
 		_, err := queryOne(ctx, tx, scanValue[int64], `
 			UPDATE jobs SET done = done + ?, unchanged = unchanged + ?, skipped = skipped + ?, reached = ?
@@ -51,6 +55,9 @@ func (c *Claim) Save(ctx context.Context, p Progress) (saved []Saved, err error)
 		}
 		if err == nil && len(p.Rebuild) > 0 {
 			_, err = c.store.rebuild(ctx, tx, p.Rebuild, p.Summarise)
+		}
+		if err == nil {
+			err = takeIdentifiers(ctx, tx, p.Changes, ahead)
 		}
 		if err == nil {
 			saved, err = c.store.saveAll(ctx, tx, p.Changes)

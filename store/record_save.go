@@ -45,12 +45,21 @@ type Change struct {
 	// CollectionID says which collection the record is in. If there is no such collection, the record's name for it decides,
 	// and a name that none has makes a new one.
 	CollectionID int64
+	// Numbering, if set, makes the change that is saved in place of this one.
+	Numbering Numbering
 }
 
 // Save stores all of the changes or none, and returns the records as they now stand.
 func (s *Store) Save(ctx context.Context, changes ...Change) ([]Saved, error) {
+	ahead, err := s.numberAhead(ctx, changes)
+	if err != nil {
+		return nil, err
+	}
 	var saved []Saved
-	err := s.write(ctx, func(tx *sql.Tx) (err error) {
+	err = s.write(ctx, func(tx *sql.Tx) (err error) {
+		if err := takeIdentifiers(ctx, tx, changes, ahead); err != nil {
+			return err
+		}
 		saved, err = s.saveAll(ctx, tx, changes)
 		return err
 	})

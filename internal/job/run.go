@@ -17,6 +17,9 @@ type Run struct {
 	pace  Pacer
 }
 
+// ID returns the id of the job.
+func (r *Run) ID() int64 { return r.claim.Job.ID }
+
 // Save stores some progress in one transaction, after a pause that lets other saves in.
 func (r *Run) Save(ctx context.Context, progress store.Progress) (saved []store.Saved, err error) {
 	err = r.pace.Write(ctx, func() (err error) {

@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"claru/internal/dc"
-	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/publicity"
 	"claru/store"
@@ -93,8 +92,7 @@ func (w *Writer) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome
 	case plan.unchanged:
 		return plan.outcome, w.closeForm(ctx, edit)
 	case plan.change.Record.Number == 0 && e.AwaitsIdentifier(plan.change.Record):
-		plan.outcome.Saved, err = w.writeNumbered(ctx, e, l, plan.change)
-		return plan.outcome, err
+		plan.change.Numbering = numbering(e, l, plan.change)
 	}
 	saved, err := w.write(ctx, e, l, plan.change)
 	if err != nil {
@@ -106,16 +104,4 @@ func (w *Writer) trySave(ctx context.Context, l *msg.Locale, edit Edit) (Outcome
 
 func (w *Writer) closeForm(ctx context.Context, edit Edit) error {
 	return w.store.Forms().Close(ctx, edit.UserID, edit.FormToken, edit.Form)
-}
-
-// writeNumbered is [Writer.write] for a new record that takes its collection's next identifier.
-func (w *Writer) writeNumbered(ctx context.Context, e *engine.Engine, l *msg.Locale, change store.Change) (store.Saved, error) {
-	saved, err := w.store.SaveNumbered(ctx, change.Record.Collection, func(identifier string) (store.Change, error) {
-		change.Record = e.WithIdentifier(change.Record, identifier)
-		return complete(e, l, change)
-	})
-	if err == nil {
-		w.catchUp(ctx, e, saved)
-	}
-	return saved, err
 }

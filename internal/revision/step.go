@@ -27,6 +27,10 @@ type Step struct {
 	// Saved, if set, is called once the step's revision is on disk. A step that changes nothing makes none.
 	Saved func(saved store.Saved, ready bool)
 
+	// Numbered gives the record its collection's next free identifier as it is saved, if it has none and the collection
+	// has a pattern. A step that only numbers needs no Revise.
+	Numbered bool
+
 	Consent    Consent // a record that would show more than this covers is skipped
 	ReachesBin bool    // otherwise a record in the bin is skipped
 }
@@ -75,5 +79,12 @@ func changeFor(e *engine.Engine, step Step, latest store.Saved) (change store.Ch
 	case latest.Binned && !step.ReachesBin:
 		return change, false, errInBin
 	}
-	return changeBy(e, latest, step.Revise, step.Consent)
+	return changeBy(e, latest, step.revise, step.Consent)
+}
+
+func (s Step) revise(latest *store.Saved) error {
+	if s.Revise == nil {
+		return nil
+	}
+	return s.Revise(latest)
 }

@@ -120,12 +120,16 @@ func (w worker) prepare(ctx context.Context, e *engine.Engine, steps []Step) (pr
 }
 
 func (w worker) try(ctx context.Context, e *engine.Engine, step Step) (Result, error) {
-	if step.Number == 0 {
-		return Try(e, step, store.Saved{})
+	var latest store.Saved
+	if step.Number != 0 {
+		var err error
+		latest, err = w.writer.store.Record(ctx, step.Number)
+		if unlessNotFound(err) != nil {
+			return Result{}, err
+		}
 	}
-	latest, err := w.writer.store.Record(ctx, step.Number)
-	if unlessNotFound(err) != nil {
-		return Result{}, err
+	if step.Numbered {
+		return w.tryNumbered(ctx, e, step, latest)
 	}
 	return Try(e, step, latest)
 }
