@@ -9,8 +9,10 @@ import (
 // Listed is one line of a list of records.
 type Listed struct {
 	Line
-	Number   int64
-	Modified time.Time
+	Number    int64
+	Modified  time.Time
+	Published bool // someone has published it
+	InPublic  bool // strangers can see it now
 }
 
 // Listing asks for one page of the catalogue or of its bin.
@@ -20,7 +22,9 @@ type Listing struct {
 	Limit  int
 }
 
-const selectListed = `SELECT number, modified, ` + lineColumns
+// selectListed asks what is in public at the moment ?1.
+const selectListed = `SELECT number, modified, published,
+	EXISTS (SELECT 1 FROM publications WHERE publications.record = number AND opens <= ?1), ` + lineColumns
 
 // List returns a page of records, the latest change first, and how many there are on all pages.
 func (s *Store) List(ctx context.Context, listing Listing) (page []Listed, total int, err error) {
@@ -30,17 +34,17 @@ func (s *Store) List(ctx context.Context, listing Listing) (page []Listed, total
 	}
 	// The inner query skips the earlier pages in the index alone.
 	page, err = queryAll(ctx, s.reader, scanListed, selectListed+`
-		FROM (SELECT number, modified FROM records WHERE binned = ? ORDER BY modified DESC, number DESC LIMIT ? OFFSET ?)
-		JOIN summaries ON record = number
-		ORDER BY modified DESC, number DESC`, listing.Binned, listing.Limit, listing.Offset)
+		FROM (SELECT number AS listed FROM records WHERE binned = ?2 ORDER BY modified DESC, number DESC LIMIT ?3 OFFSET ?4)
+		CROSS JOIN records ON number = listed CROSS JOIN summaries ON record = number
+		ORDER BY modified DESC, number DESC`, s.Now().UnixMilli(), listing.Binned, listing.Limit, listing.Offset)
 	return page, total, err
 }
 
 // Lines returns the lines of the records with the given numbers, in that order.
 func (s *Store) Lines(ctx context.Context, numbers []int64) ([]Listed, error) {
 	return queryAll(ctx, s.reader, scanListed, selectListed+`
-		FROM json_each(?) CROSS JOIN records ON number = value CROSS JOIN summaries ON record = number
-		ORDER BY key`, jsonArray(numbers))
+		FROM json_each(?2) CROSS JOIN records ON number = value CROSS JOIN summaries ON record = number
+		ORDER BY key`, s.Now().UnixMilli(), jsonArray(numbers))
 }
 
 // Numbered returns the records with the given numbers, in that order. It passes over those that do not exist.
@@ -49,7 +53,7 @@ func (s *Store) Numbered(ctx context.Context, numbers []int64) ([]Saved, error) 
 }
 
 func scanListed(row scanner) (l Listed, err error) {
-	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified)}, l.fields()...)...)
+	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified), &l.Published, &l.InPublic}, l.fields()...)...)
 	return l, err
 }
 

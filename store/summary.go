@@ -26,12 +26,16 @@ type Line struct {
 	Date      string
 	Needed    int // problems that would have it refused
 	Checks    int // problems worth a second look
+
+	Identifier string
+	Cover      string // the checksum of the file that stands for the record, if it has any
+	CoverType  string // that file's media type
 }
 
-const lineColumns = `profile, title, title_lang, creator, date, needed, checks`
+const lineColumns = `profile, title, title_lang, creator, date, needed, checks, identifier, cover, cover_type`
 
 func (l *Line) fields() []any {
-	return []any{&l.Profile, &l.Title, &l.TitleLang, &l.Creator, &l.Date, &l.Needed, &l.Checks}
+	return []any{&l.Profile, &l.Title, &l.TitleLang, &l.Creator, &l.Date, &l.Needed, &l.Checks, &l.Identifier, &l.Cover, &l.CoverType}
 }
 
 // derived is a summary on its way into the tables.
@@ -68,8 +72,8 @@ func (s Summary) wordsChecksum() int64 {
 func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
 	for _, d := range all {
 		err := execute(ctx, tx, `
-			INSERT OR REPLACE INTO summaries (record, `+lineColumns+`, words_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-			d.number, d.Profile, d.Title, d.TitleLang, d.Creator, d.Date, d.Needed, d.Checks, d.wordsChecksum())
+			INSERT OR REPLACE INTO summaries (record, `+lineColumns+`, words_checksum) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+			d.number, d.Profile, d.Title, d.TitleLang, d.Creator, d.Date, d.Needed, d.Checks, d.Identifier, d.Cover, d.CoverType, d.wordsChecksum())
 		if err != nil {
 			return err
 		}

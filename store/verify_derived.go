@@ -14,7 +14,7 @@ func (v *verifier) checkDerived(ctx context.Context, first, last int64) error {
 			coalesce(records.collection, 0),
 			(SELECT coalesce(group_concat(identifier, char(10)), '') FROM identifiers WHERE identifiers.record = number),
 			coalesce(profile, ''), coalesce(title, ''), coalesce(title_lang, ''), coalesce(creator, ''), coalesce(date, ''),
-			coalesce(needed, 0), coalesce(checks, 0)
+			coalesce(needed, 0), coalesce(checks, 0), coalesce(summaries.identifier, ''), coalesce(cover, ''), coalesce(cover_type, '')
 		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision
 		LEFT JOIN summaries ON summaries.record = number
 		LEFT JOIN cards ON cards.record = number

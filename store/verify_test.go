@@ -12,7 +12,7 @@ import (
 func summariseTitle(record dc.Record) Summary {
 	title, _ := record.First(dc.Title)
 	return Summary{
-		Line: Line{Title: title.Text}, Card: search.NewCard(title.Text, dates.Day{}, nil),
+		Line: Line{Title: title.Text}, Card: search.NewCard(title.Text, "", dates.Day{}, nil),
 		Words: search.DocumentOf(record), Offer: Offer{Due: true, Checksum: 1},
 	}
 }

@@ -22,7 +22,7 @@ import (
 
 func listPage(ctx context.Context) ui.Page {
 	page := scripted(recordPage(ui.T(ctx, "nav.records")), "results.js")
-	page.Styles = append(page.Styles, "search.css")
+	page.Styles = append(page.Styles, "search.css", "gallery.css")
 	if ui.ViewerOf(ctx).CanEdit {
 		return scripted(page, "files/start.js")
 	}

@@ -23,7 +23,7 @@ import (
 const (
 	// TickedParameter ticks one record in a list, and may be repeated.
 	TickedParameter = "ticked"
-	// TurnInput names the buttons that lead to another page or order. The value is that page's query.
+	// TurnInput names the buttons that lead to another page, order or view. The value is that page's query.
 	TurnInput = "turn"
 )
 

@@ -79,6 +79,24 @@ func TestClashIsAccessible(t *testing.T) {
 	w.audit("Keep theirs")
 }
 
+func TestListWithPicturesIsAccessible(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	d := desk{t: t, site: w.site}
+	for _, file := range []dc.File{
+		d.storedPicture("scan.png", 400, false),
+		d.storedFile("damaged.png", "image/png", []byte("no picture"), false),
+		d.storedFile("talk.mp3", "audio/mpeg", []byte("talk"), false),
+	} {
+		record := readyRecordWith("dc:identifier", unbrokenWord)
+		record.Files, record.Published = []dc.File{file}, true
+		d.file(record)
+	}
+	w.open("/records")
+	w.audit("Published")
+	w.follow("Gallery")
+	w.audit("Published")
+}
+
 func TestRecordPagesAreAccessible(t *testing.T) {
 	w := openWindow(t, browser.Options{})
 	w.open("/records")

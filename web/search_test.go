@@ -15,7 +15,7 @@ import (
 )
 
 func listedTitles(page site.Response) []string {
-	return page.Doc.Find(".records tbody th > a:first-of-type").Map(func(_ int, link *goquery.Selection) string { return link.Text() })
+	return page.Doc.Find(".records tbody th > a:first-of-type").Map(func(_ int, link *goquery.Selection) string { return strings.TrimSpace(link.Text()) })
 }
 
 func (d desk) expectListed(query string, want ...string) site.Response {

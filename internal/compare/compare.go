@@ -136,7 +136,7 @@ func (c *Comparer) findDuplicate(ctx context.Context, index *search.Index, recor
 	day := summary.SortingDay(record)
 	var numbers []int64
 	for _, stop := range []string{"", "."} {
-		card := search.NewCard(strings.TrimSuffix(line.Title, ".")+stop, day, nil)
+		card := search.NewCard(strings.TrimSuffix(line.Title, ".")+stop, "", day, nil)
 		numbers = append(numbers, index.Namesakes(card, mostNamesakes)...)
 	}
 	numbers = slices.DeleteFunc(numbers, func(number int64) bool { return number == record.Number })

@@ -53,6 +53,18 @@ func IsIdentifier(v dc.Value) bool {
 	return v.Term.Element() == dc.Identifier && v.Term != "dcterms:bibliographicCitation" && v.Text != "" && v.Text != dc.Null
 }
 
+// OwnIdentifier returns the reference by which the institution knows a record: its first identifier of the kind that
+// a collection gives, or failing that its first of any kind, such as an ISBN.
+func (e *Engine) OwnIdentifier(record dc.Record) string {
+	term := identifierTerm(e.ProfileOf(record))
+	for _, v := range record.Values {
+		if v.Term == term && IsIdentifier(v) {
+			return v.Text
+		}
+	}
+	return FirstIdentifier(record)
+}
+
 // FirstIdentifier returns the text of a record's first identifier, if it has one.
 func FirstIdentifier(record dc.Record) string {
 	if at := slices.IndexFunc(record.Values, IsIdentifier); at >= 0 {

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"iter"
 	"math"
+	"regexp"
 	"strings"
 	"sync"
 
@@ -62,19 +63,29 @@ var collators = sync.Pool{New: func() any { return collate.New(language.Und, col
 
 const undated = math.MaxInt32
 
-// NewCard packs a card. A record with no title or no date sorts last.
-func NewCard(title string, date dates.Day, tags []Tag) Card {
-	titleKey := []byte{0xff, 0xff, 0xff, 0xff}
-	if title = strings.TrimLeft(title, `"'“‘[(«…. `); title != "" {
-		collator := collators.Get().(*collate.Collator)
-		defer collators.Put(collator)
-		titleKey = collator.KeyFromString(&collate.Buffer{}, title)
+var digitRun = regexp.MustCompile(`[0-9]+`)
+
+// naturalKey puts P/4 before P/20, whatever the capitals and accents, and an empty text last.
+func naturalKey(text string) string {
+	if text == "" {
+		return "\xff\xff\xff\xff"
 	}
+	// The collator gives zero no weight, and would put P/0/1 after P/1. A 1 before every number keeps their order.
+	text = digitRun.ReplaceAllStringFunc(text, func(digits string) string { return "1" + strings.TrimLeft(digits, "0") })
+	collator := collators.Get().(*collate.Collator)
+	defer collators.Put(collator)
+	return string(collator.KeyFromString(&collate.Buffer{}, text))
+}
+
+// NewCard packs a card. A record that lacks a title, an identifier or a date comes last in that order.
+func NewCard(title, identifier string, date dates.Day, tags []Tag) Card {
 	day := int32(undated)
 	if !date.IsZero() {
 		day = int32(clampYear(date.Year)*512 + int(date.Month)*32 + date.Day)
 	}
-	card := appendField(binary.BigEndian.AppendUint32(nil, uint32(day)), string(titleKey))
+	card := binary.BigEndian.AppendUint32(nil, uint32(day))
+	card = appendField(card, naturalKey(strings.TrimLeft(title, `"'“‘[(«…. `)))
+	card = appendField(card, naturalKey(identifier))
 	for _, tag := range tags {
 		for _, field := range []string{string(tag.Kind), tag.Text, tag.Scheme, tag.URI} {
 			card = appendField(card, field)
@@ -97,12 +108,21 @@ func cutField(card string) (field, rest string) {
 	return card[size : size+int(length)], card[size+int(length):]
 }
 
+// sortKeys give a record its place in each order but that of change.
+type sortKeys struct {
+	title, identifier string
+	day               int32
+}
+
 // unpack returns strings that share the card's memory.
-func (c Card) unpack() (titleKey string, day int32, tags iter.Seq[Tag]) {
+func (c Card) unpack() (keys sortKeys, tags iter.Seq[Tag]) {
 	const daySize = 4
 	var packedDay [daySize]byte
-	titleKey, rest := cutField(string(c[copy(packedDay[:], c):]))
-	return titleKey, int32(binary.BigEndian.Uint32(packedDay[:])), func(yield func(Tag) bool) {
+	rest := string(c[copy(packedDay[:], c):])
+	keys.day = int32(binary.BigEndian.Uint32(packedDay[:]))
+	keys.title, rest = cutField(rest)
+	keys.identifier, rest = cutField(rest)
+	return keys, func(yield func(Tag) bool) {
 		for rest := rest; rest != ""; {
 			var tag Tag
 			for _, field := range [...]*string{(*string)(&tag.Kind), &tag.Text, &tag.Scheme, &tag.URI} {

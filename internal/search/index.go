@@ -20,8 +20,8 @@ type Index struct {
 	live      bitset  // the records outside the bin
 	orders    [sortCount][]int32
 	tags      arena[int32] // the entries' headings
-	titleKeys arena[byte]
-	staleTags int // how many of those kept belong to no entry
+	keys      arena[byte]  // their titles and identifiers, for sorting
+	staleTags int          // how many of those kept belong to no entry
 
 	headings []heading
 	byKind   map[Kind]*kindIndex
@@ -31,9 +31,9 @@ type Index struct {
 }
 
 type entry struct {
-	tags, titleKey place
-	modified       int64
-	day            int32
+	tags, titleKey, identifierKey place
+	modified                      int64
+	day                           int32
 }
 
 // Update is a record's card as one save left it.
@@ -117,7 +117,7 @@ func (x *Index) apply(update Update, keepOrder bool) {
 }
 
 func (x *Index) entryOf(update Update) entry {
-	titleKey, day, tags := update.Card.unpack()
+	keys, tags := update.Card.unpack()
 	ids := make([]int32, 0, 32)
 	use := func(id int32) {
 		if !slices.Contains(ids, id) {
@@ -135,21 +135,28 @@ func (x *Index) entryOf(update Update) entry {
 	if update.Collection != 0 {
 		use(x.intern(Tag{Kind: Collection, Text: strconv.FormatInt(update.Collection, 10)}))
 	}
-	return entry{tags: x.tags.put(ids), titleKey: x.titleKeys.put([]byte(titleKey)), modified: update.Modified, day: day}
+	return entry{
+		tags: x.tags.put(ids), titleKey: x.keys.put([]byte(keys.title)), identifierKey: x.keys.put([]byte(keys.identifier)),
+		modified: update.Modified, day: keys.day,
+	}
 }
 
 func (x *Index) tagsOf(number int32) []int32 { return x.tags.get(x.entries[number].tags) }
 
-func (x *Index) titleKeyOf(number int32) []byte { return x.titleKeys.get(x.entries[number].titleKey) }
+func (x *Index) titleKeyOf(number int32) []byte { return x.keys.get(x.entries[number].titleKey) }
+
+func (x *Index) identifierKeyOf(number int32) []byte {
+	return x.keys.get(x.entries[number].identifierKey)
+}
 
 // repack frees what earlier cards left in the arenas.
 func (x *Index) repack() {
-	tags, titleKeys := arena[int32]{}, arena[byte]{}
+	tags, keys := arena[int32]{}, arena[byte]{}
 	for number := range x.live.all() {
 		e := &x.entries[number]
-		e.tags, e.titleKey = tags.put(x.tagsOf(number)), titleKeys.put(x.titleKeyOf(number))
+		e.tags, e.titleKey, e.identifierKey = tags.put(x.tagsOf(number)), keys.put(x.titleKeyOf(number)), keys.put(x.identifierKeyOf(number))
 	}
-	x.tags, x.titleKeys, x.staleTags = tags, titleKeys, 0
+	x.tags, x.keys, x.staleTags = tags, keys, 0
 }
 
 // reorder edits each order at the place where the record belongs.
@@ -175,6 +182,7 @@ const (
 	ByChange Sort = iota // the latest first
 	ByTitle
 	ByDate
+	ByIdentifier
 	sortCount
 )
 
@@ -183,6 +191,10 @@ func (x *Index) comparison(sort Sort) func(a, b int32) int {
 	case ByTitle:
 		return func(a, b int32) int {
 			return cmp.Or(bytes.Compare(x.titleKeyOf(a), x.titleKeyOf(b)), cmp.Compare(a, b))
+		}
+	case ByIdentifier:
+		return func(a, b int32) int {
+			return cmp.Or(bytes.Compare(x.identifierKeyOf(a), x.identifierKeyOf(b)), cmp.Compare(a, b))
 		}
 	case ByDate:
 		return func(a, b int32) int { return cmp.Or(cmp.Compare(e[a].day, e[b].day), cmp.Compare(a, b)) }

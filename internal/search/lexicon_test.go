@@ -22,7 +22,7 @@ func addCreators(tb testing.TB, x *Index, names ...string) {
 		return func(yield func(Update, error) bool) {
 			for _, name := range names {
 				change++
-				yield(Update{Change: change, Number: change, Card: NewCard("", dates.Day{}, []Tag{{Kind: creators, Text: name}})}, nil)
+				yield(Update{Change: change, Number: change, Card: NewCard("", "", dates.Day{}, []Tag{{Kind: creators, Text: name}})}, nil)
 			}
 		}
 	})

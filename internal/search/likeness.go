@@ -65,19 +65,19 @@ func (l *lexicon) sumsNear(s spelling) iter.Seq[uint64] {
 // Namesakes returns up to limit records that have a card's title, whatever its case and accents,
 // and that start on its day or have no date. An undated card matches any date.
 func (x *Index) Namesakes(card Card, limit int) (numbers []int64) {
-	titleKey, day, _ := card.unpack()
+	keys, _ := card.unpack()
 	x.mu.RLock()
 	defer x.mu.RUnlock()
 	order := x.orders[ByTitle]
-	first, _ := slices.BinarySearchFunc(order, titleKey, func(number int32, key string) int {
+	first, _ := slices.BinarySearchFunc(order, keys.title, func(number int32, key string) int {
 		return strings.Compare(string(x.titleKeyOf(number)), key)
 	})
 	for _, number := range order[first:] {
 		e := &x.entries[number]
-		if len(numbers) == limit || string(x.titleKeyOf(number)) != titleKey {
+		if len(numbers) == limit || string(x.titleKeyOf(number)) != keys.title {
 			break
 		}
-		if e.day == day || e.day == undated || day == undated {
+		if e.day == keys.day || e.day == undated || keys.day == undated {
 			numbers = append(numbers, int64(number))
 		}
 	}

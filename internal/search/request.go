@@ -18,8 +18,12 @@ type Request struct {
 	Numbers []int32 // records picked from the results; if there are any, only they match
 	// From and To are years as they were typed. One that is not a year leaves its end open.
 	From, To string
-	Sort     string // "title", "date", "changed", or "" for the best matches first
+	Sort     string // "title", "identifier", "date", "changed", or "" for the best matches first
+	View     string // [Gallery], or "" for a table; it has no bearing on what is found
 }
+
+// Gallery is the view that shows records as pictures.
+const Gallery = "gallery"
 
 // Filter asks for the records that have a tag, or an item of a list, or with Not for those that lack it.
 type Filter struct {
@@ -44,7 +48,7 @@ var parameters = map[string]Kind{
 	"type": Kind(dc.Type), "language": Kind(dc.Language), "creator": Kind(dc.Creator), "subject": Kind(dc.Subject),
 }
 
-var sorts = map[string]Sort{"changed": ByChange, "title": ByTitle, "date": ByDate}
+var sorts = map[string]Sort{"changed": ByChange, "title": ByTitle, "identifier": ByIdentifier, "date": ByDate}
 
 // ReadRequest reads the query of an address, and ignores what it does not know.
 func ReadRequest(query url.Values) Request {
@@ -56,6 +60,9 @@ func ReadRequest(query url.Values) Request {
 	r := Request{Text: clean(query.Get("q")), From: clean(query.Get("from")), To: clean(query.Get("to"))}
 	if _, known := sorts[query.Get("sort")]; known {
 		r.Sort = query.Get("sort")
+	}
+	if query.Get("show") == Gallery {
+		r.View = Gallery
 	}
 	r.Numbers = ReadNumbers(query[NumberParameter])
 	if len(r.Numbers) == 0 {
@@ -98,7 +105,7 @@ func (f Filter) parameter() string {
 // Values returns what [ReadRequest] reads.
 func (r Request) Values() url.Values {
 	query := url.Values{}
-	for name, text := range map[string]string{"q": r.Text, "from": r.From, "to": r.To, "sort": r.Sort} {
+	for name, text := range map[string]string{"q": r.Text, "from": r.From, "to": r.To, "sort": r.Sort, "show": r.View} {
 		if text != "" {
 			query.Set(name, text)
 		}

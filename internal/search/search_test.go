@@ -85,7 +85,7 @@ type modelRecord struct {
 
 func (r modelRecord) card() Card {
 	day := dates.Day{Year: r.year, Month: 1, Day: 1}
-	return NewCard(r.title, day, []Tag{{Kind: "dc:subject", Text: r.subject}, YearsTag(dates.Span{First: day, Last: day})})
+	return NewCard(r.title, fmt.Sprint("P/", 2000-r.year, "/", r.subject), day, []Tag{{Kind: "dc:subject", Text: r.subject}, YearsTag(dates.Span{First: day, Last: day})})
 }
 
 // The index is kept up by small steps and by large ones, and must always agree with a plain map.
@@ -115,6 +115,24 @@ func TestIndexAgreesWithItsRecords(t *testing.T) {
 	})
 }
 
+func TestReferencesSortByTheirNumbers(t *testing.T) {
+	parts := rapid.SliceOfN(rapid.OneOf(rapid.IntRange(0, 12), rapid.IntMin(0)), 1, 4)
+	rapid.Check(t, func(t *rapid.T) {
+		separator := rapid.SampledFrom([]string{"/", "-", ".", " ", "_"}).Draw(t, "separator")
+		keyOf := func(numbers []int) string {
+			reference := "P"
+			for _, number := range numbers {
+				reference += fmt.Sprintf("%s%0*d", separator, rapid.IntRange(1, 5).Draw(t, "width"), number)
+			}
+			return naturalKey(reference)
+		}
+		a, b := parts.Draw(t, "a"), parts.Draw(t, "b")
+		if got, want := strings.Compare(keyOf(a), keyOf(b)), slices.Compare(a, b); got != want {
+			t.Errorf("%v and %v compare as %d, want %d", a, b, got, want)
+		}
+	})
+}
+
 func feed(updates []Update) iter.Seq2[Update, error] {
 	return func(yield func(Update, error) bool) {
 		for _, update := range updates {
@@ -125,9 +143,10 @@ func feed(updates []Update) iter.Seq2[Update, error] {
 
 func expectAgreement(t *rapid.T, index *Index, records map[int64]modelRecord) {
 	keys := map[string]func(modelRecord) string{
-		"changed": func(r modelRecord) string { return fmt.Sprint(9_000_000 - r.modified) },
-		"title":   func(r modelRecord) string { return fmt.Sprintf("%9s", r.title[len("Plate "):]) },
-		"date":    func(r modelRecord) string { return fmt.Sprint(r.year) },
+		"changed":    func(r modelRecord) string { return fmt.Sprint(9_000_000 - r.modified) },
+		"title":      func(r modelRecord) string { return fmt.Sprintf("%9s", r.title[len("Plate "):]) },
+		"identifier": func(r modelRecord) string { return fmt.Sprintf("%3d%s", 2000-r.year, r.subject) },
+		"date":       func(r modelRecord) string { return fmt.Sprint(r.year) },
 	}
 	for sort, key := range keys {
 		want := slices.Sorted(maps.Keys(records))

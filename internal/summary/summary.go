@@ -3,7 +3,9 @@ package summary
 
 import (
 	"cmp"
+	"slices"
 
+	"claru/internal/asset"
 	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/engine"
@@ -12,15 +14,17 @@ import (
 )
 
 // Version names the way in which this program derives its tables from the records. It must change whenever [Of] does.
-const Version = "6"
+const Version = "7"
 
 // Of derives from a record what lists show, searches use and strangers are offered.
 func Of(e *engine.Engine, record dc.Record) store.Summary {
 	problems := e.Check(record)
 	line := LineOf(record, problems)
+	line.Identifier = dc.Excerpt(e.OwnIdentifier(record), engine.LongestShown)
 	tags := append(stateTags(e, record, line, problems), valueTags(e, record)...)
 	return store.Summary{
-		Line: line, Card: search.NewCard(line.Title, SortingDay(record), tags), Words: search.DocumentOf(record), Offer: offerOf(e, record, problems),
+		Line: line, Card: search.NewCard(line.Title, line.Identifier, SortingDay(record), tags),
+		Words: search.DocumentOf(record), Offer: offerOf(e, record, problems),
 	}
 }
 
@@ -36,7 +40,16 @@ func SortingDay(record dc.Record) dates.Day {
 	return cmp.Or(span.First, span.Last)
 }
 
-// LineOf returns what a list shows of a record with the given problems.
+// coverOf returns the file that stands for a record: its first picture, or else its first file, if it has any.
+func coverOf(record dc.Record) dc.File {
+	if len(record.Files) == 0 {
+		return dc.File{}
+	}
+	picture := slices.IndexFunc(record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == asset.Image })
+	return record.Files[max(0, picture)]
+}
+
+// LineOf returns what a list shows of a record with the given problems, but for the identifier, which depends on its profile.
 func LineOf(record dc.Record, problems []dc.Problem) store.Line {
 	title, _ := record.First(dc.Title)
 	date, _ := record.First(dc.Date)
@@ -44,12 +57,15 @@ func LineOf(record dc.Record, problems []dc.Problem) store.Line {
 	if !found {
 		creator, _ = record.First(dc.Contributor)
 	}
+	cover := coverOf(record)
 	line := store.Line{
 		Profile:   record.Profile,
 		Title:     dc.Excerpt(title.Text, engine.LongestShown),
 		TitleLang: dc.Excerpt(title.Lang, engine.LongestShown),
 		Creator:   dc.Excerpt(creator.Text, engine.LongestShown),
 		Date:      dc.Excerpt(dates.Wording(date.Text), engine.LongestShown),
+		Cover:     cover.SHA256,
+		CoverType: cover.MediaType,
 	}
 	for _, problem := range problems {
 		switch problem.Severity {

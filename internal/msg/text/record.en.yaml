@@ -3,6 +3,7 @@ list.count:
   other: "{{.Figure}} records"
 list.choose-profile: Choose a profile
 list.title: Record
+list.unshown: No picture
 list.creator: Creator
 list.date: Date
 list.readiness: Readiness

@@ -6,6 +6,7 @@ list.count:
   other: "{{.Figure}} taifead"
 list.choose-profile: Roghnaigh próifíl
 list.title: Taifead
+list.unshown: Gan phictiúr
 list.creator: Cruthaitheoir
 list.date: Dáta
 list.readiness: Ullmhacht

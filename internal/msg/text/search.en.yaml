@@ -23,7 +23,11 @@ sort.label: Sort by
 sort.best: Best match
 sort.changed: Last change
 sort.title: Title
+sort.identifier: Identifier
 sort.date: Date
+view.label: Show as
+view.list: List
+view.gallery: Gallery
 
 filter.heading: Filters
 filter.show: Show filters

@@ -26,7 +26,11 @@ sort.label: Sórtáil de réir
 sort.best: Is oiriúnaí
 sort.changed: Athrú deireanach
 sort.title: Teideal
+sort.identifier: Aitheantóir
 sort.date: Dáta
+view.label: Taispeáin mar
+view.list: Liosta
+view.gallery: Gailearaí
 
 filter.heading: Scagairí
 filter.show: Taispeáin scagairí

@@ -81,7 +81,7 @@ func (h *Handler) resultLines(c echo.Context, query search.Query, numbers []int6
 	for i, saved := range records {
 		if i < len(lines) && lines[i].Number == saved.Record.Number {
 			var term dc.Term
-			term, lines[i].Snippet = query.Snippet(saved.Record, listed[i].Title, listed[i].Creator)
+			term, lines[i].Snippet = query.Snippet(saved.Record, listed[i].Title, listed[i].Creator, listed[i].Identifier)
 			lines[i].SnippetLabel = h.Setup.Engine().ProfileOf(saved.Record).Among(visit.Profiles(c)).LabelOf(visit.Locale(c).Lang(), term)
 		}
 	}

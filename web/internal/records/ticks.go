@@ -12,7 +12,7 @@ import (
 	"claru/web/internal/reply"
 )
 
-// turnPage leads to another page or order of a list. The ticks go along in the address, so each tab has its own.
+// turnPage leads to another page, order or view of a list. The ticks go along in the address, so each tab has its own.
 func turnPage(c echo.Context) error {
 	query, _ := url.ParseQuery(c.QueryParam(views.TurnInput)) // the parts that can be read are returned in any case
 	query[views.TickedParameter] = c.QueryParams()[search.NumberParameter]
