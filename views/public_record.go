@@ -20,6 +20,9 @@ type PublicRecordPage struct {
 	DublinCore string // meta and link tags, as the html format writes them
 }
 
+// Picture returns the image that the page shows.
+func (r PublicRecordPage) Picture() (dc.File, bool) { return r.firstOf(asset.Image) }
+
 func (r PublicRecordPage) firstOf(kind asset.Kind) (dc.File, bool) {
 	if i := slices.IndexFunc(r.Record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == kind }); i >= 0 {
 		return r.Record.Files[i], true

@@ -90,7 +90,7 @@ func recordFiles(files []dc.File) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				if canBeShown(file) {
+				if canBeShown(file) && ui.OutlookOf(ctx, file).Fault == nil {
 					templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<a class=\"screen-only\" href=\"")
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err

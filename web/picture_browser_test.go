@@ -194,3 +194,17 @@ func TestAPictureThatCannotBeShownSaysSo(t *testing.T) {
 	w.awaitShade(0.25, 0.45, "black")
 	w.expectThat(`document.querySelector("[data-unshown]").hidden`)
 }
+
+func TestTurningThePagesWithinATIFF(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	w.upload("Attach files", "letter.tif", scan.PagedTIFF(400, 100, nil, scan.Tags{scan.Orientation: scan.Short(2)}))
+	w.WaitText("#file-pages", "Page 1 of 2")
+	w.awaitShade(0.25, 0.45, "black")
+	w.ClickText("Next page of this file")
+	w.WaitText("#file-pages", "Page 2 of 2")
+	w.awaitShade(0.75, 0.45, "black")
+	w.expectThat(`document.querySelector(".caption a").href.endsWith("?page=2")`)
+	w.CheckAccessibility()
+	w.ClickText("Previous page of this file")
+	w.awaitShade(0.25, 0.45, "black")
+}

@@ -56,7 +56,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	gate := &access.Gate{Accounts: accounts}
 	site := &visit.Site{
 		BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger,
-		Profiles: func() profile.Set { return c.Setup.Engine().Profiles },
+		Profiles: func() profile.Set { return c.Setup.Engine().Profiles }, Outlook: c.Files.Outlook,
 	}
 	routes := router.New(site, jar, gate)
 	for _, handler := range features(c, gate, authorities, config) {

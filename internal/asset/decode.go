@@ -8,6 +8,8 @@ import (
 	"io"
 
 	"github.com/bep/imagemeta"
+
+	"claru/internal/asset/tiff"
 )
 
 // The largest image that is decoded.
@@ -22,28 +24,63 @@ var (
 	ErrUndecodable   = errors.New("the image cannot be decoded")
 )
 
-func decode(content *io.SectionReader) (upright, error) {
+// source is a page that is ready to be decoded.
+type source struct {
+	pages       int // in its file
+	orientation int
+	decode      func() (image.Image, error)
+}
+
+// inspect refuses, from the header alone, a page that cannot be decoded.
+func inspect(content *io.SectionReader, page int) (source, error) {
 	mediaType, err := MediaType(content)
 	if err != nil {
-		return upright{}, err
+		return source{}, err
+	}
+	if mediaType == tiffType {
+		return inspectTIFF(content, page)
 	}
 	format := pictureFormats[mediaType]
-	if format.decode == nil {
-		return upright{}, ErrUndecodable
+	if format.decode == nil || page != 1 {
+		return source{}, ErrUndecodable
 	}
 	config, err := format.decodeConfig(fromStart(content))
 	if err != nil || config.Width <= 0 || config.Height <= 0 {
-		return upright{}, ErrUndecodable
+		return source{}, ErrUndecodable
 	}
 	p := readPicture(content, mediaType)
 	if !fitsInMemory(format, config, p) {
-		return upright{}, ErrTooManyPixels
+		return source{}, ErrTooManyPixels
 	}
-	decoded, err := format.decode(fromStart(content))
+	return source{1, p.orientation, func() (image.Image, error) { return format.decode(fromStart(content)) }}, nil
+}
+
+func inspectTIFF(content *io.SectionReader, number int) (source, error) {
+	pages := tiff.Pages(content)
+	if number < 1 || number > len(pages) {
+		return source{}, ErrUndecodable
+	}
+	page := pages[number-1]
+	memory, err := page.Check()
+	switch {
+	case float64(page.Width)*float64(page.Height) > MaxMegapixels*1e6, memory > maxDecodingBytes, errors.Is(err, tiff.ErrTooLarge):
+		return source{}, ErrTooManyPixels
+	case err != nil:
+		return source{}, ErrUndecodable
+	}
+	return source{len(pages), page.Orientation, page.Decode}, nil
+}
+
+func decode(content *io.SectionReader, page int) (upright, error) {
+	found, err := inspect(content, page)
+	if err != nil {
+		return upright{}, err
+	}
+	decoded, err := found.decode()
 	if err != nil || decoded.Bounds().Empty() {
 		return upright{}, ErrUndecodable
 	}
-	return upright{source: decoded, turn: cmp.Or(rotations[p.orientation], rotations[1])}, nil
+	return upright{source: decoded, turn: cmp.Or(rotations[found.orientation], rotations[1])}, nil
 }
 
 // fitsInMemory works out, from the header alone, the most that the decoder could hold at once.
@@ -59,8 +96,6 @@ func fitsInMemory(format pictureFormat, config image.Config, p picture) bool {
 	}
 	needed := pixels * depth
 	switch {
-	case format.tags == imagemeta.TIFF:
-		needed += 2 * p.blockPixels * depth // the block's buffer doubles as it grows
 	case format.tags == imagemeta.JPEG && !p.sequential:
 		needed *= 5 // four more bytes for each sample's coefficient
 	case format.tags == imagemeta.PNG:

@@ -4,8 +4,11 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
+	"path/filepath"
 	"runtime/debug"
+	"strconv"
 
 	"claru/internal/wholefile"
 )
@@ -18,9 +21,15 @@ const (
 	tilesSuffix     = ".tiles.zip"
 )
 
-func removeDerived(original string) (err error) {
-	for _, suffix := range []string{previewSuffix, thumbnailSuffix, fullSizeSuffix, tilesSuffix} {
-		err = errors.Join(err, removeIfThere(original+suffix))
+// laterPageMark, and the page's number, come before the suffix for each page after the first.
+const laterPageMark = ".page"
+
+func removeDerived(original string) error {
+	dir, name := filepath.Split(original)
+	derived, err := fs.Glob(os.DirFS(dir), name+laterPageMark+"*")
+	derived = append(derived, name+previewSuffix, name+thumbnailSuffix, name+fullSizeSuffix, name+tilesSuffix)
+	for _, each := range derived {
+		err = errors.Join(err, removeIfThere(filepath.Join(dir, each)))
 	}
 	return err
 }
@@ -28,17 +37,24 @@ func removeDerived(original string) (err error) {
 // decoding admits one image at a time, so that the bound on memory holds for the whole program.
 var decoding = make(chan struct{}, 1)
 
-// derive opens what write makes of a stored image. That is made when first asked for, and kept.
-func (f *Folder) derive(ctx context.Context, checksum, suffix string, write func(io.Writer, upright) error) (*os.File, error) {
-	original, err := f.Open(checksum)
+// derive opens what write makes of a page. That is made when first asked for, and kept.
+func (p Page) derive(ctx context.Context, suffix string, write func(io.Writer, upright) error) (*os.File, error) {
+	original, err := p.folder.Open(p.checksum)
 	if err != nil {
 		return nil, err
 	}
 	defer original.Close()
-	return openOrMake(ctx, f.path(checksum)+suffix, original, write)
+	if p.number != 1 {
+		suffix = laterPageMark + strconv.Itoa(p.number) + suffix
+	}
+	derived, err := openOrMake(ctx, p.folder.path(p.checksum)+suffix, original, p.number, write)
+	if errors.Is(err, ErrUndecodable) {
+		p.noteUndecodable(original)
+	}
+	return derived, err
 }
 
-func openOrMake(ctx context.Context, path string, source *os.File, write func(io.Writer, upright) error) (*os.File, error) {
+func openOrMake(ctx context.Context, path string, original *os.File, page int, write func(io.Writer, upright) error) (*os.File, error) {
 	if kept, err := os.Open(path); err == nil {
 		return kept, nil
 	}
@@ -51,12 +67,12 @@ func openOrMake(ctx context.Context, path string, source *os.File, write func(io
 	if kept, err := os.Open(path); err == nil { // made while this request waited
 		return kept, nil
 	}
-	content, err := contentOf(source)
+	content, err := contentOf(original)
 	if err != nil {
 		return nil, err
 	}
 	defer debug.FreeOSMemory() // before the next image is let in
-	decoded, err := decode(content)
+	decoded, err := decode(content, page)
 	if err != nil {
 		return nil, err
 	}

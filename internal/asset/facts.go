@@ -7,6 +7,7 @@ import (
 
 	"github.com/gabriel-vasile/mimetype"
 
+	"claru/internal/asset/tiff"
 	"claru/internal/profile"
 )
 
@@ -29,11 +30,15 @@ func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
 	return profile.FileFacts{
 		MediaType: mediaType, SHA256: checksum, Size: content.Size(),
 		Width: picture.width, Height: picture.height, PPI: picture.ppi, Hardware: picture.hardware, Software: picture.software,
+		Pages: picture.pages,
 	}, err
 }
 
 // MediaType detects a file's type from its content, not its name.
 func MediaType(content io.ReaderAt) (string, error) {
+	if tiff.IsBig(content) { // which the library does not know
+		return tiffType, nil
+	}
 	detected, err := mimetype.DetectReader(fromStart(content))
 	mediaType, _, _ := strings.Cut(detected.String(), ";")
 	return mediaType, err

@@ -12,6 +12,8 @@ import (
 	"path/filepath"
 	"sync"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"claru/internal/dc"
 )
 
@@ -31,10 +33,15 @@ const unusedSuffix = ".unnamed"
 type Folder struct {
 	dir string
 	mu  sync.Mutex // keeps a sweep from removing a file while it is being stored again
+
+	outlooks *lru.Cache[storedCopy, Outlook]
 }
 
 // NewFolder returns the folder at a path.
-func NewFolder(dir string) *Folder { return &Folder{dir: dir} }
+func NewFolder(dir string) *Folder {
+	outlooks, _ := lru.New[storedCopy, Outlook](rememberedOutlooks) // the size is valid
+	return &Folder{dir: dir, outlooks: outlooks}
+}
 
 func (f *Folder) path(checksum string) string { return filepath.Join(f.dir, checksum[:2], checksum) }
 

@@ -17,7 +17,7 @@ const (
 // KindOf returns how files of a media type are shown.
 func KindOf(mediaType string) Kind {
 	switch {
-	case pictureFormats[mediaType].decode != nil:
+	case mediaType == tiffType, pictureFormats[mediaType].decode != nil:
 		return Image
 	case mediaType == "application/pdf":
 		return PDF

@@ -12,9 +12,9 @@ import (
 	"time"
 
 	"github.com/bep/imagemeta"
-	"golang.org/x/image/tiff"
 	"golang.org/x/image/webp"
 
+	"claru/internal/asset/tiff"
 	"claru/internal/dc"
 )
 
@@ -25,10 +25,12 @@ type pictureFormat struct {
 	decode       func(io.Reader) (image.Image, error)
 }
 
+const tiffType = "image/tiff"
+
 var pictureFormats = map[string]pictureFormat{
 	"image/jpeg": {imagemeta.JPEG, readJPEGHeader, jpeg.DecodeConfig, jpeg.Decode},
 	"image/png":  {imagemeta.PNG, readPNGHeader, png.DecodeConfig, png.Decode},
-	"image/tiff": {imagemeta.TIFF, nil, tiff.DecodeConfig, tiff.Decode},
+	tiffType:     {tags: imagemeta.TIFF}, // decoded a page at a time
 	"image/gif":  {imagemeta.GIF, nil, gif.DecodeConfig, gif.Decode},
 	"image/webp": {imagemeta.WebP, nil, webp.DecodeConfig, webp.Decode},
 	"image/heic": {tags: imagemeta.HEIF},
@@ -40,8 +42,8 @@ type picture struct {
 	header
 	width, height int // as it is shown, after any rotation
 	hardware      string
-	orientation   int     // as EXIF numbers them, from 1 to 8
-	blockPixels   float64 // of a TIFF's strip or tile, which is unpacked whole
+	orientation   int // as EXIF numbers them, from 1 to 8
+	pages         int // of a TIFF
 }
 
 const centimetresPerInch = 2.54
@@ -74,8 +76,9 @@ func readPicture(content *io.SectionReader, mediaType string) (p picture) {
 		p.orientation = int(tags.number("Orientation")) // the other formats' sizes are rotated already
 	}
 	if format.tags == imagemeta.TIFF {
-		rows := min(cmp.Or(tags.number("RowsPerStrip"), math.Inf(1)), float64(p.height))
-		p.blockPixels = max(tags.number("TileWidth")*tags.number("TileLength"), rows*float64(p.width))
+		if pages := tiff.Pages(content); len(pages) > 0 {
+			p.width, p.height, p.orientation, p.pages = pages[0].Width, pages[0].Height, pages[0].Orientation, len(pages)
+		}
 	}
 	if rotations[p.orientation].sideways() {
 		p.width, p.height = p.height, p.width

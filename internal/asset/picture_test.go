@@ -34,7 +34,7 @@ func TestFacts(t *testing.T) {
 				scan.Make: scan.Text("EPSON "), scan.Model: scan.Text("Perfection V850"),
 				scan.Software: scan.Text("SilverFast 9"), scan.XResolution: scan.Ratio(1200, 2),
 			}),
-			facts{MediaType: "image/tiff", Width: 30, Height: 20, PPI: 600, Hardware: "EPSON Perfection V850", Software: "SilverFast 9"},
+			facts{MediaType: "image/tiff", Pages: 1, Width: 30, Height: 20, PPI: 600, Hardware: "EPSON Perfection V850", Software: "SilverFast 9"},
 		},
 		"a camera on its side, in centimetres": {
 			scan.JPEG(30, 20, scan.Tags{
@@ -45,9 +45,10 @@ func TestFacts(t *testing.T) {
 		},
 		"a resolution with no unit": {
 			scan.TIFF(30, 20, scan.Tags{scan.XResolution: scan.Ratio(1, 1), scan.ResolutionUnit: scan.Short(1)}),
-			facts{MediaType: "image/tiff", Width: 30, Height: 20},
+			facts{MediaType: "image/tiff", Pages: 1, Width: 30, Height: 20},
 		},
-		"JFIF": {slices.Insert(scan.JPEG(30, 20, nil), 2, jfif...), facts{MediaType: "image/jpeg", Width: 30, Height: 20, PPI: 300}},
+		"three pages": {scan.PagedTIFF(30, 20, nil, nil, nil), facts{MediaType: "image/tiff", Pages: 3, Width: 30, Height: 20}},
+		"JFIF":        {slices.Insert(scan.JPEG(30, 20, nil), 2, jfif...), facts{MediaType: "image/jpeg", Width: 30, Height: 20, PPI: 300}},
 		"PNG": {
 			withChunk(withChunk(scan.PNG(30, 20), "pHYs\x00\x00\x2E\x23\x00\x00\x2E\x23\x01"), "tEXtSoftware\x00Scan\xf3ir"),
 			facts{MediaType: "image/png", Width: 30, Height: 20, PPI: 300, Software: "Scanóir"},

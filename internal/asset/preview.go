@@ -19,9 +19,14 @@ const (
 // The JPEG qualities of a copy that is shrunk, and of one that is looked at closely.
 const shrunkQuality, closeQuality = 85, 92
 
-// Preview opens a JPEG of an image, upright and of bounded size. It is made when first asked for, and kept.
+// Preview opens a JPEG of a page, upright and of bounded size. It is made when first asked for, and kept.
+func (p Page) Preview(ctx context.Context) (*os.File, error) {
+	return p.derive(ctx, previewSuffix, writeShrunk(PreviewSide))
+}
+
+// Preview opens the preview of an image's first page.
 func (f *Folder) Preview(ctx context.Context, checksum string) (*os.File, error) {
-	return f.derive(ctx, checksum, previewSuffix, writeShrunk(PreviewSide))
+	return f.Page(checksum, 1).Preview(ctx)
 }
 
 // Thumbnail opens a small JPEG of an image. It is made from the preview, so that the original is decoded once for both.
@@ -31,7 +36,7 @@ func (f *Folder) Thumbnail(ctx context.Context, checksum string) (*os.File, erro
 		return nil, err
 	}
 	defer preview.Close()
-	return openOrMake(ctx, f.path(checksum)+thumbnailSuffix, preview, writeShrunk(thumbnailSide))
+	return openOrMake(ctx, f.path(checksum)+thumbnailSuffix, preview, 1, writeShrunk(thumbnailSide))
 }
 
 func writeShrunk(side float64) func(io.Writer, upright) error {
@@ -40,9 +45,9 @@ func writeShrunk(side float64) func(io.Writer, upright) error {
 	}
 }
 
-// FullSize opens a JPEG with all of an image's pixels, for a browser that knows neither its format nor tiles.
-func (f *Folder) FullSize(ctx context.Context, checksum string) (*os.File, error) {
-	return f.derive(ctx, checksum, fullSizeSuffix, func(w io.Writer, u upright) error {
+// FullSize opens a JPEG with all of a page's pixels, for a browser that knows neither its format nor tiles.
+func (p Page) FullSize(ctx context.Context) (*os.File, error) {
+	return p.derive(ctx, fullSizeSuffix, func(w io.Writer, u upright) error {
 		size := u.size()
 		if max(size.X, size.Y) > math.MaxUint16 { // the most that JPEG can hold
 			return ErrTooManyPixels

@@ -36,23 +36,23 @@ type Tile struct{ Level, Column, Row int }
 
 func (t Tile) name() string { return fmt.Sprintf("%d/%d_%d.jpg", t.Level, t.Column, t.Row) }
 
-// Pyramid describes an image's tiles, and cuts them if that has not been done.
-func (f *Folder) Pyramid(ctx context.Context, checksum string) (Pyramid, error) {
+// Pyramid describes a page's tiles, and cuts them if that has not been done.
+func (p Page) Pyramid(ctx context.Context) (Pyramid, error) {
 	var pyramid Pyramid
-	data, err := f.readFromTiles(ctx, checksum, pyramidName)
+	data, err := p.readFromTiles(ctx, pyramidName)
 	if err == nil {
 		err = json.Unmarshal(data, &pyramid)
 	}
 	return pyramid, err
 }
 
-// Tile returns a part of an image, upright, as a JPEG.
-func (f *Folder) Tile(ctx context.Context, checksum string, tile Tile) ([]byte, error) {
-	return f.readFromTiles(ctx, checksum, tile.name())
+// Tile returns a part of a page, upright, as a JPEG.
+func (p Page) Tile(ctx context.Context, tile Tile) ([]byte, error) {
+	return p.readFromTiles(ctx, tile.name())
 }
 
-func (f *Folder) readFromTiles(ctx context.Context, checksum, name string) ([]byte, error) {
-	file, err := f.derive(ctx, checksum, tilesSuffix, writeTiles)
+func (p Page) readFromTiles(ctx context.Context, name string) ([]byte, error) {
+	file, err := p.derive(ctx, tilesSuffix, writeTiles)
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +63,7 @@ func (f *Folder) readFromTiles(ctx context.Context, checksum, name string) ([]by
 	}
 	archive, err := zip.NewReader(content, content.Size())
 	if err != nil {
-		return nil, fmt.Errorf("read the tiles of file %s: %w", checksum, err)
+		return nil, fmt.Errorf("read the tiles of file %s: %w", p.checksum, err)
 	}
 	data, err := fs.ReadFile(archive, name)
 	if errors.Is(err, fs.ErrNotExist) {

@@ -20,7 +20,7 @@ func isDark(c color.Color) bool { return color.GrayModel.Convert(c).(color.Gray)
 
 func tileOf(t *testing.T, f *Folder, checksum string, tile Tile) image.Image {
 	t.Helper()
-	data, err := f.Tile(t.Context(), checksum, tile)
+	data, err := f.Page(checksum, 1).Tile(t.Context(), tile)
 	if err != nil {
 		t.Fatalf("%+v: %v", tile, err)
 	}
@@ -49,9 +49,9 @@ func TestEveryLevelAndTheFullSizeAgreeWithThePreview(t *testing.T) {
 		f, checksum := stored(t, scan.TIFF(1101, 601, scan.Tags{scan.Orientation: scan.Short(orientation)}))
 		file, err := f.Preview(t.Context(), checksum)
 		preview := decodedCopy(t, file, err)
-		file, err = f.FullSize(t.Context(), checksum)
+		file, err = f.Page(checksum, 1).FullSize(t.Context())
 		full, size := decodedCopy(t, file, err), preview.Bounds().Max
-		pyramid, err := f.Pyramid(t.Context(), checksum)
+		pyramid, err := f.Page(checksum, 1).Pyramid(t.Context())
 		if err != nil || pyramid != (Pyramid{size.X, size.Y, tileSide, 2}) || full.Bounds().Max != size {
 			t.Fatalf("orientation %d: %+v, %v and %v, want %v", orientation, pyramid, err, full.Bounds(), size)
 		}
@@ -91,20 +91,22 @@ func TestTilesKeepLinesOnePixelWide(t *testing.T) {
 		}
 	}
 	for _, outside := range []Tile{{Level: 5}, {Level: -1}, {Level: 4, Column: 10}, {Row: 1}} {
-		if _, err := f.Tile(t.Context(), checksum, outside); !errors.Is(err, ErrNoTile) {
+		if _, err := f.Page(checksum, 1).Tile(t.Context(), outside); !errors.Is(err, ErrNoTile) {
 			t.Errorf("%+v gives %v", outside, err)
 		}
 	}
 }
 
 func TestWhatIsDerivedIsSweptWithItsOriginal(t *testing.T) {
-	f, checksum := stored(t, scan.PNG(640, 320))
+	f, checksum := stored(t, scan.PagedTIFF(640, 320, nil, nil))
 	file, err := f.Thumbnail(t.Context(), checksum)
 	if size := decodedCopy(t, file, err).Bounds().Max; size != image.Pt(thumbnailSide, thumbnailSide/2) {
 		t.Errorf("the thumbnail is %v", size)
 	}
-	file, err = f.FullSize(t.Context(), checksum)
-	decodedCopy(t, file, err)
+	for _, number := range []int{1, 2} {
+		file, err = f.Page(checksum, number).FullSize(t.Context())
+		decodedCopy(t, file, err)
+	}
 	tileOf(t, f, checksum, Tile{})
 	dir := filepath.Dir(f.path(checksum))
 	err = errors.Join(

@@ -21,6 +21,7 @@ type FileFacts struct {
 	Width     int
 	Height    int
 	PPI       int
+	Pages     int
 }
 
 // Fact names one thing that a file says, as a profile file asks for it.

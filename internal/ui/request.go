@@ -9,6 +9,7 @@ import (
 
 	"github.com/a-h/templ"
 
+	"claru/internal/asset"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/route"
@@ -21,6 +22,8 @@ type Request struct {
 	Viewer   Viewer
 	Notices  []Notice
 	Profiles profile.Set // those on offer, which name the values that a record's own has no field for
+	// Outlook says whether an attached image can be shown. If nil, each is taken to have one sound page.
+	Outlook func(checksum string) asset.Outlook
 	// SwitchPath is the page's own path, if its top bar offers a choice of language.
 	SwitchPath string
 }

@@ -24,6 +24,9 @@ viewer.full-size: Full size
 viewer.pages: Pages
 viewer.page: "Page {{.Count}}: {{.Name}}"
 viewer.position: "{{.Count}} of {{.Total}}"
+viewer.leaf: Page {{.Text}} of {{.Total}}
+viewer.leaf.previous: Previous page of this file
+viewer.leaf.next: Next page of this file
 viewer.recording-keys: While you type, F9 plays or pauses, and F8 goes back five seconds.
 pane.tabs: Beside the form
 pane.picture: Picture

@@ -29,6 +29,9 @@ viewer.full-size: Lánmhéid
 viewer.pages: Leathanaigh
 viewer.page: "Leathanach {{.Count}}: {{.Name}}"
 viewer.position: "{{.Count}} as {{.Total}}"
+viewer.leaf: Leathanach {{.Text}} as {{.Total}}
+viewer.leaf.previous: An leathanach roimhe seo sa chomhad
+viewer.leaf.next: An chéad leathanach eile sa chomhad
 viewer.recording-keys: Agus tú ag clóscríobh, brúigh F9 le seinm nó le stopadh, agus F8 le dul siar cúig shoicind.
 pane.tabs: In aice leis an bhfoirm
 pane.picture: Pictiúr

@@ -83,13 +83,28 @@ func picture(width, height int) *image.Gray {
 
 // TIFF returns an uncompressed image whose top left quarter is black. The tags may contradict its size.
 func TIFF(width, height int, tags Tags) []byte {
+	return StripTIFF(width, height, picture(width, height).Pix, tags)
+}
+
+// StripTIFF returns an image of one strip, which is 8-bit grey unless the tags say otherwise.
+func StripTIFF(width, height int, strip []byte, tags Tags) []byte {
 	const bitsPerSample, photometric, stripOffsets, stripByteCounts = 258, 262, 273, 279
 	all := Tags{
 		Width: Long(width), Height: Long(height), bitsPerSample: Short(8), photometric: Short(1),
-		stripOffsets: Long(headerBytes), stripByteCounts: Long(width * height),
+		stripOffsets: Long(headerBytes), stripByteCounts: Long(len(strip)),
 	}
 	maps.Copy(all, tags)
-	return all.encode(picture(width, height).Pix)
+	return all.encode(strip)
+}
+
+// PagedTIFF returns the image of [TIFF] once for each page's tags, whose values must be [Short] or [Long].
+func PagedTIFF(width, height int, pages ...Tags) []byte {
+	file := TIFF(width, height, pages[0])
+	for _, tags := range pages[1:] {
+		order.PutUint32(file[len(file)-4:], uint32(len(file)))
+		file = append(file, TIFF(width, height, tags)[headerBytes+width*height:]...)
+	}
+	return file
 }
 
 // JPEG returns the same image with EXIF tags.

@@ -2,6 +2,7 @@ package files
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"io"
 	"net/http"
@@ -11,17 +12,25 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/asset"
+	"claru/web/internal/visit"
 )
 
 // SendPreview answers with the preview of the file whose checksum is in the address.
-func (h *Sender) SendPreview(c echo.Context) error { return sendCopy(c, h.Files.Preview) }
+func (h *Sender) SendPreview(c echo.Context) error { return sendCopy(c, h.pageOf(c).Preview) }
 
-func (h *Sender) sendThumbnail(c echo.Context) error { return sendCopy(c, h.Files.Thumbnail) }
+func (h *Sender) sendThumbnail(c echo.Context) error {
+	return sendCopy(c, func(ctx context.Context) (*os.File, error) { return h.Files.Thumbnail(ctx, c.Param("checksum")) })
+}
 
-func (h *Sender) sendFullSize(c echo.Context) error { return sendCopy(c, h.Files.FullSize) }
+func (h *Sender) sendFullSize(c echo.Context) error { return sendCopy(c, h.pageOf(c).FullSize) }
 
-func sendCopy(c echo.Context, open func(ctx context.Context, checksum string) (*os.File, error)) error {
-	file, err := open(c.Request().Context(), c.Param("checksum"))
+// pageOf returns the page that the address names, which is the first unless it says otherwise.
+func (h *Sender) pageOf(c echo.Context) asset.Page {
+	return h.Files.Page(c.Param("checksum"), int(visit.Number(cmp.Or(c.QueryParam("page"), "1"))))
+}
+
+func sendCopy(c echo.Context, open func(context.Context) (*os.File, error)) error {
+	file, err := open(c.Request().Context())
 	if err != nil {
 		return explainFile(err)
 	}
@@ -31,7 +40,7 @@ func sendCopy(c echo.Context, open func(ctx context.Context, checksum string) (*
 }
 
 func (h *Sender) sendPyramid(c echo.Context) error {
-	pyramid, err := h.Files.Pyramid(c.Request().Context(), c.Param("checksum"))
+	pyramid, err := h.pageOf(c).Pyramid(c.Request().Context())
 	if err != nil {
 		return explainFile(err)
 	}
@@ -44,7 +53,7 @@ func (h *Sender) sendTile(c echo.Context) error {
 	if err != nil {
 		return explainFile(asset.ErrNoTile)
 	}
-	data, err := h.Files.Tile(c.Request().Context(), c.Param("checksum"), tile)
+	data, err := h.pageOf(c).Tile(c.Request().Context(), tile)
 	if err != nil {
 		return explainFile(err)
 	}

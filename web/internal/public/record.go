@@ -40,6 +40,9 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 		return err
 	}
 	page.Record, page.Profile, page.DublinCore = publicity.Record(e, p.Saved.Record), e.ProfileOf(p.Saved.Record), tags.String()
+	if picture, found := page.Picture(); found {
+		h.Sender.Files.TryPreview(c.Request().Context(), picture.SHA256) // the page has no script to notice a broken image
+	}
 	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
 }
 

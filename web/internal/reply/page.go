@@ -39,7 +39,7 @@ func Markup(c echo.Context, part templ.Component) (string, error) {
 func pageContext(c echo.Context, notices []ui.Notice) context.Context {
 	return ui.WithRequest(c.Request().Context(), ui.Request{
 		Locale: visit.Locale(c), BasePath: visit.BasePath(c), Viewer: visit.Viewer(c), Notices: notices, SwitchPath: switchPath(c),
-		Profiles: visit.Profiles(c),
+		Profiles: visit.Profiles(c), Outlook: visit.Outlook(c),
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"claru/internal/asset"
 	"claru/internal/profile"
 
 	"github.com/labstack/echo/v4"
@@ -18,7 +19,8 @@ type Site struct {
 	BaseURL        url.URL        // the address that people use; if empty, the one in each request
 	TrustedProxies []netip.Prefix // whose X-Forwarded headers are believed
 	Logger         *slog.Logger
-	Profiles       func() profile.Set // returns those now on offer
+	Profiles       func() profile.Set                  // returns those now on offer
+	Outlook        func(checksum string) asset.Outlook // says whether an image can be shown
 }
 
 const siteKey = "site"
@@ -43,6 +45,9 @@ func siteOf(c echo.Context) *Site { return c.Get(siteKey).(*Site) }
 
 // Profiles returns the profiles on offer.
 func Profiles(c echo.Context) profile.Set { return siteOf(c).Profiles() }
+
+// Outlook returns what tells whether an attached image can be shown.
+func Outlook(c echo.Context) func(checksum string) asset.Outlook { return siteOf(c).Outlook }
 
 // BasePath returns the folder in which the site is mounted, without a final slash.
 func BasePath(c echo.Context) string { return strings.TrimSuffix(siteOf(c).BaseURL.EscapedPath(), "/") }

@@ -1,6 +1,7 @@
 // Brings the page's viewer to life, and follows it when a part is replaced.
 // The viewer sends a "turn" event, with the page's index, when another file is chosen, and "look" when a key acts on it.
 
+import { captionPage, mediaAfter } from "./leaves.js";
 import { Strip } from "./strip.js";
 import { ZoomablePicture } from "./zoom.js";
 
@@ -16,20 +17,25 @@ let picture = null;
 /** @type {Strip | null} */
 let strip = null;
 
-/** Says so when a file cannot be shown, in place of a broken picture or a dead player. */
+/** Says so when a file cannot be shown, in place of a broken picture or a dead player, and keeps its caption true. */
 function checkMedia() {
   const file = media.firstElementChild;
   media.hidden = Boolean(file.error || (file.complete && file.naturalWidth === 0));
   viewer.querySelector("[data-unshown]").hidden = !media.hidden;
+  const caption = viewer.querySelector(".caption");
+  if (!caption || !file.matches("img")) return;
+  caption.querySelector("a")?.toggleAttribute("hidden", media.hidden);
+  captionPage(caption, file);
 }
 
 function followMedia() {
   const fresh = viewer.querySelector(".media");
-  if (fresh === media) return;
-  media = fresh;
-  picture?.close();
-  const image = media?.querySelector("img");
-  picture = image ? new ZoomablePicture(image) : null;
+  if (fresh !== media) {
+    media = fresh;
+    picture?.close();
+    const image = media?.querySelector("img");
+    picture = image ? new ZoomablePicture(image) : null;
+  }
   if (media) checkMedia();
 }
 
@@ -50,6 +56,12 @@ function turnTo(page, index) {
   followMedia();
   if (hadFocus) strip.focus();
   viewer.dispatchEvent(new CustomEvent("turn", { detail: index }));
+}
+
+/** @param {number} step how many pages on, within the file */
+function turnLeaf(step) {
+  media.replaceWith(mediaAfter(media.querySelector("img"), step));
+  followMedia();
 }
 
 /**
@@ -97,6 +109,8 @@ viewer.addEventListener("error", () => media && checkMedia(), true);
 viewer.addEventListener("click", ({ target }) => {
   const tool = target.closest("[data-tool]");
   if (tool) picture?.use(tool.dataset.tool);
+  const leaf = target.closest('[data-step][aria-disabled="false"]');
+  if (leaf) turnLeaf(Number(leaf.dataset.step));
 });
 // Pressing one of its buttons with the mouse leaves the caret where it is.
 viewer.addEventListener("mousedown", (event) => event.target.closest("button") && event.preventDefault());

@@ -114,7 +114,11 @@ export class ZoomablePicture {
     this.#sayTilesAre(pyramid ? "" : "missing");
     this.#tilesAskedFor = Boolean(pyramid);
     if (!pyramid) return;
-    const getTileUrl = (level, column, row) => `${dataset.tile}?${new URLSearchParams({ level, column, row })}`;
+    const getTileUrl = (level, column, row) => {
+      const address = new URL(dataset.tile, location.href);
+      for (const [name, value] of Object.entries({ level, column, row })) address.searchParams.set(name, value);
+      return address.href;
+    };
     this.#dragon.addTiledImage({ tileSource: { ...pyramid, minLevel: Math.min(3, pyramid.maxLevel), getTileUrl } });
   }
 
