@@ -157,11 +157,13 @@ func TestKindsThatLibtiffsToolsDoNotWrite(t *testing.T) {
 		},
 		"a channel that is not alpha": {[]byte{1, 0, 2, 0, 3, 0, 4, 0}, shorts{tagSamplesPerPixel: 2, tagExtraSamples: 0}, []byte{1, 2, 3, 4}},
 		"fax runs": {
-			bitsOf("000111 010 0000000 0111"), shorts{tagCompression: faxRuns, tagBitsPerSample: 1, tagPhotometric: whiteIsZero},
+			bitsOf("000111 010 0000000 0111"),
+			shorts{tagCompression: faxRuns, tagBitsPerSample: 1, tagPhotometric: whiteIsZero},
 			[]byte{255, 0, 255, 255},
 		},
 		"a garbled fax row": {
-			bitsOf(endOfLine + "000111 010" + endOfLine + "1111" + endOfLine), shorts{tagCompression: faxGroup3, tagBitsPerSample: 1, tagPhotometric: whiteIsZero},
+			bitsOf(endOfLine + "000111 010" + endOfLine + "1111" + endOfLine),
+			shorts{tagCompression: faxGroup3, tagBitsPerSample: 1, tagPhotometric: whiteIsZero},
 			[]byte{255, 0, 255, 0},
 		},
 	} {
