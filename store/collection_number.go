@@ -53,6 +53,37 @@ func collectionOf(ctx context.Context, db querier, change Change) (Collection, e
 	return c, err
 }
 
+// Reserved holds the identifiers of records that are yet to be saved, so that none is given to another.
+type Reserved map[string]bool
+
+// Add reserves a record's identifiers.
+func (r Reserved) Add(record dc.Record) {
+	for _, identifier := range identifiersOf(record) {
+		r[identifier] = true
+	}
+}
+
+// Forecast tells which identifiers some records would get if they were saved now, one after another. It uses up none.
+type Forecast struct {
+	numberer *numberer
+	reserved Reserved
+}
+
+// Forecast starts a forecast that passes over the reserved identifiers.
+func (s *Store) Forecast(reserved Reserved) Forecast {
+	return Forecast{newNumberer(s.reader, nil, nil), reserved}
+}
+
+// Next returns the identifier of a collection's next record, or "" if it has no pattern.
+func (f Forecast) Next(ctx context.Context, c Collection) (string, error) {
+	if c.Pattern.IsZero() {
+		return "", nil
+	}
+	c.Counter = max(c.Counter, f.numberer.counters[c.ID])
+	number, err := f.numberer.take(ctx, c, f.reserved)
+	return c.Pattern.Identifier(number), err
+}
+
 // numbered is a change as its numbering completed it.
 type numbered struct {
 	Change
@@ -92,11 +123,11 @@ type numberer struct {
 	changes  []Change
 	ahead    map[int]numbered
 	counters map[int64]int64 // the last number given, by collection
-	unsaved  map[string]bool // identifiers that the changes bring or were given, in lower case
+	unsaved  Reserved        // what the changes bring or were given
 }
 
 func newNumberer(db querier, changes []Change, ahead map[int]numbered) *numberer {
-	return &numberer{db: db, changes: changes, ahead: ahead, counters: map[int64]int64{}, unsaved: map[string]bool{}}
+	return &numberer{db: db, changes: changes, ahead: ahead, counters: map[int64]int64{}, unsaved: Reserved{}}
 }
 
 // numberAll returns the changes that have a numbering, by their positions.
@@ -105,9 +136,7 @@ func (n *numberer) numberAll(ctx context.Context) (all map[int]numbered, err err
 		return all, nil
 	}
 	for _, change := range n.changes {
-		for _, identifier := range identifiersOf(change.Record) {
-			n.unsaved[identifier] = true
-		}
+		n.unsaved.Add(change.Record)
 	}
 	all = map[int]numbered{}
 	for i, change := range n.changes {
@@ -136,7 +165,7 @@ func (n *numberer) number(ctx context.Context, change Change, ahead numbered) (g
 	if c.Pattern == ahead.pattern && ahead.counter <= c.Counter {
 		c.Counter = max(c.Counter, ahead.number-1)
 	}
-	given.number, err = n.take(ctx, c)
+	given.number, err = n.take(ctx, c, change.Reserved)
 	if err != nil {
 		return given, err
 	}
@@ -148,19 +177,22 @@ func (n *numberer) number(ctx context.Context, change Change, ahead numbered) (g
 	return given, err
 }
 
-// take uses up a collection's first number that is free both in the catalogue and among the changes.
-func (n *numberer) take(ctx context.Context, c Collection) (int64, error) {
+// take uses up a collection's first number that is free both in the catalogue and among the changes, and is not reserved.
+func (n *numberer) take(ctx context.Context, c Collection, reserved Reserved) (int64, error) {
+	identifier := func(number int64) string { return strings.ToLower(c.Pattern.Identifier(number)) }
 	for {
+		for next := identifier(c.Counter + 1); n.unsaved[next] || reserved[next]; next = identifier(c.Counter + 1) {
+			c.Counter++
+		}
 		number, err := nextNumber(ctx, n.db, c)
 		if err != nil {
 			return 0, err
 		}
-		identifier := strings.ToLower(c.Pattern.Identifier(number))
-		if !n.unsaved[identifier] {
-			n.unsaved[identifier], n.counters[c.ID] = true, number
+		if number == c.Counter+1 {
+			n.unsaved[identifier(number)], n.counters[c.ID] = true, number
 			return number, nil
 		}
-		c.Counter = number
+		c.Counter = number - 1
 	}
 }
 

@@ -46,13 +46,16 @@ func (s *Store) AddFingerprints(ctx context.Context, take func(dc.Record) Finger
 	}
 	return last, len(numbers) == atOnce, s.write(ctx, func(tx *sql.Tx) error {
 		for i, number := range numbers {
-			err := execute(ctx, tx, `INSERT OR IGNORE INTO fingerprints SELECT number, ? FROM records WHERE number = ?`, fingerprints[i][:], number)
-			if err != nil {
+			if err := putFingerprint(ctx, tx, number, fingerprints[i]); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
+}
+
+func putFingerprint(ctx context.Context, tx *sql.Tx, record int64, fingerprint Fingerprint) error {
+	return execute(ctx, tx, `INSERT OR IGNORE INTO fingerprints SELECT number, ? FROM records WHERE number = ?`, fingerprint[:], record)
 }
 
 // CountImported counts the records outside the bin, up to a number, that were imported with the given content.

@@ -47,6 +47,9 @@ type Change struct {
 	CollectionID int64
 	// Numbering, if set, makes the change that is saved in place of this one.
 	Numbering Numbering
+	Reserved  Reserved // what the numbering passes over
+	// Fingerprint, if set, stands for a new record in place of the one that its first revision would give.
+	Fingerprint *Fingerprint
 }
 
 // Save stores all of the changes or none, and returns the records as they now stand.
@@ -95,6 +98,11 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 	}
 	if err := insertRevision(ctx, tx, saved, change); err != nil {
 		return Saved{}, err
+	}
+	if change.Fingerprint != nil {
+		if err := putFingerprint(ctx, tx, saved.Record.Number, *change.Fingerprint); err != nil {
+			return Saved{}, err
+		}
 	}
 	if change.FormToken != "" {
 		err = endForm(ctx, tx, change, saved.Record.Number)

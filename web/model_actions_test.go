@@ -74,9 +74,12 @@ func (m *model) renameCollection() {
 	m.stale = true
 }
 
-func (m *model) runImport(name, content string) {
+func (m *model) runImport(name, content string, choices url.Values) {
 	person := oneOf(m, m.people...)
 	preview := person.PostFile("/import", "file", name, []byte(content))
+	if len(choices) > 0 {
+		preview = person.Submit(preview, "Update the preview", choices)
+	}
 	if preview.Doc.Find(`[formaction$="/start"], form[action$="/start"]`).Length() > 0 {
 		m.noteJob(person.jobResult(person.Submit(preview, "Import", nil)))
 	}
@@ -92,7 +95,8 @@ func (m *model) noteJob(page site.Response) {
 func (m *model) importRecords() {
 	first, second := m.newMarker(), m.newMarker()
 	const rest = ",Walsh,1935,Boats,StillImage,Public domain\n"
-	m.runImport("list.csv", "Title,Creator,Date,Description,Type,Rights\n"+first+rest+second+rest)
+	choices := oneOf(m, nil, url.Values{"collection": {"Box 0"}, "defaults": {"on"}, "number": {"on"}})
+	m.runImport("list.csv", "Title,Creator,Date,Description,Type,Rights\n"+first+rest+second+rest, choices)
 	m.owed[first], m.owed[second] = true, true
 }
 
@@ -114,7 +118,7 @@ func (m *model) importEdit() {
 	if m.onceIn(2) {
 		file = privateMark.ReplaceAllString(file, `"private": false`)
 	}
-	m.runImport("edited.json", file)
+	m.runImport("edited.json", file, nil)
 }
 
 func rowOf(link *goquery.Selection) *goquery.Selection { return link.Closest("tr").Find("td") }
@@ -122,7 +126,7 @@ func rowOf(link *goquery.Selection) *goquery.Selection { return link.Closest("tr
 func (m *model) changeMany() {
 	person := oneOf(m, m.people...)
 	change := oneOf(m, "do=add&field=dc:subject&text="+m.newMarker(), "do=remove&reach=every&field=dc:subject",
-		"do=remove&reach=every&field=dcterms:accessRights", "do=publish", "do=withdraw", "do=bin&n=1", "do=move")
+		"do=remove&reach=every&field=dcterms:accessRights", "do=publish", "do=withdraw", "do=bin&n=1", "do=move", "do=number")
 	m.note("%s", change)
 	preview := person.Get("/batch/preview?" + change)
 	if preview.Doc.Find("main form .primary").Length() == 0 {

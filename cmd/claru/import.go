@@ -18,6 +18,8 @@ import (
 type importCommand struct {
 	Input      inputFlags `embed:""`
 	Collection string     `placeholder:"NAME" help:"Put the new records in this collection, which is created if need be."`
+	Defaults   bool       `help:"Fill each new record's empty fields from its collection's defaults."`
+	Number     bool       `help:"Give each new record that has no identifier its collection's next one."`
 	Publish    bool       `help:"Publish the records that are ready."`
 	Duplicates bool       `help:"Add even the records that the catalogue already has."`
 	DryRun     bool       `help:"Read the files and say what would be imported, but change nothing."`
@@ -76,6 +78,7 @@ func (cmd importCommand) Run(c *console) error {
 func (cmd importCommand) choices(e *engine.Engine) (intake.Choices, error) {
 	choices, err := cmd.Input.choices(e)
 	choices.Publish, choices.Again = cmd.Publish, cmd.Duplicates
+	choices.Defaults, choices.Number = cmd.Defaults, cmd.Number
 	if err == nil && cmd.Collection != "" {
 		choices.Collection, err = collection.ReadName(cmd.Collection)
 	}

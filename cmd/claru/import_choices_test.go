@@ -48,6 +48,10 @@ func TestImportChoices(t *testing.T) {
 		},
 		{name: "named twice", line: "import boats.xml ./boats.xml", out: []string{"1\t"}, messages: []string{"Imported 1 record.", "/jobs/1"}},
 		{
+			name: "numbered without a pattern", line: "import - --collection Quays --defaults --number", in: titleOnly,
+			out: []string{"1\t"}, messages: []string{"1 record stays without an identifier"},
+		},
+		{
 			name: "what is ready is published", before: []string{"import boats.xml no-rights.xml --publish --collection Quays"},
 			line: "export --to json", out: []string{`"collection":"Quays","published":true,"version"`, `"collection":"Quays","version"`},
 		},

@@ -15,7 +15,7 @@ type Rules struct {
 }
 
 // Apply changes a record in place, or leaves it if it is already so. An error is a [msg.Message] that says why
-// the change cannot be made, and the record is then of no use. Moving to the bin is left to the caller.
+// the change cannot be made, and the record is then of no use. Numbering and moving to the bin are left to the caller.
 func (c Change) Apply(rules Rules, record *dc.Record) error {
 	e := edit{Change: c, rules: rules, profile: rules.Profiles.Of(record.Profile), record: record}
 	switch c.Action {
@@ -36,7 +36,7 @@ func (c Change) Apply(rules Rules, record *dc.Record) error {
 		return rules.CheckPublishable(*record)
 	case Withdraw:
 		record.Published = false
-	case Bin:
+	case Number, Bin:
 	}
 	return nil
 }

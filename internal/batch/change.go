@@ -20,6 +20,7 @@ const (
 	Language Action = "language"
 	Fix      Action = "fix"
 	Move     Action = "move"
+	Number   Action = "number"
 	Publish  Action = "publish"
 	Withdraw Action = "withdraw"
 	Bin      Action = "bin"
@@ -27,7 +28,7 @@ const (
 )
 
 // Actions are those that a selection is offered, in order.
-var Actions = []Action{Add, Replace, Remove, Language, Fix, Move, Publish, Withdraw, Bin}
+var Actions = []Action{Add, Replace, Remove, Language, Fix, Move, Number, Publish, Withdraw, Bin}
 
 // Reach says how much of a field a change applies to.
 type Reach string

@@ -13,7 +13,7 @@ import (
 // Collections are left to the caller, who knows their ids.
 func (c Change) CheckUnchanged(profiles profile.Set, previewed, now dc.Record) error {
 	switch c.Action {
-	case Withdraw, Move:
+	case Withdraw, Move, Number:
 	case Publish, Bin:
 		if previewed.Profile != now.Profile || !slices.Equal(previewed.Values, now.Values) || !slices.Equal(previewed.Files, now.Files) {
 			return msg.New("batch.meanwhile.edited", msg.Args{})

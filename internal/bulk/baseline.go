@@ -41,7 +41,8 @@ func (b *Batches) ifAsPreviewed(ctx context.Context, order Order, revise revisio
 		if err != nil {
 			return err
 		}
-		if order.Change.Action == batch.Move && previewed.CollectionID != latest.CollectionID {
+		restsOnCollection := order.Change.Action == batch.Move || order.Change.Action == batch.Number
+		if restsOnCollection && previewed.CollectionID != latest.CollectionID {
 			return msg.New("batch.meanwhile.moved", msg.Args{})
 		}
 		if err := order.Change.CheckUnchanged(b.current.Engine().Profiles, previewed.Record, latest.Record); err != nil {

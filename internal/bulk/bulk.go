@@ -18,6 +18,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/publicity"
 	"claru/internal/revision"
+	"claru/internal/sets"
 	"claru/store"
 )
 
@@ -110,19 +111,22 @@ func (b *Batches) resume(_ context.Context, stored store.Job, text string) (job.
 
 // task leaves out the first few records, which an earlier attempt has handled.
 func (b *Batches) task(order Order, collection int64, handled int) revision.Task {
-	changing, disclosing := len(order.Selection.Changing), len(order.Selection.Disclosing)
+	disclosing, numbered := sets.Of(order.Selection.Disclosing), order.Change.Action == batch.Number
 	numbers := slices.Concat(order.Selection.Changing, order.Selection.Disclosing, order.Selection.Refused)
+	allowed := len(numbers) - len(order.Selection.Refused)
+	if numbered {
+		slices.Sort(numbers[:allowed])
+	}
 	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
 		revise := b.ifAsPreviewed(ctx, order, b.reviser(ctx, order.Change, collection))
 		return func(yield func(revision.Step, error) bool) {
 			for i := handled; i < len(numbers); i++ {
-				step := revision.Step{Number: numbers[i], Revise: revise, Consent: consentOf(order.Change)}
+				step := revision.Step{Number: numbers[i], Revise: revise, Consent: consentOf(order.Change), Numbered: numbered}
 				switch {
-				case i < changing:
-				case i < changing+disclosing && order.Agreed:
+				case i >= allowed, disclosing[step.Number] && !order.Agreed:
+					step.Revise = b.refuser(ctx, step)
+				case disclosing[step.Number]:
 					step.Consent.Rest = revision.Show
-				default:
-					step.Revise = b.refuser(step)
 				}
 				if !yield(step, nil) {
 					return
@@ -143,6 +147,9 @@ func consentOf(change batch.Change) revision.Consent {
 // reviser makes the change to one record. A move goes to the collection with the id, if one is given, whatever that is called by then.
 func (b *Batches) reviser(ctx context.Context, change batch.Change, collection int64) revision.Reviser {
 	return func(latest *store.Saved) error {
+		if change.Action == batch.Number {
+			return b.checkNumberable(ctx, *latest)
+		}
 		if collection != 0 {
 			name, err := b.store.Labels().Of(ctx, collection)
 			if errors.Is(err, store.ErrNotFound) {
@@ -159,9 +166,9 @@ func (b *Batches) reviser(ctx context.Context, change batch.Change, collection i
 }
 
 // refuser lists a record that the preview refused with its reason, and leaves it alone even if it could be changed by now.
-func (b *Batches) refuser(step revision.Step) revision.Reviser {
+func (b *Batches) refuser(ctx context.Context, step revision.Step) revision.Reviser {
 	return func(latest *store.Saved) error {
-		result, err := revision.Try(b.current.Engine(), step, *latest)
+		result, err := b.try(ctx, b.store.Forecast(nil), step, *latest)
 		switch {
 		case err != nil:
 			return err

@@ -42,6 +42,10 @@ func (b *Batches) Preview(ctx context.Context, request search.Request, change ba
 	}
 	preview.Revisions = map[int64]int64{}
 	e, revise := b.current.Engine(), b.reviser(ctx, change, 0)
+	forecast, numbered := b.store.Forecast(nil), change.Action == batch.Number
+	if numbered {
+		numbers = slices.Sorted(slices.Values(numbers))
+	}
 	const recordsAtOnce = 200
 	for some := range slices.Chunk(numbers, recordsAtOnce) {
 		records, err := b.store.Numbered(ctx, some)
@@ -49,7 +53,8 @@ func (b *Batches) Preview(ctx context.Context, request search.Request, change ba
 			return preview, err
 		}
 		for _, latest := range records {
-			result, err := revision.Try(e, revision.Step{Number: latest.Record.Number, Revise: revise, Consent: consentOf(change)}, latest)
+			step := revision.Step{Number: latest.Record.Number, Revise: revise, Consent: consentOf(change), Numbered: numbered}
+			result, err := b.try(ctx, forecast, step, latest)
 			if err != nil {
 				return preview, err
 			}

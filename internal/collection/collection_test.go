@@ -12,7 +12,9 @@ import (
 	"pgregory.net/rapid"
 
 	"claru/internal/catalog"
+	"claru/internal/collection"
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/revision"
 	"claru/internal/search"
@@ -179,5 +181,19 @@ func TestCollectionsAreFoundInAnyLetterCase(t *testing.T) {
 	}
 	if _, err := s.Collections.Named(t.Context(), "Baid Mhona"); !errors.Is(err, store.ErrNotFound) {
 		t.Errorf("another spelling gives %v", err)
+	}
+}
+
+func TestDefaultsFillOnlyEmptyFieldsOfAnyProfile(t *testing.T) {
+	e := engine.Default()
+	place, rights := dc.Value{Term: "dcterms:spatial", Text: "Galway"}, dc.Value{Term: dc.Rights, Text: "Ours", Private: true}
+	defaults := []dc.Value{{Term: dc.Title, Text: "Untitled"}, {Term: dc.Creator, Text: "Walsh"}, place, rights}
+	photos := store.Collection{Defaults: dc.Record{Profile: e.DefaultProfile().ID, Values: defaults}}
+	for _, p := range e.Profiles {
+		record := dc.Record{Profile: p.ID, Values: []dc.Value{{Term: dc.Title, Text: "Oars"}}, Unavailable: []dc.Term{p.FieldOf(dc.Creator).Term}}
+		got := collection.WithDefaults(e, record, photos).Values
+		if len(got) != 3 || got[0].Text != "Oars" || got[1].Text != place.Text || !p.Knows(got[1].Term) || got[2] != rights {
+			t.Errorf("%s has %v", p.ID, got)
+		}
 	}
 }

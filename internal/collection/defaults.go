@@ -6,11 +6,34 @@ import (
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/serial"
 	"claru/internal/vocab"
+	"claru/store"
 )
+
+// WithDefaults returns a record with its empty fields filled from a collection's defaults, which are first moved to
+// its profile. A field that is marked as not available is not empty.
+func WithDefaults(e *engine.Engine, record dc.Record, collection store.Collection) dc.Record {
+	p, defaults := e.ProfileOf(record), collection.Defaults
+	if len(defaults.Values) > 0 && defaults.Profile != p.ID {
+		defaults = e.Profiles.Move(defaults, p).Record
+	}
+	own := record.Values
+	record.Values = slices.Clip(own)
+	for _, v := range defaults.Values {
+		field := p.FieldOf(v.Term)
+		fills := func(other dc.Value) bool {
+			return p.FieldOf(other.Term) == field && (!field.IsOther() || other.Term == v.Term)
+		}
+		if !slices.ContainsFunc(own, fills) && !slices.Contains(record.Unavailable, field.Term) {
+			record.Values = append(record.Values, v)
+		}
+	}
+	return record
+}
 
 // ReadDefault returns a default value as it is stored. Text that its field's list holds takes the list's scheme and address.
 func ReadDefault(field *profile.Field, v dc.Value) dc.Value {

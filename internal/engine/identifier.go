@@ -19,10 +19,15 @@ func (e *Engine) WithIdentifier(record dc.Record, identifier string) dc.Record {
 
 // AwaitsIdentifier reports whether a record is in a collection, and has no identifier yet.
 func (e *Engine) AwaitsIdentifier(record dc.Record) bool {
+	return record.Collection != "" && e.LacksIdentifier(record)
+}
+
+// LacksIdentifier reports whether the field in which a collection puts its identifier is empty.
+func (e *Engine) LacksIdentifier(record dc.Record) bool {
 	p := e.ProfileOf(record)
 	term := identifierTerm(p)
 	field := p.FieldOf(term)
-	return record.Collection != "" && !slices.ContainsFunc(record.Values, func(v dc.Value) bool {
+	return !slices.ContainsFunc(record.Values, func(v dc.Value) bool {
 		return v.Term == term || !field.IsOther() && p.FieldOf(v.Term) == field
 	})
 }

@@ -12,17 +12,17 @@ import (
 
 // collections relates the names in a batch to the catalogue's collections, as they were when the batch began.
 type collections struct {
-	names     map[int64]string   // the present ones
+	present   map[int64]store.Collection
 	former    map[int64][]string // what they were called before
 	ids       map[string]int64   // by present name
 	spellings map[string]string  // the first that was met, by its lower case
 }
 
-func newCollections(present, former []store.Label) *collections {
-	c := &collections{map[int64]string{}, map[int64][]string{}, map[string]int64{}, map[string]string{}}
-	for _, label := range present {
-		c.names[label.ID], c.ids[label.Name] = label.Name, label.ID
-		c.spelling(label.Name)
+func newCollections(present []store.Collection, former []store.Label) *collections {
+	c := &collections{map[int64]store.Collection{}, map[int64][]string{}, map[string]int64{}, map[string]string{}}
+	for _, collection := range present {
+		c.present[collection.ID], c.ids[collection.Name] = collection, collection.ID
+		c.spelling(collection.Name)
 	}
 	for _, label := range former {
 		c.former[label.ID] = append(c.former[label.ID], label.Name)
@@ -33,10 +33,15 @@ func newCollections(present, former []store.Label) *collections {
 // id returns zero for a collection that the import will make.
 func (c *collections) id(name string) int64 { return c.ids[name] }
 
+// of returns the collection that a new record goes into, which is the zero one if the import will make it.
+func (c *collections) of(record dc.Record) store.Collection {
+	return c.present[c.id(record.Collection)]
+}
+
 // settle gives the chosen collection its present name, or else the id of the one that has the chosen name.
 func (c *collections) settle(choices intake.Choices) intake.Choices {
-	if name, exists := c.names[choices.CollectionID]; exists {
-		choices.Collection = name
+	if chosen, exists := c.present[choices.CollectionID]; exists {
+		choices.Collection = chosen.Name
 	} else {
 		choices.CollectionID = c.id(c.spelling(choices.Collection))
 	}
@@ -57,5 +62,5 @@ func (c *collections) spelling(name string) string {
 // namesOf returns each name under which a revision may have been exported, the present one first.
 func (c *collections) namesOf(revision store.Revision) []string {
 	stored := revision.Record.Collection
-	return sets.Union([]string{cmp.Or(c.names[revision.CollectionID], stored)}, append([]string{stored}, c.former[revision.CollectionID]...))
+	return sets.Union([]string{cmp.Or(c.present[revision.CollectionID].Name, stored)}, append([]string{stored}, c.former[revision.CollectionID]...))
 }

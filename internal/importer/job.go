@@ -68,7 +68,7 @@ func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bo
 	if err != nil {
 		return err
 	}
-	batch, err := planner.OpenBatch(ctx, j.Inputs, planner.choices)
+	batch, err := planner.open(ctx, j.Inputs)
 	if err != nil {
 		return err
 	}
@@ -100,6 +100,7 @@ func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
 	switch plan.Verdict {
 	case intake.Add:
 		step.New, step.CollectionID = plan.Record, planner.collections.id(plan.Record.Collection)
+		planner.completeStep(&step, plan)
 	case intake.Edit:
 		step.Number, step.New, step.Consent = plan.Before.Number, plan.edited, planner.consent()
 		step.Revise = func(latest *store.Saved) (err error) {

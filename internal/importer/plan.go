@@ -24,6 +24,8 @@ type planner struct {
 	copiesLeft   map[store.Fingerprint]int // of those in the catalogue, which no record of the batch has been paired with
 	collections  *collections
 	met          map[int64]bool // the catalogue's records that the batch has spoken of
+	reserved     store.Reserved // the identifiers that the batch brings, if it is to be numbered
+	forecast     store.Forecast
 }
 
 // importPlan is what becomes of one record.
@@ -36,6 +38,9 @@ type importPlan struct {
 	arriving         map[string]*intake.File // files not yet stored, by what stands in for their checksums
 	unpublished      bool
 	renumbered       bool
+
+	arrived              dc.Record // a new record before its collection adds anything
+	fillable, numberable bool      // by its collection, whether or not that was chosen
 }
 
 func newPlanner(e *engine.Engine, choices intake.Choices) *planner {
@@ -48,7 +53,7 @@ func newPlanner(e *engine.Engine, choices intake.Choices) *planner {
 func (i *Importer) planner(ctx context.Context, choices intake.Choices) (p *planner, err error) {
 	p = newPlanner(i.current.Engine(), choices)
 	p.store, p.finder = i.store, i.finder
-	present, presentErr := i.store.Labels().Present(ctx)
+	present, presentErr := i.store.Collections(ctx)
 	former, formerErr := i.store.Labels().Former(ctx)
 	if err := errors.Join(presentErr, formerErr); err != nil {
 		return nil, err
@@ -74,11 +79,13 @@ func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error
 }
 
 func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intake.Item) error {
-	record := p.WithInstitution(p.Shape(item.Entry, p.choices))
+	record := p.Shape(item.Entry, p.choices)
 	record.Number, record.Files = 0, p.filesFor(plan, item, nil)
 	record.Collection = p.collections.spelling(record.Collection)
-	record.Published = p.publishes(record)
-	plan.Record, plan.unpublished = record, item.Record.Published && !record.Published
+	plan.arrived = record
+	record = p.WithInstitution(record)
+	record.Published = false
+	plan.Record, plan.unpublished = record, item.Record.Published
 	if used := p.ProfileOf(record).ID; used != record.Profile {
 		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
 	}
@@ -94,9 +101,15 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 		return err
 	}
 	bare, err := p.cameWithoutFiles(ctx, record)
+	if err != nil {
+		return err
+	}
 	if bare {
 		plan.note(msg.New("import.second-copy", msg.Args{}))
 	}
+	err = p.complete(ctx, plan)
+	plan.Record.Published = p.publishes(plan.Record)
+	plan.unpublished = plan.unpublished && !plan.Record.Published
 	return err
 }
 

@@ -43,6 +43,7 @@ func (i *Importer) Preview(ctx context.Context, inputs []intake.Input, choices i
 }
 
 // writeEffect overlooks the parts of an edited record that the import does not change, and the names of collections.
+// It also overlooks the number in a given identifier, or every save by a colleague would outdate the preview.
 func (p *planner) writeEffect(sum hash.Hash, outcome intake.Outcome) {
 	fmt.Fprintln(sum, outcome.Verdict, outcome.Before.Number, outcome.Needed > 0)
 	if outcome.Verdict != intake.Add && outcome.Verdict != intake.Edit {
@@ -50,6 +51,12 @@ func (p *planner) writeEffect(sum hash.Hash, outcome intake.Outcome) {
 	}
 	record := outcome.Record
 	fmt.Fprintln(sum, outcome.Profile.ID, p.collections.id(record.Collection), record.Published, len(record.Files))
+	if len(outcome.Defaults) > 0 {
+		fmt.Fprintln(sum, outcome.Defaults)
+	}
+	if outcome.Identifier != "" {
+		fmt.Fprintln(sum, p.collections.of(record).Pattern)
+	}
 	if outcome.Verdict == intake.Edit {
 		for _, change := range outcome.Profile.Compare(outcome.Before, record) {
 			fmt.Fprintln(sum, change.Removed, change.Added)

@@ -84,7 +84,7 @@ type surveyor struct {
 }
 
 func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watcher) (*intake.Survey, error) {
-	batch, err := p.OpenBatch(ctx, inputs, p.choices)
+	batch, err := p.open(ctx, inputs)
 	if err != nil {
 		return nil, err
 	}
@@ -106,7 +106,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 		return err
 	}
 	if plan.Verdict == intake.Add {
-		alike, err := s.likeness(ctx, plan.Record)
+		alike, err := s.likeness(ctx, plan.arrived)
 		if err != nil {
 			return err
 		}
@@ -124,6 +124,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	if plan.Verdict == intake.Add {
 		s.judge(&plan.Outcome)
 		s.Renumbered += oneIf(plan.renumbered)
+		s.countCompletion(plan)
 	}
 	s.Unpublished += oneIf(plan.unpublished && plan.Verdict != intake.Duplicate)
 	if plan.Before.Number == 0 {

@@ -18,7 +18,9 @@ type Choices struct {
 	Split      []dc.Term `json:"split,omitempty"` // the fields whose values are lists
 	Separator  string    `json:"separator,omitempty"`
 	Publish    bool      `json:"publish,omitempty"`
-	Again      bool      `json:"again,omitempty"` // add even the records that the catalogue has already
+	Again      bool      `json:"again,omitempty"`    // add even the records that the catalogue has already
+	Defaults   bool      `json:"defaults,omitempty"` // fill each new record's empty fields from its collection's defaults
+	Number     bool      `json:"number,omitempty"`   // give each new record that has no identifier its collection's next
 
 	// CollectionID is the id of that collection if it exists, so that the records follow it through a change of name.
 	CollectionID int64 `json:"collectionId,omitempty"`

@@ -20,6 +20,9 @@ func (s *Survey) Findings() []msg.Message {
 		counted("import.deleted", s.Deleted),
 		counted("import.files", s.Files),
 		counted("import.renumbered", s.Renumbered),
+		counted("import.filled", s.Completion.Filled),
+		counted("import.numbered", s.Completion.Numbered),
+		counted("import.unnumbered", s.Completion.Unnumbered),
 		counted("import.publishes", s.Published),
 		counted("import.unpublished", s.Unpublished),
 	}, func(m msg.Message) bool { return m.Args.Count == 0 })

@@ -30,6 +30,9 @@ type Outcome struct {
 	Profile *profile.Profile
 	Needed  int // its problems, as a list counts them
 	Checks  int
+
+	Defaults   []dc.Value // those that a new record takes from its collection
+	Identifier string     // the one that it would be given now
 }
 
 // Survey is what importing a batch would do.
@@ -41,6 +44,7 @@ type Survey struct {
 	Published   int
 	Unpublished int // marked as published in the batch, and not to be so here
 	Renumbered  int // numbered by another catalogue
+	Completion  Completion
 
 	Obstacles []Obstacle
 	First     []Outcome // of those to be added
@@ -50,6 +54,13 @@ type Survey struct {
 	Columns   []Column
 	Faults    []error // the first
 	Faulty    int     // the files that cannot be read
+}
+
+// Completion counts the new records that their collections can add to, and those that they do add to as chosen.
+type Completion struct {
+	Fillable, Filled     int // with defaults
+	Numberable, Numbered int
+	Unnumbered           int // to be left without an identifier, although numbering was chosen
 }
 
 // Obstacle is a field that keeps new records from being ready.

@@ -51,7 +51,7 @@ func (w worker) tryNumbered(ctx context.Context, e *engine.Engine, step Step, la
 	change := &result.Change
 	given := e.GivenIdentifiers(change.Record, collection.Pattern)
 	change.Record.Values = slices.DeleteFunc(change.Record.Values, func(v dc.Value) bool { return slices.Contains(given, v) })
-	change.Author, change.CollectionID = w.author, collection.ID
+	change.Author, change.CollectionID, change.Reserved = w.author, collection.ID, step.Reserved
 	number := numbering(e, msg.English(), *change)
 	change.Numbering = func(identifier string) (store.Change, error) {
 		if identifier == "" {

@@ -18,6 +18,8 @@ type Step struct {
 	New dc.Record
 	// CollectionID is the collection that New is added to, if that exists already.
 	CollectionID int64
+	// Fingerprint, if set, is what a later import knows New by.
+	Fingerprint *store.Fingerprint
 
 	Number int64
 	// Revise changes a copy of the record as it now stands, and may set Binned. It is called again if someone else
@@ -30,6 +32,7 @@ type Step struct {
 	// Numbered gives the record its collection's next free identifier as it is saved, if it has none and the collection
 	// has a pattern. A step that only numbers needs no Revise.
 	Numbered bool
+	Reserved store.Reserved // the identifiers that later steps bring
 
 	Consent    Consent // a record that would show more than this covers is skipped
 	ReachesBin bool    // otherwise a record in the bin is skipped
@@ -73,7 +76,8 @@ func changeFor(e *engine.Engine, step Step, latest store.Saved) (change store.Ch
 		return change, false, step.Skip
 	case step.Number == 0:
 		step.New.Number = 0
-		return store.Change{Record: e.WithInstitution(step.New), CollectionID: step.CollectionID, Action: store.Imported}, true, nil
+		change = store.Change{Record: e.WithInstitution(step.New), CollectionID: step.CollectionID, Fingerprint: step.Fingerprint, Action: store.Imported}
+		return change, true, nil
 	case latest.Record.Number == 0:
 		return change, false, errGone
 	case latest.Binned && !step.ReachesBin:

@@ -20,6 +20,7 @@ batch.action.remove: Remove a value
 batch.action.language: Set a language
 batch.action.fix: Fix a common problem
 batch.action.move: Move to a collection
+batch.action.number: Number
 batch.action.publish: Publish
 batch.action.withdraw: Withdraw
 batch.action.bin: Move to the bin
@@ -30,6 +31,7 @@ batch.about.remove: The field’s other values stay.
 batch.about.language: This marks which language a field’s text is written in. It does not translate anything.
 batch.about.fix: These are the fixes that the form suggests for these records.
 batch.about.move: Only the collection changes. The records keep their values and their identifiers.
+batch.about.number: Each record that has no identifier gets its collection’s next one, in the order of the record numbers. A record that has one is left as it is.
 batch.about.publish: Anyone can see a published record without signing in. A record that is not ready, or is restricted, is left out, and the preview says how many are.
 batch.about.withdraw: The records are taken out of public view, and stay in the catalogue.
 batch.about.bin: The records can be brought back until an administrator empties the bin.
@@ -80,6 +82,7 @@ batch.title.language: Mark {{.Field}} as {{.Name}} where it has no language
 batch.title.language-every: Mark all of {{.Field}} as {{.Name}}
 batch.title.move: Move records to the collection {{.Name}}
 batch.title.move-nothing: Take records out of their collections
+batch.title.number: Give identifiers to records that have none
 batch.title.publish: Publish records
 batch.title.withdraw: Withdraw records from public view
 batch.title.bin: Move records to the bin
@@ -121,6 +124,7 @@ batch.count.changing:
 batch.count.unchanged:
   one: needs no change
   other: need no change
+batch.number.taken: The identifiers are taken as the records are saved, so they may differ from those shown if anyone uses a number first.
 batch.count.refused: cannot be changed
 batch.count.not-ready:
   one: is not ready to be published
@@ -148,6 +152,8 @@ batch.cannot.no-language: Its {{.Field}} does not take a language.
 batch.cannot.twice: It would have “{{.Text}}” twice, and the two differ in language, scheme, link or private mark. Open it and choose which to keep.
 batch.cannot.length: A value would be longer than the limit of {{.Figure}} characters.
 batch.cannot.by-hand: There is no sure fix for this one. Open it and mend it.
+batch.cannot.no-collection: It is in no collection, so there is no pattern to number it by.
+batch.cannot.no-pattern: Its collection, “{{.Name}}”, has no pattern for identifiers.
 batch.cannot.at-preview: It could not be changed when the preview was made.
 batch.meanwhile.field: "{{.Field}} was changed after the preview was made."
 batch.meanwhile.edited: It was edited after the preview was made.

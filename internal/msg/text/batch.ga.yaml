@@ -26,6 +26,7 @@ batch.action.remove: Bain luach
 batch.action.language: Socraigh teanga
 batch.action.fix: Réitigh fadhb choitianta
 batch.action.move: Bog go bailiúchán
+batch.action.number: Uimhrigh
 batch.action.publish: Foilsigh
 batch.action.withdraw: Tarraing siar
 batch.action.bin: Cuir sa bhosca bruscair
@@ -36,6 +37,7 @@ batch.about.remove: Fanann luachanna eile an réimse.
 batch.about.language: Marcálann sé seo cén teanga ina bhfuil téacs réimse scríofa. Ní aistríonn sé aon rud.
 batch.about.fix: Seo iad na réitigh a mholann an fhoirm do na taifid seo.
 batch.about.move: Ní athraíonn ach an bailiúchán. Coinníonn na taifid a luachanna agus a n-aitheantóirí.
+batch.about.number: Faigheann gach taifead nach bhfuil aitheantóir aige an chéad cheann eile óna bhailiúchán, in ord uimhreacha na dtaifead. Ní athraítear taifead a bhfuil ceann aige.
 batch.about.publish: Is féidir le duine ar bith taifead foilsithe a fheiceáil gan síniú isteach. Fágtar ar lár taifead nach bhfuil réidh, nó a bhfuil srian air, agus insíonn an réamhamharc cé mhéad atá ann.
 batch.about.withdraw: Baintear na taifid as radharc an phobail, agus fanann siad sa chatalóg.
 batch.about.bin: Is féidir na taifid a thabhairt ar ais go dtí go bhfolmhaíonn riarthóir an bosca bruscair.
@@ -91,6 +93,7 @@ batch.title.language: Cuir an teanga {{.Name}} leis an réimse {{.Field}} nuair 
 batch.title.language-every: Cuir an teanga {{.Name}} le gach luach sa réimse {{.Field}}
 batch.title.move: Bog taifid go dtí an bailiúchán {{.Name}}
 batch.title.move-nothing: Bain taifid as a mbailiúcháin
+batch.title.number: Tabhair aitheantóirí do thaifid nach bhfuil ceann acu
 batch.title.publish: Foilsigh taifid
 batch.title.withdraw: Tarraing taifid siar ó radharc an phobail
 batch.title.bin: Cuir taifid sa bhosca bruscair
@@ -138,6 +141,7 @@ batch.count.unchanged:
   few: nach gá a athrú
   many: nach gá a athrú
   other: nach gá a athrú
+batch.number.taken: Tógtar na haitheantóirí de réir mar a shábháiltear na taifid, mar sin d’fhéadfaidís a bheith éagsúil leo seo má úsáideann aon duine uimhir roimhe sin.
 batch.count.refused: nach féidir a athrú
 batch.count.not-ready:
   one: nach bhfuil réidh le foilsiú
@@ -179,6 +183,8 @@ batch.cannot.length:
   many: Bheadh luach níos faide ná an teorainn, {{.Figure}} gcarachtar.
   other: Bheadh luach níos faide ná an teorainn, {{.Figure}} carachtar.
 batch.cannot.by-hand: Níl aon réiteach cinnte ar an gceann seo. Oscail é agus ceartaigh é.
+batch.cannot.no-collection: Níl sé in aon bhailiúchán, mar sin níl aon phatrún ann chun é a uimhriú.
+batch.cannot.no-pattern: Níl aon phatrún aitheantóirí ag a bhailiúchán, “{{.Name}}”.
 batch.cannot.at-preview: Níorbh fhéidir é a athrú nuair a rinneadh an réamhamharc.
 batch.meanwhile.field: Athraíodh an réimse {{.Field}} tar éis an réamhamhairc.
 batch.meanwhile.edited: Cuireadh in eagar é tar éis an réamhamhairc.

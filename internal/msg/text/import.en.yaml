@@ -77,6 +77,15 @@ import.deleted:
 import.files:
   one: 1 file is matched to a record, to be attached.
   other: "{{.Figure}} files are matched to records, to be attached."
+import.filled:
+  one: 1 record gets default values from its collection, in fields that are empty.
+  other: "{{.Figure}} records get default values from their collection, in fields that are empty."
+import.numbered:
+  one: 1 record gets its collection’s next free identifier when it is saved.
+  other: "{{.Figure}} records get their collection’s next free identifiers when they are saved."
+import.unnumbered:
+  one: 1 record stays without an identifier, because it is not in a collection that has a pattern.
+  other: "{{.Figure}} records stay without an identifier, because they are not in a collection that has a pattern."
 import.publishes:
   one: 1 record is fit to be public, and is to be published.
   other: "{{.Figure}} records are fit to be public, and are to be published."
@@ -152,6 +161,8 @@ import.profile.hint: The standard that the records are checked against.
 import.profile.own: As the file implies
 import.collection: Collection
 import.collection.hint: Optional. A new name starts a new collection.
+import.defaults: Fill empty fields from the collection’s default values
+import.number: Give the collection’s next identifiers to the records that have none
 import.publish: Publish the records that are ready
 import.again: Also add the records that the catalogue already has, as second copies
 import.columns: Columns

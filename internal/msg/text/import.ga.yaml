@@ -115,6 +115,24 @@ import.files:
   few: Meaitseáladh {{.Figure}} chomhad le taifid, agus ceanglófar iad.
   many: Meaitseáladh {{.Figure}} gcomhad le taifid, agus ceanglófar iad.
   other: Meaitseáladh {{.Figure}} comhad le taifid, agus ceanglófar iad.
+import.filled:
+  one: Faigheann {{.Figure}} taifead luachanna réamhshocraithe óna bhailiúchán, i réimsí atá folamh.
+  two: Faigheann {{.Figure}} thaifead luachanna réamhshocraithe óna mbailiúchán, i réimsí atá folamh.
+  few: Faigheann {{.Figure}} thaifead luachanna réamhshocraithe óna mbailiúchán, i réimsí atá folamh.
+  many: Faigheann {{.Figure}} dtaifead luachanna réamhshocraithe óna mbailiúchán, i réimsí atá folamh.
+  other: Faigheann {{.Figure}} taifead luachanna réamhshocraithe óna mbailiúchán, i réimsí atá folamh.
+import.numbered:
+  one: Faigheann {{.Figure}} taifead an chéad aitheantóir saor eile óna bhailiúchán nuair a shábháiltear é.
+  two: Faigheann {{.Figure}} thaifead na chéad aitheantóirí saora eile óna mbailiúchán nuair a shábháiltear iad.
+  few: Faigheann {{.Figure}} thaifead na chéad aitheantóirí saora eile óna mbailiúchán nuair a shábháiltear iad.
+  many: Faigheann {{.Figure}} dtaifead na chéad aitheantóirí saora eile óna mbailiúchán nuair a shábháiltear iad.
+  other: Faigheann {{.Figure}} taifead na chéad aitheantóirí saora eile óna mbailiúchán nuair a shábháiltear iad.
+import.unnumbered:
+  one: Fanann {{.Figure}} taifead gan aitheantóir, mar níl sé i mbailiúchán a bhfuil patrún aige.
+  two: Fanann {{.Figure}} thaifead gan aitheantóir, mar níl siad i mbailiúchán a bhfuil patrún aige.
+  few: Fanann {{.Figure}} thaifead gan aitheantóir, mar níl siad i mbailiúchán a bhfuil patrún aige.
+  many: Fanann {{.Figure}} dtaifead gan aitheantóir, mar níl siad i mbailiúchán a bhfuil patrún aige.
+  other: Fanann {{.Figure}} taifead gan aitheantóir, mar níl siad i mbailiúchán a bhfuil patrún aige.
 import.publishes:
   one: Tá {{.Figure}} taifead oiriúnach don phobal, agus foilseofar é.
   two: Tá {{.Figure}} thaifead oiriúnach don phobal, agus foilseofar iad.
@@ -220,6 +238,8 @@ import.profile.hint: An caighdeán a úsáidtear chun na taifid a sheiceáil.
 import.profile.own: De réir an chomhaid
 import.collection: Bailiúchán
 import.collection.hint: Roghnach. Cruthaíonn ainm nua bailiúchán nua.
+import.defaults: Líon réimsí folmha le luachanna réamhshocraithe an bhailiúcháin
+import.number: Tabhair na chéad aitheantóirí eile de chuid an bhailiúcháin do na taifid nach bhfuil ceann acu
 import.publish: Foilsigh na taifid atá réidh
 import.again: Cuir leis freisin na taifid atá sa chatalóg cheana, mar chóipeanna breise
 import.columns: Colúin

@@ -81,7 +81,7 @@ func readChoices(form url.Values) intake.Choices {
 	choices := intake.Choices{
 		Profile: form.Get("profile"), Collection: name, Separator: form.Get("separator"),
 		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
-		CollectionID: shownCollection(form, name),
+		Defaults: form.Has("defaults"), Number: form.Has("number"), CollectionID: shownCollection(form, name),
 	}
 	for _, term := range form["split"] {
 		choices.Split = append(choices.Split, dc.Term(term))
