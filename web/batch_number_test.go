@@ -1,8 +1,10 @@
 package web_test
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
+	"strings"
 	"testing"
 
 	"claru/internal/dc"
@@ -59,4 +61,18 @@ func (d desk) setPattern(pattern string) {
 	d.t.Helper()
 	page := d.Submit(d.Get("/collections/1"), saveCollection, url.Values{"pattern": {pattern}})
 	expectAnswer(d.t, page, http.StatusOK, "has been saved")
+}
+
+func TestNumberingCarriesOnAfterARestart(t *testing.T) {
+	const records = 900
+	d := newDesk(t)
+	d.addCollection("Quays", "Q-{0}")
+	d.awaitImport(d.Submit(d.preview("list.csv", "Title,Clárú collection\n"+strings.Repeat("Oars,Quays\n", records)), "Import", nil))
+	preview := d.previewChange("/batch?do=number", nil)
+	job := d.Submit(preview, preview.Text("main .primary"), nil)
+	d.site.Restart()
+	d.expectShown(d.jobResult(job), ".tallies li", "900 records saved")
+	for number := int64(1); number <= records; number++ {
+		d.expectStored(number, dc.Identifier, fmt.Sprint("Q-", number))
+	}
 }
