@@ -26,7 +26,7 @@ var layers = []layer{
 	{"pages", "views ui static"},
 	{"rules", "engine publicity editor batch intake"},
 	{"standards", "profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
-	{"values", "dates dcsv vocab serial stdnumber grid dc"},
+	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
 	{"basics", "msg precompressed route sets wholefile"},
 }
 

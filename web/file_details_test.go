@@ -45,7 +45,7 @@ func TestTheUploadPageKeepsThePins(t *testing.T) {
 	if !slices.Equal(f.typed["pin"], []string{"creator"}) {
 		t.Errorf("the pins are %q", f.typed["pin"])
 	}
-	if got := f.Text(".sections > .notice"); got != "The file is attached." {
+	if got := f.Text(".sections > .notice"); got != "The file is attached. Filled in from the file, for you to check: Type." {
 		t.Errorf("the form says %q", got)
 	}
 	f.expectFocus(f.key("title", 1) + "-text")

@@ -8,30 +8,37 @@ import (
 	"github.com/gabriel-vasile/mimetype"
 
 	"claru/internal/asset/tiff"
+	"claru/internal/embedded"
 	"claru/internal/profile"
 )
 
 // Facts returns a stored file's type, size and embedded details. A damaged file gives fewer details, not an error.
 func (f *Folder) Facts(checksum string) (profile.FileFacts, error) {
+	reading, err := f.Read(checksum)
+	return reading.FileFacts, err
+}
+
+// Read returns a stored file's [Folder.Facts], and what it says of its content.
+func (f *Folder) Read(checksum string) (profile.FileReading, error) {
 	file, err := f.Open(checksum)
 	if err != nil {
-		return profile.FileFacts{}, err
+		return profile.FileReading{}, err
 	}
 	defer file.Close()
 	content, err := contentOf(file)
 	if err != nil {
-		return profile.FileFacts{}, err
+		return profile.FileReading{}, err
 	}
 	mediaType, err := MediaType(content)
 	if err != nil {
 		err = fmt.Errorf("detect the type of file %s: %w", checksum, err)
 	}
 	picture := readPicture(content, mediaType)
-	return profile.FileFacts{
-		MediaType: mediaType, SHA256: checksum, Size: content.Size(),
+	says := embedded.Read(content, content.Size())
+	return profile.FileReading{Says: says, FileFacts: profile.FileFacts{
+		MediaType: mediaType, SHA256: checksum, Size: content.Size(), Pages: max(picture.pages, says.Pages), Duration: says.Duration,
 		Width: picture.width, Height: picture.height, PPI: picture.ppi, Hardware: picture.hardware, Software: picture.software,
-		Pages: picture.pages,
-	}, err
+	}}, err
 }
 
 // MediaType detects a file's type from its content, not its name.

@@ -35,10 +35,18 @@ func (c *Comparer) WithoutFiles(record dc.Record) dc.Record {
 // TracesOf returns the traces of files, with what their bytes say.
 func (c *Comparer) TracesOf(files []dc.File) profile.FileTraces {
 	traces := profile.TracesOf(files)
-	for _, file := range files[:min(len(files), mostFilesRead)] {
-		if facts, err := c.store.Attached.Facts(file.SHA256); err == nil {
-			traces.Add(facts)
-		}
+	for _, reading := range c.ReadFiles(files) {
+		traces.Add(reading.FileFacts)
 	}
 	return traces
+}
+
+// ReadFiles returns what the first of a record's files say. It passes over any that cannot be read.
+func (c *Comparer) ReadFiles(files []dc.File) (readings []profile.FileReading) {
+	for _, file := range files[:min(len(files), mostFilesRead)] {
+		if reading, err := c.store.Attached.Read(file.SHA256); err == nil {
+			readings = append(readings, reading)
+		}
+	}
+	return readings
 }

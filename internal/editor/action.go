@@ -31,6 +31,9 @@ const (
 	RemoveFile   Verb = "file-remove"
 	UndoFile     Verb = "file-undo"
 	ShowFile     Verb = "file-show"
+
+	TakeOffered      Verb = "file-take"
+	RemoveLeftBehind Verb = "file-forget" // removes what the removed files said of the object
 )
 
 // The verbs that concern the whole form, which the server carries out.

@@ -33,6 +33,12 @@ func (f *Form) Do(command Command) []*profile.Field {
 		return f.relink(c)
 	case ChangeFile:
 		return f.changeFile(c)
+	case TakeFromFile:
+		return f.takeFromFile(c)
+	case Verb:
+		if c == RemoveLeftBehind {
+			return f.removeLeftBehind()
+		}
 	}
 	return nil
 }

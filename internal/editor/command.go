@@ -48,6 +48,8 @@ type (
 		Verb Verb
 		File string
 	}
+	// TakeFromFile adds the date or the position, with this text, that an attached file offers.
+	TakeFromFile struct{ Text string }
 )
 
 // The commands that the server carries out.
@@ -103,6 +105,9 @@ func (c RestoreLink) Action() Action {
 
 // Action implements [Command].
 func (c ChangeFile) Action() Action { return Action{Verb: c.Verb, Target: c.File} }
+
+// Action implements [Command].
+func (c TakeFromFile) Action() Action { return Action{Verb: TakeOffered, Target: c.Text} }
 
 // Action implements [Command].
 func (c OpenRecord) Action() Action {
@@ -166,6 +171,8 @@ func (a Action) command() Command {
 		return RestoreLink{Row: a.Target, Scheme: link.Scheme, URI: link.URI}
 	case MoveFileUp, MoveFileDown, RemoveFile, UndoFile, ShowFile:
 		return ChangeFile{Verb: a.Verb, File: a.Target}
+	case TakeOffered:
+		return TakeFromFile{Text: a.Target}
 	case SaveAndOpen:
 		return OpenRecord{Number: decodeNumber(a.Target)}
 	case SaveAndRelate:

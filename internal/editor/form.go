@@ -22,6 +22,8 @@ type Options struct {
 	Compact     bool // the layout, which always shows the identifier
 	// TracesOf knows more of files than a record holds, such as their dimensions. It may be nil.
 	TracesOf func([]dc.File) profile.FileTraces
+	// ReadFiles returns what could be read of stored files. It may be nil.
+	ReadFiles func([]dc.File) []profile.FileReading
 }
 
 // Supplies reports whether the system fills a field that is left empty.
@@ -47,6 +49,7 @@ type Form struct {
 	Recheck bool
 
 	FilesChanged bool     // since the form was posted
+	Filling      Filling  // since then too
 	Unattached   []string // the names of uploads that could not be read back
 
 	record dc.Record // all but the values and the files, which the rows hold

@@ -21,7 +21,10 @@ func (f *Form) Untouched() bool {
 
 // HasOnlyFiles reports whether this is a new record's form with nothing in it but files, what was read from them, and some defaults.
 func (f *Form) HasOnlyFiles(defaults dc.Record) bool {
-	isTyped := func(v dc.Value) bool { return (v.File == "" || v.Private) && !slices.Contains(defaults.Values, v) }
+	isSaid := f.saidBy(f.keptFiles())
+	isTyped := func(v dc.Value) bool {
+		return (v.File == "" && !isSaid(v) || v.Private) && !slices.Contains(defaults.Values, v)
+	}
 	return f.Number() == 0 && len(f.keptFiles()) > 0 && !slices.ContainsFunc(f.Record().Values, isTyped)
 }
 

@@ -3,6 +3,7 @@ package profile
 import (
 	"cmp"
 	"fmt"
+	"time"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -22,6 +23,7 @@ type FileFacts struct {
 	Height    int
 	PPI       int
 	Pages     int
+	Duration  time.Duration
 }
 
 // Fact names one thing that a file says, as a profile file asks for it.
@@ -35,14 +37,36 @@ type FileFill struct {
 
 // The wording is metadata and not part of a page, so it is the same in every language.
 var factTexts = map[Fact]func(FileFacts) string{
-	"media-type": func(f FileFacts) string { return f.MediaType },
-	"hardware":   func(f FileFacts) string { return f.Hardware },
-	"software":   func(f FileFacts) string { return f.Software },
-	"bytes":      func(f FileFacts) string { return withCommas(f.Size) },
-	"size":       func(f FileFacts) string { return withCommas(f.Size) + " bytes" },
-	"checksum":   func(f FileFacts) string { return onlyIf(f.SHA256 != "", "SHA-256 "+f.SHA256) },
-	"dimensions": func(f FileFacts) string { return onlyIf(f.Width > 0, fmt.Sprintf("%d x %d pixels", f.Width, f.Height)) },
-	"resolution": func(f FileFacts) string { return onlyIf(f.PPI > 0, fmt.Sprintf("%d ppi", f.PPI)) },
+	"media-type":   func(f FileFacts) string { return f.MediaType },
+	"hardware":     func(f FileFacts) string { return f.Hardware },
+	"software":     func(f FileFacts) string { return f.Software },
+	"bytes":        func(f FileFacts) string { return withCommas(f.Size) },
+	"size":         func(f FileFacts) string { return withCommas(f.Size) + " bytes" },
+	"checksum":     func(f FileFacts) string { return onlyIf(f.SHA256 != "", "SHA-256 "+f.SHA256) },
+	"dimensions":   FileFacts.dimensions,
+	"pages":        FileFacts.pages,
+	"running-time": FileFacts.runningTime,
+	"extent":       func(f FileFacts) string { return cmp.Or(f.runningTime(), f.pages(), f.dimensions()) },
+	"resolution":   func(f FileFacts) string { return onlyIf(f.PPI > 0, fmt.Sprintf("%d ppi", f.PPI)) },
+}
+
+func (f FileFacts) dimensions() string {
+	return onlyIf(f.Width > 0, fmt.Sprintf("%d x %d pixels", f.Width, f.Height))
+}
+
+// pages says nothing of a single picture.
+func (f FileFacts) pages() string {
+	return onlyIf(f.Pages > 1 || f.Width == 0, counted(f.Pages, "page"))
+}
+
+// runningTime is to the nearest second, and at least one: "1 hour 5 seconds".
+func (f FileFacts) runningTime() string {
+	seconds := int(max(f.Duration.Round(time.Second), time.Second).Seconds())
+	return onlyIf(f.Duration > 0, dc.OneLine(counted(seconds/3600, "hour")+" "+counted(seconds/60%60, "minute")+" "+counted(seconds%60, "second")))
+}
+
+func counted(n int, unit string) string {
+	return onlyIf(n > 0, withCommas(int64(n))+" "+unit+onlyIf(n > 1, "s"))
 }
 
 func withCommas(n int64) string { return message.NewPrinter(language.English).Sprint(n) }
@@ -63,7 +87,7 @@ func (f FileFacts) text(fact Fact) string {
 	return text
 }
 
-// DescribeFile returns the values that the profile makes of a file.
+// DescribeFile returns the values that the profile makes of the file itself. Each names the file, and shares its fate.
 func (p *Profile) DescribeFile(facts FileFacts) []dc.Value {
 	var values []dc.Value
 	for _, field := range p.Fields {

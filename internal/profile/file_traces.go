@@ -24,7 +24,7 @@ func TracesOf(files []dc.File) FileTraces {
 // Add takes in all that is known of one file.
 func (t FileTraces) Add(facts FileFacts) {
 	t.checksums[facts.SHA256], t.mediaTypes[facts.MediaType] = true, true
-	for _, fact := range []Fact{"size", "dimensions", "resolution", "hardware", "software"} {
+	for _, fact := range []Fact{"size", "dimensions", "pages", "running-time", "resolution", "hardware", "software"} {
 		t.details[facts.text(fact)] = true
 	}
 }

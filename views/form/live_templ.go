@@ -145,7 +145,7 @@ func (p *page) liveParts(changed []*profile.Field) templ.Component {
 			}
 		}
 		if p.Form.FilesChanged {
-			templ_7745c5c3_Err = p.fileList().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = p.fileList(p.Form.FileOffers()).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -8,6 +8,13 @@ file.drop: Or drop them anywhere on this page.
 file.start: Start from a file
 file.download: Download
 file.described: "Details from the file were added to: {{.Field}}."
+file.filled: "Filled in from the file, for you to check: {{.Field}}."
+file.filled.private: "Filled in from the file: {{.Field}}. Because this record is published, they are marked private. Untick Private on those that anyone may see."
+file.offers: A file records when and where it was made. For a scan or a copy, that is not the object’s date or place.
+file.offers.below: A date or a place was found too. You can add it under Files, at the foot of the form.
+file.offer: Add {{.Text}} to {{.Field}}
+file.left-behind: "What a removed file said is still in: {{.Field}}."
+file.left-behind.remove: Remove that too
 file.show: Show
 file.show.label: Show {value} beside the form
 file.open: Open
@@ -38,7 +45,7 @@ file.marks-changed: Which files are public was changed.
 file.too-many: A record can have {{.Figure}} files, and this one has {{.Total}}. Remove some, or share them between several records.
 
 upload.limit: Each file can be up to {{.Text}}.
-upload.start.text: Choose the file or files of one object. A new form opens with them attached, and with their format and size filled in.
+upload.start.text: Choose the file or files of one object. A new form opens with them attached, and with what they say of themselves filled in.
 upload.draft.text: What you typed is kept as a draft. You return to it once the files have arrived.
 upload.send: Upload
 upload.back: Back to the form

@@ -13,6 +13,13 @@ file.drop: Nó scaoil áit ar bith ar an leathanach seo iad.
 file.start: Tosaigh le comhad
 file.download: Íoslódáil
 file.described: "Cuireadh sonraí ón gcomhad leo seo: {{.Field}}."
+file.filled: "Líonta isteach ón gcomhad, le seiceáil agat: {{.Field}}."
+file.filled.private: "Líonta isteach ón gcomhad: {{.Field}}. Toisc go bhfuil an taifead seo foilsithe, tá siad marcáilte príobháideach. Bain an tic de Príobháideach ar na cinn atá le feiceáil ag cách."
+file.offers: Taifeadann comhad cathain agus cá háit a rinneadh é. I gcás scanta nó cóipe, ní hé sin dáta ná áit na míre.
+file.offers.below: Fuarthas dáta nó áit freisin. Is féidir é a chur leis faoi Comhaid, ag bun na foirme.
+file.offer: Cuir {{.Text}} le {{.Field}}
+file.left-behind: "Tá an méid a dúirt comhad a baineadh fós iontu seo: {{.Field}}."
+file.left-behind.remove: Bain é sin freisin
 file.show: Taispeáin
 file.show.label: Taispeáin {value} in aice leis an bhfoirm
 file.open: Oscail
@@ -48,7 +55,7 @@ file.too-many:
   other: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
 
 upload.limit: Is féidir suas le {{.Text}} a bheith i ngach comhad.
-upload.start.text: Roghnaigh comhad nó comhaid míre amháin. Osclófar foirm nua agus iad ceangailte léi, agus a bhformáid agus a méid líonta isteach.
+upload.start.text: Roghnaigh comhad nó comhaid míre amháin. Osclófar foirm nua agus iad ceangailte léi, agus an méid a deir siad fúthu féin líonta isteach.
 upload.draft.text: Coinnítear ar chlóscríobh tú mar dhréacht. Fillfidh tú air nuair a bheidh na comhaid tagtha.
 upload.send: Uaslódáil
 upload.back: Ar ais chuig an bhfoirm

@@ -176,7 +176,7 @@ fields:
     section: details
     term: dcterms:extent
     label: {en: Extent, ga: Méid}
-    fromFile: [{fact: dimensions}]
+    fromFile: [{fact: dimensions}, {fact: pages}, {fact: running-time}]
     help:
       en: Its size, length or running time.
       ga: A mhéid, a fhad nó a achar ama.

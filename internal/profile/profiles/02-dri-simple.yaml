@@ -266,7 +266,7 @@ fields:
     term: dc:format
     label: {en: Format, ga: Formáid}
     list: media-types
-    fromFile: [{fact: media-type}, {fact: dimensions}]
+    fromFile: [{fact: media-type}, {fact: dimensions}, {fact: pages}, {fact: running-time}]
     help:
       en: Its file type, material or size.
       ga: A chineál comhaid, an t-ábhar as a bhfuil sé déanta, nó a mhéid.

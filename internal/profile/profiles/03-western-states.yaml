@@ -30,7 +30,7 @@ builders:
     parts:
       - {key: filesize, label: File size in bytes, fromFile: bytes, sharedAs: dcterms:extent, unit: bytes}
       - {key: quality, label: "Quality (bit depth, resolution)", fromFile: resolution}
-      - {key: extent, label: "Extent (pixels, pages, playtime)", fromFile: dimensions}
+      - {key: extent, label: "Extent (pixels, pages, playtime)", fromFile: extent}
       - {key: compression, label: Compression}
       - {key: checksum, label: Checksum, fromFile: checksum}
       - {key: preferredpresentation, label: Preferred presentation}

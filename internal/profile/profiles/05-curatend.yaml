@@ -401,7 +401,11 @@ fields:
       - {term: dc:format.extent.file, label: File size, refines: dcterms:extent}
       - {term: dc:format.extent.dimensions, label: Dimensions, refines: dcterms:extent}
       - {term: dc:format.extent.duration, label: Duration, refines: dcterms:extent}
-    fromFile: [{fact: size, term: dc:format.extent.file}, {fact: dimensions, term: dc:format.extent.dimensions}]
+    fromFile:
+      - {fact: size, term: dc:format.extent.file}
+      - {fact: dimensions, term: dc:format.extent.dimensions}
+      - {fact: pages}
+      - {fact: running-time, term: dc:format.extent.duration}
     help: A number and its unit. Use one row for the original and another for the file.
     add: Add another size
     examples: [36 pages, 41 x 58 cm, 52 min.]

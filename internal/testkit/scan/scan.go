@@ -23,6 +23,7 @@ const (
 	Make           = 271
 	Model          = 272
 	Orientation    = 274
+	XMP            = 700
 	XResolution    = 282
 	ResolutionUnit = 296
 	Software       = 305

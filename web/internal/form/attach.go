@@ -12,11 +12,13 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/profile"
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/views"
+	formview "claru/views/form"
 	"claru/web/internal/files"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -43,27 +45,46 @@ func arrivedFiles(c echo.Context) (files []dc.FileID) {
 
 // attach never fails, because that would cost the person their form.
 func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
+	var readings []profile.FileReading
 	for _, file := range files {
-		facts, err := h.files.Facts(file.SHA256)
+		reading, err := h.files.Read(file.SHA256)
 		if err != nil {
 			visit.LogFailure(c, "reading an attached file", err)
 			f.Unattached, f.FilesChanged = append(f.Unattached, file.Name), true
 			continue
 		}
-		f.Attach(file.Name, facts)
+		f.Attach(file.Name, reading.FileFacts)
+		readings = append(readings, reading)
 	}
+	h.fill(c, f, readings)
+}
+
+// fill takes a record that cannot be read to be published, which shows the least.
+func (h *attacher) fill(c echo.Context, f *editor.Form, readings []profile.FileReading) {
+	if len(readings) == 0 {
+		return
+	}
+	published := false
+	if f.Number() != 0 {
+		saved, err := h.viewer.records.Record(c.Request().Context(), f.Number())
+		published = err != nil || saved.Record.Published
+	}
+	f.FillFrom(readings, published)
 }
 
 // describeFiles fills in what the form's profile makes of the files that it already has.
 func (h *attacher) describeFiles(c echo.Context, f *editor.Form) {
+	var readings []profile.FileReading
 	for place, file := range f.Record().Files {
-		facts, err := h.files.Facts(file.SHA256)
+		reading, err := h.files.Read(file.SHA256)
 		if err != nil {
 			visit.LogFailure(c, "reading an attached file", err)
 			continue
 		}
-		f.Describe(place, facts)
+		f.Describe(place, reading.FileFacts)
+		readings = append(readings, reading)
 	}
+	h.fill(c, f, readings)
 }
 
 // keepForFiles keeps even a form that holds nothing new, since its draft is what the files are added to.
@@ -120,6 +141,12 @@ func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileI
 	}
 	if count := len(files) - len(f.Unattached); count > 0 {
 		notices = append(notices, ui.Notice{Message: msg.New("upload.attached", msg.Args{Count: count})})
+	}
+	if len(f.Filling.Fields) > 0 {
+		notices = append(notices, ui.Notice{Message: formview.FillingMessage(c.Request().Context(), f.Filling)})
+	}
+	if len(f.FileOffers()) > 0 {
+		notices = append(notices, ui.Notice{Message: msg.New("file.offers.below", msg.Args{})})
 	}
 	reply.Notify(c, notices...)
 	query := url.Values{attachedParameter: {"1"}, ui.FirstFormParameter: {f.Earlier.First}}

@@ -10,6 +10,7 @@ import (
 	"claru/internal/habit"
 	"claru/internal/msg"
 	"claru/internal/revision"
+	"claru/internal/sets"
 	"claru/internal/setup"
 	"claru/internal/ui"
 	formview "claru/views/form"
@@ -80,7 +81,7 @@ func (h *poster) followTyping(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	changed := append(h.do(c, f, command), f.Described()...)
+	changed := sets.Union(h.do(c, f, command), sets.Union(f.Filling.Fields, f.Described()))
 	awaitDraft := h.viewer.startDraft(c, f)
 	view := h.viewer.build(c, f, state{live: true})
 	return reply.Part(c, formview.Live(formview.Update{View: view, Changed: changed, AwaitDraft: awaitDraft}))

@@ -49,6 +49,7 @@ func optionsOf(e *engine.Engine) editor.Options {
 func (h *viewer) editorOptions(c echo.Context) editor.Options {
 	options := optionsOf(h.setup.Engine())
 	options.Compact, options.TracesOf = visit.User(c).Compact, h.comparer.TracesOf
+	options.ReadFiles = h.comparer.ReadFiles
 	return options
 }
 
