@@ -80,6 +80,13 @@ func (s *Store) JobRecords(ctx context.Context, job int64) ([]int64, error) {
 	return queryAll(ctx, s.reader, scanValue[int64], `SELECT DISTINCT record FROM revisions WHERE job = ? ORDER BY record`, job)
 }
 
+// JobAdditions returns the numbers of the records that a job added, in order. Of those in the bin it gives only evenBinned.
+func (s *Store) JobAdditions(ctx context.Context, job, evenBinned int64) ([]int64, error) {
+	return queryAll(ctx, s.reader, scanValue[int64], `
+		SELECT record FROM revisions CROSS JOIN records ON number = record
+		WHERE job = ? AND revisions.revision = 1 AND (NOT binned OR number = ?) ORDER BY record`, job, evenBinned)
+}
+
 // JobRevisions returns the revisions that a job made of one record, the latest first.
 func (s *Store) JobRevisions(ctx context.Context, job, record int64) ([]Revision, error) {
 	return queryAll(ctx, s.reader, scanRevision, selectRevision+`WHERE job = ? AND record = ? ORDER BY revision DESC`, job, record)

@@ -47,7 +47,9 @@ type JobPage struct {
 	Records     []Line
 	Skips       []Skip
 	Paging      ui.Paging
-	Merged      dc.Term // the field, if the job merged variants
+	Merged      dc.Term  // the field, if the job merged variants
+	FirstAdded  int64    // the record at which a walk would start, if one is offered
+	Place       ui.Place // in that walk
 }
 
 // DiscloseInput is posted by someone who agrees that a change to many records shows what its page has listed.

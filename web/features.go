@@ -30,7 +30,7 @@ type feature interface{ Register(*router.Router) }
 
 // features gives each feature's handler the parts of the catalogue that it uses, and tells the gate of the public pages.
 func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Client, config Config) []feature {
-	walks := &walk.Walks{}
+	walks := &walk.Walks{Records: c.Records, Finder: c.Finder, Jobs: c.Jobs, Habits: c.Habits}
 	sender := &files.Sender{Files: c.Files}
 	receiver := &files.Receiver{Files: c.Files, MaxBytes: config.MaxFileBytes}
 	harvest := &oai.Provider{Store: c.Store, Setup: c.Setup, Publisher: c.Publisher, BaseURL: config.BaseURL.String()}
@@ -41,7 +41,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		Habits: c.Habits, Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
 	})
 	return []feature{
-		sender, receiver, publicPages, forms,
+		sender, receiver, publicPages, forms, walks,
 		&home.Handler{Ping: c.Store.Ping},
 		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder},
@@ -49,7 +49,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
-		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer},
+		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Walks: walks},
 		&profiles.Handler{Setup: c.Setup},
 		&settings.Institution{Setup: c.Setup},
 		&settings.Lists{Setup: c.Setup},

@@ -40,6 +40,7 @@ const (
 const (
 	Save             Verb = "save"
 	SaveAndAdd       Verb = "save-and-add"
+	SaveAndNext      Verb = "save-and-next"
 	SaveAndCopy      Verb = "save-and-copy"
 	SaveAndOpen      Verb = "save-and-open"
 	SaveAndRelate    Verb = "save-and-relate"

@@ -1,17 +1,22 @@
-// Package habit remembers how each person works in the form: its layout, their pins, and the record that they did last.
+// Package habit remembers how each person works in the form: its layout, their pins, the record that they did last,
+// and where they stopped.
 package habit
 
 import (
 	"context"
+	"sync"
 
 	"claru/store"
 )
 
 // Habits reads and changes what is remembered of people.
-type Habits struct{ store *store.Store }
+type Habits struct {
+	store          *store.Store
+	changingPlaces sync.Mutex
+}
 
 // New returns the habits of a catalogue's people.
-func New(db *store.Store) *Habits { return &Habits{db} }
+func New(db *store.Store) *Habits { return &Habits{store: db} }
 
 // SetCompact stores the layout in which a person wants the form.
 func (h *Habits) SetCompact(ctx context.Context, user int64, compact bool) error {

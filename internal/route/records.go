@@ -31,6 +31,12 @@ var (
 	StartFromFiles   = Fixed{post("/records/from-file", Cataloguers, Upload)}
 )
 
+// A person's place in a walk through some records.
+var (
+	ResumeWalk  = Fixed{get("/walk", Cataloguers)}
+	DismissWalk = Fixed{post("/walk/dismiss", Cataloguers, ShortForm)}
+)
+
 // Attached files.
 var (
 	File          = ByName{download("/files/:checksum", Viewers, AsStored)}

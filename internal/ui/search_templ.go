@@ -23,7 +23,7 @@ func SearchPath(path string, request search.Request) string {
 	return route.WithQuery(path, request.Values())
 }
 
-// WalkParameter holds the search whose results a form's Previous and Next go through.
+// WalkParameter names the [Walk] that a form's Previous and Next go through.
 const WalkParameter = "in"
 
 // WalkQuery returns what follows the path of such a form.

@@ -2,6 +2,7 @@
 package form
 
 import (
+	"maps"
 	"net/url"
 	"strconv"
 	"time"
@@ -27,6 +28,7 @@ type View struct {
 	Downloads []format.Format
 	Profiles  profile.Set
 	Walk      Walk
+	WalkQuery url.Values // keeps the walk in the address of the draft
 	Drafts    []ui.Draft // the person's other unsaved work on this record
 
 	Sources        func(*profile.Field) []Source // if nil, nothing is suggested
@@ -87,6 +89,7 @@ const DraftOfParameter = "of"
 
 func (p *page) draftPath() string {
 	query := url.Values{}
+	maps.Copy(query, p.WalkQuery)
 	if number := p.Form.Number(); number != 0 {
 		query.Set(DraftOfParameter, strconv.FormatInt(number, 10))
 	}

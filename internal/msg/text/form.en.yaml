@@ -5,6 +5,7 @@ form.reference: All about {{.Name}}
 form.view: View record {{.Number}}
 form.sections: Sections of the form
 form.save: Save
+form.save-and-next: Save and next
 form.save-and-add: Save and add another
 form.save-and-copy: Save and duplicate
 form.draft-kept: Draft kept {{.When}}
@@ -131,6 +132,7 @@ form.all-fields: All fields…
 keys.heading: Keys
 keys.close: Close
 keys.foot.next-box: next box
+keys.foot.save-and-next: save and next
 keys.foot.next-record: next record
 keys.next-box: Go to the next box, or to the row’s ⋯ button
 keys.buttons: From ⋯, reach the row’s other buttons, its advice, the field’s help and Pin
@@ -144,7 +146,7 @@ keys.viewer: Zoom the picture in or out. With a recording, play or pause, or go 
 keys.turn: Show the next file, or the one before
 keys.picture: With the focus on the picture, move about, rotate it, or fit it
 keys.save: Save
-keys.save-and-add: Save, and start the next record
+keys.save-and-add: Save, and start a new record, or open the next of those that you are working through
 keys.list: Show this list
 # {count} stands for a number above one.
 run.pasted: You pasted {count} lines.

@@ -5,6 +5,7 @@ form.reference: "Eolas iomlán: {{.Name}}"
 form.view: Féach ar thaifead {{.Number}}
 form.sections: Rannáin na foirme
 form.save: Sábháil
+form.save-and-next: Sábháil agus ar aghaidh
 form.save-and-add: Sábháil agus ceann eile
 form.save-and-copy: Sábháil agus déan cóip
 form.draft-kept: Dréacht coinnithe {{.When}}
@@ -136,6 +137,7 @@ form.all-fields: Gach réimse…
 keys.heading: Eochracha
 keys.close: Dún
 keys.foot.next-box: an chéad bhosca eile
+keys.foot.save-and-next: sábháil agus ar aghaidh
 keys.foot.next-record: an chéad taifead eile
 keys.next-box: Téigh go dtí an chéad bhosca eile, nó go cnaipe ⋯ na sraithe
 keys.buttons: Ó ⋯, sroich cnaipí eile na sraithe, a comhairle, cabhair an réimse agus Pionnáil
@@ -149,7 +151,7 @@ keys.viewer: Súmáil isteach nó amach ar an bpictiúr. I gcás taifeadta, sein
 keys.turn: Taispeáin an chéad chomhad eile, nó an ceann roimhe
 keys.picture: Agus an fócas ar an bpictiúr, bog timpeall, rothlaigh é, nó cuir in oiriúint é
 keys.save: Sábháil
-keys.save-and-add: Sábháil, agus tosaigh an chéad taifead eile
+keys.save-and-add: Sábháil, agus tosaigh taifead nua, nó oscail an chéad cheann eile díobh siúd a bhfuil tú ag dul tríothu
 keys.list: Taispeáin an liosta seo
 run.pasted: Ghreamaigh tú {count} líne.
 run.pasted.split: Déan ró do gach ceann

@@ -68,6 +68,15 @@ list.change: Change…
 list.export: Export…
 
 walk.label: Search results
+walk.label.job: Added records
+walk.position.job: "{{.Count}} of {{.Total}}"
+walk.start: Work through them
+walk.restart: Start from the first
+walk.resume: Carry on at {{.Count}} of {{.Total}}
+walk.unfinished.job: You were working through newly added records.
+walk.unfinished.search: You were working through a list of records.
+walk.dismiss: Dismiss
+walk.finished: That was the last one.
 walk.previous: Previous
 walk.next: Next
 walk.position: Result {{.Count}} of {{.Total}}

@@ -77,6 +77,15 @@ list.change: Athraigh…
 list.export: Easpórtáil…
 
 walk.label: Torthaí cuardaigh
+walk.label.job: Taifid a cuireadh leis
+walk.position.job: "{{.Count}} as {{.Total}}"
+walk.start: Téigh tríothu
+walk.restart: Tosaigh ón gcéad cheann
+walk.resume: Lean ar aghaidh ag {{.Count}} as {{.Total}}
+walk.unfinished.job: Bhí tú ag dul trí thaifid nua.
+walk.unfinished.search: Bhí tú ag dul trí liosta taifead.
+walk.dismiss: Cuir i leataobh
+walk.finished: Ba é sin an ceann deireanach.
 walk.previous: Roimhe
 walk.next: Ar aghaidh
 walk.position: Toradh {{.Count}} as {{.Total}}

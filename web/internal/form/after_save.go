@@ -14,9 +14,14 @@ import (
 	"claru/web/internal/visit"
 )
 
+// goesOn reports whether a command leaves a finished record for the next, so that its advice will not be seen.
+func goesOn(command editor.Command) bool {
+	return command == editor.SaveAndAdd || command == editor.SaveAndNext
+}
+
 // unseenAfter returns the findings that the page after a save will not show. A saved form has forgotten its removed files.
 func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []compare.Finding {
-	if command == editor.SaveAndAdd {
+	if goesOn(command) {
 		return h.viewer.findings(c, f, saved)
 	}
 	return h.comparer.FindLeftovers(saved, f.RemovedFiles())

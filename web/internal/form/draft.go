@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"net/http"
-	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -55,7 +54,9 @@ func (h *opener) followSavedDraft(c echo.Context) error {
 		}
 		record = saved.Record.Number
 	}
-	return reply.Redirect(c, route.WithQuery(route.EditRecord.Path(record), url.Values{editor.PinInput: c.QueryParams()[editor.PinInput]}))
+	query := walkValues(c)
+	query[editor.PinInput] = c.QueryParams()[editor.PinInput]
+	return reply.Redirect(c, route.WithQuery(route.EditRecord.Path(record), query))
 }
 
 func firstFormOf(c echo.Context) string {

@@ -56,7 +56,7 @@ func New(s Services) *Handler {
 	}
 	h.viewer = &viewer{
 		suggester: h.suggester, writer: s.Writer,
-		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, finder: s.Finder, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
+		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
 	}
 	h.opener = &opener{
 		viewer: h.viewer, habits: s.Habits,

@@ -24,7 +24,7 @@ func (h *poster) do(c echo.Context, f *editor.Form, command editor.Command) []*p
 // previousRecord returns, in the form's profile, what another object could share with the record before this one:
 // the one before it in a walk, or else the one that the person saved last. With neither, it is empty.
 func (h *opener) previousRecord(c echo.Context, f *editor.Form) dc.Record {
-	ctx, number := c.Request().Context(), h.viewer.walkOf(c, f.Number()).Previous
+	ctx, number := c.Request().Context(), h.viewer.stepOf(c, f.Number()).Previous.Number
 	var previous store.Saved
 	var err error
 	if number == 0 {

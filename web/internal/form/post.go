@@ -52,7 +52,7 @@ func (h *poster) postRecord(c echo.Context) error {
 		return h.dropOtherDraft(c, f, command.Token)
 	}
 	switch command {
-	case editor.Save, editor.SaveAndAdd, editor.SaveAndCopy:
+	case editor.Save, editor.SaveAndAdd, editor.SaveAndNext, editor.SaveAndCopy:
 		return h.saver.saveRecord(c, f, command)
 	case editor.SaveAsNew:
 		return h.saver.saveResent(c, f, 0)

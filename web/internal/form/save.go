@@ -21,6 +21,7 @@ import (
 	"claru/web/internal/posted"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
+	"claru/web/internal/walk"
 )
 
 // saver saves a form and leads on from it.
@@ -42,6 +43,7 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 	if err := posted.CheckSize(c); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
+	step := h.viewer.stepOf(c, f.Number()) // first, since saving may take the record out of a search's results
 	outcome, err := h.writer.Save(c.Request().Context(), visit.Locale(c), edit)
 	if err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
@@ -50,9 +52,11 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 	if inverse, asked := command.(editor.AddInverse); asked {
 		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(inverse.Row)))
 	}
-	reply.Notify(c, append(notices, h.partingNotice(c, f, command, outcome.Record)...)...)
+	notices = append(notices, h.partingNotice(c, f, command, outcome.Record)...)
+	notices = append(notices, h.keepPlace(c, step, command)...)
+	reply.Notify(c, notices...)
 	// The fragment tells the next page's script that the copy held in the browser can go.
-	return reply.Redirect(c, h.pathAfterSave(c, f, command, outcome.Record)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
+	return reply.Redirect(c, h.pathAfterSave(c, f, command, outcome.Record, step)+"#saved-"+c.Request().PostForm.Get(editor.TokenInput))
 }
 
 // saveResent saves a form that has already created a record: over that one, or with number zero as another.
@@ -71,7 +75,7 @@ func (h *saver) savedNotice(c echo.Context, command editor.Command, saved dc.Rec
 		return ui.Notice{Message: msg.New("save.done.copied", msg.Args{Number: saved.Number})}
 	}
 	var needed []string
-	if command == editor.SaveAndAdd {
+	if goesOn(command) {
 		for _, advice := range h.setup.Engine().Advise(visit.Locale(c), saved) {
 			if advice.Severity == dc.Needed && !slices.Contains(needed, advice.Place) {
 				needed = append(needed, advice.Place)
@@ -108,14 +112,10 @@ func saveWarnings(l *msg.Locale, f *editor.Form, outcome revision.Outcome) (noti
 	return notices
 }
 
-func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, command editor.Command, record dc.Record) string {
-	walk := ""
-	if query, walking := walkQuery(c); walking {
-		walk = ui.WalkQuery(query)
-	}
+func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, command editor.Command, record dc.Record, step walk.Step) string {
 	switch command := command.(type) {
 	case editor.OpenRecord:
-		return route.EditRecord.Path(command.Number) + walk
+		return route.WithQuery(route.EditRecord.Path(command.Number), walkValues(c))
 	case editor.DownloadAs:
 		if f, known := format.Lookup(command.Format); known {
 			return h.downloadPath(c, opened, record, f)
@@ -124,10 +124,12 @@ func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, command edito
 	switch command {
 	case editor.SaveAndAdd:
 		return h.nextInRun(opened, record)
+	case editor.SaveAndNext:
+		return pathAfterStep(c, step)
 	case editor.SaveAndCopy:
 		return ui.CopyPath(record.Number)
 	}
-	return opened.WithPins(route.EditRecord.Path(record.Number) + walk)
+	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), walkValues(c)))
 }
 
 // downloadPath leads back to the form, which fetches the file, unless there is something to say about the file first.
@@ -136,7 +138,9 @@ func (h *saver) downloadPath(c echo.Context, opened *editor.Form, record dc.Reco
 	if export.Surprises() || len(export.Refusals(visit.Locale(c))) > 0 {
 		return ui.DownloadPath(record.Number, f.Name)
 	}
-	return opened.WithPins(route.EditRecord.Path(record.Number) + "?download=" + f.Name)
+	query := walkValues(c)
+	query.Set("download", f.Name)
+	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), query))
 }
 
 // nextInRun returns the path of the form that follows a saved record.

@@ -13,7 +13,6 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/engine"
-	"claru/internal/finder"
 	"claru/internal/profile"
 	"claru/internal/revision"
 	"claru/internal/setup"
@@ -35,7 +34,6 @@ type viewer struct {
 	records      *revision.Records
 	drafts       *revision.Drafts
 	collections  *collection.Collections
-	finder       *finder.Finder
 	comparer     *compare.Comparer
 	walks        *walk.Walks
 	maxFileBytes int64
@@ -94,6 +92,7 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 		Profiles:     e.Profiles,
 		Stencils:     h.stencilsFor(e, f),
 		Posted:       c.Request().Method == http.MethodPost,
+		WalkQuery:    walkValues(c),
 		Move:         s.move,
 		Found:        s.found,
 	}
@@ -107,7 +106,7 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	}
 	if !s.live {
 		view.Collections = h.collectionMenu(c)
-		view.Walk = h.walkOf(c, f.Number())
+		view.Walk = walkView(h.stepOf(c, f.Number()))
 		view.Drafts = h.otherDrafts(c, f)
 	}
 	if s.obstacle != nil {

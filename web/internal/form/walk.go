@@ -1,18 +1,22 @@
 package form
 
 import (
+	"net/http"
 	"net/url"
-	"slices"
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/search"
+	"claru/internal/asset"
+	"claru/internal/dc"
+	"claru/internal/editor"
+	"claru/internal/msg"
 	"claru/internal/ui"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
+	"claru/web/internal/walk"
 )
 
-// walkQuery returns the search that a form was opened from, and reports whether there is one.
+// walkQuery returns what names the walk that a form was opened in, and reports whether there is one.
 func walkQuery(c echo.Context) (string, bool) {
 	if post := c.Request().PostForm; post.Has(ui.WalkParameter) {
 		return post.Get(ui.WalkParameter), true
@@ -20,30 +24,76 @@ func walkQuery(c echo.Context) (string, bool) {
 	return c.QueryParam(ui.WalkParameter), c.QueryParams().Has(ui.WalkParameter)
 }
 
-// walkOf places a record among the results that its form was opened from, if any.
-func (h *viewer) walkOf(c echo.Context, number int64) formview.Walk {
+// walkValues returns a new query that carries a form's walk, if any, to another address.
+func walkValues(c echo.Context) url.Values {
+	values := url.Values{}
+	if query, walking := walkQuery(c); walking {
+		values.Set(ui.WalkParameter, query)
+	}
+	return values
+}
+
+// stepOf places a record in the walk that its form was opened in, if any.
+func (h *viewer) stepOf(c echo.Context, number int64) walk.Step {
 	query, walking := walkQuery(c)
 	if !walking || number == 0 {
-		return formview.Walk{}
+		return walk.Step{}
 	}
-	values, _ := url.ParseQuery(query)
-	request := search.ReadRequest(values)
-	numbers, err := h.walks.Results(visit.Viewer(c).ID, query, number, func() ([]int64, error) {
-		return h.finder.Matching(request).All(c.Request().Context())
-	})
+	if c.Request().Method == http.MethodPost {
+		h.walks.Continue(visit.Viewer(c).ID)
+	}
+	step, err := h.walks.StepAt(c.Request().Context(), visit.Viewer(c).ID, walk.Read(query), number)
 	if err != nil {
 		visit.LogFailure(c, "finding the next record", err) // and show the form without Previous and Next
 	}
-	i := slices.Index(numbers, number)
-	if i < 0 {
-		return formview.Walk{}
+	return step
+}
+
+func walkView(step walk.Step) formview.Walk {
+	return formview.Walk{
+		Request: step.Request, Job: step.Job, Position: step.Position(), Total: step.Total(),
+		Previous: step.Previous.Number, Next: step.Next.Number, NextPicture: firstPicture(step.Next),
 	}
-	w := formview.Walk{Request: request, Position: i + 1, Total: len(numbers)}
-	if i > 0 {
-		w.Previous = numbers[i-1]
+}
+
+func firstPicture(record dc.Record) dc.File {
+	for _, file := range record.Files {
+		if asset.KindOf(file.MediaType) == asset.Image {
+			return file
+		}
 	}
-	if i+1 < len(numbers) {
-		w.Next = numbers[i+1]
+	return dc.File{}
+}
+
+// keepPlace notes where a save leaves someone in their walk, and tells them if that was its end.
+func (h *saver) keepPlace(c echo.Context, step walk.Step, command editor.Command) (notices []ui.Notice) {
+	if step.Number == 0 {
+		return nil
 	}
-	return w
+	ctx, user, at := c.Request().Context(), visit.Viewer(c).ID, step.Number
+	if opening, is := command.(editor.OpenRecord); is {
+		at = opening.Number
+	} else if command == editor.SaveAndNext {
+		at = step.Next.Number
+	}
+	var err error
+	if at == 0 {
+		notices = []ui.Notice{{Message: msg.New("walk.finished", msg.Args{})}}
+		err = h.viewer.walks.Finish(ctx, user, step.Walk)
+	} else {
+		err = h.viewer.walks.Mark(ctx, user, step, at)
+	}
+	if err != nil {
+		visit.LogFailure(c, "keeping the place in a walk", err) // the record is saved all the same
+	}
+	return notices
+}
+
+// pathAfterStep leads to the next record, or with none to the list of the walk's records.
+func pathAfterStep(c echo.Context, step walk.Step) string {
+	if step.Next.Number != 0 {
+		return step.FormPath(step.Next.Number)
+	}
+	query, _ := walkQuery(c)
+	return walk.Read(query).ListPath()
 }

@@ -7,6 +7,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/web/internal/router"
+	"claru/web/internal/walk"
 )
 
 // Handler answers the routes of jobs.
@@ -15,6 +16,7 @@ type Handler struct {
 	Records *revision.Records
 	Jobs    *job.Jobs
 	Undoer  *revision.Undoer
+	Walks   *walk.Walks
 }
 
 // Register binds the handler's routes.

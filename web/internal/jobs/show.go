@@ -9,6 +9,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/route"
 	"claru/internal/search"
+	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/paging"
@@ -32,6 +33,9 @@ func (h *Handler) showJob(c echo.Context) error {
 		return err
 	}
 	page.Disclosing = len(disclosing)
+	if err := h.offerWalk(c, &page); err != nil {
+		return err
+	}
 	if job.Title.ID == batch.MergeTitle {
 		page.Merged = dc.Term(job.Title.Args.Field)
 	}
@@ -59,6 +63,20 @@ func (h *Handler) showJobProgress(c echo.Context) error {
 
 func (h *Handler) jobOf(c echo.Context) (store.Job, error) {
 	return h.Jobs.Job(c.Request().Context(), visit.ID(c))
+}
+
+// offerWalk finds where the person can start, or carry on, among the records that a finished job added.
+func (h *Handler) offerWalk(c echo.Context, page *views.JobPage) error {
+	if !page.Finished || !visit.Viewer(c).CanEdit {
+		return nil
+	}
+	added, err := h.Jobs.Added(c.Request().Context(), page.ID, 0)
+	if err != nil || len(added) == 0 {
+		return err
+	}
+	page.FirstAdded = added[0]
+	page.Place, err = h.Walks.PlaceIn(c.Request().Context(), visit.User(c).ID, ui.Walk{Job: page.ID})
+	return err
 }
 
 func (h *Handler) listJobRecords(c echo.Context, page *views.JobPage) error {

@@ -50,6 +50,10 @@ func (h *Handler) listRecords(c echo.Context) error {
 		return err
 	}
 	page.Drafts = present.Drafts(drafts)
+	page.Place, err = h.Walks.Latest(ctx, visit.User(c).ID)
+	if err != nil {
+		return err
+	}
 	h.Walks.Forget(visit.User(c).ID)
 	return reply.Page(c, http.StatusOK, views.RecordList(page))
 }

@@ -126,12 +126,12 @@ function returnToPlace() {
 
 export function attachSaving() {
   document.addEventListener("keydown", (event) => {
-    const button = { s: "save", enter: "save-and-add" }[event.key?.toLowerCase()];
+    const button = { s: "#save", enter: "#save-and-add, #save-and-next" }[event.key?.toLowerCase()];
     if (!button || !(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return;
     // On a link, the same keys open a new tab.
     if (event.key === "Enter" && event.target.matches("a")) return;
     event.preventDefault();
-    if (!event.repeat) form.requestSubmit(document.getElementById(button));
+    if (!event.repeat) form.requestSubmit(document.querySelector(button));
   });
   returnToPlace();
 }

@@ -1,0 +1,121 @@
+package web_test
+
+import (
+	"net/http"
+	"strings"
+	"testing"
+
+	"claru/internal/dc"
+	"claru/internal/testkit/browser"
+	"claru/internal/testkit/site"
+	"claru/store"
+)
+
+// importBox imports four records, and returns the page of the finished job.
+func (d desk) importBox() site.Response {
+	d.t.Helper()
+	return d.jobResult(d.Submit(d.preview("box.csv", "Title\nQuay\nPier\nSlip\nNets\n"), "Import", nil))
+}
+
+func (d desk) openLink(page site.Response, label string) *tab {
+	d.t.Helper()
+	address, found := page.Doc.Find(`main a:contains("` + label + `")`).Attr("href")
+	if !found {
+		d.t.Fatalf("no link %q in: %.600s", label, page.Text("main"))
+	}
+	return d.tabOf(d.Get(address))
+}
+
+func (d desk) expectNoPlace() {
+	d.t.Helper()
+	if line := d.Get("/records").Text("#unfinished-walk"); line != "" {
+		d.t.Errorf("the list says %q", line)
+	}
+}
+
+func TestWalkGoesThroughAJobsRecordsAndPassesOverTheBin(t *testing.T) {
+	d := newDesk(t)
+	d.file(recordWith("dc:title", "Earlier"))
+	job := d.importBox()
+	form := d.openLink(job, "Work through them").expectRows("title", "Quay").expect(http.StatusOK, "1 of 4")
+	d.expectNoPlace()
+	d.Post("/records/3/delete", nil)
+	form = form.enter("title", "The quay").press("Save and next").expectRows("title", "Slip").expect(http.StatusOK, "2 of 3")
+	d.expectStored(2, dc.Title, "The quay")
+
+	end := form.press("Save and next").enter("title", "The nets").press("Save and next").expect(http.StatusOK, "That was the last")
+	if end.Path != job.Path {
+		t.Errorf("the walk ended at %s", end.Path)
+	}
+	d.expectStored(5, dc.Title, "The nets")
+	d.expectNoPlace()
+}
+
+func TestWalkKeepsEachPersonsPlaceOverARestart(t *testing.T) {
+	d := newDesk(t)
+	job := d.importBox()
+	d.openLink(job, "Work through them").press("Save and next")
+	d.site.Restart()
+	d.site.ExpireSignIns()
+	d.Client = d.site.SignIn("Nóra", store.Admin)
+	d.colleague("Peig").expectNoPlace()
+	d.openLink(d.Get("/records"), "Carry on at 2 of 4").expectRows("title", "Pier")
+
+	// Neither a correction from the list nor the bin costs the place.
+	d.tabOf(d.Get("/records/4/edit?in=")).enter("title", "Pots").save()
+	d.Post("/records/2/delete", nil)
+	d.openLink(d.Get(job.Path), "Carry on at 2 of 3").expectRows("title", "Slip")
+
+	d.Submit(d.Submit(d.Get("/records"), "Dismiss", nil), "Dismiss", nil)
+	d.expectNoPlace()
+}
+
+func TestWalkResumesTheResultsAsTheyWere(t *testing.T) {
+	d := newDesk(t)
+	for _, title := range []string{"Draft a", "Draft b", "Draft c", "Draft d"} {
+		d.file(recordWith("dc:title", title))
+	}
+	form := d.tabOf(d.Get(d.Get("/records?q=draft&sort=title").Doc.Find("a.edit").AttrOr("href", "")))
+	form = form.enter("title", "A").save()
+	d.site.Restart()
+	d.Get("/records")
+	form.press("Save and next").expect(http.StatusOK, "Result 2 of 4")
+	d.site.Restart()
+	d.Post("/records/2/delete", nil)
+	form = d.openLink(d.Get("/records"), "Carry on at 3 of 4").expectRows("title", "Draft c").expect(http.StatusOK, "Result 3 of 4")
+	form.press("Previous").expectRows("title", "A").press("Save and next").press("Save and next").
+		press("Save and next").expect(http.StatusOK, "That was the last").expect(http.StatusOK, "2 records found")
+	d.expectNoPlace()
+}
+
+func TestWalkOutlastsAClashAndAReload(t *testing.T) {
+	d := newDesk(t)
+	form := d.openLink(d.importBox(), "Work through them").enter("title", "Mine")
+	draft := form.pause().Doc.Find("[data-draft]").AttrOr("data-draft", "")
+	d.tabOf(d.Get(draft)).expectRows("title", "Mine").expect(http.StatusOK, "1 of 4")
+
+	d.colleague("Peig").editForm(1).enter("title", "Theirs").save()
+	form.press("Save and next").expect(http.StatusConflict, "1 of 4").expect(http.StatusConflict, "Save and next").expectRows("title", "Mine")
+}
+
+func TestWalkInTheBrowser(t *testing.T) {
+	w := openWindow(t, laptop)
+	w.follow("Compact")
+	w.describeTurfBoats()
+	w.save()
+	picture := browser.Eval[string](w.Page, `document.querySelector(".media img").getAttribute("src")`)
+	w.addReadyRecord()
+	w.addReadyRecord()
+	if err := w.site.Catalog.Store.SetLanguage(t.Context(), 1, "ga"); err != nil {
+		t.Fatal(err)
+	}
+	w.open("/records/2/edit?in=")
+	w.WaitFor(`performance.getEntriesByType("resource").some(r => r.name.endsWith("` + picture + `") && r.responseStatus === 200)`)
+	w.Navigating(func() { w.Press("Ctrl+Enter") })
+	w.WaitText(".walk", "Toradh 3 as 3")
+	w.expectToFit("a record in a walk")
+	w.Navigating(func() { w.Press("Ctrl+Enter") })
+	if path := browser.Eval[string](w.Page, `location.pathname`); !strings.HasSuffix(path, "/records") {
+		t.Errorf("the walk ended at %s", path)
+	}
+}
