@@ -85,7 +85,10 @@ function releaseSavedForm() {
   if (!token) return;
   const held = heldFor(token);
   if (held?.submitted) release(token, held.body);
-  history.replaceState(null, "", location.pathname + location.search.replace(/^\?download=.*/, ""));
+  const address = new URL(location.href);
+  address.hash = "";
+  if (address.searchParams.has("download")) address.searchParams.delete("download");
+  history.replaceState(null, "", address);
 }
 
 /**
