@@ -20,14 +20,14 @@ var layers = []layer{
 	{"commands", "cmd"},
 	{"site", "web"},
 	{"wiring", "catalog backup"},
-	{"features", "account bulk collection compare exporter habit importer oai publish setup"},
+	{"features", "account box bulk collection compare exporter habit importer oai publish setup"},
 	{"revisions", "revision finder recheck job summary setting"},
 	{"store", "store"},
 	{"pages", "views ui static"},
 	{"rules", "engine publicity editor batch intake"},
 	{"standards", "profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
-	{"basics", "msg precompressed route sets wholefile"},
+	{"basics", "msg natural precompressed route sets wholefile"},
 }
 
 // owners gives the one package that may import each of these.

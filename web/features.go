@@ -7,6 +7,7 @@ import (
 	"claru/web/internal/access"
 	"claru/web/internal/backups"
 	"claru/web/internal/batches"
+	"claru/web/internal/boxes"
 	"claru/web/internal/collections"
 	"claru/web/internal/exports"
 	"claru/web/internal/files"
@@ -40,12 +41,13 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
 		Habits: c.Habits, Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
 	})
+	boxPages := &boxes.Handler{Boxes: c.Boxes, Collections: c.Collections, MaxFileBytes: config.MaxFileBytes}
 	return []feature{
-		sender, receiver, publicPages, forms, walks,
+		sender, receiver, publicPages, forms, walks, boxPages,
 		&home.Handler{Ping: c.Store.Ping},
 		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder},
-		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved},
+		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},

@@ -33,6 +33,9 @@ func (cmd importCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	if cmd.Input.EachFile {
+		return cmd.importEachFile(c, dir)
+	}
 	// A catalogue is created only after the survey, so that a faulty file leaves none behind.
 	e := engine.Default()
 	var target surveyor = func(ctx context.Context, inputs []intake.Input, choices intake.Choices, watch importer.Watcher) (*intake.Survey, error) {

@@ -20,6 +20,8 @@ type inputFlags struct {
 	Map       []string `placeholder:"HEADING=TERM" sep:"none" help:"Put a spreadsheet's column into a field, or into files or ignored. Repeatable."`
 	Split     []string `placeholder:"FIELD" help:"Split this field's lists into separate values. Repeatable."`
 	Separator string   `placeholder:"TEXT" help:"What parts the items of those lists. The default is a semicolon."`
+	EachFile  bool     `help:"Make a record of each scan, photograph or recording, from what is embedded in it."`
+	Use       []string `placeholder:"WHAT" enum:"dates,places,names" help:"With --each-file, also take the files' dates, their GPS places, or their names as titles."`
 }
 
 func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
@@ -30,6 +32,12 @@ func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
 			ids = append(ids, p.ID)
 		}
 		return choices, msg.New("input.unknown-profile", msg.Args{Name: f.Profile, Detail: strings.Join(ids, ", ")})
+	}
+	if !f.EachFile && len(f.Use) > 0 {
+		return choices, msg.New("box.flag.needs", msg.Args{})
+	}
+	if f.EachFile && len(f.Map)+len(f.Split) > 0 {
+		return choices, msg.New("box.flag.excludes", msg.Args{})
 	}
 	columns := e.Columns(choices)
 	for _, field := range f.Split {
@@ -84,6 +92,9 @@ func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourc
 	defer release()
 	if err != nil {
 		return r, err
+	}
+	if f.EachFile {
+		return f.readEachFile(c, e, inputs, visit)
 	}
 	batch, err := e.OpenBatch(c.ctx, inputs, choices)
 	if err != nil {

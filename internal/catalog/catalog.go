@@ -6,6 +6,7 @@ import (
 	"errors"
 
 	"claru/internal/asset"
+	"claru/internal/box"
 	"claru/internal/bulk"
 	"claru/internal/collection"
 	"claru/internal/compare"
@@ -41,6 +42,7 @@ type Catalog struct {
 	Jobs      *job.Jobs
 	Batches   *bulk.Batches
 	Importer  *importer.Importer
+	Boxes     *box.Boxes
 	Undoer    *revision.Undoer
 	Rechecker *recheck.Rechecker
 }
@@ -62,6 +64,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Publisher = publish.New(db, current, c.Writer)
 	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs)
 	c.Importer = importer.New(db, current, c.Finder, c.Writer, c.Jobs)
+	c.Boxes = box.New(db, current, c.Collections, c.Writer, c.Jobs)
 	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
 	c.Rechecker = recheck.New(db, current, c.Jobs)
 

@@ -75,6 +75,20 @@ func (i *Importer) SoleRecord(ctx context.Context, input intake.Input) (record d
 	return record, notes, sole, err
 }
 
+// IsOnlyScans reports whether the inputs have no records to import, but are files of which records could be made.
+func (i *Importer) IsOnlyScans(ctx context.Context, inputs []intake.Input) (bool, error) {
+	inputs = slices.Clone(inputs)
+	for j := range inputs {
+		inputs[j].ToAttach = false // so that each file's kind is looked at
+	}
+	batch, err := i.current.Engine().OpenBatch(ctx, inputs, intake.Choices{})
+	if err != nil {
+		return false, err
+	}
+	defer batch.Close()
+	return batch.IsOnlyScans(), nil
+}
+
 type surveyor struct {
 	*planner
 	intake.Survey

@@ -9,12 +9,9 @@ import (
 	"path"
 	"path/filepath"
 	"slices"
-	"strings"
-
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
 
 	"claru/internal/msg"
+	"claru/internal/natural"
 )
 
 // MaxGigabytes is the limit of an imported file, also once it is unpacked.
@@ -39,6 +36,8 @@ type Batch struct {
 	named  []fs.FileInfo // so that an input given twice is read once
 	onDisk []fs.FileInfo
 	index  fileIndex
+
+	onlyScans bool
 }
 
 // Open lists the inputs and tells the files of records from the rest. What cannot be read is reported by [Batch.Read].
@@ -138,8 +137,6 @@ func (b *Batch) addFolder(name, location string) error {
 
 // addInOrder puts record before record-2, and that before record-10.
 func (b *Batch) addInOrder(files []*File) {
-	order := collate.New(language.Und, collate.Numeric)
-	bare := func(f *File) string { return strings.TrimSuffix(f.Name, path.Ext(f.Name)) }
-	slices.SortStableFunc(files, func(x, y *File) int { return order.CompareString(bare(x), bare(y)) })
+	natural.Sort(files, func(f *File) string { return withoutExtension(f.Name) })
 	b.files = append(b.files, files...)
 }

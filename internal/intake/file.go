@@ -6,6 +6,7 @@ import (
 	"io"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -25,6 +26,7 @@ type File struct {
 	named     bool  // someone chose this very file, and not just its folder
 	zipped    bool  // it lies in a zip
 	packed    int64 // its size there
+	media     bool  // a picture, a recording or a PDF
 	workbook  bool
 	limitMB   int // how far it may unpack, if it is a workbook
 	columns   []Column
@@ -62,6 +64,10 @@ func (f *File) extension() string { return strings.ToLower(path.Ext(f.Name)) }
 
 func (f *File) holdsRecords() bool { return f.kind == document || f.kind == spreadsheet }
 
+func (f *File) isNamedAsRecords() bool {
+	return slices.Contains(sheetExtensions, f.extension()) || slices.Contains(documentExtensions, f.extension())
+}
+
 // fold normalises a name's case and accents. A Mac writes accents as separate characters.
 func fold(name string) string { return strings.ToLower(norm.NFC.String(name)) }
 
@@ -83,3 +89,5 @@ func cannotOpen(name string, err error) error {
 	}
 	return msg.New("input.cannot-open", msg.Args{Name: name, Detail: err.Error()})
 }
+
+func withoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }

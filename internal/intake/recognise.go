@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/gabriel-vasile/mimetype"
 
@@ -44,6 +45,7 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 		}
 	}
 	if len(b.faults) == 0 && !slices.ContainsFunc(b.files, (*File).holdsRecords) {
+		b.onlyScans = slices.ContainsFunc(b.files, func(f *File) bool { return f.media }) && !slices.ContainsFunc(b.files, (*File).isNamedAsRecords)
 		b.tryUnlikelyFiles()
 	}
 	return nil
@@ -70,6 +72,9 @@ func (b *Batch) recognise(f *File) (kind, error) {
 		return unknown, err
 	case err != nil:
 		return attachment, nil //nolint:nilerr // it matters only if a record claims the file, and is reported then
+	case isMedia(mediaType) && !isSheet && !isDocument:
+		f.media = true
+		return attachment, nil
 	case f.zipped && !f.workbook && mediaType.Is("application/zip"):
 		return unknown, msg.New("input.zip-nested", msg.Args{Name: f.Name})
 	case !isText(mediaType) && !f.workbook && !isSheet && !isDocument:
@@ -154,4 +159,9 @@ func (b *Batch) knownHeadings(f *File) (count int, readable bool) {
 		return nil
 	})
 	return count, err == nil
+}
+
+func isMedia(mediaType *mimetype.MIME) bool {
+	family, _, _ := strings.Cut(mediaType.String(), "/")
+	return slices.Contains([]string{"image", "audio", "video"}, family) || mediaType.Is("application/pdf")
 }

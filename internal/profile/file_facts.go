@@ -3,6 +3,7 @@ package profile
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"time"
 
 	"golang.org/x/text/language"
@@ -100,6 +101,17 @@ func (p *Profile) DescribeFile(facts FileFacts) []dc.Value {
 				parts = parts.With(part.Key, facts.text(part.FromFile))
 			}
 			values = appendUnlessBlank(values, dc.Value{Term: field.Term, Text: parts.String(), Scheme: builder.Scheme, File: facts.SHA256})
+		}
+	}
+	return values
+}
+
+// DescribePages returns the values that the profile makes of a count of pages which are in several files.
+func (p *Profile) DescribePages(count int) (values []dc.Value) {
+	ofNothing := p.DescribeFile(FileFacts{})
+	for _, v := range p.DescribeFile(FileFacts{Pages: count}) {
+		if !slices.Contains(ofNothing, v) {
+			values = append(values, v)
 		}
 	}
 	return values

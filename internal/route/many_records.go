@@ -39,3 +39,15 @@ var (
 	ResumeJob   = ByNumber{post("/jobs/:id/resume", Cataloguers, ShortForm)}
 	UndoJob     = ByNumber{post("/jobs/:id/undo", Cataloguers, ShortForm)}
 )
+
+// Adding a box of files.
+var (
+	NewBox       = Fixed{get("/import/boxes/new", Cataloguers)}
+	BeginBox     = Fixed{post("/import/boxes", Cataloguers, Upload)}
+	Box          = ByName{get("/import/boxes/:token", Cataloguers)}
+	ChooseForBox = ByName{post("/import/boxes/:token", Cataloguers, ShortForm)}
+	BoxMarks     = ByName{get("/import/boxes/:token/files", Cataloguers)}
+	FillBox      = ByName{post("/import/boxes/:token/files", Cataloguers, Upload)}
+	AddBox       = ByName{post("/import/boxes/:token/start", Cataloguers, ShortForm)}
+	DiscardBox   = ByName{post("/import/boxes/:token/discard", Cataloguers, ShortForm)}
+)

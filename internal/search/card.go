@@ -4,14 +4,10 @@ import (
 	"encoding/binary"
 	"iter"
 	"math"
-	"regexp"
 	"strings"
-	"sync"
-
-	"golang.org/x/text/collate"
-	"golang.org/x/text/language"
 
 	"claru/internal/dates"
+	"claru/internal/natural"
 )
 
 // Kind says what a tag is about. Beside those below, the term of a profile's field is the kind of its values.
@@ -58,23 +54,14 @@ const (
 // Card is a record's keys for sorting and its tags, packed for the store. A record in the bin has an empty one.
 type Card string
 
-// A collator keeps state, so each goroutine needs its own.
-var collators = sync.Pool{New: func() any { return collate.New(language.Und, collate.Loose, collate.Numeric) }}
-
 const undated = math.MaxInt32
 
-var digitRun = regexp.MustCompile(`[0-9]+`)
-
-// naturalKey puts P/4 before P/20, whatever the capitals and accents, and an empty text last.
-func naturalKey(text string) string {
+// sortKey puts an empty text last.
+func sortKey(text string) string {
 	if text == "" {
 		return "\xff\xff\xff\xff"
 	}
-	// The collator gives zero no weight, and would put P/0/1 after P/1. A 1 before every number keeps their order.
-	text = digitRun.ReplaceAllStringFunc(text, func(digits string) string { return "1" + strings.TrimLeft(digits, "0") })
-	collator := collators.Get().(*collate.Collator)
-	defer collators.Put(collator)
-	return string(collator.KeyFromString(&collate.Buffer{}, text))
+	return natural.Key(text)
 }
 
 // NewCard packs a card. A record that lacks a title, an identifier or a date comes last in that order.
@@ -84,8 +71,8 @@ func NewCard(title, identifier string, date dates.Day, tags []Tag) Card {
 		day = int32(clampYear(date.Year)*512 + int(date.Month)*32 + date.Day)
 	}
 	card := binary.BigEndian.AppendUint32(nil, uint32(day))
-	card = appendField(card, naturalKey(strings.TrimLeft(title, `"'“‘[(«…. `)))
-	card = appendField(card, naturalKey(identifier))
+	card = appendField(card, sortKey(strings.TrimLeft(title, `"'“‘[(«…. `)))
+	card = appendField(card, sortKey(identifier))
 	for _, tag := range tags {
 		for _, field := range []string{string(tag.Kind), tag.Text, tag.Scheme, tag.URI} {
 			card = appendField(card, field)

@@ -124,7 +124,7 @@ func TestReferencesSortByTheirNumbers(t *testing.T) {
 			for _, number := range numbers {
 				reference += fmt.Sprintf("%s%0*d", separator, rapid.IntRange(1, 5).Draw(t, "width"), number)
 			}
-			return naturalKey(reference)
+			return sortKey(reference)
 		}
 		a, b := parts.Draw(t, "a"), parts.Draw(t, "b")
 		if got, want := strings.Compare(keyOf(a), keyOf(b)), slices.Compare(a, b); got != want {

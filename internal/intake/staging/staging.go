@@ -47,11 +47,28 @@ func (a Area) Find(owner int64, token string) (*Upload, error) {
 	return u, nil
 }
 
-// Waiting returns a person's uploads that have not been imported, the newest first.
-func (a Area) Waiting(owner int64) (uploads []*Upload) {
+// Folder returns where a person's upload lies, for one that keeps other things there than an [Upload] does.
+// [Area.Sweep] removes it like any other.
+func (a Area) Folder(owner int64, token string) (string, error) {
+	if !tokenShape.MatchString(token) {
+		return "", ErrGone
+	}
+	return a.upload(owner, token).dir, nil
+}
+
+// Tokens names each of a person's uploads.
+func (a Area) Tokens(owner int64) (tokens []string) {
 	entries, _ := os.ReadDir(a.upload(owner, "").dir) // with no folder there are none
 	for _, entry := range entries {
-		if u, err := a.Find(owner, entry.Name()); err == nil && u.Job == 0 {
+		tokens = append(tokens, entry.Name())
+	}
+	return tokens
+}
+
+// Waiting returns a person's uploads that have not been imported, the newest first.
+func (a Area) Waiting(owner int64) (uploads []*Upload) {
+	for _, token := range a.Tokens(owner) {
+		if u, err := a.Find(owner, token); err == nil && u.Job == 0 {
 			uploads = append(uploads, u)
 		}
 	}

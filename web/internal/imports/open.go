@@ -10,9 +10,16 @@ import (
 	"claru/web/internal/reply"
 )
 
-// openUpload shows a lone record in the form, and leads anything else to its preview, for which it is kept.
+// openUpload shows a lone record in the form and mere scans as a box, and leads anything else to its preview, for which it is kept.
 func (h *Handler) openUpload(c echo.Context, upload *staging.Upload) (kept bool, err error) {
 	ctx, inputs := c.Request().Context(), upload.Inputs()
+	onlyScans, err := h.Importer.IsOnlyScans(ctx, inputs)
+	if err != nil {
+		return false, err
+	}
+	if onlyScans {
+		return false, h.OpenAsBox(c, inputs)
+	}
 	if len(inputs) == 1 {
 		record, notes, sole, err := h.Importer.SoleRecord(ctx, inputs[0])
 		if err != nil {

@@ -9,18 +9,22 @@ import (
 	"claru/internal/collection"
 	"claru/internal/dc"
 	"claru/internal/importer"
+	"claru/internal/intake"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/internal/ui"
+	boxview "claru/views/box"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of imports.
 type Handler struct {
-	Setup       *setup.Setup
-	Collections *collection.Collections
-	Importer    *importer.Importer
-	OpenInForm  func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
+	Setup        *setup.Setup
+	Collections  *collection.Collections
+	Importer     *importer.Importer
+	OpenInForm   func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
+	OpenAsBox    func(echo.Context, []intake.Input) error         // shows files that came without any records
+	WaitingBoxes func(echo.Context) []boxview.Waiting
 
 	starting sync.Mutex
 }

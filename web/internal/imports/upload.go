@@ -29,6 +29,7 @@ func (h *Handler) showImport(c echo.Context) error {
 }
 
 func (h *Handler) importPage(c echo.Context) (page views.ImportPage) {
+	page.Boxes = h.WaitingBoxes(c)
 	for _, upload := range h.Importer.Uploads().Waiting(visit.Viewer(c).ID) {
 		page.Waiting = append(page.Waiting, viewOfUpload(upload))
 	}

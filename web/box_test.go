@@ -1,0 +1,180 @@
+package web_test
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"net/http"
+	"net/url"
+	"os"
+	"path/filepath"
+	"testing"
+
+	"claru/internal/dc"
+	"claru/internal/testkit/browser"
+	"claru/internal/testkit/scan"
+	"claru/internal/testkit/site"
+	"claru/store"
+)
+
+const addTheRecords = "Add the records"
+
+// photograph says all that DRI requires, though its date is only offered.
+func photograph(number int) []byte {
+	return scan.TIFF(30, 20, scan.Tags{scan.XMP: scan.Text(fmt.Sprintf(`<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+		<rdf:Description xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:exif="http://ns.adobe.com/exif/1.0/"
+			dc:title="Boat %d" dc:creator="Quay Street Studio" dc:description="A hooker under sail." dc:rights="Copyright the Museum"
+			exif:DateTimeOriginal="1998-07-28T11:02:12" exif:GPSLatitude="53,15N" exif:GPSLongitude="9,30W"/></rdf:RDF>`, number))})
+}
+
+// zippedPhotographs holds them last first, so that only sorting gives their order.
+func zippedPhotographs(t *testing.T, count int) []byte {
+	t.Helper()
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	for number := count; number > 0; number-- {
+		entry, err := archive.Create(fmt.Sprintf("boat_%d.tif", number))
+		if err == nil {
+			_, err = entry.Write(photograph(number))
+		}
+		if err != nil {
+			t.Fatal(err)
+		}
+	}
+	if err := archive.Close(); err != nil {
+		t.Fatal(err)
+	}
+	return packed.Bytes()
+}
+
+func (d desk) beginBox(name string, content []byte) site.Response {
+	return d.PostFile("/import/boxes?collection=1", "box", name, content)
+}
+
+func (d desk) fillBox(page site.Response, name string, content []byte) site.Response {
+	return d.PostFile(page.Path+"/files", "box", name, content)
+}
+
+func TestABoxBecomesNumberedRecordsInNaturalOrder(t *testing.T) {
+	d := newDesk(t)
+	d.addCollection("Boats", "PH-{00}")
+	page := d.fillBox(d.beginBox("roll/p10.tif", photograph(10)), "roll/p2.tif", photograph(2))
+	d.site.Restart()
+	page = d.fillBox(d.fillBox(page, "roll/p2.tif", photograph(2)), "roll/.DS_Store", []byte("junk"))
+	d.expectPassages(d.Get("/import"), ".import-plain", "roll (2 files in all)")
+	d.expectPassages(page, "#box", "Boat 2", "Still needs: Date created", "from PH-01")
+	d.expectRecords(0)
+
+	page = d.Submit(page, "Use the dates", nil)
+	job := d.awaitImport(d.Submit(page, addTheRecords, nil))
+	if again := d.awaitImport(d.Submit(page, addTheRecords, nil)); again.ID != job.ID {
+		t.Errorf("a second press began job %d", again.ID)
+	}
+	d.expectRecords(2)
+	d.expectFiles(1, "p2.tif")
+	d.expectIn(2, "Boats")
+	d.expectStored(2, dc.Title, "Boat 10")
+	d.expectStored(2, dc.Identifier, "PH-02")
+	d.expectStored(2, dc.Created, "1998-07-28")
+	d.expectStored(2, dc.Spatial)
+	expectAnswer(t, d.fillBox(page, "late.tif", photograph(3)), http.StatusConflict, "already been made")
+}
+
+func TestABoxCanBeThePagesOfOneItem(t *testing.T) {
+	d := newDesk(t)
+	page := d.Submit(d.beginBox("album.zip", zippedPhotographs(t, 11)), "item", nil)
+	d.awaitImport(d.Submit(page, addTheRecords, nil))
+	d.expectRecords(1)
+	d.expectStored(1, "dcterms:extent", "11 pages")
+	d.expectStored(1, dc.Title, "Boat 1")
+	if files := d.stored(1).Record.Files; len(files) != 11 || files[9].Name != "boat_10.tif" || files[9].Public {
+		t.Errorf("the files are %v", files)
+	}
+}
+
+func TestABoxPointsOutFilesThatTheCatalogueHasUntilTheyAreUndone(t *testing.T) {
+	d := newDesk(t)
+	job := d.jobResult(d.Submit(d.beginBox("a.tif", photograph(1)), addTheRecords, nil))
+	page := d.fillBox(d.beginBox("renamed.tif", photograph(1)), "b.tif", photograph(2))
+	d.expectPassages(page, "#box", "Record 1 has a file of this already", "Left out")
+
+	d.jobResult(d.Post(job.Path+"/undo", nil))
+	page = d.Submit(page, addTheRecords, nil)
+	expectAnswer(t, page, http.StatusOK, "Nothing was added")
+	d.awaitImport(d.Submit(page, addTheRecords, nil))
+	d.expectFiles(2, "b.tif")
+	d.expectFiles(3, "renamed.tif")
+}
+
+func TestABoxAddsOnlyWhatItsPreviewShowed(t *testing.T) {
+	d := newDesk(t)
+	d.addCollection("Boats", "")
+	shown := d.beginBox("a.tif", photograph(1))
+	d.Submit(shown, "Use the places", nil)
+	expectAnswer(t, d.Submit(shown, addTheRecords, nil), http.StatusOK, "Nothing was added")
+	expectAnswer(t, d.Submit(d.Get(shown.Path), addTheRecords, url.Values{"collection": {"0"}}), http.StatusOK, "Nothing was added")
+	expectAnswer(t, d.colleague("Colm").Get(shown.Path), http.StatusNotFound, "no longer waiting")
+	d.expectRecords(0)
+}
+
+func TestABoxNamesWhatItCouldNotTake(t *testing.T) {
+	d := newDesk(t)
+	page := d.fillBox(d.beginBox("empty.tif", nil), "torn.zip", zippedPhotographs(t, 2)[:200])
+	page = d.fillBox(page, "<b>plain.png", scan.PNG(30, 20))
+	d.expectPassages(page, ".alert", "empty.tif", "torn.zip")
+	d.awaitImport(d.Submit(d.Submit(page, "Use the files’ names", nil), addTheRecords, nil))
+	d.expectStored(1, dc.Title, "<b>plain")
+}
+
+func TestImportTakesMereScansAsABox(t *testing.T) {
+	d := newDesk(t)
+	d.expectPassages(d.PostFile("/import", "file", "roll.zip", zippedPhotographs(t, 2)), "#box", "Boat 1", "Boat 2")
+}
+
+func TestFortyPhotographsTakeFourPresses(t *testing.T) {
+	withAndWithoutScript(t, func(t *testing.T, w window) {
+		w.open("/collections/new")
+		w.Fill("[name=name]", "Boats")
+		w.Fill("[name=pattern]", "PH-{00}")
+		w.follow(saveCollection)
+		roll := filepath.Join(t.TempDir(), "roll.zip")
+		if err := os.WriteFile(roll, zippedPhotographs(t, 40), 0o600); err != nil {
+			t.Fatal(err)
+		}
+
+		w.open("/collections")
+		w.follow("Add files: Boats")
+		w.Navigating(func() {
+			w.Upload("#box-files", roll)
+			if w.options.NoScript {
+				w.ClickText("Upload")
+			}
+		})
+		w.follow("Use the dates")
+		w.WaitText("#summary", "All are ready")
+		if !w.options.NoScript {
+			w.CheckAccessibility()
+		}
+		w.follow(addTheRecords)
+		w.WaitText(".job-state", "Finished")
+		w.expectSaved(40, dc.Identifier, "PH-40")
+		w.expectSaved(40, dc.Title, "Boat 40")
+	})
+}
+
+func TestSendingABoxWaitsOutALostConnectionAndALapsedSignIn(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	file := filepath.Join(t.TempDir(), "a.tif")
+	if err := os.WriteFile(file, photograph(1), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	w.open("/import")
+	w.SetOffline(true)
+	w.Upload("#box-files", file)
+	w.WaitText("#box-progress", "cannot be reached")
+	w.site.ExpireSignIns()
+	w.SetOffline(false)
+	w.WaitText("#box-progress", "no longer signed in")
+	w.Navigating(func() { w.site.SignInBrowser(w.Page, "Nóra", store.Admin) })
+	w.WaitText("#box", "Boat 1")
+}
