@@ -19,12 +19,14 @@ import (
 
 const addTheRecords = "Add the records"
 
-// photograph says all that DRI requires, though its date is only offered.
-func photograph(number int) []byte {
+func photograph(number int) []byte { return photographTitled(fmt.Sprint("Boat ", number)) }
+
+// photographTitled says all that DRI requires, though its date is only offered.
+func photographTitled(title string) []byte {
 	return scan.TIFF(30, 20, scan.Tags{scan.XMP: scan.Text(fmt.Sprintf(`<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
 		<rdf:Description xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:exif="http://ns.adobe.com/exif/1.0/"
-			dc:title="Boat %d" dc:creator="Quay Street Studio" dc:description="A hooker under sail." dc:rights="Copyright the Museum"
-			exif:DateTimeOriginal="1998-07-28T11:02:12" exif:GPSLatitude="53,15N" exif:GPSLongitude="9,30W"/></rdf:RDF>`, number))})
+			dc:title="%s" dc:creator="Quay Street Studio" dc:description="A hooker under sail." dc:rights="Copyright the Museum"
+			exif:DateTimeOriginal="1998-07-28T11:02:12" exif:GPSLatitude="53,15N" exif:GPSLongitude="9,30W"/></rdf:RDF>`, title))})
 }
 
 // zippedPhotographs holds them last first, so that only sorting gives their order.

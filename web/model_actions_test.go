@@ -40,6 +40,7 @@ var modelActions = []modelAction{
 	{"replace the profile", 2, (*model).replaceProfile},
 	{"rename the collection", 1, (*model).renameCollection},
 	{"import new records", 1, (*model).importRecords},
+	{"add a box of files", 1, (*model).addBox},
 	{"export", 2, (*model).export},
 	{"import an edited export", 2, (*model).importEdit},
 	{"change many", 4, (*model).changeMany},
@@ -98,6 +99,15 @@ func (m *model) importRecords() {
 	choices := oneOf(m, nil, url.Values{"collection": {"Box 0"}, "defaults": {"on"}, "number": {"on"}})
 	m.runImport("list.csv", "Title,Creator,Date,Description,Type,Rights\n"+first+rest+second+rest, choices)
 	m.owed[first], m.owed[second] = true, true
+}
+
+// addBox sends a picture whose caption is owed, and whose name is a secret like that of any file that is not public.
+func (m *model) addBox() {
+	person, caption := oneOf(m, m.people...), m.newMarker()
+	name := m.newMarker()
+	preview := person.beginBox(name+".tif", photographTitled(caption))
+	m.noteJob(person.jobResult(person.Submit(person.Submit(preview, "Use the dates", nil), addTheRecords, nil)))
+	m.owed[caption] = true
 }
 
 func (m *model) export() {

@@ -23,7 +23,7 @@ func TestEachProfileIsFilledSavedReopenedAndDownloaded(t *testing.T) {
 			if editor.FirstBuilder(field) != nil {
 				typed[box] = "3,000,000"
 			} else if field.Demanded() {
-				typed[box] = answers[field][0].Text
+				typed[box] = field.InWords("en", answers[field][0].Text)
 			}
 		}
 		for box, text := range typed {
