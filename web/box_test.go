@@ -161,6 +161,14 @@ func TestFortyPhotographsTakeFourPresses(t *testing.T) {
 		w.WaitText(".job-state", "Finished")
 		w.expectSaved(40, dc.Identifier, "PH-40")
 		w.expectSaved(40, dc.Title, "Boat 40")
+		w.follow("Work through them")
+		if w.options.NoScript {
+			w.follow("Save and next")
+		} else {
+			w.awaitKit()
+			w.Navigating(func() { w.Press("Ctrl+Enter") })
+		}
+		w.WaitText(".walk", "2 of 40")
 	})
 }
 

@@ -2,7 +2,6 @@ package web_test
 
 import (
 	"net/http"
-	"strings"
 	"testing"
 
 	"claru/internal/dc"
@@ -66,7 +65,7 @@ func TestWalkKeepsEachPersonsPlaceOverARestart(t *testing.T) {
 	d.Post("/records/2/delete", nil)
 	d.openLink(d.Get(job.Path), "Carry on at 2 of 3").expectRows("title", "Slip")
 
-	d.Submit(d.Submit(d.Get("/records"), "Dismiss", nil), "Dismiss", nil)
+	d.Submit(d.Get("/records"), "Dismiss", nil)
 	d.expectNoPlace()
 }
 
@@ -76,15 +75,12 @@ func TestWalkResumesTheResultsAsTheyWere(t *testing.T) {
 		d.file(recordWith("dc:title", title))
 	}
 	form := d.tabOf(d.Get(d.Get("/records?q=draft&sort=title").Doc.Find("a.edit").AttrOr("href", "")))
-	form = form.enter("title", "A").save()
-	d.site.Restart()
-	d.Get("/records")
-	form.press("Save and next").expect(http.StatusOK, "Result 2 of 4")
+	form = form.enter("title", "A").save().expect(http.StatusOK, "Save and add another")
+	form.press("Next").expect(http.StatusOK, "Result 2 of 4")
 	d.site.Restart()
 	d.Post("/records/2/delete", nil)
 	form = d.openLink(d.Get("/records"), "Carry on at 3 of 4").expectRows("title", "Draft c").expect(http.StatusOK, "Result 3 of 4")
-	form.press("Previous").expectRows("title", "A").press("Save and next").press("Save and next").
-		press("Save and next").expect(http.StatusOK, "That was the last").expect(http.StatusOK, "2 records found")
+	form.press("Previous").expectRows("title", "A").press("Next").press("Next").expectRows("title", "Draft d").save()
 	d.expectNoPlace()
 }
 
@@ -111,11 +107,7 @@ func TestWalkInTheBrowser(t *testing.T) {
 	}
 	w.open("/records/2/edit?in=")
 	w.WaitFor(`performance.getEntriesByType("resource").some(r => r.name.endsWith("` + picture + `") && r.responseStatus === 200)`)
-	w.Navigating(func() { w.Press("Ctrl+Enter") })
+	w.Navigating(func() { w.Click(".walk a ~ button") })
 	w.WaitText(".walk", "Toradh 3 as 3")
 	w.expectToFit("a record in a walk")
-	w.Navigating(func() { w.Press("Ctrl+Enter") })
-	if path := browser.Eval[string](w.Page, `location.pathname`); !strings.HasSuffix(path, "/records") {
-		t.Errorf("the walk ended at %s", path)
-	}
 }

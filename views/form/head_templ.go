@@ -163,7 +163,7 @@ func (p *page) head() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if p.Walk.Total > 0 {
+		if p.Walk.Job != 0 {
 			templ_7745c5c3_Err = onwardButton(editor.SaveAndNext, ui.T(ctx, "form.save-and-next")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -346,7 +346,7 @@ func Page(v View) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if p.compact {
-				templ_7745c5c3_Err = foot(p.Walk.Total > 0).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = foot(p.Walk.Job != 0).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

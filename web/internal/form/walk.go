@@ -71,14 +71,19 @@ func (h *saver) keepPlace(c echo.Context, step walk.Step, command editor.Command
 		return nil
 	}
 	ctx, user, at := c.Request().Context(), visit.Viewer(c).ID, step.Number
-	if opening, is := command.(editor.OpenRecord); is {
+	switch opening, opens := command.(editor.OpenRecord); {
+	case opens:
 		at = opening.Number
-	} else if command == editor.SaveAndNext {
+	case command == editor.SaveAndNext, step.Job == 0 && step.Next.Number == 0:
 		at = step.Next.Number
+	case step.Job == 0:
+		return nil // correcting one record of a list is not working through it
+	}
+	if at == 0 && command == editor.SaveAndNext {
+		notices = []ui.Notice{{Message: msg.New("walk.finished", msg.Args{})}}
 	}
 	var err error
 	if at == 0 {
-		notices = []ui.Notice{{Message: msg.New("walk.finished", msg.Args{})}}
 		err = h.viewer.walks.Finish(ctx, user, step.Walk)
 	} else {
 		err = h.viewer.walks.Mark(ctx, user, step, at)
