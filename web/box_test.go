@@ -98,7 +98,7 @@ func TestABoxPointsOutFilesThatTheCatalogueHasUntilTheyAreUndone(t *testing.T) {
 	d := newDesk(t)
 	job := d.jobResult(d.Submit(d.beginBox("a.tif", photograph(1)), addTheRecords, nil))
 	page := d.fillBox(d.beginBox("renamed.tif", photograph(1)), "b.tif", photograph(2))
-	d.expectPassages(page, "#box", "Record 1 has a file of this already", "Left out")
+	d.expectPassages(page, "#box", "Already attached to record 1", "Left out")
 
 	d.jobResult(d.Post(job.Path+"/undo", nil))
 	page = d.Submit(page, addTheRecords, nil)
@@ -116,6 +116,15 @@ func TestABoxAddsOnlyWhatItsPreviewShowed(t *testing.T) {
 	expectAnswer(t, d.Submit(shown, addTheRecords, nil), http.StatusOK, "Nothing was added")
 	expectAnswer(t, d.Submit(d.Get(shown.Path), addTheRecords, url.Values{"collection": {"0"}}), http.StatusOK, "Nothing was added")
 	expectAnswer(t, d.colleague("Colm").Get(shown.Path), http.StatusNotFound, "no longer waiting")
+	d.expectRecords(0)
+}
+
+func TestABoxSaysThatItsCollectionHasGone(t *testing.T) {
+	d := newDesk(t)
+	d.addCollection("Boats", "")
+	shown := d.beginBox("a.tif", photograph(1))
+	d.succeed(d.site.Catalog.Collections.Remove(t.Context(), 1))
+	expectAnswer(t, d.Submit(shown, addTheRecords, nil), http.StatusOK, "has been removed")
 	d.expectRecords(0)
 }
 

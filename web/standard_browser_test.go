@@ -29,6 +29,7 @@ func TestEachProfileIsFilledSavedReopenedAndDownloaded(t *testing.T) {
 		for box, text := range typed {
 			w.Fill(box, text)
 		}
+		w.awaitDraft() // the reply may move the page
 		w.save()
 		w.open(fmt.Sprintf("/records/%d/edit", i+1))
 		if got := w.Text("#verdict"); !strings.HasPrefix(got, "Ready") {

@@ -127,7 +127,7 @@ func (m maker) describe(files []Arrival) (record dc.Record, readings []profile.F
 		if pictures > 1 && asset.KindOf(reading.MediaType) == asset.Image {
 			reading.Width, reading.Height, reading.Pages = 0, 0, 0
 		}
-		if !reading.Says.Sidecar {
+		if place == 0 || !intake.IsCompanion(record.Files[place].Name) {
 			form.Describe(place, reading.FileFacts)
 		}
 	}

@@ -32,6 +32,11 @@ type Group struct {
 // companionExtensions are those of files that belong to another of the same name: a sidecar and a transcript.
 var companionExtensions = []string{".xmp", ".txt"}
 
+// IsCompanion reports whether a file is of a kind that may belong to another.
+func IsCompanion(name string) bool {
+	return slices.Contains(companionExtensions, strings.ToLower(path.Ext(name)))
+}
+
 // Divide groups files by their paths, in natural order. A sidecar or a transcript follows the file that it is named after.
 func (g Grouping) Divide(paths []string) []Group {
 	inOrder := make([]int, len(paths))
@@ -87,10 +92,9 @@ func (g Grouping) keyOf(file string) (key, name string) {
 // companionsOf returns the companions of each file, and which files are some other's companion.
 // Both photo.xmp and photo.jpg.xmp belong to photo.jpg.
 func companionsOf(paths []string, inOrder []int) (companions map[int][]int, follows map[int]bool) {
-	isCompanion := func(i int) bool { return slices.Contains(companionExtensions, strings.ToLower(path.Ext(paths[i]))) }
 	owners := map[string][]int{}
 	for _, i := range inOrder {
-		if !isCompanion(i) {
+		if !IsCompanion(paths[i]) {
 			for _, name := range slices.Compact([]string{fold(paths[i]), fold(withoutExtension(paths[i]))}) {
 				owners[name] = append(owners[name], i)
 			}
@@ -98,7 +102,7 @@ func companionsOf(paths []string, inOrder []int) (companions map[int][]int, foll
 	}
 	companions, follows = map[int][]int{}, map[int]bool{}
 	for _, i := range inOrder {
-		if isCompanion(i) {
+		if IsCompanion(paths[i]) {
 			for _, owner := range owners[fold(withoutExtension(paths[i]))] {
 				companions[owner], follows[i] = append(companions[owner], i), true
 			}

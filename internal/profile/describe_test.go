@@ -20,3 +20,13 @@ func TestNoMenuOffersTheSameWordTwice(t *testing.T) {
 		}
 	}
 }
+
+func TestACountOfPagesSaysNothingElse(t *testing.T) {
+	for _, p := range profile.BuiltIn() {
+		for _, v := range p.DescribePages(2) {
+			if v.Text != "2 pages" {
+				t.Errorf("%s makes %q of two pages", p.ID, v.Text)
+			}
+		}
+	}
+}

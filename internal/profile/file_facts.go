@@ -3,7 +3,6 @@ package profile
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"time"
 
 	"golang.org/x/text/language"
@@ -108,10 +107,11 @@ func (p *Profile) DescribeFile(facts FileFacts) []dc.Value {
 
 // DescribePages returns the values that the profile makes of a count of pages which are in several files.
 func (p *Profile) DescribePages(count int) (values []dc.Value) {
-	ofNothing := p.DescribeFile(FileFacts{})
-	for _, v := range p.DescribeFile(FileFacts{Pages: count}) {
-		if !slices.Contains(ofNothing, v) {
-			values = append(values, v)
+	for _, field := range p.Fields {
+		for _, fill := range field.FromFile {
+			if fill.Fact == "pages" || fill.Fact == "extent" {
+				values = append(values, dc.Value{Term: cmp.Or(fill.Term, field.Term), Text: FileFacts{Pages: count}.pages()})
+			}
 		}
 	}
 	return values

@@ -27,6 +27,8 @@ box.refused: "These could not be taken"
 box.more: "More files"
 box.more.text: "If sending was interrupted, choose the same files again. None is added twice."
 box.choose-collection: "Choose"
+box.no-collection: None
+box.collection-gone: The collection that you chose has been removed. Choose another, or the records will be in none.
 box.numbered: "They are numbered in this order, from {{.Text}} or the next that is free."
 box.start: "Add the records"
 box.grouping: "Which files make one record"
@@ -39,7 +41,7 @@ box.with-others:
   other: "and {{.Figure}} more files"
 box.offered: "not used"
 box.lacking: "Still needs: {{.Field}}"
-box.holder: "Record {{.Number}} has a file of this already"
+box.holder: Already attached to record {{.Number}}
 box.skip.catalogued: "Left out, because the catalogue has it already."
 box.skip.lost: "Left out, because “{{.Name}}” can no longer be read on the server. Send it again."
 box.offer.dates:

@@ -33,6 +33,8 @@ box.refused: "Níorbh fhéidir glacadh leo seo"
 box.more: "Tuilleadh comhad"
 box.more.text: "Má cuireadh isteach ar an seoladh, roghnaigh na comhaid chéanna arís. Ní chuirtear aon cheann leis faoi dhó."
 box.choose-collection: "Roghnaigh"
+box.no-collection: Ceann ar bith
+box.collection-gone: Baineadh an bailiúchán a roghnaigh tú. Roghnaigh ceann eile, nó ní bheidh na taifid in aon cheann.
 box.numbered: "Uimhrítear san ord seo iad, ó {{.Text}} nó ón gcéad cheann eile atá saor."
 box.start: "Cuir na taifid leis"
 box.grouping: "Cé na comhaid a dhéanann taifead amháin"
@@ -48,7 +50,7 @@ box.with-others:
   other: "agus {{.Figure}} comhad eile"
 box.offered: "gan úsáid"
 box.lacking: "De dhíth fós: {{.Field}}"
-box.holder: "Tá comhad de seo ag taifead {{.Number}} cheana"
+box.holder: Ceangailte le taifead {{.Number}} cheana
 box.skip.catalogued: "Fágtha ar lár, mar tá sé sa chatalóg cheana."
 box.skip.lost: "Fágtha ar lár, mar ní féidir “{{.Name}}” a léamh ar an bhfreastalaí a thuilleadh. Seol arís é."
 box.offer.dates:

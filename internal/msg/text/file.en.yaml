@@ -40,7 +40,7 @@ pane.picture: Picture
 pane.checks: Checks
 file.unshown: This file cannot be shown here. Download it from the list of files to open it.
 file.public: Public
-file.public.tip: Anyone may see this file once the record is published
+file.public.tip: Anyone may download this file once the record is published, with all that is embedded in it, such as a GPS position
 file.marks-changed: Which files are public was changed.
 file.too-many: A record can have {{.Figure}} files, and this one has {{.Total}}. Remove some, or share them between several records.
 

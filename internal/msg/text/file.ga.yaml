@@ -45,7 +45,7 @@ pane.picture: Pictiúr
 pane.checks: Seiceálacha
 file.unshown: Ní féidir an comhad seo a thaispeáint anseo. Íoslódáil ó liosta na gcomhad é chun é a oscailt.
 file.public: Poiblí
-file.public.tip: Is féidir le duine ar bith an comhad seo a fheiceáil nuair a fhoilsítear an taifead
+file.public.tip: Is féidir le duine ar bith an comhad seo a íoslódáil nuair a fhoilsítear an taifead, le gach a bhfuil leabaithe ann, amhail suíomh GPS
 file.marks-changed: Athraíodh cé na comhaid atá poiblí.
 file.too-many:
   one: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.

@@ -34,6 +34,7 @@ func (h *Handler) previewBox(c echo.Context, b *box.Box) error {
 		Token: b.Token, Name: preview.Name, Seal: preview.Seal, Profile: preview.Profile, Refusals: preview.Refusals,
 		Files: preview.Files, Adding: preview.Adding, Ready: preview.Ready, CollectionID: preview.Collection.ID,
 		Grouping: b.Choices.Grouping, Groupings: preview.Groupings, FirstIdentifier: preview.Identifier,
+		CollectionGone: b.Choices.CollectionID != preview.Collection.ID,
 	}
 	for _, collection := range collections {
 		page.Collections = append(page.Collections, boxview.Collection{ID: collection.ID, Name: collection.Name})
