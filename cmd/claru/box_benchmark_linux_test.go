@@ -32,12 +32,13 @@ func BenchmarkBox(b *testing.B) {
 
 	b.ResetTimer()
 	box := sendScans(b, client, address, paths)
-	preview, _ := pageOf(b)(client.Get(box))
-	_, job := pageOf(b)(client.PostForm(box+"/start", url.Values{"shown": {preview.Find("[name=shown]").AttrOr("value", "")}}))
-	page, _ := pageOf(b)(client.Get(job))
+	preview, _ := ask(b, client, box, "", nil)
+	shown := url.Values{"shown": {preview.Find("[name=shown]").AttrOr("value", "")}}
+	_, job := ask(b, client, box+"/start", "application/x-www-form-urlencoded", strings.NewReader(shown.Encode()))
+	page, _ := ask(b, client, job, "", nil)
 	for page.Find("#progress[data-source]").Length() > 0 {
 		time.Sleep(50 * time.Millisecond)
-		page, _ = pageOf(b)(client.Get(job))
+		page, _ = ask(b, client, job, "", nil)
 	}
 	b.StopTimer()
 	stop()
@@ -86,10 +87,7 @@ func sendScans(b *testing.B, client *http.Client, address string, paths []string
 	b.Helper()
 	const boundary = "end-of-the-scan"
 	post := func(to string, body io.Reader) string {
-		request, _ := http.NewRequestWithContext(b.Context(), http.MethodPost, to, body) // the address is valid
-		request.Header.Set("Content-Type", "multipart/form-data; boundary="+boundary)
-		request.Header.Set("X-Claru-Script", "1")
-		answer, _ := pageOf(b)(client.Do(request))
+		answer, _ := ask(b, client, to, "multipart/form-data; boundary="+boundary, body)
 		return answer.Text()
 	}
 	box = address + "/import/boxes/" + post(address+"/import/boxes", nil)
@@ -105,20 +103,27 @@ func sendScans(b *testing.B, client *http.Client, address string, paths []string
 	return box
 }
 
-// pageOf returns a reader of answers, which gives each one's page and final address.
-func pageOf(b *testing.B) func(*http.Response, error) (*goquery.Document, string) {
-	return func(answer *http.Response, err error) (*goquery.Document, string) {
-		b.Helper()
-		if err != nil {
-			b.Fatal(err)
-		}
-		defer answer.Body.Close()
-		page, err := goquery.NewDocumentFromReader(answer.Body)
-		if err != nil || answer.StatusCode >= http.StatusBadRequest {
-			b.Fatalf("%s: status %d, %v", answer.Request.URL, answer.StatusCode, err)
-		}
-		return page, answer.Request.URL.String()
+// ask posts if there is a type of content, and returns the answer's page and final address. Files are sent as by the script.
+func ask(b *testing.B, client *http.Client, address, contentType string, body io.Reader) (*goquery.Document, string) {
+	b.Helper()
+	request, _ := http.NewRequestWithContext(b.Context(), http.MethodGet, address, body) // the address is valid
+	if contentType != "" {
+		request.Method = http.MethodPost
+		request.Header.Set("Content-Type", contentType)
 	}
+	if strings.HasPrefix(contentType, "multipart/") {
+		request.Header.Set("X-Claru-Script", "1")
+	}
+	answer, err := client.Do(request)
+	if err != nil {
+		b.Fatal(err)
+	}
+	defer answer.Body.Close()
+	page, err := goquery.NewDocumentFromReader(answer.Body)
+	if err != nil || answer.StatusCode >= http.StatusBadRequest {
+		b.Fatalf("%s: status %d, %v", address, answer.StatusCode, err)
+	}
+	return page, answer.Request.URL.String()
 }
 
 func slowestSave(ctx context.Context, b *testing.B, client *http.Client, address string) (slowest time.Duration) {

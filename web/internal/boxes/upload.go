@@ -106,10 +106,11 @@ func (h *Handler) receive(c echo.Context, b *box.Box) error {
 		if err == io.EOF { // a wrapped EOF is an upload that was cut short
 			return nil
 		}
-		if err == nil {
-			err = h.Boxes.Receive(c.Request().Context(), b, box.Sent{Path: pathOf(part), Mark: mark, Content: part, MaxBytes: h.MaxFileBytes})
-		}
 		if err != nil {
+			return explain(err)
+		}
+		sent := box.Sent{Path: pathOf(part), Mark: mark, Content: part, MaxBytes: h.MaxFileBytes}
+		if err := h.Boxes.Receive(c.Request().Context(), b, sent); err != nil {
 			return explain(err)
 		}
 	}
