@@ -82,6 +82,24 @@ func TestABoxBecomesNumberedRecordsInNaturalOrder(t *testing.T) {
 	expectAnswer(t, d.fillBox(page, "late.tif", photograph(3)), http.StatusConflict, "already been made")
 }
 
+func TestABoxThatWasCutShortCarriesOnAsItWasPreviewed(t *testing.T) {
+	d := newDesk(t)
+	d.addCollection("Boats", "PH-{00}")
+	page := d.Submit(d.beginBox("roll.zip", zippedPhotographs(t, 3)), "Use the dates", nil)
+	mend := d.breakWrites("revisions")
+	job := d.jobResult(d.Submit(page, addTheRecords, nil))
+	d.expectRecords(0)
+	mend()
+	d.site.Restart()
+	d.renameFirstCollection("Hookers")
+
+	d.awaitImport(d.Post(job.Path+"/resume", nil))
+	d.expectRecords(3)
+	d.expectIn(3, "Hookers")
+	d.expectStored(3, dc.Identifier, "PH-03")
+	d.expectStored(3, dc.Created, "1998-07-28")
+}
+
 func TestABoxCanBeThePagesOfOneItem(t *testing.T) {
 	d := newDesk(t)
 	page := d.Submit(d.beginBox("album.zip", zippedPhotographs(t, 11)), "item", nil)
