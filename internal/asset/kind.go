@@ -1,6 +1,10 @@
 package asset
 
-import "strings"
+import (
+	"strings"
+
+	"claru/internal/dc"
+)
 
 // Kind says how a file can be shown.
 type Kind int
@@ -27,4 +31,14 @@ func KindOf(mediaType string) Kind {
 		return Video
 	}
 	return Other
+}
+
+// FirstPicture returns the first of some files that is an image, or else the zero file.
+func FirstPicture(files []dc.File) dc.File {
+	for _, file := range files {
+		if KindOf(file.MediaType) == Image {
+			return file
+		}
+	}
+	return dc.File{}
 }

@@ -170,16 +170,10 @@ func (m maker) offered(record dc.Record, name string, readings []profile.FileRea
 }
 
 // lacking judges a record as it will be once it has been saved, and so numbered.
-func (m maker) lacking(record dc.Record) (fields []*profile.Field) {
+func (m maker) lacking(record dc.Record) []*profile.Field {
 	record = m.engine.WithInstitution(record.Clone())
 	if m.identifier != "" && m.engine.AwaitsIdentifier(record) {
 		record = m.engine.WithIdentifier(record, m.identifier)
 	}
-	own := m.engine.ProfileOf(record)
-	for _, problem := range m.engine.Check(record) {
-		if field := own.Field(problem.Field); problem.Severity == dc.Needed && !slices.Contains(fields, field) {
-			fields = append(fields, field)
-		}
-	}
-	return fields
+	return m.engine.ProfileOf(record).FieldsLacking(m.engine.Check(record))
 }

@@ -9,7 +9,6 @@ import (
 	"claru/internal/engine"
 	"claru/internal/intake"
 	"claru/internal/msg"
-	"claru/internal/profile"
 	"claru/internal/sets"
 )
 
@@ -158,17 +157,13 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 
 // judge counts a new record as ready, or else under each field that holds it back.
 func (s *surveyor) judge(outcome *intake.Outcome) {
-	var fields []*profile.Field
-	for _, problem := range s.Check(outcome.Record) {
+	problems := s.Check(outcome.Record)
+	for _, problem := range problems {
 		outcome.Checks += oneIf(problem.Severity == dc.Check)
-		if problem.Severity != dc.Needed {
-			continue
-		}
-		outcome.Needed++
-		if field := outcome.Profile.Field(problem.Field); !slices.Contains(fields, field) {
-			fields = append(fields, field)
-			s.HoldBack(field)
-		}
+		outcome.Needed += oneIf(problem.Severity == dc.Needed)
+	}
+	for _, field := range outcome.Profile.FieldsLacking(problems) {
+		s.HoldBack(field)
 	}
 	s.Ready += oneIf(outcome.Needed == 0)
 }

@@ -58,6 +58,16 @@ func (p *Profile) Check(record dc.Record, options Options) []dc.Problem {
 	return problems
 }
 
+// FieldsLacking returns the fields that have a needed problem, each once.
+func (p *Profile) FieldsLacking(problems []dc.Problem) (fields []*Field) {
+	for _, problem := range problems {
+		if field := p.Field(problem.Field); problem.Severity == dc.Needed && !slices.Contains(fields, field) {
+			fields = append(fields, field)
+		}
+	}
+	return fields
+}
+
 // counts reports whether a value reaches the target, and so can meet an obligation.
 func (p *Profile) counts(v dc.Value) bool {
 	return !v.Private && !v.Blank() && (p.Null || v.Text != dc.Null)

@@ -3,7 +3,6 @@ package summary
 
 import (
 	"cmp"
-	"slices"
 
 	"claru/internal/asset"
 	"claru/internal/dates"
@@ -45,8 +44,7 @@ func coverOf(record dc.Record) dc.File {
 	if len(record.Files) == 0 {
 		return dc.File{}
 	}
-	picture := slices.IndexFunc(record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == asset.Image })
-	return record.Files[max(0, picture)]
+	return cmp.Or(asset.FirstPicture(record.Files), record.Files[0])
 }
 
 // LineOf returns what a list shows of a record with the given problems, but for the identifier, which depends on its profile.

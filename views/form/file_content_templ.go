@@ -24,7 +24,7 @@ import (
 
 // FillingMessage says which fields the files have filled.
 func FillingMessage(ctx context.Context, filling editor.Filling) msg.Message {
-	args := msg.Args{Field: labelsOf(ctx, filling.Fields)}
+	args := msg.Args{Field: ui.FieldLabels(ctx, filling.Fields)}
 	if filling.Private {
 		return msg.New("file.filled.private", args)
 	}
@@ -108,9 +108,9 @@ func (p *page) fileNews(offers []dc.Value) templ.Component {
 			}
 			if len(described) > 0 {
 				var templ_7745c5c3_Var5 string
-				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "file.described", msg.Args{Field: labelsOf(ctx, described)}))
+				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "file.described", msg.Args{Field: ui.FieldLabels(ctx, described)}))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/file_content.templ`, Line: 34, Col: 76}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/file_content.templ`, Line: 34, Col: 82}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 				if templ_7745c5c3_Err != nil {
@@ -192,9 +192,9 @@ func (p *page) fileNews(offers []dc.Value) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var8 string
-			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "file.left-behind", msg.Args{Field: labelsOf(ctx, fields)}))
+			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "file.left-behind", msg.Args{Field: ui.FieldLabels(ctx, fields)}))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/file_content.templ`, Line: 50, Col: 74}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/form/file_content.templ`, Line: 50, Col: 80}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {

@@ -44,9 +44,9 @@ func (h *Handler) previewBox(c echo.Context, b *box.Box) error {
 			page.Offers = append(page.Offers, boxview.Offer{ID: string(offer), Count: count, Accepted: b.Choices.Accepts(offer)})
 		}
 	}
-	page.Paging = paging.Of(c, route.Box.Path(b.Token), itemsPerPage, len(preview.Items))
-	shown := preview.Items[min(page.Paging.Offset(), len(preview.Items)):]
-	for _, item := range shown[:min(itemsPerPage, len(shown))] {
+	shown, pages := paging.Slice(c, route.Box.Path(b.Token), preview.Items, itemsPerPage)
+	page.Paging = pages
+	for _, item := range shown {
 		page.Items = append(page.Items, boxview.Item{
 			Source: item.Source, Record: item.Record, Offered: item.Offered, Lacking: item.Lacking, Skip: item.Skip, Holders: item.Holders,
 		})

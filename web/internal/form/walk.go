@@ -7,7 +7,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/asset"
-	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
 	"claru/internal/ui"
@@ -52,17 +51,8 @@ func (h *viewer) stepOf(c echo.Context, number int64) walk.Step {
 func walkView(step walk.Step) formview.Walk {
 	return formview.Walk{
 		Request: step.Request, Job: step.Job, Position: step.Position(), Total: step.Total(),
-		Previous: step.Previous.Number, Next: step.Next.Number, NextPicture: firstPicture(step.Next),
+		Previous: step.Previous.Number, Next: step.Next.Number, NextPicture: asset.FirstPicture(step.Next.Files),
 	}
-}
-
-func firstPicture(record dc.Record) dc.File {
-	for _, file := range record.Files {
-		if asset.KindOf(file.MediaType) == asset.Image {
-			return file
-		}
-	}
-	return dc.File{}
 }
 
 // keepPlace notes where a save leaves someone in their walk, and tells them if that was its end.
