@@ -1,6 +1,7 @@
 package asset
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -37,7 +38,8 @@ func (f *Folder) Read(checksum string) (profile.FileReading, error) {
 	says := embedded.Read(content, content.Size())
 	return profile.FileReading{Says: says, FileFacts: profile.FileFacts{
 		MediaType: mediaType, SHA256: checksum, Size: content.Size(), Pages: max(picture.pages, says.Pages), Duration: says.Duration,
-		Width: picture.width, Height: picture.height, PPI: picture.ppi, Hardware: picture.hardware, Software: picture.software,
+		Width: picture.width, Height: picture.height, PPI: cmp.Or(says.Capture.PPI, picture.ppi),
+		Hardware: says.Capture.Hardware, Software: cmp.Or(says.Capture.Software, picture.software),
 	}}, err
 }
 

@@ -41,7 +41,7 @@ func guessCharset(data []byte) encoding.Encoding {
 
 // oddness counts the signs of a wrong character set: rare symbols, and capitals or punctuation inside words.
 func oddness(text string) (count int) {
-	const usualMarks, joiningMarks, rareLetters = "©®°£€‘’“”„–—…«»·•¡¿§½¼¾×\u00A0", "’–—…·\u00A0", "ŠŽŸŒšžƒˆªºµıﬁﬂ"
+	const usualMarks, joiningMarks, rareLetters = "©®™°£€‘’“”„–—…«»·•¡¿§½¼¾×\u00A0", "’–—…·\u00A0", "ŠŽŸŒšžƒˆªºµıﬁﬂ"
 	runes := []rune(" " + text + " ")
 	for i, r := range runes {
 		if r < utf8.RuneSelf {

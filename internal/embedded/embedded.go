@@ -17,6 +17,7 @@ type Details struct {
 	// Date is a year, a month or a day, as in 1916-04-24. Failing a date for the content, it is that of the file.
 	Date     string
 	Position *Position
+	Capture  Capture
 	Duration time.Duration
 	Pages    int  // of a PDF
 	Sidecar  bool // the file is only XMP, and describes some other file
@@ -24,6 +25,12 @@ type Details struct {
 
 // Text is some words, with their language if the file names one.
 type Text struct{ Text, Lang string }
+
+// Capture is how a picture was made, as its EXIF or TIFF tags say.
+type Capture struct {
+	Hardware, Software string
+	PPI                int
+}
 
 // Position is a place in degrees of WGS84.
 type Position struct{ North, East float64 }
@@ -73,8 +80,10 @@ func (f *findings) read(s source) {
 		f.readHEIF(s)
 	case has(4, "ftyp"):
 		f.readMP4(s)
-	case has(0, "fLaC"):
-		f.readFLAC(s)
+	case has(4, "jP  "):
+		f.readExtensions(s, boxesIn(s, chunk{size: s.size}))
+	case has(0, flacMark):
+		f.readFLAC(s, 0)
 	case has(0, "OggS"):
 		f.readOgg(s)
 	case has(0, "ID3") || frameOf(head).size > 0 && !has(0, "\xFF\xFE"): // which starts UTF-16 text
@@ -89,7 +98,7 @@ func (f *findings) read(s source) {
 
 // merged takes each detail whole from the first block that has it. XMP leads, because it has languages and is never cut short.
 func (f *findings) merged() Details {
-	d := Details{Duration: f.own.Duration, Pages: f.own.Pages, Sidecar: f.own.Sidecar}
+	d := Details{Capture: f.exif.Capture, Duration: f.own.Duration, Pages: f.own.Pages, Sidecar: f.own.Sidecar}
 	xmp, iptc := f.xmp.tidied(), f.iptc.tidied()
 	if f.iptcIsNewer {
 		for i, list := range xmp.lists() {

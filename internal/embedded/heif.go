@@ -25,6 +25,12 @@ func (f *findings) readHEIF(s source) {
 		return value
 	}
 	f.exif.Creators, f.exif.Descriptions, f.exif.Rights = namesIn(text("Artist")), textsOf(text("ImageDescription")), textsOf(text("Copyright"))
+	var resolution float64
+	if fraction, is := tags.EXIF()["XResolution"].Value.(imagemeta.Rat[uint32]); is {
+		resolution = float64(fraction.Num()) / float64(max(fraction.Den(), 1))
+	}
+	unit, _ := tags.EXIF()["ResolutionUnit"].Value.(uint16)
+	f.exif.Capture = captureOf([]byte(text("Make")), []byte(text("Model")), []byte(text("Software")), resolution, int64(unit))
 	f.exif.Date = firstDate(text("DateTimeOriginal"))
 	if north, east, err := tags.GetLatLong(); err == nil {
 		f.exif.Position = positionAt(north, east)

@@ -5,7 +5,10 @@ import (
 	"strings"
 )
 
-const id3HeadBytes = 10
+const (
+	id3HeadBytes = 10
+	xmpOwner     = "XMP\x00" // starts the private frame that holds XMP
+)
 
 // readID3 reads a tag of version 2.2, 2.3 or 2.4, and returns its size, or zero if there is none.
 func (f *findings) readID3(s source) int64 {
@@ -29,8 +32,12 @@ func (f *findings) readID3(s source) int64 {
 	for len(data) > 0 && data[0] != 0 {
 		data = frames.readOne(data, version)
 	}
+	for _, packet := range frames[xmpOwner] {
+		f.readXMP([]byte(packet))
+	}
 	f.id3.Titles, f.id3.Creators = textsOf(frames.texts("TIT2", "TT2")...), textsOf(frames.texts("TPE1", "TP1")...)
-	f.id3.Rights, f.id3.Descriptions = textsOf(frames.texts("TCOP", "TCR")...), textsOf(frames.texts("COMM", "COM")...)
+	f.id3.Rights, f.id3.Descriptions = textsOf(frames.texts("TCOP", "TCR")...), textsOf(frames.texts("COMM", "COM", "TXXX:comment", "TXXX:description")...)
+	f.id3.Keywords = keywordsIn(strings.Join(frames.texts("TXXX:keywords"), ""))
 	f.id3.Date = firstDate(frames.texts("TDRC", "TYER", "TYE")...)
 	if day := frames.texts("TDAT", "TDA"); len(day) > 0 && len(day[0]) == len("DDMM") {
 		f.id3.Date = firstDate(f.id3.Date+day[0][2:]+day[0][:2], f.id3.Date)
@@ -73,6 +80,14 @@ func (frames id3Frames) readOne(data []byte, version byte) (rest []byte) {
 	}
 	switch name := string(name); {
 	case flags != 0 || len(body) == 0 || len(frames[name]) > maxTexts:
+	case (name == "PRIV" || name == "PRV") && bytes.HasPrefix(body, []byte(xmpOwner)):
+		frames[xmpOwner] = []string{string(body[len(xmpOwner):])}
+	case name == "TXXX" || name == "TXX":
+		// FFmpeg writes comments and keywords under labels of its own.
+		if texts := id3Texts(body[0], body[1:]); len(texts) > 1 {
+			label := "TXXX:" + strings.ToLower(texts[0])
+			frames[label] = texts[1:2]
+		}
 	case name[0] == 'T':
 		frames[name] = append(frames[name], id3Texts(body[0], body[1:])...)
 	case name == "COMM" || name == "COM":

@@ -4,6 +4,10 @@ import "time"
 
 func (f *findings) readMP3(s source) {
 	start := f.readID3(s)
+	if string(s.at(start, int64(len(flacMark)))) == flacMark { // some programs put ID3 before FLAC too
+		f.readFLAC(s, start)
+		return
+	}
 	end := s.size - f.readID3v1(s)
 	const searched = 64 << 10 // for the first frame, past any padding
 	data := s.at(start, searched)

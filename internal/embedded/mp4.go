@@ -1,5 +1,13 @@
 package embedded
 
+import "cmp"
+
+// The names of the extensions that hold details: "uuid", and the 16 bytes that follow it.
+const (
+	xmpBox  = "uuid\xBE\x7A\xCF\xCB\x97\xA9\x42\xE8\x9C\x71\x99\x94\x91\xE3\xAF\xAC"
+	exifBox = "uuidJpgTiffExif->JP2"
+)
+
 // boxesIn returns the first box of each name within another.
 func boxesIn(s source, outer chunk) map[string]chunk {
 	const toTheEnd, long = 0, 1
@@ -16,7 +24,12 @@ func boxesIn(s source, outer chunk) map[string]chunk {
 		if len(head) < 8 || size < headBytes || size > end-offset {
 			break
 		}
-		if name := string(head[4:8]); boxes[name].name == "" {
+		name := string(head[4:8])
+		if name == "uuid" {
+			name += string(s.at(offset+headBytes, 16))
+			headBytes += 16
+		}
+		if boxes[name].name == "" {
 			boxes[name] = chunk{name, offset + headBytes, size - headBytes}
 		}
 		offset += size
@@ -24,21 +37,36 @@ func boxesIn(s source, outer chunk) map[string]chunk {
 	return boxes
 }
 
+// readExtensions reads the boxes that MP4 and JPEG 2000 share.
+func (f *findings) readExtensions(s source, boxes map[string]chunk) {
+	f.readEXIF(s, s.at(boxes[exifBox].offset, boxes[exifBox].size))
+	f.readXMP(s.at(boxes[xmpBox].offset, boxes[xmpBox].size))
+}
+
 // readMP4 reads M4A, MP4 and QuickTime.
 func (f *findings) readMP4(s source) {
-	movie := boxesIn(s, boxesIn(s, chunk{size: s.size})["moov"])
+	top := boxesIn(s, chunk{size: s.size})
+	movie := boxesIn(s, top["moov"])
+	user := boxesIn(s, movie["udta"])
+	f.readExtensions(s, top)
+	f.readXMP(s.at(user["XMP_"].offset, user["XMP_"].size))
 	if head := s.at(movie["mvhd"].offset, min(movie["mvhd"].size, 32)); len(head) == 32 && head[0] == 1 {
 		f.own.Duration = runningTime(bigEndian(head[24:]), bigEndian(head[20:24]))
 	} else {
 		f.own.Duration = runningTime(bigEndian(part(head, 16, 4)), bigEndian(part(head, 12, 4)))
 	}
 	const versionBytes, typeAndLocaleBytes = 4, 8
-	meta := boxesIn(s, movie["udta"])["meta"]
+	meta := user["meta"]
 	items := boxesIn(s, boxesIn(s, chunk{offset: meta.offset + versionBytes, size: meta.size - versionBytes})["ilst"])
 	text := func(name string) string {
+		if items[name].size == 0 && name[0] == '\xA9' { // QuickTime's own form has a size and a language before the text
+			old := s.at(user[name].offset, user[name].size)
+			return unmarked(part(old, 4, int(bigEndian(part(old, 0, 2)))))
+		}
 		data := boxesIn(s, items[name])["data"]
 		return unmarked(s.at(data.offset+typeAndLocaleBytes, data.size-typeAndLocaleBytes))
 	}
-	f.own.Titles, f.own.Creators, f.own.Rights = textsOf(text("\xA9nam")), namesIn(text("\xA9ART")), textsOf(text("cprt"))
-	f.own.Descriptions, f.own.Keywords, f.own.Date = textsOf(text("desc"), text("\xA9cmt")), keywordsIn(text("keyw")), firstDate(text("\xA9day"))
+	f.own.Titles, f.own.Creators, f.own.Rights = textsOf(text("\xA9nam")), namesIn(text("\xA9ART")), textsOf(cmp.Or(text("cprt"), text("\xA9cpy")))
+	f.own.Descriptions = textsOf(text("desc"), text("\xA9des"), text("\xA9cmt"))
+	f.own.Keywords, f.own.Date = keywordsIn(cmp.Or(text("keyw"), text("\xA9key"))), firstDate(text("\xA9day"))
 }

@@ -43,6 +43,16 @@ func jpegOf(segments ...string) string {
 	return "\xFF\xD8" + strings.Join(segments, "") + "\xFF\xDA\x00\x02"
 }
 
+// extendedJPEG has the packet's second piece first, and then a piece of another packet.
+func extendedJPEG(packet string) string {
+	name := strings.Repeat("A", 32)
+	piece := func(name string, offset int, text string) string {
+		return segment("\xE1", extendedMark+name+big(len(packet), 4)+big(offset, 4)+text)
+	}
+	return jpegOf(segment("\xE1", xmpMark+xmpOf(fmt.Sprintf("xmlns:n=%q n:HasExtendedXMP=%q", noteSpace, name), "")),
+		piece(name, 100, packet[100:]), piece(name, 0, packet[:100]), piece(strings.Repeat("B", 32), 0, xmpTitled("Stale")))
+}
+
 func segment(marker, body string) string { return "\xFF" + marker + big(len(body)+2, 2) + body }
 
 func dataset(number int, text string) string {

@@ -10,6 +10,11 @@ import (
 // The tags of TIFF and EXIF.
 const (
 	tagDescription = 270
+	tagMake        = 271
+	tagModel       = 272
+	tagResolution  = 282
+	tagUnit        = 296
+	tagSoftware    = 305
 	tagDateTime    = 306
 	tagArtist      = 315
 	tagXMP         = 700
@@ -60,6 +65,8 @@ func (f *findings) readTIFF(s source) {
 		Titles: textsOf(windows(tagXPTitle)), Creators: namesIn(cmp.Or(t.text(main, tagArtist), windows(tagXPAuthor))),
 		Descriptions: textsOf(t.text(main, tagDescription)), Keywords: namesIn(windows(tagXPKeywords)),
 		Rights: textsOf(unmarked(photographer), unmarked(editor)), Date: firstDate(t.text(exif, tagOriginal), t.text(main, tagOriginal)),
+		Capture: captureOf(t.value(main, tagMake), t.value(main, tagModel), t.value(main, tagSoftware),
+			t.quantity(main, tagResolution), t.number(t.value(main, tagUnit))),
 		Position: positionAt(t.degrees(gps, tagLatitude, tagNorthOrSouth), t.degrees(gps, tagLongitude, tagEastOrWest)),
 	}}
 	f.readXMP(t.value(main, tagXMP))
@@ -102,6 +109,15 @@ func (t tiff) value(d directory, tag int64) []byte {
 
 func (t tiff) text(d directory, tag int64) string {
 	return strings.TrimSpace(unmarked(t.value(d, tag)))
+}
+
+// quantity reads a fraction, or the whole number that some programs write in its place.
+func (t tiff) quantity(d directory, tag int64) float64 {
+	value := t.value(d, tag)
+	if len(value) == 8 {
+		return float64(t.number(value[:4])) / float64(max(t.number(value[4:]), 1))
+	}
+	return float64(t.number(part(value, 0, 4)))
 }
 
 // degrees reads three fractions: degrees, minutes and seconds. Without them the result is not a number.

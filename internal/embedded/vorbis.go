@@ -5,9 +5,11 @@ import (
 	"strings"
 )
 
-func (f *findings) readFLAC(s source) {
+const flacMark = "fLaC"
+
+func (f *findings) readFLAC(s source, start int64) {
 	const streamInfo, comments, last = 0, 4, 0x80
-	for offset := int64(len("fLaC")); ; {
+	for offset := start + int64(len(flacMark)); ; {
 		head := s.at(offset, 4)
 		if len(head) < 4 {
 			return
@@ -28,7 +30,7 @@ func (f *findings) readFLAC(s source) {
 	}
 }
 
-// readOgg reads Vorbis and Opus. Their headers fill the pages before any sound, and the last page counts the samples.
+// readOgg reads Vorbis, Opus and FLAC. Their headers fill the pages before any sound, and the last page counts the samples.
 func (f *findings) readOgg(s source) {
 	const headBytes, maxPageBytes, opusRate = 27, 65307, 48000
 	var headers []byte
@@ -46,16 +48,20 @@ func (f *findings) readOgg(s source) {
 		offset += size
 	}
 	var rate int64
-	var mark string
+	var comments []byte
 	switch {
 	case bytes.HasPrefix(headers, []byte("\x01vorbis")):
-		rate, mark = littleEndian(part(headers, 12, 4)), "\x03vorbis"
+		rate = littleEndian(part(headers, 12, 4))
+		_, comments, _ = bytes.Cut(headers, []byte("\x03vorbis"))
 	case bytes.HasPrefix(headers, []byte("OpusHead")):
-		rate, mark = opusRate, "OpusTags"
+		rate = opusRate
+		_, comments, _ = bytes.Cut(headers, []byte("OpusTags"))
+	case bytes.HasPrefix(headers, []byte("\x7FFLAC")):
+		const rateAt, commentsAt = 27, 55
+		rate, comments = bigEndian(part(headers, rateAt, 3))>>4, from(headers, commentsAt)
 	default:
 		return
 	}
-	_, comments, _ := bytes.Cut(headers, []byte(mark))
 	f.readComments(comments)
 	tail := s.at(max(0, s.size-maxPageBytes), maxPageBytes)
 	f.own.Duration = runningTime(littleEndian(part(from(tail, bytes.LastIndex(tail, []byte("OggS\x00"))), 6, 8)), rate)
@@ -81,6 +87,8 @@ func (f *findings) readComments(data []byte) {
 			f.own.Creators = append(f.own.Creators, Text{Text: text})
 		case "DESCRIPTION", "COMMENT":
 			f.own.Descriptions = append(f.own.Descriptions, Text{Text: text})
+		case "KEYWORDS":
+			f.own.Keywords = append(f.own.Keywords, keywordsIn(text)...)
 		case "COPYRIGHT":
 			f.own.Rights = append(f.own.Rights, Text{Text: text})
 		case "DATE":

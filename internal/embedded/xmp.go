@@ -19,6 +19,7 @@ const (
 	xmpSpace       = "http://ns.adobe.com/xap/1.0/"
 	exifSpace      = "http://ns.adobe.com/exif/1.0/"
 	photoshopSpace = "http://ns.adobe.com/photoshop/1.0/"
+	noteSpace      = "http://ns.adobe.com/xmp/note/"
 	pdfSpace       = "http://ns.adobe.com/pdf/1.3/"
 )
 
