@@ -48,6 +48,9 @@ func MediaType(content io.ReaderAt) (string, error) {
 	if tiff.IsBig(content) { // which the library does not know
 		return tiffType, nil
 	}
+	if head := string(readAt(content, 0, 12)); strings.HasSuffix(head, "WAVE") && (strings.HasPrefix(head, "RF64") || strings.HasPrefix(head, "BW64")) {
+		return "audio/wav", nil // nor these, the 64-bit forms of WAV
+	}
 	detected, err := mimetype.DetectReader(fromStart(content))
 	mediaType, _, _ := strings.Cut(detected.String(), ";")
 	return mediaType, err

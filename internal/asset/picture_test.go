@@ -48,6 +48,7 @@ func TestFacts(t *testing.T) {
 			facts{MediaType: "image/tiff", Pages: 1, Width: 30, Height: 20},
 		},
 		"three pages": {scan.PagedTIFF(30, 20, nil, nil, nil), facts{MediaType: "image/tiff", Pages: 3, Width: 30, Height: 20}},
+		"RF64":        {[]byte("RF64\xFF\xFF\xFF\xFFWAVE"), facts{MediaType: "audio/wav"}},
 		"JFIF":        {slices.Insert(scan.JPEG(30, 20, nil), 2, jfif...), facts{MediaType: "image/jpeg", Width: 30, Height: 20, PPI: 300}},
 		"PNG": {
 			withChunk(withChunk(scan.PNG(30, 20), "pHYs\x00\x00\x2E\x23\x00\x00\x2E\x23\x01"), "tEXtSoftware\x00Scan\xf3ir"),

@@ -74,6 +74,10 @@ func (f *findings) read(s source) {
 		f.readPNG(s)
 	case has(0, "II*\x00", "MM\x00*", "II+\x00", "MM\x00+"):
 		f.readTIFF(s)
+	case has(0, "GIF8"):
+		f.readGIF(s)
+	case has(0, "FORM") && has(8, "AIFF", "AIFC"):
+		f.readAIFF(s)
 	case has(0, "RIFF", "RF64", "BW64"):
 		f.readRIFF(s)
 	case has(4, "ftyp") && has(8, "heic", "heix", "mif1", "avif"):

@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 	"time"
@@ -60,6 +62,7 @@ var pictures = []sample{
 		tagMake: "Scan\xF3ir\x00\xFF\x01", tagModel: "Cúig", tagSoftware: "Scan\x99 2", tagResolution: big(23622, 4) + big(100, 4), tagUnit: big(3, 2),
 	}), Details{Capture: Capture{"Scanóir Cúig", "Scan™ 2", 600}}},
 	{"a maker that is junk", tiffOf(4, map[int]string{tagMake: "\x8C\x00", tagModel: "B210"}), Details{Capture: Capture{Hardware: "B210"}}},
+	{"GIF", "GIF89a" + zeros(7) + gifXMPMark + xmpTitled("Báid") + "\x01\xFF\xFE", titled("Báid")},
 	{"a damaged HEIC", box("ftyp", "heic", zeros(4)) + box("meta", zeros(4), box("iinf", "\xFF\xFF")), Details{}},
 }
 
@@ -106,6 +109,10 @@ var recordings = []sample{
 	{"FLAC after ID3", id3Of(3, "TIT2", "\x00Air") + "fLaC\x80" + big(18, 3) + zeros(10) + big(8000<<44|16000, 8), Details{Titles: textsOf("Air"), Duration: 2 * time.Second}},
 	{"FLAC in Ogg", oggPage(0, padded(padded("\x7FFLAC", 27)+big(8000<<4, 3), 51)) + oggPage(0, zeros(4)+commentsOf("KEYWORDS=a;b")) + oggPage(16000, "x"),
 		Details{Keywords: textsOf("a", "b"), Duration: 2 * time.Second}},
+	{"QuickTime's keys", box("ftyp", "qt  ") + box("moov", box("meta", box("keys", zeros(8), box("mdta", "other"), box("mdta", "com.apple.quicktime.title")),
+		box("ilst", box(big(2, 4), box("data", zeros(8), "Scannán"))))), titled("Scannán")},
+	{"AIFF", "FORM" + zeros(4) + "AIFFNAME" + big(3, 4) + "Air\x00COMM" + big(18, 4) + zeros(2) + big(88200, 4) + zeros(2) + "\x40\x0E\xAC\x44" + zeros(6),
+		Details{Titles: textsOf("Air"), Duration: 2 * time.Second}},
 	{"ID3v1", mp3Frame("") + mp3Frame("") + padded("TAGAir", 128), Details{Titles: textsOf("Air"), Duration: 48 * time.Millisecond}},
 	{"M4A", box("ftyp", "M4A ") + box("moov", box("mvhd", zeros(12), big(10, 4), big(50, 4)),
 		box("udta", box("meta", zeros(4), box("ilst", box("\xA9nam", box("data", zeros(8), "Air")))))), Details{Titles: textsOf("Air"), Duration: 5 * time.Second}},
@@ -141,6 +148,29 @@ func TestRead(t *testing.T) {
 			})
 		}
 	}
+}
+
+// The files were encrypted by qpdf, with an empty user password but for the locked one.
+func TestAnEncryptedPDFIsReadUnlessItNeedsAPassword(t *testing.T) {
+	open := Details{Titles: textsOf("Litir ó Sheán"), Rights: textsOf("© Éire"), Pages: 1}
+	for name, want := range map[string]Details{
+		"rc4-40": open, "rc4-128": open, "aes-128": open, "aes-128-plain-xmp": open, "aes-256": open, "aes-256-packed": open,
+		"locked-128": {Pages: 1}, "locked-256": {Pages: 1},
+	} {
+		file := encryptedPDF(t, name)
+		if diff := cmp.Diff(want, Read(bytes.NewReader(file), int64(len(file))), cmpopts.EquateEmpty()); diff != "" {
+			t.Errorf("%s: %s", name, diff)
+		}
+	}
+}
+
+func encryptedPDF(tb testing.TB, name string) []byte {
+	tb.Helper()
+	file, err := os.ReadFile(filepath.Join("testdata", name+".pdf"))
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return file
 }
 
 // endless is a file of zeros after its head, which counts what is read of it and may panic there.
@@ -211,4 +241,10 @@ func fuzz(f *testing.F, samples []sample) {
 func FuzzPictures(f *testing.F)   { fuzz(f, pictures) }
 func FuzzSidecars(f *testing.F)   { fuzz(f, sidecars) }
 func FuzzRecordings(f *testing.F) { fuzz(f, recordings) }
-func FuzzDocuments(f *testing.F)  { fuzz(f, documents) }
+
+func FuzzDocuments(f *testing.F) {
+	for _, name := range []string{"rc4-40", "aes-128", "aes-256-packed"} {
+		f.Add(encryptedPDF(f, name))
+	}
+	fuzz(f, documents)
+}

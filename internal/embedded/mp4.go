@@ -1,6 +1,11 @@
 package embedded
 
-import "cmp"
+import (
+	"cmp"
+	"encoding/binary"
+	"maps"
+	"strings"
+)
 
 // The names of the extensions that hold details: "uuid", and the 16 bytes that follow it.
 const (
@@ -43,6 +48,30 @@ func (f *findings) readExtensions(s source, boxes map[string]chunk) {
 	f.readXMP(s.at(boxes[xmpBox].offset, boxes[xmpBox].size))
 }
 
+// itemNames gives the item that each of QuickTime's keys stands for.
+var itemNames = map[string]string{
+	"title": "\xA9nam", "artist": "\xA9ART", "author": "\xA9ART", "copyright": "cprt", "description": "desc", "comment": "\xA9cmt",
+	"keywords": "keyw", "date": "\xA9day", "creationdate": "\xA9day",
+}
+
+// itemsIn returns the items of a meta box. QuickTime numbers them, and names them in a list of keys.
+func itemsIn(s source, meta chunk) map[string]chunk {
+	const versionBytes, headBytes = 4, 8
+	if bigEndian(s.at(meta.offset, versionBytes)) == 0 { // QuickTime has no version here
+		meta.offset, meta.size = meta.offset+versionBytes, meta.size-versionBytes
+	}
+	boxes := boxesIn(s, meta)
+	items, keys := boxesIn(s, boxes["ilst"]), from(s.at(boxes["keys"].offset, boxes["keys"].size), headBytes)
+	for number := uint32(1); len(keys) > headBytes; number++ {
+		size := int(max(headBytes, min(bigEndian(keys[:4]), maxBlockBytes)))
+		if name, known := itemNames[strings.TrimPrefix(string(part(keys, headBytes, size-headBytes)), "com.apple.quicktime.")]; known {
+			items[name] = items[string(binary.BigEndian.AppendUint32(nil, number))]
+		}
+		keys = from(keys, size)
+	}
+	return items
+}
+
 // readMP4 reads M4A, MP4 and QuickTime.
 func (f *findings) readMP4(s source) {
 	top := boxesIn(s, chunk{size: s.size})
@@ -55,9 +84,9 @@ func (f *findings) readMP4(s source) {
 	} else {
 		f.own.Duration = runningTime(bigEndian(part(head, 16, 4)), bigEndian(part(head, 12, 4)))
 	}
-	const versionBytes, typeAndLocaleBytes = 4, 8
-	meta := user["meta"]
-	items := boxesIn(s, boxesIn(s, chunk{offset: meta.offset + versionBytes, size: meta.size - versionBytes})["ilst"])
+	const typeAndLocaleBytes = 8
+	items := itemsIn(s, movie["meta"])
+	maps.Copy(items, itemsIn(s, user["meta"]))
 	text := func(name string) string {
 		if items[name].size == 0 && name[0] == '\xA9' { // QuickTime's own form has a size and a language before the text
 			old := s.at(user[name].offset, user[name].size)

@@ -2,6 +2,7 @@ package embedded
 
 import (
 	"bytes"
+	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -14,15 +15,19 @@ const pdfMark = "%PDF-"
 func (f *findings) readPDF(s source) {
 	const mostPages = 1_000_000
 	p := openPDF(s)
+	readable := p.unlock()
 	root := p.get(p.trailer, "Root")
 	if pages := p.get(p.get(root, "Pages"), "Count").number; pages > 0 && pages <= mostPages {
 		f.own.Pages = int(pages)
 	}
-	if _, encrypted := p.trailer.keys["Encrypt"]; encrypted {
+	if !readable {
 		return
 	}
 	info := p.get(p.trailer, "Info")
-	text := func(key string) string { return pdfText([]byte(p.get(info, key).text)) }
+	text := func(key string) string {
+		value := p.get(info, key)
+		return pdfText(p.key.decrypt(cmp.Or(value.id, info.id), []byte(value.text)))
+	}
 	f.own.Titles, f.own.Creators, f.own.Descriptions = textsOf(text("Title")), namesIn(text("Author")), textsOf(text("Subject"))
 	f.own.Keywords, f.own.fileDate = keywordsIn(text("Keywords")), firstDate(text("CreationDate"))
 	f.readXMP(p.stream(p.get(root, "Metadata")))

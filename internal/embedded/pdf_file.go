@@ -10,6 +10,7 @@ type pdf struct {
 	source
 	start    int64 // of the header, from which offsets count
 	trailer  object
+	key      pdfKey
 	sections []section // the newest first
 	depth    int       // of references being followed, which may run in a ring
 }
@@ -138,7 +139,13 @@ func (p *pdf) numbered(number int64) object {
 }
 
 // objectAt reads the object that follows "12 0 obj".
-func (p *pdf) objectAt(offset int64) object { return p.parseAt(offset, 3) }
+func (p *pdf) objectAt(offset int64) object {
+	const headBytes = 64
+	found, head := p.parseAt(offset, 3), parser{data: p.at(offset, headBytes)}
+	found.id.number, _ = head.integer()
+	found.id.generation, _ = head.integer()
+	return found
+}
 
 // parseAt reads the object that comes after some words. It reads more of the file only if the object needs it.
 func (p *pdf) parseAt(offset int64, words int) object {
@@ -181,6 +188,9 @@ func (p *pdf) stream(stream object) []byte {
 		return nil
 	}
 	data := p.at(stream.streamAt, p.get(stream, "Length").number)
+	if !p.key.plainMetadata || stream.keys["Type"].text != "Metadata" {
+		data = p.key.decrypt(stream.id, data)
+	}
 	switch p.get(stream, "Filter").sole().text {
 	case "":
 		return data

@@ -11,11 +11,15 @@ import (
 type object struct {
 	number      int64 // an integer, or the object that a reference names
 	isReference bool
+	isFalse     bool
 	text        string // a string's bytes, or a name
 	items       []object
 	keys        map[string]object
-	streamAt    int64 // where a stream's content starts in the file
+	streamAt    int64    // where a stream's content starts in the file
+	id          objectID // of an object that stands by itself in the file
 }
+
+type objectID struct{ number, generation int64 }
 
 // sole unwraps an array of one.
 func (o object) sole() object {
@@ -113,6 +117,8 @@ func (p *parser) object(depth int) (o object) {
 		p.skip(">")
 	case p.isAtOneOf(pdfDelimiters):
 		p.at++
+	case p.skip("false"):
+		o.isFalse = true
 	default:
 		o.number, _ = p.integer()
 		ahead := *p
