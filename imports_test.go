@@ -24,7 +24,7 @@ var layers = []layer{
 	{"revisions", "revision finder recheck job summary setting"},
 	{"store", "store"},
 	{"pages", "views ui static"},
-	{"rules", "engine publicity editor batch intake"},
+	{"rules", "engine transcript publicity editor batch intake"},
 	{"standards", "profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
 	{"basics", "msg natural precompressed route sets wholefile"},

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"claru/internal/dc"
 	"claru/internal/testkit/browser"
 	"claru/internal/testkit/scan"
 )
@@ -66,4 +67,26 @@ func TestSavingWaitsForDroppedFiles(t *testing.T) {
 		})()`)
 	})
 	desk{t: t, site: w.site}.expectFiles(1, "2.txt", "10.txt")
+}
+
+func TestEachPageHasItsOwnTranscription(t *testing.T) {
+	withAndWithoutScript(t, func(t *testing.T, w window) {
+		for i, name := range []string{"p1.png", "p2.png"} {
+			w.upload("Attach files", name, scan.PNG(200, 100+i))
+			w.WaitText("#files", name)
+		}
+		browser.Eval[bool](w.Page, `document.getElementById("transcribing").open = true`)
+		w.Fill(".transcript:not([hidden]) textarea", "Dear Ann")
+		if w.options.NoScript {
+			w.act("Show p2.png beside the form")
+		} else {
+			w.WaitFor(`!!document.querySelector(".strip:not([hidden])")`)
+			w.Click(".strip > :last-child")
+		}
+		w.WaitText(".transcript:not([hidden]) label", "p2.png")
+		w.Fill(".transcript:not([hidden]) textarea", "Yours, Tom")
+		w.CheckAccessibility()
+		w.save()
+		desk{t: t, site: w.site}.expectTranscripts(1, dc.Transcript{Text: "Dear Ann", Lang: "en"}, dc.Transcript{Text: "Yours, Tom", Lang: "en"})
+	})
 }

@@ -31,6 +31,7 @@ var modelActions = []modelAction{
 	{"mark private", 6, (*model).markPrivate},
 	{"close or open access", 2, (*model).restrict},
 	{"attach", 2, (*model).attach},
+	{"transcribe", 4, (*model).transcribe},
 	{"copy a field", 2, (*model).copyField},
 	{"change the layout", 1, (*model).changeLayout},
 	{"pin", 2, (*model).pinAndAddAnother},

@@ -232,6 +232,27 @@ func (m *model) attach() {
 	m.pause(form)
 }
 
+// transcribe types over the text of the picture beside the form, and first attaches one if there is none.
+func (m *model) transcribe() {
+	form := m.someTab()
+	if form.Doc.Find(".transcript:not([hidden])").Length() == 0 {
+		name := m.newMarker() + ".tif"
+		form.typed.Set("file-arrived", form.desk.PostBytes(route.UploadFile.Path(), photographTitled("")).Body+" "+name)
+		m.press(form, "stay")
+	}
+	key := form.Doc.Find(".transcript:not([hidden])").AttrOr("data-file", "")
+	m.remove(form.typed.Get(key + "-text"))
+	form.typed.Set(key+"-text", m.newMarker())
+	if m.onceIn(3) {
+		form.typed.Add("file-public", key)
+	}
+	m.note("%s", form.typed.Get(key+"-text"))
+	m.pause(form)
+	if m.onceIn(2) {
+		m.saveTab(form, "save")
+	}
+}
+
 func (m *model) pinAndAddAnother() {
 	form := m.someTab()
 	form.typed["pin"] = []string{"subject", "rights", "lender", "extent", "house_shelf"}
@@ -292,7 +313,7 @@ func (m *model) answerClashes(form *tab) {
 		name, answer := radios.AttrOr("name", ""), radios.Eq(m.random.IntN(radios.Length())).AttrOr("value", "")
 		form.typed.Set(name, answer)
 		m.note("%s=%s", name, answer)
-		versions := clash.Find(".versions ul")
+		versions := clash.Find(".versions > div")
 		switch answer {
 		case "mine":
 			m.remove(versions.Last().Text())

@@ -51,6 +51,9 @@ func (c *console) sayFindings(preview box.Preview, choices box.Choices) int {
 		c.sayError(refusal)
 	}
 	for _, item := range preview.Items {
+		for _, note := range item.Notes {
+			c.note(sourced(item.Source, item.Record), note)
+		}
 		if item.Skip.ID != "" {
 			c.note(sourced(item.Source, item.Record), item.Skip)
 		}

@@ -13,6 +13,7 @@ import (
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/transcript"
 )
 
 // maker turns stored files into records.
@@ -65,6 +66,7 @@ func (m maker) item(name string, files []Arrival) (item Item, offers []Offer) {
 	item.Source = files[0].Path
 	record, readings, err := m.describe(files)
 	if err == nil {
+		_, item.Notes = transcript.Take(m.files, record.Files, nil)
 		err = m.engine.CheckLimits(msg.English(), record)
 	}
 	item.Record = record

@@ -40,7 +40,8 @@ type Item struct {
 	Offered []dc.Value       // what its files say that nobody has accepted
 	Lacking []*profile.Field // the fields that keep it from being ready
 	Holders []int64          // the records that have any of its files already
-	Skip    msg.Message      // why it would be left out
+	Notes   []msg.Message
+	Skip    msg.Message // why it would be left out
 }
 
 // Preview makes the records of a box, and saves none.

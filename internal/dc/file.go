@@ -21,6 +21,25 @@ type File struct {
 	Size      int64  `json:"size"`   // in bytes
 	MediaType string `json:"mediaType"`
 	Public    bool   `json:"public,omitempty"` // it may be shown when its record is published
+	// Transcript belongs to the file and not to the record's values, so it is as public as the file, and no description.
+	Transcript Transcript `json:"transcript,omitzero"`
+}
+
+// MaxTranscribed is how many characters a record's transcripts may have together, so that its form can always be sent.
+const MaxTranscribed = 1_000_000
+
+// Transcript is what a page or a recording says. Like a value, it has at most [MaxValueLength] characters.
+type Transcript struct {
+	Text string `json:"text"`
+	Lang string `json:"lang,omitempty"`
+}
+
+// Length returns the number of characters in the transcript's longer part.
+func (t Transcript) Length() int { return Value{Text: t.Text, Lang: t.Lang}.Length() }
+
+// Transcribed returns those of the files that have a transcript.
+func Transcribed(files []File) []File {
+	return slices.DeleteFunc(slices.Clone(files), func(file File) bool { return file.Transcript.Text == "" })
 }
 
 // FileID tells a record's files apart. Two blank pages may share their bytes, and two versions their name.
@@ -28,6 +47,12 @@ type FileID struct{ Name, SHA256 string }
 
 // ID returns what tells the file from the others of its record.
 func (f File) ID() FileID { return FileID{f.Name, f.SHA256} }
+
+// WithoutTranscript returns all else that a record holds of the file.
+func (f File) WithoutTranscript() File {
+	f.Transcript = Transcript{}
+	return f
+}
 
 // IsChecksum reports whether text is a SHA-256 checksum as a [File] holds it.
 func IsChecksum(text string) bool {
@@ -73,4 +98,13 @@ func FilesReordered(before, after []File) bool {
 	was, _ := SplitFiles(before, after)
 	now, _ := SplitFiles(after, before)
 	return !slices.EqualFunc(was, now, func(a, b File) bool { return a.ID() == b.ID() })
+}
+
+// FilesByID returns files by what tells them apart.
+func FilesByID(files []File) map[FileID]File {
+	byID := make(map[FileID]File, len(files))
+	for _, file := range files {
+		byID[file.ID()] = file
+	}
+	return byID
 }

@@ -25,12 +25,15 @@ const (
 // FileRow holds one attached file.
 type FileRow struct {
 	dc.File
-	Key     string
-	Removed bool // kept until the next save, so that the removal can be undone
+	Key      string
+	Removed  bool // kept until the next save, so that the removal can be undone
+	Repaired bool // a character had to be taken out of its transcript
 }
 
-func fileRowOf(file dc.File) *FileRow {
-	return &FileRow{File: file, Key: fmt.Sprintf("f%.8x", sha256.Sum256([]byte(file.SHA256+file.Name)))}
+func fileRowOf(file dc.File) *FileRow { return &FileRow{File: file, Key: fileKey(file.ID())} }
+
+func fileKey(file dc.FileID) string {
+	return fmt.Sprintf("f%.8x", sha256.Sum256([]byte(file.SHA256+file.Name)))
 }
 
 // ButtonID returns the id of the file's button for the verb.
@@ -60,6 +63,7 @@ func (f *Form) decodeFiles(post url.Values) error {
 		})
 		_, row.Removed = slices.BinarySearch(removed, row.Key)
 		_, row.Public = slices.BinarySearch(public, row.Key)
+		row.decodeTranscript(post)
 		f.files = append(f.files, row)
 	}
 	f.shownFile = post.Get(FileShownInput)

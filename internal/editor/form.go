@@ -48,9 +48,10 @@ type Form struct {
 	// Recheck asks for remarks on the last save's changes too, since a form without script has not shown them yet.
 	Recheck bool
 
-	FilesChanged bool     // since the form was posted
-	Filling      Filling  // since then too
-	Unattached   []string // the names of uploads that could not be read back
+	FilesChanged bool         // since the form was posted
+	Filling      Filling      // since then too
+	Transcribing Transcribing // and since then
+	Unattached   []string     // the names of uploads that could not be read back
 
 	record dc.Record // all but the values and the files, which the rows hold
 	rows   map[*profile.Field][]*Row

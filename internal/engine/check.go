@@ -48,5 +48,21 @@ func (e *Engine) CheckLimits(l *msg.Locale, record dc.Record) error {
 			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
 		}
 	}
+	return checkTranscripts(l, record.Files)
+}
+
+func checkTranscripts(l *msg.Locale, files []dc.File) error {
+	total := 0
+	for _, file := range files {
+		length := file.Transcript.Length()
+		if length > dc.MaxValueLength {
+			place := l.Format("transcript.of", msg.Args{Name: file.Name})
+			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
+		}
+		total += length
+	}
+	if total > dc.MaxTranscribed {
+		return msg.New("limit.transcribed", msg.Args{Count: dc.MaxTranscribed, Total: total})
+	}
 	return nil
 }

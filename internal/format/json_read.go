@@ -69,11 +69,12 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 	var files []dc.File
 	var file dc.File
 	members := map[string]func(){
-		"name":      func() { file.Name = readJSONFileName(scanner) },
-		"sha256":    func() { file.SHA256 = strings.ToLower(readJSONName(scanner, "sha256")) },
-		"size":      func() { file.Size = scanner.Count() },
-		"mediaType": func() { file.MediaType = readJSONName(scanner, "mediaType") },
-		"public":    func() { file.Public = scanner.Bool() },
+		"name":       func() { file.Name = readJSONFileName(scanner) },
+		"sha256":     func() { file.SHA256 = strings.ToLower(readJSONName(scanner, "sha256")) },
+		"size":       func() { file.Size = scanner.Count() },
+		"mediaType":  func() { file.MediaType = readJSONName(scanner, "mediaType") },
+		"public":     func() { file.Public = scanner.Bool() },
+		"transcript": func() { file.Transcript = readJSONTranscript(scanner) },
 	}
 	scanner.Items(func() {
 		file = dc.File{}
@@ -86,6 +87,18 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 		files = append(files, file)
 	})
 	return files
+}
+
+func readJSONTranscript(scanner *jsonscan.Scanner) dc.Transcript {
+	var transcript dc.Transcript
+	scanner.Object(map[string]func(){
+		"text": func() { transcript.Text = readJSONName(scanner, "transcript") },
+		"lang": func() { transcript.Lang = readJSONName(scanner, "lang") },
+	})
+	if transcript.Text == "" {
+		return dc.Transcript{}
+	}
+	return transcript
 }
 
 func readJSONFileName(scanner *jsonscan.Scanner) string {

@@ -131,6 +131,8 @@ func (p *planner) applyEdits(exported, edited, latest dc.Record) (dc.Record, err
 	switch {
 	case len(clashes.Fields) > 0:
 		field = cmp.Or(clashes.Fields[0].Field.Label.In(l.Lang()), l.Text("field.unlisted.row"))
+	case len(clashes.Transcripts) > 0:
+		field = l.Format("transcript.of", msg.Args{Name: clashes.Transcripts[0].File.Name})
 	case clashes.Collection:
 		field = l.Text("import.collection")
 	case clashes.Profile:

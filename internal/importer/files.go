@@ -9,7 +9,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
-	"claru/internal/revision"
+	"claru/internal/transcript"
 )
 
 // filesFor returns the files that an item can be given, and notes the others. Those that it had at its export stay as they are.
@@ -27,20 +27,23 @@ func (p *planner) filesFor(plan *importPlan, item intake.Item, had []dc.File) (f
 			files = append(files, had[kept])
 		case kept >= 0:
 			files = append(files, had[kept])
-			files[len(files)-1].Public = listed.Public
+			files[len(files)-1].Public, files[len(files)-1].Transcript = listed.Public, listed.Transcript
 		case p.store != nil && p.store.Attached.Holds(listed.SHA256):
 			files = append(files, listed)
 		case len(wanted.Found) == 0:
 			plan.note(wanted.Missing())
+			if listed.Transcript.Text != "" {
+				plan.note(msg.New("transcript.without-file", msg.Args{Name: listed.Name}))
+			}
 		default:
-			files = append(files, plan.expect(wanted.Found, listed.Public)...)
+			files = append(files, plan.expect(wanted.Found, listed)...)
 		}
 	}
 	return withoutRepeats(files)
 }
 
 // expect returns entries for files whose checksums are not known until they are stored.
-func (plan *importPlan) expect(found []*intake.File, public bool) (files []dc.File) {
+func (plan *importPlan) expect(found []*intake.File, listed dc.File) (files []dc.File) {
 	if plan.arriving == nil {
 		plan.arriving = map[string]*intake.File{}
 	}
@@ -53,7 +56,7 @@ func (plan *importPlan) expect(found []*intake.File, public bool) (files []dc.Fi
 		default:
 			standIn := "arriving " + file.Name
 			plan.arriving[standIn] = file
-			files = append(files, dc.File{Name: name, SHA256: standIn, Size: file.Size, Public: public})
+			files = append(files, dc.File{Name: name, SHA256: standIn, Size: file.Size, Public: listed.Public, Transcript: listed.Transcript})
 		}
 	}
 	return files
@@ -76,7 +79,7 @@ func (p *planner) storeFiles(ctx context.Context, plan *importPlan) error {
 	} else if plan.Verdict != intake.Add {
 		return nil
 	}
-	had := revision.FilesByID(plan.exported.Files)
+	had := dc.FilesByID(plan.exported.Files)
 	for i := range record.Files {
 		file := &record.Files[i]
 		if _, known := had[file.ID()]; known {
@@ -87,6 +90,10 @@ func (p *planner) storeFiles(ctx context.Context, plan *importPlan) error {
 		}
 	}
 	record.Files = withoutRepeats(record.Files)
+	if !plan.listsFiles {
+		_, notes := transcript.Take(p.store.Attached, record.Files, plan.exported.Files)
+		plan.notes = append(plan.notes, notes...)
+	}
 	return nil
 }
 

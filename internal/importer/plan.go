@@ -36,6 +36,7 @@ type importPlan struct {
 
 	exported, edited dc.Record               // a record of the catalogue as it left, and as it came back
 	arriving         map[string]*intake.File // files not yet stored, by what stands in for their checksums
+	listsFiles       bool                    // with their checksums, and so with any transcripts
 	unpublished      bool
 	renumbered       bool
 
@@ -65,7 +66,7 @@ func (i *Importer) planner(ctx context.Context, choices intake.Choices) (p *plan
 }
 
 func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error) {
-	plan := importPlan{Outcome: intake.Outcome{File: item.File, Ordinal: item.Ordinal}, notes: item.Notes}
+	plan := importPlan{Outcome: intake.Outcome{File: item.File, Ordinal: item.Ordinal}, notes: item.Notes, listsFiles: len(item.Record.Files) > 0}
 	latest, exported, err := p.findExported(ctx, item)
 	switch {
 	case errors.Is(err, store.ErrNotFound):

@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"claru/internal/dc"
@@ -100,9 +101,10 @@ func DisclosedByReturn(before, after State, now time.Time) []Item {
 			items = appendNew(items, Item{Value: v, Returning: true})
 		}
 	}
-	_, returning := dc.SplitFiles(after.Record.Files, before.Record.Files)
-	for _, file := range returning {
-		if file.Public {
+	presentFiles := dc.FilesByID(before.Record.Files)
+	for _, file := range after.Record.Files {
+		was, present := presentFiles[file.ID()]
+		if file.Public && (!present || !strings.Contains(was.Transcript.Text, file.Transcript.Text)) {
 			items = appendNew(items, Item{File: file, Returning: true})
 		}
 	}

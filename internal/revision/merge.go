@@ -29,13 +29,14 @@ type Clash struct {
 
 // Clashes is all that two people changed differently.
 type Clashes struct {
-	Fields     []Clash
-	Collection bool
-	Profile    bool
+	Fields      []Clash
+	Transcripts []TranscriptClash
+	Collection  bool
+	Profile     bool
 }
 
 // Any reports whether there is a clash.
-func (c Clashes) Any() bool { return len(c.Fields) > 0 || c.Collection || c.Profile }
+func (c Clashes) Any() bool { return len(c.Fields)+len(c.Transcripts) > 0 || c.Collection || c.Profile }
 
 // Merge lays what changed from base to mine over theirs. An unsettled clash keeps mine, and is returned.
 // The result's values are in the order of the form. All three must bear their collections' present names.
@@ -47,7 +48,7 @@ func Merge(e *engine.Engine, base, mine, theirs dc.Record, choices map[string]Ch
 	merged.Collection, clashes.Collection = mergeName(base.Collection, mine.Collection, theirs.Collection, choices[editor.CollectionChoice])
 	merged.Published = laterChange(base.Published, mine.Published, theirs.Published)
 	merged.Unavailable = mergeTicks(base.Unavailable, mine.Unavailable, theirs.Unavailable)
-	merged.Files = mergeFiles(base.Files, mine.Files, theirs.Files)
+	merged.Files, clashes.Transcripts = mergeFiles(base.Files, mine.Files, theirs.Files, choices)
 
 	// A clash is shown in the form that mine came from, so it is told in that profile's fields.
 	p := e.ProfileOf(mine)

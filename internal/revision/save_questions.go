@@ -37,6 +37,12 @@ func (p *planner) choicesThatHold(ctx context.Context, questions *Questions) (ma
 			delete(choices, clash.Field.ID)
 		}
 	}
+	shownFiles := dc.FilesByID(seen.Record.Files)
+	for _, clash := range questions.Clashes.Transcripts {
+		if err != nil || shownFiles[clash.File].Transcript != clash.Theirs {
+			delete(choices, editor.TranscriptChoice(clash.File))
+		}
+	}
 	if err != nil || seen.Record.Collection != latest.Record.Collection {
 		delete(choices, editor.CollectionChoice)
 	}

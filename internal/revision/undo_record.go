@@ -73,7 +73,7 @@ func undoRevision(e *engine.Engine, before, made labelled, latest *store.Saved) 
 func changedSince(clashes Clashes) error {
 	what := string(search.Profile)
 	switch {
-	case len(clashes.Fields) > 0 && clashes.Fields[0].Field.IsOther():
+	case len(clashes.Transcripts) > 0, len(clashes.Fields) > 0 && clashes.Fields[0].Field.IsOther():
 		return msg.New("job.skip.edited", msg.Args{})
 	case len(clashes.Fields) > 0:
 		what = string(clashes.Fields[0].Field.Term)

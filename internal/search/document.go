@@ -38,6 +38,9 @@ func DocumentOf(record dc.Record) Document {
 	}
 	for _, file := range record.Files {
 		writeWords(&columns[len(columns)-1], wordsOf(file.Name, false))
+		if transcript := file.Transcript; transcript.Text != "" {
+			writeWords(&columns[len(columns)-1], wordsOf(transcript.Text, isIrish(transcript.Lang)))
+		}
 	}
 	var document Document
 	for i := range columns {

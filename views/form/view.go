@@ -75,14 +75,23 @@ func (o Obstacle) asks() bool {
 
 // Clash holds the values of someone else who changed the same fields.
 type Clash struct {
-	Author   string
-	Revision int64
-	Fields   map[*profile.Field][]dc.Value
+	Author      string
+	Revision    int64
+	Fields      map[*profile.Field][]dc.Value
+	Transcripts []TranscriptClash
 	// The name of the collection and the id of the profile that they moved the record to, where the form has another.
 	Collection, Profile *string
 }
 
-func (c Clash) exists() bool { return len(c.Fields) > 0 || c.Collection != nil || c.Profile != nil }
+// TranscriptClash holds two people's transcripts of a file. One is empty if they deleted it, or removed the file.
+type TranscriptClash struct {
+	File         dc.FileID
+	Mine, Theirs dc.Transcript
+}
+
+func (c Clash) exists() bool {
+	return len(c.Fields)+len(c.Transcripts) > 0 || c.Collection != nil || c.Profile != nil
+}
 
 // DraftOfParameter names the record in a draft's address, so that the address still works after the draft is saved.
 const DraftOfParameter = "of"

@@ -3,6 +3,20 @@ file.preview.too-large: This image is too large to show here. The limit is {{.Fi
 file.preview.none: This image cannot be shown here. Download it to see it.
 
 file.heading: Files
+transcript.heading: Transcription
+transcript.of: Transcription of {{.Name}}
+transcript.language: Language of the transcription
+transcript.hint: What this file says. It is searched, is public only if the file is, and is not sent as a description.
+transcript.taken:
+  one: "{{.Count}} text file became the transcription of the file that it is named after."
+  other: "{{.Count}} text files became the transcriptions of the files that they are named after."
+transcript.unread: "{{.Name}} is attached, but could not be read as the transcription of {{.Text}}."
+transcript.kept: "{{.Name}} is attached, but {{.Text}} keeps the transcription that it has."
+transcript.too-long: "{{.Name}} is attached, but is too long to be the transcription of {{.Text}}."
+transcript.repaired: Control characters in {{.Name}} were left out of the transcription of {{.Text}}.
+transcript.typed-repaired: Control characters, which cannot be stored, are left out of the transcription of {{.Name}}.
+transcript.without-file: The transcription of {{.Name}} is left out with it. Import the record together with that file to keep both.
+transcript.gone: No text, or the file was removed.
 file.attach: Attach files
 file.drop: Or drop them anywhere on this page.
 file.start: Start from a file

@@ -8,6 +8,23 @@ file.preview.too-large:
 file.preview.none: Ní féidir an íomhá seo a thaispeáint anseo. Íoslódáil í chun í a fheiceáil.
 
 file.heading: Comhaid
+transcript.heading: Tras-scríbhinn
+transcript.of: Tras-scríbhinn {{.Name}}
+transcript.language: Teanga na tras-scríbhinne
+transcript.hint: An méid atá sa chomhad seo. Déantar é a chuardach, ní bhíonn sé poiblí ach amháin má bhíonn an comhad poiblí, agus ní sheoltar mar chur síos é.
+transcript.taken:
+  one: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
+  two: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
+  few: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
+  many: Rinneadh tras-scríbhinn de {{.Count}} gcomhad téacs, don chomhad leis an ainm céanna.
+  other: Rinneadh tras-scríbhinn de {{.Count}} comhad téacs, don chomhad leis an ainm céanna.
+transcript.unread: Tá {{.Name}} ceangailte, ach níorbh fhéidir é a léamh mar thras-scríbhinn {{.Text}}.
+transcript.kept: Tá {{.Name}} ceangailte, ach coinníonn {{.Text}} an tras-scríbhinn atá aige.
+transcript.too-long: Tá {{.Name}} ceangailte, ach tá sé rófhada le bheith ina thras-scríbhinn ar {{.Text}}.
+transcript.repaired: Fágadh carachtair rialaithe in {{.Name}} as tras-scríbhinn {{.Text}}.
+transcript.typed-repaired: Fágtar carachtair rialaithe, nach féidir a stóráil, as tras-scríbhinn {{.Name}}.
+transcript.without-file: Fágtar tras-scríbhinn {{.Name}} ar lár in éineacht leis. Iompórtáil an taifead leis an gcomhad sin chun an dá cheann a choinneáil.
+transcript.gone: Gan téacs, nó baineadh an comhad.
 file.attach: Ceangail comhaid
 file.drop: Nó scaoil áit ar bith ar an leathanach seo iad.
 file.start: Tosaigh le comhad

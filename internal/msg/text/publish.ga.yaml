@@ -34,6 +34,7 @@ disclosure.text.record: Foilsíodh an taifead agus cuireadh i bhfolach ansin é,
 disclosure.like: b’fhéidir gurb é “{{.Text}}”, atá i bhfolach, i bhfocail eile é
 disclosure.record: An taifead féin, ar a leathanach poiblí agus do bhuainteoirí
 disclosure.file: An comhad {{.Name}}
+disclosure.transcribed: "An comhad {{.Name}}, leis an tras-scríbhinn seo:"
 disclosure.returning: níl sé sa taifead anois
 disclosure.undo:
   one: Fágadh {{.Figure}} taifead gan athrú, mar thaispeánfadh an cealú rudaí atá i bhfolach anois. Deir an liosta thíos cad iad.

@@ -16,6 +16,7 @@ import (
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
+	"claru/internal/transcript"
 	"claru/internal/ui"
 	"claru/views"
 	formview "claru/views/form"
@@ -45,6 +46,10 @@ func arrivedFiles(c echo.Context) (files []dc.FileID) {
 
 // attach never fails, because that would cost the person their form.
 func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
+	if len(files) == 0 {
+		return
+	}
+	earlier := f.Record().Files
 	var readings []profile.FileReading
 	for _, file := range files {
 		reading, err := h.files.Read(file.SHA256)
@@ -56,6 +61,7 @@ func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
 		f.Attach(file.Name, reading.FileFacts)
 		readings = append(readings, reading)
 	}
+	f.Transcribe(func(all []dc.File) (int, []msg.Message) { return transcript.Take(h.files, all, earlier) })
 	h.fill(c, f, readings)
 }
 
@@ -144,6 +150,9 @@ func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileI
 	}
 	if len(f.Filling.Fields) > 0 {
 		notices = append(notices, ui.Notice{Message: formview.FillingMessage(c.Request().Context(), f.Filling)})
+	}
+	for _, said := range formview.TranscriptNews(f) {
+		notices = append(notices, ui.Notice{Message: said})
 	}
 	if len(f.FileOffers()) > 0 {
 		notices = append(notices, ui.Notice{Message: msg.New("file.offers.below", msg.Args{})})

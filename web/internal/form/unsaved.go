@@ -57,6 +57,9 @@ func obstacleOf(c echo.Context, q revision.Questions) formview.Obstacle {
 	for _, field := range q.Clashes.Fields {
 		clash.Fields[field.Field] = field.Theirs
 	}
+	for _, transcripts := range q.Clashes.Transcripts {
+		clash.Transcripts = append(clash.Transcripts, formview.TranscriptClash(transcripts))
+	}
 	obstacle := formview.Obstacle{
 		Clash: clash, RemovedCollection: q.RemovedCollection, Disclosure: q.Disclosure,
 		Choices: map[string]string{}, Shown: posted.Consent(c).Answers,

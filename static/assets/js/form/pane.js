@@ -2,6 +2,7 @@
 
 import { viewer } from "../files/viewer.js";
 import { changed, form } from "./page.js";
+import { showTranscriptOf } from "./transcripts.js";
 
 const pane = form.querySelector(".panels");
 const tabList = pane.querySelector(".pane-tabs");
@@ -42,7 +43,9 @@ function noteShown(index) {
   const buttons = form.querySelectorAll(showButtons);
   for (const [i, button] of buttons.entries()) button.setAttribute("aria-pressed", i === index);
   const input = form.elements["file-shown"];
-  input.value = buttons[index].closest("[data-key]").dataset.key;
+  const file = buttons[index].closest("[data-key]");
+  showTranscriptOf(file);
+  input.value = file.dataset.key;
   document.getElementById("shown-file").dataset.version = input.value;
   changed(input);
 }

@@ -87,10 +87,11 @@ export function showReply(reply, mayMoveFocus) {
     if (!old || (isChoosing() && fresh.matches(advice))) continue;
     if (fresh.dataset.version && fresh.dataset.version === old.dataset.version) continue;
     // Rows with the same markup may still hold different typing.
-    if (old.isEqualNode(fresh) && !fresh.matches(".rows")) continue;
+    if (old.isEqualNode(fresh) && !fresh.matches(".rows, #transcripts")) continue;
     swap(old, fresh);
     if (fresh.matches(".rows")) showRows(fresh);
     if (fresh.id === "files") announceFiles(fresh, reply.dataset.focus);
+    if (fresh.id === "transcripts" && fresh.querySelector("textarea:not(:empty)")) fresh.parentElement.open = true;
     if (fresh.matches(".reading")) offerEnds(fresh.parentElement);
   }
   returnToFiles();
