@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"errors"
+	"strconv"
 )
 
 // Setting returns a stored setting, or "" if it has never been set.
@@ -18,3 +19,9 @@ func (s *Store) Setting(ctx context.Context, name string) (string, error) {
 func (s *Store) SetSetting(ctx context.Context, name, value string) error {
 	return execute(ctx, s.writer, `INSERT OR REPLACE INTO settings (name, value) VALUES (?, ?)`, name, value)
 }
+
+// PlacesSetting names the setting that says where a person stopped. It is removed with their account.
+func PlacesSetting(user int64) string { return "places." + strconv.FormatInt(user, 10) }
+
+// ResultsSetting names the setting that lists the search results they stopped in. It is removed with their account.
+func ResultsSetting(user int64) string { return "results." + strconv.FormatInt(user, 10) }

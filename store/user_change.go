@@ -34,9 +34,12 @@ func (s *Store) SetDisabled(ctx context.Context, user int64, disabled bool) erro
 	})
 }
 
-// RemoveUser deletes an account and its drafts. Revisions keep the person's name.
+// RemoveUser deletes an account, its drafts and its kept places. Revisions keep the person's name.
 func (s *Store) RemoveUser(ctx context.Context, user int64) error {
 	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
+		if err := execute(ctx, tx, `DELETE FROM settings WHERE name IN (?, ?)`, PlacesSetting(user), ResultsSetting(user)); err != nil {
+			return err
+		}
 		return found(tx.ExecContext(ctx, `DELETE FROM users WHERE id = ?`, user))
 	})
 }

@@ -80,7 +80,7 @@ func (a *Accounts) Enable(ctx context.Context, user store.User) error {
 	return a.store.SetDisabled(ctx, user.ID, false)
 }
 
-// Remove deletes an account and its drafts.
+// Remove deletes an account, its drafts and its kept places.
 func (a *Accounts) Remove(ctx context.Context, user store.User) error {
 	return explain(a.store.RemoveUser(ctx, user.ID), user)
 }

@@ -3,9 +3,9 @@ package habit
 import (
 	"context"
 	"slices"
-	"strconv"
 
 	"claru/internal/setting"
+	"claru/store"
 )
 
 // maxPlaces keeps what is read for each list of records small.
@@ -26,12 +26,9 @@ type Results struct {
 	Numbers []int64 `json:"numbers"`
 }
 
-func placesSetting(user int64) string  { return "places." + strconv.FormatInt(user, 10) }
-func resultsSetting(user int64) string { return "results." + strconv.FormatInt(user, 10) }
-
 // Places returns a person's places, the latest first.
 func (h *Habits) Places(ctx context.Context, user int64) (places []Place, err error) {
-	err = setting.Read(ctx, h.store, placesSetting(user), &places)
+	err = setting.Read(ctx, h.store, store.PlacesSetting(user), &places)
 	return places, err
 }
 
@@ -45,7 +42,7 @@ func (h *Habits) SetPlace(ctx context.Context, user int64, place Place) error {
 	}
 	others := slices.DeleteFunc(places, func(p Place) bool { return p.Job == place.Job })
 	places = append([]Place{place}, others...)
-	return setting.Write(ctx, h.store, placesSetting(user), places[:min(len(places), maxPlaces)])
+	return setting.Write(ctx, h.store, store.PlacesSetting(user), places[:min(len(places), maxPlaces)])
 }
 
 // DropPlace forgets a person's place in a walk, if they have one.
@@ -57,16 +54,16 @@ func (h *Habits) DropPlace(ctx context.Context, user int64, walk string) error {
 	if err != nil || i < 0 {
 		return err
 	}
-	return setting.Write(ctx, h.store, placesSetting(user), slices.Delete(places, i, i+1))
+	return setting.Write(ctx, h.store, store.PlacesSetting(user), slices.Delete(places, i, i+1))
 }
 
 // Results returns the search results in which a person last had a place.
 func (h *Habits) Results(ctx context.Context, user int64) (results Results, err error) {
-	err = setting.Read(ctx, h.store, resultsSetting(user), &results)
+	err = setting.Read(ctx, h.store, store.ResultsSetting(user), &results)
 	return results, err
 }
 
 // SetResults stores those apart from the places, since they may be many and seldom change.
 func (h *Habits) SetResults(ctx context.Context, user int64, results Results) error {
-	return setting.Write(ctx, h.store, resultsSetting(user), results)
+	return setting.Write(ctx, h.store, store.ResultsSetting(user), results)
 }
