@@ -13,6 +13,8 @@ type Listed struct {
 	Modified  time.Time
 	Published bool // someone has published it
 	InPublic  bool // strangers can see it now
+
+	FileName string // of its first file, if it has no title
 }
 
 // Listing asks for one page of the catalogue or of its bin.
@@ -22,9 +24,11 @@ type Listing struct {
 	Limit  int
 }
 
-// selectListed asks what is in public at the moment ?1.
+// selectListed asks what is in public at the moment ?1. It opens only the records that have a file and no title.
 const selectListed = `SELECT number, modified, published,
-	EXISTS (SELECT 1 FROM publications WHERE publications.record = number AND opens <= ?1), ` + lineColumns
+	EXISTS (SELECT 1 FROM publications WHERE publications.record = number AND opens <= ?1),
+	coalesce(iif(title = '' AND cover != '', (SELECT document ->> '$.files[0].name' FROM revisions
+		WHERE revisions.record = number AND revisions.revision = records.revision AND json_valid(document)), NULL), ''), ` + lineColumns
 
 // List returns a page of records, the latest change first, and how many there are on all pages.
 func (s *Store) List(ctx context.Context, listing Listing) (page []Listed, total int, err error) {
@@ -53,7 +57,7 @@ func (s *Store) Numbered(ctx context.Context, numbers []int64) ([]Saved, error) 
 }
 
 func scanListed(row scanner) (l Listed, err error) {
-	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified), &l.Published, &l.InPublic}, l.fields()...)...)
+	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified), &l.Published, &l.InPublic, &l.FileName}, l.fields()...)...)
 	return l, err
 }
 

@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"testing"
 
+	"claru/internal/box"
 	"claru/internal/dc"
 	"claru/internal/testkit/browser"
 	"claru/internal/testkit/scan"
@@ -109,6 +110,52 @@ func TestABoxCanBeThePagesOfOneItem(t *testing.T) {
 	d.expectStored(1, dc.Title, "Boat 1")
 	if files := d.stored(1).Record.Files; len(files) != 11 || files[9].Name != "boat_10.tif" || files[9].Public {
 		t.Errorf("the files are %v", files)
+	}
+}
+
+func TestOnlyAnItemsFirstFileOrItsSidecarGivesItsCaption(t *testing.T) {
+	d := newDesk(t)
+	page := d.fillBox(d.beginBox("a_1.png", scan.PNG(30, 20)), "a_2.tif", photograph(2))
+	page = d.fillBox(page, "a_2.xmp", sidecarTitled("Second page"))
+	page = d.fillBox(d.fillBox(page, "b_1.png", scan.PNG(31, 20)), "b_1.xmp", sidecarTitled("Album"))
+	page = d.Submit(d.fillBox(page, "b_2.tif", photograph(3)), "stem", nil)
+	d.awaitImport(d.Submit(page, addTheRecords, nil))
+	d.expectStored(1, dc.Title)
+	d.expectStored(1, dc.Creator)
+	d.expectStored(1, dc.Description)
+	d.expectStored(1, dc.Rights, "Copyright the Museum")
+	d.expectStored(2, dc.Title, "Album")
+}
+
+func TestAnItemsSizesNameTheirFiles(t *testing.T) {
+	d := newDesk(t)
+	page := d.fillBox(d.beginBox("a.pdf", []byte("%PDF-1.4 a")), "b.pdf", []byte("%PDF-1.4 bb"))
+	waiting := d.site.Catalog.Boxes.Waiting(1)
+	d.succeed(d.site.Catalog.Boxes.Choose(waiting[0], func(c *box.Choices) { c.Profile = "curatend" }))
+	page = d.Submit(page, "item", nil)
+	d.expectPassages(page, ".box-items", "10 bytes File size a.pdf", "11 bytes File size b.pdf")
+	d.awaitImport(d.Submit(page, addTheRecords, nil))
+	d.expectPassages(d.Get("/records/1"), "main", "10 bytes File size a.pdf", "11 bytes File size b.pdf")
+}
+
+func TestABoxDrawsFilesWithNoPictureAndMarksWhatIsNotUsed(t *testing.T) {
+	d := newDesk(t)
+	page := d.fillBox(d.fillBox(d.beginBox("a.tif", photograph(1)), "a.xmp", sidecarTitled("A")), "b.pdf", []byte("%PDF-1.4"))
+	if pictures, drawings := page.Doc.Find(".box-pictures img").Length(), page.Doc.Find(".box-pictures svg").Length(); pictures != 1 || drawings != 1 {
+		t.Errorf("there are %d pictures and %d drawings", pictures, drawings)
+	}
+	d.expectPassages(page, ".box-items .badge", "not used")
+}
+
+func TestListsTellUntitledScansApartByTheirFiles(t *testing.T) {
+	d := newDesk(t)
+	job := d.jobResult(d.Submit(d.fillBox(d.beginBox("<b>scan.png", scan.PNG(30, 20)), "titled.tif", photograph(1)), addTheRecords, nil))
+	for _, path := range []string{"/records", "/records?show=gallery", "/records?sort=title", job.Path} {
+		page := d.Get(path)
+		d.expectPassages(page, ".records", "Untitled <b>scan.png")
+		if named := page.Doc.Find(".untitled-file").Length(); named != 1 {
+			t.Errorf("%s names %d files", path, named)
+		}
 	}
 }
 

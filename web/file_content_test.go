@@ -18,6 +18,18 @@ func captioned() []byte {
 			exif:DateTimeOriginal="2010-07-28T11:02:12" exif:GPSLatitude="53,15N" exif:GPSLongitude="9,30W"/></rdf:RDF>`)})
 }
 
+func sidecarTitled(title string) []byte {
+	return []byte(`<x:xmpmeta xmlns:x="adobe:ns:meta/"><rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+		<rdf:Description xmlns:dc="http://purl.org/dc/elements/1.1/" dc:title="` + title + `"/></rdf:RDF></x:xmpmeta>`)
+}
+
+func TestASidecarAddsNoFormat(t *testing.T) {
+	d := newDesk(t)
+	d.newForm().attach("a.xmp", sidecarTitled("Báid")).attach("a.tif", captioned()).save()
+	d.expectStored(1, "dc:title", "Báid")
+	d.expectStored(1, "dc:format", "image/tiff")
+}
+
 func TestAFileFillsOnlyEmptyFields(t *testing.T) {
 	d := newDesk(t)
 	f := d.newForm().enter("creator", "Nóra").attach("a.tif", captioned())

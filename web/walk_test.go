@@ -94,6 +94,29 @@ func TestWalkOutlastsAClashAndAReload(t *testing.T) {
 	form.press("Save and next").expect(http.StatusConflict, "1 of 4").expect(http.StatusConflict, "Save and next").expectRows("title", "Mine")
 }
 
+func TestWalkOutlastsAttachingWithoutAScript(t *testing.T) {
+	d := newDesk(t)
+	form := d.openLink(d.importBox(), "Work through them").attach("a.tif", captioned()).expect(http.StatusOK, "1 of 4")
+	form.press("Save and next").expectRows("title", "Pier")
+	d.expectFiles(1, "a.tif")
+}
+
+func TestRemovingAnAccountRemovesOnlyItsPlaces(t *testing.T) {
+	d := newDesk(t)
+	d.importBox()
+	for _, person := range []desk{d, d.colleague("Peig")} {
+		person.tabOf(person.Get("/records/1/edit?in=sort%3Dtitle")).press("Previous")
+	}
+	d.succeed(d.site.Catalog.Store.RemoveUser(t.Context(), 2))
+	for user, kept := range map[int64]bool{1: true, 2: false} {
+		for _, name := range []string{store.PlacesSetting(user), store.ResultsSetting(user)} {
+			if value, err := d.site.Catalog.Store.Setting(t.Context(), name); err != nil || (value != "") != kept {
+				t.Errorf("%s is %q, %v", name, value, err)
+			}
+		}
+	}
+}
+
 func TestWalkInTheBrowser(t *testing.T) {
 	w := openWindow(t, laptop)
 	w.follow("Compact")

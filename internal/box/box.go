@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"errors"
-	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -16,7 +14,6 @@ import (
 	"claru/internal/intake"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
-	"claru/internal/wholefile"
 )
 
 // A box's folder holds only lists. The bytes go straight to the catalogue's files, so that they are written once.
@@ -24,6 +21,7 @@ const (
 	stateName    = "box.json"
 	arrivalsName = "arrivals.jsonl"
 	planName     = "plan.json"
+	readingsName = "readings.json"
 )
 
 // Box is the files that someone has sent so far.
@@ -70,29 +68,10 @@ func (b *Box) path(name string) string { return filepath.Join(b.dir, name) }
 
 func (b *Box) loadState() error {
 	b.State = State{}
-	return load(b.path(stateName), &b.State)
+	return staging.Load(b.dir, stateName, &b.State)
 }
 
-func (b *Box) saveState() error { return save(b.path(stateName), &b.State) }
-
-func load[T State | plan](path string, into *T) error {
-	text, err := os.ReadFile(path)
-	if errors.Is(err, fs.ErrNotExist) {
-		return staging.ErrGone
-	}
-	if err == nil {
-		err = json.Unmarshal(text, into)
-	}
-	if err != nil {
-		return fmt.Errorf("read a box of files: %w", err)
-	}
-	return nil
-}
-
-func save[T State | plan](path string, content *T) error {
-	return wholefile.Write(path, wholefile.Options{Private: true, Overwrite: true},
-		func(w io.Writer) error { return json.NewEncoder(w).Encode(content) })
-}
+func (b *Box) saveState() error { return staging.Save(b.dir, stateName, &b.State) }
 
 // Arrivals returns what has been sent, in that order.
 func (b *Box) Arrivals() (arrivals []Arrival, err error) {

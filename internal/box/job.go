@@ -45,7 +45,7 @@ func (b *Boxes) Start(ctx context.Context, box *Box, author, seal string) error 
 			return ErrChanged
 		}
 		planned := preview.plan()
-		if err := save(box.path(planName), &planned); err != nil {
+		if err := staging.Save(box.dir, planName, &planned); err != nil {
 			return err
 		}
 		task := planned.task(0, nil)
@@ -98,7 +98,7 @@ func (b *Boxes) resume(_ context.Context, stored store.Job, text string) (job.Ta
 	var planned plan
 	box, err := b.Find(owner, stored.Token)
 	if err == nil {
-		err = load(box.path(planName), &planned)
+		err = staging.Load(box.dir, planName, &planned)
 	}
 	if errors.Is(err, staging.ErrGone) {
 		err = msg.New("import.gone", msg.Args{})

@@ -19,7 +19,7 @@ import (
 // maker turns stored files into records.
 type maker struct {
 	engine     *engine.Engine
-	files      *asset.Folder
+	files      reader
 	choices    Choices
 	start      dc.Record        // with the collection's profile and defaults
 	identifier string           // the collection's next, if it gives them
@@ -35,10 +35,11 @@ func (m maker) preview(ctx context.Context, stored []Arrival) (Preview, error) {
 	for i, file := range stored {
 		paths[i] = file.Path
 	}
+	sorted := intake.Sort(paths)
 	for _, grouping := range intake.Groupings() {
-		p.Groupings[grouping] = len(grouping.Divide(paths))
+		p.Groupings[grouping] = len(sorted.Divide(grouping))
 	}
-	for _, group := range m.choices.Grouping.Divide(paths) {
+	for _, group := range sorted.Divide(m.choices.Grouping) {
 		if err := ctx.Err(); err != nil {
 			return p, err
 		}
@@ -66,7 +67,7 @@ func (m maker) item(name string, files []Arrival) (item Item, offers []Offer) {
 	item.Source = files[0].Path
 	record, readings, err := m.describe(files)
 	if err == nil {
-		_, item.Notes = transcript.Take(m.files, record.Files, nil)
+		_, item.Notes = transcript.Take(m.files.folder, record.Files, nil)
 		err = m.engine.CheckLimits(msg.English(), record)
 	}
 	item.Record = record
@@ -106,7 +107,7 @@ func (m maker) describe(files []Arrival) (record dc.Record, readings []profile.F
 	pictures, pages := 0, 0
 	met := map[dc.FileID]bool{}
 	for _, arrival := range files {
-		reading, err := m.files.Read(arrival.SHA256)
+		reading, err := m.files.read(arrival.SHA256)
 		if err != nil {
 			return record, nil, msg.New("box.skip.lost", msg.Args{Name: arrival.Path})
 		}
@@ -130,11 +131,26 @@ func (m maker) describe(files []Arrival) (record dc.Record, readings []profile.F
 			reading.Width, reading.Height, reading.Pages = 0, 0, 0
 		}
 		if place == 0 || !intake.IsCompanion(record.Files[place].Name) {
-			form.Describe(place, reading.FileFacts)
+			form.Describe(place, reading)
 		}
 	}
-	form.FillFrom(readings, false)
+	form.FillFrom(captionedByFirst(record.Files, readings), false)
 	return form.Record(), readings, nil
+}
+
+// captionedByFirst leaves a title, creator and description only to an item's first file and the companions that follow it.
+// Those of a later file are of that part alone.
+func captionedByFirst(files []dc.File, readings []profile.FileReading) []profile.FileReading {
+	readings = slices.Clone(readings)
+	later := false
+	for place := 1; place < len(files); place++ {
+		later = later || !intake.IsCompanion(files[place].Name)
+		if later {
+			says := &readings[place].Says
+			says.Titles, says.Creators, says.Descriptions = nil, nil, nil
+		}
+	}
+	return readings
 }
 
 // holdersOf returns the records that have any of the files, and reports whether they have them all.

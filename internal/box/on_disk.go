@@ -15,7 +15,7 @@ import (
 
 // TryAlone says what records some files give, with no catalogue.
 func TryAlone(ctx context.Context, e *engine.Engine, inputs []intake.Input, choices Choices) (Preview, error) {
-	return withCopies(ctx, inputs, func(files *asset.Folder, arrivals []Arrival) (Preview, error) {
+	return withCopies(ctx, inputs, func(files reader, arrivals []Arrival) (Preview, error) {
 		stored, refusals := sortOut(arrivals)
 		start := choices.applyTo(dc.Record{Profile: e.DefaultProfile().ID})
 		preview, err := maker{engine: e, files: files, choices: choices, start: start}.preview(ctx, stored)
@@ -26,7 +26,7 @@ func TryAlone(ctx context.Context, e *engine.Engine, inputs []intake.Input, choi
 
 // Try says what adding some files would do, and leaves nothing in the catalogue.
 func (b *Boxes) Try(ctx context.Context, inputs []intake.Input, choices Choices) (Preview, error) {
-	return withCopies(ctx, inputs, func(files *asset.Folder, arrivals []Arrival) (Preview, error) {
+	return withCopies(ctx, inputs, func(files reader, arrivals []Arrival) (Preview, error) {
 		return b.preview(ctx, files, arrivals, choices)
 	})
 }
@@ -37,7 +37,7 @@ func (b *Boxes) Store(ctx context.Context, inputs []intake.Input, choices Choice
 	if err != nil {
 		return Preview{}, err
 	}
-	return b.preview(ctx, b.store.Attached, arrivals, choices)
+	return b.preview(ctx, newReader(b.store.Attached), arrivals, choices)
 }
 
 // Run saves the records of stored files, and tells saved of each once it is on disk.
@@ -48,7 +48,7 @@ func (b *Boxes) Run(ctx context.Context, preview Preview, saved func(source stri
 }
 
 // withCopies stores the files in a temporary folder, since one in a zip cannot be read where it lies.
-func withCopies(ctx context.Context, inputs []intake.Input, use func(*asset.Folder, []Arrival) (Preview, error)) (Preview, error) {
+func withCopies(ctx context.Context, inputs []intake.Input, use func(reader, []Arrival) (Preview, error)) (Preview, error) {
 	dir, err := os.MkdirTemp("", "claru-files-")
 	if err != nil {
 		return Preview{}, err
@@ -59,7 +59,7 @@ func withCopies(ctx context.Context, inputs []intake.Input, use func(*asset.Fold
 	if err != nil {
 		return Preview{}, err
 	}
-	return use(files, arrivals)
+	return use(newReader(files), arrivals)
 }
 
 func pack(ctx context.Context, files *asset.Folder, inputs []intake.Input) ([]Arrival, error) {

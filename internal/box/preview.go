@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/intake"
 	"claru/internal/msg"
@@ -50,10 +49,12 @@ func (b *Boxes) Preview(ctx context.Context, box *Box) (Preview, error) {
 	if err != nil {
 		return Preview{}, err
 	}
-	return b.preview(ctx, b.store.Attached, arrivals, box.Choices)
+	files, keep := box.reader(b.store.Attached)
+	defer keep()
+	return b.preview(ctx, files, arrivals, box.Choices)
 }
 
-func (b *Boxes) preview(ctx context.Context, files *asset.Folder, arrivals []Arrival, choices Choices) (Preview, error) {
+func (b *Boxes) preview(ctx context.Context, files reader, arrivals []Arrival, choices Choices) (Preview, error) {
 	collection, err := b.collections.ByID(ctx, choices.CollectionID)
 	if err != nil && !errors.Is(err, store.ErrNotFound) {
 		return Preview{}, err

@@ -12,10 +12,15 @@ import (
 // Later files add only their media type: a size for each page of a book would crowd out the other values.
 const maxDescribedFiles = 50
 
-// Attach adds a stored file, and the values that the profile makes of it, unless the form has them already.
+// Attach is [Form.AttachRead] for a file of which only the facts are known.
 func (f *Form) Attach(name string, facts profile.FileFacts) {
+	f.AttachRead(name, profile.FileReading{FileFacts: facts})
+}
+
+// AttachRead adds a stored file, and the values that the profile makes of it, unless the form has them already.
+func (f *Form) AttachRead(name string, file profile.FileReading) {
 	f.FilesChanged = true
-	row := fileRowOf(dc.File{Name: name, SHA256: facts.SHA256, Size: facts.Size, MediaType: facts.MediaType})
+	row := fileRowOf(dc.File{Name: name, SHA256: file.SHA256, Size: file.Size, MediaType: file.MediaType})
 	if i := f.findFile(row.Key); i >= 0 {
 		if f.files[i].Removed {
 			f.files[i].Removed = false
@@ -24,18 +29,22 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 		return
 	}
 	f.files = append(f.files, row)
-	f.Describe(len(f.keptFiles())-1, facts)
+	f.Describe(len(f.keptFiles())-1, file)
 }
 
 // Describe adds the values that the profile makes of the file at a place among the record's files, counted from zero.
-func (f *Form) Describe(place int, facts profile.FileFacts) {
-	values := f.Profile.DescribeFile(facts)
+// A sidecar adds none, because it is no copy of the object.
+func (f *Form) Describe(place int, file profile.FileReading) {
+	if file.Says.Sidecar {
+		return
+	}
+	values := f.Profile.DescribeFile(file.FileFacts)
 	if place >= maxDescribedFiles {
-		values = slices.DeleteFunc(values, func(v dc.Value) bool { return v.Text != facts.MediaType })
+		values = slices.DeleteFunc(values, func(v dc.Value) bool { return v.Text != file.MediaType })
 	}
 	for _, v := range values {
 		field := f.Profile.FieldOf(v.Term)
-		if f.needsValue(field, v, facts.SHA256) {
+		if f.needsValue(field, v, file.SHA256) {
 			f.place(field, v).linkListEntry("")
 			if !slices.Contains(f.described, field) {
 				f.described = append(f.described, field)

@@ -37,8 +37,15 @@ func IsCompanion(name string) bool {
 	return slices.Contains(companionExtensions, strings.ToLower(path.Ext(name)))
 }
 
-// Divide groups files by their paths, in natural order. A sidecar or a transcript follows the file that it is named after.
-func (g Grouping) Divide(paths []string) []Group {
+// Sorted is files in the natural order of their paths, ready to be divided in any way.
+type Sorted struct {
+	paths      []string
+	leaders    []int         // the files that are no other's companion
+	companions map[int][]int // of each leader
+}
+
+// Sort puts files in order. A sidecar or a transcript follows the file that it is named after.
+func Sort(paths []string) Sorted {
 	inOrder := make([]int, len(paths))
 	for i := range inOrder {
 		inOrder[i] = i
@@ -48,13 +55,16 @@ func (g Grouping) Divide(paths []string) []Group {
 	natural.Sort(inOrder, func(i int) string { return withoutExtension(paths[i]) })
 
 	companions, follows := companionsOf(paths, inOrder)
+	leaders := slices.DeleteFunc(inOrder, func(i int) bool { return follows[i] })
+	return Sorted{paths: paths, leaders: leaders, companions: companions}
+}
+
+// Divide returns the files of each record.
+func (s Sorted) Divide(g Grouping) []Group {
 	var groups []Group
 	places := map[string]int{}
-	for _, i := range inOrder {
-		if follows[i] {
-			continue
-		}
-		key, name := g.keyOf(paths[i])
+	for _, i := range s.leaders {
+		key, name := g.keyOf(s.paths[i])
 		place, met := places[key]
 		if !met || key == "" {
 			place, groups = len(groups), append(groups, Group{Name: name})
@@ -62,7 +72,7 @@ func (g Grouping) Divide(paths []string) []Group {
 		}
 		group := &groups[place]
 		group.Files = append(group.Files, i)
-		for _, companion := range companions[i] {
+		for _, companion := range s.companions[i] {
 			if !slices.Contains(group.Files, companion) {
 				group.Files = append(group.Files, companion)
 			}

@@ -17,7 +17,7 @@ func TestDividingFilesIntoRecords(t *testing.T) {
 		intake.OneItem:    {"a/letter_1.tif b/Letter_1.tif b/letter_2.tif b/letter_2.txt b/letter_10.tif b/map.jpg b/map.jpg.xmp notes.txt"},
 	} {
 		var got []string
-		for _, group := range grouping.Divide(paths) {
+		for _, group := range intake.Sort(paths).Divide(grouping) {
 			var files []string
 			for _, position := range group.Files {
 				files = append(files, paths[position])

@@ -1,11 +1,8 @@
 package staging
 
 import (
-	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -14,7 +11,6 @@ import (
 	"time"
 
 	"claru/internal/intake"
-	"claru/internal/wholefile"
 )
 
 // The state, the count and the job are in separate files, so that a slow preview or a second click cannot overwrite a later change.
@@ -53,27 +49,13 @@ func (u *Upload) load() error {
 	return err
 }
 
+// read leaves a value as it is if it has not been written yet.
 func read[T Upload | count | int64](u *Upload, name string, into *T) error {
-	text, err := os.ReadFile(filepath.Join(u.dir, name))
-	if errors.Is(err, fs.ErrNotExist) {
+	err := Load(u.dir, name, into)
+	if errors.Is(err, ErrGone) {
 		return nil
 	}
-	if err != nil {
-		return err
-	}
-	if err := json.Unmarshal(text, into); err != nil {
-		return fmt.Errorf("read the upload's %s: %w", name, err)
-	}
-	return nil
-}
-
-func write[T Upload | count | int64](u *Upload, name string, content *T) error {
-	err := wholefile.Write(filepath.Join(u.dir, name), wholefile.Options{Private: true, Overwrite: true},
-		func(w io.Writer) error { return json.NewEncoder(w).Encode(content) })
-	if err != nil {
-		return fmt.Errorf("save the upload's %s: %w", name, err)
-	}
-	return nil
+	return err
 }
 
 // Add stores one more file. Its name is only ever shown, and never part of a path.
@@ -107,7 +89,7 @@ func (u *Upload) Inputs() []intake.Input {
 }
 
 // Save writes down the upload's names and choices.
-func (u *Upload) Save() error { return write(u, stateName, u) }
+func (u *Upload) Save() error { return Save(u.dir, stateName, u) }
 
 // NoteTotal remembers how many records the present choices give, with the columns going where they went.
 func (u *Upload) NoteTotal(columns []intake.Column, total int) error {
@@ -117,7 +99,7 @@ func (u *Upload) NoteTotal(columns []intake.Column, total int) error {
 			u.count.Matches[column.Key] = column.Target
 		}
 	}
-	return write(u, countName, &u.count)
+	return Save(u.dir, countName, &u.count)
 }
 
 // Total returns what was noted, or zero if a choice has since changed that could give other records.
@@ -129,7 +111,7 @@ func (u *Upload) Total() int {
 }
 
 // NoteJob remembers the job that imports the upload.
-func (u *Upload) NoteJob(job int64) error { return write(u, jobName, &job) }
+func (u *Upload) NoteJob(job int64) error { return Save(u.dir, jobName, &job) }
 
 // DropFiles frees the space of an upload that has been imported. Its address still leads to the job.
 func (u *Upload) DropFiles() error { return os.RemoveAll(filepath.Join(u.dir, filesName)) }

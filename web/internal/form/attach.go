@@ -58,7 +58,7 @@ func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
 			f.Unattached, f.FilesChanged = append(f.Unattached, file.Name), true
 			continue
 		}
-		f.Attach(file.Name, reading.FileFacts)
+		f.AttachRead(file.Name, reading)
 		readings = append(readings, reading)
 	}
 	f.Transcribe(func(all []dc.File) (int, []msg.Message) { return transcript.Take(h.files, all, earlier) })
@@ -87,7 +87,7 @@ func (h *attacher) describeFiles(c echo.Context, f *editor.Form) {
 			visit.LogFailure(c, "reading an attached file", err)
 			continue
 		}
-		f.Describe(place, reading.FileFacts)
+		f.Describe(place, reading)
 		readings = append(readings, reading)
 	}
 	h.fill(c, f, readings)
@@ -101,12 +101,21 @@ func (h *attacher) keepForFiles(c echo.Context, f *editor.Form) error {
 
 func draftOf(f *editor.Form) ui.Draft { return ui.Draft{Token: f.Token, First: f.Earlier.First} }
 
+// draftPage returns the address of one of a draft's pages, within the walk that its form was opened in.
+func draftPage(c echo.Context, draft ui.Draft, page route.ByName) string {
+	query := walkValues(c)
+	if draft.First != "" {
+		query.Set(ui.FirstFormParameter, draft.First)
+	}
+	return route.WithQuery(page.Path(draft.Token), query)
+}
+
 // chooseFiles leaves the form for the upload page, but only once its typing is safe.
 func (h *attacher) chooseFiles(c echo.Context, f *editor.Form) error {
 	if err := h.keepForFiles(c, f); err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
-	return reply.Redirect(c, draftOf(f).PathOf(route.DraftFiles))
+	return reply.Redirect(c, draftPage(c, draftOf(f), route.DraftFiles))
 }
 
 func (h *attacher) showDraftUpload(c echo.Context) error {
@@ -115,7 +124,8 @@ func (h *attacher) showDraftUpload(c echo.Context) error {
 		return err
 	}
 	draft := ui.Draft{Token: f.Earlier.Token, First: f.Earlier.First}
-	return reply.Page(c, http.StatusOK, views.Upload(views.UploadForm{Action: draft.PathOf(route.DraftFiles), Draft: draft.Path(), MaxBytes: h.receiver.MaxBytes}))
+	form := views.UploadForm{Action: draftPage(c, draft, route.DraftFiles), Draft: draftPage(c, draft, route.Draft), MaxBytes: h.receiver.MaxBytes}
+	return reply.Page(c, http.StatusOK, views.Upload(form))
 }
 
 // attachToDraft reads the draft last, since another tab may have changed it during a long upload.
@@ -158,7 +168,9 @@ func (h *attacher) continueWith(c echo.Context, f *editor.Form, files []dc.FileI
 		notices = append(notices, ui.Notice{Message: msg.New("file.offers.below", msg.Args{})})
 	}
 	reply.Notify(c, notices...)
-	query := url.Values{attachedParameter: {"1"}, ui.FirstFormParameter: {f.Earlier.First}}
+	query := walkValues(c)
+	query.Set(attachedParameter, "1")
+	query.Set(ui.FirstFormParameter, f.Earlier.First)
 	return reply.Redirect(c, route.WithQuery(route.Draft.Path(f.Token), query))
 }
 
