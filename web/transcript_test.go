@@ -126,6 +126,7 @@ func TestATextFileReplacesNothingAndStaysDeleted(t *testing.T) {
 	number := d.letter()
 	d.editForm(number).transcribe("Typed", "en").attach("p1.txt", []byte("From a file")).expect(http.StatusOK, "keeps the transcription").save()
 	d.expectTranscripts(number, dc.Transcript{Text: "Typed", Lang: "en"}, dc.Transcript{})
+	d.expectStored(number, dc.Format, "image/png")
 	d.editForm(number).transcribe("", "en").attach("p2.png", scan.PNG(20, 20)).save()
 	d.expectTranscripts(number, dc.Transcript{}, dc.Transcript{}, dc.Transcript{})
 }

@@ -76,7 +76,7 @@ func (m maker) item(name string, files []Arrival) (item Item, offers []Offer) {
 		return item, nil
 	}
 	var repeats bool
-	if item.Holders, repeats = m.holdersOf(readings); repeats {
+	if item.Holders, repeats = m.holdersOf(record.Files); repeats {
 		offers = append(offers, Repeats)
 	}
 	if repeats && !m.choices.Accepts(Repeats) {
@@ -111,7 +111,7 @@ func (m maker) describe(files []Arrival) (record dc.Record, readings []profile.F
 		if err != nil {
 			return record, nil, msg.New("box.skip.lost", msg.Args{Name: arrival.Path})
 		}
-		file := dc.File{Name: dc.CleanFileName(path.Base(arrival.Path)), SHA256: arrival.SHA256, Size: reading.Size, MediaType: reading.MediaType}
+		file := reading.Named(dc.CleanFileName(path.Base(arrival.Path)))
 		if met[file.ID()] {
 			continue
 		}
@@ -154,15 +154,15 @@ func captionedByFirst(files []dc.File, readings []profile.FileReading) []profile
 }
 
 // holdersOf returns the records that have any of the files, and reports whether they have them all.
-// A sidecar is overlooked, because many pictures may have the same.
-func (m maker) holdersOf(readings []profile.FileReading) (holders []int64, all bool) {
+// A sidecar or a transcript is overlooked, because many pictures may have the same.
+func (m maker) holdersOf(files []dc.File) (holders []int64, all bool) {
 	const mostNamed = 5
 	all = true
-	for i, reading := range readings {
-		if reading.Says.Sidecar && i > 0 {
+	for i, file := range files {
+		if i > 0 && intake.IsCompanion(file.Name) {
 			continue
 		}
-		number, held := m.holders[reading.SHA256]
+		number, held := m.holders[file.SHA256]
 		all = all && held
 		if held && len(holders) < mostNamed && !slices.Contains(holders, number) {
 			holders = append(holders, number)

@@ -19,17 +19,24 @@ func (f *Form) Attach(name string, facts profile.FileFacts) {
 
 // AttachRead adds a stored file, and the values that the profile makes of it, unless the form has them already.
 func (f *Form) AttachRead(name string, file profile.FileReading) {
-	f.FilesChanged = true
-	row := fileRowOf(dc.File{Name: name, SHA256: file.SHA256, Size: file.Size, MediaType: file.MediaType})
-	if i := f.findFile(row.Key); i >= 0 {
-		if f.files[i].Removed {
-			f.files[i].Removed = false
-			f.described = sets.Union(f.described, f.followFile(f.files[i]))
-		}
-		return
+	added := f.AttachUndescribed(file.Named(name))
+	if added {
+		f.Describe(len(f.keptFiles())-1, file)
 	}
-	f.files = append(f.files, row)
-	f.Describe(len(f.keptFiles())-1, file)
+}
+
+// AttachUndescribed adds a stored file that says nothing of the object, and reports whether it is new to the form.
+func (f *Form) AttachUndescribed(file dc.File) (added bool) {
+	f.FilesChanged = true
+	row := fileRowOf(file)
+	i := f.findFile(row.Key)
+	if i < 0 {
+		f.files = append(f.files, row)
+	} else if f.files[i].Removed {
+		f.files[i].Removed = false
+		f.described = sets.Union(f.described, f.followFile(f.files[i]))
+	}
+	return i < 0
 }
 
 // Describe adds the values that the profile makes of the file at a place among the record's files, counted from zero.

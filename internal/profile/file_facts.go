@@ -123,3 +123,8 @@ func appendUnlessBlank(values []dc.Value, v dc.Value) []dc.Value {
 	}
 	return append(values, v)
 }
+
+// Named returns the file as a record holds it.
+func (f FileFacts) Named(name string) dc.File {
+	return dc.File{Name: name, SHA256: f.SHA256, Size: f.Size, MediaType: f.MediaType}
+}

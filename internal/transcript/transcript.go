@@ -49,6 +49,9 @@ func Take(folder *asset.Folder, files, earlier []dc.File) (taken int, notes []ms
 	return taken, notes
 }
 
+// Accompanies reports whether the file at a position is the text of another, and so no copy of the object.
+func Accompanies(files []dc.File, position int) bool { return pageOf(files, position) != nil }
+
 // pageOf returns the file that the text at a position is named after, or nil. Pages from two folders may share a name,
 // and then a text follows its own.
 func pageOf(files []dc.File, position int) *dc.File {

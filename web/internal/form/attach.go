@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -45,24 +46,32 @@ func arrivedFiles(c echo.Context) (files []dc.FileID) {
 }
 
 // attach never fails, because that would cost the person their form.
-func (h *attacher) attach(c echo.Context, f *editor.Form, files []dc.FileID) {
-	if len(files) == 0 {
+func (h *attacher) attach(c echo.Context, f *editor.Form, arrived []dc.FileID) {
+	if len(arrived) == 0 {
 		return
 	}
 	earlier := f.Record().Files
-	var readings []profile.FileReading
-	for _, file := range files {
+	files, readings := slices.Clone(earlier), []profile.FileReading(nil)
+	for _, file := range arrived {
 		reading, err := h.files.Read(file.SHA256)
 		if err != nil {
 			visit.LogFailure(c, "reading an attached file", err)
 			f.Unattached, f.FilesChanged = append(f.Unattached, file.Name), true
 			continue
 		}
-		f.AttachRead(file.Name, reading)
-		readings = append(readings, reading)
+		files, readings = append(files, reading.Named(file.Name)), append(readings, reading)
+	}
+	var ofObject []profile.FileReading
+	for i, reading := range readings {
+		if position := len(earlier) + i; transcript.Accompanies(files, position) {
+			f.AttachUndescribed(files[position])
+		} else {
+			f.AttachRead(files[position].Name, reading)
+			ofObject = append(ofObject, reading)
+		}
 	}
 	f.Transcribe(func(all []dc.File) (int, []msg.Message) { return transcript.Take(h.files, all, earlier) })
-	h.fill(c, f, readings)
+	h.fill(c, f, ofObject)
 }
 
 // fill takes a record that cannot be read to be published, which shows the least.
@@ -81,7 +90,11 @@ func (h *attacher) fill(c echo.Context, f *editor.Form, readings []profile.FileR
 // describeFiles fills in what the form's profile makes of the files that it already has.
 func (h *attacher) describeFiles(c echo.Context, f *editor.Form) {
 	var readings []profile.FileReading
-	for place, file := range f.Record().Files {
+	files := f.Record().Files
+	for place, file := range files {
+		if transcript.Accompanies(files, place) {
+			continue
+		}
 		reading, err := h.files.Read(file.SHA256)
 		if err != nil {
 			visit.LogFailure(c, "reading an attached file", err)
