@@ -88,8 +88,35 @@ func TestATranscriptIsAsPublicAsItsFile(t *testing.T) {
 	}
 	question := d.Post(page+"/restore", map[string][]string{"revision": {fmt.Sprint(withName)}})
 	expectAnswer(t, question, http.StatusConflict, "Secret Donor")
-	if strangersSee("Secret Donor") {
-		t.Error("restoring showed the name without asking")
+	d.Submit(question, question.Text("main .primary"), nil)
+	if strangersSee("Secret Donor") || !strangersSee("Written by a donor") {
+		t.Error("restoring without a tick changed the public text")
+	}
+}
+
+func TestMakingPublicAPageThatAnotherIsTranscribingIsAsked(t *testing.T) {
+	d := newDesk(t)
+	typist := d.colleague("Liam")
+	for _, typistFirst := range []bool{true, false} {
+		number := d.letter()
+		first, second := d.editForm(number), typist.editForm(number).transcribe("Secret Donor", "en")
+		first.typed.Set("file-public", first.shownTranscript())
+		if typistFirst {
+			first, second = second, first
+		}
+		first.save()
+		second.press("save").expect(http.StatusConflict, "with this transcription").save()
+		if file := d.stored(number).Record.Files[0]; file.Public || file.Transcript.Text != "Secret Donor" {
+			t.Errorf("typist first: %t; the file is %+v", typistFirst, file)
+		}
+	}
+}
+
+func TestSavingStaysAtThePage(t *testing.T) {
+	d := newDesk(t)
+	form := d.editForm(d.letter()).attach("p2.png", scan.PNG(20, 20)).press("Show p2.png beside the form")
+	if got := form.transcribe("Yours, Tom", "en").save().Text(".transcript:not([hidden]) textarea"); got != "Yours, Tom" {
+		t.Errorf("the box holds %q", got)
 	}
 }
 
@@ -134,7 +161,7 @@ func TestATextFileReplacesNothingAndStaysDeleted(t *testing.T) {
 func TestATranscriptPastTheLimitComesBackWithItsPlace(t *testing.T) {
 	d := newDesk(t)
 	text := strings.Repeat("á", dc.MaxValueLength+1)
-	form := d.editForm(d.letter()).transcribe(text, "ga").press("save").expect(http.StatusRequestEntityTooLarge, "Transcription of p1.png")
+	form := d.editForm(d.letter()).transcribe(text, "ga").press("save").expect(http.StatusRequestEntityTooLarge, "that of p1.png has")
 	if form.typed.Get(form.shownTranscript()+"-text") != text {
 		t.Error("the typing has gone")
 	}

@@ -101,6 +101,18 @@ func (f *Form) ShownFile() (shown *FileRow) {
 	return shown
 }
 
+// Show puts the file with a key beside the form.
+func (f *Form) Show(key string) { f.shownFile = key }
+
+// ShownKey returns the key of the file beside the form, unless that is the one which a form opens on.
+func (f *Form) ShownKey() string {
+	first := slices.IndexFunc(f.files, (*FileRow).CanBeShown)
+	if shown := f.ShownFile(); shown != nil && shown != f.files[first] {
+		return shown.Key
+	}
+	return ""
+}
+
 // changeFile leaves the focus on the button that was pressed, or on the one that reverses it.
 func (f *Form) changeFile(c ChangeFile) (changed []*profile.Field) {
 	index := f.findFile(c.File)
@@ -120,7 +132,7 @@ func (f *Form) changeFile(c ChangeFile) (changed []*profile.Field) {
 		row.Removed, focus = false, RemoveFile
 		changed = f.followFile(row)
 	case ShowFile:
-		f.shownFile = row.Key
+		f.Show(row.Key)
 	default:
 	}
 	f.Focus, f.FilesChanged = row.ButtonID(focus), true

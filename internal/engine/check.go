@@ -48,16 +48,15 @@ func (e *Engine) CheckLimits(l *msg.Locale, record dc.Record) error {
 			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
 		}
 	}
-	return checkTranscripts(l, record.Files)
+	return checkTranscripts(record.Files)
 }
 
-func checkTranscripts(l *msg.Locale, files []dc.File) error {
+func checkTranscripts(files []dc.File) error {
 	total := 0
 	for _, file := range files {
 		length := file.Transcript.Length()
 		if length > dc.MaxValueLength {
-			place := l.Format("transcript.of", msg.Args{Name: file.Name})
-			return msg.New("limit.length", msg.Args{Count: dc.MaxValueLength, Total: length, Field: place})
+			return msg.New("limit.transcript", msg.Args{Count: dc.MaxValueLength, Total: length, Name: file.Name})
 		}
 		total += length
 	}

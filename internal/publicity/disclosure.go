@@ -31,6 +31,8 @@ type Item struct {
 	Like dc.Value
 	// Returning says that nobody chose to hide it. It only comes back to a record that is in public.
 	Returning bool
+	// Replaces is the file's present transcript, if only an earlier transcript would be shown, and not the file.
+	Replaces *dc.Transcript
 }
 
 // IsRecord reports whether the item is the record itself.
@@ -50,7 +52,11 @@ func (i Item) HideIn(record *dc.Record) {
 		record.Values[position].Private = v.Private || !i.Value.Blank() && wording(v) == wording(i.Value)
 	}
 	for position, file := range record.Files {
-		record.Files[position].Public = file.Public && file.SHA256 != i.File.SHA256
+		if i.Replaces == nil {
+			record.Files[position].Public = file.Public && file.SHA256 != i.File.SHA256
+		} else if file.ID() == i.File.ID() {
+			record.Files[position].Transcript = *i.Replaces
+		}
 	}
 }
 
@@ -103,9 +109,12 @@ func DisclosedByReturn(before, after State, now time.Time) []Item {
 	}
 	presentFiles := dc.FilesByID(before.Record.Files)
 	for _, file := range after.Record.Files {
-		was, present := presentFiles[file.ID()]
-		if file.Public && (!present || !strings.Contains(was.Transcript.Text, file.Transcript.Text)) {
+		switch was, present := presentFiles[file.ID()]; {
+		case !file.Public:
+		case !present:
 			items = appendNew(items, Item{File: file, Returning: true})
+		case !strings.Contains(was.Transcript.Text, file.Transcript.Text):
+			items = appendNew(items, Item{File: file, Replaces: &was.Transcript})
 		}
 	}
 	return items

@@ -57,10 +57,23 @@ func (p *planner) choicesThatHold(ctx context.Context, questions *Questions) (ma
 func (p *planner) disclosure(ctx context.Context, base dc.Record, latest store.Saved, next dc.Record) ([]publicity.Item, error) {
 	between, err := revisionsSince(ctx, p.store, latest, p.edit.Base)
 	items := publicity.Disclosed(stateOf(p.engine, latest, between...), stateOf(p.engine, store.Saved{Record: next}), time.Now())
-	return slices.DeleteFunc(items, func(item publicity.Item) bool {
+	items = slices.DeleteFunc(items, func(item publicity.Item) bool {
 		ticked := slices.ContainsFunc(base.Files, func(f dc.File) bool { return f.SHA256 == item.File.SHA256 && !f.Public })
 		return ticked || holdsAsPrivate(base, item.Like) || holdsAsPrivate(base, item.Value) && !holdsAsPrivate(p.edit.Record, item.Value)
-	}), err
+	})
+	return append(items, unseenTranscripts(p.edit.Record, latest.Record, next)...), err
+}
+
+// unseenTranscripts returns the files that one person has made public while the other typed their text.
+func unseenTranscripts(mine, theirs, merged dc.Record) (items []publicity.Item) {
+	my, their := dc.FilesByID(mine.Files), dc.FilesByID(theirs.Files)
+	for _, file := range dc.Transcribed(merged.Files) {
+		agreed := func(version dc.File) bool { return version.Public && version.Transcript == file.Transcript }
+		if id := file.ID(); file.Public && !agreed(my[id]) && !agreed(their[id]) && my[id].Public != their[id].Public {
+			items = append(items, publicity.Item{File: file})
+		}
+	}
+	return items
 }
 
 func holdsAsPrivate(record dc.Record, v dc.Value) bool {

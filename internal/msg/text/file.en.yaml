@@ -8,8 +8,8 @@ transcript.of: Transcription of {{.Name}}
 transcript.language: Language of the transcription
 transcript.hint: What this file says. It is searched, is public only if the file is, and is not sent as a description.
 transcript.taken:
-  one: "{{.Count}} text file became the transcription of the file that it is named after."
-  other: "{{.Count}} text files became the transcriptions of the files that they are named after."
+  one: "{{.Count}} text file became the transcription of the file that it is named after. It is public if that file is."
+  other: "{{.Count}} text files became the transcriptions of the files that they are named after. Each is public if its file is."
 transcript.unread: "{{.Name}} is attached, but could not be read as the transcription of {{.Text}}."
 transcript.kept: "{{.Name}} is attached, but {{.Text}} keeps the transcription that it has."
 transcript.too-long: "{{.Name}} is attached, but is too long to be the transcription of {{.Text}}."

@@ -13,11 +13,11 @@ transcript.of: Tras-scríbhinn {{.Name}}
 transcript.language: Teanga na tras-scríbhinne
 transcript.hint: An méid atá sa chomhad seo. Déantar é a chuardach, ní bhíonn sé poiblí ach amháin má bhíonn an comhad poiblí, agus ní sheoltar mar chur síos é.
 transcript.taken:
-  one: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
-  two: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
-  few: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna.
-  many: Rinneadh tras-scríbhinn de {{.Count}} gcomhad téacs, don chomhad leis an ainm céanna.
-  other: Rinneadh tras-scríbhinn de {{.Count}} comhad téacs, don chomhad leis an ainm céanna.
+  one: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna. Bíonn tras-scríbhinn poiblí má bhíonn a comhad poiblí.
+  two: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna. Bíonn tras-scríbhinn poiblí má bhíonn a comhad poiblí.
+  few: Rinneadh tras-scríbhinn de {{.Count}} chomhad téacs, don chomhad leis an ainm céanna. Bíonn tras-scríbhinn poiblí má bhíonn a comhad poiblí.
+  many: Rinneadh tras-scríbhinn de {{.Count}} gcomhad téacs, don chomhad leis an ainm céanna. Bíonn tras-scríbhinn poiblí má bhíonn a comhad poiblí.
+  other: Rinneadh tras-scríbhinn de {{.Count}} comhad téacs, don chomhad leis an ainm céanna. Bíonn tras-scríbhinn poiblí má bhíonn a comhad poiblí.
 transcript.unread: Tá {{.Name}} ceangailte, ach níorbh fhéidir é a léamh mar thras-scríbhinn {{.Text}}.
 transcript.kept: Tá {{.Name}} ceangailte, ach coinníonn {{.Text}} an tras-scríbhinn atá aige.
 transcript.too-long: Tá {{.Name}} ceangailte, ach tá sé rófhada le bheith ina thras-scríbhinn ar {{.Text}}.

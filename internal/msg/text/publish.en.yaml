@@ -34,6 +34,7 @@ disclosure.text.record: The record was published and then hidden, by a restricti
 disclosure.like: it may be the hidden “{{.Text}}” in other words
 disclosure.record: The record itself, on its public page and to harvesters
 disclosure.file: The file {{.Name}}
+disclosure.transcript: "The earlier transcription of {{.Name}}:"
 disclosure.transcribed: "The file {{.Name}}, with this transcription:"
 disclosure.returning: not in the record now
 disclosure.undo:

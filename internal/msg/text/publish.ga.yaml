@@ -34,6 +34,7 @@ disclosure.text.record: Foilsíodh an taifead agus cuireadh i bhfolach ansin é,
 disclosure.like: b’fhéidir gurb é “{{.Text}}”, atá i bhfolach, i bhfocail eile é
 disclosure.record: An taifead féin, ar a leathanach poiblí agus do bhuainteoirí
 disclosure.file: An comhad {{.Name}}
+disclosure.transcript: "An tras-scríbhinn a bhí ag {{.Name}} roimhe seo:"
 disclosure.transcribed: "An comhad {{.Name}}, leis an tras-scríbhinn seo:"
 disclosure.returning: níl sé sa taifead anois
 disclosure.undo:

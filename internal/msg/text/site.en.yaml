@@ -47,6 +47,7 @@ disk.probably-full: The disk would take no more. Most likely the disk is full, o
 
 limit.values: A record can hold {{.Figure}} values, and this one has {{.Total}}. Remove some rows, or divide the record in two.
 limit.length: A value can be {{.Figure}} characters long, and {{.Field}} has {{.Total}}. Shorten it, or continue in another row.
+limit.transcript: A transcription can be {{.Figure}} characters long, and that of {{.Name}} has {{.Total}}. Shorten it, and attach the whole as a text file.
 limit.transcribed: A record’s transcriptions can have {{.Figure}} characters together, and these have {{.Total}}. Divide its files between two records.
 limit.form: A form can send {{.Count}} MB at a time, and this one holds more. Shorten it, or divide the record in two.
 limit.form.back: A form can send {{.Count}} MB at a time, and this one holds more. Press your browser's Back button to return to what you typed, and shorten it.

@@ -52,6 +52,7 @@ limit.length:
   few: Is féidir {{.Figure}} charachtar a bheith i luach, agus tá {{.Total}} ag {{.Field}}. Giorraigh é, nó lean ar aghaidh i ró eile.
   many: Is féidir {{.Figure}} gcarachtar a bheith i luach, agus tá {{.Total}} ag {{.Field}}. Giorraigh é, nó lean ar aghaidh i ró eile.
   other: Is féidir {{.Figure}} carachtar a bheith i luach, agus tá {{.Total}} ag {{.Field}}. Giorraigh é, nó lean ar aghaidh i ró eile.
+limit.transcript: Is féidir {{.Figure}} carachtar a bheith i dtras-scríbhinn, agus tá {{.Total}} i gceann {{.Name}}. Giorraigh í, agus ceangail an t-iomlán mar chomhad téacs.
 limit.transcribed: Is féidir {{.Figure}} carachtar a bheith i dtras-scríbhinní taifid le chéile, agus tá {{.Total}} iontu seo. Roinn a chuid comhad idir dhá thaifead.
 limit.form: Is féidir le foirm {{.Count}} MB a sheoladh san iarraidh, agus tá níos mó sa cheann seo. Giorraigh í, nó roinn an taifead ina dhá chuid.
 limit.form.back: Is féidir le foirm {{.Count}} MB a sheoladh san iarraidh, agus tá níos mó sa cheann seo. Brúigh cnaipe Siar do bhrabhsálaí chun filleadh ar ar chlóscríobh tú, agus giorraigh é.

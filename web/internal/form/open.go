@@ -115,6 +115,7 @@ func (h *opener) editRecord(c echo.Context) error {
 	f := h.viewer.openForm(c, saved.Record, saved.Revision)
 	f.CollectionID = saved.CollectionID
 	f.Pinned = h.pinsOf(c, saved.Record.Number)
+	f.Show(c.QueryParam(editor.FileShownInput))
 	// Whoever saved without script has not yet seen what the catalogue says of their changes.
 	f.Recheck = saved.Author == visit.Viewer(c).Name
 	remarks := h.viewer.remarks(c, f, f.Record())

@@ -109,6 +109,11 @@ func saveWarnings(l *msg.Locale, f *editor.Form, outcome revision.Outcome) (noti
 		repaired := slices.DeleteFunc(rows, func(row *editor.Row) bool { return !row.Repaired })
 		warn("save.repaired", msg.Args{Field: place, Count: len(repaired)})
 	}
+	for _, file := range f.Files() {
+		if file.Repaired {
+			warn("transcript.typed-repaired", msg.Args{Name: file.Name})
+		}
+	}
 	return notices
 }
 
@@ -129,7 +134,15 @@ func (h *saver) pathAfterSave(c echo.Context, opened *editor.Form, command edito
 	case editor.SaveAndCopy:
 		return ui.CopyPath(record.Number)
 	}
-	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), walkValues(c)))
+	return pathBack(opened, record, walkValues(c))
+}
+
+// pathBack leads to the saved record's form, with the same pins and at the same page of its files.
+func pathBack(opened *editor.Form, record dc.Record, query url.Values) string {
+	if key := opened.ShownKey(); key != "" {
+		query.Set(editor.FileShownInput, key)
+	}
+	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), query))
 }
 
 // downloadPath leads back to the form, which fetches the file, unless there is something to say about the file first.
@@ -140,7 +153,7 @@ func (h *saver) downloadPath(c echo.Context, opened *editor.Form, record dc.Reco
 	}
 	query := walkValues(c)
 	query.Set("download", f.Name)
-	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), query))
+	return pathBack(opened, record, query)
 }
 
 // nextInRun returns the path of the form that follows a saved record.

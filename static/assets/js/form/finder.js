@@ -6,6 +6,7 @@ import { form } from "./page.js";
 import { enter, rowsOf } from "./rows.js";
 
 const files = document.getElementById("attachments");
+const transcribing = document.getElementById("transcribing");
 
 /** @type {import("./options.js").Option[]} */
 let listed = [];
@@ -19,9 +20,16 @@ function openField(id) {
 }
 
 function openFiles() {
-  const list = files.querySelector("details");
-  if (list) list.open = true;
+  document.getElementById("files").closest("details")?.setAttribute("open", "");
   (files.querySelector("#files li :is(a, button)") ?? document.getElementById("choose-files")).focus();
+}
+
+/** @returns {HTMLTextAreaElement | null} */
+const shownTranscript = () => transcribing.querySelector(".transcript:not([hidden]) textarea");
+
+function openTranscript() {
+  transcribing.open = true;
+  shownTranscript().focus();
 }
 
 /** @param {HTMLInputElement} input */
@@ -41,6 +49,7 @@ function list(input) {
     ...fields.filter((field) => rowsOf(field).length === 0 && document.getElementById(`show-${field.dataset.field}`)),
   ].map(({ dataset }) => ({ text: dataset.name, request: () => openField(dataset.field) }));
   places.push({ text: files.querySelector("h2").textContent, request: openFiles });
+  if (shownTranscript()) places.push({ text: transcribing.firstElementChild.textContent, request: openTranscript });
   [listed, active] = [bestMatches(places, input.value), 0];
   input.nextElementSibling.replaceChildren(
     ...listed.map(({ text }, i) =>

@@ -7,7 +7,7 @@ import { enter } from "./rows.js";
 
 const placeKey = "claru:place";
 
-/** @typedef {{field: string, row: number, control: string, caret: number | null, top: number}} Place */
+/** @typedef {{field?: string, row?: number, control: string, caret: number | null, top: number}} Place */
 
 /** @type {"idle" | "checking" | "cleared"} */
 let stage = "idle";
@@ -78,20 +78,23 @@ function isFilled(row) {
   return [...row.querySelectorAll('.text, .parts input, [name$="-uri"]')].some((box) => box.value.trim() !== "");
 }
 
-/** Rows get new keys on each page, so the place is given by field and position. */
+/** Rows get new keys on each page, so a place in one is given by field and position. A transcription keeps its id. */
 function rememberPlace() {
   const control = document.activeElement;
   const row = control.closest(".row");
-  if (!row) return;
-  const field = row.closest(".field");
+  if (!row && !control.closest(".transcript")) return;
   /** @type {Place} */
   const place = {
-    field: field.id,
-    row: [...field.querySelectorAll(".row:not(.removed)")].filter((r) => r === row || isFilled(r)).indexOf(row),
-    control: control.id.slice(row.dataset.key.length),
+    control: control.id,
     caret: control.selectionStart ?? null,
     top: control.getBoundingClientRect().top,
   };
+  if (row) {
+    const field = row.closest(".field");
+    place.field = field.id;
+    place.row = [...field.querySelectorAll(".row:not(.removed)")].filter((r) => r === row || isFilled(r)).indexOf(row);
+    place.control = control.id.slice(row.dataset.key.length);
+  }
   try {
     sessionStorage.setItem(placeKey, JSON.stringify(place));
   } catch {
@@ -115,10 +118,9 @@ function returnToPlace() {
   // A warning or a refusal at the top of the page must be seen.
   if (!place || form.querySelector(".sections > :is(.alert, .questions, p.warning), [autofocus]")) return;
   const row = document.getElementById(place.field)?.querySelectorAll(".row")[place.row];
-  if (!row) return;
+  const control = document.getElementById((row?.dataset.key ?? "") + place.control);
   // A control behind the row's ⋯ is out of sight again.
-  const control = document.getElementById(row.dataset.key + place.control);
-  if (!control?.getClientRects().length) return enter(row);
+  if (!control?.getClientRects().length) return row && enter(row);
   control.focus({ preventScroll: true });
   if (place.caret !== null) control.setSelectionRange?.(place.caret, place.caret);
   scrollBy(0, control.getBoundingClientRect().top - place.top);

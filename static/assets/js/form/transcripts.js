@@ -31,5 +31,8 @@ export function showTranscriptOf(file) {
     boxLike(shown, key, file.querySelector(".file-name bdi").textContent);
   shown.hidden = true;
   box.hidden = false;
-  if (wasTyping) box.querySelector("textarea").focus({ preventScroll: true });
+  if (!wasTyping) return;
+  const text = box.querySelector("textarea");
+  text.focus({ preventScroll: true });
+  text.setSelectionRange(text.value.length, text.value.length);
 }
