@@ -78,13 +78,13 @@ func (n headingNames) readDSpace(m *Mapping) {
 
 // findHeadings picks the row in which the most headings are recognised. One recognised word in another row is not enough
 // to displace the default, which is the first row that is about as wide as the others.
-func (n headingNames) findHeadings(rows []table.Row) (at int, mapping Mapping) {
+func (n headingNames) findHeadings(rows []table.Row) (at int) {
 	widest := 0
 	for _, row := range rows {
 		widest = max(widest, len(row.Cells))
 	}
 	at = slices.IndexFunc(rows, func(row table.Row) bool { return 2*len(row.Cells) > widest })
-	mapping = n.guess(rows[at].Cells)
+	mapping := n.guess(rows[at].Cells)
 	best := mapping.recognised()
 	for i, row := range rows {
 		if i > at && 2*best > len(mapping.Columns) {
@@ -96,7 +96,7 @@ func (n headingNames) findHeadings(rows []table.Row) (at int, mapping Mapping) {
 			at, mapping, best = i, guessed, count
 		}
 	}
-	return at, mapping
+	return at
 }
 
 // widen gives a column to the cells that have no heading. R numbers its rows in a first column that has none.

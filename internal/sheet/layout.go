@@ -48,7 +48,7 @@ func (l *Layout) Add(row Row) {
 		l.reserve(at, len(cut(text)))
 	}
 	// Whether the order needs saying is known only once the columns are.
-	l.reserve(place{use: Order}, len(cut(row.order())))
+	l.reserve(place{use: ValueOrder}, len(cut(row.order())))
 }
 
 func (l *Layout) reserve(at place, cells int) {

@@ -28,7 +28,7 @@ const (
 	Profile     Use = "profile"
 	Collection  Use = "collection"
 	Unavailable Use = "not available"
-	Order       Use = "order" // the terms of the record's values, where the columns would put them in another order
+	ValueOrder  Use = "order" // the terms of the record's values, where the columns would put them in another order
 )
 
 // The uses of our own columns that add to the cell in another.
@@ -42,7 +42,7 @@ const (
 )
 
 var (
-	recordUses = []Use{Number, Revision, Created, Profile, Collection, Unavailable, Order}
+	recordUses = []Use{Number, Revision, Created, Profile, Collection, Unavailable, ValueOrder}
 	partUses   = []Use{Language, Scheme, URI, Private, Was}
 )
 

@@ -35,7 +35,7 @@ func (e *Entry) set(use Use, cell string) (err error) {
 		e.Record.Collection = cell
 	case Unavailable:
 		e.Record.Unavailable = parseTerms(cell)
-	case Order:
+	case ValueOrder:
 		e.Record.Values = reorder(e.Record.Values, parseTerms(cell))
 	}
 	return err

@@ -17,6 +17,7 @@ const startRows, startBytes = 30, 1 << 20
 // Entry is the record in one row.
 type Entry struct {
 	format.Entry
+	Row    int      // as a spreadsheet program shows it
 	Files  []string // the names of the files to attach
 	Origin Origin
 }
@@ -34,6 +35,7 @@ type Reader struct {
 	Mapping Mapping
 
 	name     string
+	options  Options
 	above    []table.Row
 	headings table.Row
 	start    []table.Row // the first rows below the headings
@@ -41,24 +43,28 @@ type Reader struct {
 	stop     func()
 }
 
-// Open finds a sheet's headings and guesses their meaning, preferring the labels of the profile with the given id,
-// if any. An error is a [msg.Message]. The caller must close the reader.
+// Open is [Options.Open] with nothing settled but the preferred profile.
 func Open(name string, rows iter.Seq2[table.Row, error], profiles profile.Set, preferred string) (*Reader, error) {
-	r := &Reader{name: name}
-	r.next, r.stop = iter.Pull2(rows)
+	return Options{Preferred: preferred}.Open(name, rows, profiles)
+}
+
+func (r *Reader) readHeadings(names headingNames) error {
 	start, err := r.readStart()
 	if err != nil {
-		r.Close()
-		return nil, err
+		return err
 	}
-	at, mapping := newHeadingNames(profiles, preferred).findHeadings(start)
-	r.Mapping, r.above, r.headings, r.start = mapping, start[:at], start[at], start[at+1:]
+	at, err := r.options.headingsIn(r.name, start, names)
+	if err != nil {
+		return err
+	}
+	r.above, r.headings, r.start = start[:at], start[at], start[at+1:]
+	r.Mapping = names.guess(r.headings.Cells)
 	r.Mapping.widen(r.start)
-	return r, nil
+	return nil
 }
 
 func (r *Reader) readStart() (rows []table.Row, err error) {
-	for size := 0; len(rows) < startRows && size < startBytes; {
+	for size := 0; size < startBytes && (len(rows) < startRows || rows[len(rows)-startRows].Number < r.options.HeadingRow); {
 		row, err, more := r.next()
 		if err != nil {
 			return nil, err
@@ -79,6 +85,14 @@ func (r *Reader) readStart() (rows []table.Row, err error) {
 
 // Close lets go of the file.
 func (r *Reader) Close() { r.stop() }
+
+// FirstRows returns the start of the sheet as it stands, with the headings and any rows above them.
+func (r *Reader) FirstRows() []table.Row {
+	return slices.Concat(r.above, []table.Row{r.headings}, r.start)
+}
+
+// HeadingRow returns the number of the row of headings, as a spreadsheet program shows it.
+func (r *Reader) HeadingRow() int { return r.headings.Number }
 
 // Examples returns what a column holds in the first rows, without repeats.
 func (r *Reader) Examples(column int) (cells []string) {

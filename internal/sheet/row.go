@@ -19,12 +19,16 @@ type rowReader struct {
 	headings []string
 	parts    map[int][]int // the columns that add to each column of values
 	reported map[int]bool  // the columns that a note has reported as left out
+	settled  map[int]bool  // the columns in which a note has reported a settled date
+	order    Order
+	omit     []int
 	notes    notes
 }
 
 func newRowReader(sheet *Reader) *rowReader {
 	r := &rowReader{
 		Mapping: sheet.Mapping, headings: sheet.headings.Cells,
+		order: sheet.options.Order, omit: sheet.options.Omit, settled: map[int]bool{},
 		parts: map[int][]int{}, reported: map[int]bool{}, notes: notes{name: sheet.name},
 	}
 	r.Columns = slices.Clone(r.Columns)
@@ -65,12 +69,16 @@ func (r *rowReader) begin(row table.Row) {
 // read returns nil for a row that describes nothing.
 func (r *rowReader) read(row table.Row) (*Entry, error) {
 	r.begin(row)
+	if slices.Contains(r.omit, row.Number) {
+		r.notes.add("sheet.omitted", msg.Args{Text: excerpt(row.Cells...)})
+		return nil, nil //nolint:nilnil // no record, and no fault
+	}
 	if len(row.Cells) > 1 && slices.Equal(row.Cells, r.headings) {
 		r.notes.add("sheet.headings-again", msg.Args{})
 		return nil, nil //nolint:nilnil // no record, and no fault
 	}
 	cells := r.cells(row)
-	entry := &Entry{Entry: format.Entry{Format: format.CSV, Line: row.Line, Record: dc.Record{Profile: r.Profile}}}
+	entry := &Entry{Row: row.Number, Entry: format.Entry{Format: format.CSV, Line: row.Line, Record: dc.Record{Profile: r.Profile}}}
 	var point dcsv.Parts
 	for i, column := range r.Columns {
 		switch cell := cells[i]; {
@@ -148,7 +156,7 @@ func (r *rowReader) values(cells []string, at int) (values []dc.Value) {
 		texts = []string{""}
 	}
 	for _, text := range texts {
-		v.Text = text
+		v.Text = r.settle(at, text)
 		cleaned, _ := v.Clean()
 		values = append(values, cleaned)
 	}

@@ -72,7 +72,7 @@ func (l *Layout) grid() *grid {
 			}
 		}
 	}
-	addFacts(Collection, Profile, Unavailable, Order, Revision, Created)
+	addFacts(Collection, Profile, Unavailable, ValueOrder, Revision, Created)
 	return g
 }
 
@@ -85,7 +85,7 @@ func (g *grid) cells(row Row) []string {
 		return g.starts[place{a.Term, 1, Values}] - g.starts[place{b.Term, 1, Values}]
 	})
 	if !inOrder {
-		copy(cells[g.starts[place{use: Order}]:], cut(row.order()))
+		copy(cells[g.starts[place{use: ValueOrder}]:], cut(row.order()))
 	}
 	return cells
 }

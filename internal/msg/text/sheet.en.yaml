@@ -1,7 +1,11 @@
 sheet.empty: "{{.Name}} is empty."
 sheet.no-headings: "{{.Name}}, line {{.Line}}: no column heading was recognised in “{{.Text}}”. A spreadsheet needs a row of headings such as Title, Creator and Date."
 sheet.no-rows: "{{.Name}} has headings in line {{.Line}}, but no records below them."
+sheet.no-such-row: "{{.Name}}: row {{.Number}} is empty or too far down, so it cannot be the headings."
 
+sheet.omitted: "Row {{.Number}}: “{{.Text}}” was left out, as you asked."
+sheet.day-first: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” was read with the day first, as was each date below it that could be read either way."
+sheet.month-first: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” was read with the month first, as was each date below it that could be read either way."
 sheet.above: "Row {{.Number}}: “{{.Text}}” stands above the headings, and was left out."
 sheet.headings-again: "Row {{.Number}} repeats the headings, and was left out."
 sheet.nothing: "Row {{.Number}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."

@@ -1,7 +1,11 @@
 sheet.empty: Tá {{.Name}} folamh.
 sheet.no-headings: "{{.Name}}, líne {{.Line}}: níor aithníodh aon cheannteideal colúin in “{{.Text}}”. Teastaíonn ró ceannteideal ó scarbhileog, amhail Teideal, Cruthaitheoir agus Dáta."
 sheet.no-rows: Tá ceannteidil ag {{.Name}} i líne {{.Line}}, ach níl aon taifead fúthu.
+sheet.no-such-row: "{{.Name}}: tá ró {{.Number}} folamh nó rófhada síos, mar sin ní féidir gurb iad na ceannteidil atá ann."
 
+sheet.omitted: "Ró {{.Number}}: fágadh “{{.Text}}” ar lár, mar a d’iarr tú."
+sheet.day-first: "Ró {{.Number}}: léadh “{{.Text}}” sa cholún “{{.Field}}” leis an lá ar dtús, mar aon le gach dáta faoi a d’fhéadfaí a léamh ar an dá bhealach."
+sheet.month-first: "Ró {{.Number}}: léadh “{{.Text}}” sa cholún “{{.Field}}” leis an mí ar dtús, mar aon le gach dáta faoi a d’fhéadfaí a léamh ar an dá bhealach."
 sheet.above: "Ró {{.Number}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
 sheet.headings-again: Tá na ceannteidil arís i ró {{.Number}}, agus fágadh ar lár é.
 sheet.nothing: "Ró {{.Number}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
