@@ -25,6 +25,7 @@ type Row struct {
 	Number int // as a spreadsheet program shows it, where a cell of several lines counts once
 	Cells  []string
 	Notes  []msg.Message // what was assumed in reading the file, each said once
+	Source *Source
 }
 
 // Cell returns the cell in a column, counted from zero, or "" if the row has none there.
@@ -35,11 +36,16 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
+// Read is [Options.Read] with nothing chosen.
+func Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
+	return Options{}.Read(name, r, maxMegabytes)
+}
+
 // Read yields a file's rows one at a time, and stops at the first error, which is a [msg.Message].
 // The kind of file is told by its content. A workbook may take up maxMegabytes, packed or unpacked.
-func Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
+func (o Options) Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
-		rows := &emitter{name: name, yield: yield}
+		rows := &emitter{name: name, options: o, source: &Source{}, yield: yield}
 		in := bufio.NewReader(r)
 		var err error
 		switch head, _ := in.Peek(len(zipMark)); {
@@ -63,10 +69,12 @@ const (
 
 // emitter tidies the rows of either kind of file and hands them on.
 type emitter struct {
-	name  string
-	yield func(Row, error) bool
-	notes []msg.Message
-	count int // of the rows so far, blank ones too
+	name    string
+	options Options
+	source  *Source
+	yield   func(Row, error) bool
+	notes   []msg.Message
+	count   int // of the rows so far, blank ones too
 }
 
 func (e *emitter) emit(line int, cells []string) (more bool, err error) {
@@ -88,7 +96,7 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	case width > MaxColumns:
 		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: MaxColumns})
 	}
-	row := Row{Line: line, Number: e.count, Cells: cells[:width], Notes: e.notes}
+	row := Row{Line: line, Number: e.count, Cells: cells[:width], Notes: e.notes, Source: e.source}
 	e.notes = nil
 	return e.yield(row, nil), nil
 }

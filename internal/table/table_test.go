@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"github.com/xuri/excelize/v2"
 	"golang.org/x/text/encoding/unicode"
 	"pgregory.net/rapid"
@@ -16,6 +17,8 @@ import (
 	"claru/internal/msg"
 	"claru/internal/table"
 )
+
+var anySource = cmpopts.IgnoreFields(table.Row{}, "Source")
 
 func read(file string) (rows []table.Row, err error) {
 	for row, err := range table.Read("t", strings.NewReader(file), 1) {
@@ -49,7 +52,7 @@ func TestTextIsReadAsPeopleSaveIt(t *testing.T) {
 		"tabs":            "title\tnote\n\nBáid\t\"a, b; c\nd\"\n7\" disc\t\"Mór\" agus beag\n",
 	} {
 		got, err := read(file)
-		if diff := cmp.Diff(want, got); diff != "" || err != nil {
+		if diff := cmp.Diff(want, got, anySource); diff != "" || err != nil {
 			t.Errorf("%s: %v\n%s", name, err, diff)
 		}
 	}
@@ -114,7 +117,7 @@ func TestWorkbookCellsReadPlainly(t *testing.T) {
 			style, err := book.NewStyle(&c.style)
 			return errors.Join(err, book.SetCellValue("Sheet1", "B3", c.value), book.SetCellStyle("Sheet1", "B3", "B3", style))
 		}))
-		if diff := cmp.Diff([]table.Row{{Line: 3, Number: 3, Cells: []string{"", c.want}}}, rows); diff != "" || err != nil {
+		if diff := cmp.Diff([]table.Row{{Line: 3, Number: 3, Cells: []string{"", c.want}}}, rows, anySource); diff != "" || err != nil {
 			t.Errorf("%v: %v\n%s", c.value, err, diff)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"regexp"
 	"slices"
+	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/format/source"
@@ -19,6 +20,10 @@ const sampleBytes = 64 << 10
 var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
 
 func (e *emitter) readText(raw io.Reader) error {
+	if _, known := source.CharsetNamed(e.options.Encoding); !known && e.options.Encoding != "" {
+		return msg.New("table.unknown-encoding", msg.Args{Text: e.options.Encoding, Detail: strings.Join(Encodings(), ", ")})
+	}
+	e.source.Encoding = "utf-8"
 	text := source.OpenPlain(e.name, raw)
 	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1, startCell: text.StartPassage}
 	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
@@ -45,7 +50,7 @@ func (e *emitter) readText(raw io.Reader) error {
 			return err
 		}
 		if i := slices.IndexFunc(cells, text.Guessed); i >= 0 && !noted {
-			noted = true
+			noted, e.source.Encoding = true, "windows-1252"
 			e.notes = append(e.notes, msg.New("table.legacy", msg.Args{Name: e.name, Line: line, Text: dc.Excerpt(cells[i], 60)}))
 		}
 		if more, err := e.emit(line, cells); !more {

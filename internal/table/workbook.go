@@ -35,6 +35,7 @@ func (e *emitter) readWorkbook(r io.Reader, maxMegabytes int) error {
 	if catchPanic(func() error { return s.open(path, limit) }) != nil {
 		return e.fail("table.bad-workbook", 0)
 	}
+	e.source.Sheet, e.source.Sheets = s.name, []string{s.name}
 	if s.others {
 		e.notes = append(e.notes, msg.New("table.first-sheet", msg.Args{Name: e.name, Text: s.name}))
 	}

@@ -8,3 +8,4 @@ table.long-row: "{{.Name}}, line {{.Line}}: this row holds more than 20 MB of te
 table.wide: "{{.Name}}, line {{.Line}}: this row has more than the limit of {{.Figure}} columns."
 table.legacy: "{{.Name}} is not in UTF-8, so it was read as Western European (Windows-1252). Line {{.Line}} then reads “{{.Text}}”. If that is wrong, save it as “CSV UTF-8” and try again."
 table.first-sheet: "{{.Name}} has several sheets. Only “{{.Text}}”, the first with anything in it, was read. To import another, save it as a file of its own."
+table.unknown-encoding: "There is no encoding “{{.Text}}”. Choose one of these: {{.Detail}}."

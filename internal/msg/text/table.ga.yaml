@@ -13,3 +13,4 @@ table.wide:
   other: "{{.Name}}, líne {{.Line}}: tá níos mó ná an teorainn, {{.Figure}} colún, sa ró seo."
 table.legacy: Níl {{.Name}} in UTF-8, mar sin léadh é in ionchódú Iarthar na hEorpa (Windows-1252). Is é “{{.Text}}” atá i líne {{.Line}} dá réir. Má tá sé sin mícheart, sábháil mar “CSV UTF-8” é agus bain triail eile as.
 table.first-sheet: Tá roinnt bileog ag {{.Name}}. Níor léadh ach “{{.Text}}”, an chéad cheann a bhfuil aon rud inti. Chun ceann eile a iompórtáil, sábháil mar chomhad ar leith í.
+table.unknown-encoding: "Níl aon ionchódú “{{.Text}}” ann. Roghnaigh ceann díobh seo: {{.Detail}}."
