@@ -6,6 +6,7 @@ type readCase struct{ text, want string }
 var readCases = map[string][]readCase{
 	"single dates": singleDates, "ranges": ranges, "qualified": qualified, "Irish": irish,
 	"standards": standards, "ambiguous": ambiguous, "unread": unread, "periods": periods,
+	"explained": explained, "feasts": feasts, "without a century": withoutCentury,
 }
 
 var singleDates = []readCase{
@@ -176,12 +177,8 @@ var unread = []readCase{
 	{"undated", "no-date"},
 	{"Victorian", "no-date"},
 	{"World War, 1914-1918", "no-date"},
-	{"May Day 1916", "no-date"},
-	{"Lá Bealtaine 1916", "no-date"},
 	{"24 April", "no-date"},
-	{"24/4/16", "no-date"},
 	{"24 April 191", "no-date"},
-	{"the 60s", "no-date"},
 	{"3rd", "no-date"},
 	{"42", "no-date"},
 	{"19166", "no-date"},
@@ -230,4 +227,63 @@ var periods = []readCase{
 	{"start=1900; end=4/7/1916", "bad-end"},
 	{"start=1852; end=1845", "reversed"},
 	{"name=1916; east=-6.26; north=53.35", "no-date"},
+}
+
+var explained = []readCase{
+	{"reprinted in 1902", "exact 1902-01-01 1902-12-31"},
+	{"1864 (built)", "exact 1864-01-01 1864-12-31"},
+	{"Postmarked: 3 May 1911", "exact 1911-05-03 1911-05-03"},
+	{"[first published ca. 1790]", "approximate 1790-01-01 1790-12-31"},
+	{"foilsithe 1932", "exact 1932-01-01 1932-12-31"},
+	{"1961 (printed 1975)", "exact 1961-01-01 1975-12-31"},
+	{"1920, printed later", "no-date"},
+	{"1920 printed 12 May", "no-date"},
+	{"not published 1920", "no-date"},
+	{"1852 [1851]", "exact 1851-01-01 1852-12-31"},
+	{"1852 [i.e. 1825]", "exact 1825-01-01 1825-12-31"},
+	{"1379 [1960]", "no-date"},
+	{"1903? 1904?", "approximate 1903-01-01 1904-12-31"},
+	{"1832, 33, 35.", "exact 1832-01-01 1835-12-31"},
+	{"1901, 02", "no-date"},
+	{"1901, 96", "no-date"},
+	{"1890, etc.", "exact 1890-01-01 open"},
+	{"July 1-2-3, 1863", "exact 1863-07-01 1863-07-03"},
+	{"1940,s", "exact 1940-01-01 1949-12-31"},
+	{"1987:03:21 14:05:09", "exact 1987-03-21 1987-03-21"},
+	{"0000:00:00 00:00:00", "no-date"},
+	{"1908.00", "exact 1908-01-01 1908-12-31"},
+	{"1971, possibly March", "approximate 1971-01-01 1971-12-31"},
+	{"[March?] 1971", "approximate 1971-01-01 1971-12-31"},
+	{"1960s, probably late", "approximate 1960-01-01 1969-12-31"},
+	{"probably March 1971", "approximate 1971-03-01 1971-03-31"},
+}
+
+var feasts = []readCase{
+	{"Christmas Eve, 1914", "exact 1914-12-24 1914-12-24"},
+	{"St. Patrick’s Day 1943", "exact 1943-03-17 1943-03-17"},
+	{"May Day 1916", "exact 1916-05-01 1916-05-01"},
+	{"Lá Bealtaine 1916", "exact 1916-05-01 1916-05-01"},
+	{"1932 Corpus Christi", "exact 1932-05-26 1932-05-26"},
+	{"Easter Monday 1916", "exact 1916-04-24 1916-04-24"},
+	{"Seachtain na Cásca 1916", "exact 1916-04-24 1916-04-29"},
+	{"Good Friday 1998", "exact 1998-04-10 1998-04-10"},
+	{"Easter 1818", "exact 1818-03-22 1818-03-22"},
+	{"Easter 1943", "exact 1943-04-25 1943-04-25"},
+	{"Easter 1981", "exact 1981-04-19 1981-04-19"},
+	{"before Christmas 1920", "exact open 1920-12-24"},
+	{"Easter 1690", "no-date"},
+	{"Christmas Island 1957", "no-date"},
+	{"Christmas 1940s", "no-date"},
+}
+
+var withoutCentury = []readCase{
+	{"3-Mar-87", "3-Mar-1987 | 3-Mar-1887"},
+	{"24/4/16", "24/4/1916 | 24/4/2016 | 24/4/1816"},
+	{"5/7/61", "5 July 1961 | 7 May 1961 | 5 July 1861 | 7 May 1861"},
+	{"24th April '16", "24th April 1916 | 24th April 2016 | 24th April 1816"},
+	{"April 24, 66", "April 24, 1966 | April 24, 1866"},
+	{"Jun-58", "Jun-1958 | Jun-1858"},
+	{"the '70s", "the 1970s | the 1870s"},
+	{"late 50s", "late 1950s | late 1850s"},
+	{"September 24", "no-date"},
 }

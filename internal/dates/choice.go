@@ -8,7 +8,7 @@ import (
 
 // wording writes a meaning in words that can be read in only one way.
 func (m meaning) wording() string {
-	text := m.Span.wording()
+	text := m.Span.InEnglish()
 	if m.circa {
 		text = "ca " + text
 	}
@@ -18,7 +18,8 @@ func (m meaning) wording() string {
 	return text
 }
 
-func (s Span) wording() string {
+// InEnglish writes a span in words that can be read in only one way.
+func (s Span) InEnglish() string {
 	unit := s.coarsestUnit()
 	withEra := s.First.needsEra() || s.Last.needsEra()
 	first, last := s.First.wording(unit, withEra), s.Last.wording(unit, withEra)

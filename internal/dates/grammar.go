@@ -107,7 +107,9 @@ func dropMiddleDays(tokens []token) []token {
 	for i := 0; i+4 < len(tokens); i++ {
 		run := tokens[i : i+5]
 		areDays := isDay(run[0]) && isDay(run[2]) && isDay(run[4])
-		if areDays && run[1].joinsList() && run[3].joinsList() && run[0].value < run[2].value && run[2].value < run[4].value {
+		// Three numbers between hyphens are days only beside a month's name: Sept. 5-6-7.
+		joined := run[1].joinsList() && run[3].joinsList() || run[1].is(hyphen) && run[3].is(hyphen) && contains(tokens, month)
+		if areDays && joined && run[0].value < run[2].value && run[2].value < run[4].value {
 			return dropMiddleDays(slices.Concat(tokens[:i+1], tokens[i+3:]))
 		}
 	}

@@ -78,7 +78,7 @@ func extractModifiers(tokens []token) (p point, core []token, ok bool) {
 		case circa:
 			p.circa = true
 		case query:
-			p.query = true
+			p.query, p.doubted = true, doubtedBy(tokens, i)
 		case ofDay:
 			p.needsDay = true
 		case comma:
@@ -111,4 +111,15 @@ func (p *point) match(l layout, core []token) bool {
 		}
 	}
 	return true
+}
+
+// doubtedBy returns the token that the query at i is about, if it is about only one: 1966, perhaps June; June? 1966.
+func doubtedBy(tokens []token, i int) token {
+	switch {
+	case tokens[i].value == afterwards:
+		return at(tokens, i-1)
+	case i > 0 && contains(tokens[:i], number, decade, century):
+		return at(tokens, i+1)
+	}
+	return token{}
 }

@@ -35,9 +35,10 @@ type point struct {
 	part   twelfths
 
 	doubt
-	qualifierLeads bool // "ca" before a range covers both ends
-	endsInYear     bool // of a winter that began in the year before
-	needsDay       bool // it came with a weekday or a time
+	doubted        token // the part that a query is about
+	qualifierLeads bool  // "ca" before a range covers both ends
+	endsInYear     bool  // of a winter that began in the year before
+	needsDay       bool  // it came with a weekday or a time
 	hasBlank       bool
 	hasInnerComma  bool
 }
@@ -81,8 +82,22 @@ func (p point) meaning() (meaning, Reason) {
 	if !exists {
 		return meaning{}, NoSuchDay
 	}
+	if sure := p.withoutDoubted(); sure != p {
+		span, _ = sure.span()
+	}
 	loose := p.isSet() && p.isBareYear()
 	return meaning{Span: span, doubt: p.doubt, loose: looseEnds{loose, loose}, precision: p.precision()}, ""
+}
+
+// withoutDoubted leaves out a doubtful month, season or part, which must not narrow the span. A doubtful day is one that is hard to read, and stays.
+func (p point) withoutDoubted() point {
+	switch {
+	case p.doubted.is(month, season):
+		p.month, p.months, p.day, p.part, p.endsInYear = time.January, 12, 0, twelfths{}, false
+	case p.doubted.is(part):
+		p.part = twelfths{}
+	}
+	return p
 }
 
 func (p point) isPlausible() bool {

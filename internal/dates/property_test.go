@@ -65,6 +65,7 @@ func TestAnyJumbleOfDateWordsIsSound(t *testing.T) {
 	pieces := rapid.SampledFrom([]string{
 		"1900s", "1916", "0001", "-0001", "9999", "19XX", "850", "4", "07", "21", "24", "31", "3rd", "7/4/1776",
 		"May", "winter", "century", "BC", "AD", "ca", "late", "before", "after", "or", "to", "-", "/", ",", "?",
+		"printed", "Easter", "[", "]", "'60s", "54", "perhaps",
 	})
 	rapid.Check(t, func(t *rapid.T) {
 		text := ""

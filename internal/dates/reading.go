@@ -5,6 +5,7 @@
 // is cut into tokens (scan.go, words.go), runs of tokens are matched with the
 // layouts of a single date (layout.go), and the grammar tries each way of joining
 // those (grammar.go, pair.go). If more than one span results, the text is Ambiguous.
+// A text that it cannot read is respelt and tried again (respell.go, feast.go, century.go).
 package dates
 
 import "strings"
@@ -56,7 +57,8 @@ type Reading struct {
 	Reason  Reason   // for Unread
 	Choices []Choice // for Ambiguous
 
-	loose looseEnds
+	loose        looseEnds
+	lacksCentury bool
 }
 
 // looseEnds marks the ends of a span that were given as an approximate bare year.
@@ -89,11 +91,24 @@ func (r Reading) Widened(years int) Span {
 }
 
 func readDate(text string) Reading {
+	reading := readInFull(text)
+	if reading.Reason == NoDate && len(text) <= maxDateLength {
+		if choices := readInEachCentury(text); len(choices) > 1 {
+			return Reading{Status: Ambiguous, Choices: choices, lacksCentury: true}
+		}
+	}
+	return reading
+}
+
+// readInFull reads a text whose years have all their digits.
+func readInFull(text string) Reading {
 	reading := readAsWritten(text)
 	if reading.Status == Unread && len(text) <= maxDateLength {
-		// This is the last resort, since 1200-300 BC has the same shape as a day of the year.
-		if withMonths := WithMonths(text); withMonths != text && readAsWritten(withMonths).HasSpan() {
-			return readAsWritten(withMonths)
+		// Days of the year are the last resort, since 1200-300 BC has the same shape.
+		for _, respelling := range []func(string) string{respell, WithMonths} {
+			if respelt := respelling(text); respelt != text && readAsWritten(respelt).HasSpan() {
+				return readAsWritten(respelt)
+			}
 		}
 	}
 	for i, choice := range reading.Choices {

@@ -10,10 +10,7 @@ import (
 )
 
 func TestReferenceDates(t *testing.T) {
-	rows := referenceRows(t)
-	if len(rows) == 0 {
-		t.Fatal("dates.tsv has no rows")
-	}
+	rows := append(referenceRows(t, "dates.tsv"), referenceRows(t, "dates-more.tsv")...)
 	for _, row := range rows {
 		text, first, last, rule := row[0], row[1], row[2], row[3]
 		reading := dates.Read(text)
@@ -25,15 +22,15 @@ func TestReferenceDates(t *testing.T) {
 			"may":    same || !reading.HasSpan(),
 			"never":  !reading.HasSpan(),
 		}
-		if !obeys[rule] {
+		if offers := len(row) > 4 && strings.HasPrefix(row[4], "offer"); !obeys[rule] || offers && len(reading.Choices) == 0 {
 			t.Errorf("Read(%q) = %s; the rule is %s %s %s", text, describe(reading), rule, first, last)
 		}
 	}
 }
 
-func referenceRows(t *testing.T) [][]string {
+func referenceRows(t *testing.T, name string) [][]string {
 	t.Helper()
-	content, err := os.ReadFile(reference.Path(t, "dates.tsv"))
+	content, err := os.ReadFile(reference.Path(t, name))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -42,6 +39,9 @@ func referenceRows(t *testing.T) [][]string {
 		if row := strings.Split(line, "\t"); len(row) >= 4 && row[0] != "text" {
 			rows = append(rows, row)
 		}
+	}
+	if len(rows) == 0 {
+		t.Fatal(name, "has no rows")
 	}
 	return rows
 }

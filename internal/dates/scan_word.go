@@ -46,6 +46,8 @@ func (s *scanner) addWord(word token) bool {
 	case filler:
 		s.pos += s.run(0, "-")     // an t-ochtú
 		return s.pos < len(s.text) // "1916 on" is not 1916
+	case event:
+		return s.addEvent()
 	case dayWord:
 		return s.last().is(number, ordinal)
 	case fraction:
@@ -74,4 +76,20 @@ func (s *scanner) addPart(p twelfths) {
 		s.tokens = s.tokens[:i]
 	}
 	s.tokens = append(s.tokens, token{kind: part, part: p})
+}
+
+// addEvent starts another date, if one follows. The rest of "1920, printed later" is no part of 1920.
+func (s *scanner) addEvent() bool {
+	s.pos += s.run(0, ": ")
+	rest := s.text[s.pos:]
+	if !strings.ContainsAny(rest, digitChars) {
+		return strings.Trim(rest, " .?") == "" && !s.last().joinsRange()
+	}
+	if s.last().is(comma) {
+		s.pop()
+	}
+	if contains(s.tokens, number, decade, century) && !s.last().joinsList() && !s.last().joinsRange() {
+		s.tokens = append(s.tokens, token{kind: and})
+	}
+	return true
 }

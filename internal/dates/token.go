@@ -46,6 +46,7 @@ const (
 
 	// What the scanner drops.
 	filler
+	event   // what happened then, such as "published"
 	dayWord // only after a number, for May Day and Lá Bealtaine are not the month of May
 )
 
@@ -64,6 +65,9 @@ const (
 	from
 	between
 )
+
+// afterwards is the value of a query that follows what it doubts, as a question mark does.
+const afterwards = 1
 
 // twelfths is a part of a stretch of time, in the unit that suits halves, thirds and quarters alike.
 type twelfths struct{ from, to int }

@@ -70,10 +70,17 @@ var otherWords = map[token]string{
 	{kind: prefix, value: from}:      "from, o, on mbliain",
 	{kind: prefix, value: between}:   "between, betw, bet, idir",
 	{kind: suffix, value: notBefore}: "or later, or after, and later, and after, onward, onwards, to date, " +
-		"ar aghaidh, i leith, amach",
+		"etc, etcetera, et seq, ff, and following, ar aghaidh, i leith, amach, srl",
 	{kind: suffix, value: notAfter}: "or earlier, or before, and earlier, and before",
 	{kind: openEnd}:                 "present, present day, now, ongoing, unknown, uuuu, xxxx, inniu",
 
+	{kind: event}: "published, first published, publ, pub, republished, printed, first printed, reprinted, reprint, imprint, " +
+		"issued, first issued, reissued, exhibited, first exhibited, performed, first performed, broadcast, released, " +
+		"erected, built, rebuilt, constructed, completed, opened, founded, established, restored, altered, " +
+		"made, created, produced, manufactured, designed, cast, carved, painted, drawn, engraved, etched, surveyed, revised, " +
+		"photographed, taken, photo taken, photograph taken, filmed, recorded, collected, compiled, composed, written, copied, " +
+		"signed, inscribed, stamped, postmarked, postmark, posted, sent, received, copyrighted, registered, patented, " +
+		"foilsithe, foilsiodh, clobhuailte, togtha, togadh, scriofa, scriobhadh, taifeadta, taifeadadh, bailithe, bailiodh, deanta",
 	{kind: dayWord}: "day, la",
 	{kind: filler}: "the, of, in, on, at, during, year, dated, copyright, sic, " +
 		"an, an t, na, i, ar, de, den, sa, san, sna, mi, mhi, bliain, bhliain, bliana, mbliain",
@@ -90,7 +97,7 @@ var marks = map[byte]token{
 	',': {kind: comma},
 	';': {kind: and},
 	'&': {kind: and},
-	'?': {kind: query},
+	'?': {kind: query, value: afterwards},
 	'~': {kind: circa},
 	'%': {kind: circa},
 	'+': {kind: suffix, value: notBefore},

@@ -51,6 +51,8 @@ var ruleCases = []ruleCase{
 		"date-ambiguous", "dri-qualified", "dcterms:created",
 		"4/7/1916 or 4/7/1926→4 July 1916 or 4 July 1926¦[4/7/1916]→[4 July 1916]¦4/7/1916 10:30→4 July 1916 10:30", "25/12/1921",
 	},
+	{"date-or-years", "dri-qualified", "dcterms:created", "1802-04→1802-1804¦1822-21→1821-1822", "1916-04¦1914-18¦1804-04¦1975-22¦1802-04-01"},
+	{"date-far-year", "dri-qualified", "dcterms:created", "9185¦1916-9185", "2085¦1985¦Y170000"},
 	{"date-day-of-year", "dri-qualified", "dcterms:created", "1916-115→1916-04-24¦[1850-190]→[1850-07-09]", "1200-300 BC¦1916-400¦1916-18"},
 	{
 		"dri-type-unlisted", "dri-simple", "dc:type",

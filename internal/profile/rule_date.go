@@ -1,8 +1,12 @@
 package profile
 
 import (
+	"fmt"
 	"regexp"
+	"slices"
+	"strconv"
 	"strings"
+	"time"
 	"unicode"
 
 	"claru/internal/dates"
@@ -23,7 +27,7 @@ func checkDate(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	reading := dates.Read(text)
 	if reading.HasSpan() {
-		return append(checkPeriodName(s, reading.Span), checkDayOfYear(s, reading.Span)...)
+		return slices.Concat(checkPeriodName(s, reading.Span), checkDayOfYear(s, reading.Span), checkShortRange(s, reading.Span), checkFarYear(reading.Span))
 	}
 	if text == dc.Null || text == "" {
 		return nil
@@ -76,4 +80,39 @@ func checkDayOfYear(s ruleInput, span dates.Span) []dc.Problem {
 		return nil
 	}
 	return []dc.Problem{{Code: "date-day-of-year", Severity: dc.Check, Detail: withMonths, Fixes: []dc.Fix{s.reword("use", withMonths)}}}
+}
+
+var yearAndTwoDigits = regexp.MustCompile(`^([12]\d)(\d\d)-(\d\d)(\??)$`)
+
+// checkShortRange offers the years for 1802-04 and 1822-21, which the standards make a month and a season.
+func checkShortRange(s ruleInput, span dates.Span) []dc.Problem {
+	const lastMonth, furthestBack = 12, 3
+	match := yearAndTwoDigits.FindStringSubmatch(s.value.Text)
+	if match == nil || span.First.Month == time.January && span.Last.Month == time.December {
+		return nil
+	}
+	first, _ := strconv.Atoi(match[1] + match[2])
+	second, _ := strconv.Atoi(match[1] + match[3])
+	isSeason := second%100 > lastMonth
+	if second == first || second < first && (!isSeason || second < first-furthestBack) {
+		return nil
+	}
+	asRead, asYears, query := span.InEnglish(), fmt.Sprintf("%d-%d", min(first, second), max(first, second)), match[4]
+	problem := dc.Problem{
+		Code: "date-or-years", Severity: dc.Check, Detail: asRead,
+		Fixes: []dc.Fix{s.reword("choose", asYears+query), s.reword("choose", asRead+query)},
+	}
+	if first >= 2000 { // by then, most such dates were written by computers
+		problem.Severity = dc.WouldHelp
+	}
+	return []dc.Problem{problem}
+}
+
+// checkFarYear queries a year that is further off than any embargo, such as 9185 for 1985.
+func checkFarYear(span dates.Span) []dc.Problem {
+	const furthestLikely, furthestTyped = 2200, 9999
+	if year := max(span.First.Year, span.Last.Year); year > furthestLikely && year <= furthestTyped {
+		return []dc.Problem{{Code: "date-far-year", Severity: dc.Check, Detail: strconv.Itoa(year)}}
+	}
+	return nil
 }

@@ -35,7 +35,7 @@ func embargoOf(own *profile.Profile, record dc.Record) (e embargo) {
 			continue
 		}
 		reading := dates.Read(text)
-		if reading.Status == dates.Unread {
+		if reading.Status == dates.Unread || reading.LacksCentury() {
 			e.unread = v.Text
 			continue
 		}

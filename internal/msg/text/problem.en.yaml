@@ -28,6 +28,8 @@ problem.date-bad-start: From is not a date, so a search by date will miss this. 
 problem.date-bad-end: To is not a date, so a search by date will miss this. Write it as 1916 or 1916-04-24.
 problem.date-mismatch: From and To lie outside the date that the wording gives.
 problem.date-day-of-year: This was read as a numbered day of the year, {{.Detail}}. If it is a range, a digit is missing.
+problem.date-or-years: This was read as {{.Detail}}. If it is a span of years, write both in full.
+problem.date-far-year: The year {{.Detail}} is far in the future. Check its digits.
 problem.part-missing: “{{.Detail}}” is still empty.
 problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
 problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.

@@ -28,6 +28,8 @@ problem.date-bad-start: Ní dáta é Tús, mar sin ní aimseoidh cuardach de ré
 problem.date-bad-end: Ní dáta é Deireadh, mar sin ní aimseoidh cuardach de réir dáta é seo. Scríobh mar 1916 nó 1916-04-24 é.
 problem.date-mismatch: Tá Tús agus Deireadh lasmuigh den dáta a thugann an fhoclaíocht.
 problem.date-day-of-year: Léadh é seo mar lá uimhrithe den bhliain, {{.Detail}}. Más raon é, tá digit ar iarraidh.
+problem.date-or-years: Léadh é seo mar {{.Detail}}. Más réimse blianta é, scríobh an dá bhliain ina n-iomláine.
+problem.date-far-year: Tá an bhliain {{.Detail}} i bhfad sa todhchaí. Seiceáil na digití.
 problem.part-missing: Tá “{{.Detail}}” folamh fós.
 problem.part-not-number: Caithfidh gnáthuimhir a bheith in “{{.Detail}}”, amhail 53.27 nó -9.05.
 problem.part-out-of-range: Caithfidh “{{.Detail}}” a bheith idir -{{.Count}} agus {{.Count}} céim.
