@@ -56,8 +56,8 @@ func TestATranscriptIsDraftedSavedFoundAndNotSent(t *testing.T) {
 	if got := d.Get(page + "/history").Doc.Find(".revision").First().Text(); !strings.Contains(got, "Transcription of p1.png") {
 		t.Errorf("the history says %q", got)
 	}
-	if d.Get("/records?q=Gaillimh").Doc.Find(`a[href^="`+page+`"]`).Length() == 0 {
-		t.Error("it is not found by a word without its eclipsis")
+	if got := d.Get("/records?q=Gaillimh").Text("tbody"); !strings.Contains(got, "Transcription") || !strings.Contains(got, "i nGaillimh") {
+		t.Errorf("a search for a word without its eclipsis shows %q", got)
 	}
 	for name, carries := range map[string]bool{"dri": false, "oai_dc": false, "mods": false, "dspace": false, "json": true} {
 		if file := d.Get(page + "/export/" + name + "?force=1"); strings.Contains(file.Body, "nGaillimh") != carries {

@@ -18,6 +18,7 @@ type Rules struct {
 // the change cannot be made, and the record is then of no use. Numbering and moving to the bin are left to the caller.
 func (c Change) Apply(rules Rules, record *dc.Record) error {
 	e := edit{Change: c, rules: rules, profile: rules.Profiles.Of(record.Profile), record: record}
+	e.actingCreators = e.profile.ActingCreators(*record)
 	switch c.Action {
 	case Add:
 		return e.add()
@@ -47,6 +48,8 @@ type edit struct {
 	rules   Rules
 	profile *profile.Profile
 	record  *dc.Record
+
+	actingCreators []dc.Term // as the record was before the change
 }
 
 func (e edit) cannot(id string) error { return msg.New(id, msg.Args{Field: string(e.Field)}) }

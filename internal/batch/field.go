@@ -51,6 +51,9 @@ func (e edit) inProfileTerms(v dc.Value) []dc.Value {
 
 // isInField reports whether a value is in the change's field, or was before its record changed profile.
 func (e edit) isInField(v dc.Value) bool {
+	if e.Field == dc.Creator && slices.Contains(e.actingCreators, v.Term) {
+		return true
+	}
 	field := e.profile.FieldOf(v.Term)
 	if e.Action == Merge { // exactly the values that were counted under the field
 		return field.Term.Plain() == e.Field

@@ -7,6 +7,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/sets"
 )
 
 // CheckUnchanged returns a [msg.Message] if a record differs from what a preview found in anything that the change rests on.
@@ -33,6 +34,7 @@ func (c Change) checkField(profiles profile.Set, previewed, now dc.Record) error
 		return msg.New("batch.meanwhile.profile", msg.Args{})
 	}
 	e := edit{Change: c, rules: Rules{Profiles: profiles}, profile: profiles.Of(now.Profile)}
+	e.actingCreators = sets.Union(e.profile.ActingCreators(previewed), e.profile.ActingCreators(now))
 	field := e.profile.FieldOf(e.inProfileTerms(dc.Value{})[0].Term)
 	valuesOf := func(record dc.Record) []dc.Value {
 		return slices.DeleteFunc(slices.Clone(record.Values), func(v dc.Value) bool {

@@ -132,7 +132,7 @@ func (c *Comparer) findDuplicate(ctx context.Context, index *search.Index, recor
 		return nil, nil
 	}
 	const mostNamesakes = 20
-	line := summary.LineOf(record, nil)
+	line := summary.LineOf(c.current.Engine(), record, nil)
 	day := summary.SortingDay(record)
 	var numbers []int64
 	for _, stop := range []string{"", "."} {

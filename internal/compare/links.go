@@ -35,7 +35,7 @@ func (c *Comparer) findLinked(ctx context.Context, record dc.Record, changed []i
 		if err != nil {
 			return nil, err
 		}
-		finding := Finding{Code: IdentifierCode, Position: position, Other: other.Number, Title: summary.LineOf(other, nil).Title}
+		finding := Finding{Code: IdentifierCode, Position: position, Other: other.Number, Title: summary.LineOf(c.current.Engine(), other, nil).Title}
 		if !engine.IsIdentifier(v) {
 			var lacking bool
 			finding.Value, lacking = inverse(c.current.Engine(), record, v, other, site)

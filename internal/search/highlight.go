@@ -62,10 +62,16 @@ func startsWith(words []word, spelling []string, prefix bool) bool {
 	return true
 }
 
+// InTranscript is the term of a snippet that comes from a file's transcript.
+const InTranscript dc.Term = "transcript"
+
 // Snippet returns some words of the value that matches most, outside the texts that are shown already.
 func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, best []Piece) {
-	most := 0
-	for _, v := range record.Values {
+	most, values := 0, slices.Clip(record.Values)
+	for _, file := range dc.Transcribed(record.Files) {
+		values = append(values, dc.Value{Term: InTranscript, Text: file.Transcript.Text, Lang: file.Transcript.Lang})
+	}
+	for _, v := range values {
 		v.Text = readable(v)
 		pieces := q.Highlight(v)
 		if matches := distinctMatches(pieces); matches > most && !slices.Contains(shown, strings.Join(strings.Fields(v.Text), " ")) {

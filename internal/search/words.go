@@ -16,6 +16,7 @@ type word struct {
 	folded     string
 	root       string // without its Irish initial mutation; the same as folded if it has none
 	start, end int
+	irish      bool // by the look of it
 }
 
 // Fold returns the words of a text without case, accents or punctuation, with a space between each two.
@@ -30,11 +31,13 @@ func Fold(text string) string {
 // wordsOf cuts a text into words. In a text that is known to be Irish, every possible mutation is taken for one.
 func wordsOf(text string, irish bool) []word {
 	words := make([]word, 0, len(text)/6+1)
-	previous := ""
+	var previous word
 	for start, end := range spans(text) {
-		w := word{folded: foldWord(text[start:end]), start: start, end: end}
-		w.root = unmutated(text[start:end], w.folded, previous, irish)
-		words, previous = append(words, w), w.folded
+		typed := text[start:end]
+		w := word{folded: foldWord(typed), start: start, end: end}
+		w.root = unmutated(typed, w.folded, previous, irish)
+		w.irish = len(typed) != len(w.folded) && looksIrish(typed)
+		words, previous = append(words, w), w
 	}
 	return words
 }
@@ -91,6 +94,9 @@ func foldWord(text string) string {
 	}
 	if highest < utf8.RuneSelf {
 		return strings.ToLower(text)
+	}
+	if spelt := undotted(text); spelt != text {
+		return foldAny(spelt)
 	}
 	if int(highest) >= len(foldedLatin) {
 		return foldAny(text)

@@ -13,13 +13,12 @@ import (
 )
 
 // Version names the way in which this program derives its tables from the records. It must change whenever [Of] does.
-const Version = "7"
+const Version = "8"
 
 // Of derives from a record what lists show, searches use and strangers are offered.
 func Of(e *engine.Engine, record dc.Record) store.Summary {
 	problems := e.Check(record)
-	line := LineOf(record, problems)
-	line.Identifier = dc.Excerpt(e.OwnIdentifier(record), engine.LongestShown)
+	line := LineOf(e, record, problems)
 	tags := append(stateTags(e, record, line, problems), valueTags(e, record)...)
 	return store.Summary{
 		Line: line, Card: search.NewCard(line.Title, line.Identifier, SortingDay(record), tags),
@@ -47,23 +46,24 @@ func coverOf(record dc.Record) dc.File {
 	return cmp.Or(asset.FirstPicture(record.Files), record.Files[0])
 }
 
-// LineOf returns what a list shows of a record with the given problems, but for the identifier, which depends on its profile.
-func LineOf(record dc.Record, problems []dc.Problem) store.Line {
+// LineOf returns what a list shows of a record with the given problems.
+func LineOf(e *engine.Engine, record dc.Record, problems []dc.Problem) store.Line {
 	title, _ := record.First(dc.Title)
 	date, _ := record.First(dc.Date)
-	creator, found := record.First(dc.Creator)
-	if !found {
-		creator, _ = record.First(dc.Contributor)
+	creator, _ := record.First(dc.Creator)
+	if acting := e.ProfileOf(record).ActingCreators(record); len(acting) > 0 {
+		creator, _ = record.First(acting[0])
 	}
 	cover := coverOf(record)
 	line := store.Line{
-		Profile:   record.Profile,
-		Title:     dc.Excerpt(title.Text, engine.LongestShown),
-		TitleLang: dc.Excerpt(title.Lang, engine.LongestShown),
-		Creator:   dc.Excerpt(creator.Text, engine.LongestShown),
-		Date:      dc.Excerpt(dates.Wording(date.Text), engine.LongestShown),
-		Cover:     cover.SHA256,
-		CoverType: cover.MediaType,
+		Profile:    record.Profile,
+		Title:      dc.Excerpt(title.Text, engine.LongestShown),
+		TitleLang:  dc.Excerpt(title.Lang, engine.LongestShown),
+		Creator:    dc.Excerpt(creator.Text, engine.LongestShown),
+		Date:       dc.Excerpt(dates.Wording(date.Text), engine.LongestShown),
+		Identifier: dc.Excerpt(e.OwnIdentifier(record), engine.LongestShown),
+		Cover:      cover.SHA256,
+		CoverType:  cover.MediaType,
 	}
 	for _, problem := range problems {
 		switch problem.Severity {

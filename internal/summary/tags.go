@@ -26,6 +26,9 @@ func stateTags(e *engine.Engine, record dc.Record, line store.Line, problems []d
 	for _, v := range record.Values {
 		filled = append(filled, engine.KindOf(p, v.Term))
 	}
+	if len(p.ActingCreators(record)) > 0 {
+		filled = append(filled, search.Kind(dc.Creator))
+	}
 	for _, problem := range problems {
 		if problem.Code != profile.RecommendedCode {
 			found = append(found, search.Problem{Code: problem.Code, Field: p.Field(problem.Field).Term})
@@ -42,6 +45,7 @@ func stateTags(e *engine.Engine, record dc.Record, line store.Line, problems []d
 
 func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
 	p := e.ProfileOf(record)
+	actingCreators := p.ActingCreators(record)
 	for _, v := range record.Values {
 		switch field, element := p.FieldOf(v.Term), v.Term.Element(); {
 		case field.HoldsDate(v):
@@ -49,7 +53,12 @@ func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
 				tags = append(tags, yearsTags(e, dates.Read(v.Text))...)
 			}
 		case engine.HasHeadings(field) && v.Text != "" && v.Text != dc.Null && v.Length() <= engine.LongestShown && field.BuilderOf(v) == nil:
-			tags = append(tags, search.Tag{Kind: engine.KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI, Secrecy: engine.SecrecyOf(field, v)})
+			tag := search.Tag{Kind: engine.KindOf(p, v.Term), Text: v.Text, Scheme: v.Scheme, URI: v.URI, Secrecy: engine.SecrecyOf(field, v)}
+			tags = append(tags, tag)
+			if slices.Contains(actingCreators, v.Term) {
+				tag.Kind = search.Kind(dc.Creator)
+				tags = append(tags, tag)
+			}
 		}
 	}
 	return tags

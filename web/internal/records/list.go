@@ -87,6 +87,9 @@ func (h *Handler) resultLines(c echo.Context, query search.Query, numbers []int6
 			var term dc.Term
 			term, lines[i].Snippet = query.Snippet(saved.Record, listed[i].Title, listed[i].Creator, listed[i].Identifier)
 			lines[i].SnippetLabel = h.Setup.Engine().ProfileOf(saved.Record).Among(visit.Profiles(c)).LabelOf(visit.Locale(c).Lang(), term)
+			if term == search.InTranscript {
+				lines[i].SnippetLabel = visit.Locale(c).Text("transcript.heading")
+			}
 		}
 	}
 	return lines, err
