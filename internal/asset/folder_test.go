@@ -73,3 +73,27 @@ func TestSweepWaitsOutTheWholeDelay(t *testing.T) {
 	sweep(149, true)
 	sweep(151, false)
 }
+
+// Windows refuses to replace or remove a file that is open.
+func TestStoringAFileAgainLeavesTheCopyThatIsBeingServed(t *testing.T) {
+	f, checksum := stored(t, []byte("abc"))
+	served, err := f.Open(checksum)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer served.Close()
+	preview := f.path(checksum) + previewSuffix
+	if err := os.WriteFile(preview, []byte("small"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	other, _ := stored(t, []byte("abc"))
+	_, err = f.Put(t.Context(), strings.NewReader("abc"), 3)
+	if err := errors.Join(err, f.TakeAll(other)); err != nil {
+		t.Fatal(err)
+	}
+	before, _ := served.Stat()
+	after, _ := os.Stat(f.path(checksum))
+	if _, err := os.Stat(preview); err != nil || !os.SameFile(before, after) {
+		t.Errorf("the file or its preview was replaced: %v", err)
+	}
+}

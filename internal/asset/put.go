@@ -21,7 +21,7 @@ var (
 )
 
 // Put streams a file of at most limit bytes into the folder, and returns its checksum once it is safely on disk.
-// It takes the place of any earlier copy, and so mends one that was altered.
+// It takes the place of an earlier copy that was altered.
 func (f *Folder) Put(ctx context.Context, r io.Reader, limit int64) (string, error) {
 	return f.put(ctx, io.LimitReader(r, limit+1), func(_ string, size int64) error {
 		switch {
@@ -57,7 +57,7 @@ func (f *Folder) CopyFrom(ctx context.Context, source *Folder, checksum string) 
 
 // TakeAll moves in the files of another folder on the same disk.
 func (f *Folder) TakeAll(source *Folder) error {
-	return source.eachFile(func(checksum string) error { return f.moveIn(source.path(checksum), checksum) })
+	return source.eachFile(func(checksum string) error { return f.moveIn(context.Background(), source.path(checksum), checksum) })
 }
 
 func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum string, size int64) error) (string, error) {
@@ -80,14 +80,19 @@ func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum stri
 	if err := errors.Join(partial.Sync(), partial.Close()); err != nil {
 		return "", err
 	}
-	return checksum, f.moveIn(partial.Name(), checksum)
+	return checksum, f.moveIn(ctx, partial.Name(), checksum)
 }
 
 // moveIn renames a finished file to its checksum, and syncs the folders so that the name outlasts a power cut.
-func (f *Folder) moveIn(finished, checksum string) error {
+// A sound copy that is there already stays, since Windows cannot replace a file that is being served.
+func (f *Folder) moveIn(ctx context.Context, finished, checksum string) error {
+	sound := f.Check(ctx, checksum) == nil // this reads the whole file, so it is done outside the lock
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	path := f.path(checksum)
+	if sound && f.Holds(checksum) {
+		return errors.Join(removeIfThere(path+unusedSuffix), os.Remove(finished))
+	}
 	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
 		return err
 	}
