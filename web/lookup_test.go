@@ -72,6 +72,15 @@ func TestAFieldSuggestsItsOwnValuesAndThenItsLocalList(t *testing.T) {
 	}
 }
 
+func TestLogainmOffersSimilarNames(t *testing.T) {
+	s, fake := siteWithAuthorities(t)
+	fake.Reply(authority.Logainm, `{"results":[],"similarNames":["Árainn"]}`)
+	want := `{"offers":[{"text":"Árainn","hint":"a similar name; choose it, then search Logainm again"}]}`
+	if got := s.SignIn("Nóra", store.Admin).Get("/lookup/logainm?field=spatial&q=Arainn").Body; strings.TrimSpace(got) != want {
+		t.Errorf("got %s", got)
+	}
+}
+
 func TestANearDuplicateOffersTheUsualSpelling(t *testing.T) {
 	d := newDesk(t)
 	d.file(dc.Record{Values: []dc.Value{{Term: dc.Creator, Text: "Ó Conaola, Maidhc P.", URI: "http://example.org/a?b=c:d&e"}}})

@@ -31,6 +31,7 @@ type Service struct {
 	scheme  string
 	origin  string
 	request func(query) request
+	further func(query) request // a second way of asking, if it has one, whose headings follow the first's
 	read    func(reply []byte, lang string) ([]Suggestion, error)
 }
 
@@ -43,6 +44,8 @@ type Suggestion struct {
 	URI    string
 	// North and East are a place's decimal degrees. Both are empty if the service gives none.
 	North, East string
+	// Similar marks what is no heading, but only another spelling to search for. It has no scheme or URI.
+	Similar bool
 }
 
 // Choice is what an administrator has said about a service.
@@ -57,11 +60,11 @@ type Choices map[ID]Choice
 var services = []Service{
 	{
 		ID: LCSubjects, Label: "Library of Congress Subject Headings", Terms: []dc.Term{dc.Subject},
-		scheme: "LCSH", origin: congressOrigin, request: congressRequest("subjects"), read: readCongress,
+		scheme: "LCSH", origin: congressOrigin, request: congressRequest("subjects"), further: congressKeywordRequest("subjects"), read: readCongress,
 	},
 	{
 		ID: LCNames, Label: "Library of Congress Names", Terms: []dc.Term{dc.Creator, dc.Contributor, dc.Publisher, dc.Subject},
-		scheme: "LCNAF", origin: congressOrigin, request: congressRequest("names"), read: readCongress,
+		scheme: "LCNAF", origin: congressOrigin, request: congressRequest("names"), further: congressKeywordRequest("names"), read: readCongress,
 	},
 	{
 		ID: FAST, Label: "FAST", Terms: []dc.Term{dc.Subject},
@@ -86,6 +89,14 @@ var excludedTerms = []dc.Term{dc.Temporal, "dc:coverage.temporal", "dc:subject.c
 
 // Services returns every service, on or off. The caller must not change them.
 func Services() []Service { return services }
+
+// limit is how many headings are taken from one reply. Typing more cannot narrow a search for a whole name.
+func (s Service) limit() int {
+	if s.OnRequest {
+		return maxNamesakes
+	}
+	return maxSuggestions
+}
 
 func (s Service) serves(term dc.Term) bool {
 	for ; term != "" && !slices.Contains(excludedTerms, term); term = term.Refines() {

@@ -15,6 +15,7 @@ import (
 
 const (
 	maxSuggestions = 10
+	maxNamesakes   = 1000
 	maxQueryLength = 200 // characters
 	maxAtOnce      = 4   // requests to one service
 	cacheSize      = 1000
@@ -95,6 +96,9 @@ func (c *Client) search(ctx context.Context, id ID, text, lang string, cached bo
 		return slices.Clone(kept.suggestions), nil
 	}
 	suggestions, err := c.ask(ctx, services[i], key.query)
+	if err != nil && len(suggestions) > 0 {
+		return suggestions, nil // half an answer is worth showing, but not keeping
+	}
 	if err != nil {
 		return nil, explain(err, services[i])
 	}
@@ -102,6 +106,7 @@ func (c *Client) search(ctx context.Context, id ID, text, lang string, cached bo
 	return slices.Clone(suggestions), nil
 }
 
+// ask returns what it has found so far with any error.
 func (c *Client) ask(ctx context.Context, service Service, q query) ([]Suggestion, error) {
 	ctx, cancel := context.WithTimeout(ctx, c.Timeout)
 	defer cancel()
@@ -111,13 +116,22 @@ func (c *Client) ask(ctx context.Context, service Service, q query) ([]Suggestio
 	case <-ctx.Done():
 		return nil, ctx.Err()
 	}
-	reply, err := c.fetch(ctx, service, q)
+	found, err := c.headings(ctx, service, service.request(q), q.lang)
+	if err != nil || service.further == nil {
+		return found, err
+	}
+	more, err := c.headings(ctx, service, service.further(q), q.lang)
+	return append(found, slices.DeleteFunc(more, func(s Suggestion) bool { return slices.ContainsFunc(found, s.sameAs) })...), err
+}
+
+func (c *Client) headings(ctx context.Context, service Service, asked request, lang string) ([]Suggestion, error) {
+	reply, err := c.fetch(ctx, service, asked)
 	if err != nil {
 		return nil, err
 	}
-	suggestions, err := service.read(reply, q.lang)
+	suggestions, err := service.read(reply, lang)
 	if err != nil {
 		return nil, err
 	}
-	return usableSuggestions(suggestions, service.scheme)
+	return usableSuggestions(suggestions, service)
 }

@@ -48,9 +48,9 @@ func TestServicesServeTheirKindsOfField(t *testing.T) {
 
 func TestAnswersAreKeptAndFaultsAreNot(t *testing.T) {
 	fake, client := start(t)
-	for _, reply := range []string{"<html>", `{"hits":[]}`, "<html>"} {
-		fake.Reply(authority.LCNames, reply)
-		_, _ = client.Search(t.Context(), authority.LCNames, "Hyde", "en")
+	for _, reply := range []string{"<html>", `{"search":[]}`, "<html>"} {
+		fake.Reply(authority.Wikidata, reply)
+		_, _ = client.Search(t.Context(), authority.Wikidata, "Hyde", "en")
 	}
 	if got := len(fake.Requests()); got != 2 {
 		t.Errorf("%d requests, want 2", got)

@@ -13,6 +13,16 @@ func congressRequest(file string) func(query) request {
 	}
 }
 
+// congressKeywordRequest matches words in any order, so that Douglas Hyde finds "Hyde, Douglas".
+// The usual request matches only the start of a heading, but also a word that is half typed.
+func congressKeywordRequest(file string) func(query) request {
+	return func(q query) request {
+		asked := congressRequest(file)(q)
+		asked.query.Set("searchtype", "keyword")
+		return asked
+	}
+}
+
 func readCongress(data []byte, _ string) (found []Suggestion, err error) {
 	var reply struct {
 		Hits []struct {

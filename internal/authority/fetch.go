@@ -53,8 +53,7 @@ func explain(cause error, service Service) error {
 	return msg.New(string(reason), msg.Args{Name: service.Label})
 }
 
-func (c *Client) fetch(ctx context.Context, service Service, q query) ([]byte, error) {
-	asked := service.request(q)
+func (c *Client) fetch(ctx context.Context, service Service, asked request) ([]byte, error) {
 	// FAST takes a plus sign for itself, and every service takes %20 for a space.
 	address := cmp.Or(c.origin, service.origin) + asked.path + "?" + strings.ReplaceAll(asked.query.Encode(), "+", "%20")
 	r, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)

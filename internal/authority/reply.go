@@ -49,10 +49,13 @@ func numberedURI(before string, id scalar, after string) string {
 
 // usableSuggestions keeps the first few suggestions that are fit to store, each once.
 // If a reply has headings but none is usable, the service has probably changed its format, and that is an error.
-func usableSuggestions(offered []Suggestion, scheme string) ([]Suggestion, error) {
+func usableSuggestions(offered []Suggestion, service Service) ([]Suggestion, error) {
 	var kept []Suggestion
 	for _, s := range offered {
-		s.Label, s.Note, s.Scheme = dc.OneLine(s.Label), dc.Excerpt(dc.OneLine(s.Note), maxPartLength), scheme
+		s.Label, s.Note = dc.OneLine(s.Label), dc.Excerpt(dc.OneLine(s.Note), maxPartLength)
+		if !s.Similar {
+			s.Scheme = service.scheme
+		}
 		if !languageCode.MatchString(s.Lang) {
 			s.Lang = ""
 		}
@@ -60,9 +63,7 @@ func usableSuggestions(offered []Suggestion, scheme string) ([]Suggestion, error
 		if s.North == "" || s.East == "" {
 			s.North, s.East = "", ""
 		}
-		usable := s.Label != "" && dc.IsWebAddress(s.URI) && s.URI == dc.OneLine(s.URI) && max(len([]rune(s.Label)), len(s.URI)) <= maxPartLength
-		repeated := slices.ContainsFunc(kept, func(k Suggestion) bool { return k.URI == s.URI && k.Label == s.Label })
-		if usable && !repeated && len(kept) < maxSuggestions {
+		if len(kept) < service.limit() && s.usable() && !slices.ContainsFunc(kept, s.sameAs) {
 			kept = append(kept, s)
 		}
 	}
@@ -70,6 +71,15 @@ func usableSuggestions(offered []Suggestion, scheme string) ([]Suggestion, error
 		return nil, errUnreadable
 	}
 	return kept, nil
+}
+
+func (s Suggestion) usable() bool {
+	addressed := dc.IsWebAddress(s.URI) && s.URI == dc.OneLine(s.URI)
+	return s.Label != "" && (addressed || s.Similar) && max(len([]rune(s.Label)), len(s.URI)) <= maxPartLength
+}
+
+func (s Suggestion) sameAs(other Suggestion) bool {
+	return s.URI == other.URI && s.Label == other.Label
 }
 
 // degrees writes a coordinate to six places, which is about ten centimetres, or returns "" if it is not one.

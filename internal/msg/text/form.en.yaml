@@ -94,6 +94,7 @@ lookup.uses:
   one: 1 record
   other: "{{.Figure}} records"
 lookup.listed: local list
+lookup.similar: a similar name; choose it, then search {{.Name}} again
 lookup.record: record {{.Number}}
 lookup.point: The position of this place is known.
 lookup.point.add: Add its map point

@@ -96,6 +96,7 @@ lookup.uses:
   many: "{{.Figure}} dtaifead"
   other: "{{.Figure}} taifead"
 lookup.listed: liosta áitiúil
+lookup.similar: ainm cosúil leis; roghnaigh é, ansin cuardaigh arís in {{.Name}}
 lookup.record: taifead {{.Number}}
 lookup.point: Tá suíomh na háite seo ar eolas.
 lookup.point.add: Cuir a pointe léarscáile leis

@@ -31,6 +31,7 @@ const (
 const (
 	maxOffers      = 8   // from each source
 	maxLookupChars = 200 // no heading is longer
+	maxNoteChars   = 160 // enough to reach the parish, which may be all that parts two townlands
 )
 
 // lookup is a search for what a row could hold.
@@ -133,7 +134,13 @@ func (h *suggester) recordOffers(ctx context.Context, l lookup) (offers []editor
 func (h *suggester) authorityOffers(ctx context.Context, l lookup, source formview.Source) (offers []editor.Offer, err error) {
 	found, err := h.authorities.Search(ctx, authority.ID(source.ID), l.typed, cmp.Or(l.lang, l.locale.Lang()))
 	for _, h := range found {
-		offer := editor.Offer{Text: h.Label, Scheme: h.Scheme, URI: h.URI, Lang: h.Lang, Hint: hintOf(h.Note, h.Scheme)}
+		offer := editor.Offer{Text: h.Label, Scheme: h.Scheme, URI: h.URI, Lang: h.Lang, Hint: h.Scheme}
+		switch {
+		case h.Similar:
+			offer.Hint = l.locale.Format("lookup.similar", msg.Args{Name: source.Name})
+		case h.Note != "":
+			offer.Hint = dc.Excerpt(h.Note, maxNoteChars) + " · " + h.Scheme
+		}
 		if h.North != "" && editor.PointBuilder(l.field) != nil {
 			offer.Point = dcsv.Parts{{Key: "name", Value: h.Label}, {Key: "north", Value: h.North}, {Key: "east", Value: h.East}}.String()
 		}
