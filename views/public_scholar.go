@@ -8,6 +8,7 @@ import (
 	"claru/internal/asset"
 	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/route"
 )
 
 type metaTag struct{ name, content string }
@@ -39,7 +40,7 @@ func (r PublicRecordPage) scholarTags() (tags []metaTag) {
 	}
 	add("abstract_html_url", r.Address)
 	if document, found := r.firstOf(asset.PDF); found {
-		add("pdf_url", r.Site+r.filePath(document))
+		add("pdf_url", r.Site+route.PublicDocument.Path(r.Record.Number, document.SHA256))
 	}
 	return tags
 }

@@ -111,6 +111,13 @@ func TestPublicPageHasItsTagsAndFiles(t *testing.T) {
 	if part := d.site.Stranger().WithHeader("Range", "bytes=0-3").Get(document); part.Body != "%PDF" {
 		t.Errorf("the start of the document is %q", part.Body)
 	}
+	if name, beside := strings.CutPrefix(document, "/public/"); !beside || strings.Contains(name, "/") || !strings.HasSuffix(name, ".pdf") {
+		t.Errorf("%s is not a PDF in the folder of the page", document)
+	}
+	d.expectPublicStatus(http.StatusOK, "/files/"+record.Files[0].SHA256+"/public/1")
+	record.Files[0].Public = false
+	d.file(record)
+	d.expectPublicStatus(http.StatusNotFound, strings.Replace(document, "file-1-", "file-2-", 1), "/public/file-1", "/public/file-x-.pdf")
 	d.Post("/records/1/withdraw", nil)
 	d.expectPublicStatus(http.StatusGone, document)
 }

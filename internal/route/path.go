@@ -38,6 +38,20 @@ func (r ByNumberAndName) Path(number int64, name string) string {
 	return withName(withNumber(r.Pattern, number), name)
 }
 
+// ByDocument is a route whose last part names a record's PDF. Google Scholar takes only one in the folder of the record's page.
+type ByDocument struct{ *Route }
+
+// Path returns the route's path for a record's number and a file's checksum.
+func (r ByDocument) Path(number int64, checksum string) string {
+	return withName(r.Pattern, strconv.FormatInt(number, 10)+"-"+checksum+".pdf")
+}
+
+// Split returns the number and the checksum in the parameter of such a path.
+func (ByDocument) Split(document string) (number, checksum string) {
+	number, checksum, _ = strings.Cut(strings.TrimSuffix(document, ".pdf"), "-")
+	return number, checksum
+}
+
 // Prefix returns what all of a route's paths start with.
 func (r *Route) Prefix() string {
 	if i := strings.IndexAny(r.Pattern, ":*"); i >= 0 {

@@ -9,13 +9,14 @@ var (
 
 // What the public and harvesters see.
 var (
-	PublicRecord  = ByNumber{get("/public/:id", Public)}
-	PublicFile    = ByNumberAndName{download("/files/:checksum/public/:id", Public, AsStored)}
-	PublicPreview = ByNumberAndName{download("/files/:checksum/public/:id/preview", Public, AsStored)}
-	Sitemap       = Fixed{get("/sitemap.xml", Public)}
-	Robots        = Fixed{get("/robots.txt", Public)}
-	Harvest       = Fixed{get("/oai", Public)}
-	PostedHarvest = Fixed{post("/oai", Public, LongForm)}
+	PublicRecord   = ByNumber{get("/public/:id", Public)}
+	PublicFile     = ByNumberAndName{download("/files/:checksum/public/:id", Public, AsStored)}
+	PublicPreview  = ByNumberAndName{download("/files/:checksum/public/:id/preview", Public, AsStored)}
+	PublicDocument = ByDocument{download("/public/file-:document", Public, AsStored)}
+	Sitemap        = Fixed{get("/sitemap.xml", Public)}
+	Robots         = Fixed{get("/robots.txt", Public)}
+	Harvest        = Fixed{get("/oai", Public)}
+	PostedHarvest  = Fixed{post("/oai", Public, LongForm)}
 )
 
 // Deciding what they see.

@@ -5,18 +5,29 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/publicity"
+	"claru/internal/route"
+	"claru/web/internal/visit"
 )
 
 func (h *Handler) sendPublicFile(c echo.Context) error {
-	file, err := h.publicFileOf(c)
+	file, err := h.publicFileOf(c, visit.ID(c), c.Param("checksum"))
 	if err != nil {
 		return err
 	}
 	return h.Sender.Send(c, file, c.QueryParams().Has("download"))
 }
 
+func (h *Handler) sendPublicDocument(c echo.Context) error {
+	number, checksum := route.PublicDocument.Split(c.Param("document"))
+	file, err := h.publicFileOf(c, visit.Number(number), checksum)
+	if err != nil {
+		return err
+	}
+	return h.Sender.Send(c, file, false)
+}
+
 func (h *Handler) sendPublicPreview(c echo.Context) error {
-	if _, err := h.publicFileOf(c); err != nil {
+	if _, err := h.publicFileOf(c, visit.ID(c), c.Param("checksum")); err != nil {
 		return err
 	}
 	// Aggregators show the picture in their own pages.
@@ -24,14 +35,14 @@ func (h *Handler) sendPublicPreview(c echo.Context) error {
 	return h.Sender.SendPreview(c)
 }
 
-// publicFileOf returns the public file that the address names. The name only chooses between files of the same bytes.
-func (h *Handler) publicFileOf(c echo.Context) (found dc.File, err error) {
-	saved, err := h.publicRecordOf(c)
+// publicFileOf returns one of a record's public files. A name in the query only chooses between files of the same bytes.
+func (h *Handler) publicFileOf(c echo.Context, number int64, checksum string) (found dc.File, err error) {
+	saved, err := h.publicRecordOf(c, number)
 	if err != nil {
 		return found, err
 	}
 	for _, file := range publicity.Record(h.Setup.Engine(), saved.Record).Files {
-		if file.SHA256 == c.Param("checksum") && (found.SHA256 == "" || file.Name == c.QueryParam("name")) {
+		if file.SHA256 == checksum && (found.SHA256 == "" || file.Name == c.QueryParam("name")) {
 			found = file
 		}
 	}

@@ -18,7 +18,7 @@ import (
 )
 
 func (h *Handler) showPublicRecord(c echo.Context) error {
-	p, err := h.publicationOf(c)
+	p, err := h.publicationOf(c, visit.ID(c))
 	if err != nil {
 		return err
 	}
@@ -46,17 +46,17 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
 }
 
-// publicRecordOf returns the record that the address names, if it is in public.
-func (h *Handler) publicRecordOf(c echo.Context) (store.Saved, error) {
-	p, err := h.publicationOf(c)
+// publicRecordOf returns a record, if it is in public.
+func (h *Handler) publicRecordOf(c echo.Context, number int64) (store.Saved, error) {
+	p, err := h.publicationOf(c, number)
 	if err == nil && p.Withdrawn {
 		err = reply.Refuse(http.StatusGone, msg.New("public.withdrawn.text", msg.Args{}))
 	}
 	return p.Saved, err
 }
 
-func (h *Handler) publicationOf(c echo.Context) (store.Publication, error) {
-	return h.Publisher.Publication(c.Request().Context(), visit.ID(c), h.Publisher.Now())
+func (h *Handler) publicationOf(c echo.Context, number int64) (store.Publication, error) {
+	return h.Publisher.Publication(c.Request().Context(), number, h.Publisher.Now())
 }
 
 // PageFor returns where a stranger goes who opens a record's own page, which some profiles give as its address.
@@ -64,6 +64,6 @@ func (h *Handler) PageFor(c echo.Context) (path string, found bool) {
 	if visit.Route(c) != route.Record.Route {
 		return "", false
 	}
-	p, err := h.publicationOf(c)
+	p, err := h.publicationOf(c, visit.ID(c))
 	return route.PublicRecord.Path(p.Number), err == nil
 }
