@@ -60,7 +60,7 @@ func TestEveryFormatIsExplainedAndDownloads(t *testing.T) {
 	d.file(readyRecordWith())
 	d.file(readyRecordWith())
 	page := d.Get("/export")
-	if page.Text("h1") != "Export 2 records" || page.Doc.Find(".formats a").Length() != 14 || strings.Contains(page.Body, "exporting.") {
+	if page.Text("h1") != "Export 2 records" || page.Doc.Find(".formats a").Length() != len(format.All()) || strings.Contains(page.Body, "exporting.") {
 		t.Errorf("got %s", page.Text("main"))
 	}
 	for _, f := range format.All() {

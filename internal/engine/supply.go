@@ -1,6 +1,7 @@
 package engine
 
 import (
+	"slices"
 	"time"
 
 	"claru/internal/dc"
@@ -21,9 +22,18 @@ func (e *Engine) Supplied(record dc.Record, created time.Time, site string, f fo
 	if f.Lossless {
 		return record
 	}
-	facts := profile.Facts{Institution: e.Settings.Name, Created: created}
+	facts := profile.Facts{Institution: e.Settings.Name}
+	if !f.Undated {
+		facts.Created = created
+	}
 	if site != "" && record.Number != 0 {
 		facts.Address = site + route.Record.Path(record.Number)
+	}
+	if f.Addressed && record.Published && facts.Address != "" {
+		page := site + route.PublicRecord.Path(record.Number)
+		if !slices.ContainsFunc(record.Values, func(v dc.Value) bool { return v.Text == page && !v.Private }) {
+			record.Values = append(slices.Clip(record.Values), dc.Value{Term: dc.Identifier, Text: page, Scheme: "URI"})
+		}
 	}
 	return e.ProfileOf(record).Supply(record, facts)
 }

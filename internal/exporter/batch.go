@@ -9,64 +9,50 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"time"
 
 	"github.com/gabriel-vasile/mimetype"
 
-	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/dri"
-	"claru/internal/format"
 	"claru/internal/msg"
-	"claru/internal/publicity"
 	"claru/internal/table"
 )
 
 const fileNamesName = "file-names.csv"
 
-func (b Bundle) holds(file dc.File) bool { return b.Attached != nil && b.Attached.Holds(file.SHA256) }
+// driBatch is the layout of DRI's batch ingest.
+type driBatch struct {
+	names [][]string // of the attached files, here and in the catalogue
+}
 
-// missing returns the files that belong in the bundle and cannot be found.
-func (b Bundle) missing(record dc.Record) []dc.File {
-	if b.Format.Packing != format.Batch {
-		return nil
+func (*driBatch) restriction() msg.Message { return msg.New("bundle.restricted", msg.Args{}) }
+
+// cautions finds a place that DRI would map if the record came alone.
+func (*driBatch) cautions(v Verdict) []msg.Message {
+	if slices.ContainsFunc(v.Export.Crosswalk.Record.Values, dri.NamesLogainmPlace) {
+		return []msg.Message{msg.New("bundle.logainm", msg.Args{})}
 	}
-	return slices.DeleteFunc(slices.Clone(record.Files), b.holds)
+	return nil
 }
 
-// unmapped reports whether a record has a place that DRI would map if the record came alone.
-func (b Bundle) unmapped(v Verdict) bool {
-	return b.Format.Packing == format.Batch && slices.ContainsFunc(v.Export.Crosswalk.Record.Values, dri.NamesLogainmPlace)
-}
-
-// restricted reports whether a batch would hand over a record, and its files, that strangers are not to see.
-func (b Bundle) restricted(record dc.Record) bool {
-	return b.Format.Packing == format.Batch && publicity.Restricted(b.Engine, record, time.Now())
-}
-
-// addToBatch gives the record a name with no _ or - in it, since DRI takes rec_1 and rec-1 for files of rec.
-func (z *zipFile) addToBatch(ctx context.Context, number int64, v Verdict) error {
+// add gives the record a name with no _ or - in it, since DRI takes rec_1 and rec-1 for files of rec.
+func (d *driBatch) add(ctx context.Context, z *zipFile, number int64, v Verdict) error {
 	stem := fmt.Sprintf("record%06d", number)
 	if err := z.put("metadata/"+stem+v.Export.Format.Extension, zip.Deflate, v.Export.Write); err != nil {
 		return err
 	}
 	const fewestDigits = 3
-	files := slices.DeleteFunc(slices.Clone(v.Record.Files), func(file dc.File) bool { return !z.holds(file) })
+	files := z.present(v.Record)
 	for i, file := range files {
 		name := "data/" + stem
 		if len(files) > 1 {
 			name += fmt.Sprintf("_%0*d", max(fewestDigits, len(strconv.Itoa(len(files)))), i+1)
 		}
 		name += extensionOf(file)
-		// Scans and recordings are large, and gain little from being compressed.
-		err := z.put(name, zip.Store, func(w io.Writer) error { return z.Attached.CopyTo(ctx, w, file.SHA256) })
-		if asset.IsLost(err) {
-			return msg.New("bundle.file-damaged", msg.Args{Name: file.Name, Number: v.Record.Number})
-		}
-		if err != nil {
+		if err := z.putAttached(ctx, name, file, v); err != nil {
 			return err
 		}
-		z.names = append(z.names, []string{name, file.Name, file.SHA256})
+		d.names = append(d.names, []string{name, file.Name, file.SHA256})
 	}
 	return nil
 }
@@ -84,11 +70,11 @@ func extensionOf(file dc.File) string {
 	return ".bin"
 }
 
-func (z *zipFile) putFileNames() error {
-	if len(z.names) == 0 {
+func (d *driBatch) finish(z *zipFile) error {
+	if len(d.names) == 0 {
 		return nil
 	}
 	l := msg.In(z.Headings)
 	headings := []string{l.Text("bundle.name-here"), l.Text("bundle.name-before"), "SHA-256"}
-	return z.put(fileNamesName, zip.Deflate, func(w io.Writer) error { return table.WriteCSV(w, slices.Insert(z.names, 0, headings)) })
+	return z.put(fileNamesName, zip.Deflate, func(w io.Writer) error { return table.WriteCSV(w, slices.Insert(d.names, 0, headings)) })
 }

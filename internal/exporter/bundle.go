@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"time"
 
 	"claru/internal/asset"
 	"claru/internal/dc"
@@ -14,6 +15,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/profile"
+	"claru/internal/publicity"
 )
 
 // ErrAllRefused abandons, before its first byte, a file that would be empty only because its records were left out.
@@ -41,6 +43,7 @@ type Verdict struct {
 	Cautions []msg.Message // about what the recipient will not do with it
 
 	doubtful, restricted bool
+	warnings             []msg.Message // in words that fit any record, so that a review can count them
 }
 
 // Title returns the start of the record's title, by which a list can name it. A private title is not given away.
@@ -61,17 +64,24 @@ func (b Bundle) Judge(record Sourced) Verdict {
 	for _, term := range v.Export.Unplaced() {
 		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))
 	}
-	for _, file := range b.missing(record.Record) {
-		v.Notes = append(v.Notes, msg.New("bundle.file-missing", msg.Args{Name: file.Name}))
-	}
-	v.restricted = b.restricted(record.Record)
-	if v.restricted {
-		v.Cautions = append(v.Cautions, msg.New("bundle.restricted", msg.Args{}))
-	}
-	if b.unmapped(v) {
-		v.Cautions = append(v.Cautions, msg.New("bundle.logainm", msg.Args{}))
+	if to, deposited := b.layout().(deposit); deposited {
+		b.judgeDeposit(&v, to)
 	}
 	return v
+}
+
+// judgeDeposit adds what matters only where the files go too.
+func (b Bundle) judgeDeposit(v *Verdict, to deposit) {
+	for _, file := range b.missing(v.Record) {
+		v.Notes = append(v.Notes, msg.New("bundle.file-missing", msg.Args{Name: file.Name}))
+		v.warnings = append(v.warnings, msg.New("bundle.files-missing", msg.Args{}))
+	}
+	v.restricted = publicity.Restricted(b.Engine, v.Record, time.Now())
+	if v.restricted {
+		v.Cautions = append(v.Cautions, to.restriction())
+	}
+	cautions := to.cautions(*v)
+	v.Cautions, v.warnings = append(v.Cautions, cautions...), append(v.warnings, cautions...)
 }
 
 // Write streams the file. After an error, what has been written is not a whole file and must not pass for one.

@@ -1,4 +1,4 @@
-// Package exporter writes many records as one file: a zip, a spreadsheet, a DRI batch or one long document.
+// Package exporter writes many records as one file: a zip, a spreadsheet, a repository's batch or one long document.
 package exporter
 
 import (

@@ -100,11 +100,8 @@ func (b Bundle) losses(v Verdict) (texts []string) {
 	for _, term := range v.Export.Unplaced() {
 		texts = append(texts, b.Locale.Format("bundle.no-place", msg.Args{Field: own.LabelOf(b.Locale.Lang(), term)}))
 	}
-	if len(b.missing(v.Record)) > 0 {
-		texts = append(texts, b.Locale.Text("bundle.files-missing"))
-	}
-	if b.unmapped(v) {
-		texts = append(texts, b.Locale.Text("bundle.logainm"))
+	for _, warning := range v.warnings {
+		texts = append(texts, b.Locale.Format(warning.ID, warning.Args))
 	}
 	return texts
 }

@@ -22,11 +22,11 @@ type zipFile struct {
 	made     time.Time
 	leftOut  bytes.Buffer
 	cautions bytes.Buffer
-	names    [][]string // of the attached files, here and in the catalogue
+	layout   layout
 }
 
 func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Verdict, error]) error {
-	z := &zipFile{Bundle: b, out: zip.NewWriter(w), made: time.Now()}
+	z := &zipFile{Bundle: b, out: zip.NewWriter(w), made: time.Now(), layout: b.layout()}
 	var position int64
 	for v, err := range verdicts {
 		if err != nil {
@@ -47,13 +47,10 @@ func (b Bundle) writeZip(ctx context.Context, w io.Writer, verdicts iter.Seq2[Ve
 
 func (z *zipFile) add(ctx context.Context, number int64, v Verdict) error {
 	z.explain(v)
-	switch {
-	case v.LeftOut:
+	if v.LeftOut {
 		return nil
-	case z.Format.Packing == format.Batch:
-		return z.addToBatch(ctx, number, v)
 	}
-	return z.put(FileName(number, z.Format), zip.Deflate, v.Export.Write)
+	return z.layout.add(ctx, z, number, v)
 }
 
 // explain lists a record that was left out, that lost something on the way, or that needs care at the recipient.
@@ -95,6 +92,13 @@ func (z *zipFile) put(name string, method uint16, fill func(io.Writer) error) er
 	return fill(w)
 }
 
+func (z *zipFile) putText(name, text string) error {
+	return z.put(name, zip.Deflate, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
 func (z *zipFile) close() error {
 	if z.leftOut.Len() == 0 && z.Format.Packing == format.Batch {
 		z.leftOut.WriteString(z.Locale.Text("bundle.nothing-left-out") + "\r\n")
@@ -103,15 +107,11 @@ func (z *zipFile) close() error {
 		z.leftOut.WriteString("\r\n" + z.cautions.String())
 	}
 	if z.leftOut.Len() > 0 {
-		err := z.put(leftOutName, zip.Deflate, func(w io.Writer) error {
-			_, err := z.leftOut.WriteTo(w)
-			return err
-		})
-		if err != nil {
+		if err := z.putText(leftOutName, z.leftOut.String()); err != nil {
 			return err
 		}
 	}
-	if err := z.putFileNames(); err != nil {
+	if err := z.layout.finish(z); err != nil {
 		return err
 	}
 	return z.out.Close()

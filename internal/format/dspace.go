@@ -72,21 +72,26 @@ func dspaceHolds(term dc.Term) bool {
 func dspaceLines(record dc.Record, _ Options) []Line {
 	var body []Line
 	for position, v := range writable(record, dspaceHolds) {
-		element, qualifier, _ := strings.Cut(cmp.Or(dspaceLabels[v.Term], v.Term.Name()), ".")
-		// DSpace's importer passes over the attributes after these three.
-		attributes := []attribute{
-			{"element", element},
-			{"qualifier", cmp.Or(qualifier, noQualifier)},
-			{"language", v.Lang},
-			{"scheme", v.Scheme},
-			{"uri", v.URI},
-		}
-		if dspaceTerm(dc.ElementPrefix, element, qualifier) != v.Term {
-			attributes = append(attributes, attribute{"term", string(v.Term)})
-		}
-		body = append(body, Line{position, xmlElement(dspaceField, v.Text, attributes...)})
+		body = append(body, Line{position, dspaceValue(dc.ElementPrefix, cmp.Or(dspaceLabels[v.Term], v.Term.Name()), v)})
 	}
 	return withDeclaration(stampLines(record), xmlRoot(dspaceRoot, `schema="dc"`, body))
+}
+
+// dspaceValue writes a value under a dotted name, with its own term if that name would be read as another.
+func dspaceValue(schema, name string, v dc.Value) []Token {
+	element, qualifier, _ := strings.Cut(name, ".")
+	// DSpace's importer passes over the attributes after these three.
+	attributes := []attribute{
+		{"element", element},
+		{"qualifier", cmp.Or(qualifier, noQualifier)},
+		{"language", v.Lang},
+		{"scheme", v.Scheme},
+		{"uri", v.URI},
+	}
+	if dspaceTerm(schema, element, qualifier) != v.Term {
+		attributes = append(attributes, attribute{"term", string(v.Term)})
+	}
+	return xmlElement(dspaceField, v.Text, attributes...)
 }
 
 func dspaceTerm(schema, element, qualifier string) dc.Term {

@@ -18,6 +18,7 @@ var registry = []Format{
 	westernStatesFormat,
 	ipsmsFormat,
 	dspaceFormat,
+	dspaceSAFFormat,
 	oaiDCFormat,
 	htmlFormat,
 	marcFormat,
@@ -43,10 +44,13 @@ type Format struct {
 	ManyRecords bool // one file holds any number of records
 	WriteOnly   bool // it cannot be imported
 	Lossless    bool // it is given the record untouched, private values and all
+	Addressed   bool // it names a record by its web address
+	Undated     bool // its recipient adds dates of deposit, and wants none of ours
 
-	holds func(dc.Term) bool
-	lines func(dc.Record, Options) []Line
-	frame frame // for a file of many records that is more than one after another
+	member *Format // of each record in a batch, if that is a format of its own
+	holds  func(dc.Term) bool
+	lines  func(dc.Record, Options) []Line
+	frame  frame // for a file of many records that is more than one after another
 
 	// A format that is neither XML nor HTML is known by its first character.
 	openers  string

@@ -15,7 +15,7 @@ const jsonLDContext = `"@context": {
 
 // jsonLDFormat is Dublin Core as DCMI expresses it in RDF. Its context is written out, so a reader fetches nothing.
 var jsonLDFormat = Format{
-	Name: "jsonld", Extension: ".jsonld", MediaType: "application/ld+json", ManyRecords: true, WriteOnly: true,
+	Name: "jsonld", Extension: ".jsonld", MediaType: "application/ld+json", ManyRecords: true, WriteOnly: true, Addressed: true,
 	holds: jsonLDHolds,
 	lines: func(record dc.Record, _ Options) []Line {
 		return slices.Insert(jsonLDObject(record), 1, fixedLine(Header, "  "+jsonLDContext))
@@ -54,6 +54,10 @@ func jsonLDObject(record dc.Record) []Line {
 		}
 	}
 	lines := []Line{fixedLine(Tag, "{")}
+	if address := jsonLDAddress(record); address != "" {
+		member := strings.Trim(encodeJSON(jsonLDValue{ID: address}), "{}")
+		lines = append(lines, fixedLine(Tag, "  "+member+","))
+	}
 	for _, term := range terms {
 		lines = append(lines, fixedLine(Tag, `  "`+string(term)+`": [`))
 		for i, line := range members[term] {
@@ -65,6 +69,18 @@ func jsonLDObject(record dc.Record) []Line {
 		lines = append(lines, fixedLine(Tag, "  ],"))
 	}
 	return append(lines, fixedLine(Tag, `  "@type": "rdfs:Resource"`), fixedLine(Tag, "}"))
+}
+
+// jsonLDAddress returns the first of a record's identifiers that is a web address, or "".
+func jsonLDAddress(record dc.Record) string {
+	for _, v := range writable(record, func(term dc.Term) bool { return term.Plain() == dc.Identifier }) {
+		for _, address := range []string{v.URI, v.Text} {
+			if dc.IsWebAddress(address) && isAbsoluteURI(address) {
+				return address
+			}
+		}
+	}
+	return ""
 }
 
 func jsonLDValues(v dc.Value) []jsonLDValue {

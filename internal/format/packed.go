@@ -11,13 +11,19 @@ const (
 	Unpacked Packing = iota
 	CSVSheet
 	Workbook
-	Batch // a zip of a file for each record, and the attached files
+	Batch // a zip of the records and their attached files, laid out for a repository
 )
 
 var errPacked = errors.New("format: a packed format is not written record by record")
 
 // CSV is also the format of an entry from any spreadsheet.
 const CSV = "csv"
+
+// The names of the batches.
+const (
+	DRIBatch  = "dri-batch"
+	DSpaceSAF = "dspace-saf"
+)
 
 // The media types of the files that are not text.
 const (
@@ -33,14 +39,15 @@ var (
 		Name: "xlsx", Extension: ".xlsx", MediaType: WorkbookType, Packing: Workbook, ManyRecords: true, Lossless: true,
 	}
 	driBatchFormat = Format{
-		Name: "dri-batch", Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, WriteOnly: true,
+		Name: DRIBatch, Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, WriteOnly: true,
+		member: &driFormat,
 	}
 )
 
 // Member returns the format of each record in a batch. Any other format is its own.
 func (f Format) Member() Format {
-	if f.Packing == Batch {
-		return driFormat
+	if f.member != nil {
+		return *f.member
 	}
 	return f
 }

@@ -23,6 +23,7 @@ exporting.about.dri-2015: A zip with a file for each record. DRI’s software re
 exporting.about.western-states: A zip with a file for each record, using the labels of the Western States standard.
 exporting.about.ipsms: A zip with the tags for each record, to paste into an Irish public service web page.
 exporting.about.dspace: A zip with a file for each record, for DSpace or CurateND.
+exporting.about.dspace-saf: A zip of the records and all their attached files, which DSpace imports without any new fields.
 exporting.about.oai_dc: A zip with a file for each record, in the fifteen basic elements that most systems can read.
 exporting.about.html: A zip with the tags for each record, to paste into any web page.
 exporting.about.marcxml: One file of MARC 21 records, for a library catalogue.
@@ -54,7 +55,8 @@ exporting.force:
 exporting.reasons: What is needed most often
 exporting.unready: Records that are not ready
 exporting.restricted: Records that are closed or under embargo
-exporting.restricted.hint: The batch holds these records and all their files. DRI does not take its permissions from the record, so restrict them in DRI before you publish them there, or leave them out.
+exporting.restricted.hint.dri-batch: The batch holds these records and all their files. DRI does not take its permissions from the record, so restrict them in DRI before you publish them there, or leave them out.
+exporting.restricted.hint.dspace-saf: The zip holds these records and all their files. The files are marked for DSpace’s administrators only, but DSpace will show the descriptions. Import them into a closed collection, and not through a workflow, or leave them out.
 exporting.losses: What the file would lack
 exporting.records:
   one: 1 record
@@ -71,6 +73,8 @@ bundle.in-part: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is included, but not i
 bundle.caution: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is included, but needs care:"
 bundle.restricted: This record is closed or under embargo, and DRI does not take its permissions from the record. Restrict it in DRI before you publish it there.
 bundle.logainm: DRI maps no Logainm address in a batch. A place needs a map point as well to be on the map.
+bundle.dspace.restricted: This record is closed or under embargo. Its files are marked for DSpace’s administrators only, but DSpace will show its description. Import it into a closed collection, and not through a workflow, which ignores the marks.
+bundle.dspace.not-public: A file that is not public is marked for DSpace’s administrators only, though its name may show. Do not import through a workflow, which ignores the mark.
 bundle.nothing-left-out: Nothing was left out.
 bundle.no-place: "{{.Field}} has no place in this format."
 bundle.files-missing: An attached file is missing from the data folder.

@@ -26,6 +26,7 @@ exporting.about.dri-2015: Zip ina bhfuil comhad do gach taifead. Diúltaíonn bo
 exporting.about.western-states: Zip ina bhfuil comhad do gach taifead, le lipéid chaighdeán Western States.
 exporting.about.ipsms: Zip ina bhfuil clibeanna gach taifid, le greamú i leathanach gréasáin de chuid sheirbhís phoiblí na hÉireann.
 exporting.about.dspace: Zip ina bhfuil comhad do gach taifead, le haghaidh DSpace nó CurateND.
+exporting.about.dspace-saf: Zip de na taifid agus dá gcomhaid cheangailte go léir, a iompórtálann DSpace gan aon réimsí nua.
 exporting.about.oai_dc: Zip ina bhfuil comhad do gach taifead, sna cúig bhuneilimint déag is féidir le formhór na gcóras a léamh.
 exporting.about.html: Zip ina bhfuil clibeanna gach taifid, le greamú in aon leathanach gréasáin.
 exporting.about.marcxml: Comhad amháin de thaifid MARC 21, do chatalóg leabharlainne.
@@ -75,7 +76,8 @@ exporting.force:
 exporting.reasons: Na rudaí is minice atá de dhíth
 exporting.unready: Taifid nach bhfuil réidh
 exporting.restricted: Taifid atá dúnta nó faoi lánchosc
-exporting.restricted.hint: Tá na taifid seo agus a gcomhaid go léir sa bhaisc. Ní ón taifead a thógann DRI a chuid ceadanna, mar sin cuir srian orthu in DRI sula bhfoilsíonn tú ansin iad, nó fág ar lár iad.
+exporting.restricted.hint.dri-batch: Tá na taifid seo agus a gcomhaid go léir sa bhaisc. Ní ón taifead a thógann DRI a chuid ceadanna, mar sin cuir srian orthu in DRI sula bhfoilsíonn tú ansin iad, nó fág ar lár iad.
+exporting.restricted.hint.dspace-saf: Tá na taifid seo agus a gcomhaid go léir sa zip. Tá na comhaid marcáilte do riarthóirí DSpace amháin, ach taispeánfaidh DSpace an cur síos orthu. Iompórtáil isteach i mbailiúchán dúnta iad, agus ní trí shreabhadh oibre, nó fág ar lár iad.
 exporting.losses: Cad a bheadh in easnamh ar an gcomhad
 exporting.records:
   one: "{{.Figure}} taifead"
@@ -98,6 +100,8 @@ bundle.in-part: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach 
 bundle.caution: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach tá cúram de dhíth:"
 bundle.restricted: Tá an taifead seo dúnta nó faoi lánchosc, agus ní ón taifead a thógann DRI a chuid ceadanna. Cuir srian air in DRI sula bhfoilsíonn tú ansin é.
 bundle.logainm: Ní mhapálann DRI aon seoladh Logainm i mbaisc. Teastaíonn pointe léarscáile ó áit freisin le bheith ar an léarscáil.
+bundle.dspace.restricted: Tá an taifead seo dúnta nó faoi lánchosc. Tá a chuid comhad marcáilte do riarthóirí DSpace amháin, ach taispeánfaidh DSpace an cur síos air. Iompórtáil isteach i mbailiúchán dúnta é, agus ní trí shreabhadh oibre, a dhéanann neamhaird de na marcanna.
+bundle.dspace.not-public: Tá comhad nach bhfuil poiblí marcáilte do riarthóirí DSpace amháin, cé go bhféadfadh a ainm a bheith le feiceáil. Ná hiompórtáil trí shreabhadh oibre, a dhéanann neamhaird den mharc.
 bundle.nothing-left-out: Níor fágadh aon rud ar lár.
 bundle.no-place: Níl aon áit don réimse {{.Field}} san fhormáid seo.
 bundle.files-missing: Tá comhad ceangailte ar iarraidh ón bhfillteán sonraí.

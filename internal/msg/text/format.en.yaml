@@ -4,6 +4,7 @@ format.dri-2015: DRI XML as printed in the 2015 guidelines, which DRI’s softwa
 format.western-states: Western States XML
 format.ipsms: IPSMS meta tags
 format.dspace: DSpace XML
+format.dspace-saf: DSpace Simple Archive, with attached files
 format.oai_dc: Simple Dublin Core XML (oai_dc)
 format.html: HTML meta tags
 format.marcxml: MARCXML

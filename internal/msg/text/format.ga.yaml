@@ -4,6 +4,7 @@ format.dri-2015: XML DRI mar atá i dtreoirlínte 2015, a ndiúltaíonn bogearra
 format.western-states: Western States XML
 format.ipsms: Meiteachlibeanna IPSMS
 format.dspace: DSpace XML
+format.dspace-saf: Cartlann Shimplí DSpace, le comhaid cheangailte
 format.oai_dc: Dublin Core simplí in XML (oai_dc)
 format.html: Meiteachlibeanna HTML
 format.marcxml: MARCXML
