@@ -18,12 +18,27 @@ const accessRights dc.Term = "dcterms:accessRights"
 var (
 	closingCodes = regexp.MustCompile(`(?i)semantics/(closed|restricted)Access|access_right/c_(16ec|14cb)|access-right/(restricted|non_public|confidential|sensitive)`)
 	embargoCodes = regexp.MustCompile(`(?i)semantics/embargoedAccess|access_right/c_f1cf`)
-	closingWords = regexp.MustCompile(`(?i)\b(restri[cn]|closed|confidential|private\b|sealed|srianta|d[uú]nta|faoi r[uú]n|no (public )?access|` +
-		`non-?public|not (for |open to the |available to the )?(public|open)|(staff|campus|internal|members)( use| access)? only)`)
+	closingWords = regexp.MustCompile(`(?i)\b(` + strings.Join([]string{
+		`restri[cn]|closed|closure|confidential|private\b|sealed|sensitive|withh[eo]ld|suppressed`,
+		`no (public )?access|non-?public|unavailable|inaccessible|^(draft|unpublished|hidden|internal|staff|secret)\W*$`,
+		`not (yet |currently |normally )?(for |to be |open to the |available to the )?(public|publish|open|available|accessible|produc|releas|issued|consult|shown|view)`,
+		`(do not|cannot be|may not be|must not be|unfit for) (publish|produc|releas|issue|consult|show|view|access)`,
+		`(staff|campus|internal|members|family|researchers|permission)( use| access)? only`,
+		`(by|with|needs?|requires?|subject to)( [\pL'’]+){0,3} (permission|consent)|(permission|consent)( \pL+){0,5} (required|needed)`,
+		`no (permission|consent)|(permission|consent)( \pL+){0,3} (refused|denied|not given)|part(ly|ially) open|open in part`,
+		`(until|go dt[ií]|opens|open after) (\S+ ){0,2}\S*2[01]\d\d|open (in |from )?2(0[3-9]|1\d)\d|^(for )?\d+ years`,
+		`srian|d[uú]nta|iata\b|faoi (r[uú]n|shrian|ghlas)|r[uú]nda|pr[ií]obh[aá]ideach|le cead|cead (ag teastáil|de dhíth|riachtanach)`,
+		`(gan|n[ií]l( aon)?) rochtain|n[ií]l (s[eé] |s[ií] )?(ar f[aá]il|oscailte)|foireann amh[aá]in|don fhoireann amh[aá]in`,
+	}, "|") + `)`)
 	embargoWords = regexp.MustCompile(`(?i)\bembargo`)
+	// How long an embargo lasts is left to its date.
+	embargoTerms = regexp.MustCompile(`(?i)(\d+[ -]years? )?embargo\w*( (until (\S+ ){0,2}\S*\d{4}|(for|of) \d+ years?))?`)
 	// These hold the same words and close nothing.
 	harmlessWords = regexp.MustCompile(`(?i)\b(no|not|non|without|free (of|from))[ -]((known|any|access|longer|under|subject to|an) )*` +
 		`(restrict\w*|closed|embargo\w*|confidential)( or (restrict|embargo)\w*)?|(restrictions?|embargo): none|` +
+		`(gan|n[ií]l)( aon)? sh?rian\pL*|no (permission|consent)( is)? (required|needed)|not sensitive|` +
+		`permission (is )?(required|needed) (to|for) (publish|publication|reproduc|cop[yi]|quot|reuse)|` +
+		`(reproduc\w+|cop(y|ies|ied|ying)|reused?|quoted) (only |is )?(by|with|needs?|requires?|subject to)\b|` +
 		`embargo (has )?(ended|expired|lifted)|private (study|research|use)|closed[ -]caption`)
 )
 
@@ -70,6 +85,9 @@ func closesElsewhere(e *engine.Engine, own *profile.Profile, v dc.Value) bool {
 		if len(field.PublicIf) == 0 {
 			continue
 		}
+		if closes(v.Text) {
+			return true
+		}
 		for _, choice := range field.Choices {
 			if !opens(field, choice.Value) && strings.HasPrefix(strings.ToLower(v.Text), strings.ToLower(choice.Value)) {
 				return true
@@ -89,10 +107,17 @@ func accessStatedBy(own *profile.Profile, v dc.Value) (closed, embargoed bool) {
 	codes := v.Text + " " + v.URI
 	closed, embargoed = closingCodes.MatchString(codes), embargoCodes.MatchString(codes)
 	if aboutAccess {
-		words := harmlessWords.ReplaceAllString(strings.Join(strings.Fields(v.Text), " "), "")
-		closed, embargoed = closed || closingWords.MatchString(words), embargoed || embargoWords.MatchString(words)
+		closed, embargoed = closed || closes(v.Text), embargoed || embargoWords.MatchString(tellingWords(v.Text))
 	}
 	return closed, embargoed
+}
+
+func closes(statement string) bool {
+	return closingWords.MatchString(embargoTerms.ReplaceAllString(tellingWords(statement), ""))
+}
+
+func tellingWords(statement string) string {
+	return harmlessWords.ReplaceAllString(strings.Join(strings.Fields(statement), " "), "")
 }
 
 // namesAccess also knows DSpace's names, such as dc:rights.accessRights and dc:rights.access.

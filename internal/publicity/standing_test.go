@@ -30,10 +30,15 @@ func TestWhatAStatementOfAccessMeans(t *testing.T) {
 		"": {
 			"Open to all", "Unrestricted", "No restrictions.", "There are no known restrictions on access", "Not restricted", "No embargo",
 			"Open without restriction", "For private study", "Closed captions are available", "Enclosed order", "info:eu-repo/semantics/openAccess",
-			"Restrictions: none", "No longer closed",
+			"Restrictions: none", "No longer closed", "Gan srian", "Níl aon srianta", "Oscailte", "No permission is required",
+			"Open. Permission is required to publish.", "Open by appointment", "Open access",
+			"Open under the 30-year rule", "Open. May be reproduced with permission.",
 		},
 		"restricted": {
 			"Restricted", "CLOSED until 2040", "Restriction AR048 (50 years from 2011-02-14)", "Staff only", "Not open to the public", "Dúnta",
+			"Not to be produced", "By permission only", "Iata", "Le cead amháin", "Níl sé ar fáil", "Until 1 January 2050", "100 years", "Draft",
+			"Donor's permission required", "With the written permission of the family", "Temporarily unavailable", "Not yet available", "Faoi shrian",
+			"No permission to publish", "Permission is required to copy, and the file is closed", "Open in 2050", "Partially open",
 			"No restrictions on the index; the letters are closed", "info:eu-repo/semantics/closedAccess", "http://purl.org/coar/access_right/c_16ec",
 		},
 		"embargo": {"Embargoed", "Under embargo until 2040", "info:eu-repo/semantics/embargoedAccess"},

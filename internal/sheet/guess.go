@@ -17,8 +17,11 @@ func (n headingNames) guess(headings []string) Mapping {
 		m.Columns[i].Heading, _ = dc.Clean(table.UnescapeText(heading))
 	}
 	n.readOwn(&m)
+	source := systemOf(m)
 	for i, column := range m.Columns {
-		if column.Use == Unknown {
+		if special, found := source.meaning(column.Heading); found {
+			m.Columns[i] = special
+		} else if column.Use == Unknown {
 			m.Columns[i] = n.read(column.Heading)
 		}
 	}
@@ -74,29 +77,6 @@ func (n headingNames) readDSpace(m *Mapping) {
 	if owner, found := n.profiles.Owner("dspace", false); found {
 		m.Profile = owner.ID
 	}
-}
-
-// findHeadings picks the row in which the most headings are recognised. One recognised word in another row is not enough
-// to displace the default, which is the first row that is about as wide as the others.
-func (n headingNames) findHeadings(rows []table.Row) (at int) {
-	widest := 0
-	for _, row := range rows {
-		widest = max(widest, len(row.Cells))
-	}
-	at = slices.IndexFunc(rows, func(row table.Row) bool { return 2*len(row.Cells) > widest })
-	mapping := n.guess(rows[at].Cells)
-	best := mapping.recognised()
-	for i, row := range rows {
-		if i > at && 2*best > len(mapping.Columns) {
-			break
-		}
-		guessed := n.guess(row.Cells)
-		count := guessed.recognised()
-		if i < at && count > 0 && count >= best && (count > 1 || best == 0) || i > at && count > max(best, 1) && !mapping.Own {
-			at, mapping, best = i, guessed, count
-		}
-	}
-	return at
 }
 
 // widen gives a column to the cells that have no heading. R numbers its rows in a first column that has none.

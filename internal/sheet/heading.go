@@ -3,6 +3,7 @@ package sheet
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
@@ -18,6 +19,8 @@ var (
 	// ordinal is what tells repeated columns apart, as in Subject 2, subject_2 or dc:subject.1.
 	ordinal  = regexp.MustCompile(`[\s._#-]*\d+$`)
 	prefixed = regexp.MustCompile(`^([A-Za-z][\w-]*?)\s*[:._]\s*(\S.*)$`)
+	// dataType is Omeka S's dcterms:title:literal or dcterms:title ^^literal.
+	dataType = regexp.MustCompile(`:(literal|uri|html|numeric:\w+)\b|\s*\^\^\S+`)
 	omeka    = regexp.MustCompile(`(?i)^dublin\s*core\s*[:>]\s*`)
 )
 
@@ -36,7 +39,7 @@ func (n headingNames) read(heading string) Column {
 			scheme = dc.Term(match[2]).Name()
 		}
 	}
-	name := strings.Trim(attribute.ReplaceAllString(heading, ""), "<>* ")
+	name := strings.Trim(dataType.ReplaceAllString(attribute.ReplaceAllString(heading, ""), ""), "<>* ")
 	if match := languageSuffix.FindStringSubmatch(name); match != nil {
 		name, lang = strings.TrimSuffix(name, match[0]), match[1]+match[2]
 	}
@@ -45,7 +48,10 @@ func (n headingNames) read(heading string) Column {
 		column = n.readName(match[1]).withRemark(match[2])
 	}
 	if column.Use == Unknown {
-		column = houseColumn(name)
+		column = n.readWithLanguage(name)
+	}
+	if column.Use == Unknown && known().Access.name(name) {
+		column = Column{Use: Values, Term: accessRights}
 	}
 	column.Heading = heading
 	if column.Use == Values {
@@ -72,12 +78,28 @@ func (n headingNames) readName(name string) Column {
 	return Column{}
 }
 
+// readWithLanguage reads a heading such as Teideal Gaeilge or English title.
+func (n headingNames) readWithLanguage(name string) Column {
+	words := strings.Join(plainWords(name), " ")
+	for lang, phrases := range known().Languages {
+		for _, phrase := range phrases {
+			phrase = withoutFadas.Replace(phrase)
+			rest := strings.TrimPrefix(strings.TrimSuffix(words, " "+phrase), phrase+" ")
+			if column := n.byLabel(rest); rest != words && slices.Contains(worded, column.Term) {
+				column.Lang = lang
+				return column
+			}
+		}
+	}
+	return Column{}
+}
+
 // withRemark applies what a heading says in brackets: Subject (LCSH), Title (Irish), Creator(s).
 // Any other remark may change the meaning, as in Date (digitised), so the column is left for someone to map.
 func (c Column) withRemark(text string) Column {
 	tag, isLanguage := vocab.LanguageTag(text)
 	switch scheme := format.DCMIScheme(text); {
-	case c.Use == Unknown, strings.EqualFold(text, "s"), strings.Trim(text, "0123456789") == "":
+	case c.Use == Unknown, known().Remarks.has(text), strings.Trim(text, "0123456789") == "":
 	case scheme != "":
 		c.Scheme = scheme
 	case otherSchemes[strings.ToUpper(text)]:

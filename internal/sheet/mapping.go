@@ -60,6 +60,8 @@ type Column struct {
 	Scheme    string
 	Separator string // between the values or file names packed in a cell: see [Split]
 	Of        int    // the column that this one adds to, counted from zero
+
+	guessed guessedForm
 }
 
 // Mapping says how a sheet is read.

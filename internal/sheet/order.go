@@ -11,8 +11,10 @@ var dateOrders = map[Order]dates.Order{DayFirst: dates.DayFirst, MonthFirst: dat
 // settle names the month of a date that could be read either way, and notes the first in each column.
 func (r *rowReader) settle(column int, text string) string {
 	order, chosen := dateOrders[r.order]
-	term := r.Columns[column].Term
-	if !chosen || term.Element() != dc.Date && term != dc.Temporal || dates.Read(text).Status != dates.Ambiguous {
+	if !chosen || text == "" {
+		return text
+	}
+	if term := r.Columns[column].Term; term.Element() != dc.Date && term != dc.Temporal || dates.Read(text).Status != dates.Ambiguous {
 		return text
 	}
 	settled := dates.InOrder(text, order)

@@ -33,6 +33,11 @@ func ownTerm(heading string) (term dc.Term, found bool) {
 	return dc.Term(name), closed && strings.TrimSpace(name) != ""
 }
 
+func (c Column) isOwn() bool {
+	_, own := ownTerm(c.Heading)
+	return own
+}
+
 // recordUse reads the heading of a column that describes the whole record, even if its accents were lost on the way.
 func recordUse(heading string) (use Use, argument string, found bool) {
 	program, rest, _ := strings.Cut(strings.ToLower(heading), " ")

@@ -60,6 +60,8 @@ func (r *Reader) readHeadings(names headingNames) error {
 	r.above, r.headings, r.start = start[:at], start[at], start[at+1:]
 	r.Mapping = names.guess(r.headings.Cells)
 	r.Mapping.widen(r.start)
+	r.findAccess()
+	systemOf(r.Mapping).separate(&r.Mapping, r.start)
 	return nil
 }
 

@@ -196,6 +196,9 @@ func TestTheCollectionBuilderSample(t *testing.T) {
 func FuzzRead(f *testing.F) {
 	f.Add("A title\n\nTitle;dc.date.issued[en];lat;long\n\"a;b\";1916||1917;1;2;more\n")
 	f.Add(write(f, "csv", sheet.Row{Record: dc.Record{Number: 3, Values: []dc.Value{{Term: dc.Rights, Text: "=a", Lang: "ga"}, {Term: dc.Title, URI: "u"}}}}))
+	for _, export := range exports {
+		f.Add(export.file)
+	}
 	f.Fuzz(func(t *testing.T, file string) {
 		entries, err := readAll(file)
 		if _, worded := errors.AsType[msg.Message](err); err != nil && !worded {

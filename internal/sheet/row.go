@@ -16,13 +16,17 @@ import (
 // rowReader makes records of the rows below the headings.
 type rowReader struct {
 	Mapping
-	headings []string
-	parts    map[int][]int // the columns that add to each column of values
-	reported map[int]bool  // the columns that a note has reported as left out
-	settled  map[int]bool  // the columns in which a note has reported a settled date
-	order    Order
-	omit     []int
-	notes    notes
+	headings  []string
+	parts     map[int][]int // the columns that add to each column of values
+	reported  map[int]bool  // the columns that a note has reported as left out
+	settled   map[int]bool  // the columns in which a note has reported a settled date
+	system    system
+	forms     map[form]int // the first column of each
+	span      spanColumns
+	questions map[int]question
+	order     Order
+	omit      []int
+	notes     notes
 }
 
 func newRowReader(sheet *Reader) *rowReader {
@@ -40,6 +44,7 @@ func newRowReader(sheet *Reader) *rowReader {
 			r.parts[column.Of] = append(r.parts[column.Of], i)
 		}
 	}
+	r.system, r.forms, r.span, r.questions = systemOf(r.Mapping), firstColumns(r.Columns), spanOf(r.Columns), questionsOf(r.Columns)
 	for _, row := range sheet.above {
 		r.begin(row)
 		r.notes.add("sheet.above", msg.Args{Text: excerpt(row.Cells...)})
@@ -83,8 +88,8 @@ func (r *rowReader) read(row table.Row) (*Entry, error) {
 	for i, column := range r.Columns {
 		switch cell := cells[i]; {
 		case column.Use == Values:
-			entry.Record.Values = append(entry.Record.Values, r.values(cells, i)...)
-		case cell == "":
+			entry.Record.Values = append(entry.Record.Values, r.columnValues(cells, i)...)
+		case cell == "", column.form() != plain:
 		case column.Use == FileNames:
 			entry.Files = append(entry.Files, Split(cell, column.Separator)...)
 		case column.Use == Latitude && point.Get("north") == "":
@@ -98,6 +103,7 @@ func (r *rowReader) read(row table.Row) (*Entry, error) {
 	if point != nil {
 		entry.Record.Values = append(entry.Record.Values, dc.Value{Term: dc.Spatial, Text: point.String(), Scheme: "Point"})
 	}
+	r.complete(&entry.Record, cells)
 	r.readOwn(entry, cells)
 	if len(entry.Record.Values) == 0 && len(entry.Files) == 0 && entry.Origin.Number == 0 && len(entry.Record.Unavailable) == 0 {
 		r.notes.add("sheet.nothing", msg.Args{Text: excerpt(row.Cells...)})
@@ -156,6 +162,12 @@ func (r *rowReader) values(cells []string, at int) (values []dc.Value) {
 		texts = []string{""}
 	}
 	for _, text := range texts {
+		if slices.Contains(r.system.Empty, text) {
+			continue
+		}
+		if column.form() == wrapped {
+			text = unwrap(text)
+		}
 		v.Text = r.settle(at, text)
 		cleaned, _ := v.Clean()
 		values = append(values, cleaned)

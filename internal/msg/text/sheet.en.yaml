@@ -6,6 +6,7 @@ sheet.no-such-row: "{{.Name}}: row {{.Number}} is empty or too far down, so it c
 sheet.omitted: "Row {{.Number}}: “{{.Text}}” was left out, as you asked."
 sheet.day-first: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” was read with the day first, as was each date below it that could be read either way."
 sheet.month-first: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” was read with the month first, as was each date below it that could be read either way."
+sheet.open: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” leaves the record open, so it was not kept. Nor were the cells like it below."
 sheet.above: "Row {{.Number}}: “{{.Text}}” stands above the headings, and was left out."
 sheet.headings-again: "Row {{.Number}} repeats the headings, and was left out."
 sheet.nothing: "Row {{.Number}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."

@@ -6,6 +6,7 @@ sheet.no-such-row: "{{.Name}}: tá ró {{.Number}} folamh nó rófhada síos, ma
 sheet.omitted: "Ró {{.Number}}: fágadh “{{.Text}}” ar lár, mar a d’iarr tú."
 sheet.day-first: "Ró {{.Number}}: léadh “{{.Text}}” sa cholún “{{.Field}}” leis an lá ar dtús, mar aon le gach dáta faoi a d’fhéadfaí a léamh ar an dá bhealach."
 sheet.month-first: "Ró {{.Number}}: léadh “{{.Text}}” sa cholún “{{.Field}}” leis an mí ar dtús, mar aon le gach dáta faoi a d’fhéadfaí a léamh ar an dá bhealach."
+sheet.open: "Ró {{.Number}}: fágann “{{.Text}}” sa cholún “{{.Field}}” an taifead oscailte, mar sin níor coinníodh é. Níor coinníodh na cealla dá leithéid faoi ach oiread."
 sheet.above: "Ró {{.Number}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
 sheet.headings-again: Tá na ceannteidil arís i ró {{.Number}}, agus fágadh ar lár é.
 sheet.nothing: "Ró {{.Number}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
