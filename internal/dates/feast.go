@@ -17,12 +17,12 @@ type feast struct {
 
 // The names are spelt as fold leaves them. Lady Day is missing because Ireland has two.
 var feastNames = map[feast]string{
-	{time.January, 1, 1}:     "new years day, la caille, la na bliana nua",
+	{time.January, 1, 1}:     "new year, new years day, la caille, la na bliana nua",
 	{time.January, 6, 6}:     "epiphany, little christmas, womens christmas, nollaig na mban",
-	{time.February, 1, 1}:    "st brigids day, st bridgets day, la fheile bride, la le bride",
+	{time.February, 1, 1}:    "feast of st brigid, st brigids day, st bridgets day, la fheile bride, la le bride",
 	{time.February, 2, 2}:    "candlemas, candlemas day",
 	{time.February, 14, 14}:  "st valentines day, valentines day",
-	{time.March, 17, 17}:     "st patricks day, patricks day, la fheile padraig, la le padraig",
+	{time.March, 17, 17}:     "feast of st patrick, st patricks day, patricks day, la fheile padraig, la le padraig",
 	{time.May, 1, 1}:         "may day, la bealtaine",
 	{time.June, 23, 23}:      "st johns eve, oiche fheile eoin",
 	{time.September, 29, 29}: "michaelmas, michaelmas day, la fheile michil",

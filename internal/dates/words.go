@@ -77,6 +77,7 @@ var otherWords = map[token]string{
 	{kind: event}: "published, first published, publ, pub, republished, printed, first printed, reprinted, reprint, imprint, " +
 		"issued, first issued, reissued, exhibited, first exhibited, performed, first performed, broadcast, released, " +
 		"erected, built, rebuilt, constructed, completed, opened, founded, established, restored, altered, " +
+		"commissioned, conceived, installed, dedicated, unveiled, demolished, " +
 		"made, created, produced, manufactured, designed, cast, carved, painted, drawn, engraved, etched, surveyed, revised, " +
 		"photographed, taken, photo taken, photograph taken, filmed, recorded, collected, compiled, composed, written, copied, " +
 		"signed, inscribed, stamped, postmarked, postmark, posted, sent, received, copyrighted, registered, patented, " +
