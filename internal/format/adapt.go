@@ -68,7 +68,7 @@ func schemeKey(scheme string) string { return strings.ToLower(schemePunctuation.
 
 // sourceCodes gives the Library of Congress's code for a scheme whose key is not that code already.
 var sourceCodes = map[string]string{
-	"tgm": "lctgm", "lcaf": "naf", "dcmitype": "dct", "eissn": "issn", "url": "uri",
+	"tgm": "lctgm", "lcaf": "naf", "lcnaf": "naf", "dcmitype": "dct", "eissn": "issn", "url": "uri",
 }
 
 func sourceCode(scheme string) string {

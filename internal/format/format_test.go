@@ -148,6 +148,9 @@ func TestEveryFormat(t *testing.T) {
 			"R&D": "R&D", "R&amp;D": "R&amp;D", "a < b]]>": "a < b]]>", `B&W/"7"`: `B&W/"7"`, "🎻𠮷": "🎻𠮷",
 			"one\vtwo": "one\ntwo", "end\x03": "end", "a\n\nb": "a\n\nb", "\uFDD011;": "\uFDD011;",
 		} {
+			if f.Name == "marcxml" { // it has no line breaks
+				want = strings.ReplaceAll(want, "\n", " ")
+			}
 			file := write(f.Name, dc.Record{Values: []dc.Value{{Term: dc.Title, Text: text}}}, defaults)
 			if got := readOne(t, file).Record.Values[0].Text; got != want {
 				t.Errorf("%s: %q reads back as %q", f.Name, text, got)

@@ -5,15 +5,18 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"claru/internal/dc"
 )
+
+const marcName = "marcxml"
 
 const marcHeader = `xmlns="http://www.loc.gov/MARC21/slim" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://www.loc.gov/MARC21/slim http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd"`
 
 var marcFormat = Format{
-	Name: "marcxml", Extension: ".xml", MediaType: "application/marcxml+xml", ManyRecords: true, WriteOnly: true,
+	Name: marcName, Extension: ".xml", MediaType: "application/marcxml+xml", ManyRecords: true,
 	holds: marcHolds,
 	lines: func(record dc.Record, _ Options) []Line { return xmlDocument("record", marcHeader, marcBody(record)) },
 	frame: xmlFrame("collection", marcHeader, marcBody, "record"),
@@ -34,10 +37,12 @@ type marcFields []marcField
 
 func marcBody(record dc.Record) []Line {
 	var values []dc.Value
+	language, _ := record.First(dc.Language)
 	fields := marcFields{{marcPlace{tag: "042", indicators: "##"}, []marcSubfield{{"a", "dc", dc.NoValue}}}}
 	for position, v := range writable(record, marcHolds) {
 		v = forLibraries(v)
 		values = append(values, v)
+		v.Lang = cmp.Or(v.Lang, language.Text)
 		fields = fields.with(v, position)
 	}
 	slices.SortStableFunc(fields, func(a, b marcField) int { return cmp.Compare(a.tag, b.tag) })
@@ -47,7 +52,7 @@ func marcBody(record dc.Record) []Line {
 		number := strconv.FormatInt(record.Number, 10)
 		lines = append(lines, Line{dc.NoValue, xmlElement("controlfield", number, attribute{"tag", "001"})})
 	}
-	lines = append(lines, Line{dc.NoValue, xmlElement("controlfield", marcFixedData(values), attribute{"tag", "008"})})
+	lines = append(lines, Line{dc.NoValue, xmlElement("controlfield", marcFixedData(values, time.Now()), attribute{"tag", "008"})})
 	for _, field := range fields {
 		lines = append(lines, indented(field.lines())...)
 	}
@@ -58,6 +63,12 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 	place, source := marcPlaceOf(v)
 	if place.tag == marcTitle && fields.index(marcTitle) >= 0 {
 		place = marcPlaces["dcterms:alternative"] // a record has one title statement
+	}
+	if place.tag == marcTitle {
+		place.indicators = "0" + strconv.Itoa(nonFiling(v))
+	}
+	if v.Term == "dcterms:modified" && place == marcWordedDates[v.Term] {
+		v.Text = marcModified + v.Text
 	}
 	if v.Term == dc.Language {
 		v.Text = cmp.Or(libraryLanguage(v.Text), v.Text)

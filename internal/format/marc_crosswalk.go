@@ -19,6 +19,7 @@ type marcPlace struct {
 const (
 	marcTitle       = "245"
 	marcPublication = "260"
+	marcModified    = "Modified: " // says what a date in a general note is
 )
 
 // marcPlaces follows the Library of Congress's crosswalk from Dublin Core.

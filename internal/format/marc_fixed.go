@@ -3,7 +3,10 @@ package format
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"strings"
+	"time"
+	"unicode/utf8"
 
 	"claru/internal/dates"
 	"claru/internal/dc"
@@ -26,9 +29,8 @@ func marcLeader(values []dc.Value) string {
 }
 
 // marcFixedData returns field 008, with the fill character wherever Dublin Core has nothing to say.
-func marcFixedData(values []dc.Value) string {
+func marcFixedData(values []dc.Value, entered time.Time) string {
 	const (
-		entered  = "      " // the day on which the receiving catalogue enters it
 		place    = "xx "
 		material = 17
 	)
@@ -38,7 +40,7 @@ func marcFixedData(values []dc.Value) string {
 			language = cmp.Or(language, libraryLanguage(v.Text))
 		}
 	}
-	return entered + marcYears(values) + place + strings.Repeat("|", material) + cmp.Or(language, "|||") + " d"
+	return entered.Format("060102") + marcYears(values) + place + strings.Repeat("|", material) + cmp.Or(language, "|||") + " d"
 }
 
 // marcYears returns the type of date and the two years, from the date that best stands for publication.
@@ -62,4 +64,36 @@ func marcYears(values []dc.Value) string {
 		}
 	}
 	return "nuuuuuuuu"
+}
+
+// articles finds the article that begins a title, with the marks round it, by the library's code for its language.
+var articles = func() map[string]*regexp.Regexp {
+	patterns := map[string]*regexp.Regexp{}
+	for language, words := range map[string]string{
+		"eng": "the |an |a ",
+		"gle": "an t-|na h-|an |na ",
+		"gla": "an t-|na h-|an |am |na |a['’] ",
+		"wel": "yr |y ",
+		"fre": "les |le |la |l['’]|une |un ",
+		"ger": "der |die |das |eine |ein ",
+		"spa": "el |la |los |las |una |un ",
+		"ita": "il |lo |la |gli |le |i |l['’]|una |un ",
+	} {
+		patterns[language] = regexp.MustCompile(`(?i)^["'“‘(\[]*(?:` + words + `)["'“‘(\[ .]*`)
+	}
+	return patterns
+}()
+
+// nonFiling counts the characters that a catalogue skips in sorting a title. One in no known language is taken to be English.
+func nonFiling(title dc.Value) int {
+	const most = 9 // an indicator is one digit
+	article := articles[cmp.Or(libraryLanguage(title.Lang), "eng")]
+	if article == nil {
+		return 0
+	}
+	skipped := article.FindString(title.Text)
+	if count := utf8.RuneCountInString(skipped); count <= most && skipped != title.Text {
+		return count
+	}
+	return 0
 }

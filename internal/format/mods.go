@@ -10,12 +10,18 @@ import (
 	"claru/internal/dc"
 )
 
+const (
+	modsName     = "mods"
+	modsOrigin   = "Converted from Dublin Core"
+	modsLinkNote = "uri" // the type of a note that holds the URI of another value
+)
+
 const modsHeader = `xmlns="http://www.loc.gov/mods/v3" xmlns:xlink="http://www.w3.org/1999/xlink"
   xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
   xsi:schemaLocation="http://www.loc.gov/mods/v3 http://www.loc.gov/standards/mods/v3/mods-3-7.xsd"`
 
 var modsFormat = Format{
-	Name: "mods", Extension: ".xml", MediaType: "application/mods+xml", ManyRecords: true, WriteOnly: true,
+	Name: modsName, Extension: ".xml", MediaType: "application/mods+xml", ManyRecords: true,
 	holds: modsHolds,
 	lines: func(record dc.Record, _ Options) []Line { return xmlDocument("mods", modsHeader, modsBody(record)) },
 	frame: xmlFrame("modsCollection", modsHeader, modsBody, "mods"),
@@ -40,8 +46,8 @@ func modsBody(record dc.Record) []Line {
 		if found, known := resourceTypeOf(v); known && found.mods != "" {
 			lines = append(lines, Line{position, xmlLeaf("typeOfResource", found.mods)})
 		}
-		if v.URI != "" && (place.uri == "" || !isAbsoluteURI(v.URI)) {
-			lines = append(lines, Line{position, xmlLeaf("note", v.URI, labelled(v.Text))})
+		if v.URI != "" && (place.uri == "" || !isSchemaURI(v.URI)) {
+			lines = append(lines, Line{position, xmlLeaf("note", v.URI, ofType(modsLinkNote), labelled(v.Text))})
 		}
 	}
 	for _, group := range modsGroups {
@@ -50,7 +56,7 @@ func modsBody(record dc.Record) []Line {
 		}
 	}
 	// The schema wants at least one element, so this is always written.
-	origin := xmlLeaf("recordOrigin", "Converted from Dublin Core")
+	origin := xmlLeaf("recordOrigin", modsOrigin)
 	if record.Number != 0 {
 		origin = append(xmlLeaf("recordIdentifier", strconv.FormatInt(record.Number, 10)), origin...)
 	}
@@ -62,7 +68,7 @@ func modsElement(v dc.Value, place modsPlace, attributes []attribute) []Token {
 		v.Text = cmp.Or(libraryLanguage(v.Text), v.Text)
 	}
 	outer := []attribute{place.kind}
-	if place.uri != "" && isAbsoluteURI(v.URI) {
+	if place.uri != "" && isSchemaURI(v.URI) {
 		outer = append(outer, attribute{place.uri, v.URI})
 	}
 	path := strings.Split(place.path, "/")
@@ -91,3 +97,17 @@ func modsRole(term dc.Term) []Token {
 func wrap(name string, content []Token, attributes ...attribute) []Token {
 	return slices.Concat(openTag(name, attributes...), []Token{{Tag, ">"}}, content, []Token{{Tag, "</" + name + ">"}})
 }
+
+// uriSyntax is RFC 3986, with letters beyond ASCII. Go's parser also takes a bracket, a second # and a stray %.
+var uriSyntax = func() *regexp.Regexp {
+	const (
+		plain     = `[^%/?#\[\]@:]|%[0-9a-fA-F]{2}`
+		segment   = plain + `|[@:]`
+		authority = `(?:(?:` + plain + `|:)*@)?(?:\[[0-9a-fA-F:.]+\]|(?:` + plain + `)*)(?::[0-9]{1,5})?`
+		rest      = `(?:` + segment + `|[/?])*`
+	)
+	return regexp.MustCompile(`^[^:]+:(?://` + authority + `(?:[/?]` + rest + `)?|/?(?:(?:` + segment + `|\?)` + rest + `)?)(?:#` + rest + `)?$`)
+}()
+
+// isSchemaURI reports whether text can stand where the schema wants an anyURI.
+func isSchemaURI(text string) bool { return isAbsoluteURI(text) && uriSyntax.MatchString(text) }

@@ -15,13 +15,15 @@ type modsPlace struct {
 const (
 	valueURI = "valueURI"
 	linkURI  = "xlink:href"
+
+	modsRelatedTitle = "relatedItem/titleInfo/title"
 )
 
 func ofType(name string) attribute   { return attribute{"type", name} }
 func labelled(name string) attribute { return attribute{"displayLabel", name} }
 
 func modsRelated(kind attribute) modsPlace {
-	return modsPlace{"relatedItem/titleInfo/title", kind, linkURI}
+	return modsPlace{modsRelatedTitle, kind, linkURI}
 }
 
 // modsPlaces follows the Library of Congress's crosswalk from Dublin Core.
@@ -92,9 +94,10 @@ func modsPlaceOf(v dc.Value) (modsPlace, []attribute) {
 	}
 	place := modsPlaces[v.Term]
 	_, isDCMIType := resourceTypeOf(v)
-	switch isAddress := dc.IsWebAddress(v.Text); {
+	switch isAddress := dc.IsWebAddress(v.Text) && isSchemaURI(v.Text); {
 	case v.Term.IsRole():
 		place = modsPlaces[dc.Contributor]
+		place.kind = attribute{"authority", source}
 	case isAddress && v.Term == dc.Identifier:
 		return modsPlace{path: "location/url"}, nil
 	case isAddress && place.path == modsPlaces[dc.Relation].path:

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -91,6 +92,8 @@ func TestOAIDCFollowsItsSchema(t *testing.T) {
 	}
 }
 
+var dateEntered = regexp.MustCompile(`008 \d{6}`)
+
 func TestYazReadsMARCXML(t *testing.T) {
 	t.Parallel()
 	yaz := need.Program(t, "install YAZ (Debian: yaz)", "yaz-marcdump")
@@ -106,14 +109,14 @@ func TestYazReadsMARCXML(t *testing.T) {
 	output, err := exec.CommandContext(t.Context(), yaz, "-i", "marcxml", "-o", "line", path).CombinedOutput()
 	const want = `00000nkm a22000003u 4500
 001 7
-008       s1931    xx |||||||||||||||||gle d
+008 YYMMDDs1931    xx |||||||||||||||||gle d
 041    $a gle
 042    $a dc
 245 00 $a Báid mhóna
 246 33 $a Turf boats
 260    $b R&D $c 1931-06
 655  7 $a StillImage $2 dct`
-	if got := string(output); err != nil || strings.Count(got, "\n042    $a dc") != 51 || !strings.Contains(got, want) {
+	if got := dateEntered.ReplaceAllString(string(output), "008 YYMMDD"); err != nil || strings.Count(got, "\n042    $a dc") != 51 || !strings.Contains(got, want) {
 		t.Errorf("got error %v and:\n%s", err, got)
 	}
 }

@@ -66,6 +66,10 @@ func FuzzReadXML(f *testing.F)           { fuzzRead(f, "</") }
 func FuzzReadHTML(f *testing.F)          { fuzzRead(f, "<meta ") }
 func FuzzReadDSpace(f *testing.F)        { fuzzRead(f, " element=") }
 func FuzzReadWesternStates(f *testing.F) { fuzzRead(f, "<WesternStates") }
+func FuzzReadMARC(f *testing.F)          { fuzzRead(f, "datafield") }
+func FuzzReadMODS(f *testing.F)          { fuzzRead(f, "<mods") }
+func FuzzReadOmeka(f *testing.F)         { fuzzRead(f, "<item") }
+func FuzzReadPastPerfect(f *testing.F)   { fuzzRead(f, "<dc-record") }
 func FuzzReadJSON(f *testing.F)          { fuzzRead(f, "{") }
 
 // fuzzRead wants any input to give a worded error, or records that every format can write and json can keep.
@@ -80,7 +84,7 @@ func fuzzRead(f *testing.F, seedsWith string) {
 	for _, each := range unpacked() {
 		seeds = append(seeds, write(each.Name, boats, defaults))
 	}
-	seeds = append(seeds, harvest)
+	seeds = append(seeds, harvest, marcBook, modsPhotograph, omekaItems, pastPerfectExport)
 	for file := range unreadable {
 		seeds = append(seeds, file)
 	}

@@ -16,8 +16,9 @@ type container struct {
 	collector
 	isRoot, isRecord, holdsRecords, hasChildren bool
 
-	isDSpace bool
-	harvest  *harvested // if it is the record element of OAI-PMH
+	isDSpace   bool
+	translator translator // if it is a record of another schema
+	harvest    *harvested // if it is the record element of OAI-PMH
 
 	waiting  []waitingPart // read before it was known whether this is a record
 	size     int           // of the waiting parts
@@ -110,12 +111,14 @@ func (c *container) finish() error {
 		return c.becomeRecord()
 	case c.Space == xmlscan.RDF && slices.ContainsFunc(c.Attributes, func(a xmlscan.Attribute) bool { return prefixOf(a.Space) != "" }):
 		return c.becomeRecord()
+	case strings.EqualFold(c.Local, pastPerfectRecord) && c.hasChildren: // it never has a namespace, and may lack a title
 	case !isRecordName(c.Local) || !slices.ContainsFunc(c.waiting, isBareTitle):
 		return nil
+	default:
+		c.text.Note("read-note.no-namespace", msg.Args{Field: c.String(), Line: c.Line})
 	}
-	c.text.Note("read-note.no-namespace", msg.Args{Field: c.String(), Line: c.Line})
 	for i, part := range c.waiting {
-		if term, standard := standardTerm(part.Local); standard && isBare(part.Element) {
+		if term, standard := standardTerm(part.Local); standard && (isBare(part.Element) || part.Space == c.Space) {
 			c.waiting[i].Space, c.waiting[i].Local = termsNamespace, term.Name()
 		}
 	}

@@ -71,13 +71,13 @@ func (r *xmlReader) readHeader(c *container, header xmlscan.Node) error {
 	return nil
 }
 
-func (h *harvested) add(c *container) error {
+func (h *harvested) add(c *container, entry Entry) error {
 	if h.entry == nil {
-		h.entry = new(c.entry())
+		h.entry = &entry
 		return nil
 	}
 	c.text.Note("read-note.merged", msg.Args{Field: c.String(), Line: c.Line})
-	h.entry.Record.Values = append(h.entry.Record.Values, c.values...)
+	h.entry.Record.Values = append(h.entry.Record.Values, entry.Record.Values...)
 	if len(h.entry.Record.Values) > dc.MaxValues {
 		return c.text.Fail("read-error.too-many-values", msg.Args{Count: dc.MaxValues, Line: c.Line})
 	}

@@ -7,6 +7,8 @@ import (
 	"claru/internal/format/xmlscan"
 )
 
+const pastPerfectRecord = "dc-record"
+
 // isField reports whether a child is a metadata field, which shows that its parent is a record.
 func isField(child, parent xmlscan.Element) bool {
 	if prefixOf(child.Space) == "" {
@@ -21,7 +23,7 @@ func isField(child, parent xmlscan.Element) bool {
 
 // isRecordName reports whether files commonly give the name to the element that holds a record's fields.
 func isRecordName(local string) bool {
-	names := []string{"dc", "oai_dc", "qdc", "simpledc", qualifiedRoot, "dublincore", dspaceRoot, simpleRoot, "record"}
+	names := []string{"dc", "oai_dc", "qdc", "simpledc", qualifiedRoot, "dublincore", dspaceRoot, simpleRoot, "record", pastPerfectRecord}
 	return slices.Contains(names, strings.ToLower(local))
 }
 

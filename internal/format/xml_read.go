@@ -11,15 +11,17 @@ import (
 	"claru/internal/msg"
 )
 
-// xmlReader finds records in any wrapper: a record is an element with a Dublin Core field directly inside it.
+// xmlReader finds records in any wrapper: a record is an element with a Dublin Core field directly inside it,
+// or one that a [translator] knows.
 type xmlReader struct {
 	*xmlscan.Scanner
-	emit    func(Entry) bool
-	found   bool
-	root    xmlscan.Element
-	harvest *harvested      // the OAI-PMH record that is being read, if any
-	refusal msg.Args        // what a repository answered in place of records
-	noted   map[string]bool // the names of the wrapper's elements that have been reported
+	emit     func(Entry) bool
+	found    bool
+	inRecord bool // an open element is a Dublin Core record, so any other schema inside it is only one of its fields
+	root     xmlscan.Element
+	harvest  *harvested      // the OAI-PMH record that is being read, if any
+	refusal  msg.Args        // what a repository answered in place of records
+	noted    map[string]bool // the names of the wrapper's elements that have been reported
 }
 
 // errStopped ends the reading when the caller wants no more.
@@ -50,13 +52,8 @@ func (r *xmlReader) read(element xmlscan.Element, isRoot bool) (*container, erro
 			return nil, err
 		}
 	}
-	if err := c.finish(); err != nil {
+	if err := r.finish(c); err != nil {
 		return nil, err
-	}
-	if c.isRecord {
-		if err := r.deliver(c); err != nil {
-			return nil, err
-		}
 	}
 	if c.harvest != nil {
 		c.holdsRecords = true
@@ -68,6 +65,12 @@ func (r *xmlReader) read(element xmlscan.Element, isRoot bool) (*container, erro
 }
 
 func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
+	if c.translator == nil && !part.IsText() && !c.isRecord && !c.holdsRecords && !r.inRecord {
+		c.translator = r.translatorFor(c.Element, part.Element)
+	}
+	if c.translator != nil {
+		return r.translate(c.translator, part)
+	}
 	if part.IsText() {
 		return c.take(part, false)
 	}
@@ -85,7 +88,10 @@ func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
 	if c.isEnvelope(part.Element) {
 		return r.readEnvelope(c)
 	}
+	wasInRecord := r.inRecord
+	r.inRecord = wasInRecord || c.isRecord
 	child, err := r.read(part.Element, c.Local == "")
+	r.inRecord = wasInRecord
 	switch {
 	case err != nil:
 		return err
@@ -100,11 +106,27 @@ func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
 	return c.take(xmlscan.Part{Element: part.Element, Text: child.flatText()}, child.hasChildren)
 }
 
-func (r *xmlReader) deliver(c *container) error {
-	if r.harvest != nil {
-		return r.harvest.add(c)
+// finish delivers the element that has just been closed, if it is a record.
+func (r *xmlReader) finish(c *container) error {
+	if c.translator == nil {
+		if err := c.finish(); err != nil || !c.isRecord {
+			return err
+		}
+		return r.deliver(c, c.entry())
 	}
-	return r.send(c.entry())
+	c.holdsRecords = true
+	entry, wanted, err := c.translator.entry()
+	if err != nil || !wanted {
+		return err
+	}
+	return r.deliver(c, entry)
+}
+
+func (r *xmlReader) deliver(c *container, entry Entry) error {
+	if r.harvest != nil {
+		return r.harvest.add(c, entry)
+	}
+	return r.send(entry)
 }
 
 func (r *xmlReader) send(entry Entry) error {

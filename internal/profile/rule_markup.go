@@ -1,44 +1,11 @@
 package profile
 
 import (
-	"html"
-	"regexp"
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/format/markup"
 )
-
-// Only the tags that editors put into text are known, since <illegible> and <nora@example.org> are not markup.
-const (
-	blockTags  = `p|div|h[1-6]|ul|ol|dl|blockquote|pre|table|hr`
-	lineTags   = `br|li|dt|dd|tr`
-	cellTags   = `td|th`
-	inlineTags = `a|b|i|u|em|strong|span|font|small|big|sub|sup|cite|code|abbr|center|tbody|thead|o:p`
-	attributes = `(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>"']+))*\s*/?`
-)
-
-func tagPattern(names string) string { return `</?(?i:` + names + `)` + attributes + `>` }
-
-var (
-	entity     = regexp.MustCompile(`&#?\w+;`)
-	inlineTag  = regexp.MustCompile(tagPattern(inlineTags))
-	link       = regexp.MustCompile(`(?is)<a\s[^<>]*?\bhref\s*=\s*["']?([^\s"'<>]+)[^<>]*>(.*?)</a>`)
-	blockBreak = regexp.MustCompile(tagPattern(blockTags))
-	lineBreak  = regexp.MustCompile(tagPattern(lineTags))
-	gap        = regexp.MustCompile(`\s*(?:` + tagPattern(blockTags+"|"+lineTags+"|"+cellTags) + `\s*)+`)
-)
-
-// decodeEntity leaves "&notes;" alone, in which a browser would find "&not".
-func decodeEntity(found string) string {
-	decoded := html.UnescapeString(found)
-	if strings.HasSuffix(decoded, ";") && decoded != ";" {
-		return found
-	}
-	return strings.ReplaceAll(decoded, "\u00a0", " ")
-}
-
-// hasEntity finds "&amp;" and its like, whose semicolon separates nothing. That of "R&D;" does.
-func hasEntity(text string) bool { return entity.ReplaceAllStringFunc(text, decodeEntity) != text }
 
 func checkMarkup(s ruleInput) []dc.Problem {
 	if !strings.ContainsAny(s.value.Text, "<&") {
@@ -47,7 +14,7 @@ func checkMarkup(s ruleInput) []dc.Problem {
 	const mostLayers = 5 // text that has passed through several systems may be escaped by each
 	text := s.value.Text
 	for range mostLayers {
-		text = withoutMarkup(text, s.field.Kind == Paragraph || strings.Contains(s.value.Text, "\n"))
+		text = markup.Remove(text, s.field.Kind == Paragraph || strings.Contains(s.value.Text, "\n"))
 	}
 	if text == s.value.Text {
 		return nil
@@ -57,25 +24,4 @@ func checkMarkup(s ruleInput) []dc.Problem {
 		problem.Fixes = []dc.Fix{s.reword("plain-text", text)}
 	}
 	return []dc.Problem{problem}
-}
-
-// withoutMarkup keeps what the markup said: a link's address, and the breaks between words, lines and paragraphs.
-func withoutMarkup(text string, manyLines bool) string {
-	text = link.ReplaceAllStringFunc(text, func(found string) string {
-		match := link.FindStringSubmatch(found)
-		if address, words := match[1], match[2]; !strings.Contains(words, address) {
-			return words + " (" + address + ")"
-		}
-		return match[2]
-	})
-	text = gap.ReplaceAllStringFunc(inlineTag.ReplaceAllString(text, ""), func(tags string) string {
-		switch {
-		case manyLines && (blockBreak.MatchString(tags) || strings.Count(strings.ToLower(tags), "<br") > 1):
-			return "\n\n"
-		case manyLines && lineBreak.MatchString(tags):
-			return "\n"
-		}
-		return " "
-	})
-	return entity.ReplaceAllStringFunc(text, decodeEntity)
 }

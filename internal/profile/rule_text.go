@@ -4,13 +4,14 @@ import (
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/format/markup"
 	"claru/internal/vocab"
 )
 
 func checkPacked(s ruleInput) []dc.Problem {
 	text := s.value.Text
 	if !strings.ContainsAny(text, ";|") || s.value.URI != "" || dc.IsWebAddress(text) ||
-		strings.Contains(text, "=") || hasEntity(text) {
+		strings.Contains(text, "=") || markup.HasEntity(text) {
 		return nil
 	}
 	switch items := splitList(text); {

@@ -18,7 +18,7 @@ format.json: JSON
 read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."
 read-error.ends-early: "{{.Name}}, line {{.Line}}: the file ends in the middle of a record. It may have been cut short."
 read-error.input: "{{.Name}}, line {{.Line}}: the file could not be read ({{.Detail}})."
-read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use a spreadsheet (CSV or .xlsx), Dublin Core XML, a web page with Dublin Core meta tags, or JSON."
+read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use a spreadsheet (CSV or .xlsx), XML (Dublin Core, MODS, MARCXML or Omeka), a web page with Dublin Core meta tags, or JSON."
 read-error.not-utf8: "{{.Name}}, line {{.Line}}: the text is not UTF-8, and the file names no other encoding. Save it as UTF-8 and try again."
 read-error.unknown-encoding: "{{.Name}}, line {{.Line}}: the encoding “{{.Text}}” is not known. Save the file as UTF-8 and try again."
 
@@ -48,7 +48,8 @@ read-error.xml-attribute: "{{.Name}}, line {{.Line}}: an attribute is not writte
 read-error.xml-declared-entity: "{{.Name}}, line {{.Line}}: {{.Text}} is an entity that the file declares, and those are never expanded. Put its text in its place."
 read-error.xml-mismatch: "{{.Name}}, line {{.Line}}: <{{.From}}> is closed by </{{.To}}>. The two names must be the same."
 read-error.xml-harvest: "{{.Name}}, line {{.Line}}: in place of records, the repository answered “{{.Text}}”."
-read-error.xml-no-dublin-core: "{{.Name}}, line {{.Line}}: nothing inside <{{.Text}}> is Dublin Core. Export the records as Dublin Core (oai_dc) and try again."
+read-error.xml-no-dublin-core: "{{.Name}}, line {{.Line}}: nothing inside <{{.Text}}> is Dublin Core, MODS, MARCXML or an Omeka item. Export the records as Dublin Core (oai_dc) and try again."
+read-error.unimarc: "{{.Name}}, line {{.Line}}: this record is in UNIMARC, whose fields mean other things than those of MARC 21. Export the records as MARC 21 or Dublin Core and try again."
 read-error.xml-syntax: "{{.Name}}, line {{.Line}}: the XML is broken here. Look for an unfinished tag, or a < in the text that should be &lt;."
 read-error.xml-unknown-entity: "{{.Name}}, line {{.Line}}: XML does not know {{.Text}}. Type the character itself in its place."
 
@@ -79,6 +80,10 @@ read-note.no-namespace: "Line {{.Line}}: the fields of {{.Field}} are in no Dubl
 read-note.other-tags:
   one: "Line {{.Line}}: the meta tag {{.Text}} is not Dublin Core, and was left out."
   other: "Line {{.Line}}: {{.Figure}} meta tags, starting with {{.Text}}, are not Dublin Core, and were left out."
+read-note.marc-kind: "Line {{.Line}}: this MARC record is for holdings or a heading and describes no object, so it was left out."
+read-note.no-place: "Line {{.Line}}: a record has no place for {{.Field}}, which was left out here and wherever else it comes."
+read-note.omeka-collection: "Line {{.Line}}: only the name of each Omeka collection was read, and not its description."
+read-note.restricted: "Line {{.Line}}: “{{.Text}}” was read as a restriction on access. The record stays out of public until you change or remove it."
 read-note.renamed: "Line {{.Line}}: {{.From}} was read as {{.To}}."
 read-note.stamp: "Line {{.Line}}: the comment that names the record's profile is damaged, and was passed over."
 read-note.wrapper: "Line {{.Line}}: {{.Field}} lies outside the description, and was left out here and wherever else it does."

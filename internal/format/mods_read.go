@@ -1,0 +1,414 @@
+package format
+
+import (
+	"cmp"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/format/xmlscan"
+	"claru/internal/msg"
+)
+
+// modsReader translates one record of MODS.
+type modsReader struct {
+	translation
+	types []dc.Value // from typeOfResource, which our writer derives from a genre
+}
+
+type modsKey struct{ path, kind string }
+
+// modsTerms turns the writer's table round, and adds what other libraries use. Of two terms in one place it has the broader.
+var modsTerms = func() map[modsKey]dc.Term {
+	terms := map[modsKey]dc.Term{
+		{"classification", ""}:                        dc.Subject,
+		{"subject/name", ""}:                          dc.Subject,
+		{"subject/titleInfo", ""}:                     dc.Subject,
+		{"subject/genre", ""}:                         dc.Subject,
+		{"subject/occupation", ""}:                    dc.Subject,
+		{"subject/hierarchicalGeographic", ""}:        dc.Spatial,
+		{"subject/cartographics/coordinates", ""}:     dc.Spatial,
+		{"physicalDescription/internetMediaType", ""}: dc.Format,
+		{"physicalDescription/note", ""}:              dc.Description,
+		{"location/url", ""}:                          dc.Identifier,
+		{"location/shelfLocator", ""}:                 dc.Shelf,
+		{"accessCondition", ""}:                       dc.Rights,
+		{"note", "provenance"}:                        "dcterms:provenance",
+		{modsRelatedTitle, "series"}:                  "dcterms:isPartOf",
+	}
+	for _, term := range slices.Sorted(maps.Keys(modsPlaces)) {
+		key := modsKey{modsPlaces[term].path, schemeKey(modsPlaces[term].kind.value)}
+		terms[key] = cmp.Or(terms[key], term)
+	}
+	return terms
+}()
+
+// modsTermOf goes by an element's type, then its label, then its path alone. Failing those, it keeps its own name.
+func modsTermOf(path string, node xmlscan.Node) dc.Term {
+	return cmp.Or(
+		modsTerms[modsKey{path, schemeKey(cmp.Or(node.Attribute("", "type"), node.Attribute("", "displayLabel")))}],
+		modsTerms[modsKey{path, ""}],
+		dc.NewTerm(modsName, strings.ReplaceAll(path, "/", ".")),
+	)
+}
+
+func (m *modsReader) field(node xmlscan.Node) error {
+	m.noteUnread(node)
+	switch node.Local {
+	case "titleInfo":
+		m.title(node)
+	case "name":
+		m.name(node, dc.Contributor)
+	case "subject":
+		m.subject(node)
+	case "relatedItem":
+		m.related(node)
+	case "accessCondition":
+		m.condition(node)
+	case "typeOfResource":
+		m.resourceType(node)
+	case "recordInfo":
+		m.ours = m.ours || node.Child("recordOrigin").Text == modsOrigin
+		if !m.ours {
+			m.element(node.Local, node)
+		}
+	default:
+		m.element(node.Local, node)
+	}
+	return m.err
+}
+
+var modsAttributes = strings.Fields("type authority authorityURI valueURI href encoding point qualifier keyDate usage lang invalid unit")
+
+func (m *modsReader) noteUnread(node xmlscan.Node) {
+	for _, a := range node.Attributes {
+		if !slices.Contains(modsAttributes, a.Local) && !isOurLabel(node) {
+			m.leaveOut(node.Local+"/@"+a.Local, node.Line)
+		}
+	}
+	for _, child := range node.Children {
+		m.noteUnread(child)
+	}
+}
+
+func isOurLabel(node xmlscan.Node) bool {
+	return modsTerms[modsKey{node.Local, schemeKey(node.Attribute("", "displayLabel"))}] != modsTerms[modsKey{node.Local, ""}] || isLinkNote(node)
+}
+
+// isLinkNote knows the note in which our writer puts a URI that has no attribute to go in.
+func isLinkNote(node xmlscan.Node) bool {
+	return node.Local == "note" && node.Attribute("", "type") == modsLinkNote && node.Attribute("", "displayLabel") != ""
+}
+
+// modsValue returns a value with the language, vocabulary and URI of the first of the elements to give each.
+func modsValue(term dc.Term, text string, nodes ...xmlscan.Node) dc.Value {
+	v := dc.Value{Term: term, Text: text}
+	for _, node := range nodes {
+		v.Lang = cmp.Or(v.Lang, node.Lang, languageCoded(node.Attribute("", "lang")))
+		v.Scheme = cmp.Or(v.Scheme, schemeCoded(node.Attribute("", "authority")))
+		v.URI = cmp.Or(v.URI, node.Attribute("", valueURI))
+		for _, a := range node.Attributes {
+			if a.Local == "href" {
+				v.URI = cmp.Or(v.URI, a.Value)
+			}
+		}
+	}
+	return v
+}
+
+// wrappedLine is where an editor has folded and indented a long text.
+var wrappedLine = regexp.MustCompile(`[ \t]*\n(?: {2,}|\t)[ \t]*`)
+
+func modsText(node xmlscan.Node) string {
+	return strings.TrimSpace(wrappedLine.ReplaceAllString(node.Text, " "))
+}
+
+var staffWording = regexp.MustCompile(`(?i)private|non-? ?public|internal|staff|admin|confidential|acquisition|donor`)
+
+// element reads an element by its path: its text if it has a place or no children, and otherwise each of those.
+func (m *modsReader) element(path string, node xmlscan.Node) {
+	kind := node.Attribute("", "type")
+	v := modsValue(modsTermOf(path, node), modsText(node), node)
+	switch {
+	case isLinkNote(node):
+		m.putLink(node.Attribute("", "displayLabel"), node.Text, node.Line)
+		return
+	case path == "originInfo/agent":
+		m.name(node, dc.Publisher)
+		return
+	case len(node.Children) > 0 && !v.Term.IsStandard():
+		m.children(path, node, node.Children)
+		return
+	case len(node.Children) > 0:
+		m.text.Note("read-note.markup", msg.Args{Field: node.String(), Line: node.Line})
+	}
+	switch {
+	case node.Local == "note":
+		v.Private = staffWording.MatchString(kind + " " + node.Attribute("", "displayLabel"))
+	case path == "identifier" && node.Attribute("", "invalid") == "yes":
+		v.Term = "mods:identifier.invalid"
+	case path == "identifier":
+		v.Scheme = schemeCoded(kind)
+	case path == "location/url" && node.Attribute("", "access") == "preview":
+		v.Term = "mods:location.url.preview"
+	case v.Term == dc.Language && kind != "text":
+		v.Text, v.Scheme = languageCoded(v.Text), ""
+	case v.Term.Element() == dc.Date:
+		v.Text = qualifiedDate(v.Text, node.Attribute("", "qualifier"))
+	}
+	m.put(v, node.Line)
+}
+
+func (m *modsReader) children(path string, parent xmlscan.Node, children []xmlscan.Node) {
+	loose := parent.Text
+	for _, child := range parent.Children {
+		before, after, _ := strings.Cut(loose, child.Text)
+		noteLooseText(m.text, xmlscan.Part{Element: parent.Element, Text: before})
+		loose = after
+	}
+	noteLooseText(m.text, xmlscan.Part{Element: parent.Element, Text: loose})
+
+	isCode := func(n xmlscan.Node) bool { return n.Local == "languageTerm" && n.Attribute("", "type") == "code" }
+	coded := slices.ContainsFunc(children, isCode)
+	for _, child := range withSpans(children) {
+		if !coded || child.Local != "languageTerm" || isCode(child) { // the words name the same language
+			m.element(path+"/"+child.Local, child)
+		}
+	}
+}
+
+// withSpans joins each date that is a start to the end that follows it.
+func withSpans(nodes []xmlscan.Node) (joined []xmlscan.Node) {
+	starts := map[string]int{}
+	for _, node := range nodes {
+		text := modsText(node)
+		start, open := starts[node.Local]
+		switch point := node.Attribute("", "point"); {
+		case text == "":
+		case point == "start":
+			starts[node.Local], node.Text = len(joined), text+"/"
+		case point == "end" && open:
+			joined[start].Text += strings.Replace(text, "9999", "..", 1)
+			delete(starts, node.Local)
+			continue
+		case point == "end":
+			node.Text = "/" + text
+		}
+		joined = append(joined, node)
+	}
+	return joined
+}
+
+// qualifiedDate puts a date's doubt into its text, unless the text has words or marks of its own.
+func qualifiedDate(date, qualifier string) string {
+	if date == "" || strings.Trim(date, "0123456789-/") != "" {
+		return date
+	}
+	switch qualifier {
+	case "approximate":
+		return "ca " + date
+	case "inferred":
+		return "[" + date + "]"
+	case "questionable":
+		return date + "?"
+	}
+	return date
+}
+
+func (m *modsReader) title(node xmlscan.Node) {
+	term := dc.Title
+	if node.Attribute("", "type") != "" {
+		term = "dcterms:alternative"
+	}
+	m.put(modsValue(term, modsTitle(node), node.Child("title"), node), node.Line)
+}
+
+func modsTitle(node xmlscan.Node) string {
+	if len(node.Children) == 0 {
+		return modsText(node)
+	}
+	var title strings.Builder
+	article := strings.TrimSpace(node.Child("nonSort").Text)
+	last := ""
+	for _, part := range node.Children {
+		text := modsText(part)
+		switch {
+		case text == "" || part.Local == "nonSort":
+			continue
+		case last == "":
+		case strings.ContainsAny(last[len(last)-1:], ":;.,="):
+			title.WriteString(" ")
+		case part.Local == "subTitle":
+			title.WriteString(" : ")
+		default:
+			title.WriteString(". ")
+		}
+		title.WriteString(text)
+		last = text
+	}
+	if strings.TrimRight(article, `'’-["`) != article { // L'eau, An t-oileán
+		return article + title.String()
+	}
+	return joinFilled(" ", article, title.String())
+}
+
+func (m *modsReader) name(node xmlscan.Node, unstated dc.Term) {
+	var codes, words []string
+	for _, child := range node.Children {
+		switch {
+		case child.Local == "role":
+			for _, role := range child.Children {
+				if role.Attribute("", "type") == "code" {
+					codes = append(codes, role.Text)
+				} else {
+					words = append(words, cmp.Or(modsText(role), role.Attribute("", valueURI)))
+				}
+			}
+			if len(child.Children) == 0 {
+				words = append(words, child.Text)
+			}
+		case child.Local != "namePart" && modsText(child) != modsNameText(node):
+			m.element("name/"+child.Local, child)
+		}
+	}
+	terms := m.rolesOf(codes, words)
+	if len(terms) == 0 && node.Attribute("", "usage") == "primary" {
+		unstated = dc.Creator
+	}
+	if len(terms) == 0 {
+		terms = []dc.Term{unstated}
+	}
+	v := modsValue("", modsNameText(node), node.Child("namePart"), node)
+	for _, v.Term = range terms {
+		m.put(v, node.Line)
+	}
+}
+
+// modsNameText puts the parts of a name in the order of a heading.
+func modsNameText(node xmlscan.Node) string {
+	parts := map[string][]string{}
+	for _, part := range node.Children {
+		if kind := part.Attribute("", "type"); part.Local == "namePart" {
+			if !slices.Contains([]string{"family", "given", "termsOfAddress", "date"}, kind) {
+				kind = ""
+			}
+			parts[kind] = append(parts[kind], modsText(part))
+		}
+	}
+	if len(node.Children) == 0 {
+		return modsText(node)
+	}
+	separator := ", "
+	if node.Attribute("", "type") == "corporate" {
+		separator = ". "
+	}
+	name := joinFilled(separator, slices.Concat(parts[""], []string{
+		joinFilled(" ", parts["family"]...), joinFilled(" ", parts["given"]...),
+	}, parts["termsOfAddress"], parts["date"])...)
+	if len(parts) > 1 || len(parts[""]) > 1 { // a part may end in the mark that follows it
+		name = strings.NewReplacer(",, ", ", ", ".. ", ". ").Replace(name)
+	}
+	return cmp.Or(name, modsText(node.Child("displayForm")))
+}
+
+// subject reads a heading and its subdivisions as one value. Without a vocabulary, each part is a value.
+func (m *modsReader) subject(node xmlscan.Node) {
+	var parts []dc.Value
+	for _, child := range withSpans(node.Children) {
+		path := "subject/" + child.Local
+		v := modsValue(modsTermOf(path, child), modsText(child), child, node)
+		switch child.Local {
+		case "name":
+			v.Text = modsNameText(child)
+		case "titleInfo":
+			v.Text = modsTitle(child)
+		case "hierarchicalGeographic":
+			var places []string
+			for _, place := range child.Children {
+				places = append(places, modsText(place))
+			}
+			v.Text = cmp.Or(joinFilled("--", places...), v.Text)
+		}
+		if !v.Term.IsStandard() {
+			m.element(path, child)
+		} else if !v.Blank() {
+			parts = append(parts, v)
+		}
+	}
+	if len(node.Children) == 0 {
+		parts = append(parts, modsValue(dc.Subject, modsText(node), node))
+	}
+	if len(parts) > 1 && node.Attribute("", "authority") != "" {
+		texts := make([]string, len(parts))
+		for i, part := range parts {
+			texts[i] = part.Text
+		}
+		parts = []dc.Value{modsValue(parts[0].Term, joinFilled("--", texts...), node)}
+	}
+	for _, v := range parts {
+		m.put(v, node.Line)
+	}
+}
+
+// related reads another item as one value, so that nothing of it can pass for this record's.
+func (m *modsReader) related(node xmlscan.Node) {
+	title := node.Child("titleInfo")
+	address := modsText(node.Child("location").Child("url"))
+	v := modsValue(modsTermOf(modsRelatedTitle, node), modsTitle(title), title.Child("title"), node)
+	v.Text = cmp.Or(v.Text, address, modsText(node.Child("identifier")))
+	if v.URI == "" && v.Text != address {
+		v.URI = address
+	}
+	m.put(v, node.Line)
+	for _, child := range node.Children {
+		if text := modsText(child); text != modsText(title) && text != v.Text && text != v.URI {
+			m.element("relatedItem/"+child.Local, child)
+		}
+	}
+}
+
+var (
+	accessKind    = regexp.MustCompile(`(?i)access|embargo|^restrictions?$`)
+	accessWording = regexp.MustCompile(`(?i)\b(access|closed|embargo)`)
+)
+
+func (m *modsReader) condition(node xmlscan.Node) {
+	v := modsValue(modsTermOf(node.Local, node), modsText(node), node)
+	kind := cmp.Or(node.Attribute("", "type"), node.Attribute("", "displayLabel"))
+	switch {
+	case accessKind.MatchString(kind):
+		v.Term = accessRights
+		m.putCondition(v, node.Line, false)
+		return
+	case kind == "" && accessWording.MatchString(v.Text):
+		v.Term = accessRights
+	}
+	m.put(v, node.Line)
+}
+
+// modsTypes gives DCMI's type for the first word of a typeOfResource.
+var modsTypes = map[string]string{
+	"text": "Text", "notated": "Text", "cartographic": "Image", "still": "StillImage", "moving": "MovingImage",
+	"sound": "Sound", "three": "PhysicalObject", "software,": "Software", "mixed": "Collection",
+}
+
+func (m *modsReader) resourceType(node xmlscan.Node) {
+	text := modsText(node)
+	word, _, _ := strings.Cut(strings.ToLower(text), " ")
+	if modsTypes[word] == "" {
+		m.put(modsValue(dc.Type, text, node), node.Line)
+	} else if v := (dc.Value{Term: dc.Type, Text: modsTypes[word], Scheme: "DCMIType"}); !slices.Contains(m.types, v) {
+		m.types = append(m.types, v)
+	}
+}
+
+func (m *modsReader) entry() (Entry, bool, error) {
+	for _, v := range m.types {
+		if !m.ours {
+			m.put(v, m.line)
+		}
+	}
+	return m.finish(modsName)
+}
