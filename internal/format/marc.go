@@ -67,8 +67,9 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 	if place.tag == marcTitle {
 		place.indicators = "0" + strconv.Itoa(nonFiling(v))
 	}
+	introduction := ""
 	if v.Term == "dcterms:modified" && place == marcWordedDates[v.Term] {
-		v.Text = marcModified + v.Text
+		introduction = marcModified
 	}
 	if v.Term == dc.Language {
 		v.Text = cmp.Or(libraryLanguage(v.Text), v.Text)
@@ -80,7 +81,7 @@ func (fields marcFields) with(v dc.Value, position int) marcFields {
 	role, relator := roleOf(v.Term)
 	subfields := slices.DeleteFunc([]marcSubfield{
 		{"i", place.label, position},
-		{place.code, v.Text, position},
+		{place.code, introduction + v.Text, position},
 		{"e", role, position},
 		{"4", relator, position},
 		{place.uriCode, v.URI, position},

@@ -80,7 +80,7 @@ func (m *marcReader) keepRest(f *readField, whole bool) {
 	for _, s := range f.subfields {
 		switch {
 		case !whole:
-			m.put(dc.Value{Term: marcTerm(f.tag + s.code), Text: m.tidy(s.text, true), Private: f.private}, f.line)
+			m.put(dc.Value{Term: marcTerm(f.tag + "." + s.code), Text: m.tidy(s.text, true), Private: f.private}, f.line)
 		case len(f.subfields) == 1 && s.code == "a":
 			parts = append(parts, s.text)
 		default:

@@ -256,6 +256,7 @@ func modsTitle(node xmlscan.Node) string {
 
 func (m *modsReader) name(node xmlscan.Node, unstated dc.Term) {
 	var codes, words []string
+	text := modsNameText(node)
 	for _, child := range node.Children {
 		switch {
 		case child.Local == "role":
@@ -269,7 +270,7 @@ func (m *modsReader) name(node xmlscan.Node, unstated dc.Term) {
 			if len(child.Children) == 0 {
 				words = append(words, child.Text)
 			}
-		case child.Local != "namePart" && modsText(child) != modsNameText(node):
+		case child.Local != "namePart" && modsText(child) != text:
 			m.element("name/"+child.Local, child)
 		}
 	}
@@ -280,7 +281,7 @@ func (m *modsReader) name(node xmlscan.Node, unstated dc.Term) {
 	if len(terms) == 0 {
 		terms = []dc.Term{unstated}
 	}
-	v := modsValue("", modsNameText(node), node.Child("namePart"), node)
+	v := modsValue("", text, node.Child("namePart"), node)
 	for _, v.Term = range terms {
 		m.put(v, node.Line)
 	}
@@ -362,8 +363,9 @@ func (m *modsReader) related(node xmlscan.Node) {
 		v.URI = address
 	}
 	m.put(v, node.Line)
+	said := []string{modsText(title), v.Text, v.URI}
 	for _, child := range node.Children {
-		if text := modsText(child); text != modsText(title) && text != v.Text && text != v.URI {
+		if !slices.Contains(said, modsText(child)) {
 			m.element("relatedItem/"+child.Local, child)
 		}
 	}

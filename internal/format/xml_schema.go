@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"claru/internal/dc"
-	"claru/internal/format/source"
 	"claru/internal/format/xmlscan"
 	"claru/internal/msg"
 	"claru/internal/vocab"
@@ -103,7 +102,7 @@ func (t *translation) putCondition(v dc.Value, line int, certain bool) {
 }
 
 func (t *translation) putLink(text, uri string, line int) {
-	if len(t.links) == dc.MaxValues || len(text)+len(uri) > source.MaxPassage/2 {
+	if len(t.links) == dc.MaxValues || (dc.Value{Text: text, URI: uri}).Length() > dc.MaxValueLength {
 		t.err = cmp.Or(t.err, t.text.TooLong(line))
 		return
 	}
