@@ -33,10 +33,15 @@ func guessCharset(data []byte) encoding.Encoding {
 	switch {
 	case utf8.Valid(data):
 		return utf.UTF8
-	case oddness(decode(charmap.Macintosh, data)) < oddness(decode(charmap.Windows1252, data)):
+	case IsMacRoman(data):
 		return charmap.Macintosh
 	}
 	return charmap.Windows1252
+}
+
+// IsMacRoman reports whether text that is not UTF-8 reads better as Mac Roman than as Windows-1252.
+func IsMacRoman(data []byte) bool {
+	return oddness(decode(charmap.Macintosh, data)) < oddness(decode(charmap.Windows1252, data))
 }
 
 // oddness counts the signs of a wrong character set: rare symbols, and capitals or punctuation inside words.
@@ -49,6 +54,9 @@ func oddness(text string) (count int) {
 		}
 		before, after := runes[i-1], runes[i+1]
 		switch {
+		case strings.ContainsRune("ÁÉÍÓÚ", r) && strings.ContainsRune("hnt", before) && !unicode.IsLetter(runes[i-2]): // na hÉireann
+		case r == 'î' && !unicode.IsLetter(before) && after == ' ': // the Ó of a surname, misread
+			count++
 		case unicode.IsUpper(r) && unicode.IsLower(before), unicode.IsLower(r) && unicode.IsUpper(after):
 			count += 2
 		case !unicode.IsLetter(r) && unicode.IsLetter(before) && unicode.IsLetter(after) && !strings.ContainsRune(joiningMarks, r):

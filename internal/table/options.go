@@ -29,3 +29,10 @@ func Encodings() []string {
 	}
 	return names
 }
+
+func (o Options) score(firstRows []Row) int {
+	if o.Score == nil || len(firstRows) == 0 {
+		return 0
+	}
+	return o.Score(firstRows)
+}

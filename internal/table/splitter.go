@@ -19,6 +19,7 @@ type splitter struct {
 	in        *bufio.Reader
 	separator byte
 	line      int
+	quoteLine int // where the quotation that is being read began, or 0
 	startCell func()
 	strays    int // the cells so far with a quotation mark where a program would write none
 }
@@ -75,10 +76,12 @@ func (s *splitter) cell() (cell string, last bool, err error) {
 		}
 		return cell, last, err
 	}
+	s.quoteLine = s.line
 	quoted, err := s.quoted()
 	if err != nil {
 		return "", true, err
 	}
+	s.quoteLine = 0
 	rest, last, err := s.bare()
 	if strings.TrimSpace(rest) == "" {
 		return quoted, last, err

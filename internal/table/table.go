@@ -4,6 +4,7 @@ package table
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"io"
 	"iter"
 	"strings"
@@ -18,6 +19,8 @@ const (
 )
 
 const maxRowBytes = 20 << 20 // above the largest form, so that any typed record can come back
+
+const maxNotes, quoteLength = 200, 60 // for one row
 
 // Row is a row that is not blank. Its cells are trimmed, and it ends at the last that holds anything.
 type Row struct {
@@ -42,7 +45,8 @@ func Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
 }
 
 // Read yields a file's rows one at a time, and stops at the first error, which is a [msg.Message].
-// The kind of file is told by its content. A workbook may take up maxMegabytes, packed or unpacked.
+// The kind of file is told by its content. A workbook may take up maxMegabytes, and so may
+// the parts of it that are unpacked, which its pictures never are.
 func (o Options) Read(name string, r io.Reader, maxMegabytes int) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		rows := &emitter{name: name, options: o, source: &Source{}, yield: yield}
@@ -75,6 +79,8 @@ type emitter struct {
 	yield   func(Row, error) bool
 	notes   []msg.Message
 	count   int // of the rows so far, blank ones too
+
+	overflow msg.Args // where the notes stopped being kept, and how many followed
 }
 
 func (e *emitter) emit(line int, cells []string) (more bool, err error) {
@@ -96,9 +102,28 @@ func (e *emitter) emit(line int, cells []string) (more bool, err error) {
 	case width > MaxColumns:
 		return false, msg.New("table.wide", msg.Args{Name: e.name, Line: line, Count: MaxColumns})
 	}
-	row := Row{Line: line, Number: e.count, Cells: cells[:width], Notes: e.notes, Source: e.source}
-	e.notes = nil
+	row := Row{Line: line, Number: e.count, Cells: cells[:width], Notes: e.takeNotes(), Source: e.source}
 	return e.yield(row, nil), nil
+}
+
+// note keeps a note for the next row that is not blank.
+func (e *emitter) note(id string, args msg.Args) {
+	if len(e.notes) == maxNotes {
+		e.overflow.Line = cmp.Or(e.overflow.Line, args.Line)
+		e.overflow.Count++
+		return
+	}
+	args.Name = e.name
+	e.notes = append(e.notes, msg.New(id, args))
+}
+
+func (e *emitter) takeNotes() []msg.Message {
+	notes := e.notes
+	if e.overflow.Count > 0 {
+		notes = append(notes, msg.New("read-note.more", e.overflow))
+	}
+	e.notes, e.overflow = nil, msg.Args{}
+	return notes
 }
 
 func (e *emitter) fail(id string, line int) error {

@@ -108,7 +108,7 @@ func TestWorkbookCellsReadPlainly(t *testing.T) {
 		{day, custom(`[$-1809]dd/mm/yy;@`), "1916-04-03"},
 		{9780306406157, excelize.Style{}, "9780306406157"},
 		{9780306406157, excelize.Style{Font: &excelize.Font{Bold: true}}, "9780306406157"},
-		{1234.567, custom(`#,##0.0 "days"`), "1234.567"},
+		{1234.567, custom(`#,##0.0 "days"`), "1,234.6 days"},
 		{42, custom("00000"), "00042"},
 		{true, excelize.Style{}, "TRUE"},
 		{"ca 1935", excelize.Style{NumFmt: 14}, "ca 1935"},
@@ -117,7 +117,7 @@ func TestWorkbookCellsReadPlainly(t *testing.T) {
 			style, err := book.NewStyle(&c.style)
 			return errors.Join(err, book.SetCellValue("Sheet1", "B3", c.value), book.SetCellStyle("Sheet1", "B3", "B3", style))
 		}))
-		if diff := cmp.Diff([]table.Row{{Line: 3, Number: 3, Cells: []string{"", c.want}}}, rows, anySource); diff != "" || err != nil {
+		if diff := cmp.Diff([]table.Row{{Line: 3, Number: 3, Cells: []string{"", c.want}}}, rows, anySource, cmpopts.IgnoreFields(table.Row{}, "Notes")); diff != "" || err != nil {
 			t.Errorf("%v: %v\n%s", c.value, err, diff)
 		}
 	}
@@ -143,8 +143,11 @@ func TestEmptySheetsArePassedOver(t *testing.T) {
 
 func TestFaultsAreNamed(t *testing.T) {
 	bomb := workbook(t, func(book *excelize.File) error {
-		book.Pkg.Store("xl/media/padding", make([]byte, 2<<20))
-		return nil
+		var err error
+		for i := range 100 {
+			err = errors.Join(err, book.SetCellValue("Sheet1", table.ColumnName(i)+"1", strings.Repeat("a", 20_000+i)))
+		}
+		return err
 	})
 	for file, want := range map[string]string{
 		"a,b\n\"c,d\ne,f\n":          "line 2: a cell starts with a quotation mark",

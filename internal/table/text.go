@@ -20,11 +20,11 @@ const sampleBytes = 64 << 10
 var declaredSeparator = regexp.MustCompile(`^"?sep=([,;|\t])"?[,;]*[\r\n]`)
 
 func (e *emitter) readText(raw io.Reader) error {
-	if _, known := source.CharsetNamed(e.options.Encoding); !known && e.options.Encoding != "" {
+	chosen, known := source.CharsetNamed(e.options.Encoding)
+	if !known && e.options.Encoding != "" {
 		return msg.New("table.unknown-encoding", msg.Args{Text: e.options.Encoding, Detail: strings.Join(Encodings(), ", ")})
 	}
-	e.source.Encoding = "utf-8"
-	text := source.OpenPlain(e.name, raw)
+	text := source.OpenTable(e.name, raw, chosen)
 	s := &splitter{in: bufio.NewReaderSize(text, sampleBytes), line: 1, startCell: text.StartPassage}
 	sample, _ := s.in.Peek(sampleBytes) // an error comes again, to the read that reaches it
 	if isBinary(sample) {
@@ -39,7 +39,9 @@ func (e *emitter) readText(raw io.Reader) error {
 	for noted := false; ; {
 		line := s.line
 		cells, err := s.row()
-		switch {
+		switch failure, _ := errors.AsType[msg.Message](err); {
+		case s.quoteLine > 0 && failure.ID == "read-error.too-long":
+			return e.fail("table.endless-quote", s.quoteLine)
 		case errors.Is(err, io.EOF):
 			return nil
 		case errors.Is(err, errOpenQuote):
@@ -50,9 +52,10 @@ func (e *emitter) readText(raw io.Reader) error {
 			return err
 		}
 		if i := slices.IndexFunc(cells, text.Guessed); i >= 0 && !noted {
-			noted, e.source.Encoding = true, "windows-1252"
-			e.notes = append(e.notes, msg.New("table.legacy", msg.Args{Name: e.name, Line: line, Text: dc.Excerpt(cells[i], 60)}))
+			noted = true
+			e.note("table.legacy", msg.Args{Line: line, Text: dc.Excerpt(cells[i], quoteLength), Detail: text.Charset()})
 		}
+		e.source.Encoding = text.Charset()
 		if more, err := e.emit(line, cells); !more {
 			return err
 		}

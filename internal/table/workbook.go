@@ -1,159 +1,166 @@
 package table
 
 import (
-	"archive/zip"
+	"cmp"
 	"errors"
-	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
-	"github.com/xuri/excelize/v2"
-
 	"claru/internal/msg"
 )
 
-// readWorkbook reads the first visible sheet that holds anything. A zip is read from its end, so it goes to a temporary file first.
+// readWorkbook reads one sheet. A zip is read from its end, so it goes to a temporary file first.
 func (e *emitter) readWorkbook(r io.Reader, maxMegabytes int) error {
+	b := &book{left: int64(maxMegabytes) << 20}
+	reader := &sheetReader{book: b, out: e}
+	err := e.spoolAndRead(r, reader)
+	_, explained := errors.AsType[msg.Message](err)
+	disk, ofDisk := errors.AsType[*fs.PathError](err)
+	switch {
+	case err == nil, explained:
+		return err
+	case errors.Is(err, errLarge):
+		return msg.New("table.large", msg.Args{Name: e.name, Count: maxMegabytes})
+	case errors.Is(err, errLongRow):
+		return e.fail("table.long-row", max(reader.line, 1))
+	case errors.Is(err, errIntricate):
+		return e.fail("table.intricate", reader.line)
+	case ofDisk && disk.Op != "readat":
+		return msg.New("table.no-room", msg.Args{Name: e.name, Detail: disk.Err.Error()})
+	}
+	return e.fail("table.bad-workbook", reader.line)
+}
+
+func (e *emitter) spoolAndRead(r io.Reader, reader *sheetReader) error {
+	b := reader.book
 	dir, err := os.MkdirTemp("", "claru-table-")
 	if err != nil {
-		return msg.New("table.no-room", msg.Args{Name: e.name, Detail: err.Error()})
+		return err
 	}
 	defer os.RemoveAll(dir)
-	path, limit := filepath.Join(dir, "upload.xlsx"), int64(maxMegabytes)<<20
-	size, err := spool(path, io.LimitReader(r, limit+1))
-	if err != nil {
-		return msg.New("table.no-room", msg.Args{Name: e.name, Detail: err.Error()})
-	}
-	if size > limit || unpacksBeyond(path, limit) {
-		return msg.New("table.large", msg.Args{Name: e.name, Count: maxMegabytes})
-	}
-	var s sheet
-	defer s.close()
-	if catchPanic(func() error { return s.open(path, limit) }) != nil {
-		return e.fail("table.bad-workbook", 0)
-	}
-	e.source.Sheet, e.source.Sheets = s.name, []string{s.name}
-	if s.others {
-		e.notes = append(e.notes, msg.New("table.first-sheet", msg.Args{Name: e.name, Text: s.name}))
-	}
-	for line := 1; ; line++ {
-		switch err := catchPanic(s.next); {
-		case errors.Is(err, io.EOF):
-			return nil
-		case err != nil:
-			return e.fail("table.bad-workbook", line)
-		}
-		if more, err := e.emit(line, s.cells); !more {
-			return err
-		}
-	}
-}
-
-func spool(path string, r io.Reader) (int64, error) {
-	file, err := os.Create(path) //nolint:gosec // the path is our own
-	if err != nil {
-		return 0, err
-	}
-	size, err := io.Copy(file, r)
-	return size, errors.Join(err, file.Close())
-}
-
-// unpacksBeyond can trust the stated sizes, because archive/zip fails a file that outgrows its own.
-func unpacksBeyond(path string, limit int64) bool {
-	archive, err := zip.OpenReader(path)
-	if err != nil {
-		return false
-	}
-	defer archive.Close()
-	return slices.ContainsFunc(archive.File, func(file *zip.File) bool {
-		size := file.FileInfo().Size()
-		limit -= size
-		return size < 0 || limit < 0
-	})
-}
-
-// catchPanic turns a panic into an error, because excelize trusts the indexes that a damaged workbook holds.
-func catchPanic(step func() error) (err error) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			err = fmt.Errorf("table: %v", cause)
-		}
-	}()
-	return step()
-}
-
-type sheet struct {
-	book   *excelize.File
-	rows   *excelize.Rows
-	name   string
-	others bool // the workbook shows other sheets that hold something
-	cells  []string
-}
-
-func (s *sheet) open(path string, limit int64) (err error) {
-	const heldInMemory = 8 << 20
-	options := excelize.Options{UnzipSizeLimit: limit, UnzipXMLSizeLimit: min(limit, heldInMemory), TmpDir: filepath.Dir(path)}
-	s.book, err = excelize.OpenFile(path, options)
+	file, err := os.Create(filepath.Join(dir, "upload.xlsx")) //nolint:gosec // the path is our own
 	if err != nil {
 		return err
 	}
-	names := slices.DeleteFunc(s.book.GetSheetList(), func(name string) bool {
-		visible, _ := s.book.GetSheetVisible(name)
-		return !visible || name == helpSheet
-	})
-	if len(names) == 0 {
-		return errors.New("table: the workbook shows no sheet")
-	}
-	first := 0
-	if len(names) > 1 {
-		first = max(0, slices.IndexFunc(names, s.mayHoldText))
-	}
-	s.name, s.others = names[first], slices.ContainsFunc(names[first+1:], s.mayHoldText)
-	if err := usePlainFormats(s.book); err != nil {
+	defer file.Close()
+	size, err := io.Copy(file, io.LimitReader(r, b.left+1))
+	if err != nil {
 		return err
 	}
-	s.rows, err = s.book.Rows(s.name)
+	if size > b.left {
+		return errLarge
+	}
+	defer b.strings.close()
+	if err := b.open(file, size, dir); err != nil {
+		return err
+	}
+	chosen, err := e.chooseSheet(b)
+	if err != nil {
+		return err
+	}
+	reader.merged, reader.links, err = b.areas(chosen)
+	if err != nil {
+		return err
+	}
+	return e.oneRowBehind(func() error { return reader.read(chosen) })
+}
+
+// oneRowBehind holds each row back, so that the last can carry the notes about the blank rows below it.
+func (e *emitter) oneRowBehind(read func() error) error {
+	var held Row
+	yield, more := e.yield, true
+	e.yield = func(row Row, _ error) bool {
+		more = held.Cells == nil || yield(held, nil)
+		held = row
+		return more
+	}
+	err := read()
+	if more && held.Cells != nil {
+		held.Notes = append(held.Notes, e.takeNotes()...)
+		more = yield(held, nil)
+	}
+	if !more {
+		return nil
+	}
 	return err
 }
 
-// mayHoldText is false only for a sheet that is plainly empty, as the spare ones of a new workbook are.
-func (s *sheet) mayHoldText(name string) bool {
-	const maxRowsExamined = 1_000 // rows
-	rows, err := s.book.Rows(name)
-	if err != nil {
-		return true
-	}
-	defer rows.Close()
-	for range maxRowsExamined {
-		if !rows.Next() {
-			return rows.Error() != nil
-		}
-		if cells, err := rows.Columns(); err != nil || strings.TrimSpace(strings.Join(cells, "")) != "" {
-			break
-		}
-	}
-	return true
+// candidate is a sheet that holds something.
+type candidate struct {
+	tab
+	score, shape int
 }
 
-func (s *sheet) next() (err error) {
-	if s.rows.Next() {
-		s.cells, err = s.rows.Columns()
-		return err
+// chooseSheet finds the sheet to read, and notes the others that hold anything.
+func (e *emitter) chooseSheet(b *book) (tab, error) {
+	var filled []candidate
+	for _, t := range b.tabs {
+		if t.name == helpSheet && len(b.tabs) > 1 {
+			continue
+		}
+		// A sheet that cannot be read may be the one that is wanted, so it is not taken for empty.
+		if rows, err := b.firstRows(t); len(rows) > 0 || err != nil {
+			filled = append(filled, candidate{t, e.options.score(rows), shape(rows)})
+			e.source.Sheets = append(e.source.Sheets, t.name)
+		}
 	}
-	if err := s.rows.Error(); err != nil {
-		return err
+	chosen := b.tabs[0]
+	if wanted := strings.TrimSpace(e.options.Sheet); wanted != "" {
+		i := slices.IndexFunc(b.tabs, func(t tab) bool { return strings.EqualFold(strings.TrimSpace(t.name), wanted) })
+		if i < 0 {
+			return tab{}, msg.New("table.unknown-sheet", msg.Args{Name: e.name, Text: wanted, Detail: strings.Join(e.source.Sheets, ", ")})
+		}
+		chosen = b.tabs[i]
+	} else if len(filled) > 0 {
+		chosen = slices.MaxFunc(filled, compareSheets).tab
 	}
-	return io.EOF
+	e.source.Sheet = chosen.name
+	for _, other := range filled {
+		switch {
+		case other.hidden && other.tab != chosen:
+			e.note("table.hidden-sheet", msg.Args{Text: other.name})
+		case other.tab != chosen:
+			e.note("table.other-sheet", msg.Args{Text: other.name, Detail: chosen.name})
+		}
+	}
+	return chosen, nil
 }
 
-func (s *sheet) close() {
-	if s.rows != nil {
-		_ = s.rows.Close()
+func compareSheets(a, b candidate) int {
+	switch {
+	case a.hidden && !b.hidden:
+		return -1
+	case b.hidden && !a.hidden:
+		return 1
+	case a.score > 0 || b.score > 0:
+		return cmp.Compare(a.score, b.score)
 	}
-	if s.book != nil {
-		_ = s.book.Close()
+	return cmp.Compare(a.shape, b.shape)
+}
+
+// shape is higher the more some rows look like a table. It is coarse, so that of two tables the first is read.
+func shape(rows []Row) int {
+	const tableWidth = 3 // instructions often have two columns
+	widest, second := 0, 0
+	for _, row := range rows {
+		width := min(filledCells(row.Cells), tableWidth)
+		widest, second = max(widest, width), max(second, min(widest, width))
 	}
+	return second
+}
+
+func (b *book) firstRows(t tab) (rows []Row, err error) {
+	const mostRows = 40
+	reader := &sheetReader{book: b}
+	size := 0
+	reader.out = &emitter{source: &Source{Sheet: t.name}, yield: func(row Row, _ error) bool {
+		rows, size = append(rows, row), size+reader.size
+		return len(rows) < mostRows && size < maxRowBytes
+	}}
+	err = reader.read(t)
+	return rows, err
 }

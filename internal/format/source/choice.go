@@ -19,6 +19,7 @@ type Charset struct {
 var (
 	utf8Charset  = Charset{"utf-8", "utf8 utf8bom utf8sig", unicode.UTF8}
 	utf16Charset = Charset{"utf-16", "utf16le ucs2 unicode", unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)}
+	utf16Big     = Charset{"utf-16be", "", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)}
 	utf32Charset = Charset{"utf-32", "utf32le", utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)}
 	windows1252  = Charset{"windows-1252", "cp1252 1252 ansi windows latin1 iso88591 ascii usascii", charmap.Windows1252}
 	macRoman     = Charset{"macintosh", "mac macroman xmacroman macosroman", charmap.Macintosh}
@@ -36,7 +37,7 @@ func Charsets() []Charset {
 		{"windows-1250", "cp1250 1250", charmap.Windows1250},
 		{"iso-8859-2", "latin2", charmap.ISO8859_2},
 		{"windows-1251", "cp1251 1251", charmap.Windows1251},
-		{"utf-16be", "", unicode.UTF16(unicode.BigEndian, unicode.UseBOM)},
+		utf16Big,
 		utf32Charset,
 	}
 }

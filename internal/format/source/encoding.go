@@ -3,6 +3,7 @@ package source
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"io"
 	"regexp"
 	"strings"
@@ -11,8 +12,6 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/ianaindex"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
 	"golang.org/x/text/transform"
 
 	"claru/internal/msg"
@@ -25,19 +24,19 @@ const (
 )
 
 // wideEncoding knows UTF-16 and UTF-32 by a byte-order mark, or by the zero bytes of the first characters.
-// It returns nil for any other encoding.
-func wideEncoding(head []byte) encoding.Encoding {
+// It returns the zero Charset for any other encoding.
+func wideEncoding(head []byte) Charset {
 	marked := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
 	zerosAt := func(i, j int) bool { return len(head) > j && head[i] == 0 && head[j] == 0 }
 	switch {
 	case marked("\xFF\xFE\x00\x00"), marked("\x00\x00\xFE\xFF"):
-		return utf32.UTF32(utf32.BigEndian, utf32.UseBOM)
+		return utf32Charset
 	case marked("\xFF\xFE"), zerosAt(1, 3):
-		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+		return utf16Charset
 	case marked("\xFE\xFF"), zerosAt(0, 2):
-		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+		return utf16Big
 	}
-	return nil
+	return Charset{}
 }
 
 var (
@@ -68,6 +67,8 @@ func declaredLabel(head []byte) string {
 type encodingRules struct {
 	label       func(head []byte) string // the encoding that a file declares, or ""
 	mayBeLegacy func(head []byte) bool   // whether one that declares none may be Windows-1252
+	mayBeMac    bool                     // or Mac Roman
+	chosen      Charset
 }
 
 // decode returns r as UTF-8. It goes by a byte-order mark, or else by a declaration, or else it guesses.
@@ -78,12 +79,16 @@ func (t *Text) decode(r io.Reader, c encodingRules) io.Reader {
 	}
 	unmarked, marked := bytes.CutPrefix(head, []byte(utf8Mark))
 	r = io.MultiReader(bytes.NewReader(unmarked), r)
-	if wide := wideEncoding(head); wide != nil {
-		return wide.NewDecoder().Reader(r)
+	t.charset = cmp.Or(wideEncoding(head), c.chosen)
+	switch {
+	case marked, t.charset == utf8Charset:
+		t.charset = utf8Charset
+	case t.charset.encoding != nil:
+		return t.charset.encoding.NewDecoder().Reader(r)
 	}
 	label := c.label(head)
-	if label == "" && !marked && c.mayBeLegacy(head) {
-		t.guess.in = bufio.NewReader(r)
+	if label == "" && t.charset != utf8Charset && c.mayBeLegacy(head) {
+		t.guess.in, t.guess.mayBeMac = bufio.NewReaderSize(r, HeadLength), c.mayBeMac
 		r = &t.guess
 	}
 	return transform.NewReader(r, t.decoderFor(label, head))

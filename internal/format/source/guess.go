@@ -7,15 +7,18 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
+	"claru/internal/embedded"
 )
 
-// guessingReader reads text that is either UTF-8 or Windows-1252, and does not say which.
+// guessingReader reads text that is either UTF-8 or a Western legacy encoding, and does not say which.
 // It chooses at the first byte beyond ASCII, however far into the file that is.
 type guessingReader struct {
 	in     *bufio.Reader
 	rest   io.Reader // set once the encoding is known
-	legacy bool      // it was taken to be Windows-1252
+	legacy Charset   // what it was taken to be, if not UTF-8
+
+	mayBeMac bool
+	before   []byte // the last bytes read, since a letter is judged by the word that it is in
 }
 
 func (g *guessingReader) Read(p []byte) (int, error) {
@@ -28,16 +31,29 @@ func (g *guessingReader) Read(p []byte) (int, error) {
 	ahead, _ := g.in.Peek(min(len(p), g.in.Buffered()))
 	switch ascii := slices.IndexFunc(ahead, func(b byte) bool { return b >= utf8.RuneSelf }); {
 	case ascii < 0:
-		return g.in.Read(p[:len(ahead)])
+		return g.readASCII(p[:len(ahead)])
 	case ascii > 0:
-		return g.in.Read(p[:ascii])
+		return g.readASCII(p[:ascii])
 	}
-	if sample, _ := g.in.Peek(g.in.Size()); mostlyUTF8(sample) {
+	switch sample, _ := g.in.Peek(g.in.Size()); {
+	case mostlyUTF8(sample[:min(len(sample), nearBytes)]):
 		g.rest = g.in
-	} else {
-		g.rest, g.legacy = charmap.Windows1252.NewDecoder().Reader(g.in), true
+		return g.rest.Read(p)
+	case g.mayBeMac && embedded.IsMacRoman(slices.Concat(g.before, sample)):
+		g.legacy = macRoman
+	default:
+		g.legacy = windows1252
 	}
+	g.rest = g.legacy.encoding.NewDecoder().Reader(g.in)
 	return g.rest.Read(p)
+}
+
+const nearBytes, beforeBytes = 4096, 2
+
+func (g *guessingReader) readASCII(p []byte) (int, error) {
+	n, err := g.in.Read(p)
+	g.before = append(g.before[:0], p[max(0, n-beforeBytes):n]...)
+	return n, err
 }
 
 // mostlyUTF8 compares valid and invalid characters, so that one stray byte cannot garble every accent in the file.
@@ -56,8 +72,8 @@ func mostlyUTF8(sample []byte) bool {
 	return balance > 0 || balance == 0 && first > 1
 }
 
-// Guessed reports whether a passage of the file reads as it does only because it was taken to be Windows-1252.
+// Guessed reports whether a passage of the file reads as it does only because its encoding was guessed.
 // A reader must show such a passage in a note.
 func (t *Text) Guessed(passage string) bool {
-	return t.guess.legacy && strings.ContainsFunc(passage, func(r rune) bool { return r >= utf8.RuneSelf })
+	return t.guess.legacy.Name != "" && strings.ContainsFunc(passage, func(r rune) bool { return r >= utf8.RuneSelf })
 }

@@ -4,6 +4,7 @@ package source
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
 	"io/fs"
@@ -18,6 +19,7 @@ type Text struct {
 	name    string
 	in      *bufio.Reader
 	guess   guessingReader
+	charset Charset // if it was chosen, or told by the first bytes
 	line    int
 	last    byte
 	passage int   // bytes read since StartPassage
@@ -34,13 +36,27 @@ func Open(name string, r io.Reader) *Text {
 
 // OpenGuessing is [Open], but also reads undeclared Windows-1252 in a file whose start satisfies mayBeLegacy.
 func OpenGuessing(name string, r io.Reader, mayBeLegacy func(head []byte) bool) *Text {
-	return open(name, r, encodingRules{declaredLabel, mayBeLegacy})
+	return open(name, r, encodingRules{label: declaredLabel, mayBeLegacy: mayBeLegacy})
 }
 
 // OpenPlain starts to read Unicode or Windows-1252 in which what looks like a declaration is only text.
 func OpenPlain(name string, r io.Reader) *Text {
-	return open(name, r, encodingRules{func([]byte) string { return "" }, func([]byte) bool { return true }})
+	return open(name, r, plainRules())
 }
+
+// OpenTable is [OpenPlain], but also knows Mac Roman. An encoding that was chosen, if one was, yields only to a byte-order mark.
+func OpenTable(name string, r io.Reader, chosen Charset) *Text {
+	rules := plainRules()
+	rules.chosen, rules.mayBeMac = chosen, true
+	return open(name, r, rules)
+}
+
+func plainRules() encodingRules {
+	return encodingRules{label: func([]byte) string { return "" }, mayBeLegacy: func([]byte) bool { return true }}
+}
+
+// Charset names the encoding of what has been read so far of a file that declares none.
+func (t *Text) Charset() string { return cmp.Or(t.charset.Name, t.guess.legacy.Name, utf8Charset.Name) }
 
 func open(name string, r io.Reader, c encodingRules) *Text {
 	t := &Text{name: name, line: 1}
