@@ -95,7 +95,7 @@ func tokenOf(piece string) token {
 		return token{exponent, piece}
 	case strings.HasPrefix(lower, "ddd"):
 		return token{weekday, lower}
-	case strings.Contains("0#?", piece):
+	case piece == "0", piece == "#", piece == "?":
 		return token{digit, piece}
 	case strings.IndexByte("ymdhs.,%/@", lower[0]) >= 0:
 		return token{lower[0], lower}
