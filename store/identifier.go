@@ -52,3 +52,8 @@ func identifiersBetween(ctx context.Context, db querier, first, last string) (it
 		first, last)
 	return strings.SplitSeq(lines.String, "\n"), err
 }
+
+// NumberedIdentifiers yields, in lower case, the identifiers with a digit in them of the records that are not in the bin.
+func (s *Store) NumberedIdentifiers(ctx context.Context) iter.Seq2[string, error] {
+	return queryEach(ctx, s.reader, scanValue[string], `SELECT identifier FROM identifiers JOIN records ON number = record WHERE NOT binned`)
+}

@@ -91,3 +91,11 @@ func (s *Store) JobAdditions(ctx context.Context, job, evenBinned int64) ([]int6
 func (s *Store) JobRevisions(ctx context.Context, job, record int64) ([]Revision, error) {
 	return queryAll(ctx, s.reader, scanRevision, selectRevision+`WHERE job = ? AND record = ? ORDER BY revision DESC`, job, record)
 }
+
+// RevisionsByJobs returns the numbers of a record's revisions that were made by an author's jobs of one sort,
+// which is told by how the ids of their titles begin.
+func (s *Store) RevisionsByJobs(ctx context.Context, record int64, titlePrefix, author string) ([]int64, error) {
+	return queryAll(ctx, s.reader, scanValue[int64], `
+		SELECT revision FROM revisions JOIN jobs ON jobs.id = job
+		WHERE record = ? AND instr(jobs.title ->> 'ID', ?) = 1 AND jobs.author = ?`, record, titlePrefix, author)
+}

@@ -77,7 +77,8 @@ func TestImportOfAnEditedExport(t *testing.T) {
 	commandCase{line: "import -", in: edited, out: []string{"2\t"}, messages: []string{change, "Changed 1 record."}}.check(t)
 
 	other := strings.Replace(exported, "Postcard from Galway", "Postcard from Cork", 1)
-	commandCase{line: "import -", in: other, status: exitProblems, messages: []string{"Record 2 was left alone: its Title"}}.check(t)
+	commandCase{line: "import -", in: other, out: []string{"2\t"}, messages: []string{"Changed 1 record."}}.check(t)
+	commandCase{line: "import -", in: edited, status: exitProblems, messages: []string{"Record 2 was left alone: its Title"}}.check(t)
 }
 
 func TestEverySampleImportsWithItsCount(t *testing.T) {

@@ -58,6 +58,11 @@ func (cmd importCommand) sayOutcome(c *console, outcome intake.Outcome) {
 	if title, _ := outcome.Record.First(dc.Title); cmd.DryRun {
 		c.result(labelCell(source), dc.Excerpt(title.Text, 200))
 	}
+	if cmd.DryRun {
+		for _, path := range outcome.Attached {
+			c.say("import.attaches", msg.Args{Name: label, Text: path})
+		}
+	}
 	if outcome.Verdict != intake.Edit {
 		return
 	}

@@ -2,6 +2,7 @@ package importer
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"claru/internal/collection"
@@ -21,7 +22,14 @@ func (p *planner) open(ctx context.Context, inputs []intake.Input) (*intake.Batc
 		}
 		p.forecast = p.store.Forecast(p.reserved)
 	}
-	return p.OpenBatch(ctx, inputs, p.choices)
+	batch, err := p.OpenBatch(ctx, inputs, p.choices)
+	if err != nil || p.store == nil {
+		return batch, err
+	}
+	if err := batch.HeedCatalogue(p.store.NumberedIdentifiers(ctx)); err != nil {
+		return nil, errors.Join(err, batch.Close())
+	}
+	return batch, nil
 }
 
 func (p *planner) reserveIdentifiers(ctx context.Context, inputs []intake.Input) error {

@@ -59,13 +59,21 @@ func (p *planner) collectionAfterEdit(plan *importPlan, names []string, given st
 	return names[0]
 }
 
-func (p *planner) planEdit(plan *importPlan, item intake.Item, origin store.Revision, latest store.Saved) {
+func (p *planner) planEdit(ctx context.Context, plan *importPlan, item intake.Item, origin store.Revision, latest store.Saved) error {
+	since, err := p.historySince(ctx, origin, latest)
+	if err != nil {
+		return err
+	}
 	exported, edited, names := origin.Record, item.Record, p.collections.namesOf(origin)
 	exported.Collection = names[0]
 	edited.Profile = cmp.Or(edited.Profile, exported.Profile)
 	if item.Mapping != nil {
 		edited = p.withWhatSheetLacks(edited, exported, *item.Mapping)
 	}
+	if edited.Profile != exported.Profile {
+		p.noteUnknownProfile(plan, edited)
+	}
+	edited.Values, plan.typed = p.splitTyped(edited.Values, exported)
 	edited.Collection = p.collectionAfterEdit(plan, names, edited.Collection)
 	edited.Files = p.filesFor(plan, item, exported.Files)
 	if item.Mapping != nil { // a spreadsheet only ever adds files
@@ -73,16 +81,36 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, origin store.Revi
 	}
 	asksToPublish := edited.Published && !exported.Published
 	edited.Published = edited.Published && exported.Published
-	plan.exported, plan.edited, plan.Before = exported, edited, latest.Record
+	plan.exported, plan.edited, plan.Before = p.afterOwnImports(plan, since, exported, edited), edited, latest.Record
+	p.judgeEdit(plan, latest)
+	plan.unpublished = asksToPublish && !plan.Record.Published
+	return nil
+}
 
+// splitTyped splits the chosen lists among the values that are new since the export, and also returns those as typed.
+func (p *planner) splitTyped(edited []dc.Value, exported dc.Record) (values, typed []dc.Value) {
+	had := map[dc.Value]bool{}
+	for _, v := range exported.Values {
+		had[dc.Value{Term: v.Term, Text: v.Text}] = true
+	}
+	for _, v := range edited {
+		if had[dc.Value{Term: v.Term, Text: v.Text}] {
+			values = append(values, v)
+		} else {
+			values, typed = append(values, p.choices.Unpack([]dc.Value{v})...), append(typed, v)
+		}
+	}
+	return values, typed
+}
+
+func (p *planner) judgeEdit(plan *importPlan, latest store.Saved) {
 	number, again := latest.Record.Number, p.met[latest.Record.Number]
 	p.met[number] = true
 	var err error
-	plan.Record, err = p.applyEdits(exported, edited, latest.Record)
+	plan.Record, err = p.applyEdits(plan.exported, plan.edited, latest.Record)
 	if err == nil {
 		err = p.checkEdit(plan.Record, latest)
 	}
-	plan.unpublished = asksToPublish && !plan.Record.Published
 	switch {
 	case err == nil && revision.Same(p.Engine, plan.Record, latest.Record):
 		plan.Verdict = intake.Unchanged
@@ -97,7 +125,7 @@ func (p *planner) planEdit(plan *importPlan, item intake.Item, origin store.Revi
 		plan.refuse(err)
 	default:
 		plan.Verdict = intake.Edit
-		if !revision.Same(p.Engine, exported, latest.Record) {
+		if !revision.Same(p.Engine, plan.exported, latest.Record) {
 			plan.note(msg.New("import.merged", msg.Args{Number: number}))
 		}
 	}

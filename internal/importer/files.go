@@ -32,6 +32,7 @@ func (p *planner) filesFor(plan *importPlan, item intake.Item, had []dc.File) (f
 			files = append(files, listed)
 		case len(wanted.Found) == 0:
 			plan.note(wanted.Missing())
+			plan.Missing = append(plan.Missing, wanted.Name)
 			if listed.Transcript.Text != "" {
 				plan.note(msg.New("transcript.without-file", msg.Args{Name: listed.Name}))
 			}
@@ -48,14 +49,17 @@ func (plan *importPlan) expect(found []*intake.File, listed dc.File) (files []dc
 		plan.arriving = map[string]*intake.File{}
 	}
 	for _, file := range found {
+		standIn := "arriving " + file.Name
 		switch name := dc.CleanFileName(file.Base()); {
 		case file.Size == 0:
 			plan.note(msg.New("input.file-empty", msg.Args{Text: name}))
 		case file.Size > asset.UsualMaxBytes:
 			plan.note(msg.New("input.file-too-large", msg.Args{Text: name, Detail: strconv.Itoa(asset.UsualMaxBytes / 1e9)}))
-		default:
-			standIn := "arriving " + file.Name
-			plan.arriving[standIn] = file
+		case plan.arriving[standIn] == nil:
+			plan.arriving[standIn], plan.Attached = file, append(plan.Attached, file.Name)
+			if file.IsShared() {
+				plan.note(msg.New("input.file-shared", msg.Args{Name: file.Name}))
+			}
 			files = append(files, dc.File{Name: name, SHA256: standIn, Size: file.Size, Public: listed.Public, Transcript: listed.Transcript})
 		}
 	}

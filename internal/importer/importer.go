@@ -27,11 +27,12 @@ type Importer struct {
 	finder  *finder.Finder
 	writer  *revision.Writer
 	jobs    *job.Jobs
+	author  string // see [Importer.As]
 }
 
 // New returns a catalogue's importer, and tells its jobs how an import is resumed.
 func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, jobs *job.Jobs) *Importer {
-	i := &Importer{db, current, f, w, jobs}
+	i := &Importer{store: db, current: current, finder: f, writer: w, jobs: jobs}
 	jobs.Handle(kind, i.resume)
 	return i
 }

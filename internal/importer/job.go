@@ -29,6 +29,9 @@ type Import struct {
 	finished func() // if set, is called once every record has been
 }
 
+// jobTitle begins the id of every import's title.
+const jobTitle = "import.job"
+
 func (i Import) title() msg.Message {
 	if len(i.Inputs) == 1 {
 		return msg.New("import.job", msg.Args{Name: i.Inputs[0].Name})
@@ -64,7 +67,7 @@ func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bo
 	if err != nil {
 		return err
 	}
-	planner, err := j.importer.planner(ctx, j.Choices)
+	planner, err := j.importer.As(j.Author).planner(ctx, j.Choices)
 	if err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ type planner struct {
 	store   *store.Store // nil where there is no catalogue yet
 	finder  *finder.Finder
 	choices intake.Choices
+	author  string
 
 	lastImported int64                     // the last record of an earlier import
 	copiesLeft   map[store.Fingerprint]int // of those in the catalogue, which no record of the batch has been paired with
@@ -37,6 +38,7 @@ type importPlan struct {
 	exported, edited dc.Record               // a record of the catalogue as it left, and as it came back
 	arriving         map[string]*intake.File // files not yet stored, by what stands in for their checksums
 	listsFiles       bool                    // with their checksums, and so with any transcripts
+	typed            []dc.Value              // the values that the catalogue did not supply, before any is split
 	unpublished      bool
 	renumbered       bool
 
@@ -53,7 +55,7 @@ func newPlanner(e *engine.Engine, choices intake.Choices) *planner {
 
 func (i *Importer) planner(ctx context.Context, choices intake.Choices) (p *planner, err error) {
 	p = newPlanner(i.current.Engine(), choices)
-	p.store, p.finder = i.store, i.finder
+	p.store, p.finder, p.author = i.store, i.finder, i.author
 	present, presentErr := i.store.Collections(ctx)
 	former, formerErr := i.store.Labels().Former(ctx)
 	if err := errors.Join(presentErr, formerErr); err != nil {
@@ -73,7 +75,7 @@ func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error
 		plan.renumbered = item.Record.Number != 0 && !p.choices.Again
 		err = p.planAddition(ctx, &plan, item)
 	case err == nil:
-		p.planEdit(&plan, item, exported, latest)
+		err = p.planEdit(ctx, &plan, item, exported, latest)
 	}
 	plan.Profile = p.ProfileOf(plan.Record)
 	return plan, err
@@ -83,13 +85,11 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 	record := p.Shape(item.Entry, p.choices)
 	record.Number, record.Files = 0, p.filesFor(plan, item, nil)
 	record.Collection = p.collections.spelling(record.Collection)
-	plan.arrived = record
+	plan.arrived, plan.typed = record, item.Record.Values
 	record = p.WithInstitution(record)
 	record.Published = false
 	plan.Record, plan.unpublished = record, item.Record.Published
-	if used := p.ProfileOf(record).ID; used != record.Profile {
-		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
-	}
+	p.noteUnknownProfile(plan, record)
 	if err := p.CheckLimits(msg.English(), record); err != nil {
 		plan.refuse(err)
 		return nil
@@ -112,6 +112,12 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 	plan.Record.Published = p.publishes(plan.Record)
 	plan.unpublished = plan.unpublished && !plan.Record.Published
 	return err
+}
+
+func (p *planner) noteUnknownProfile(plan *importPlan, record dc.Record) {
+	if used := p.ProfileOf(record).ID; used != record.Profile {
+		plan.note(msg.New("input.profile-stands-in", msg.Args{From: record.Profile, To: used}))
+	}
 }
 
 func (p *planner) publishes(record dc.Record) bool {

@@ -132,6 +132,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	if plan.Verdict == intake.Add || plan.Verdict == intake.Edit {
 		_, added := dc.SplitFiles(plan.Record.Files, plan.Before.Files)
 		s.Files += len(added)
+		s.Placements.AddRecord(plan.Outcome)
 		s.Published += oneIf(plan.Record.Published && !plan.Before.Published)
 	}
 	if plan.Verdict == intake.Add {
@@ -140,9 +141,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 		s.countCompletion(plan)
 	}
 	s.Unpublished += oneIf(plan.unpublished && plan.Verdict != intake.Duplicate)
-	if plan.Before.Number == 0 {
-		s.Lists.Look(item.Record.Values, s.choices.ListSeparator())
-	}
+	s.Lists.Look(plan.typed, s.choices.ListSeparator())
 	switch {
 	case plan.Verdict == intake.Add && len(s.First) < surveyedRecords:
 		s.First = append(s.First, plan.Outcome)
@@ -173,6 +172,7 @@ func (s *surveyor) note(note intake.Note) {
 		s.Deleted += note.Message.Args.Count
 	} else {
 		s.Remarks.Add(note)
+		s.Placements.AddNote(note.Message)
 	}
 	if s.watch.Note != nil {
 		s.watch.Note(note)

@@ -37,25 +37,29 @@ type Batch struct {
 	onDisk []fs.FileInfo
 	index  fileIndex
 
+	borneOut map[string]int // for a file's folders, how many of them some record has named rightly
+
 	onlyScans bool
 }
 
 // Open lists the inputs and tells the files of records from the rest. What cannot be read is reported by [Batch.Read].
 // The caller must close the batch.
 func Open(ctx context.Context, inputs []Input, reader Reader) (*Batch, error) {
-	b := &Batch{reader: reader}
+	b := &Batch{reader: reader, borneOut: map[string]int{}}
 	for _, input := range inputs {
 		earlier := len(b.files)
 		if err := b.add(filepath.ToSlash(input.Name), input.Path); err != nil {
 			b.faults = append(b.faults, err)
 		}
-		if input.ToAttach {
-			for _, f := range b.files[earlier:] {
+		for _, f := range b.files[earlier:] {
+			f.input = &input
+			if input.ToAttach {
 				f.kind = attachment
 			}
 		}
 	}
 	b.findLayouts()
+	b.findBags()
 	if err := b.recogniseAll(ctx); err != nil {
 		return nil, errors.Join(err, b.Close())
 	}

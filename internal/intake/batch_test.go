@@ -144,7 +144,7 @@ func TestRecordsAndTheirFilesAreFound(t *testing.T) {
 				"list.csv", "Title,File name\nA,C:\\scans\\BÁD.tif\nB,b1.tif; lost.tif\nC,c.xml\nD,twice.tif\n",
 				"z", zipOf(t, "Ba\u0301d.tif", scan, "b1.tif", scan, "c_001.tif", scan, "x/twice.tif", scan, "y/twice.tif", scan),
 			},
-			[]string{"A +z/Ba\u0301d.tif", "B +z/b1.tif ?lost.tif", "C +z/c_001.tif", "D ?twice.tif", "input.unmatched z/x/twice.tif", "input.unmatched z/y/twice.tif"},
+			[]string{"A +z/Ba\u0301d.tif", "B +z/b1.tif ?lost.tif", "C +z/c_001.tif", "D ?twice.tif", "input.file-tied z/x/twice.tif", "input.file-tied z/y/twice.tif"},
 		},
 		"by identifier": {
 			[]string{"list.csv", "Title,Identifier\nA,P-1\nB,P-2\n", "p-2.txt", "Title\nA transcript", "list.tif", scan},

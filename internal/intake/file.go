@@ -32,7 +32,14 @@ type File struct {
 	columns   []Column
 	parts     []*File // further descriptions of its one record
 	list      *File   // names the files that belong to that record
-	used      bool    // a record has claimed it
+	originals []*File // of that record, if it is an object that DRI exported
+	bagged    bool    // it is part of such an object
+
+	input      *Input
+	folders    string // as [outwards] gives them
+	standing   standing
+	catalogued fit  // how well a record of the catalogue fits it
+	used       bool // a record has been given it
 }
 
 type kind int
@@ -43,6 +50,7 @@ const (
 	spreadsheet
 	attachment
 	companion // read together with a document
+	packing   // a bag's own file, or a copy of an original
 	refused
 )
 

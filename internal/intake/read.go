@@ -21,6 +21,9 @@ type Item struct {
 	// A row of a spreadsheet also has these.
 	Mapping *sheet.Mapping
 	Origin  sheet.Origin
+
+	requests  []request
+	originals []*File
 }
 
 // Visitor is told all that reading a batch finds.
@@ -37,12 +40,17 @@ func (b *Batch) Read(ctx context.Context, visit Visitor) error {
 			return err
 		}
 	}
+	if err := b.weighClaims(ctx); err != nil {
+		return err
+	}
 	faultless := len(b.faults) == 0
 	for _, f := range b.files {
 		if !f.holdsRecords() {
 			continue
 		}
-		fault, err := b.readFile(ctx, f, visit)
+		withFiles := visit
+		withFiles.Record = func(item Item) error { return visit.Record(b.withFiles(item, f)) }
+		fault, err := b.readFile(ctx, f, withFiles)
 		if fault != nil && err == nil {
 			faultless = false
 			err = visit.Fault(fault)
@@ -52,12 +60,24 @@ func (b *Batch) Read(ctx context.Context, visit Visitor) error {
 		}
 	}
 	// After a fault, the record that a file belongs to may just not have been reached.
-	for _, f := range b.files {
-		if faultless && f.kind == attachment && !f.used {
-			visit.Note("", msg.New("input.unmatched", msg.Args{Name: f.Name}))
-		}
+	if faultless {
+		b.noteLeftOver(visit)
 	}
 	return nil
+}
+
+func (b *Batch) noteLeftOver(visit Visitor) {
+	passedOver := 0
+	for _, f := range b.files {
+		if f.kind == packing {
+			passedOver++
+		} else if f.kind == attachment && !f.used {
+			visit.Note("", f.leftOver())
+		}
+	}
+	if passedOver > 0 {
+		visit.Note("", msg.New("input.bag-packing", msg.Args{Count: passedOver}))
+	}
 }
 
 // readFile holds each record back until the next, because only a file's sole record takes the files named after it.
@@ -77,7 +97,7 @@ func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, er
 			continue
 		}
 		if waiting != nil {
-			if err := visit.Record(b.withFiles(*waiting, f)); err != nil {
+			if err := visit.Record(*waiting); err != nil {
 				return nil, err
 			}
 		}
@@ -90,7 +110,7 @@ func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, er
 	}
 	err = ctx.Err()
 	if waiting != nil && err == nil {
-		err = visit.Record(b.withFiles(*waiting, f))
+		err = visit.Record(*waiting)
 	}
 	if deleted > 0 {
 		visit.Note(f.Name, msg.New(DeletedNote, msg.Args{Name: f.Name, Count: deleted}))
@@ -108,7 +128,7 @@ func (b *Batch) items(f *File) iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
 		err := b.withSheet(f, func(rows *sheet.Reader) error {
 			for row, err := range rows.Entries() {
-				item := Item{Entry: row.Entry, Wanted: b.findAll(row.Files, f), Mapping: &rows.Mapping, Origin: row.Origin}
+				item := Item{Entry: row.Entry, requests: b.requestsIn(row.Files, f), Mapping: &rows.Mapping, Origin: row.Origin}
 				if err != nil || !yield(item, nil) {
 					return err
 				}
@@ -152,17 +172,18 @@ func (b *Batch) addCompanions(item *Item, f *File) error {
 			}
 		}
 	}
-	if f.list != nil {
+	switch {
+	case f.list != nil:
 		names, err := listedNames(f.list)
 		for _, name := range names {
-			item.Wanted = append(item.Wanted, claim(name, b.index.inFolder(f.dir(), name)))
+			item.requests = append(item.requests, request{name: name, ground: byManifest})
 		}
 		return err
-	}
-	for _, file := range b.index.owned[f] {
-		if len(item.Record.Files) == 0 {
-			item.Wanted = append(item.Wanted, claim(file.Base(), []*File{file}))
-		}
+	case len(item.Record.Files) > 0:
+	case f.bagged:
+		item.originals = f.originals
+	default:
+		item.requests = append(item.requests, request{name: stemOf(f.Name), ground: byDocument})
 	}
 	return nil
 }

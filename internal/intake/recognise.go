@@ -35,7 +35,7 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 		}
 		if f.kind == unknown {
 			f.kind, err = b.recognise(f)
-		} else if f.kind != attachment {
+		} else if f.kind != attachment && f.kind != packing {
 			err = f.checkCompression()
 		}
 		if err != nil {
@@ -44,11 +44,31 @@ func (b *Batch) recogniseAll(ctx context.Context) (err error) {
 			err = nil
 		}
 	}
+	b.findSidecars()
 	if len(b.faults) == 0 && !slices.ContainsFunc(b.files, (*File).holdsRecords) {
 		b.onlyScans = slices.ContainsFunc(b.files, func(f *File) bool { return f.media }) && !slices.ContainsFunc(b.files, (*File).isNamedAsRecords)
 		b.tryUnlikelyFiles()
 	}
 	return nil
+}
+
+// findSidecars keeps the XMP beside a scan from becoming a second record, where other files describe the scans.
+func (b *Batch) findSidecars() {
+	isXMP := func(f *File) bool { return f.extension() == ".xmp" }
+	if !slices.ContainsFunc(b.files, func(f *File) bool { return f.holdsRecords() && !isXMP(f) }) {
+		return
+	}
+	owners := map[string]bool{}
+	for _, f := range b.files {
+		if f.kind == attachment && !IsCompanion(f.Name) {
+			owners[fold(f.Name)], owners[fold(withoutExtension(f.Name))] = true, true
+		}
+	}
+	for _, f := range b.files {
+		if f.holdsRecords() && isXMP(f) && owners[fold(withoutExtension(f.Name))] {
+			f.kind = attachment
+		}
+	}
 }
 
 // tryUnlikelyFiles is for a batch in which nothing was recognised. Reading then says what is wrong with each file

@@ -31,6 +31,9 @@ type Outcome struct {
 	Needed  int // its problems, as a list counts them
 	Checks  int
 
+	Attached []string // the whole paths of the files that it gets
+	Missing  []string // the names of those that it does not
+
 	Defaults   []dc.Value // those that a new record takes from its collection
 	Identifier string     // the one that it would be given now
 }
@@ -46,14 +49,15 @@ type Survey struct {
 	Renumbered  int // numbered by another catalogue
 	Completion  Completion
 
-	Obstacles []Obstacle
-	First     []Outcome // of those to be added
-	Edits     []Outcome // the first
-	Remarks   Remarks
-	Lists     Lists
-	Columns   []Column
-	Faults    []error // the first
-	Faulty    int     // the files that cannot be read
+	Obstacles  []Obstacle
+	First      []Outcome // of those to be added
+	Edits      []Outcome // the first
+	Placements Placements
+	Remarks    Remarks
+	Lists      Lists
+	Columns    []Column
+	Faults     []error // the first
+	Faulty     int     // the files that cannot be read
 }
 
 // Completion counts the new records that their collections can add to, and those that they do add to as chosen.

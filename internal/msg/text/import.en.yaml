@@ -9,7 +9,12 @@ input.zip-nested: "{{.Name}}: a zip inside a zip is not opened. Unpack it, or ta
 input.zip-bomb: "{{.Name}}: it unpacks to more than the limit of {{.Count}} times its size, as real records do not. If it is sound, import it without the zip."
 input.too-large: "{{.Name}}: it is larger than the limit of {{.Count}} GB."
 input.unmatched: "{{.Name}} holds no records and belongs to none, and was left out."
-input.file-missing: "The file “{{.Text}}” did not come with the records, or several have that name, so it was not attached."
+input.file-missing: "The file “{{.Text}}” did not come with the records, so it was not attached."
+input.file-doubtful: "The file “{{.Text}}” was not attached. {{.Name}} has such a name, but is in another folder, is one of several, or fits another record at least as well."
+input.file-tied: "{{.Name}} fits several records equally well, or is one of several files with that name, so it was left out. Give its whole path in a File name column."
+input.file-catalogued: "{{.Name}} is named after a record that is already in the catalogue, and was left out. To attach it, import it with an export of that record."
+input.file-shared: "Several records name {{.Name}}, and each of them gets it."
+input.bag-packing: "DRI’s optimised copies and the files that describe its package were passed over ({{.Figure}} in all). Only originals are attached."
 input.file-address: "“{{.Text}}” is a web address, and nothing is fetched. To keep the address, put its column into a field such as Identifier."
 input.file-empty: "The file “{{.Text}}” is empty, and was not attached."
 input.file-too-large: "The file “{{.Text}}” is larger than the limit of {{.Detail}} GB, and was not attached."
@@ -58,6 +63,8 @@ import.skip.binned: Record {{.Number}} is in the bin, so it was left alone. Take
 import.skip.clash: "Record {{.Number}} was left alone: its {{.Text}} was edited in this file, and has also been changed here since the export."
 import.in-bin: Record {{.Number}} is in the bin, and stays there.
 import.merged: Record {{.Number}} has been changed here since the export, in other fields. Both sets of changes are kept.
+import.own-edit-kept: Record {{.Number}} keeps the {{.Text}} from your earlier import, although this file has it as it was exported. To change it back, edit the record or a new export.
+import.attaches: "{{.Name}}: gets the file {{.Text}}"
 import.file-failed: "The file “{{.Name}}” could not be attached: {{.Detail}}"
 import.edits:
   one: 1 record of this catalogue has been edited in the file.
@@ -196,6 +203,12 @@ import.list:
   one: Split {{.Field}} (1 list)
   other: Split {{.Field}} ({{.Figure}} lists)
 import.list.becomes: "“{{.Text}}” becomes"
+import.placed: Which file goes where
+import.placed.attached: To be attached ({{.Figure}})
+import.placed.missing: Named, but missing ({{.Figure}})
+import.placed.left-over: Left over ({{.Figure}})
+import.placed.file: File
+import.placed.record: Record
 import.remarks: Left out, repaired or in doubt
 import.remarks.see:
   one: Read 1 note before you import.

@@ -8,7 +8,12 @@ input.zip-nested: "{{.Name}}: ní osclaítear zip atá istigh i zip. Díphacáil
 input.zip-bomb: "{{.Name}}: agus é díphacáilte, tá sé thar an teorainn, a mhéid féin faoi {{.Count}}, rud nach dtarlaíonn le fíorthaifid. Má tá sé slán, iompórtáil gan an zip é."
 input.too-large: "{{.Name}}: tá sé níos mó ná an teorainn, {{.Count}} GB."
 input.unmatched: Níl aon taifead sa chomhad {{.Name}} agus ní bhaineann sé le haon cheann, agus fágadh ar lár é.
-input.file-missing: Níor tháinig an comhad “{{.Text}}” leis na taifid, nó tá an t-ainm sin ar níos mó ná ceann amháin, mar sin níor ceanglaíodh é.
+input.file-missing: Níor tháinig an comhad “{{.Text}}” leis na taifid, mar sin níor ceanglaíodh é.
+input.file-doubtful: Níor ceanglaíodh an comhad “{{.Text}}”. Tá ainm mar sin ar {{.Name}}, ach tá sé i bhfillteán eile, tá an t-ainm ar chomhaid eile freisin, nó oireann sé chomh maith céanna nó níos fearr do thaifead eile.
+input.file-tied: Oireann {{.Name}} chomh maith céanna do níos mó ná taifead amháin, nó tá an t-ainm sin ar chomhaid eile freisin, mar sin fágadh ar lár é. Tabhair a chonair iomlán i gcolún d’ainmneacha comhad.
+input.file-catalogued: Tá {{.Name}} ainmnithe as taifead atá sa chatalóg cheana, agus fágadh ar lár é. Chun é a cheangal, iompórtáil é in éineacht le heaspórtáil den taifead sin.
+input.file-shared: Ainmníonn níos mó ná taifead amháin {{.Name}}, agus faigheann gach ceann acu é.
+input.bag-packing: Fágadh ar lár cóipeanna optamaithe DRI agus na comhaid a chuireann síos ar an bpacáiste ({{.Figure}} san iomlán). Ní cheanglaítear ach na bunchomhaid.
 input.file-address: Is seoladh gréasáin é “{{.Text}}”, agus ní íoslódáiltear aon rud. Chun an seoladh a choinneáil, cuir a cholún i réimse amhail Aitheantóir.
 input.file-empty: Tá an comhad “{{.Text}}” folamh, agus níor ceanglaíodh é.
 input.file-too-large: Tá an comhad “{{.Text}}” níos mó ná an teorainn, {{.Detail}} GB, agus níor ceanglaíodh é.
@@ -78,6 +83,8 @@ import.skip.binned: Tá taifead {{.Number}} sa bhosca bruscair, mar sin fágadh 
 import.skip.clash: "Fágadh taifead {{.Number}} mar a bhí: athraíodh {{.Text}} sa chomhad seo, agus athraíodh anseo freisin é ó rinneadh an easpórtáil."
 import.in-bin: Tá taifead {{.Number}} sa bhosca bruscair, agus fanann sé ann.
 import.merged: Athraíodh réimsí eile de thaifead {{.Number}} anseo ó rinneadh an easpórtáil. Coinnítear an dá shraith athruithe.
+import.own-edit-kept: Coinníonn taifead {{.Number}} an luach a thug d’iompórtáil roimhe seo do {{.Text}}, cé go bhfuil sé sa chomhad seo mar a easpórtáladh é. Chun é a athrú ar ais, cuir an taifead nó easpórtáil nua in eagar.
+import.attaches: "{{.Name}}: faigheann sé an comhad {{.Text}}"
 import.file-failed: "Níorbh fhéidir an comhad “{{.Name}}” a cheangal: {{.Detail}}"
 import.edits:
   one: Cuireadh {{.Figure}} taifead den chatalóg seo in eagar sa chomhad.
@@ -279,6 +286,12 @@ import.list:
   many: Roinn {{.Field}} ({{.Figure}} liosta)
   other: Roinn {{.Field}} ({{.Figure}} liosta)
 import.list.becomes: Athraítear “{{.Text}}” go
+import.placed: Cá dtéann gach comhad
+import.placed.attached: Le ceangal ({{.Figure}})
+import.placed.missing: Ainmnithe, ach ar iarraidh ({{.Figure}})
+import.placed.left-over: Fágtha ({{.Figure}})
+import.placed.file: Comhad
+import.placed.record: Taifead
 import.remarks: Fágtha ar lár, deisithe nó amhrasach
 import.remarks.see:
   one: Léigh {{.Figure}} nóta roimh an iompórtáil.

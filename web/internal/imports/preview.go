@@ -49,7 +49,7 @@ func (h *Handler) previewImport(c echo.Context) error {
 
 // previewOf also notes the count of a faultless upload, so that a program's import need not begin by reading it again.
 func (h *Handler) previewOf(c echo.Context, upload *staging.Upload) (importer.Preview, error) {
-	preview, err := h.Importer.Preview(c.Request().Context(), upload.Inputs(), upload.Choices)
+	preview, err := h.Importer.As(visit.User(c).Name).Preview(c.Request().Context(), upload.Inputs(), upload.Choices)
 	if err != nil || !preview.CanStart() {
 		return preview, err
 	}
