@@ -26,7 +26,7 @@ type omekaReader struct {
 	translation
 	item                 xmlscan.Element
 	itemType, collection string
-	files                []string
+	files                []dc.File // with their names alone
 }
 
 func (o *omekaReader) field(node xmlscan.Node) error {
@@ -132,7 +132,7 @@ func (o *omekaReader) file(node xmlscan.Node) {
 		address = parsed.Path
 	}
 	if name := dc.CleanFileName(address); name != "" {
-		o.files = append(o.files, name)
+		o.files = append(o.files, dc.File{Name: name})
 	}
 	if len(node.Child("elementSetContainer").Children) > 0 {
 		o.leaveOut("file/elementSetContainer", node.Line)
@@ -154,6 +154,6 @@ func (o *omekaReader) entry() (Entry, bool, error) {
 		}
 	}
 	entry, wanted, err := o.finish(omekaName)
-	entry.Record.Collection, entry.FileNames = o.collection, o.files
+	entry.Record.Collection, entry.Record.Files = o.collection, o.files
 	return entry, wanted, err
 }

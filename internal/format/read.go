@@ -20,11 +20,9 @@ type Entry struct {
 	Version string
 	// Deleted marks a record that a harvest lists as withdrawn. It has no values, and is to be counted and skipped.
 	Deleted bool
-	Simple  bool // the file presents itself as simple Dublin Core
-	Line    int  // where the record starts
-	// FileNames are the files that the record asks for by name alone.
-	FileNames []string
-	Notes     []msg.Message // everything that was repaired or left out
+	Simple  bool          // the file presents itself as simple Dublin Core
+	Line    int           // where the record starts
+	Notes   []msg.Message // everything that was repaired or left out
 }
 
 // Read streams the records of a file, recognising its format by its content.

@@ -145,7 +145,7 @@ func TestOmekaGivesItsCollectionAndFiles(t *testing.T) {
 	for file, closed := range map[string]bool{omekaItems: true, version4: false} {
 		entry := readOne(t, file)
 		_, hasRights := entry.Record.First(dc.Rights)
-		if entry.Record.Collection != "Lee album" || !slices.Equal(entry.FileNames, []string{"a 1.jpg"}) || hasRights != closed {
+		if entry.Record.Collection != "Lee album" || !slices.Equal(entry.Record.Files, []dc.File{{Name: "a 1.jpg"}}) || hasRights != closed {
 			t.Errorf("got %+v", entry)
 		}
 	}
