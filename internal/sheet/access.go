@@ -57,7 +57,7 @@ func (w accessWords) question(heading string) question {
 // findAccess matches the columns, such as Status or Online, that only their cells show to be about access.
 func (r *Reader) findAccess() {
 	words := known().Access
-	all := answers(slices.Concat(words.Yes, words.No, words.Open, words.Closed))
+	all := slices.Concat(words.Yes, words.No, words.Open, words.Closed)
 	for i, column := range r.Mapping.Columns {
 		if column.isOwn() || column.Use != Unknown && column.Term != "dcterms:available" || !LooksLikeAccess(column.Heading) {
 			continue

@@ -205,7 +205,7 @@ alsoValues: [collection, file, files, note, notes, summary, caption, inscription
 access:
   # A column with no other meaning holds a condition of access if it matches sure, but not never.
   sure: '\b(access|restrict\w*|unrestricted|clos(ed|ure)|embargo\w*|confidential\w*|privacy|sensitiv(e|ity)|suppress(ed)?|visibility|rochta(in|na)|srian\w*|dunta|iata|faoi run|runda|priobhaideach)\b|^access(status|cond|restr|level|categ)|^(closeduntil|webinclude|cataloguestatus|publicationstatus|ispublic)$|^(o )?(is |make |non |not )?(public|private|hidden|hide|poibli)( y n| yes no)?$|\b(publication|publish|catalogue) status$|^(do not |ok to |can |to )?publish( (online|(on|to) \w+))?( y n| yes no)?$|^not for (public\w*|web)|^(include in web export|web include|(show|display) (online|on \w+)|open (from|date|after)|opening date|stadas foilsithe)$'
-  never: '\baccess (points?|cop(y|ies)|files?|file ?name|format|master|images?|no|num|number|date)\b|\b(url|uri|link|address)$|closed caption|^pointi'
+  never: '\baccess (points?|cop(y|ies)|files?|file ?name|format|master|images?|no|num|number|date)\b|\b(url|uri|link|address)$|closed caption|^pointi|^description status$'
   # Such a column holds one if its first cells are all answers. If it is left out, someone should look.
   maybe: '\b(status|stadas|published|unpublished|publishable|foilsithe|public(ly)?|poibli|private|availab\w+|ar fail|online|ar line|web|visible|open|oscailte|permissions?|cead|consent|gdpr|data protection|release\w*|withh[eo]ld|security|hid(e|den)|draft)\b'
   # The first of these that matches says what the column asks. Any other asks whether there is access.

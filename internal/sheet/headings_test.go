@@ -161,7 +161,7 @@ func TestClosedStaysClosed(t *testing.T) {
 			}
 		}
 	}
-	for _, heading := range []string{"Accession number", "subjectAccessPoints", "Publication date", "Access copy"} {
+	for _, heading := range []string{"Accession number", "subjectAccessPoints", "Publication date", "Access copy", "descriptionStatus"} {
 		if sheet.LooksLikeAccess(heading) {
 			t.Errorf("%s looks like access", heading)
 		}
