@@ -61,7 +61,7 @@ func forLibraries(v dc.Value) dc.Value {
 	return v
 }
 
-var schemePunctuation = strings.NewReplacer("-", "", " ", "")
+var schemePunctuation = strings.NewReplacer("-", "", " ", "", "\u00a0", "")
 
 // schemeKey overlooks letter case, spaces and hyphens, as people do in writing MeSH or ISO 639-2.
 func schemeKey(scheme string) string { return strings.ToLower(schemePunctuation.Replace(scheme)) }

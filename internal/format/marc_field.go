@@ -77,10 +77,11 @@ func anyText(string) bool { return true }
 var meantStop = regexp.MustCompile(`(?:(?:^|[^\p{L}\p{M}'’])(?:\p{L}\p{M}*|(?i:` +
 	`etc|inc|ltd|teo|co|corp|bros|jr|sr|st|dr|mr|mrs|rev|esq|dept|ed|eds|ill|illus|col|ca|cent|ft|in|min|pp|vol|vols|no))|\.)\.$`)
 
+var closingMarks = regexp.MustCompile(`(?:[\s\p{Zs}]+[/+])?[\s\p{Zs},:;=]*$`)
+
 // withoutISBD removes the mark that cataloguing rules put before the next subfield, or at the end of a field.
 func withoutISBD(text string, isSentence bool) string {
-	text = strings.TrimRight(text, " ,:;=")
-	text = strings.TrimSpace(strings.TrimSuffix(strings.TrimSuffix(text, " /"), " +"))
+	text = closingMarks.ReplaceAllString(text, "")
 	if isSentence || meantStop.MatchString(text) {
 		return text
 	}

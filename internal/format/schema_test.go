@@ -151,6 +151,15 @@ func TestOmekaGivesItsCollectionAndFiles(t *testing.T) {
 	}
 }
 
+func TestANoBreakSpaceHidesNoMarkOrName(t *testing.T) {
+	omeka := "<item>" + omekaDublinCore(omekaElement("Title", "Quay")) + "</item>"
+	for _, file := range []string{marcRecord("245 00 $aQuay\u00a0/"), strings.Replace(omeka, "Dublin Core", "Dublin\u00a0Core", 1)} {
+		if got, _ := readOne(t, file).Record.First(dc.Title); got.Text != "Quay" {
+			t.Errorf("got %q from %s", got.Text, file)
+		}
+	}
+}
+
 func TestMARCDatesComeFrom008WhenNoFieldHasOne(t *testing.T) {
 	for coded, want := range map[string]string{"s1931    ": "1931", "q19301935": "1930/1935", "s193u    ": "193X", "t19311930": "1931", "nuuuuuuuu": ""} {
 		record := readOne(t, `<record><controlfield tag="008">920219`+coded+"ie </controlfield></record>").Record
