@@ -7,6 +7,7 @@ import (
 
 	"claru/internal/batch"
 	"claru/internal/dc"
+	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/route"
@@ -46,6 +47,7 @@ type JobPage struct {
 	Disclosing  int // the records that an undoing left alone, because it would have shown what is hidden
 	Records     []Line
 	Skips       []Skip
+	Notes       []*intake.Remark // of an import
 	Paging      ui.Paging
 	Merged      dc.Term  // the field, if the job merged variants
 	FirstAdded  int64    // the record at which a walk would start, if one is offered

@@ -51,7 +51,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
-		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Walks: walks},
+		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Importer: c.Importer, Walks: walks},
 		&profiles.Handler{Setup: c.Setup},
 		&settings.Institution{Setup: c.Setup},
 		&settings.Lists{Setup: c.Setup},

@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"fmt"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -98,7 +99,18 @@ func (m *model) importRecords() {
 	first, second := m.newMarker(), m.newMarker()
 	const rest = ",Walsh,1935,Boats,StillImage,Public domain\n"
 	choices := oneOf(m, nil, url.Values{"collection": {"Box 0"}, "defaults": {"on"}, "number": {"on"}})
-	m.runImport("list.csv", "Title,Creator,Date,Description,Type,Rights\n"+first+rest+second+rest, choices)
+	list := "Title,Creator,Date,Description,Type,Rights\n" + first + rest + second + rest
+	if m.onceIn(2) {
+		list = "Title,Subject\nTitle,Creator,Date,Description,Type,Rights,Crate\n" + first + rest + "Spare" + rest +
+			second + ",Walsh,4/7/1916,Boats,StillImage,Public domain,S4\n"
+		reading := url.Values{
+			"heading-row:0": {"2"}, "omit:0": {"4"}, "encoding:0": {"windows-1252"}, "order:0": {oneOf(m, "day-first", "month-first")},
+			"language:description": {"ga"}, "keep-unmatched": {"on"}, "column:title": {"dc:title"},
+		}
+		maps.Copy(reading, choices)
+		choices = reading
+	}
+	m.runImport("list.csv", list, choices)
 	m.owed[first], m.owed[second] = true, true
 }
 

@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"claru/internal/dc"
-	"claru/internal/engine"
 	"claru/internal/exporter"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -16,10 +15,14 @@ type checkCommand struct {
 }
 
 func (cmd checkCommand) Run(c *console) error {
-	e := engine.Default()
+	from, err := cmd.Input.setting(c)
+	if err != nil {
+		return err
+	}
+	defer from.close()
 	var records, unready, doubtful int
-	input, err := cmd.Input.read(c, e, func(record exporter.Sourced) error {
-		advice := e.Advise(c.locale(), record.Record)
+	input, err := cmd.Input.read(c, from, func(record exporter.Sourced) error {
+		advice := from.engine.Advise(c.locale(), record.Record)
 		for _, a := range combineRecommended(c, advice) {
 			c.result(c.adviceLine(record, a))
 		}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"claru/internal/engine"
 	"claru/internal/exporter"
 )
 
@@ -11,7 +10,11 @@ type convertCommand struct {
 }
 
 func (cmd convertCommand) Run(c *console) error {
-	e := engine.Default()
+	from, err := cmd.Input.setting(c)
+	if err != nil {
+		return err
+	}
+	defer from.close()
 	out, err := cmd.Output.prepare(c)
 	if err != nil {
 		return err
@@ -21,9 +24,9 @@ func (cmd convertCommand) Run(c *console) error {
 		return err
 	}
 	defer records.Close()
-	inputs, err := cmd.Input.readWhole(c, e, records)
+	inputs, err := cmd.Input.readWhole(c, from, records)
 	if err != nil {
 		return err
 	}
-	return out.write(e, records, inputs)
+	return out.write(from.engine, records, inputs)
 }

@@ -37,9 +37,9 @@ func (cmd importCommand) Run(c *console) error {
 		return cmd.importEachFile(c, dir)
 	}
 	// A catalogue is created only after the survey, so that a faulty file leaves none behind.
-	e := engine.Default()
+	from := setting{engine: engine.Default()}
 	var target surveyor = func(ctx context.Context, inputs []intake.Input, choices intake.Choices, watch importer.Watcher) (*intake.Survey, error) {
-		return importer.SurveyEmpty(ctx, e, inputs, choices, watch)
+		return importer.SurveyEmpty(ctx, from.engine, inputs, choices, watch)
 	}
 	if store.Exists(dir) {
 		opened, err := c.openCatalog()
@@ -47,14 +47,18 @@ func (cmd importCommand) Run(c *console) error {
 			return err
 		}
 		defer opened.Close()
-		e, target = opened.Setup.Engine(), opened.Importer.Survey
+		from, target = setting{opened.Setup.Engine(), opened}, opened.Importer.Survey
 	}
-	choices, err := cmd.choices(e)
+	choices, err := cmd.choices(from.engine)
 	if err != nil {
 		return err
 	}
 	inputs, release, err := c.inputsOf(cmd.Input.Files)
 	defer release()
+	if err != nil {
+		return err
+	}
+	choices.Matches, err = from.withRemembered(c, inputs, choices)
 	if err != nil {
 		return err
 	}
@@ -67,7 +71,7 @@ func (cmd importCommand) Run(c *console) error {
 	case survey.Saves() == 0:
 		c.say("import.done", msg.Args{})
 	default:
-		err = runImport(c, importer.Import{Inputs: inputs, Choices: choices, Total: survey.Total()})
+		err = runImport(c, importer.Import{Inputs: inputs, Choices: choices, Total: survey.Total(), Remarks: survey.Remarks.Kinds})
 	}
 	if err == nil && survey.Unready() > 0 {
 		c.say("import.unready", msg.Args{Count: survey.Unready()})

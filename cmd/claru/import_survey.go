@@ -35,7 +35,7 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 	case survey.Faulty > 0:
 		return nil, msg.New("input.nothing-written", msg.Args{Count: survey.Faulty})
 	}
-	if err := c.checkMatches(choices.Matches, survey.Columns); err != nil {
+	if err := c.checkSurvey(choices, survey); err != nil {
 		return nil, err
 	}
 	for _, list := range survey.Lists {
@@ -50,6 +50,20 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 		c.say("import.again-flag", msg.Args{})
 	}
 	return survey, nil
+}
+
+// checkSurvey refuses an import that could be read, but should not start.
+func (c *console) checkSurvey(choices intake.Choices, survey *intake.Survey) error {
+	if err := c.checkChoices(choices, survey.Columns, survey.Sheets); err != nil {
+		return err
+	}
+	for _, reason := range survey.Unsettled {
+		c.sayError(reason)
+	}
+	if len(survey.Unsettled) > 0 {
+		return msg.New("input.unsettled", msg.Args{Text: intake.Key(survey.Unsettled[0].Args.Text)})
+	}
+	return checkAnyRead(survey.Total(), survey.Deleted+len(survey.Remarks.Kinds))
 }
 
 func (cmd importCommand) sayOutcome(c *console, outcome intake.Outcome) {

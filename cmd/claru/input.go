@@ -1,6 +1,8 @@
 package main
 
 import (
+	"cmp"
+	"maps"
 	"slices"
 	"strings"
 
@@ -15,13 +17,14 @@ const standardStream = "-"
 
 // inputFlags are those of every command that reads records from files.
 type inputFlags struct {
-	Files     []string `arg:"" name:"file" help:"Files, folders or zips, or - for standard input."`
-	Profile   string   `placeholder:"ID" help:"The profile of the records. The default is the one that each file names or implies."`
-	Map       []string `placeholder:"HEADING=TERM" sep:"none" help:"Put a spreadsheet's column into a field, or into files or ignored. Repeatable."`
-	Split     []string `placeholder:"FIELD" help:"Split this field's lists into separate values. Repeatable."`
-	Separator string   `placeholder:"TEXT" help:"What parts the items of those lists. The default is a semicolon."`
-	EachFile  bool     `help:"Make a record of each scan, photograph or recording, from what is embedded in it."`
-	Use       []string `placeholder:"WHAT" enum:"dates,places,names" help:"With --each-file, also take the files' dates, their GPS places, or their names as titles."`
+	Files     []string   `arg:"" name:"file" help:"Files, folders or zips, or - for standard input."`
+	Profile   string     `placeholder:"ID" help:"The profile of the records. The default is the one that each file names or implies."`
+	Map       []string   `placeholder:"HEADING=TERM" sep:"none" help:"Put a spreadsheet's column into a field, or into files, own-name or ignored. Repeatable."`
+	Split     []string   `placeholder:"FIELD" help:"Split this field's lists into separate values. Repeatable."`
+	Separator string     `placeholder:"TEXT" help:"What parts the items of those lists. The default is a semicolon."`
+	Sheets    sheetFlags `embed:""`
+	EachFile  bool       `help:"Make a record of each scan, photograph or recording, from what is embedded in it."`
+	Use       []string   `placeholder:"WHAT" enum:"dates,places,names" help:"With --each-file, also take the files' dates, their GPS places, or their names as titles."`
 }
 
 func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
@@ -36,8 +39,11 @@ func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
 	if !f.EachFile && len(f.Use) > 0 {
 		return choices, msg.New("box.flag.needs", msg.Args{})
 	}
-	if f.EachFile && len(f.Map)+len(f.Split) > 0 {
+	if f.EachFile && (len(f.Map)+len(f.Split) > 0 || f.Sheets.given()) {
 		return choices, msg.New("box.flag.excludes", msg.Args{})
+	}
+	if err := f.Sheets.addTo(&choices); err != nil {
+		return choices, err
 	}
 	columns := e.Columns(choices)
 	for _, field := range f.Split {
@@ -61,12 +67,20 @@ func (f inputFlags) choices(e *engine.Engine) (intake.Choices, error) {
 	return choices, nil
 }
 
-// checkMatches catches a mistyped heading, which would otherwise just do nothing,
+// checkChoices catches a mistyped heading or a misplaced flag, which would otherwise just do nothing,
 // and says how to keep a column that is left out.
-func (c *console) checkMatches(matches intake.Matches, columns []intake.Column) error {
-	for key := range matches {
+func (c *console) checkChoices(choices intake.Choices, columns []intake.Column, sheets []intake.Sheet) error {
+	for _, key := range slices.Concat(slices.Sorted(maps.Keys(choices.Matches)), slices.Sorted(maps.Keys(choices.Languages))) {
 		if !slices.ContainsFunc(columns, func(column intake.Column) bool { return column.Key == key }) {
 			return msg.New("input.unknown-column", msg.Args{Text: key})
+		}
+	}
+	if err := checkSheets(choices.Sheets[intake.EverySheet], sheets); err != nil {
+		return err
+	}
+	for _, read := range sheets {
+		if read.DoubtfulDate != "" && read.Choices.Order == "" {
+			c.say("input.order-flag", msg.Args{Name: read.File, Text: read.DoubtfulDate})
 		}
 	}
 	if unmatched := intake.Unmatched(columns); len(unmatched) > 0 {
@@ -83,7 +97,8 @@ type reading struct {
 
 // read visits every record. It reports a file that cannot be read and goes on to the next,
 // so that one run shows every fault.
-func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourced) error) (r reading, err error) {
+func (f inputFlags) read(c *console, from setting, visit func(exporter.Sourced) error) (r reading, err error) {
+	e := from.engine
 	choices, err := f.choices(e)
 	if err != nil {
 		return r, err
@@ -96,14 +111,25 @@ func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourc
 	if f.EachFile {
 		return f.readEachFile(c, e, inputs, visit)
 	}
+	choices.Matches, err = from.withRemembered(c, inputs, choices)
+	if err != nil {
+		return r, err
+	}
 	batch, err := e.OpenBatch(c.ctx, inputs, choices)
 	if err != nil {
 		return r, err
 	}
 	defer batch.Close()
+	records, notes := 0, 0
 	err = batch.Read(c.ctx, intake.Visitor{
-		Record: func(item intake.Item) error { return visit(c.shape(e, item, choices)) },
-		Note:   func(file string, note msg.Message) { c.sayNote(intake.Note{File: file, Message: note}) },
+		Record: func(item intake.Item) error {
+			records++
+			return visit(c.shape(e, item, choices))
+		},
+		Note: func(file string, note msg.Message) {
+			notes++
+			c.sayNote(intake.Note{File: file, Message: note})
+		},
 		Fault: func(fault error) error {
 			r.unreadable++
 			c.sayError(fault)
@@ -112,14 +138,22 @@ func (f inputFlags) read(c *console, e *engine.Engine, visit func(exporter.Sourc
 	})
 	r.opened = batch.OnDisk()
 	if err == nil && r.unreadable == 0 {
-		err = c.checkMatches(choices.Matches, batch.Columns())
+		err = cmp.Or(c.checkChoices(choices, batch.Columns(), batch.Sheets()), checkAnyRead(records, notes))
 	}
 	return r, err
 }
 
+// checkAnyRead refuses an input whose records were all passed over with a note, as a harvest's can be.
+func checkAnyRead(records, notes int) error {
+	if records == 0 && notes > 0 {
+		return msg.New("input.none-read", msg.Args{})
+	}
+	return nil
+}
+
 // readWhole spools every record, and fails unless all of the input could be read. It returns the files that it read.
-func (f inputFlags) readWhole(c *console, e *engine.Engine, spool *exporter.Spool) (fileSet, error) {
-	r, err := f.read(c, e, spool.Add)
+func (f inputFlags) readWhole(c *console, from setting, spool *exporter.Spool) (fileSet, error) {
+	r, err := f.read(c, from, spool.Add)
 	if err == nil && r.unreadable > 0 {
 		err = msg.New("input.nothing-written", msg.Args{Count: r.unreadable})
 	}

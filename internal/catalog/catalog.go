@@ -80,6 +80,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 
 // Close interrupts any jobs in the background, between two transactions, and releases the catalogue.
 func (c *Catalog) Close() error {
+	c.Importer.Close()
 	c.Jobs.Close()
 	return c.Store.Close()
 }

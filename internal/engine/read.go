@@ -27,7 +27,10 @@ func (e *Engine) Read(name string, r io.Reader, profileID string) iter.Seq2[form
 
 // Columns returns the way in which the headings of spreadsheets are understood.
 func (e *Engine) Columns(choices intake.Choices) intake.Reader {
-	return intake.Reader{Profiles: e.Profiles, Preferred: cmp.Or(choices.Profile, e.DefaultProfile().ID), Matches: choices.Matches}
+	return intake.Reader{
+		Profiles: e.Profiles, Preferred: cmp.Or(choices.Profile, e.DefaultProfile().ID), Matches: choices.Matches,
+		Sheets: choices.Sheets, Languages: choices.Languages, KeepUnmatched: choices.KeepUnmatched,
+	}
 }
 
 // OpenBatch finds the files of records among the inputs. The caller must close the batch.

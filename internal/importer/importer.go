@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"time"
 
 	"claru/internal/engine"
 	"claru/internal/finder"
@@ -22,24 +23,31 @@ const kind job.Kind = "import"
 
 // Importer previews and imports files of records.
 type Importer struct {
-	store   *store.Store
-	current *engine.Current
-	finder  *finder.Finder
-	writer  *revision.Writer
-	jobs    *job.Jobs
-	author  string // see [Importer.As]
+	// Patience is how long a page waits for a reading, before it shows the progress instead.
+	Patience time.Duration
+
+	readings *readings
+	store    *store.Store
+	current  *engine.Current
+	finder   *finder.Finder
+	writer   *revision.Writer
+	jobs     *job.Jobs
+	author   string // see [Importer.As]
 }
 
 // New returns a catalogue's importer, and tells its jobs how an import is resumed.
 func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, jobs *job.Jobs) *Importer {
-	i := &Importer{store: db, current: current, finder: f, writer: w, jobs: jobs}
+	i := &Importer{
+		Patience: usualPatience, readings: &readings{byToken: map[string]*reading{}},
+		store: db, current: current, finder: f, writer: w, jobs: jobs,
+	}
 	jobs.Handle(kind, i.resume)
 	return i
 }
 
 // Run imports files to their end, or until ctx is cancelled, and returns the job as it then stands, also with an error.
 func (i *Importer) Run(ctx context.Context, request Import) (store.Job, error) {
-	return i.jobs.Run(ctx, i.writer.Job(i.Task(request)))
+	return i.jobs.Run(ctx, i.job(request))
 }
 
 // Uploads returns the place where uploads wait between their preview and their import.
@@ -59,8 +67,8 @@ type uploadPlan struct {
 	Choices intake.Choices `json:"choices"`
 }
 
-// StartUpload imports a person's upload in the background, and returns its job's id. The total is as a survey counted it.
-func (i *Importer) StartUpload(ctx context.Context, owner store.User, upload *staging.Upload, total int) (int64, error) {
+// startUpload imports a person's upload in the background, and returns its job's id.
+func (i *Importer) startUpload(ctx context.Context, owner store.User, upload *staging.Upload, survey *intake.Survey) (int64, error) {
 	ctx = context.WithoutCancel(ctx)
 	if err := i.RememberMatches(ctx, upload.Columns, upload.Choices.Matches); err != nil {
 		return 0, err
@@ -69,9 +77,11 @@ func (i *Importer) StartUpload(ctx context.Context, owner store.User, upload *st
 	if err != nil {
 		return 0, err
 	}
-	task := i.Task(importOf(upload, upload.Choices, owner.Name, total))
+	request := importOf(upload, upload.Choices, owner.Name, survey.Total())
+	request.Remarks = survey.Remarks.Kinds
+	task := i.job(request)
 	task.Kind, task.Plan = kind, string(plan)
-	started, err := i.jobs.Start(ctx, i.writer.Job(task))
+	started, err := i.jobs.Start(ctx, task)
 	if err != nil {
 		return 0, err
 	}
@@ -103,5 +113,5 @@ func (i *Importer) resume(_ context.Context, stored store.Job, text string) (job
 	}
 	request := importOf(upload, plan.Choices, stored.Author, stored.Total)
 	request.handled = stored.Handled()
-	return i.writer.Job(i.Task(request)), nil
+	return i.job(request), nil
 }

@@ -19,8 +19,9 @@ type Import struct {
 	Inputs  []intake.Input
 	Choices intake.Choices
 	Author  string
-	Token   string // of the form that asks for it, if any
-	Total   int    // as a survey counted the records
+	Token   string           // of the form that asks for it, if any
+	Total   int              // as a survey counted the records
+	Remarks []*intake.Remark // what that survey noted, to be kept with the job
 
 	Saved func(record exporter.Sourced, isNew bool) // if set, is told of each record once it is on disk
 	Ended func()                                    // if set, is called once the inputs are no longer needed; never for a job that does not start
@@ -41,7 +42,25 @@ func (i Import) title() msg.Message {
 
 // Task returns the task that reads the inputs and saves their records.
 func (i *Importer) Task(request Import) revision.Task {
+	return (&importJob{Import: request, importer: i}).task()
+}
+
+// job is [Importer.Task] as a job that keeps its notes.
+func (i *Importer) job(request Import) job.Task {
 	j := &importJob{Import: request, importer: i}
+	task := i.writer.Job(j.task())
+	save := task.Work
+	task.Work = func(ctx context.Context, run *job.Run) error {
+		j.id = run.ID()
+		if err := j.keepNotes(ctx, notesOf(j.Remarks)); err != nil {
+			return err
+		}
+		return save(ctx, run)
+	}
+	return task
+}
+
+func (j *importJob) task() revision.Task {
 	steps := func(ctx context.Context) iter.Seq2[revision.Step, error] {
 		return func(yield func(revision.Step, error) bool) {
 			if err := j.run(ctx, yield); err != nil && !errors.Is(err, errEnough) {
@@ -49,7 +68,7 @@ func (i *Importer) Task(request Import) revision.Task {
 			}
 		}
 	}
-	task := job.Task{Title: request.title(), Author: request.Author, Token: request.Token, Total: request.Total, Close: j.close}
+	task := job.Task{Title: j.title(), Author: j.Author, Token: j.Token, Total: j.Total, Close: j.close}
 	return revision.Task{Task: task, Steps: steps}
 }
 
@@ -60,6 +79,7 @@ type importJob struct {
 	Import
 	importer *Importer
 	turn     io.Closer
+	id       int64 // zero for a task that is run by someone else
 }
 
 func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bool) (err error) {
@@ -88,7 +108,7 @@ func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bo
 				return ctx.Err()
 			}
 			if err == nil {
-				err = planner.storeFiles(ctx, &plan)
+				err = j.prepare(ctx, planner, item, &plan)
 			}
 			if err == nil && !yield(j.stepFor(planner, plan), nil) {
 				return errEnough
@@ -96,6 +116,22 @@ func (j *importJob) run(ctx context.Context, yield func(revision.Step, error) bo
 			return err
 		},
 	})
+}
+
+// prepare does what must come before a record is saved.
+func (j *importJob) prepare(ctx context.Context, planner *planner, item intake.Item, plan *importPlan) error {
+	if reasons := planner.unsettled(item, plan.Profile); len(reasons) > 0 {
+		return reasons[0]
+	}
+	surveyed := len(plan.notes)
+	if err := planner.storeFiles(ctx, plan); err != nil {
+		return err
+	}
+	var notes []store.JobNote
+	for _, note := range plan.notes[surveyed:] {
+		notes = append(notes, store.JobNote{File: plan.File, Ordinal: plan.Ordinal, Message: note, Count: 1})
+	}
+	return j.keepNotes(ctx, notes)
 }
 
 func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {

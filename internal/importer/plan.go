@@ -27,6 +27,8 @@ type planner struct {
 	met          map[int64]bool // the catalogue's records that the batch has spoken of
 	reserved     store.Reserved // the identifiers that the batch brings, if it is to be numbered
 	forecast     store.Forecast
+
+	accessChecked sheetInProfile
 }
 
 // importPlan is what becomes of one record.

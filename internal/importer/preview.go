@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"hash"
 	"slices"
+	"sync/atomic"
 
 	"claru/internal/intake"
 )
@@ -24,14 +25,15 @@ type Seal struct {
 	Effects string // which depend on the catalogue as well
 }
 
-// Preview surveys the inputs, and seals what it finds.
-func (i *Importer) Preview(ctx context.Context, inputs []intake.Input, choices intake.Choices) (Preview, error) {
+// preview surveys the inputs, and seals what it finds. It counts the records as it goes.
+func (i *Importer) preview(ctx context.Context, inputs []intake.Input, choices intake.Choices, records *atomic.Int64) (Preview, error) {
 	planner, err := i.planner(ctx, choices)
 	if err != nil {
 		return Preview{}, err
 	}
 	effects := sha256.New()
 	survey, err := planner.survey(ctx, inputs, Watcher{Outcome: func(outcome intake.Outcome) error {
+		records.Add(1)
 		planner.writeEffect(effects, outcome)
 		return nil
 	}})
@@ -70,9 +72,12 @@ func sealChoices(choices intake.Choices, columns []intake.Column) string {
 		choices.Collection = ""
 	}
 	choices.Separator, choices.Split = choices.ListSeparator(), slices.Compact(slices.Sorted(slices.Values(choices.Split)))
-	choices.Matches = intake.Matches{}
+	choices.Matches, choices.Languages, choices.KeepUnmatched = intake.Matches{}, intake.Languages{}, false
 	for _, column := range columns {
-		choices.Matches[column.Key] = column.Target
+		choices.Matches[column.Key], choices.Languages[column.Key] = column.Target, column.Lang
+	}
+	if len(choices.Sheets) == 0 {
+		choices.Sheets = nil
 	}
 	return fmt.Sprintf("%x", sha256.Sum256(fmt.Appendf(nil, "%#v", choices)))
 }

@@ -51,8 +51,8 @@ func (i *Importer) SoleRecord(ctx context.Context, input intake.Input) (record d
 	err = batch.Read(ctx, intake.Visitor{
 		Note: func(_ string, note msg.Message) { notes = append(notes[:min(len(notes), dc.MaxValues)], note) },
 		Fault: func(fault error) error {
-			if len(batch.Columns()) > 0 {
-				return errEnough // matching a column may mend it
+			if len(batch.Columns()) > 0 || slices.ContainsFunc(batch.Sheets(), hasRows) {
+				return errEnough // a choice in the preview may mend it
 			}
 			return fault
 		},
@@ -73,6 +73,8 @@ func (i *Importer) SoleRecord(ctx context.Context, input intake.Input) (record d
 	}
 	return record, notes, sole, err
 }
+
+func hasRows(s intake.Sheet) bool { return len(s.Rows) > 0 }
 
 // IsOnlyScans reports whether the inputs have no records to import, but are files of which records could be made.
 func (i *Importer) IsOnlyScans(ctx context.Context, inputs []intake.Input) (bool, error) {
@@ -109,7 +111,7 @@ func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watch
 		Fault:  s.fault,
 	})
 	found := &s.Survey
-	found.Columns = batch.Columns()
+	found.Columns, found.Sheets = batch.Columns(), batch.Sheets()
 	return found, err
 }
 
@@ -117,6 +119,11 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 	plan, err := s.plan(ctx, item)
 	if err != nil {
 		return err
+	}
+	for _, reason := range s.unsettled(item, plan.Profile) {
+		if len(s.Unsettled) < surveyedFaults && !slices.Contains(s.Unsettled, reason) {
+			s.Unsettled = append(s.Unsettled, reason)
+		}
 	}
 	if plan.Verdict == intake.Add {
 		alike, err := s.likeness(ctx, plan.arrived)

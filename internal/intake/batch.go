@@ -36,6 +36,7 @@ type Batch struct {
 	named  []fs.FileInfo // so that an input given twice is read once
 	onDisk []fs.FileInfo
 	index  fileIndex
+	sheets []*Sheet
 
 	borneOut map[string]int // for a file's folders, how many of them some record has named rightly
 

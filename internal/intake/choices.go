@@ -22,6 +22,10 @@ type Choices struct {
 	Defaults   bool      `json:"defaults,omitempty"` // fill each new record's empty fields from its collection's defaults
 	Number     bool      `json:"number,omitempty"`   // give each new record that has no identifier its collection's next
 
+	Sheets        map[string]SheetChoices `json:"sheets,omitempty"` // by the name of the file, or under [EverySheet]
+	Languages     Languages               `json:"languages,omitempty"`
+	KeepUnmatched bool                    `json:"keepUnmatched,omitempty"` // send each column that has no field to [OwnName]
+
 	// CollectionID is the id of that collection if it exists, so that the records follow it through a change of name.
 	CollectionID int64 `json:"collectionId,omitempty"`
 }

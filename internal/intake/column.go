@@ -3,13 +3,18 @@ package intake
 import (
 	"cmp"
 	"fmt"
+	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"claru/internal/dc"
+	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/sheet"
 	"claru/internal/table"
+	"claru/internal/vocab"
 )
 
 // Reader says how the columns of spreadsheets are understood.
@@ -17,13 +22,20 @@ type Reader struct {
 	Profiles  profile.Set
 	Preferred string // the profile whose labels are tried first
 	Matches   Matches
+
+	Sheets        map[string]SheetChoices
+	Languages     Languages
+	KeepUnmatched bool
 }
 
 // Target is where a column goes: a term, or one of [OtherTargets]. It is empty for a column that is not understood.
 type Target string
 
+// OwnName keeps a column's values under a term made of its heading. They are private, since nobody has said what they are.
+const OwnName Target = "own-name"
+
 // OtherTargets are those that are no term.
-var OtherTargets = []Target{Target(sheet.Ignored), Target(sheet.FileNames), Target(sheet.Latitude), Target(sheet.Longitude)}
+var OtherTargets = []Target{Target(sheet.Ignored), OwnName, Target(sheet.FileNames), Target(sheet.Latitude), Target(sheet.Longitude)}
 
 // Term returns the target's term, if it is one.
 func (t Target) Term() (dc.Term, bool) {
@@ -47,6 +59,23 @@ func targetOf(column sheet.Column) Target {
 // Matches corrects what is guessed from headings, by each column's [Column.Key] or else by its heading's [Key].
 type Matches map[string]Target
 
+// Under returns the matches with others laid over them. A heading overrules every column that has it.
+func (m Matches) Under(others Matches) Matches {
+	merged := Matches{}
+	for key, target := range m {
+		if others[repeatMark.ReplaceAllString(key, "")] == "" {
+			merged[key] = target
+		}
+	}
+	maps.Copy(merged, others)
+	return merged
+}
+
+var repeatMark = regexp.MustCompile(`#\d+$`)
+
+// Languages gives columns a language, by the same keys as [Matches]. Each is a tag or a name, or empty for none.
+type Languages map[string]string
+
 // Key returns a heading with its letter case and spacing normalised.
 func Key(heading string) string { return fold(strings.Join(strings.Fields(heading), " ")) }
 
@@ -57,6 +86,38 @@ type Column struct {
 	Letter  string
 	Example string
 	Target  Target
+	Lang    string // a tag, or what was typed if that is no language
+
+	unknownLanguage bool
+}
+
+// TakesLanguage reports whether the column's values are words, and not dates or codes.
+func (c Column) TakesLanguage() bool {
+	term, isTerm := c.Target.Term()
+	return isTerm && !slices.Contains([]dc.Term{dc.Date, dc.Identifier, dc.Language}, term.Element()) || c.Lang != ""
+}
+
+func (c Column) ownTerm() dc.Term {
+	words := strings.FieldsFunc(fold(dc.Excerpt(c.Heading, exampleLength)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return dc.NewTerm("local", cmp.Or(strings.Join(words, "-"), "column-"+fold(c.Letter)))
+}
+
+func keptTerms(columns []Column) (terms []dc.Term) {
+	for _, column := range columns {
+		if column.Target == OwnName {
+			terms = append(terms, column.ownTerm())
+		}
+	}
+	return terms
+}
+
+func checkLanguages(file string, columns []Column) error {
+	for _, column := range columns {
+		if column.unknownLanguage {
+			return msg.New("input.bad-language", msg.Args{Name: file, Field: cmp.Or(column.Heading, column.Letter), Text: dc.Excerpt(column.Lang, exampleLength)})
+		}
+	}
+	return nil
 }
 
 // Columns returns the columns of the batch's spreadsheets. Those of several sheets that share a key count once.
@@ -97,44 +158,59 @@ func (r Reader) Meaning(heading string) Target {
 	return ""
 }
 
-// withSheet opens a file as a spreadsheet, with its mapping corrected.
-func (b *Batch) withSheet(f *File, use func(*sheet.Reader) error) error {
-	content, err := f.Open()
-	if err != nil {
-		return err
-	}
-	defer content.Close()
-	rows, err := sheet.Open(f.Name, table.Read(f.Name, content, f.limitMB), b.reader.Profiles, b.reader.Preferred)
-	if err != nil {
-		return err
-	}
-	defer rows.Close()
-	f.columns = b.reader.Matches.correct(rows)
-	return use(rows)
-}
-
-func (m Matches) correct(rows *sheet.Reader) (columns []Column) {
+// correct changes a sheet's mapping as was chosen, and returns its columns.
+func (r Reader) correct(rows *sheet.Reader) (columns []Column) {
 	met := map[string]int{}
 	for i := range rows.Mapping.Columns {
-		column, letter := &rows.Mapping.Columns[i], table.ColumnName(i)
-		examples := rows.Examples(i)
-		if column.Use.Own() || column.Heading == "" && len(examples) == 0 {
+		mapped, examples := &rows.Mapping.Columns[i], rows.Examples(i)
+		if mapped.Use.Own() || mapped.Heading == "" && len(examples) == 0 {
 			continue
 		}
-		heading := Key(cmp.Or(column.Heading, letter))
-		key := heading
+		example, _ := dc.Clean(cmp.Or(examples...))
+		column := Column{Heading: mapped.Heading, Letter: table.ColumnName(i), Example: dc.Excerpt(example, exampleLength)}
+		heading := Key(cmp.Or(column.Heading, column.Letter))
+		column.Key = heading
 		met[heading]++
 		if met[heading] > 1 {
-			key = fmt.Sprintf("%s#%d", heading, met[heading])
+			column.Key = fmt.Sprintf("%s#%d", heading, met[heading])
 		}
-		if target := cmp.Or(m[key], m[heading]); target.Valid() && target != targetOf(*column) {
-			column.Use, column.Term, column.Scheme = sheet.Use(target), "", ""
-			if term, isTerm := target.Term(); isTerm {
-				column.Use, column.Term = sheet.Values, term
-			}
-		}
-		example, _ := dc.Clean(cmp.Or(examples...))
-		columns = append(columns, Column{key, column.Heading, letter, dc.Excerpt(example, 80), targetOf(*column)})
+		r.chooseTarget(&column, mapped, heading)
+		r.chooseLanguage(&column, mapped, heading)
+		columns = append(columns, column)
 	}
 	return columns
+}
+
+func (r Reader) chooseTarget(column *Column, mapped *sheet.Column, heading string) {
+	guessed := targetOf(*mapped)
+	column.Target = guessed
+	if chosen := cmp.Or(r.Matches[column.Key], r.Matches[heading]); chosen.Valid() {
+		column.Target = chosen
+	} else if guessed == "" && r.KeepUnmatched {
+		column.Target = OwnName
+	}
+	switch term, isTerm := column.Target.Term(); {
+	case column.Target == guessed:
+	case column.Target == OwnName:
+		mapped.Use, mapped.Term, mapped.Scheme = sheet.Values, column.ownTerm(), ""
+	case isTerm:
+		mapped.Use, mapped.Term, mapped.Scheme = sheet.Values, term, ""
+	default:
+		mapped.Use, mapped.Term, mapped.Scheme = sheet.Use(column.Target), "", ""
+	}
+}
+
+func (r Reader) chooseLanguage(column *Column, mapped *sheet.Column, heading string) {
+	typed, chosen := r.Languages[column.Key]
+	if !chosen {
+		typed, chosen = r.Languages[heading]
+	}
+	switch tag, known := vocab.LanguageTag(typed); {
+	case !chosen, typed == mapped.Lang:
+	case known:
+		mapped.Lang = tag
+	default:
+		mapped.Lang, column.unknownLanguage = typed, typed != ""
+	}
+	column.Lang = mapped.Lang
 }

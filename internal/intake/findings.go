@@ -54,3 +54,15 @@ func joined[T any](items []T, word func(T) string) string {
 	}
 	return strings.Join(words, ", ")
 }
+
+// TotalsIn returns the first rows of a file that a note calls totals.
+func (s *Survey) TotalsIn(file string) (rows []msg.Args) {
+	for _, remark := range s.Remarks.Kinds {
+		for _, note := range remark.Examples {
+			if note.Message.ID == "sheet.totals" && note.File == file {
+				rows = append(rows, note.Message.Args)
+			}
+		}
+	}
+	return rows
+}

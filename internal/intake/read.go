@@ -126,7 +126,7 @@ func (b *Batch) items(f *File) iter.Seq2[Item, error] {
 		return documentItems(f)
 	}
 	return func(yield func(Item, error) bool) {
-		err := b.withSheet(f, func(rows *sheet.Reader) error {
+		err := b.withSheet(f, func(rows openSheet) error {
 			for row, err := range rows.Entries() {
 				item := Item{Entry: row.Entry, requests: b.requestsIn(row.Files, f), Mapping: &rows.Mapping, Origin: row.Origin}
 				if err != nil || !yield(item, nil) {

@@ -26,7 +26,10 @@ type Note struct {
 type remarkKey struct{ id, field, from string }
 
 // Add counts a note.
-func (r *Remarks) Add(note Note) {
+func (r *Remarks) Add(note Note) { r.AddSeveral(note, 1) }
+
+// AddSeveral counts a note that stands for others of its kind as well.
+func (r *Remarks) AddSeveral(note Note, count int) {
 	m := note.Message
 	key := remarkKey{m.ID, m.Args.Field, m.Args.From}
 	if r.byKey[key] == nil && len(r.Kinds) >= maxRemarkKinds {
@@ -41,8 +44,8 @@ func (r *Remarks) Add(note Note) {
 		r.byKey[key] = remark
 		r.Kinds = append(r.Kinds, remark)
 	}
-	remark.Count++
-	if remark.Count <= remarkExamples {
+	remark.Count += count
+	if len(remark.Examples) < remarkExamples {
 		remark.Examples = append(remark.Examples, note)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/msg"
 	"claru/internal/profile"
 )
 
@@ -56,8 +57,10 @@ type Survey struct {
 	Remarks    Remarks
 	Lists      Lists
 	Columns    []Column
-	Faults     []error // the first
-	Faulty     int     // the files that cannot be read
+	Sheets     []Sheet
+	Unsettled  []msg.Message // the columns that may close a record, and that a publishing import would not heed
+	Faults     []error       // the first
+	Faulty     int           // the files that cannot be read
 }
 
 // Completion counts the new records that their collections can add to, and those that they do add to as chosen.
@@ -97,5 +100,5 @@ func (s *Survey) Total() (total int) {
 // Saves counts the records that would be added or edited.
 func (s *Survey) Saves() int { return s.Counts[Add] + s.Counts[Edit] }
 
-// CanStart reports whether every file can be read, and there is something to save.
-func (s *Survey) CanStart() bool { return s.Faulty == 0 && s.Saves() > 0 }
+// CanStart reports whether every file can be read, no column is unsettled, and there is something to save.
+func (s *Survey) CanStart() bool { return s.Faulty == 0 && len(s.Unsettled) == 0 && s.Saves() > 0 }

@@ -29,8 +29,7 @@ func embargoOf(own *profile.Profile, record dc.Record) (e embargo) {
 	for _, v := range record.Values {
 		term := cmp.Or(v.Was, v.Term)
 		text, coded := strings.CutPrefix(v.Text, embargoEndPrefix)
-		deliberate := coded || term == available || own.FieldOf(v.Term).Refines == available ||
-			strings.HasPrefix(string(term), "dc:date.embargo")
+		deliberate := coded || endsEmbargo(own, v)
 		if !deliberate && term != deposited || text == "" || text == dc.Null {
 			continue
 		}
@@ -46,6 +45,11 @@ func embargoOf(own *profile.Profile, record dc.Record) (e embargo) {
 		}
 	}
 	return e
+}
+
+func endsEmbargo(own *profile.Profile, v dc.Value) bool {
+	term := cmp.Or(v.Was, v.Term)
+	return term == available || own.FieldOf(v.Term).Refines == available || strings.HasPrefix(string(term), "dc:date.embargo")
 }
 
 func (e *embargo) waitFor(day dates.Day) {

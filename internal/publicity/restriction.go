@@ -120,6 +120,12 @@ func tellingWords(statement string) string {
 	return harmlessWords.ReplaceAllString(strings.Join(strings.Fields(statement), " "), "")
 }
 
+// HeedsAccessIn reports whether a condition such as "closed", or the end of an embargo, keeps a record out of public when it is in a term.
+func HeedsAccessIn(own *profile.Profile, term dc.Term) bool {
+	field := own.FieldOf(term)
+	return len(field.PublicIf) > 0 || field.Refines == accessRights || namesAccess(term) || endsEmbargo(own, dc.Value{Term: term})
+}
+
 // namesAccess also knows DSpace's names, such as dc:rights.accessRights and dc:rights.access.
 func namesAccess(term dc.Term) bool {
 	return term == accessRights || strings.HasPrefix(strings.ToLower(string(term)), "dc:rights.access")

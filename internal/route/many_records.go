@@ -2,13 +2,14 @@ package route
 
 // Importing.
 var (
-	Import        = Fixed{get("/import", Cataloguers)}
-	ImportFiles   = Fixed{post("/import", Cataloguers, Upload)}
-	ImportPasted  = Fixed{post("/import/pasted", Cataloguers, ShortForm)}
-	ImportPreview = ByName{get("/import/uploads/:token", Cataloguers)}
-	UpdateImport  = ByName{post("/import/uploads/:token", Cataloguers, ShortForm)}
-	StartImport   = ByName{post("/import/uploads/:token/start", Cataloguers, ShortForm)}
-	DiscardImport = ByName{post("/import/uploads/:token/discard", Cataloguers, ShortForm)}
+	Import         = Fixed{get("/import", Cataloguers)}
+	ImportFiles    = Fixed{post("/import", Cataloguers, Upload)}
+	ImportPasted   = Fixed{post("/import/pasted", Cataloguers, ShortForm)}
+	ImportPreview  = ByName{get("/import/uploads/:token", Cataloguers)}
+	ImportProgress = ByName{get("/import/uploads/:token/progress", Cataloguers)}
+	UpdateImport   = ByName{post("/import/uploads/:token", Cataloguers, ShortForm)}
+	StartImport    = ByName{post("/import/uploads/:token/start", Cataloguers, ShortForm)}
+	DiscardImport  = ByName{post("/import/uploads/:token/discard", Cataloguers, ShortForm)}
 )
 
 // Exporting.

@@ -3,7 +3,6 @@ package staging
 import (
 	"errors"
 	"io"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -13,10 +12,9 @@ import (
 	"claru/internal/intake"
 )
 
-// The state, the count and the job are in separate files, so that a slow preview or a second click cannot overwrite a later change.
+// The state and the job are in separate files, so that a second click cannot overwrite the first one's job.
 const (
 	stateName = "upload.json"
-	countName = "count.json"
 	jobName   = "job.json"
 	filesName = "files"
 )
@@ -31,18 +29,11 @@ type Upload struct {
 	Choices  intake.Choices `json:"choices"`
 	Job      int64          `json:"-"` // once its import has been started
 
-	dir   string
-	count count
-}
-
-type count struct {
-	Profile string         `json:"profile"`
-	Matches intake.Matches `json:"matches"`
-	Total   int            `json:"total"`
+	dir string
 }
 
 func (u *Upload) load() error {
-	err := errors.Join(read(u, stateName, u), read(u, countName, &u.count), read(u, jobName, &u.Job))
+	err := errors.Join(read(u, stateName, u), read(u, jobName, &u.Job))
 	if err == nil && len(u.Names) == 0 {
 		return ErrGone
 	}
@@ -50,7 +41,7 @@ func (u *Upload) load() error {
 }
 
 // read leaves a value as it is if it has not been written yet.
-func read[T Upload | count | int64](u *Upload, name string, into *T) error {
+func read[T Upload | int64](u *Upload, name string, into *T) error {
 	err := Load(u.dir, name, into)
 	if errors.Is(err, ErrGone) {
 		return nil
@@ -90,25 +81,6 @@ func (u *Upload) Inputs() []intake.Input {
 
 // Save writes down the upload's names and choices.
 func (u *Upload) Save() error { return Save(u.dir, stateName, u) }
-
-// NoteTotal remembers how many records the present choices give, with the columns going where they went.
-func (u *Upload) NoteTotal(columns []intake.Column, total int) error {
-	u.count = count{Profile: u.Choices.Profile, Matches: intake.Matches{}, Total: total}
-	for _, column := range columns {
-		if column.Target != "" {
-			u.count.Matches[column.Key] = column.Target
-		}
-	}
-	return Save(u.dir, countName, &u.count)
-}
-
-// Total returns what was noted, or zero if a choice has since changed that could give other records.
-func (u *Upload) Total() int {
-	if u.count.Profile != u.Choices.Profile || !maps.Equal(u.count.Matches, u.Choices.Matches) {
-		return 0
-	}
-	return u.count.Total
-}
 
 // NoteJob remembers the job that imports the upload.
 func (u *Upload) NoteJob(job int64) error { return Save(u.dir, jobName, &job) }

@@ -8,6 +8,10 @@ input.zip-unsafe: "{{.Name}}: “{{.Text}}” points outside the zip, so none of
 input.zip-nested: "{{.Name}}: a zip inside a zip is not opened. Unpack it, or take it out, and make the zip again."
 input.zip-bomb: "{{.Name}}: it unpacks to more than the limit of {{.Count}} times its size, as real records do not. If it is sound, import it without the zip."
 input.too-large: "{{.Name}}: it is larger than the limit of {{.Count}} GB."
+input.bad-heading-row: "{{.Name}}: “{{.Text}}” is not the number of a row. Give the row of headings as one number, such as 3."
+input.bad-rows: "{{.Name}}: “{{.Text}}” is not a list of rows. Give the rows to leave out as numbers, such as 12, 40-42."
+input.too-many-rows: "{{.Name}}: no more than {{.Figure}} rows can be left out. Delete them from a copy of the file."
+input.bad-language: "{{.Name}}: “{{.Text}}”, given for the column “{{.Field}}”, is not a language. Give a name such as Irish, or a code such as ga."
 input.unmatched: "{{.Name}} holds no records and belongs to none, and was left out."
 input.file-missing: "The file “{{.Text}}” did not come with the records, so it was not attached."
 input.file-doubtful: "The file “{{.Text}}” was not attached. {{.Name}} has such a name, but is in another folder, is one of several, or fits another record at least as well."
@@ -23,8 +27,17 @@ input.file-too-large: "The file “{{.Text}}” is larger than the limit of {{.D
 input.note: "note: {{.Text}}"
 input.unknown-field: "“{{.Text}}” is not a field. Give a label such as Subject, or a term such as dc:subject."
 input.bad-match: "--map takes HEADING=TERM, as in --map 'Shelf mark=dc:identifier', and not “{{.Text}}”."
+input.bad-language-flag: "--language takes HEADING=LANGUAGE, as in --language 'Teideal=ga', and not “{{.Text}}”."
+input.no-spreadsheet: "--sheet, --heading-row, --encoding, --date-order and --omit-rows are for spreadsheets, and there is none here."
+input.no-workbook: "--sheet is for workbooks, and there is none here."
+input.omit-several: "--omit-rows would leave those rows out of several spreadsheets. Give one at a time."
+input.order-flag: "{{.Name}}: note: dates such as “{{.Text}}” can be read in two ways. --date-order day-first or month-first would settle them."
+input.remembered: "note: the columns go where they went when these headings were last imported on the site, unless --map says otherwise."
+input.without-catalogue: "note: the site’s remembered columns are not used: {{.Detail}}"
+input.none-read: "no record could be read, for the reasons in the notes."
+input.unsettled: "nothing was imported. Add --map '{{.Text}}=dcterms:accessRights', or leave out --publish."
 input.unknown-column: "no spreadsheet here has a column “{{.Text}}”."
-input.map-flag: "note: to keep a column that is not matched, give its field, as in --map '{{.Text}}=dc:description', or --map '{{.Text}}=files' for names of files."
+input.map-flag: "note: to keep a column that is not matched, give its field, as in --map '{{.Text}}=dc:description', or --map '{{.Text}}=files' for names of files. --keep-unmatched keeps all such columns under their own names."
 input.list:
   one: "note: a value of {{.Field}} looks like a list (“{{.Text}}”), and was kept whole. --split {{.Field}} would divide it."
   other: "note: {{.Figure}} values of {{.Field}} look like lists (“{{.Text}}”), and were kept whole. --split {{.Field}} would divide them."
@@ -143,6 +156,10 @@ import.faults: Nothing can be imported until this is put right.
 import.faults.more:
   one: 1 more file cannot be read.
   other: "{{.Figure}} more files cannot be read."
+import.unsettled: "The column “{{.Text}}” may say who can see a record, and as it is matched now it would close none. Put it into Access rights, or import without publishing."
+import.reading: "Reading the files"
+import.reading.text: "The preview appears when every record has been read."
+import.reading.starts: "The files are read once more, and the import starts if it would still do what the preview showed."
 import.summary: What would happen
 import.new:
   one: 1 new record would be added.
@@ -172,6 +189,31 @@ import.defaults: Fill empty fields from the collection’s default values
 import.number: Give the collection’s next identifiers to the records that have none
 import.publish: Publish the records that are ready
 import.again: Also add the records that the catalogue already has, as second copies
+import.rows: "The first rows"
+import.rows.of: "The first rows of {{.Name}}"
+import.rows.row: "Row"
+import.rows.headings: "Headings"
+import.rows.left-out: "Left out"
+import.rows.totals: "Leave out row {{.Number}}, which looks like totals: “{{.Text}}”"
+import.rows.change: "Change how the rows are read"
+import.rows.heading-row: "Row of headings"
+import.rows.heading-row.hint: "Its number, if the wrong one is marked."
+import.rows.omit: "Rows to leave out"
+import.rows.omit.hint: "Their numbers, such as 12, 40-42."
+import.sheet: "Sheet"
+import.encoding: "Encoding"
+import.encoding.hint: "Try another if accents look wrong."
+import.found: "Automatic"
+import.found.named: "Automatic: {{.Text}}"
+import.order: "Dates such as {{.Text}}"
+import.order.unsettled: "Leave as they are"
+import.order.day-first: "Day first"
+import.order.month-first: "Month first"
+import.languages: "Languages of the columns"
+import.languages.hint: "Optional. A name such as Irish, or a code such as ga."
+import.languages.of: "Language of {{.Text}}"
+import.keep-unmatched: "Keep what is not matched, under its own name"
+import.keep-unmatched.hint: "The values are marked private, so they are not published or sent to anyone."
 import.columns: Columns
 import.columns.text: Each column goes into the field beside it. Your choices are remembered for the next file with these headings.
 import.columns.unmatched:
@@ -186,7 +228,7 @@ import.target.none: "Left out: choose a field"
 import.target.fields: Fields
 import.target.others: Other uses
 import.target.roles: Names with a role
-import.target.own: Keep under the column’s own name
+import.target.own-name: Keep under the column’s own name, as private
 import.target.ignored: Leave out
 import.target.files: Names of files to attach
 import.target.latitude: Latitude of a place
@@ -213,6 +255,7 @@ import.remarks: Left out, repaired or in doubt
 import.remarks.see:
   one: Read 1 note before you import.
   other: Read {{.Figure}} notes before you import.
+import.remarks.kept: "Notes on what was left out, repaired or in doubt ({{.Figure}})"
 import.remarks.none: Nothing would be left out.
 import.remarks.more:
   one: 1 more like this

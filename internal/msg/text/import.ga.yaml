@@ -7,6 +7,10 @@ input.zip-unsafe: "{{.Name}}: tagraíonn “{{.Text}}” d’áit lasmuigh den z
 input.zip-nested: "{{.Name}}: ní osclaítear zip atá istigh i zip. Díphacáil é, nó bain amach é, agus déan an zip arís."
 input.zip-bomb: "{{.Name}}: agus é díphacáilte, tá sé thar an teorainn, a mhéid féin faoi {{.Count}}, rud nach dtarlaíonn le fíorthaifid. Má tá sé slán, iompórtáil gan an zip é."
 input.too-large: "{{.Name}}: tá sé níos mó ná an teorainn, {{.Count}} GB."
+input.bad-heading-row: "{{.Name}}: ní uimhir ró é “{{.Text}}”. Tabhair ró na gceannteideal mar uimhir amháin, amhail 3."
+input.bad-rows: "{{.Name}}: ní liosta rónna é “{{.Text}}”. Tabhair na rónna atá le fágáil ar lár mar uimhreacha, amhail 12, 40-42."
+input.too-many-rows: "{{.Name}}: ní féidir níos mó ná {{.Figure}} ró a fhágáil ar lár. Scrios as cóip den chomhad iad."
+input.bad-language: "{{.Name}}: ní teanga é “{{.Text}}”, a tugadh don cholún “{{.Field}}”. Tabhair ainm amhail Irish, nó cód amhail ga."
 input.unmatched: Níl aon taifead sa chomhad {{.Name}} agus ní bhaineann sé le haon cheann, agus fágadh ar lár é.
 input.file-missing: Níor tháinig an comhad “{{.Text}}” leis na taifid, mar sin níor ceanglaíodh é.
 input.file-doubtful: Níor ceanglaíodh an comhad “{{.Text}}”. Tá ainm mar sin ar {{.Name}}, ach tá sé i bhfillteán eile, tá an t-ainm ar chomhaid eile freisin, nó oireann sé chomh maith céanna nó níos fearr do thaifead eile.
@@ -21,8 +25,17 @@ input.file-too-large: Tá an comhad “{{.Text}}” níos mó ná an teorainn, {
 input.note: "nóta: {{.Text}}"
 input.unknown-field: Ní réimse é “{{.Text}}”. Tabhair lipéad amhail Subject, nó téarma amhail dc:subject.
 input.bad-match: Glacann --map le CEANNTEIDEAL=TÉARMA, amhail --map 'Marc seilfe=dc:identifier', agus ní le “{{.Text}}”.
+input.bad-language-flag: "Glacann --language le HEADING=LANGUAGE, mar shampla --language 'Teideal=ga', agus ní le “{{.Text}}”."
+input.no-spreadsheet: "is do scarbhileoga iad --sheet, --heading-row, --encoding, --date-order agus --omit-rows, agus níl aon cheann anseo."
+input.no-workbook: "is do leabhair oibre é --sheet, agus níl aon cheann anseo."
+input.omit-several: "d’fhágfadh --omit-rows na rónna sin ar lár as níos mó ná scarbhileog amháin. Tabhair ceann amháin sa turas."
+input.order-flag: "{{.Name}}: nóta: is féidir dátaí amhail “{{.Text}}” a léamh ar dhá bhealach. Shocródh --date-order day-first nó month-first iad."
+input.remembered: "nóta: téann na colúin san áit a ndeachaigh siad nuair a iompórtáladh na ceannteidil seo ar an suíomh go deireanach, mura ndeir --map a mhalairt."
+input.without-catalogue: "nóta: ní úsáidtear na colúin is cuimhin leis an suíomh: {{.Detail}}"
+input.none-read: "níorbh fhéidir aon taifead a léamh, ar na cúiseanna atá sna nótaí."
+input.unsettled: "níor iompórtáladh aon rud. Cuir --map '{{.Text}}=dcterms:accessRights' leis, nó fág --publish ar lár."
 input.unknown-column: níl colún “{{.Text}}” in aon scarbhileog anseo.
-input.map-flag: "nóta: chun colún nach bhfuil meaitseáilte a choinneáil, tabhair a réimse, mar shampla --map '{{.Text}}=dc:description', nó --map '{{.Text}}=files' d’ainmneacha comhad."
+input.map-flag: "nóta: chun colún nach bhfuil meaitseáilte a choinneáil, tabhair a réimse, mar shampla --map '{{.Text}}=dc:description', nó --map '{{.Text}}=files' d’ainmneacha comhad. Coinníonn --keep-unmatched gach colún den sórt sin faoina ainm féin."
 input.list:
   one: "nóta: tá cuma liosta ar {{.Figure}} luach sa réimse {{.Field}} (“{{.Text}}”), agus coinníodh slán é. Roinnfeadh --split {{.Field}} é."
   two: "nóta: tá cuma liosta ar {{.Figure}} luach sa réimse {{.Field}} (“{{.Text}}”), agus coinníodh slán iad. Roinnfeadh --split {{.Field}} iad."
@@ -208,6 +221,10 @@ import.faults.more:
   few: Ní féidir {{.Figure}} chomhad eile a léamh.
   many: Ní féidir {{.Figure}} gcomhad eile a léamh.
   other: Ní féidir {{.Figure}} comhad eile a léamh.
+import.unsettled: "B’fhéidir go ndeir an colún “{{.Text}}” cé atá in ann taifead a fheiceáil, agus mar atá sé meaitseáilte anois ní dhúnfadh sé aon cheann. Cuir i gCearta rochtana é, nó iompórtáil gan foilsiú."
+import.reading: "Na comhaid á léamh"
+import.reading.text: "Taispeánfar an réamhamharc nuair a bheidh gach taifead léite."
+import.reading.starts: "Léitear na comhaid arís, agus tosóidh an iompórtáil má dhéanfadh sí fós an rud a léirigh an réamhamharc."
 import.summary: Cad a tharlódh
 import.new:
   one: Chuirfí {{.Figure}} taifead nua leis.
@@ -249,6 +266,31 @@ import.defaults: Líon réimsí folmha le luachanna réamhshocraithe an bhailiú
 import.number: Tabhair na chéad aitheantóirí eile de chuid an bhailiúcháin do na taifid nach bhfuil ceann acu
 import.publish: Foilsigh na taifid atá réidh
 import.again: Cuir leis freisin na taifid atá sa chatalóg cheana, mar chóipeanna breise
+import.rows: "Na chéad rónna"
+import.rows.of: "Na chéad rónna in {{.Name}}"
+import.rows.row: "Ró"
+import.rows.headings: "Ceannteidil"
+import.rows.left-out: "Fágtha ar lár"
+import.rows.totals: "Fág ró {{.Number}} ar lár, a bhfuil cuma suimeanna air: “{{.Text}}”"
+import.rows.change: "Athraigh conas a léitear na rónna"
+import.rows.heading-row: "Ró na gceannteideal"
+import.rows.heading-row.hint: "A uimhir, má tá an ceann mícheart marcáilte."
+import.rows.omit: "Rónna le fágáil ar lár"
+import.rows.omit.hint: "A n-uimhreacha, amhail 12, 40-42."
+import.sheet: "Bileog"
+import.encoding: "Ionchódú"
+import.encoding.hint: "Bain triail as ceann eile má tá cuma mhícheart ar shínte fada."
+import.found: "Uathoibríoch"
+import.found.named: "Uathoibríoch: {{.Text}}"
+import.order: "Dátaí amhail {{.Text}}"
+import.order.unsettled: "Fág mar atá siad"
+import.order.day-first: "An lá ar dtús"
+import.order.month-first: "An mhí ar dtús"
+import.languages: "Teangacha na gcolún"
+import.languages.hint: "Roghnach. Ainm amhail Irish, nó cód amhail ga."
+import.languages.of: "Teanga: {{.Text}}"
+import.keep-unmatched: "Coinnigh a bhfuil gan mheaitseáil, faoina ainm féin"
+import.keep-unmatched.hint: "Marcáiltear na luachanna mar phríobháideach, mar sin ní fhoilsítear iad ná ní sheoltar chuig aon duine iad."
 import.columns: Colúin
 import.columns.text: Téann gach colún isteach sa réimse in aice leis. Meabhraítear do roghanna don chéad chomhad eile a mbeidh na ceannteidil seo ann.
 import.columns.unmatched:
@@ -266,7 +308,7 @@ import.target.none: "Ar lár: roghnaigh réimse"
 import.target.fields: Réimsí
 import.target.others: Úsáidí eile
 import.target.roles: Ainmneacha le ról
-import.target.own: Coinnigh faoi ainm an cholúin féin
+import.target.own-name: Coinnigh faoi ainm an cholúin féin, go príobháideach
 import.target.ignored: Fág ar lár
 import.target.files: Ainmneacha comhad le ceangal
 import.target.latitude: Domhanleithead áite
@@ -299,6 +341,7 @@ import.remarks.see:
   few: Léigh {{.Figure}} nóta roimh an iompórtáil.
   many: Léigh {{.Figure}} nóta roimh an iompórtáil.
   other: Léigh {{.Figure}} nóta roimh an iompórtáil.
+import.remarks.kept: "Nótaí ar ar fágadh ar lár, ar deisíodh nó a raibh amhras faoi ({{.Figure}})"
 import.remarks.none: Ní fhágfaí aon rud ar lár.
 import.remarks.more:
   one: "{{.Figure}} eile mar seo"

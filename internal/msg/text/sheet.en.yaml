@@ -10,7 +10,7 @@ sheet.open: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” lea
 sheet.above: "Row {{.Number}}: “{{.Text}}” stands above the headings, and was left out."
 sheet.headings-again: "Row {{.Number}} repeats the headings, and was left out."
 sheet.nothing: "Row {{.Number}}: “{{.Text}}” has nothing in the columns that are read, so the row was left out."
-sheet.totals: "Row {{.Number}}: “{{.Text}}” looks like a row of totals, but was read as a record. If it is not one, delete the row first, or move its record to the bin afterwards."
+sheet.totals: "Row {{.Number}}: “{{.Text}}” looks like a row of totals, but was read as a record. If it is not one, leave the row out, or move its record to the bin afterwards."
 sheet.beyond: "Row {{.Number}}: “{{.Text}}” is in column {{.Field}}, which has no heading, and was left out."
 sheet.unknown: "Row {{.Number}}: the column “{{.Field}}” is not matched to a field, so “{{.Text}}” and everything below it was left out."
 sheet.ignored: "Row {{.Number}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."

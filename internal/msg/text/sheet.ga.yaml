@@ -10,7 +10,7 @@ sheet.open: "Ró {{.Number}}: fágann “{{.Text}}” sa cholún “{{.Field}}�
 sheet.above: "Ró {{.Number}}: tá “{{.Text}}” os cionn na gceannteideal, agus fágadh ar lár é."
 sheet.headings-again: Tá na ceannteidil arís i ró {{.Number}}, agus fágadh ar lár é.
 sheet.nothing: "Ró {{.Number}}: níl aon rud ag “{{.Text}}” sna colúin a léitear, mar sin fágadh an ró ar lár."
-sheet.totals: "Ró {{.Number}}: tá cuma ró suimeanna ar “{{.Text}}”, ach léadh mar thaifead é. Mura taifead é, scrios an ró ar dtús, nó cuir a thaifead sa bhosca bruscair ina dhiaidh."
+sheet.totals: "Ró {{.Number}}: tá cuma ró suimeanna ar “{{.Text}}”, ach léadh mar thaifead é. Mura taifead é, fág an ró ar lár, nó cuir a thaifead sa bhosca bruscair ina dhiaidh."
 sheet.beyond: "Ró {{.Number}}: tá “{{.Text}}” i gcolún {{.Field}}, nach bhfuil ceannteideal air, agus fágadh ar lár é."
 sheet.unknown: "Ró {{.Number}}: níl an colún “{{.Field}}” meaitseáilte le réimse, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
 sheet.ignored: "Ró {{.Number}}: tá an colún “{{.Field}}” curtha i leataobh, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."

@@ -2,13 +2,10 @@ package imports
 
 import (
 	"net/http"
-	"net/url"
-	"strings"
 
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/collection"
-	"claru/internal/dc"
 	"claru/internal/importer"
 	"claru/internal/intake"
 	"claru/internal/intake/staging"
@@ -28,14 +25,39 @@ func (h *Handler) previewImport(c echo.Context) error {
 	if upload.Job != 0 {
 		return reply.Redirect(c, route.Job.Path(upload.Job))
 	}
-	preview, err := h.previewOf(c, upload)
+	reading, err := h.Importer.As(visit.User(c).Name).Preview(c.Request().Context(), upload)
+	switch {
+	case err != nil:
+		return err
+	case reading.Job != 0:
+		return reply.Redirect(c, route.Job.Path(reading.Job))
+	case !reading.Finished:
+		return reply.Page(c, http.StatusOK, views.ImportReading(progressOf(c, upload, reading)))
+	}
+	return h.showPreview(c, upload, reading)
+}
+
+// showProgress answers the script of the page that waits for a reading.
+func (h *Handler) showProgress(c echo.Context) error {
+	upload, err := h.uploadOf(c)
 	if err != nil {
 		return err
 	}
-	e := h.Setup.Engine()
+	return reply.Part(c, views.ImportProgress(progressOf(c, upload, h.Importer.Progress(upload))))
+}
+
+func progressOf(c echo.Context, upload *staging.Upload, reading importer.Reading) views.ImportReadingPage {
+	return views.ImportReadingPage{
+		ImportUpload: viewOfUpload(upload), Records: reading.Records, Starts: reading.Starts, Finished: reading.Finished,
+		Still: c.QueryParam("still") != "",
+	}
+}
+
+func (h *Handler) showPreview(c echo.Context, upload *staging.Upload, reading importer.Reading) (err error) {
+	e, preview := h.Setup.Engine(), reading.Preview
 	page := views.ImportPreviewPage{
 		ImportUpload: viewOfUpload(upload), Survey: preview.Survey, Choices: preview.Choices, Shown: shownInputs(preview),
-		Profiles: e.Profiles, Profile: e.Profiles.Of(e.Columns(upload.Choices).Preferred),
+		Profiles: e.Profiles, Profile: e.Profiles.Of(e.Columns(upload.Choices).Preferred), Outdated: reading.Outdated,
 	}
 	if len(preview.First) > 0 {
 		page.Profile = preview.First[0].Profile
@@ -45,15 +67,6 @@ func (h *Handler) previewImport(c echo.Context) error {
 		return err
 	}
 	return reply.Page(c, http.StatusOK, views.ImportPreview(page))
-}
-
-// previewOf also notes the count of a faultless upload, so that a program's import need not begin by reading it again.
-func (h *Handler) previewOf(c echo.Context, upload *staging.Upload) (importer.Preview, error) {
-	preview, err := h.Importer.As(visit.User(c).Name).Preview(c.Request().Context(), upload.Inputs(), upload.Choices)
-	if err != nil || !preview.CanStart() {
-		return preview, err
-	}
-	return preview, upload.NoteTotal(preview.Columns, preview.Total())
 }
 
 func (h *Handler) updatePreview(c echo.Context) error {
@@ -72,26 +85,7 @@ func (h *Handler) uploadWithChoices(c echo.Context) (*staging.Upload, error) {
 	if err != nil || upload.Job != 0 {
 		return upload, err
 	}
-	upload.Choices = readChoices(c.Request().PostForm)
-	return upload, upload.Save()
-}
-
-func readChoices(form url.Values) intake.Choices {
-	name, _ := dc.Clean(form.Get("collection"))
-	choices := intake.Choices{
-		Profile: form.Get("profile"), Collection: name, Separator: form.Get("separator"),
-		Publish: form.Has("publish"), Again: form.Has("again"), Matches: intake.Matches{},
-		Defaults: form.Has("defaults"), Number: form.Has("number"), CollectionID: shownCollection(form, name),
-	}
-	for _, term := range form["split"] {
-		choices.Split = append(choices.Split, dc.Term(term))
-	}
-	for name := range form {
-		if key, isColumn := strings.CutPrefix(name, views.ColumnInput); isColumn && intake.Target(form.Get(name)).Valid() {
-			choices.Matches[key] = intake.Target(form.Get(name))
-		}
-	}
-	return choices
+	return upload, h.Importer.Choose(c.Request().Context(), upload, readChoices(c.Request().PostForm))
 }
 
 func checkCollection(choices intake.Choices) (err error) {

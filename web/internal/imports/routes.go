@@ -2,8 +2,6 @@
 package imports
 
 import (
-	"sync"
-
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/collection"
@@ -25,8 +23,6 @@ type Handler struct {
 	OpenInForm   func(echo.Context, dc.Record, []ui.Notice) error // shows a lone record in a new form
 	OpenAsBox    func(echo.Context, []intake.Input) error         // shows files that came without any records
 	WaitingBoxes func(echo.Context) []boxview.Waiting
-
-	starting sync.Mutex
 }
 
 // Register binds the handler's routes.
@@ -35,6 +31,7 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.ImportFiles, h.receiveFiles)
 	r.Handle(route.ImportPasted, h.receivePasted)
 	r.Handle(route.ImportPreview, h.previewImport)
+	r.Handle(route.ImportProgress, h.showProgress)
 	r.Handle(route.UpdateImport, h.updatePreview)
 	r.Handle(route.StartImport, h.startImport)
 	r.Handle(route.DiscardImport, h.discardUpload)

@@ -136,6 +136,10 @@ func (h *Handler) uploadOf(c echo.Context) (*staging.Upload, error) {
 
 func (h *Handler) discardUpload(c echo.Context) error {
 	upload, err := h.uploadOf(c)
+	if err == nil {
+		h.Importer.StopReading(upload)
+		upload, err = h.uploadOf(c) // the reading may have started its import
+	}
 	switch {
 	case err == nil && upload.Job != 0:
 		return reply.Redirect(c, route.Job.Path(upload.Job))

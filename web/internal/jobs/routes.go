@@ -2,6 +2,7 @@
 package jobs
 
 import (
+	"claru/internal/importer"
 	"claru/internal/job"
 	"claru/internal/revision"
 	"claru/internal/route"
@@ -12,11 +13,12 @@ import (
 
 // Handler answers the routes of jobs.
 type Handler struct {
-	Setup   *setup.Setup
-	Records *revision.Records
-	Jobs    *job.Jobs
-	Undoer  *revision.Undoer
-	Walks   *walk.Walks
+	Setup    *setup.Setup
+	Records  *revision.Records
+	Jobs     *job.Jobs
+	Undoer   *revision.Undoer
+	Importer *importer.Importer
+	Walks    *walk.Walks
 }
 
 // Register binds the handler's routes.

@@ -33,6 +33,10 @@ func (h *Handler) showJob(c echo.Context) error {
 		return err
 	}
 	page.Disclosing = len(disclosing)
+	page.Notes, err = h.Importer.Notes(c.Request().Context(), job.ID)
+	if err != nil {
+		return err
+	}
 	if err := h.offerWalk(c, &page); err != nil {
 		return err
 	}
