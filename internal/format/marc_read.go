@@ -299,7 +299,7 @@ func (m *marcReader) fromFixedData() {
 		return
 	}
 	kind, date, second := match[1], match[2], match[3]
-	switch isSpan := strings.Contains("cdikmqu", kind); {
+	switch isSpan := strings.ContainsAny(kind, "cdikmqu"); {
 	case isSpan && second == "9999":
 		date += "/.."
 	case isSpan && fixedYear.MatchString(second) && second != date:

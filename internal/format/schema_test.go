@@ -106,7 +106,8 @@ var otherSchemas = map[string]struct {
 	"PastPerfect": {pastPerfectExport, "", []string{"dc:type image", "dc:title Quay", "dc:identifier 1985.10", "people Lee, Pat"}},
 	"PastPerfect without a title": {
 		"\n" + `<?xml version = "1.0" encoding="Windows-1252"?><metadata><dc-record><creator>Se` + "\xe1" + "n</creator></dc-record></metadata>",
-		"", []string{"dc:creator Seán"},
+		"",
+		[]string{"dc:creator Seán"},
 	},
 }
 
