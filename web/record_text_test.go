@@ -27,7 +27,10 @@ func (d desk) expectInEveryDownload(number int64, term dc.Term, want ...string) 
 				got = append(got, v.Text)
 			}
 		}
-		if !slices.Equal(got, want) {
+		isSame := func(read, typed string) bool {
+			return read == typed || f.Name == "marcxml" && read == strings.ReplaceAll(typed, "\n", " ") // MARC has no line breaks
+		}
+		if !slices.EqualFunc(got, want, isSame) {
 			d.t.Errorf("%s has %s %q, want %q", f.Name, term, got, want)
 		}
 	}

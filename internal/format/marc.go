@@ -62,7 +62,7 @@ func marcBody(record dc.Record) []Line {
 func (fields marcFields) with(v dc.Value, position int) marcFields {
 	place, source := marcPlaceOf(v)
 	if place.tag == marcTitle && fields.index(marcTitle) >= 0 {
-		place = marcPlaces["dcterms:alternative"] // a record has one title statement
+		place = marcFurtherTitle
 	}
 	if place.tag == marcTitle {
 		place.indicators = "0" + strconv.Itoa(nonFiling(v))

@@ -69,6 +69,9 @@ var marcPlaces = map[dc.Term]marcPlace{
 	"dcterms:audience":              {"521", "##", "a", "", ""},
 }
 
+// marcFurtherTitle takes each title after the first as a parallel one, since a record has one title statement.
+var marcFurtherTitle = marcPlace{"246", "31", "a", "", ""}
+
 type termAndScheme struct {
 	term   dc.Term
 	source string // the scheme's source code

@@ -24,6 +24,7 @@ var marcMeanings = func() map[string][]marcMeaning {
 			add(marcMeaning{table[term], term, ""})
 		}
 	}
+	add(marcMeaning{marcFurtherTitle, dc.Title, ""})
 	for key, place := range marcSchemePlaces {
 		add(marcMeaning{place, key.term, schemeCoded(key.source)})
 	}

@@ -113,7 +113,7 @@ func TestYazReadsMARCXML(t *testing.T) {
 041    $a gle
 042    $a dc
 245 00 $a Báid mhóna
-246 33 $a Turf boats
+246 31 $a Turf boats
 260    $b R&D $c 1931-06
 655  7 $a StillImage $2 dct`
 	if got := dateEntered.ReplaceAllString(string(output), "008 YYMMDD"); err != nil || strings.Count(got, "\n042    $a dc") != 51 || !strings.Contains(got, want) {

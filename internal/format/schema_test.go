@@ -243,7 +243,7 @@ var libraryValue = rapid.Custom(func(t *rapid.T) dc.Value {
 func TestLibraryFormatsReadBack(t *testing.T) {
 	t.Parallel()
 	// MARC has one title, and one subfield for a date and a date of issue.
-	sameInMARC := map[dc.Term]dc.Term{"dcterms:alternative": dc.Title, dc.Issued: dc.Date}
+	sameInMARC := map[dc.Term]dc.Term{dc.Issued: dc.Date}
 	for _, name := range []string{"mods", "marcxml"} {
 		essentials := func(values []dc.Value) (lines []string) {
 			for _, v := range values {

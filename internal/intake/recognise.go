@@ -172,7 +172,7 @@ func (f *File) faultAsDocument() string {
 func (b *Batch) knownHeadings(f *File) (count int, readable bool) {
 	err := b.withSheet(f, func(rows openSheet) error {
 		for _, column := range rows.Mapping.Columns {
-			if column.Use != sheet.Unknown {
+			if column.Use != sheet.Unknown && !sheet.LooksLikeAccess(column.Heading) { // prose has such words too
 				count++
 			}
 		}
