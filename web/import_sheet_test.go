@@ -2,10 +2,12 @@ package web_test
 
 import (
 	"errors"
+	"fmt"
 	"net/http"
 	"net/url"
 	"path"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -190,5 +192,34 @@ func TestALongUploadShowsItsProgressAndThenGoesOn(t *testing.T) {
 	d.expectPassages(page, "main", "the choices are not those that the preview showed", "499 new records")
 	if job := d.awaitImport(follow(d.Submit(page, "Import", nil))); job.Done != 499 {
 		t.Errorf("the job is %+v", job)
+	}
+}
+
+func TestAnImportPublishesOnlyWhatIsPlainlyOpen(t *testing.T) {
+	d := newDesk(t)
+	file, open := readyHeadings+",Access,Rights,Notes\n", []string{",,", "Open,,", "No restrictions,,", ",,The mill closed in 1950"}
+	closed := []string{"C,,", "Ask the archivist,,", "Available from 2050,,", "Reading room only,,", ",Closed until 2050,", ",,CLOSED until 2050"}
+	for i, cells := range slices.Concat(open, closed) {
+		file += fmt.Sprint("Nets ", i, readyCells, ",", cells, "\n")
+	}
+	page := d.Submit(d.preview("list.csv", file), updateThePreview, url.Values{"publish": {"on"}})
+	d.expectPassages(page, "main", "“C” may mean that the record is closed")
+	d.awaitImport(d.Submit(page, "Import", nil))
+	for i, cells := range slices.Concat(open, closed) {
+		if published := d.stored(int64(i + 1)).Record.Published; published != (i < len(open)) {
+			t.Errorf("%s: published is %t", cells, published)
+		}
+	}
+}
+
+func TestImportSaysWhenAnotherTabsChoicesWereUsed(t *testing.T) {
+	d := newDesk(t)
+	first := d.preview("list.csv", readyHeadings+"\nNets"+readyCells+"\nOars"+readyCells+"\n")
+	second := d.Submit(first, updateThePreview, url.Values{"omit:0": {"3"}})
+	d.awaitImport(d.Submit(first, "Import", nil))
+	const told = "from a page with other choices"
+	d.expectPassages(d.Submit(second, "Import", nil), ".notice", told)
+	if again := d.Submit(first, "Import", nil); strings.Contains(again.Body, told) {
+		t.Error("a second click is taken for another tab")
 	}
 }

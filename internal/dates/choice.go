@@ -8,7 +8,7 @@ import (
 
 // wording writes a meaning in words that can be read in only one way.
 func (m meaning) wording() string {
-	text := m.Span.InEnglish()
+	text := m.InEnglish()
 	if m.circa {
 		text = "ca " + text
 	}

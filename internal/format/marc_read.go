@@ -180,12 +180,12 @@ func (m *marcReader) fromSources(f *readField, sources []marcSource) {
 // nonSortMarks are what some catalogues put round an article.
 var nonSortMarks = strings.NewReplacer("\u0098", "", "\u009c", "", "<<", "", ">>", "")
 
-// titleStatement joins the parts of a title. It supplies the colon that a record leaves out, or has after the medium.
+// titleStatement joins the parts of a title. It supplies the marks that a record leaves out, or has after the medium.
 func titleStatement(f *readField, codes string) string {
 	var title strings.Builder
 	for i, s := range f.takeSubfields(codes) {
-		if i > 0 && s.code == "b" && !strings.ContainsAny(title.String()[title.Len()-1:]+s.text[:1], ":;=,.") {
-			title.WriteString(" :")
+		if i > 0 && !strings.ContainsAny(title.String()[title.Len()-1:]+s.text[:1], ":;=,.") {
+			title.WriteString(cmp.Or(map[string]string{"b": " :", "f": ",", "g": ","}[s.code], "."))
 		}
 		title.WriteString(" " + s.text)
 	}

@@ -1,6 +1,7 @@
 package importer
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -80,6 +81,7 @@ func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error
 		err = p.planEdit(ctx, &plan, item, exported, latest)
 	}
 	plan.Profile = p.ProfileOf(plan.Record)
+	p.noteDoubt(&plan)
 	return plan, err
 }
 
@@ -123,7 +125,21 @@ func (p *planner) noteUnknownProfile(plan *importPlan, record dc.Record) {
 }
 
 func (p *planner) publishes(record dc.Record) bool {
-	return p.choices.Publish && publicity.Obstacle(p.Engine, record) == nil
+	if !p.choices.Publish || publicity.Obstacle(p.Engine, record) != nil {
+		return false
+	}
+	_, doubted := publicity.Doubt(p.Engine, record)
+	return !doubted
+}
+
+// noteDoubt says why a record that could be in public is left for a person to publish.
+func (p *planner) noteDoubt(plan *importPlan) {
+	if !p.choices.Publish || plan.Record.Published || plan.Verdict == intake.Refuse || plan.Verdict == intake.Duplicate {
+		return
+	}
+	if v, doubted := publicity.Doubt(p.Engine, plan.Record); doubted && publicity.Obstacle(p.Engine, plan.Record) == nil {
+		plan.note(msg.New("import.doubted", msg.Args{Text: dc.Excerpt(cmp.Or(v.Text, v.URI), 80)}))
+	}
 }
 
 func (plan *importPlan) note(note msg.Message) { plan.notes = append(plan.notes, note) }

@@ -1,15 +1,14 @@
 package importer
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
 	"fmt"
 	"sync"
 	"sync/atomic"
 	"time"
 	"weak"
 
+	"claru/internal/intake"
 	"claru/internal/intake/staging"
 	"claru/internal/msg"
 )
@@ -37,7 +36,7 @@ type readings struct {
 }
 
 type reading struct {
-	choices []byte
+	choices intake.Choices
 	starts  bool
 	records atomic.Int64
 	cancel  context.CancelFunc
@@ -53,15 +52,14 @@ type readFunc func(ctx context.Context, records *atomic.Int64) (Reading, error)
 func (all *readings) begin(ctx context.Context, upload *staging.Upload, starts bool, read readFunc) (r *reading, joined bool) {
 	all.mutex.Lock()
 	defer all.mutex.Unlock()
-	choices, _ := json.Marshal(upload.Choices) // as they are stored, where empty and missing are the same
 	if r = all.byToken[upload.Token]; r != nil {
-		if r.starts && !r.finished() || !starts && bytes.Equal(r.choices, choices) {
+		if r.starts && !r.finished() || !starts && r.choices.Equal(upload.Choices) {
 			return r, true
 		}
 		r.cancel()
 	}
 	ctx, cancel := context.WithCancel(context.WithoutCancel(ctx))
-	r = &reading{choices: choices, starts: starts, cancel: cancel, done: make(chan struct{})}
+	r = &reading{choices: upload.Choices, starts: starts, cancel: cancel, done: make(chan struct{})}
 	if all.closed {
 		cancel()
 		close(r.done)

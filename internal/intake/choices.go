@@ -1,7 +1,9 @@
 package intake
 
 import (
+	"bytes"
 	"cmp"
+	"encoding/json"
 
 	"claru/internal/dc"
 	"claru/internal/sheet"
@@ -47,4 +49,11 @@ func (c Choices) Unpack(values []dc.Value) []dc.Value {
 		}
 	}
 	return sheet.SplitValues(values, separators)
+}
+
+// Equal reports whether two sets of choices are the same as they are stored, where empty and missing do not differ.
+func (c Choices) Equal(other Choices) bool {
+	mine, _ := json.Marshal(c)
+	theirs, _ := json.Marshal(other)
+	return bytes.Equal(mine, theirs)
 }

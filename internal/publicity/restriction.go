@@ -23,14 +23,17 @@ var (
 		`no (public )?access|non-?public|unavailable|inaccessible|^(draft|unpublished|hidden|internal|staff|secret)\W*$`,
 		`not (yet |currently |normally )?(for |to be |open to the |available to the )?(public|publish|open|available|accessible|produc|releas|issued|consult|shown|view)`,
 		`(do not|cannot be|may not be|must not be|unfit for) (publish|produc|releas|issue|consult|show|view|access)`,
-		`(staff|campus|internal|members|family|researchers|permission)( use| access)? only`,
+		`(staff|campus|internal|members|family|researchers|permission|reading room|search ?room|on-?site)( use| access)? only`,
+		`exempt under|personal data|under review|must apply|n[ií] ceadmhach`,
 		`(by|with|needs?|requires?|subject to)( [\pL'’]+){0,3} (permission|consent)|(permission|consent)( \pL+){0,5} (required|needed)`,
 		`no (permission|consent)|(permission|consent)( \pL+){0,3} (refused|denied|not given)|part(ly|ially) open|open in part`,
-		`(until|go dt[ií]|opens|open after) (\S+ ){0,2}\S*2[01]\d\d|open (in |from )?2(0[3-9]|1\d)\d|^(for )?\d+ years`,
+		`(until|go dt[ií]|opens|open after) (\S+ ){0,2}\S*2[01]\d\d|(open|available) (in |from (\S+ ){0,2})?2(0[3-9]|1\d)\d|open after|^(for )?\d+ years`,
 		`srian|d[uú]nta|iata\b|faoi (r[uú]n|shrian|ghlas)|r[uú]nda|pr[ií]obh[aá]ideach|le cead|cead (ag teastáil|de dhíth|riachtanach)`,
 		`(gan|n[ií]l( aon)?) rochtain|n[ií]l (s[eé] |s[ií] )?(ar f[aá]il|oscailte)|foireann amh[aá]in|don fhoireann amh[aá]in`,
 	}, "|") + `)`)
-	embargoWords = regexp.MustCompile(`(?i)\bembargo`)
+	// This closes even in a statement of copyright.
+	closedOutright = regexp.MustCompile(`(?i)^\W*(closed|d[uú]nta)(\W*$| (until|till|to the public|go dt[ií])\b)`)
+	embargoWords   = regexp.MustCompile(`(?i)\bembargo`)
 	// How long an embargo lasts is left to its date.
 	embargoTerms = regexp.MustCompile(`(?i)(\d+[ -]years? )?embargo\w*( (until (\S+ ){0,2}\S*\d{4}|(for|of) \d+ years?))?`)
 	// These hold the same words and close nothing.
@@ -99,17 +102,23 @@ func closesElsewhere(e *engine.Engine, own *profile.Profile, v dc.Value) bool {
 
 // accessStatedBy reads words only in a statement of access: in one of copyright, "restricted" is about reuse.
 func accessStatedBy(own *profile.Profile, v dc.Value) (closed, embargoed bool) {
-	field := own.FieldOf(v.Term)
-	aboutAccess := len(field.PublicIf) == 0 && (field.Refines == accessRights || namesAccess(v.Term) || namesAccess(v.Was))
+	aboutAccess := statesAccess(own, v)
 	if !aboutAccess && v.Term.Element() != dc.Rights {
 		return false, false
 	}
 	codes := v.Text + " " + v.URI
 	closed, embargoed = closingCodes.MatchString(codes), embargoCodes.MatchString(codes)
+	closed = closed || closedOutright.MatchString(v.Text)
 	if aboutAccess {
 		closed, embargoed = closed || closes(v.Text), embargoed || embargoWords.MatchString(tellingWords(v.Text))
 	}
 	return closed, embargoed
+}
+
+// statesAccess reports whether a value is a free statement of who may see the record.
+func statesAccess(own *profile.Profile, v dc.Value) bool {
+	field := own.FieldOf(v.Term)
+	return len(field.PublicIf) == 0 && (field.Refines == accessRights || namesAccess(v.Term) || namesAccess(v.Was))
 }
 
 func closes(statement string) bool {

@@ -223,8 +223,12 @@ func TestLegacyEncodingsAreToldApartOrChosen(t *testing.T) {
 		}
 	}
 	for _, c := range [][3]string{
-		{"Mac Roman", "Se\x87n", "Seán"}, {"ISO_8859-14", "A\xa2ainn", "Aḃainn"}, {"cp850", "Se\xa0n", "Seán"},
-		{"latin1", "\uFEFFSeán", "Seán"}, {"UTF8", "Se\xe1n", "not UTF-8"}, {"ogham", "a", "no encoding “ogham”"},
+		{"Mac Roman", "Se\x87n", "Seán"},
+		{"ISO_8859-14", "A\xa2ainn", "Aḃainn"},
+		{"cp850", "Se\xa0n", "Seán"},
+		{"latin1", "\uFEFFSeán", "Seán"},
+		{"UTF8", "Se\xe1n", "not UTF-8"},
+		{"ogham", "a", "no encoding “ogham”"},
 	} {
 		if got := outline(table.Options{Encoding: c[0]}, c[1]); !strings.Contains(got, c[2]) || strings.Contains(got, "!") {
 			t.Errorf("%s: got %q", c[0], got)

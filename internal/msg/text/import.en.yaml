@@ -157,6 +157,8 @@ import.faults.more:
   one: 1 more file cannot be read.
   other: "{{.Figure}} more files cannot be read."
 import.unsettled: "The column “{{.Text}}” may say who can see a record, and as it is matched now it would close none. Put it into Access rights, or import without publishing."
+import.doubted: "“{{.Text}}” may mean that the record is closed, so it is not published. If it is open, publish it afterwards."
+import.started-elsewhere: These files had been imported already, from a page with other choices. To use yours, undo this import and upload the files again.
 import.reading: "Reading the files"
 import.reading.text: "The preview appears when every record has been read."
 import.reading.starts: "The files are read once more, and the import starts if it would still do what the preview showed."

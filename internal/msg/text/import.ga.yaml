@@ -222,6 +222,8 @@ import.faults.more:
   many: Ní féidir {{.Figure}} gcomhad eile a léamh.
   other: Ní féidir {{.Figure}} comhad eile a léamh.
 import.unsettled: "B’fhéidir go ndeir an colún “{{.Text}}” cé atá in ann taifead a fheiceáil, agus mar atá sé meaitseáilte anois ní dhúnfadh sé aon cheann. Cuir i gCearta rochtana é, nó iompórtáil gan foilsiú."
+import.doubted: D’fhéadfadh “{{.Text}}” a chiallú go bhfuil an taifead dúnta, mar sin ní fhoilsítear é. Má tá sé oscailte, foilsigh ina dhiaidh seo é.
+import.started-elsewhere: Bhí na comhaid seo iompórtáilte cheana, ó leathanach a raibh roghanna eile air. Chun do chuidse a úsáid, cealaigh an iompórtáil seo agus uaslódáil na comhaid arís.
 import.reading: "Na comhaid á léamh"
 import.reading.text: "Taispeánfar an réamhamharc nuair a bheidh gach taifead léite."
 import.reading.starts: "Léitear na comhaid arís, agus tosóidh an iompórtáil má dhéanfadh sí fós an rud a léirigh an réamhamharc."

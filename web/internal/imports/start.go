@@ -3,7 +3,9 @@ package imports
 import (
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/msg"
 	"claru/internal/route"
+	"claru/internal/ui"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -14,6 +16,10 @@ func (h *Handler) startImport(c echo.Context) error {
 	upload, err := h.uploadWithChoices(c)
 	if err != nil {
 		return err
+	}
+	if upload.Job != 0 && !upload.Choices.Equal(readChoices(c.Request().PostForm)) {
+		reply.Notify(c, ui.Notice{Message: msg.New("import.started-elsewhere", msg.Args{}), Warning: true})
+		return reply.Redirect(c, route.Job.Path(upload.Job))
 	}
 	if upload.Job != 0 || checkCollection(upload.Choices) != nil {
 		return reply.Redirect(c, viewOfUpload(upload).Path())
