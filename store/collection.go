@@ -18,13 +18,23 @@ type Collection struct {
 	Counter  int64 // the last number that the pattern was given
 	// MovingFrom is always empty, since a renaming is never unfinished.
 	MovingFrom string
+
+	ParentID int64  // the collection that it sits in, or 0
+	Level    string // as EAD names it, or ""
+	Code     string // its own part of the reference code
+	Record   int64  // the record that describes it, or 0, as it also is while that record is in the bin or elsewhere
+	Cover    int64  // the item whose picture was chosen to stand for it, or 0
 }
 
-const selectCollection = `SELECT id, name, defaults, pattern, counter FROM collections `
+const selectCollection = `SELECT id, name, defaults, pattern, counter, coalesce(parent, 0), level, code,
+	coalesce((SELECT number FROM records WHERE number = collections.record AND collection = collections.id AND NOT binned), 0),
+	coalesce((SELECT number FROM records WHERE number = collections.cover AND NOT binned), 0)
+	FROM collections `
 
 func scanCollection(row scanner) (c Collection, err error) {
 	var pattern string
-	if err := row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter); err != nil {
+	err = row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter, &c.ParentID, &c.Level, &c.Code, &c.Record, &c.Cover)
+	if err != nil {
 		return c, err
 	}
 	c.Pattern, err = serial.Parse(pattern)
@@ -48,7 +58,11 @@ func (s *Store) Collection(ctx context.Context, name string) (Collection, error)
 
 // CollectionByID returns a collection by its id.
 func (s *Store) CollectionByID(ctx context.Context, id int64) (Collection, error) {
-	return queryOne(ctx, s.reader, scanCollection, selectCollection+`WHERE id = ?`, id)
+	return collectionByID(ctx, s.reader, id)
+}
+
+func collectionByID(ctx context.Context, db querier, id int64) (Collection, error) {
+	return queryOne(ctx, db, scanCollection, selectCollection+`WHERE id = ?`, id)
 }
 
 func collectionNamed(ctx context.Context, db querier, name string) (Collection, error) {
