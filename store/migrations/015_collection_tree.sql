@@ -10,3 +10,10 @@ ALTER TABLE collections ADD COLUMN record INTEGER REFERENCES records ON DELETE S
 ALTER TABLE collections ADD COLUMN cover  INTEGER REFERENCES records ON DELETE SET NULL;
 CREATE INDEX collections_by_record ON collections (record) WHERE record IS NOT NULL;
 CREATE INDEX collections_by_cover ON collections (cover) WHERE cover IS NOT NULL;
+CREATE INDEX collections_by_parent ON collections (parent) WHERE parent IS NOT NULL;
+
+-- New records take the profile of the collection above, whichever one the defaults were typed in.
+ALTER TABLE collections ADD COLUMN inherits_profile INTEGER NOT NULL DEFAULT 0;
+
+-- The collection whose own record the form is to make.
+ALTER TABLE drafts ADD COLUMN describes INTEGER NOT NULL DEFAULT 0;
