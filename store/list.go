@@ -9,10 +9,11 @@ import (
 // Listed is one line of a list of records.
 type Listed struct {
 	Line
-	Number    int64
-	Modified  time.Time
-	Published bool // someone has published it
-	InPublic  bool // strangers can see it now
+	Number     int64
+	Modified   time.Time
+	Published  bool // someone has published it
+	InPublic   bool // strangers can see it now
+	Unapproved bool // it holds a volunteer's work that nobody has approved
 
 	FileName string // of its first file, if it has no title
 }
@@ -27,6 +28,7 @@ type Listing struct {
 // selectListed asks what is in public at the moment ?1. It opens only the records that have a file and no title.
 const selectListed = `SELECT number, modified, published,
 	EXISTS (SELECT 1 FROM publications WHERE publications.record = number AND opens <= ?1),
+	EXISTS (SELECT 1 FROM reviews WHERE reviews.record = number),
 	coalesce(iif(title = '' AND cover != '', (SELECT document ->> '$.files[0].name' FROM revisions
 		WHERE revisions.record = number AND revisions.revision = records.revision AND json_valid(document)), NULL), ''), ` + lineColumns
 
@@ -57,7 +59,7 @@ func (s *Store) Numbered(ctx context.Context, numbers []int64) ([]Saved, error) 
 }
 
 func scanListed(row scanner) (l Listed, err error) {
-	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified), &l.Published, &l.InPublic, &l.FileName}, l.fields()...)...)
+	err = row.Scan(append([]any{&l.Number, (*instant)(&l.Modified), &l.Published, &l.InPublic, &l.Unapproved, &l.FileName}, l.fields()...)...)
 	return l, err
 }
 

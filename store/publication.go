@@ -32,10 +32,11 @@ const withKnown = `WITH known AS (
 
 const (
 	selectPublication = withKnown + `
-		SELECT id, stamp, known.collection, withdrawn OR number IS NULL, coalesce(document, '{}'), created, coalesce(binned, 0),
+		SELECT id, stamp, known.collection, withdrawn OR number IS NULL OR reviewed IS NOT NULL AND outgoing IS NULL,
+			coalesce(outgoing, iif(reviewed IS NULL, document, NULL), '{}'), created, coalesce(binned, 0),
 			(SELECT name FROM collections WHERE collections.id = records.collection)
 		FROM known LEFT JOIN records ON number = id AND NOT withdrawn
-		LEFT JOIN revisions ON record = number AND revisions.revision = records.revision `
+		LEFT JOIN revisions ON record = number AND revisions.revision = records.revision` + joinReview
 	whereHarvested = `WHERE id > ?2 AND stamp >= ?3 AND stamp < ?4 AND ?5 IN (0, known.collection) `
 )
 

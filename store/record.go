@@ -18,17 +18,20 @@ type Saved struct {
 	Binned   bool
 	// CollectionID says which collection it is in. The record bears that collection's present name.
 	CollectionID int64
+	Review       Review
 }
 
 const selectSaved = `
 	SELECT document, number, records.revision, created, modified, author, binned,
-		coalesce(records.collection, 0), (SELECT name FROM collections WHERE id = records.collection)
-	FROM records JOIN revisions ON record = number AND revisions.revision = records.revision `
+		coalesce(records.collection, 0), (SELECT name FROM collections WHERE id = records.collection),` + reviewColumns + `
+	FROM records JOIN revisions ON record = number AND revisions.revision = records.revision` + joinReview
 
 func scanSaved(row scanner) (saved Saved, err error) {
-	err = row.Scan((*document)(&saved.Record), &saved.Record.Number, &saved.Revision,
+	err = row.Scan(append([]any{
+		(*document)(&saved.Record), &saved.Record.Number, &saved.Revision,
 		(*instant)(&saved.Created), (*instant)(&saved.Modified), &saved.Author, &saved.Binned,
-		&saved.CollectionID, (*presentName)(&saved.Record.Collection))
+		&saved.CollectionID, (*presentName)(&saved.Record.Collection),
+	}, saved.Review.fields()...)...)
 	return saved, err
 }
 

@@ -29,6 +29,9 @@ const (
 
 	Published Action = "published"
 	Withdrawn Action = "withdrawn" // from the public
+
+	Approved Action = "approved"
+	Returned Action = "returned" // to the volunteer
 )
 
 // Change is a record's next revision. A record without a number is new.
@@ -50,6 +53,9 @@ type Change struct {
 	Reserved  Reserved // what the numbering passes over
 	// Fingerprint, if set, stands for a new record in place of the one that its first revision would give.
 	Fingerprint *Fingerprint
+
+	Review Review // as the change leaves it
+	Note   string // to the volunteer, if the record is returned
 }
 
 // Save stores all of the changes or none, and returns the records as they now stand.
@@ -88,7 +94,7 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 	if err := placeInCollection(ctx, tx, &change); err != nil {
 		return Saved{}, err
 	}
-	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, CollectionID: change.CollectionID}
+	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, CollectionID: change.CollectionID, Review: change.Review}
 	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created), &saved.Binned)
 	if errors.Is(err, sql.ErrNoRows) {
 		return Saved{}, ErrStale
@@ -97,6 +103,9 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 		return Saved{}, fmt.Errorf("save record %d: %w", change.Record.Number, err)
 	}
 	if err := insertRevision(ctx, tx, saved, change); err != nil {
+		return Saved{}, err
+	}
+	if err := putReview(ctx, tx, saved, change); err != nil {
 		return Saved{}, err
 	}
 	if change.Fingerprint != nil {

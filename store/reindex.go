@@ -37,8 +37,8 @@ func (s *Store) Reindex(ctx context.Context, after int64, summarise func(dc.Reco
 // rebuild reads the records in the transaction that writes, so it never undoes a save.
 func (s *Store) rebuild(ctx context.Context, tx *sql.Tx, numbers []int64, summarise func(dc.Record) Summary) (step Reindexed, err error) {
 	stored, err := queryAll(ctx, tx, scanStored, `
-		SELECT number, modified, binned, coalesce(records.collection, 0), coalesce(document, '')
-		FROM json_each(?) CROSS JOIN records ON number = value
+		SELECT number, modified, binned, coalesce(records.collection, 0), coalesce(document, ''),`+reviewColumns+`
+		FROM json_each(?) CROSS JOIN records ON number = value`+joinReview+`
 		LEFT JOIN revisions ON record = number AND revisions.revision = records.revision ORDER BY key`, jsonArray(numbers))
 	if err != nil {
 		return step, err
@@ -52,7 +52,7 @@ func (s *Store) rebuild(ctx context.Context, tx *sql.Tx, numbers []int64, summar
 			continue
 		}
 		record.Number = row.number
-		d := deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned, CollectionID: row.collection}, summarise(record))
+		d := deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned, CollectionID: row.collection}, row.review.Summarise(record, summarise))
 		d.derivedAt = s.Now()
 		summaries = append(summaries, d)
 	}
@@ -75,9 +75,10 @@ type storedRecord struct {
 	binned     bool
 	collection int64
 	document   string
+	review     Review
 }
 
 func scanStored(row scanner) (r storedRecord, err error) {
-	err = row.Scan(&r.number, (*instant)(&r.modified), &r.binned, &r.collection, &r.document)
+	err = row.Scan(append([]any{&r.number, (*instant)(&r.modified), &r.binned, &r.collection, &r.document}, r.review.fields()...)...)
 	return r, err
 }

@@ -15,6 +15,7 @@ type Role string
 // The roles. Each may do all that the one before it may.
 const (
 	Viewer     Role = "viewer"
+	Volunteer  Role = "volunteer" // whose work waits for a cataloguer's approval
 	Cataloguer Role = "cataloguer"
 	Admin      Role = "admin"
 )

@@ -3,6 +3,7 @@ package store
 import (
 	"context"
 	"database/sql"
+	"slices"
 	"strings"
 )
 
@@ -14,8 +15,9 @@ func (v *verifier) checkDerived(ctx context.Context, first, last int64) error {
 			coalesce(records.collection, 0),
 			(SELECT coalesce(group_concat(identifier, char(10)), '') FROM identifiers WHERE identifiers.record = number),
 			coalesce(profile, ''), coalesce(title, ''), coalesce(title_lang, ''), coalesce(creator, ''), coalesce(date, ''),
-			coalesce(needed, 0), coalesce(checks, 0), coalesce(summaries.identifier, ''), coalesce(cover, ''), coalesce(cover_type, '')
-		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision
+			coalesce(needed, 0), coalesce(checks, 0), coalesce(summaries.identifier, ''), coalesce(cover, ''), coalesce(cover_type, ''),
+			`+reviewColumns+`
+		FROM records JOIN revisions ON revisions.record = number AND revisions.revision = records.revision`+joinReview+`
 		LEFT JOIN summaries ON summaries.record = number
 		LEFT JOIN cards ON cards.record = number
 		WHERE number BETWEEN ? AND ? ORDER BY number`, func(row scanner) error {
@@ -29,7 +31,7 @@ func (v *verifier) checkDerived(ctx context.Context, first, last int64) error {
 			line              Line
 		)
 		columns := []any{&saved.Record.Number, &saved.Binned, &modified, &text, &missing, &carded, &card, &checksum, &worded, &saved.CollectionID, &identifiers}
-		if err := row.Scan(append(columns, line.fields()...)...); err != nil {
+		if err := row.Scan(slices.Concat(columns, line.fields(), saved.Review.fields())...); err != nil {
 			return err
 		}
 		record, readable := decode(text)
@@ -38,7 +40,7 @@ func (v *verifier) checkDerived(ctx context.Context, first, last int64) error {
 		}
 		record.Number = saved.Record.Number
 		saved.Record = record
-		want := deriveFor(saved, v.summarise(record))
+		want := deriveFor(saved, saved.Review.Summarise(record, v.summarise))
 		switch {
 		case missing:
 			v.reportDerived("fault.summary-missing", record.Number)

@@ -31,7 +31,7 @@ func ownDrafts(drafts []ui.Draft) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if len(drafts) > 0 && ui.ViewerOf(ctx).CanEdit {
+		if len(drafts) > 0 && ui.ViewerOf(ctx).CanDescribe() {
 			templ_7745c5c3_Err = ui.DraftOffers(drafts, discardForm).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -304,7 +304,7 @@ func newRecordButton(p *profile.Profile, primary bool) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if ui.ViewerOf(ctx).CanEdit {
+		if ui.ViewerOf(ctx).CanDescribe() {
 			{
 				templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 				templ_7745c5c3_Buffer := templ.GetBuffer()

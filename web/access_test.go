@@ -17,13 +17,15 @@ import (
 
 const stranger store.Role = "stranger"
 
-var forAnyone = []store.Role{stranger, store.Viewer, store.Cataloguer, store.Admin}
+var forAnyone = []store.Role{stranger, store.Viewer, store.Volunteer, store.Cataloguer, store.Admin}
 
 // readAccessRules reads lines such as "viewers GET /records". They are written out, and not
 // derived from the routes, so that each rule is decided twice. HEAD follows GET.
 func readAccessRules(t *testing.T) map[string][]store.Role {
 	t.Helper()
-	allowed := map[string][]store.Role{"anyone": forAnyone, "viewers": forAnyone[1:], "cataloguers": forAnyone[2:], "admins": forAnyone[3:]}
+	allowed := map[string][]store.Role{
+		"anyone": forAnyone, "viewers": forAnyone[1:], "volunteers": forAnyone[2:], "cataloguers": forAnyone[3:], "admins": forAnyone[4:],
+	}
 	rules := map[string][]store.Role{}
 	paths, _ := filepath.Glob("testdata/access/*.txt")
 	for _, path := range paths {

@@ -21,6 +21,7 @@ import (
 	"claru/web/internal/public"
 	"claru/web/internal/publishing"
 	"claru/web/internal/records"
+	"claru/web/internal/reviews"
 	"claru/web/internal/router"
 	"claru/web/internal/settings"
 	"claru/web/internal/walk"
@@ -46,6 +47,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		sender, receiver, publicPages, forms, walks, boxPages,
 		&home.Handler{Ping: c.Store.Ping},
 		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks},
+		&reviews.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Publisher: c.Publisher},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder},
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},

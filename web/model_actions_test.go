@@ -50,6 +50,8 @@ var modelActions = []modelAction{
 	{"restore", 6, (*model).restore},
 	{"bin or bring back", 2, (*model).binOrReturn},
 	{"publish or withdraw", 6, (*model).publishOrWithdraw},
+	{"a volunteer works", 6, (*model).volunteerWorks},
+	{"review", 4, (*model).review},
 	{"restart", 1, (*model).restart},
 }
 

@@ -118,7 +118,7 @@ func (m *model) checkNothingIsLost() {
 
 func (m *model) expectNothingHidden(number int64, where, text string) {
 	for _, marker := range markersIn(text) {
-		if m.secret[marker] || m.hidden[number][marker] {
+		if m.secret[marker] || m.hidden[number][marker] || m.unapproved[number][marker] {
 			m.t.Errorf("%s of record %d shows %s, and nobody agreed to that", where, number, marker)
 			return
 		}
@@ -149,7 +149,7 @@ func (m *model) checkHarvest() {
 
 func (m *model) checkReadyMeansAccepted(number int64) {
 	form := m.people[0].editForm(number)
-	if form.Text("#verdict") != "Ready for DRI" {
+	if form.Text("#verdict") != "Ready for DRI" || m.records[number].Review.Pending() {
 		return
 	}
 	file := m.people[0].Get(fmt.Sprintf("/records/%d/export/dri", number))

@@ -21,7 +21,7 @@ import (
 )
 
 // The model test plays random histories through HTTP, for two people with several tabs each, and checks after every step
-// that nothing typed is lost, nothing hidden is shown, ready means accepted, and the derived tables are true.
+// that nothing typed is lost, nothing hidden or unapproved is shown, ready means accepted, and the derived tables are true.
 // Each value that it types is a marker: a word that is used once, so that it can be looked for anywhere.
 
 const (
@@ -56,19 +56,22 @@ func TestRandomHistories(t *testing.T) {
 
 // model is what the test knows must be true of one catalogue.
 type model struct {
-	t       *testing.T
-	random  *rand.Rand
-	people  []desk // the first is an administrator
-	tabs    []*tab
-	history []string
+	t           *testing.T
+	random      *rand.Rand
+	people      []desk // the first is an administrator
+	tabs        []*tab
+	volunteer   desk
+	volunteered []int64 // the records that they made
+	history     []string
 
-	markers   int
-	owed      map[string]bool           // acknowledged as kept or saved
-	removed   map[string]bool           // someone took it out on purpose
-	secret    map[string]bool           // private from the start, in whichever record
-	hidden    map[int64]map[string]bool // in each record
-	mayBeOpen map[int64]bool            // someone has asked for the record to be in public, and nobody has hidden it since
-	managed   bool                      // the institution's profile keeps the lender for management
+	markers    int
+	owed       map[string]bool           // acknowledged as kept or saved
+	removed    map[string]bool           // someone took it out on purpose
+	secret     map[string]bool           // private from the start, in whichever record
+	hidden     map[int64]map[string]bool // in each record
+	mayBeOpen  map[int64]bool            // someone has asked for the record to be in public, and nobody has hidden it since
+	unapproved map[int64]map[string]bool // in each record
+	managed    bool                      // the institution's profile keeps the lender for management
 
 	records     map[int64]store.Saved // as they were after the last step
 	stale       bool                  // every record needs checking again
@@ -84,6 +87,7 @@ func newModel(t *testing.T, seed uint64) *model {
 	admin := desk{s.SignIn("Nóra", store.Admin), t, s}
 	m := &model{
 		t: t, random: rand.New(rand.NewPCG(seed, 0)), people: []desk{admin, admin.colleague("Colm")}, managed: true,
+		volunteer: admin.volunteer("Liam"), unapproved: map[int64]map[string]bool{},
 		owed: map[string]bool{}, removed: map[string]bool{}, secret: map[string]bool{},
 		hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{}, forDRI: map[int64]string{},
 	}

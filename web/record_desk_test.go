@@ -32,6 +32,11 @@ func newDesk(t *testing.T) desk {
 	return desk{s.SignIn("Nóra", store.Admin), t, s}
 }
 
+func (d desk) volunteer(name string) desk {
+	d.t.Helper()
+	return desk{d.site.SignIn(name, store.Volunteer), d.t, d.site}
+}
+
 func (d desk) colleague(name string) desk {
 	d.t.Helper()
 	return desk{d.site.SignIn(name, store.Cataloguer), d.t, d.site}

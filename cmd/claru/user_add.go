@@ -7,7 +7,7 @@ import (
 
 type userAddCommand struct {
 	Name          string     `arg:"" help:"The name with which the person signs in."`
-	Role          store.Role `required:"" enum:"admin,cataloguer,viewer" placeholder:"ROLE" help:"admin, cataloguer or viewer."`
+	Role          store.Role `required:"" enum:"admin,cataloguer,volunteer,viewer" placeholder:"ROLE" help:"admin, cataloguer, volunteer or viewer."`
 	PasswordStdin bool       `help:"Read the password from standard input. Without this, a one-time link is printed."`
 	linkFlags
 }

@@ -7,7 +7,7 @@ import (
 
 type userRoleCommand struct {
 	userArgument
-	Role store.Role `arg:"" enum:"admin,cataloguer,viewer" help:"admin, cataloguer or viewer."`
+	Role store.Role `arg:"" enum:"admin,cataloguer,volunteer,viewer" help:"admin, cataloguer, volunteer or viewer."`
 }
 
 func (cmd *userRoleCommand) Run(c *console) error {

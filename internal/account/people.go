@@ -92,11 +92,11 @@ func newUser(name string, role store.Role) (store.User, error) {
 	return store.User{Name: tidyName(name), NameKey: nameKey(name), Role: role}, checkRole(role)
 }
 
-// ErrUnknownRole is returned for a role that is not one of the three.
+// ErrUnknownRole is returned for a role that does not exist.
 var ErrUnknownRole = msg.New("role.unknown", msg.Args{})
 
 func checkRole(role store.Role) error {
-	if role != store.Viewer && role != store.Cataloguer && role != store.Admin {
+	if !slices.Contains([]store.Role{store.Viewer, store.Volunteer, store.Cataloguer, store.Admin}, role) {
 		return ErrUnknownRole
 	}
 	return nil

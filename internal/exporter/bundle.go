@@ -57,9 +57,16 @@ func (v Verdict) Title() string {
 func (b Bundle) Judge(record Sourced) Verdict {
 	v := Verdict{Sourced: record, Export: b.Engine.Export(record.Record, b.Format.Member())}
 	v.Refusals, v.doubtful = v.Export.Reception(b.Locale)
-	v.LeftOut = len(v.Refusals) > 0 && !b.Force
+	if record.Unapproved {
+		v.Refusals = []profile.Advice{{Place: b.Locale.Text("review.heading"), Text: b.Locale.Text("review.unapproved")}}
+	}
+	v.LeftOut = len(v.Refusals) > 0 && !b.Force || record.Unapproved
 	if v.LeftOut {
 		return v
+	}
+	if record.Superseded {
+		caution := msg.New("review.superseded", msg.Args{})
+		v.Cautions, v.warnings = append(v.Cautions, caution), append(v.warnings, caution)
 	}
 	for _, term := range v.Export.Unplaced() {
 		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))

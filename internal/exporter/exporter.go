@@ -21,9 +21,15 @@ type Exporter struct {
 // New returns the exporter of a store.
 func New(db *store.Store, current *engine.Current) *Exporter { return &Exporter{db, current} }
 
-// Outgoing returns a saved record as a [Bundle] in the format takes it.
+// Outgoing returns a saved record as a [Bundle] in the format takes it. Only the formats that are the catalogue's own
+// copy, private values and all, get work that has not been approved.
 func Outgoing(e *engine.Engine, saved store.Saved, site string, f format.Format) Sourced {
+	exists, waiting := true, saved.Review.Pending() && !f.Lossless
+	if waiting {
+		saved, exists = saved.Approved()
+	}
 	return Sourced{
+		Unapproved: !exists, Superseded: waiting && exists,
 		Record: e.Supplied(saved.Record, saved.Created, site, f),
 		Origin: sheet.Origin{Number: saved.Record.Number, Revision: saved.Revision, Created: saved.Created},
 	}

@@ -18,6 +18,9 @@ type Sourced struct {
 	File    string       // empty for a record from the catalogue
 	Ordinal int          // its place among the file's records, from 1
 	Origin  sheet.Origin // the saved record that it is, or that it was exported from
+
+	Unapproved bool // nothing of it may go out, so the record is empty
+	Superseded bool // it is the approved revision, and a later one waits for review
 }
 
 // Spool holds records in a temporary file. With it, input of any size can be read

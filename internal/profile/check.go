@@ -107,7 +107,7 @@ func (p *Profile) checkObligations(record dc.Record, filled map[*Field]bool) []d
 }
 
 func (p *Profile) checkValue(s ruleInput) []dc.Problem {
-	problems := slices.Concat(checkLanguageOfText(s), checkRole(s), checkMarkup(s))
+	problems := slices.Concat(checkLanguageOfText(s), checkRole(s), checkMarkup(s), checkPlaceholder(s))
 	if s.field.HoldsDate(s.value) {
 		problems = append(problems, checkDate(s)...)
 	} else if builder := s.field.BuilderOf(s.value); builder != nil {

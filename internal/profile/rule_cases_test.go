@@ -46,6 +46,7 @@ var ruleCases = []ruleCase{
 			`<a href="https://x.org/?a=1&amp;b=2" target=_blank>Quay</a>→Quay (https://x.org/?a=1&b=2)¦<p></p>`,
 		"R&D; Science¦a < b > c¦<illegible> quay¦<a boat>¦Nora <nora@example.org>¦Maps &notes; plans¦v. <1-3>",
 	},
+	{"placeholder", "dri-qualified", "dc:title", "old pic of a man??¦Quay (tbc)¦dont know¦Name to be confirmed¦?¦xxx¦TBA", "Who goes there?¦Football match¦Test match at Lord's¦Outbreak"},
 	{"markup", "western-states", "dc:description", "<p>One<br>two</p> <p>Three</p>→One\ntwo\n\nThree", ""},
 	{
 		"date-ambiguous", "dri-qualified", "dcterms:created",

@@ -52,7 +52,12 @@ func (p *Publisher) Withdraw(ctx context.Context, number int64, author string) e
 
 // StandingOf says whether a saved record is in public, and if not, why.
 func (p *Publisher) StandingOf(saved store.Saved) publicity.Standing {
-	return publicity.StandingOf(p.current.Engine(), saved.Record, saved.Binned)
+	approved, exists := saved.Approved()
+	standing := publicity.StandingOf(p.current.Engine(), approved.Record, saved.Binned)
+	if !exists || saved.Review.Pending() && !saved.Record.Published {
+		standing.Obstacle = revision.ErrUnapproved
+	}
+	return standing
 }
 
 // Publication returns a record as strangers may know it. One that has never been in public is not found.

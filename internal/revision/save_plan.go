@@ -26,12 +26,17 @@ type planner struct {
 	store  *store.Store
 	engine *engine.Engine
 	edit   Edit
+	author author
 
 	collectionRemoved bool
 }
 
 func (w *Writer) plan(ctx context.Context, e *engine.Engine, edit Edit) (plan, error) {
-	p := planner{store: w.store, engine: e, edit: edit}
+	by, err := authorNamed(ctx, w.store, edit.Author)
+	if err != nil {
+		return plan{}, err
+	}
+	p := planner{store: w.store, engine: e, edit: edit, author: by}
 	p.edit.Record = e.WithInstitution(edit.Record)
 	if err := p.findCollection(ctx); err != nil {
 		return plan{}, err
@@ -39,7 +44,7 @@ func (w *Writer) plan(ctx context.Context, e *engine.Engine, edit Edit) (plan, e
 	if edit.Record.Number == 0 {
 		return p.creation(ctx)
 	}
-	latest, err := w.store.Record(ctx, edit.Record.Number)
+	latest, err := by.open(ctx, w.store, edit.Record.Number)
 	if errors.Is(err, store.ErrNotFound) {
 		// The record was emptied from the bin while its form was open: the typing becomes a new one.
 		p.edit.Record.Number = 0
@@ -93,6 +98,7 @@ func (p *planner) creation(ctx context.Context) (plan, error) {
 	existing, err := p.store.RecordOfForm(ctx, edit.firstForm())
 	if errors.Is(err, store.ErrNotFound) {
 		plan := plan{change: edit.change(store.Created, edit.Record), questions: Questions{Choices: edit.Choices}}
+		plan.change.Review = p.author.reviewAfter(p.engine, store.Saved{}, edit.Record)
 		if p.settleCollection(&plan) {
 			plan.obstacle = &plan.questions
 		}
@@ -147,7 +153,9 @@ func (p *planner) update(ctx context.Context, latest store.Saved) (plan, error) 
 		plan.obstacle = &plan.questions
 		return plan, err
 	}
-	plan.unchanged = Same(p.engine, plan.change.Record, latest.Record)
+	plan.change.Review = p.author.reviewAfter(p.engine, latest, plan.change.Record)
+	// Saving a returned record sends it back for review, even if its volunteer finds nothing to mend.
+	plan.unchanged = Same(p.engine, plan.change.Record, latest.Record) && plan.change.Review.Returned == latest.Review.Returned
 	plan.outcome.Unbinned = latest.Binned && !plan.unchanged
 	return plan, err
 }

@@ -43,8 +43,12 @@ type Request struct {
 
 // Revise saves what a request makes of a record, unless that is no change. It may return a [DisclosureError].
 func (w *Writer) Revise(ctx context.Context, request Request) error {
+	by, err := authorNamed(ctx, w.store, request.Author)
+	if err != nil {
+		return err
+	}
 	return retry(func() error {
-		latest, err := w.store.Record(ctx, request.Number)
+		latest, err := by.open(ctx, w.store, request.Number)
 		if err != nil {
 			return err
 		}
@@ -54,6 +58,9 @@ func (w *Writer) Revise(ctx context.Context, request Request) error {
 			return err
 		}
 		change.Action, change.Author = cmp.Or(request.Action, change.Action), request.Author
+		if by.volunteer && !Same(e, change.Record, latest.Record) { // the bin alone changes nothing that was approved
+			change.Review = by.reviewAfter(e, latest, change.Record)
+		}
 		_, err = w.write(ctx, e, msg.English(), change)
 		return err
 	})
@@ -75,11 +82,15 @@ func changeBy(e *engine.Engine, latest store.Saved, revise Reviser, consent Cons
 	if err := revise(&next); err != nil {
 		return change, false, err
 	}
+	if latest.Review.Pending() && next.Record.Published && !latest.Record.Published {
+		return change, false, ErrUnapproved
+	}
 	if err := consent.guard(publicity.Disclosed(stateOf(e, latest), stateOf(e, next), time.Now()), &next); err != nil {
 		return change, false, err
 	}
 	next.Record.Number = latest.Record.Number
 	change = store.Change{Record: next.Record, CollectionID: next.CollectionID, Base: latest.Revision, Action: store.Edited}
+	change.Review = author{}.reviewAfter(e, latest, next.Record)
 	if next.CollectionID == latest.CollectionID && next.Record.Collection != latest.Record.Collection {
 		change.CollectionID = 0 // it was moved by name alone
 	}
@@ -97,7 +108,7 @@ func complete(e *engine.Engine, l *msg.Locale, change store.Change) (store.Chang
 	if err := e.CheckLimits(l, change.Record); err != nil {
 		return change, err
 	}
-	change.Summary = summary.Of(e, change.Record)
+	change.Summary = change.Review.Summarise(change.Record, summary.With(e))
 	return change, nil
 }
 

@@ -8,27 +8,27 @@ var (
 	AddExamples     = Fixed{post("/records/examples", Cataloguers, ShortForm)}
 	Record          = ByNumber{get("/records/:id", Viewers)}
 	History         = ByNumber{get("/records/:id/history", Viewers)}
-	RestoreRevision = ByNumber{post("/records/:id/restore", Cataloguers, ShortForm)}
-	BinRecord       = ByNumber{post("/records/:id/delete", Cataloguers, ShortForm)}
-	UnbinRecord     = ByNumber{post("/records/:id/undelete", Cataloguers, ShortForm)}
+	RestoreRevision = ByNumber{post("/records/:id/restore", Volunteers, ShortForm)}
+	BinRecord       = ByNumber{post("/records/:id/delete", Volunteers, ShortForm)}
+	UnbinRecord     = ByNumber{post("/records/:id/undelete", Volunteers, ShortForm)}
 	Bin             = Fixed{get("/bin", Viewers)}
 	EmptyBin        = Fixed{post("/bin/empty", Admins, ShortForm)}
 )
 
 // The form and its drafts.
 var (
-	NewRecord        = Fixed{get("/records/new", Cataloguers)}
-	EditRecord       = ByNumber{get("/records/:id/edit", Cataloguers)}
-	PostRecord       = Fixed{post("/records", Cataloguers, LongForm)}
-	FollowTyping     = Fixed{post("/records/live", Cataloguers, LongForm)}
-	Suggestions      = ByName{get("/lookup/:source", Cataloguers)}
-	FormKit          = Fixed{download("/form-kit", Cataloguers, AsStored)}
-	Draft            = ByName{get("/drafts/:token", Cataloguers)}
-	DiscardDraft     = ByName{post("/drafts/:token/discard", Cataloguers, ShortForm)}
-	DraftFiles       = ByName{get("/drafts/:token/files", Cataloguers)}
-	AttachToDraft    = ByName{post("/drafts/:token/files", Cataloguers, Upload)}
-	ChooseFirstFiles = Fixed{get("/records/from-file", Cataloguers)}
-	StartFromFiles   = Fixed{post("/records/from-file", Cataloguers, Upload)}
+	NewRecord        = Fixed{get("/records/new", Volunteers)}
+	EditRecord       = ByNumber{get("/records/:id/edit", Volunteers)}
+	PostRecord       = Fixed{post("/records", Volunteers, LongForm)}
+	FollowTyping     = Fixed{post("/records/live", Volunteers, LongForm)}
+	Suggestions      = ByName{get("/lookup/:source", Volunteers)}
+	FormKit          = Fixed{download("/form-kit", Volunteers, AsStored)}
+	Draft            = ByName{get("/drafts/:token", Volunteers)}
+	DiscardDraft     = ByName{post("/drafts/:token/discard", Volunteers, ShortForm)}
+	DraftFiles       = ByName{get("/drafts/:token/files", Volunteers)}
+	AttachToDraft    = ByName{post("/drafts/:token/files", Volunteers, Upload)}
+	ChooseFirstFiles = Fixed{get("/records/from-file", Volunteers)}
+	StartFromFiles   = Fixed{post("/records/from-file", Volunteers, Upload)}
 )
 
 // A person's place in a walk through some records.
@@ -45,8 +45,8 @@ var (
 	FileFullSize  = ByName{download("/files/:checksum/full", Viewers, AsStored)}
 	FilePyramid   = ByName{download("/files/:checksum/pyramid", Viewers, AsStored)}
 	FileTile      = ByName{download("/files/:checksum/tile", Viewers, AsStored)}
-	AllowUpload   = Fixed{get("/files/allowed", Cataloguers)}
-	UploadFile    = Fixed{post("/files", Cataloguers, Upload)}
+	AllowUpload   = Fixed{get("/files/allowed", Volunteers)}
+	UploadFile    = Fixed{post("/files", Volunteers, Upload)}
 )
 
 // Collections.

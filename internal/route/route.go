@@ -24,6 +24,7 @@ const (
 	Public Access = iota + 1 // the answer is the same for everyone, and no cookie is read
 	Anyone
 	Viewers
+	Volunteers
 	Cataloguers
 	Admins
 )

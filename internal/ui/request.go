@@ -30,11 +30,15 @@ type Request struct {
 
 // Viewer is who is looking. A stranger has no ID.
 type Viewer struct {
-	ID       int64
-	Name     string
-	CanEdit  bool
-	CanAdmin bool
+	ID        int64
+	Name      string
+	Volunteer bool
+	CanEdit   bool // any record, and many at once
+	CanAdmin  bool
 }
+
+// CanDescribe reports whether the viewer may make records in the form.
+func (v Viewer) CanDescribe() bool { return v.CanEdit || v.Volunteer }
 
 // Notice tells the result of the last action, once.
 type Notice struct {

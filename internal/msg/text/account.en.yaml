@@ -75,6 +75,8 @@ role.label: Role
 role.unknown: Choose a role.
 role.viewer: Viewer
 role.viewer.hint: Can read and download records.
+role.volunteer: Volunteer
+role.volunteer.hint: Can create records and edit their own. A cataloguer approves their work before it goes out.
 role.cataloguer: Cataloguer
 role.cataloguer.hint: Can read, create, edit, import and delete records.
 role.admin: Administrator

@@ -101,6 +101,8 @@ role.label: Ról
 role.unknown: Roghnaigh ról.
 role.viewer: Léitheoir
 role.viewer.hint: Is féidir taifid a léamh agus a íoslódáil.
+role.volunteer: Oibrí deonach
+role.volunteer.hint: Is féidir leis taifid a chruthú agus a chuid féin a chur in eagar. Ceadaíonn catalógaí a chuid oibre sula dtéann sí amach.
 role.cataloguer: Catalógaí
 role.cataloguer.hint: Is féidir taifid a léamh, a chruthú, a chur in eagar, a iompórtáil agus a scriosadh.
 role.admin: Riarthóir

@@ -40,6 +40,7 @@ problem.initial-article: This standard leaves off an opening article, such as �
 problem.ending-punctuation: This standard leaves off the punctuation at the end.
 problem.uninverted-name: If this is a person, the surname goes first.
 problem.placeholder-name: This standard leaves the field empty when nobody is known.
+problem.placeholder: "“{{.Detail}}” looks like a note to yourself, and would go out with the record. Say what is known, and put the rest in a staff note."
 problem.date-spelling: This standard writes this date as “{{.Detail}}”.
 problem.date-not-iso: This standard takes only exact dates, written as year-month-day.
 problem.size-in-bytes: This standard gives a file's size in bytes.

@@ -40,6 +40,7 @@ problem.initial-article: Fágann an caighdeán seo alt tosaigh ar lár, amhail �
 problem.ending-punctuation: Fágann an caighdeán seo an phoncaíocht ag an deireadh ar lár.
 problem.uninverted-name: Más duine é seo, cuirtear an sloinne ar dtús.
 problem.placeholder-name: Fágann an caighdeán seo an réimse folamh nuair nach fios cé atá i gceist.
+problem.placeholder: Is cosúil gur nóta duit féin é “{{.Detail}}”, agus rachadh sé amach leis an taifead. Abair an méid atá ar eolas, agus cuir an chuid eile i nóta foirne.
 problem.date-spelling: Scríobhann an caighdeán seo an dáta seo mar “{{.Detail}}”.
 problem.date-not-iso: Ní ghlacann an caighdeán seo ach le dátaí beachta, scríofa mar bhliain-mí-lá.
 problem.size-in-bytes: Tugann an caighdeán seo méid comhaid i mbearta.

@@ -41,6 +41,8 @@ history.revision: Revision {{.Number}}
 history.by.created: Created by {{.Name}}, {{.When}}
 history.by.imported: Imported by {{.Name}}, {{.When}}
 history.by.edited: Changed by {{.Name}}, {{.When}}
+history.by.approved: Approved by {{.Name}}, {{.When}}
+history.by.returned: Returned by {{.Name}}, {{.When}}
 history.by.restored: Restored from an earlier revision by {{.Name}}, {{.When}}
 history.by.binned: Moved to the bin by {{.Name}}, {{.When}}
 history.by.unbinned: Brought back from the bin by {{.Name}}, {{.When}}

@@ -49,6 +49,8 @@ history.revision: Leagan {{.Number}}
 history.by.created: Cruthaithe ag {{.Name}}, {{.When}}
 history.by.imported: Iompórtáilte ag {{.Name}}, {{.When}}
 history.by.edited: Athraithe ag {{.Name}}, {{.When}}
+history.by.approved: Ceadaithe ag {{.Name}}, {{.When}}
+history.by.returned: Curtha ar ais ag {{.Name}}, {{.When}}
 history.by.restored: Athchóirithe ó leagan níos luaithe ag {{.Name}}, {{.When}}
 history.by.binned: Curtha sa bhosca bruscair ag {{.Name}}, {{.When}}
 history.by.unbinned: Tugtha ar ais ón mbosca bruscair ag {{.Name}}, {{.When}}

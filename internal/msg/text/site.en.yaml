@@ -36,6 +36,7 @@ error.bad-request: That could not be done
 error.bad-request.text: The request was not understood. Go back and try again.
 error.forbidden: That is not allowed
 error.forbidden.text: Your account does not allow this. An administrator can change your role.
+error.conflict: That cannot be done now
 error.not-found: Nothing is here
 error.not-found.text: There is no such page or record. Check the address.
 error.too-large: That is too large

@@ -36,6 +36,7 @@ error.bad-request: Níorbh fhéidir é sin a dhéanamh
 error.bad-request.text: Níor tuigeadh an t-iarratas. Téigh siar agus bain triail eile as.
 error.forbidden: Níl sé sin ceadaithe
 error.forbidden.text: Ní cheadaíonn do chuntas é seo. Is féidir le riarthóir do ról a athrú.
+error.conflict: Ní féidir é sin a dhéanamh anois
 error.not-found: Níl aon rud anseo
 error.not-found.text: Níl a leithéid de leathanach ná de thaifead ann. Seiceáil an seoladh.
 error.too-large: Tá sé sin rómhór

@@ -8,6 +8,7 @@ import (
 
 	"claru/internal/exporter"
 	"claru/internal/format"
+	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views"
@@ -29,6 +30,9 @@ func (h *Handler) exportRecord(c echo.Context) error {
 	bundle := h.bundleOf(c, f)
 	e := bundle.Engine
 	record := exporter.Outgoing(e, saved, visit.SiteAddress(c), f)
+	if record.Unapproved {
+		return reply.Refuse(http.StatusConflict, revision.ErrUnapproved)
+	}
 	export := e.Export(record.Record, f)
 	refusals := export.Refusals(visit.Locale(c))
 	if !bundle.Force && (len(refusals) > 0 || c.QueryParam("explain") == "1" && export.Surprises()) {

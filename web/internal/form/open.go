@@ -105,7 +105,13 @@ func (h *opener) editRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var notices []ui.Notice
+	if err := h.records.MayChange(c.Request().Context(), visit.User(c), saved.Record.Number); err != nil {
+		return err
+	}
+	notices, err := h.reviewNotices(c, saved)
+	if err != nil {
+		return err
+	}
 	if saved.Binned {
 		notices = append(notices, ui.Notice{Message: msg.New("record.editing-binned", msg.Args{}), Warning: true})
 	}

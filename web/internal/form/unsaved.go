@@ -25,6 +25,9 @@ func (h *viewer) returnUnsaved(c echo.Context, f *editor.Form, cause error) erro
 		obstacle.ResentAs = resent.Existing.Record.Number
 	} else if reason, ok := visit.Locale(c).Explain(cause); ok {
 		status, obstacle.Reason = http.StatusRequestEntityTooLarge, reason
+		if errors.Is(cause, revision.ErrNotOwn) {
+			status = http.StatusForbidden
+		}
 	} else {
 		visit.LogFailure(c, "saving a record", cause)
 		status, obstacle.Reason = http.StatusInternalServerError, visit.Locale(c).Text("save.failed")

@@ -22,6 +22,7 @@ func Lines(page []store.Listed, query search.Query) []views.Line {
 			Number: r.Number, Title: r.Title, TitleLang: r.TitleLang, Creator: r.Creator, Date: r.Date,
 			Needed: r.Needed, Checks: r.Checks, Modified: r.Modified, Query: query, FileName: r.FileName,
 			Identifier: r.Identifier, Cover: r.Cover, CoverType: r.CoverType, Published: r.Published, InPublic: r.InPublic,
+			Unapproved: r.Unapproved,
 		}
 	}
 	return lines

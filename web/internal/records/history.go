@@ -3,12 +3,14 @@ package records
 import (
 	"net/http"
 	"net/url"
+	"slices"
 
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/ui"
+	"claru/store"
 	"claru/views"
 	"claru/web/internal/paging"
 	"claru/web/internal/posted"
@@ -28,16 +30,19 @@ func (h *Handler) showHistory(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	notes, err := h.Records.Reviews().Notes(c.Request().Context(), saved.Record.Number)
+	if err != nil {
+		return err
+	}
 	e := h.Setup.Engine()
-	history := views.HistoryPage{Record: saved.Record, Latest: saved.Revision, Paging: pages}
-	for _, revision := range entries {
-		before, p := revision.Before, e.ProfileOf(revision.Record)
-		history.Revisions = append(history.Revisions, views.Revision{
-			Number: revision.Number, Saved: revision.Saved, Author: revision.Author, Action: string(revision.Action),
-			Profile: p, ProfileChanged: before.Profile != revision.Record.Profile, Changes: p.Compare(before, revision.Record),
-			Files:  views.FileChanges{Before: before.Files, After: revision.Record.Files},
-			Before: views.PlacingOf(before), After: views.PlacingOf(revision.Record),
-		})
+	history := views.HistoryPage{Record: saved.Record, Latest: saved.Revision, Paging: pages, Own: h.isOwn(c, saved)}
+	for _, entry := range entries {
+		shown := views.Between(e.ProfileOf(entry.Record), entry.Before, entry.Record)
+		shown.Number, shown.Saved, shown.Author, shown.Action = entry.Number, entry.Saved, entry.Author, string(entry.Action)
+		if i := slices.IndexFunc(notes, func(note store.ReviewNote) bool { return note.Revision == entry.Number }); i >= 0 {
+			shown.Note = notes[i].Text
+		}
+		history.Revisions = append(history.Revisions, shown)
 	}
 	return reply.Page(c, http.StatusOK, views.RecordHistory(history))
 }

@@ -50,6 +50,10 @@ func (h *Handler) listRecords(c echo.Context) error {
 		return err
 	}
 	page.Drafts = present.Drafts(drafts)
+	page.Review, err = present.ReviewNews(ctx, h.Records, visit.Viewer(c))
+	if err != nil {
+		return err
+	}
 	page.Place, err = h.Walks.Latest(ctx, visit.User(c).ID)
 	if err != nil {
 		return err

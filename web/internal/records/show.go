@@ -23,12 +23,16 @@ func (h *Handler) showRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	review, err := present.Review(c.Request().Context(), h.Records, saved)
+	if err != nil {
+		return err
+	}
 	e := h.Setup.Engine()
 	p := e.ProfileOf(saved.Record)
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
-		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c),
+		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c), Review: review, Own: h.isOwn(c, saved),
 	}))
 }
 
@@ -49,4 +53,9 @@ func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity
 		publicity.Opens = standing.Opens
 	}
 	return publicity
+}
+
+// isOwn reports whether a volunteer is looking at a record that they may change. A failure only hides the buttons.
+func (h *Handler) isOwn(c echo.Context, saved store.Saved) bool {
+	return visit.Viewer(c).Volunteer && h.Records.MayChange(c.Request().Context(), visit.User(c), saved.Record.Number) == nil
 }

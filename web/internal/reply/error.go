@@ -9,6 +9,7 @@ import (
 	"claru/internal/account"
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/revision"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/visit"
@@ -20,6 +21,7 @@ var errorWordings = map[int]errorWording{
 	http.StatusBadRequest:            {"error.bad-request", "error.bad-request.text"},
 	http.StatusForbidden:             {"error.forbidden", "error.forbidden.text"},
 	http.StatusNotFound:              {"error.not-found", "error.not-found.text"},
+	http.StatusConflict:              {"error.conflict", "error.bad-request.text"},
 	http.StatusGone:                  {"error.gone", "error.not-found.text"},
 	http.StatusRequestEntityTooLarge: {"error.too-large", "error.bad-request.text"},
 	http.StatusInternalServerError:   {"error.server", "error.server.text"},
@@ -39,6 +41,9 @@ func StatusOf(err error) int {
 	}
 	if errors.Is(err, account.ErrLinkSpent) {
 		return http.StatusGone
+	}
+	if errors.Is(err, revision.ErrNotOwn) {
+		return http.StatusForbidden
 	}
 	if errors.Is(err, store.ErrNotFound) {
 		return http.StatusNotFound

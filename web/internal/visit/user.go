@@ -20,7 +20,9 @@ func User(c echo.Context) store.User {
 	return user
 }
 
-var accessOfRole = map[store.Role]route.Access{store.Viewer: route.Viewers, store.Cataloguer: route.Cataloguers, store.Admin: route.Admins}
+var accessOfRole = map[store.Role]route.Access{
+	store.Viewer: route.Viewers, store.Volunteer: route.Volunteers, store.Cataloguer: route.Cataloguers, store.Admin: route.Admins,
+}
 
 // Has reports whether the person who is asking has a level of access.
 func Has(c echo.Context, least route.Access) bool {
@@ -30,7 +32,9 @@ func Has(c echo.Context, least route.Access) bool {
 // Viewer returns who is asking, as pages know them.
 func Viewer(c echo.Context) ui.Viewer {
 	user := User(c)
-	return ui.Viewer{ID: user.ID, Name: user.Name, CanEdit: Has(c, route.Cataloguers), CanAdmin: Has(c, route.Admins)}
+	return ui.Viewer{
+		ID: user.ID, Name: user.Name, Volunteer: user.Role == store.Volunteer, CanEdit: Has(c, route.Cataloguers), CanAdmin: Has(c, route.Admins),
+	}
 }
 
 // LanguageCookie holds the language that was chosen in a browser before signing in.
