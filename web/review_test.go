@@ -102,7 +102,7 @@ func TestTheApprovedRevisionGoesOutWhileAnEditWaits(t *testing.T) {
 	}
 	form := liam.editForm(1)
 	form.typed.Del(form.key("creator", 1) + "-private")
-	form.save()
+	form.send("/records", "save")
 	expectAnswer(t, d.Get("/review/1"), http.StatusOK, "Approving would show")
 	d.approve(1)
 	d.expectOutside("The pier", "The quay")

@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"time"
 
 	"claru/internal/search"
 	"claru/store"
@@ -94,4 +95,13 @@ func (m *Matches) lookUpWords(ctx context.Context) (err error) {
 		m.index = index
 	}
 	return err
+}
+
+// Activity counts what happened to the matching records from one moment until before another.
+func (m *Matches) Activity(ctx context.Context, from, before time.Time) (store.Activity, error) {
+	numbers, err := m.All(ctx)
+	if err != nil {
+		return store.Activity{}, err
+	}
+	return m.finder.store.Activities().Of(ctx, numbers, from, before)
 }

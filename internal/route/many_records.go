@@ -23,6 +23,7 @@ var (
 // Surveying and changing many records. A search and a change may be too long for a link, so they can also be posted.
 var (
 	Overview           = Fixed{get("/overview", Viewers)}
+	Figures            = Fixed{get("/overview/figures", Viewers)}
 	Browse             = Fixed{get("/browse", Viewers)}
 	Batch              = Fixed{get("/batch", Cataloguers)}
 	PostedBatch        = Fixed{post("/batch", Cataloguers, ShortForm)}

@@ -1,4 +1,20 @@
 overview.heading: Overview
+figures.heading: Figures for a report
+figures.period: Period
+figures.period.hint: Such as 2026, March 2026, or 1 April to 30 June 2026.
+figures.period.unread: "“{{.Text}}” could not be read as one period. Write its months in words, and its years in full."
+figures.show: Show the figures
+figures.span: Records, from {{.From}} to {{.To}}
+figures.person: By
+figures.added: Added
+figures.changed: Changed
+figures.approved: Approved
+figures.deposited: Deposited
+figures.total: In all
+figures.hint: A record counts once in each column, however often it was changed. Records that are now in the bin are left out.
+figures.files: Files held
+figures.files.before: At the start
+figures.files.after: At the end
 overview.heading.of: Overview of {{.Name}}
 overview.none: There are no records here yet.
 overview.share: "{{.Figure}}%"

@@ -1,4 +1,20 @@
 overview.heading: Forléargas
+figures.heading: Figiúirí do thuarascáil
+figures.period: Tréimhse
+figures.period.hint: Amhail 2026, Márta 2026, nó 1 Aibreán go 30 Meitheamh 2026.
+figures.period.unread: Níorbh fhéidir “{{.Text}}” a léamh mar thréimhse amháin. Scríobh na míonna i bhfocail, agus na blianta ina n-iomláine.
+figures.show: Taispeáin na figiúirí
+figures.span: Taifid, ó {{.From}} go dtí {{.To}}
+figures.person: Ag
+figures.added: Curtha leis
+figures.changed: Athraithe
+figures.approved: Ceadaithe
+figures.deposited: Taiscthe
+figures.total: San iomlán
+figures.hint: Áirítear taifead uair amháin i ngach colún, is cuma cé mhéad uair a athraíodh é. Fágtar ar lár taifid atá sa bhosca bruscair anois.
+figures.files: Comhaid atá i seilbh
+figures.files.before: Ag an tús
+figures.files.after: Ag an deireadh
 overview.heading.of: "Forléargas: {{.Name}}"
 overview.none: Níl aon taifead anseo fós.
 overview.share: "{{.Figure}}%"

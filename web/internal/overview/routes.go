@@ -17,5 +17,6 @@ type Handler struct {
 // Register binds the handler's routes.
 func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.Overview, h.showOverview)
+	r.Handle(route.Figures, h.showFigures)
 	r.Handle(route.Browse, h.browseValues)
 }
