@@ -27,6 +27,7 @@ var registry = []Format{
 	xlsxFormat,
 	csvFormat,
 	jsonFormat,
+	bagItFormat,
 }
 
 // Options adapt a record to its target.

@@ -23,6 +23,7 @@ const CSV = "csv"
 const (
 	DRIBatch  = "dri-batch"
 	DSpaceSAF = "dspace-saf"
+	BagIt     = "bagit"
 )
 
 // The media types of the files that are not text.
@@ -41,6 +42,10 @@ var (
 	driBatchFormat = Format{
 		Name: DRIBatch, Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, WriteOnly: true,
 		member: &driFormat,
+	}
+	bagItFormat = Format{
+		Name: BagIt, Extension: ".zip", MediaType: ZipType, Packing: Batch, ManyRecords: true, Lossless: true,
+		member: &jsonFormat,
 	}
 )
 

@@ -50,7 +50,11 @@ func (plan *importPlan) expect(found []*intake.File, listed dc.File) (files []dc
 	}
 	for _, file := range found {
 		standIn := "arriving " + file.Name
-		switch name := dc.CleanFileName(file.Base()); {
+		name := dc.CleanFileName(file.Base())
+		if file.IsPreserved() {
+			name = listed.Name
+		}
+		switch {
 		case file.Size == 0:
 			plan.note(msg.New("input.file-empty", msg.Args{Text: name}))
 		case file.Size > asset.UsualMaxBytes:

@@ -61,6 +61,7 @@ func Open(ctx context.Context, inputs []Input, reader Reader) (*Batch, error) {
 	}
 	b.findLayouts()
 	b.findBags()
+	b.findPreserved()
 	if err := b.recogniseAll(ctx); err != nil {
 		return nil, errors.Join(err, b.Close())
 	}

@@ -33,7 +33,9 @@ type File struct {
 	parts     []*File // further descriptions of its one record
 	list      *File   // names the files that belong to that record
 	originals []*File // of that record, if it is an object that DRI exported
-	bagged    bool    // it is part of such an object
+	bagged    bool    // it is part of such an object, or of a preservation copy
+	preserved []*File // beside that record in a preservation copy
+	checksum  string  // as the manifest of such a copy gives it
 
 	input      *Input
 	folders    string // as [outwards] gives them
@@ -65,6 +67,9 @@ func (f *File) Open() (io.ReadCloser, error) {
 
 // Base returns the file's name without its folders.
 func (f *File) Base() string { return path.Base(f.Name) }
+
+// IsPreserved reports whether the file is from a preservation copy, where it may not have the name that its record gives it.
+func (f *File) IsPreserved() bool { return f.checksum != "" }
 
 func (f *File) dir() string { return path.Dir(f.Name) }
 

@@ -147,7 +147,15 @@ func (b *Batch) withFiles(item Item, from *File) Item {
 		f.used = true
 		item.Wanted = append(item.Wanted, Wanted{Name: f.Base(), Found: []*File{f}})
 	}
+	preserved := from.preserved
 	for _, r := range requestsOf(item, from) {
+		var f *File
+		f, preserved = takePreserved(preserved, r.checksum)
+		if f != nil {
+			f.used = true
+			item.Wanted = append(item.Wanted, Wanted{Name: r.name, Found: []*File{f}})
+			continue
+		}
 		stated := r.ground >= byName
 		if !stated && (len(item.Wanted) > 0 || len(b.index.byBase) == 0) {
 			break

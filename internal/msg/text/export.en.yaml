@@ -17,6 +17,7 @@ exporting.general.hint: You will first see anything that the format has no place
 exporting.about.xlsx: A row for each record. Correct it in Excel or LibreOffice and import it again, and only your edits are applied.
 exporting.about.csv: The same rows as plain text, for any spreadsheet program.
 exporting.about.json: Everything in the records, for another Clárú or for a script.
+exporting.about.bagit: A zip of the whole records and all their attached files, with checksums, to keep for the long term. It holds private values and closed records, so store it where only staff can open it.
 exporting.about.dri: A zip with a file for each record, as the Digital Repository of Ireland takes them one at a time.
 exporting.about.dri-batch: A zip of the records and all their attached files, laid out for the Digital Repository of Ireland’s batch ingest.
 exporting.about.dri-2015: A zip with a file for each record. DRI’s software refuses this form, so choose it only if you are asked for it.
@@ -57,6 +58,7 @@ exporting.unready: Records that are not ready
 exporting.restricted: Records that are closed or under embargo
 exporting.restricted.hint.dri-batch: The batch holds these records and all their files. DRI does not take its permissions from the record, so restrict them in DRI before you publish them there, or leave them out.
 exporting.restricted.hint.dspace-saf: The zip holds these records and all their files. The files are marked for DSpace’s administrators only, but DSpace will show the descriptions. Import them into a closed collection, and not through a workflow, or leave them out.
+exporting.restricted.hint.bagit: The zip holds these records and all their files. Store it where only staff can open it.
 exporting.losses: What the file would lack
 exporting.records:
   one: 1 record
@@ -74,6 +76,8 @@ bundle.caution: "{{.Name}}{{if .Text}} ({{.Text}}){{end}} is included, but needs
 bundle.restricted: This record is closed or under embargo, and DRI does not take its permissions from the record. Restrict it in DRI before you publish it there.
 bundle.logainm: DRI maps no Logainm address in a batch. A place needs a map point as well to be on the map.
 bundle.dspace.restricted: This record is closed or under embargo. Its files are marked for DSpace’s administrators only, but DSpace will show its description. Import it into a closed collection, and not through a workflow, which ignores the marks.
+bundle.bag.restricted: This record is closed or under embargo. Store the bag where only staff can open it.
+bundle.bag.description: A preservation copy of catalogue records and their files. It holds private values, and is not for publishing.
 bundle.dspace.not-public: A file that is not public is marked for DSpace’s administrators only, though its name may show. Do not import through a workflow, which ignores the mark.
 bundle.nothing-left-out: Nothing was left out.
 bundle.no-place: "{{.Field}} has no place in this format."

@@ -20,6 +20,7 @@ exporting.general.hint: Feicfidh tú ar dtús aon rud nach bhfuil áit dó san f
 exporting.about.xlsx: Ró do gach taifead. Ceartaigh in Excel nó in LibreOffice é agus iompórtáil arís é, agus ní chuirfear i bhfeidhm ach do chuid athruithe.
 exporting.about.csv: Na rónna céanna mar ghnáth-théacs, d’aon chlár scarbhileog.
 exporting.about.json: Gach rud atá sna taifid, do Clárú eile nó do script.
+exporting.about.bagit: Zip de na taifid iomlána agus dá gcomhaid cheangailte go léir, le suimeanna seiceála, le coinneáil go fadtéarmach. Tá luachanna príobháideacha agus taifid dhúnta ann, mar sin cuir in áit é nach féidir ach leis an bhfoireann é a oscailt.
 exporting.about.dri: Zip ina bhfuil comhad do gach taifead, mar a ghlacann Taisclann Dhigiteach na hÉireann leo ceann ar cheann.
 exporting.about.dri-batch: Zip de na taifid agus dá gcomhaid cheangailte go léir, leagtha amach do bhaisc-ionghabháil Thaisclann Dhigiteach na hÉireann.
 exporting.about.dri-2015: Zip ina bhfuil comhad do gach taifead. Diúltaíonn bogearraí DRI don leagan seo, mar sin ná roghnaigh é mura n-iarrtar ort é.
@@ -78,6 +79,7 @@ exporting.unready: Taifid nach bhfuil réidh
 exporting.restricted: Taifid atá dúnta nó faoi lánchosc
 exporting.restricted.hint.dri-batch: Tá na taifid seo agus a gcomhaid go léir sa bhaisc. Ní ón taifead a thógann DRI a chuid ceadanna, mar sin cuir srian orthu in DRI sula bhfoilsíonn tú ansin iad, nó fág ar lár iad.
 exporting.restricted.hint.dspace-saf: Tá na taifid seo agus a gcomhaid go léir sa zip. Tá na comhaid marcáilte do riarthóirí DSpace amháin, ach taispeánfaidh DSpace an cur síos orthu. Iompórtáil isteach i mbailiúchán dúnta iad, agus ní trí shreabhadh oibre, nó fág ar lár iad.
+exporting.restricted.hint.bagit: Tá na taifid seo agus a gcomhaid go léir sa zip. Cuir in áit é nach féidir ach leis an bhfoireann é a oscailt.
 exporting.losses: Cad a bheadh in easnamh ar an gcomhad
 exporting.records:
   one: "{{.Figure}} taifead"
@@ -101,6 +103,8 @@ bundle.caution: "Tá {{.Name}}{{if .Text}} ({{.Text}}){{end}} san áireamh, ach 
 bundle.restricted: Tá an taifead seo dúnta nó faoi lánchosc, agus ní ón taifead a thógann DRI a chuid ceadanna. Cuir srian air in DRI sula bhfoilsíonn tú ansin é.
 bundle.logainm: Ní mhapálann DRI aon seoladh Logainm i mbaisc. Teastaíonn pointe léarscáile ó áit freisin le bheith ar an léarscáil.
 bundle.dspace.restricted: Tá an taifead seo dúnta nó faoi lánchosc. Tá a chuid comhad marcáilte do riarthóirí DSpace amháin, ach taispeánfaidh DSpace an cur síos air. Iompórtáil isteach i mbailiúchán dúnta é, agus ní trí shreabhadh oibre, a dhéanann neamhaird de na marcanna.
+bundle.bag.restricted: Tá an taifead seo dúnta nó faoi lánchosc. Cuir an mála in áit nach féidir ach leis an bhfoireann é a oscailt.
+bundle.bag.description: Cóip chaomhnaithe de thaifid chatalóige agus dá gcomhaid. Tá luachanna príobháideacha inti, agus níl sí le foilsiú.
 bundle.dspace.not-public: Tá comhad nach bhfuil poiblí marcáilte do riarthóirí DSpace amháin, cé go bhféadfadh a ainm a bheith le feiceáil. Ná hiompórtáil trí shreabhadh oibre, a dhéanann neamhaird den mharc.
 bundle.nothing-left-out: Níor fágadh aon rud ar lár.
 bundle.no-place: Níl aon áit don réimse {{.Field}} san fhormáid seo.

@@ -13,6 +13,7 @@ format.jsonld: JSON-LD
 format.xlsx: Excel workbook
 format.csv: CSV spreadsheet
 format.json: JSON
+format.bagit: Preservation copy (BagIt), with attached files and private values
 
 # Why a file could not be read.
 read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."

@@ -13,6 +13,7 @@ format.jsonld: JSON-LD
 format.xlsx: Leabhar oibre Excel
 format.csv: Scarbhileog CSV
 format.json: JSON
+format.bagit: Cóip chaomhnaithe (BagIt), le comhaid cheangailte agus luachanna príobháideacha
 
 read-error.empty: "{{.Name}}, líne {{.Line}}: níl aon taifead sa chomhad."
 read-error.ends-early: "{{.Name}}, líne {{.Line}}: críochnaíonn an comhad i lár taifid. D’fhéadfadh cuid de a bheith ar iarraidh."

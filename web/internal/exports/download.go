@@ -26,7 +26,7 @@ func (h *Handler) downloadExport(c echo.Context) error {
 	}
 	ctx, f := c.Request().Context(), chosen.bundle.Format
 	name, contentType := "records-"+time.Now().Format(time.DateOnly), f.ContentType()
-	if !f.Lossless {
+	if !f.Lossless || f.Packing == format.Batch {
 		name += "-" + f.Name
 	}
 	if chosen.bundle.Zip {
