@@ -20,7 +20,7 @@ const (
 
 func attachedFiles(dir string) *asset.Folder { return asset.NewFolder(filepath.Join(dir, filesFolder)) }
 
-// namedFile is one place where a revision or a draft names a file.
+// namedFile is one place where a revision, a draft or a deposit names a file.
 type namedFile struct {
 	checksum string
 	name     string
@@ -56,15 +56,19 @@ func (files namedFiles) check(test func(checksum string) error) ([]Fault, error)
 // filesNamedIn works on every schema, because a backup is made before an upgrade.
 func filesNamedIn(ctx context.Context, db querier) (namedFiles, error) {
 	// Drafts are read first, so that one saved in between is found as a revision.
-	tables, err := queryAll(ctx, db, scanValue[string], `SELECT name FROM sqlite_schema WHERE name IN ('drafts', 'revisions') ORDER BY name`)
+	tables, err := queryAll(ctx, db, scanValue[string], `SELECT name FROM sqlite_schema WHERE name IN ('deposit_records', 'drafts', 'revisions') ORDER BY name`)
 	if err != nil {
 		return nil, err
 	}
 	files := namedFiles{}
 	for _, table := range tables {
+		list := `iif(instr(document, '"files":') AND json_valid(document), document, '{}'), '$.files'`
+		if table == "deposit_records" {
+			list = `iif(json_valid(files), files, '[]')`
+		}
 		named, err := queryAll(ctx, db, scanNamedFile, `
 			SELECT file.value ->> 'sha256' AS checksum, file.value ->> 'name', coalesce(max(record), 0)
-			FROM `+table+`, json_each(iif(instr(document, '"files":') AND json_valid(document), document, '{}'), '$.files') AS file
+			FROM `+table+`, json_each(`+list+`) AS file
 			GROUP BY checksum`)
 		if err != nil {
 			return nil, err
@@ -92,7 +96,7 @@ func filesOfDatabase(ctx context.Context, path string) (namedFiles, error) {
 	return filesNamedIn(ctx, db)
 }
 
-// VerifyFiles reads every file that a revision or a draft names, and returns a fault for each that is missing or altered.
+// VerifyFiles reads every file that a revision, a draft or a deposit names, and returns a fault for each that is missing or altered.
 func (s *Store) VerifyFiles(ctx context.Context) ([]Fault, error) {
 	files, err := filesNamedIn(ctx, s.reader)
 	if err != nil {
@@ -101,7 +105,7 @@ func (s *Store) VerifyFiles(ctx context.Context) ([]Fault, error) {
 	return files.check(func(checksum string) error { return s.Attached.Check(ctx, checksum) })
 }
 
-// SweepFiles removes the bytes that no revision or draft has named for a long time.
+// SweepFiles removes the bytes that no revision, draft or deposit has named for a long time.
 func (s *Store) SweepFiles(ctx context.Context) error {
 	files, err := filesNamedIn(ctx, s.reader)
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 	"claru/web/internal/batches"
 	"claru/web/internal/boxes"
 	"claru/web/internal/collections"
+	"claru/web/internal/deposits"
 	"claru/web/internal/exports"
 	"claru/web/internal/files"
 	"claru/web/internal/form"
@@ -52,6 +53,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},
+		&deposits.Handler{Setup: c.Setup, Collections: c.Collections, Deposits: c.Deposits},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
 		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Importer: c.Importer, Walks: walks},
 		&profiles.Handler{Setup: c.Setup},

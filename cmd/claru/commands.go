@@ -22,6 +22,7 @@ type recordCommands struct {
 	Convert  convertCommand  `cmd:"" help:"Write the records in files in another format."`
 	Import   importCommand   `cmd:"" help:"Add the records in files to the catalogue."`
 	Export   exportCommand   `cmd:"" help:"Write records of the catalogue to files."`
+	Deposit  depositCommands `cmd:"" help:"Deposit a collection with DRI, and see what DRI has."`
 	Date     dateCommand     `cmd:"" help:"Show how dates are read."`
 	Profiles profilesCommand `cmd:"" help:"List the profiles."`
 }

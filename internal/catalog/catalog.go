@@ -10,6 +10,7 @@ import (
 	"claru/internal/bulk"
 	"claru/internal/collection"
 	"claru/internal/compare"
+	"claru/internal/deposit"
 	"claru/internal/engine"
 	"claru/internal/exporter"
 	"claru/internal/finder"
@@ -37,6 +38,7 @@ type Catalog struct {
 	Finder      *finder.Finder
 	Comparer    *compare.Comparer
 	Exporter    *exporter.Exporter
+	Deposits    *deposit.Deposits
 	Publisher   *publish.Publisher
 
 	Jobs      *job.Jobs
@@ -65,6 +67,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs)
 	c.Importer = importer.New(db, current, c.Finder, c.Writer, c.Jobs)
 	c.Boxes = box.New(db, current, c.Collections, c.Writer, c.Jobs)
+	c.Deposits = deposit.New(db, current, c.Collections, c.Jobs)
 	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
 	c.Rechecker = recheck.New(db, current, c.Jobs)
 

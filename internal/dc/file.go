@@ -21,8 +21,16 @@ type File struct {
 	Size      int64  `json:"size"`   // in bytes
 	MediaType string `json:"mediaType"`
 	Public    bool   `json:"public,omitempty"` // it may be shown when its record is published
+	// PreservationOnly asks a repository to keep the file and show it to nobody. Set it with [File.Marked].
+	PreservationOnly bool `json:"preservationOnly,omitempty"`
 	// Transcript belongs to the file and not to the record's values, so it is as public as the file, and no description.
 	Transcript Transcript `json:"transcript,omitzero"`
+}
+
+// Marked returns the file with its marks set. One that is for preservation only is never public.
+func (f File) Marked(public, preservationOnly bool) File {
+	f.Public, f.PreservationOnly = public && !preservationOnly, preservationOnly
+	return f
 }
 
 // MaxTranscribed is how many characters a record's transcripts may have together, so that its form can always be sent.

@@ -14,10 +14,11 @@ import (
 
 // The names of the inputs that hold the files.
 const (
-	FileInput        = "file"         // repeated: each file's [FileRow.Encode], in order
-	FileRemovedInput = "file-removed" // repeated: the keys of those that have been removed
-	FilePublicInput  = "file-public"  // repeated: the keys of those that may be shown in public
-	FileShownInput   = "file-shown"
+	FileInput             = "file"              // repeated: each file's [FileRow.Encode], in order
+	FileRemovedInput      = "file-removed"      // repeated: the keys of those that have been removed
+	FilePublicInput       = "file-public"       // repeated: the keys of those that may be shown in public
+	FilePreservationInput = "file-preservation" // repeated: the keys of those that are for preservation only
+	FileShownInput        = "file-shown"
 	// FileArrivedInput is repeated for each upload that is not attached yet: its checksum, a space and its name.
 	FileArrivedInput = "file-arrived"
 )
@@ -52,6 +53,7 @@ func (r *FileRow) Encode() string {
 
 func (f *Form) decodeFiles(post url.Values) error {
 	removed, public := slices.Sorted(slices.Values(post[FileRemovedInput])), slices.Sorted(slices.Values(post[FilePublicInput]))
+	preserved := slices.Sorted(slices.Values(post[FilePreservationInput]))
 	for _, encoded := range post[FileInput] {
 		parts, err := url.ParseQuery(encoded)
 		size, sizeErr := strconv.ParseInt(parts.Get("size"), 10, 64)
@@ -62,7 +64,9 @@ func (f *Form) decodeFiles(post url.Values) error {
 			Name: parts.Get("name"), SHA256: parts.Get("sha256"), Size: size, MediaType: parts.Get("type"),
 		})
 		_, row.Removed = slices.BinarySearch(removed, row.Key)
-		_, row.Public = slices.BinarySearch(public, row.Key)
+		_, isPublic := slices.BinarySearch(public, row.Key)
+		_, isPreserved := slices.BinarySearch(preserved, row.Key)
+		row.File = row.Marked(isPublic, isPreserved)
 		row.decodeTranscript(post)
 		f.files = append(f.files, row)
 	}

@@ -35,26 +35,53 @@ func (*driBatch) cautions(v Verdict) []msg.Message {
 	return nil
 }
 
-// add gives the record a name with no _ or - in it, since DRI takes rec_1 and rec-1 for files of rec.
 func (d *driBatch) add(ctx context.Context, z *zipFile, number int64, v Verdict) error {
-	stem := fmt.Sprintf("record%06d", number)
-	if err := z.put("metadata/"+stem+v.Export.Format.Extension, zip.Deflate, v.Export.Write); err != nil {
+	if err := z.put(BatchMetadata+BatchName(number)+v.Export.Format.Extension, zip.Deflate, v.Export.Write); err != nil {
 		return err
 	}
-	const fewestDigits = 3
 	files := z.present(v.Record)
-	for i, file := range files {
-		name := "data/" + stem
-		if len(files) > 1 {
-			name += fmt.Sprintf("_%0*d", max(fewestDigits, len(strconv.Itoa(len(files)))), i+1)
-		}
-		name += extensionOf(file)
-		if err := z.putAttached(ctx, name, file, v); err != nil {
+	for i, name := range BatchPaths(number, files) {
+		if err := z.putAttached(ctx, name, files[i], v); err != nil {
 			return err
 		}
-		d.names = append(d.names, []string{name, file.Name, file.SHA256})
+		d.names = append(d.names, []string{name, files[i].Name, files[i].SHA256})
 	}
 	return nil
+}
+
+// The folders of a DRI batch.
+const (
+	BatchMetadata     = "metadata/"
+	BatchData         = "data/"
+	BatchPreservation = "preservation/"
+)
+
+// BatchName gives a record a name with no _ or - in it, since DRI takes rec_1 and rec-1 for files of rec.
+func BatchName(number int64) string { return fmt.Sprintf("record%06d", number) }
+
+// BatchPaths returns where each of a record's files goes in a DRI batch. Each folder numbers its own.
+func BatchPaths(number int64, files []dc.File) []string {
+	const fewestDigits = 3
+	paths, totals, placed := make([]string, len(files)), map[string]int{}, map[string]int{}
+	for _, file := range files {
+		totals[batchFolderOf(file)]++
+	}
+	for i, file := range files {
+		folder, position := batchFolderOf(file), ""
+		placed[folder]++
+		if totals[folder] > 1 {
+			position = fmt.Sprintf("_%0*d", max(fewestDigits, len(strconv.Itoa(totals[folder]))), placed[folder])
+		}
+		paths[i] = folder + BatchName(number) + position + extensionOf(file)
+	}
+	return paths
+}
+
+func batchFolderOf(file dc.File) string {
+	if file.PreservationOnly {
+		return BatchPreservation
+	}
+	return BatchData
 }
 
 var plainExtension = regexp.MustCompile(`^(?:\.[a-z0-9]{1,10})+$`)

@@ -69,12 +69,13 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 	var files []dc.File
 	var file dc.File
 	members := map[string]func(){
-		"name":       func() { file.Name = readJSONFileName(scanner) },
-		"sha256":     func() { file.SHA256 = strings.ToLower(readJSONName(scanner, "sha256")) },
-		"size":       func() { file.Size = scanner.Count() },
-		"mediaType":  func() { file.MediaType = readJSONName(scanner, "mediaType") },
-		"public":     func() { file.Public = scanner.Bool() },
-		"transcript": func() { file.Transcript = readJSONTranscript(scanner) },
+		"name":             func() { file.Name = readJSONFileName(scanner) },
+		"sha256":           func() { file.SHA256 = strings.ToLower(readJSONName(scanner, "sha256")) },
+		"size":             func() { file.Size = scanner.Count() },
+		"mediaType":        func() { file.MediaType = readJSONName(scanner, "mediaType") },
+		"public":           func() { file.Public = scanner.Bool() },
+		"preservationOnly": func() { file.PreservationOnly = scanner.Bool() },
+		"transcript":       func() { file.Transcript = readJSONTranscript(scanner) },
 	}
 	scanner.Items(func() {
 		file = dc.File{}
@@ -84,7 +85,7 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 		case len(files) == dc.MaxFiles:
 			scanner.Stop(scanner.Fail("read-error.too-many-files", msg.Args{Count: dc.MaxFiles}))
 		}
-		files = append(files, file)
+		files = append(files, file.Marked(file.Public, file.PreservationOnly))
 	})
 	return files
 }

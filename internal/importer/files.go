@@ -26,8 +26,9 @@ func (p *planner) filesFor(plan *importPlan, item intake.Item, had []dc.File) (f
 		case kept >= 0 && i < firstListed:
 			files = append(files, had[kept])
 		case kept >= 0:
-			files = append(files, had[kept])
-			files[len(files)-1].Public, files[len(files)-1].Transcript = listed.Public, listed.Transcript
+			file := had[kept].Marked(listed.Public, listed.PreservationOnly)
+			file.Transcript = listed.Transcript
+			files = append(files, file)
 		case p.store != nil && p.store.Attached.Holds(listed.SHA256):
 			files = append(files, listed)
 		case len(wanted.Found) == 0:
@@ -64,7 +65,8 @@ func (plan *importPlan) expect(found []*intake.File, listed dc.File) (files []dc
 			if file.IsShared() {
 				plan.note(msg.New("input.file-shared", msg.Args{Name: file.Name}))
 			}
-			files = append(files, dc.File{Name: name, SHA256: standIn, Size: file.Size, Public: listed.Public, Transcript: listed.Transcript})
+			expected := dc.File{Name: name, SHA256: standIn, Size: file.Size, Transcript: listed.Transcript}
+			files = append(files, expected.Marked(listed.Public, listed.PreservationOnly))
 		}
 	}
 	return files

@@ -61,7 +61,7 @@ func hiddenOnPage(e *engine.Engine, record dc.Record) []bool {
 func forStrangers(record dc.Record) dc.Record {
 	record = record.Clone()
 	anyFile := profile.TracesOf(record.Files)
-	record.Files = slices.DeleteFunc(record.Files, func(file dc.File) bool { return !file.Public })
+	record.Files = slices.DeleteFunc(record.Files, func(file dc.File) bool { return !file.Public || file.PreservationOnly })
 	publicFile := profile.TracesOf(record.Files)
 	for i, v := range record.Values {
 		ofHiddenFile := (v.File != "" || anyFile.Describes(v)) && !publicFile.Describes(v)

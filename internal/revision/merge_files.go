@@ -55,7 +55,7 @@ func (v fileVersions) merged() dc.File {
 	}
 	file := laterChange(v.base.WithoutTranscript(), v.mine.WithoutTranscript(), v.theirs.WithoutTranscript())
 	file.Transcript = laterChange(v.base.Transcript, v.mine.Transcript, v.theirs.Transcript)
-	return file
+	return file.Marked(file.Public, laterChange(v.base.PreservationOnly, v.mine.PreservationOnly, v.theirs.PreservationOnly))
 }
 
 // clash reports whether merging would drop a text that someone has just typed, or undo a deletion.
@@ -83,7 +83,7 @@ func (v fileVersions) settle(choice Choice) (file dc.File, settled bool) {
 		return v.mine, false
 	}
 	if merged := v.merged(); merged != noFile {
-		chosen.Public = merged.Public
+		chosen = chosen.Marked(merged.Public, merged.PreservationOnly)
 	}
 	return chosen, true
 }

@@ -55,6 +55,9 @@ pane.checks: Checks
 file.unshown: This file cannot be shown here. Download it from the list of files to open it.
 file.public: Public
 file.public.tip: Anyone may download this file once the record is published, with all that is embedded in it, such as a GPS position
+file.preservation: Preservation only
+file.preservation.tip: A repository keeps these files safe and shows them to nobody, as with master scans. They are never public, even if Public is ticked.
+file.preservation.changed: Which files are for preservation only was changed.
 file.marks-changed: Which files are public was changed.
 file.too-many: A record can have {{.Figure}} files, and this one has {{.Total}}. Remove some, or share them between several records.
 

@@ -63,6 +63,9 @@ pane.checks: Seiceálacha
 file.unshown: Ní féidir an comhad seo a thaispeáint anseo. Íoslódáil ó liosta na gcomhad é chun é a oscailt.
 file.public: Poiblí
 file.public.tip: Is féidir le duine ar bith an comhad seo a íoslódáil nuair a fhoilsítear an taifead, le gach a bhfuil leabaithe ann, amhail suíomh GPS
+file.preservation: Le caomhnú amháin
+file.preservation.tip: Coinníonn taisclann na comhaid seo slán agus ní thaispeánann d’aon duine iad, amhail máistirscananna. Ní bhíonn siad poiblí riamh, fiú má tá tic le Poiblí.
+file.preservation.changed: Athraíodh cé na comhaid atá le caomhnú amháin.
 file.marks-changed: Athraíodh cé na comhaid atá poiblí.
 file.too-many:
   one: Is féidir {{.Figure}} comhad a bheith ag taifead, agus tá {{.Total}} ag an gceann seo. Bain cuid díobh, nó roinn ar níos mó taifead iad.
