@@ -24,16 +24,20 @@ type Collection struct {
 	Code     string // its own part of the reference code
 	Record   int64  // the record that describes it, or 0, as it also is while that record is in the bin or elsewhere
 	Cover    int64  // the item whose picture was chosen to stand for it, or 0
+	// InheritsProfile gives new records the profile of the collection above, if there is one, and not that of Defaults.
+	InheritsProfile bool
+	Above           Lineage // its ancestors, as they were when it was read
 }
 
-const selectCollection = `SELECT id, name, defaults, pattern, counter, coalesce(parent, 0), level, code,
+const selectCollection = `SELECT id, name, defaults, pattern, counter, coalesce(parent, 0), level, code, inherits_profile,
 	coalesce((SELECT number FROM records WHERE number = collections.record AND collection = collections.id AND NOT binned), 0),
 	coalesce((SELECT number FROM records WHERE number = collections.cover AND NOT binned), 0)
 	FROM collections `
 
 func scanCollection(row scanner) (c Collection, err error) {
 	var pattern string
-	err = row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter, &c.ParentID, &c.Level, &c.Code, &c.Record, &c.Cover)
+	err = row.Scan(&c.ID, &c.Name, (*document)(&c.Defaults), &pattern, &c.Counter,
+		&c.ParentID, &c.Level, &c.Code, &c.InheritsProfile, &c.Record, &c.Cover)
 	if err != nil {
 		return c, err
 	}
@@ -43,7 +47,11 @@ func scanCollection(row scanner) (c Collection, err error) {
 
 // Collections returns every collection, by name.
 func (s *Store) Collections(ctx context.Context) ([]Collection, error) {
-	return queryAll(ctx, s.reader, scanCollection, selectCollection+`ORDER BY name COLLATE NOCASE, name`)
+	all, err := queryAll(ctx, s.reader, scanCollection, selectCollection+`ORDER BY name COLLATE NOCASE, name`)
+	if err != nil {
+		return nil, err
+	}
+	return all, findAncestors(all)
 }
 
 // CollectionNames returns the name of every collection, in order.
@@ -62,11 +70,11 @@ func (s *Store) CollectionByID(ctx context.Context, id int64) (Collection, error
 }
 
 func collectionByID(ctx context.Context, db querier, id int64) (Collection, error) {
-	return queryOne(ctx, db, scanCollection, selectCollection+`WHERE id = ?`, id)
+	return oneCollection(ctx, db, `WHERE id = ?`, id)
 }
 
 func collectionNamed(ctx context.Context, db querier, name string) (Collection, error) {
-	return queryOne(ctx, db, scanCollection, selectCollection+`
+	return oneCollection(ctx, db, `
 		WHERE id = coalesce((SELECT id FROM collections WHERE name = ?1), (SELECT collection FROM former_names WHERE name = ?1))`, name)
 }
 

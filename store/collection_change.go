@@ -23,21 +23,31 @@ func (s *Store) AddCollection(ctx context.Context, c Collection) (id int64, err 
 		if err := checkCollectionName(ctx, tx, 0, c.Name); err != nil {
 			return err
 		}
-		return tx.QueryRowContext(ctx, `INSERT INTO collections (name, defaults, pattern, counter) VALUES (?, ?, ?, ?) RETURNING id`,
-			c.Name, defaults, c.Pattern.String(), c.Counter).Scan(&id)
+		id, err = queryOne(ctx, tx, scanValue[int64], `
+			INSERT INTO collections (name, defaults, pattern, counter, inherits_profile) VALUES (?, ?, ?, ?, ?) RETURNING id`,
+			c.Name, defaults, c.Pattern.String(), c.Counter, c.InheritsProfile)
+		if err != nil {
+			return err
+		}
+		return place(ctx, tx, id, c.Placing())
 	})
 	return id, err
 }
 
 // UpdateCollection stores a collection's defaults and pattern, and its counter only if asked to, since saves move that.
 func (s *Store) UpdateCollection(ctx context.Context, c Collection, setCounter bool) error {
+	return updateCollection(ctx, s.writer, c, setCounter)
+}
+
+func updateCollection(ctx context.Context, db querier, c Collection, setCounter bool) error {
 	defaults, err := encode(c.Defaults)
 	if err != nil {
 		return err
 	}
-	_, err = queryOne(ctx, s.writer, scanValue[int64], `
-		UPDATE collections SET defaults = ?, pattern = ?, counter = iif(?, ?, counter), job = NULL WHERE id = ? RETURNING id`,
-		defaults, c.Pattern.String(), setCounter, c.Counter, c.ID)
+	_, err = queryOne(ctx, db, scanValue[int64], `
+		UPDATE collections SET defaults = ?, pattern = ?, counter = iif(?, ?, counter), inherits_profile = ?, job = NULL
+		WHERE id = ? RETURNING id`,
+		defaults, c.Pattern.String(), setCounter, c.Counter, c.InheritsProfile, c.ID)
 	return err
 }
 
@@ -51,8 +61,26 @@ func (s *Store) RemoveCollection(ctx context.Context, id int64) error {
 		if inUse {
 			return ErrCollectionInUse
 		}
-		return found(tx.ExecContext(ctx, `DELETE FROM collections WHERE id = ?`, id))
+		return removeCollection(ctx, tx, id)
 	})
+}
+
+// removeCollection moves a collection's children up to its parent. Its code goes into theirs, so that their
+// reference codes, and all those below, stay as they were.
+func removeCollection(ctx context.Context, tx *sql.Tx, id int64) error {
+	gone, err := collectionByID(ctx, tx, id)
+	if err != nil {
+		return err
+	}
+	err = execute(ctx, tx, withNextCodes+`
+		UPDATE collections SET code = ?2 || '/' || code WHERE ?2 != '' AND id IN (SELECT id FROM below WHERE code != '')`, id, gone.Code)
+	if err != nil {
+		return err
+	}
+	if err := execute(ctx, tx, `UPDATE collections SET parent = ? WHERE parent = ?`, optional(gone.ParentID), id); err != nil {
+		return err
+	}
+	return execute(ctx, tx, `DELETE FROM collections WHERE id = ?`, id)
 }
 
 // checkCollectionName refuses a name that a collection other than the given one has, in any letter case.

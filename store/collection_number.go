@@ -16,8 +16,7 @@ import (
 
 // NextIdentifier returns the identifier that a collection would give now, or "" if it has no pattern.
 func (s *Store) NextIdentifier(ctx context.Context, c Collection) (string, error) {
-	number, err := nextNumber(ctx, s.reader, c)
-	return c.Pattern.Identifier(number), err
+	return s.Forecast(nil).Next(ctx, c)
 }
 
 // Numbering completes a change with its collection's next identifier, which is "" if the collection gives none.
@@ -38,6 +37,7 @@ func (s *Store) SaveNumbered(ctx context.Context, collection string, complete fu
 }
 
 // CollectionOf returns the collection that a change would put its record in, or the zero one if there is none yet.
+// Its Pattern is the one that would number that record, which for the collection's own record is none.
 func (s *Store) CollectionOf(ctx context.Context, change Change) (Collection, error) {
 	return collectionOf(ctx, s.reader, change)
 }
@@ -46,9 +46,13 @@ func collectionOf(ctx context.Context, db querier, change Change) (Collection, e
 	if change.Record.Collection == "" {
 		return Collection{}, nil
 	}
-	c, err := queryOne(ctx, db, scanCollection, selectCollection+whereChangeGoes, change.CollectionID, change.Record.Collection, change.Job)
+	c, err := oneCollection(ctx, db, whereChangeGoes, change.CollectionID, change.Record.Collection, change.Job)
 	if errors.Is(err, ErrNotFound) {
 		return Collection{}, nil
+	}
+	c.Pattern = c.PatternInUse()
+	if change.describes(c) {
+		c.Pattern, c.Code = serial.Pattern{}, ""
 	}
 	return c, err
 }
@@ -76,6 +80,7 @@ func (s *Store) Forecast(reserved Reserved) Forecast {
 
 // Next returns the identifier of a collection's next record, or "" if it has no pattern.
 func (f Forecast) Next(ctx context.Context, c Collection) (string, error) {
+	c.Pattern = c.PatternInUse()
 	if c.Pattern.IsZero() {
 		return "", nil
 	}
@@ -177,11 +182,16 @@ func (n *numberer) number(ctx context.Context, change Change, ahead numbered) (g
 	return given, err
 }
 
-// take uses up a collection's first number that is free both in the catalogue and among the changes, and is not reserved.
+// take uses up a collection's first number that is free both in the catalogue and among the changes, and is neither
+// reserved nor the reference code of a collection below.
 func (n *numberer) take(ctx context.Context, c Collection, reserved Reserved) (int64, error) {
+	below, err := referencesBelow(ctx, n.db, c)
+	if err != nil {
+		return 0, err
+	}
 	identifier := func(number int64) string { return strings.ToLower(c.Pattern.Identifier(number)) }
 	for {
-		for next := identifier(c.Counter + 1); n.unsaved[next] || reserved[next]; next = identifier(c.Counter + 1) {
+		for next := identifier(c.Counter + 1); n.unsaved[next] || reserved[next] || below[next]; next = identifier(c.Counter + 1) {
 			c.Counter++
 		}
 		number, err := nextNumber(ctx, n.db, c)

@@ -30,12 +30,12 @@ type Draft struct {
 func (d Draft) Version() DraftVersion { return DraftVersion{d.FormToken, d.Checksum} }
 
 const selectDraft = `SELECT document, coalesce(record, 0), user, form_token, base, kept,
-	coalesce(collection, 0), (SELECT name FROM collections WHERE id = collection), coalesce(first_form, ''), checksum, pins FROM drafts `
+	coalesce(collection, 0), (SELECT name FROM collections WHERE id = collection), coalesce(first_form, ''), checksum, pins, describes FROM drafts `
 
 func scanDraft(row scanner) (d Draft, err error) {
 	var pins string
 	err = row.Scan((*document)(&d.Record), &d.Record.Number, &d.User, &d.FormToken, &d.Base, (*instant)(&d.Kept),
-		&d.CollectionID, (*presentName)(&d.Record.Collection), &d.Form.First, &d.Checksum, &pins)
+		&d.CollectionID, (*presentName)(&d.Record.Collection), &d.Form.First, &d.Checksum, &pins, &d.Form.Describes)
 	if pins != "" {
 		d.Form.Pins = strings.Fields(pins)
 	}
@@ -49,12 +49,12 @@ func (s *Store) KeepDraft(ctx context.Context, d Draft) (time.Time, error) {
 		return time.Time{}, err
 	}
 	const upsert = `
-		INSERT OR REPLACE INTO drafts (user, form_token, record, base, kept, document, collection, first_form, checksum, pins)
-		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?, coalesce(?, (SELECT id FROM collections WHERE name = ?)), ?, ?, ?)`
+		INSERT OR REPLACE INTO drafts (user, form_token, record, base, kept, document, collection, first_form, checksum, pins, describes)
+		VALUES (?, ?, (SELECT number FROM records WHERE number = ?), ?, ?, ?, coalesce(?, (SELECT id FROM collections WHERE name = ?)), ?, ?, ?, ?)`
 	ctx, now := unwatched(ctx), s.Now()
 	values := []any{
 		d.User, d.FormToken, d.Record.Number, d.Base, now.UnixMilli(), text, optional(d.CollectionID), d.Record.Collection,
-		optional(d.Form.First), fmt.Sprintf("%.12x", sha256.Sum256([]byte(text))), strings.Join(d.Form.Pins, " "),
+		optional(d.Form.First), fmt.Sprintf("%.12x", sha256.Sum256([]byte(text))), strings.Join(d.Form.Pins, " "), d.Form.Describes,
 	}
 	if d.Form.Continues.FormToken == "" {
 		return now, execute(ctx, s.writer, upsert, values...) // one statement needs no transaction, and typing waits for this

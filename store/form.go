@@ -13,6 +13,7 @@ type Form struct {
 	First     string
 	Continues DraftVersion // the draft that it was opened on
 	Pins      []string     // the ids of the pinned fields
+	Describes int64        // the collection whose own record it is to make, or 0
 }
 
 // DraftVersion is a draft as it was at one time.
@@ -73,6 +74,7 @@ func dropContinued(ctx context.Context, tx *sql.Tx, user int64, draft DraftVersi
 // endForm drops the drafts that a saved change replaces, and notes its record and its pins.
 func endForm(ctx context.Context, tx *sql.Tx, change Change, record int64) error {
 	err := errors.Join(
+		adoptDescription(ctx, tx, change, record),
 		execute(ctx, tx, `DELETE FROM drafts WHERE form_token = ?`, change.FormToken),
 		dropContinued(ctx, tx, change.User, change.Form.Continues))
 	if err != nil || change.User == 0 {

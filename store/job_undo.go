@@ -1,6 +1,9 @@
 package store
 
-import "context"
+import (
+	"context"
+	"database/sql"
+)
 
 // Undoing answers what the undoing of a job needs to know, beyond the job's revisions.
 type Undoing struct {
@@ -28,10 +31,21 @@ func (u Undoing) Gone(ctx context.Context) (int, error) {
 // RemoveCollections removes the collections that the job made, if they have no records outside the bin and nobody has
 // set them up or renamed them. A record that comes out of the bin makes its collection again.
 func (u Undoing) RemoveCollections(ctx context.Context) error {
-	return execute(ctx, u.store.writer, `
-		DELETE FROM collections WHERE job = ?
-			AND NOT EXISTS (SELECT 1 FROM records WHERE collection = collections.id AND NOT binned)
-			AND NOT EXISTS (SELECT 1 FROM former_names WHERE collection = collections.id)`, u.job)
+	return u.store.write(ctx, func(tx *sql.Tx) error {
+		ids, err := queryAll(ctx, tx, scanValue[int64], `
+			SELECT id FROM collections WHERE job = ?
+				AND NOT EXISTS (SELECT 1 FROM records WHERE collection = collections.id AND NOT binned)
+				AND NOT EXISTS (SELECT 1 FROM former_names WHERE collection = collections.id)`, u.job)
+		if err != nil {
+			return err
+		}
+		for _, id := range ids {
+			if err := removeCollection(ctx, tx, id); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }
 
 // SkippedFor returns the records that the undoing left alone for a reason whose id starts with a prefix.

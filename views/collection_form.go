@@ -6,9 +6,11 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/route"
 	"claru/internal/ui"
+	"claru/views/collections"
 )
 
 // CollectionForm holds a collection as it is typed. A new one has no ID.
@@ -28,6 +30,11 @@ type CollectionForm struct {
 	NextAsOpened    string
 	Example         string
 
+	Placing         collections.PlacingForm
+	InheritsProfile bool
+	Inherited       []dc.Value // the defaults of the collections above
+	Reference       string
+
 	pressed collectionAction
 	added   dc.Term
 }
@@ -43,7 +50,7 @@ const (
 
 // Refused reports whether anything typed has a problem.
 func (f *CollectionForm) Refused() bool {
-	return f.NameProblem+f.DefaultsProblem+f.PatternProblem+f.NextProblem != ""
+	return f.NameProblem+f.DefaultsProblem+f.PatternProblem+f.NextProblem != "" || f.Placing.Refused()
 }
 
 // Press carries out a button's action. The field is the term chosen for a further default.
@@ -98,6 +105,13 @@ func (f *CollectionForm) languagesFor(v dc.Value) []string {
 
 func (f *CollectionForm) labelOf(ctx context.Context, v dc.Value) string {
 	return f.Profile.LabelOf(ui.Lang(ctx), v.Term)
+}
+
+func (f *CollectionForm) patternHint(ctx context.Context) string {
+	if f.Reference != "" {
+		return ui.F(ctx, "collection.pattern.coded", msg.Args{Text: f.Reference})
+	}
+	return ui.T(ctx, "collection.pattern.hint")
 }
 
 func (f *CollectionForm) path() string {

@@ -23,7 +23,7 @@ func kindLabel(ctx context.Context, profiles profile.Set, kind search.Kind) stri
 		}
 	}
 	switch kind {
-	case search.Collection, search.Profile, search.Readiness, search.Published, search.Years:
+	case search.Collection, search.Within, search.Profile, search.Readiness, search.Published, search.Years:
 		return ui.T(ctx, "filter."+string(kind))
 	case batch.OtherField:
 		return ui.T(ctx, "field.unlisted.row")

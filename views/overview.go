@@ -28,7 +28,8 @@ var OverviewKinds = []search.Kind{search.Profile, search.Readiness, search.Publi
 const problemsInView = 8
 
 func (s OverviewPage) heading(ctx context.Context) (title, about string) {
-	if r := s.Request; len(r.Filters) == 1 && r.Filters[0].Kind == search.Collection && !r.Without(r.Filters[0]).Narrows() {
+	if r := s.Request; len(r.Filters) == 1 && slices.Contains([]search.Kind{search.Collection, search.Within}, r.Filters[0].Kind) &&
+		!r.Without(r.Filters[0]).Narrows() {
 		return ui.F(ctx, "overview.heading.of", msg.Args{Name: r.Filters[0].Text}), ""
 	}
 	return ui.T(ctx, "overview.heading"), s.label(ctx)

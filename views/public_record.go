@@ -18,6 +18,7 @@ type PublicRecordPage struct {
 	Site       string // its address
 	Address    string // of this page
 	DublinCore string // meta and link tags, as the html format writes them
+	Related    []RelatedRecord
 }
 
 // Picture returns the image that the page shows.

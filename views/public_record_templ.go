@@ -120,7 +120,7 @@ func PublicRecordShow(r PublicRecordPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = recordValues(r.Profile, r.Record, nil).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = recordValues(r.Profile, r.Record, nil, r.Related...).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -37,7 +37,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	sender := &files.Sender{Files: c.Files}
 	receiver := &files.Receiver{Files: c.Files, MaxBytes: config.MaxFileBytes}
 	harvest := &oai.Provider{Store: c.Store, Setup: c.Setup, Publisher: c.Publisher, BaseURL: config.BaseURL.String()}
-	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Sender: sender, Harvest: harvest}
+	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Comparer: c.Comparer, Sender: sender, Harvest: harvest}
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
@@ -47,9 +47,9 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	return []feature{
 		sender, receiver, publicPages, forms, walks, boxPages,
 		&home.Handler{Ping: c.Store.Ping},
-		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks},
+		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer},
+		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder, Records: c.Records, Comparer: c.Comparer},
 		&reviews.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Publisher: c.Publisher},
-		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder},
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches},

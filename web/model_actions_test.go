@@ -41,6 +41,8 @@ var modelActions = []modelAction{
 	{"save", 10, (*model).save},
 	{"replace the profile", 2, (*model).replaceProfile},
 	{"rename the collection", 1, (*model).renameCollection},
+	{"nest a collection", 1, (*model).nestCollection},
+	{"describe the collection", 1, (*model).describeCollection},
 	{"import new records", 1, (*model).importRecords},
 	{"add a box of files", 1, (*model).addBox},
 	{"export", 2, (*model).export},
@@ -77,6 +79,34 @@ func (m *model) replaceProfile() {
 func (m *model) renameCollection() {
 	m.people[1].renameFirstCollection(fmt.Sprint("Box ", len(m.history)))
 	m.stale = true
+}
+
+// nestCollection puts the first collection into a new one, and may then remove that again.
+func (m *model) nestCollection() {
+	person, name := oneOf(m, m.people...), fmt.Sprint("Fonds ", len(m.history))
+	person.saveCollectionAt("/collections/new", fmt.Sprintf("name=%s&level=fonds&code=F%d&d0-text=Public domain", name, len(m.history)))
+	parent, err := person.site.Catalog.Collections.Named(m.t.Context(), name)
+	if err != nil {
+		m.t.Fatal(err)
+	}
+	expectAnswer(m.t, person.saveCollectionAt("/collections/1", fmt.Sprintf("parent=%d&level=series&code=1", parent.ID)), http.StatusOK, "has been saved")
+	if m.onceIn(3) {
+		expectAnswer(m.t, person.Post(fmt.Sprintf("/collections/%d/remove", parent.ID), nil), http.StatusOK, "has been removed")
+	}
+	if got, want := person.collectionByID(1).Reference(), parent.Code+"/1"; got != want {
+		m.t.Fatalf("the reference code is %q, want %q", got, want)
+	}
+}
+
+// describeCollection opens the first collection's own record, which is new unless another form has made it.
+func (m *model) describeCollection() {
+	person := oneOf(m, m.people...)
+	form := m.open(person, person.Get("/records/new?describes=1"))
+	m.fill(form)
+	m.pause(form)
+	if m.onceIn(2) {
+		m.saveTab(form, "save")
+	}
 }
 
 func (m *model) runImport(name, content string, choices url.Values) {

@@ -1,11 +1,13 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"strconv"
 	"strings"
 
+	"claru/internal/collection"
 	"claru/internal/dc"
 	"claru/internal/exporter"
 	"claru/internal/msg"
@@ -15,6 +17,7 @@ import (
 type exportCommand struct {
 	Numbers    []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
 	Collection string         `placeholder:"NAME" help:"Only the records in this collection."`
+	Within     string         `placeholder:"NAME" help:"Only the records in this collection and in those below it."`
 	Output     outputFlags    `embed:""`
 }
 
@@ -51,8 +54,15 @@ func (cmd exportCommand) Run(c *console) error {
 		return err
 	}
 	collection, _ := dc.Clean(cmd.Collection)
+	within, err := collectionsWithin(c, opened.Collections, cmd.Within)
+	if err != nil {
+		return err
+	}
 	add := func(saved store.Saved) error {
 		if collection != "" && !strings.EqualFold(saved.Record.Collection, collection) {
+			return nil
+		}
+		if cmd.Within != "" && !within[saved.CollectionID] {
 			return nil
 		}
 		return records.Add(exporter.Outgoing(opened.Setup.Engine(), saved, strings.TrimSuffix(site, "/"), out.bundle.Format))
@@ -65,11 +75,28 @@ func (cmd exportCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
-	if collection != "" && records.Len() == 0 {
-		return msg.New("exporting.no-collection", msg.Args{Name: collection})
+	if name := cmp.Or(collection, cmd.Within); name != "" && records.Len() == 0 {
+		return msg.New("exporting.no-collection", msg.Args{Name: name})
 	}
 	out.bundle.Attached = opened.Files
 	return out.write(opened.Setup.Engine(), records, c.dataFiles())
+}
+
+// collectionsWithin returns the ids of the collection with a name and of those below it, if there is one.
+func collectionsWithin(c *console, collections *collection.Collections, name string) (map[int64]bool, error) {
+	ids := map[int64]bool{}
+	top, err := collections.Named(c.ctx, name)
+	if errors.Is(err, store.ErrNotFound) {
+		return ids, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	tree, err := collections.Tree(c.ctx)
+	for _, below := range tree.Within(top.ID) {
+		ids[below.ID] = true
+	}
+	return ids, err
 }
 
 func spoolAll(c *console, db *store.Store, add func(store.Saved) error) error {

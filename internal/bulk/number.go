@@ -19,6 +19,8 @@ func (b *Batches) checkNumberable(ctx context.Context, latest store.Saved) error
 		return err
 	case collection.ID == 0:
 		return msg.New("batch.cannot.no-collection", msg.Args{})
+	case collection.Record == latest.Record.Number:
+		return msg.New("collection.own.unnumbered", msg.Args{})
 	case collection.Pattern.IsZero():
 		return msg.New("batch.cannot.no-pattern", msg.Args{Name: collection.Name})
 	}

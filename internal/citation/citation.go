@@ -37,8 +37,11 @@ func Write(style Style, record dc.Record) string {
 
 func mla(w work) string {
 	link := strings.TrimPrefix(strings.TrimPrefix(w.address, "https://"), "http://")
-	facts := join(", ", w.container, w.edition, w.publisher, w.date.mla(), w.repository, cmp.Or(w.doi, link))
-	return sentences(w.byline(2, 1, ", editor"), w.quoted(w.headline()), upperFirst(facts))
+	facts := join(", ", w.container, w.edition, w.publisher, w.date.mla(), w.location(), cmp.Or(w.doi, link))
+	if w.code == "" || !strings.HasPrefix(facts, w.code) {
+		facts = upperFirst(facts)
+	}
+	return sentences(w.byline(2, 1, ", editor"), w.quoted(w.headline()), facts)
 }
 
 func apa(w work) string {
@@ -53,7 +56,7 @@ func apa(w work) string {
 	if len(w.authors) == 1 && w.authors[0].family == w.publisher {
 		w.publisher = ""
 	}
-	return join(" ", sentences(append(opening, w.container, w.publisher, w.repository)...), cmp.Or(w.doi, w.address))
+	return join(" ", sentences(append(opening, w.container, w.publisher, w.location())...), cmp.Or(w.doi, w.address))
 }
 
 func chicago(w work) string {
@@ -61,13 +64,16 @@ func chicago(w work) string {
 	if len(w.authors) == 0 {
 		opening = []string{w.quoted(w.title), w.date.year()}
 	}
-	return sentences(append(opening, w.container, w.edition, w.publisher, w.repository, cmp.Or(w.doi, w.address))...)
+	return sentences(append(opening, w.container, w.edition, w.publisher, w.location(), cmp.Or(w.doi, w.address))...)
 }
 
 func turabian(w work) string {
 	return sentences(w.byline(10, 7, ", ed"), w.quoted(w.headline()), w.container, w.edition,
-		join(", ", w.publisher, w.date.turabian()), w.repository, cmp.Or(w.doi, w.address))
+		join(", ", w.publisher, w.date.turabian()), w.location(), cmp.Or(w.doi, w.address))
 }
+
+// location says where the object is kept, and what to ask for there.
+func (w work) location() string { return join(", ", w.repository, w.code) }
 
 // sentences ends each part with a full stop, unless it has its own ending.
 func sentences(parts ...string) string {

@@ -19,7 +19,7 @@ type work struct {
 	part    bool // of a journal or book, so that its title is quoted
 	date    date
 
-	edition, container, publisher, repository, doi, address string
+	edition, container, publisher, repository, code, doi, address string
 }
 
 // citableValues are the values that a citation may use.
@@ -42,12 +42,16 @@ func readWork(record dc.Record) work {
 		edition:    edition(values.first("edition")),
 		publisher:  values.first("publisher"),
 		repository: values.first("repository", "holdingInstitution", "institution"),
+		code:       values.code(),
 		address:    values.address(),
 		doi:        values.doi(),
 	}
 	w.authors, w.edited = values.authors()
 	source := values.first("source")
 	w.container, w.part = cmp.Or(source, values.first("isPartOf")), source != ""
+	if w.code != "" && strings.HasPrefix(w.code+"/", w.container+"/") {
+		w.container, w.part = "", false // the code of the series, which the record's own code includes
+	}
 	if w.repository == w.publisher {
 		w.repository = ""
 	}
@@ -77,6 +81,19 @@ func (s citableValues) first(names ...string) string {
 func (s citableValues) date() date {
 	ofObject := slices.DeleteFunc(slices.Clone(s), func(v dc.Value) bool { return v.Term.Element() != dc.Date })
 	return readDate(ofObject.first("issued", "created", "date", "dateCopyrighted"))
+}
+
+// code returns the reference by which the repository knows the object, which an address or a standard number is not.
+func (s citableValues) code() string {
+	for _, v := range s {
+		_, _, labelled := stdnumber.CutLabel(v.Text)
+		standard := labelled || stdnumber.DOI.Check(v.Text) == "" || stdnumber.ISBN.Check(v.Text) == ""
+		own := slices.Contains([]string{"identifier", "local", "other"}, lastSegment(v.Term))
+		if v.Term.Element() == dc.Identifier && own && !standard && !dc.IsWebAddress(v.Text) {
+			return v.Text
+		}
+	}
+	return ""
 }
 
 func (s citableValues) address() string {

@@ -22,13 +22,14 @@ type Placing = store.Placing
 // Arrange stores a collection's whole placing; [store.Collection.Placing] gives the present one to change. It may return
 // [ErrUnknownLevel], [store.ErrCollectionCycle], [store.ErrRecordElsewhere] or [store.ErrNotFound]. No record is changed.
 func (c *Collections) Arrange(ctx context.Context, id int64, p Placing) error {
-	if err := checkLevel(p.Level); err != nil {
+	if err := CheckLevel(p.Level); err != nil {
 		return err
 	}
 	return c.store.Arrangement().Place(ctx, id, p)
 }
 
-func checkLevel(level string) error {
+// CheckLevel returns [ErrUnknownLevel] unless a level is one of [Levels], or "" for none.
+func CheckLevel(level string) error {
 	if level != "" && !slices.Contains(Levels(), level) {
 		return ErrUnknownLevel
 	}

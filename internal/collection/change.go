@@ -8,12 +8,19 @@ import (
 
 // Add stores a new collection and returns its id, or [store.ErrCollectionExists].
 func (c *Collections) Add(ctx context.Context, collection store.Collection) (int64, error) {
+	if err := CheckLevel(collection.Level); err != nil {
+		return 0, err
+	}
 	return c.store.AddCollection(ctx, collection)
 }
 
-// Update stores a collection's defaults and pattern, and its counter only if asked to, since saves move that.
+// Update stores a collection's defaults, pattern, parent, level and code, and its counter only if asked to, since
+// saves move that. It may return [store.ErrCollectionCycle].
 func (c *Collections) Update(ctx context.Context, collection store.Collection, setCounter bool) error {
-	return c.store.UpdateCollection(ctx, collection, setCounter)
+	if err := CheckLevel(collection.Level); err != nil {
+		return err
+	}
+	return c.store.Arrangement().Update(ctx, collection, setCounter)
 }
 
 // Rename gives a collection another name, or returns [store.ErrCollectionExists]. No record gets a revision.
@@ -22,6 +29,7 @@ func (c *Collections) Rename(ctx context.Context, id int64, name string) error {
 }
 
 // Remove removes a collection, or returns [store.ErrCollectionInUse] if it has records, in the bin or out of it.
+// Its children move up to its parent, and keep their reference codes.
 func (c *Collections) Remove(ctx context.Context, id int64) error {
 	return c.store.RemoveCollection(ctx, id)
 }

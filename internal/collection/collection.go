@@ -90,11 +90,12 @@ func (c *Collections) NewRecordIn(ctx context.Context, name string) (dc.Record, 
 
 // Start returns what a new record of a collection starts as.
 func (c *Collections) Start(collection store.Collection) dc.Record {
-	e, record := c.current.Engine(), collection.Defaults
-	record.Collection = collection.Name
-	if _, known := e.Profiles.Lookup(record.Profile); !known {
-		record.Profile = e.DefaultProfile().ID
+	e := c.current.Engine()
+	record := collection.Defaults
+	if len(collection.Above) > 0 {
+		record = WithDefaults(e, dc.Record{Profile: profileOf(e, collection.Lineage()).ID}, collection)
 	}
+	record.Collection, record.Profile = collection.Name, profileOf(e, collection.Lineage()).ID
 	return record
 }
 

@@ -15,9 +15,34 @@ import (
 )
 
 // WithDefaults returns a record with its empty fields filled from a collection's defaults, which are first moved to
-// its profile. A field that is marked as not available is not empty.
+// its profile. A field that is marked as not available is not empty. A field for which the collection has no default
+// takes that of the nearest one above it.
 func WithDefaults(e *engine.Engine, record dc.Record, collection store.Collection) dc.Record {
-	p, defaults := e.ProfileOf(record), collection.Defaults
+	for _, c := range slices.Backward(collection.Lineage()) {
+		record = fill(e, record, c.Defaults)
+	}
+	return record
+}
+
+// Inherited returns the defaults that a collection takes from those above it, in a profile.
+func (c *Collections) Inherited(collection store.Collection, p *profile.Profile) []dc.Value {
+	e := c.current.Engine()
+	own := fill(e, dc.Record{Profile: p.ID}, collection.Defaults)
+	return WithDefaults(e, own, collection).Values[len(own.Values):]
+}
+
+// profileOf returns the profile of new records in the last collection of a lineage.
+func profileOf(e *engine.Engine, line store.Lineage) *profile.Profile {
+	for _, c := range slices.Backward(line) {
+		if p, known := e.Profiles.Lookup(c.Defaults.Profile); known && (!c.InheritsProfile || c.ParentID == 0) {
+			return p
+		}
+	}
+	return e.DefaultProfile()
+}
+
+func fill(e *engine.Engine, record, defaults dc.Record) dc.Record {
+	p := e.ProfileOf(record)
 	if len(defaults.Values) > 0 && defaults.Profile != p.ID {
 		defaults = e.Profiles.Move(defaults, p).Record
 	}

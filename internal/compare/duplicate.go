@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/engine"
 	"claru/store"
 )
 
@@ -19,7 +20,9 @@ func (c *Comparer) Duplicate(ctx context.Context, original dc.Record) (dc.Record
 	if errors.Is(err, store.ErrNotFound) {
 		return record, nil
 	}
-	given := c.current.Engine().GivenIdentifiers(record, collection.Pattern)
-	record.Values = slices.DeleteFunc(record.Values, func(v dc.Value) bool { return slices.Contains(given, v) })
+	given := c.current.Engine().GivenIdentifiers(record, collection.PatternInUse())
+	record.Values = slices.DeleteFunc(record.Values, func(v dc.Value) bool {
+		return slices.Contains(given, v) || engine.IsIdentifier(v) && v.Text == collection.Reference()
+	})
 	return record, err
 }

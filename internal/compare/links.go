@@ -51,11 +51,21 @@ func (c *Comparer) findLinked(ctx context.Context, record dc.Record, changed []i
 
 // namedBy returns the record, other than one, whose address or identifier a value gives, or [store.ErrNotFound].
 func (c *Comparer) namedBy(ctx context.Context, v dc.Value, except int64, site string) (dc.Record, error) {
-	for _, address := range []string{v.URI, v.Text} {
-		digits, onSite := strings.CutPrefix(address, site+route.Record.Prefix())
-		if number, err := strconv.ParseInt(digits, 10, 64); onSite && err == nil && number != except && !engine.IsIdentifier(v) {
-			return c.finder.Unbinned(ctx, number)
-		}
+	if number, addressed := addressedBy(v, site); addressed && number != except && !engine.IsIdentifier(v) {
+		return c.finder.Unbinned(ctx, number)
 	}
 	return c.finder.WithIdentifier(ctx, v.Text, except)
+}
+
+// addressedBy returns the number of the record whose page, or public page, a value gives the address of.
+func addressedBy(v dc.Value, site string) (int64, bool) {
+	for _, address := range []string{v.URI, v.Text} {
+		for _, page := range []route.ByNumber{route.Record, route.PublicRecord} {
+			digits, onSite := strings.CutPrefix(address, site+page.Prefix())
+			if number, err := strconv.ParseInt(digits, 10, 64); onSite && err == nil {
+				return number, true
+			}
+		}
+	}
+	return 0, false
 }

@@ -23,6 +23,7 @@ const (
 	ProfileInput           = "profile"
 	CollectionInput        = "collection"
 	CollectionIDInput      = "collection-id"
+	DescribesInput         = "describes"
 	NumberInput            = "number"
 	BaseInput              = "base"
 	UnavailableInput       = "unavailable"
@@ -64,7 +65,7 @@ func Decode(post url.Values, profiles profile.Set, options Options) (*Form, erro
 	}
 	f.record.Collection, _ = dc.Clean(post.Get(CollectionInput))
 	f.Earlier = Earlier{First: post.Get(FirstFormInput), Token: post.Get(ContinuesInput), Checksum: post.Get(ContinuesChecksumInput)}
-	f.CollectionID = decodeNumber(post.Get(CollectionIDInput))
+	f.CollectionID, f.Describes = decodeNumber(post.Get(CollectionIDInput)), decodeNumber(post.Get(DescribesInput))
 	for _, term := range post[UnavailableInput] {
 		term, _ = dc.Clean(term)
 		f.record.Unavailable = append(f.record.Unavailable, dc.Term(term))

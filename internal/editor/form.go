@@ -41,7 +41,9 @@ type Form struct {
 	Base    int64 // the revision that it was opened at
 	// CollectionID says which collection the record is in, whatever that is called by the time of saving.
 	CollectionID int64
-	Focus        string // the id of the control that should take the focus
+	// Describes is the collection whose own record the form was opened to make, or 0.
+	Describes int64
+	Focus     string // the id of the control that should take the focus
 
 	Pinned []string // the ids of the fields that "Save and add another" keeps
 	Start  string   // a fingerprint of the values that a new form began with
@@ -118,6 +120,11 @@ func (f *Form) ProfileID() string { return f.record.Profile }
 
 // Collection returns the name of the record's collection, or "".
 func (f *Form) Collection() string { return f.record.Collection }
+
+// MakesDescription reports whether saving would make the own record of the collection that the form is in.
+func (f *Form) MakesDescription() bool {
+	return f.Number() == 0 && f.Describes != 0 && f.Describes == f.CollectionID
+}
 
 // NameCollection gives the record its collection's present name.
 func (f *Form) NameCollection(name string) { f.record.Collection = name }

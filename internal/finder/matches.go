@@ -85,10 +85,8 @@ func (m *Matches) lookUpWords(ctx context.Context) (err error) {
 	if m.search.Unwanted, err = m.finder.store.WithAny(ctx, m.Query.Unwanted); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(m.search.Filters, func(filter search.Filter) bool { return filter.Kind == search.Collection }) {
-		if err := m.finder.NameCollections(ctx); err != nil {
-			return err
-		}
+	if err := m.lookUpCollections(ctx); err != nil {
+		return err
 	}
 	index, err := m.finder.Index(ctx)
 	if err == nil {
@@ -104,4 +102,22 @@ func (m *Matches) Activity(ctx context.Context, from, before time.Time) (store.A
 		return store.Activity{}, err
 	}
 	return m.finder.store.Activities().Of(ctx, numbers, from, before)
+}
+
+// lookUpCollections tells the index as much of the collections as the filters need.
+func (m *Matches) lookUpCollections(ctx context.Context) error {
+	has := func(kind search.Kind) bool {
+		return slices.ContainsFunc(m.search.Filters, func(filter search.Filter) bool { return filter.Kind == kind })
+	}
+	if has(search.Within) {
+		parents, err := m.finder.store.Arrangement().Parents(ctx)
+		if err != nil {
+			return err
+		}
+		m.finder.index.NestCollections(parents)
+	}
+	if has(search.Within) || has(search.Collection) {
+		return m.finder.NameCollections(ctx)
+	}
+	return nil
 }

@@ -58,7 +58,7 @@ func (p *planner) complete(ctx context.Context, plan *importPlan) (err error) {
 	if p.choices.Defaults {
 		record, plan.Defaults = filled, filled.Values[len(record.Values):]
 	}
-	plan.numberable = !home.Pattern.IsZero() && p.AwaitsIdentifier(record)
+	plan.numberable = !home.PatternInUse().IsZero() && p.AwaitsIdentifier(record)
 	if p.choices.Number && plan.numberable {
 		plan.Identifier, err = p.forecast.Next(ctx, home)
 	}
@@ -81,7 +81,7 @@ func (p *planner) completeStep(step *revision.Step, plan importPlan) {
 		step.Fingerprint = new(fingerprintOf(p.Engine, p.WithInstitution(plan.arrived)))
 	}
 	if plan.Identifier != "" {
-		forecast := p.GivenIdentifiers(plan.Record, p.collections.of(plan.Record).Pattern)
+		forecast := p.GivenIdentifiers(plan.Record, p.collections.of(plan.Record).PatternInUse())
 		step.New.Values = slices.DeleteFunc(slices.Clone(plan.Record.Values), func(v dc.Value) bool { return slices.Contains(forecast, v) })
 		step.Numbered, step.Reserved = true, p.reserved
 	}

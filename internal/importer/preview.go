@@ -57,7 +57,7 @@ func (p *planner) writeEffect(sum hash.Hash, outcome intake.Outcome) {
 		fmt.Fprintln(sum, outcome.Defaults)
 	}
 	if outcome.Identifier != "" {
-		fmt.Fprintln(sum, p.collections.of(record).Pattern)
+		fmt.Fprintln(sum, p.collections.of(record).PatternInUse())
 	}
 	if outcome.Verdict == intake.Edit {
 		for _, change := range outcome.Profile.Compare(outcome.Before, record) {

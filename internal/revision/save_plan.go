@@ -202,7 +202,7 @@ func (p *planner) keepGivenIdentifier(ctx context.Context) error {
 	if err != nil {
 		return unlessNotFound(err)
 	}
-	for _, v := range p.engine.GivenIdentifiers(first.Record, collection.Pattern) {
+	for _, v := range p.engine.GivenIdentifiers(first.Record, collection.PatternInUse()) {
 		p.edit.Record = p.engine.WithIdentifier(p.edit.Record, v.Text)
 	}
 	return nil

@@ -56,6 +56,9 @@ var (
 	AddCollection      = Fixed{post("/collections/new", Cataloguers, ShortForm)}
 	Collection         = ByNumber{get("/collections/:id", Cataloguers)}
 	SaveCollection     = ByNumber{post("/collections/:id", Cataloguers, ShortForm)}
+	AboutCollection    = ByNumber{get("/collections/:id/about", Viewers)}
+	CollectionCovers   = ByNumber{get("/collections/:id/cover", Cataloguers)}
+	ChooseCover        = ByNumber{post("/collections/:id/cover", Cataloguers, ShortForm)}
 	CollectionRenaming = ByNumber{get("/collections/:id/rename", Cataloguers)}
 	RenameCollection   = ByNumber{post("/collections/:id/rename", Cataloguers, ShortForm)}
 	CollectionRemoval  = ByNumber{get("/collections/:id/remove", Cataloguers)}

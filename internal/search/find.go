@@ -85,10 +85,28 @@ func (x *Index) matching(s Search) bitset {
 }
 
 func (x *Index) headingsFor(filter Filter) bitset {
+	if filter.Kind == Within {
+		return x.collectionsWithin(filter.Text)
+	}
 	ids := newBitset(len(x.headings))
 	for _, id := range x.idsOf(filter.Kind) {
 		if text := x.textOf(filter.Kind, &x.headings[id]); text == filter.Text || filter.Kind.isList() && slices.Contains(itemsOf(text), filter.Text) {
 			ids.add(id)
+		}
+	}
+	return ids
+}
+
+// collectionsWithin returns the headings of the collection with a name, and of all that are below it.
+func (x *Index) collectionsWithin(name string) bitset {
+	ids := newBitset(len(x.headings))
+	for _, id := range x.idsOf(Collection) {
+		collection := x.headings[id].text()
+		for steps := 0; collection != "" && steps <= len(x.parents); steps++ {
+			if x.collectionNames[collection] == name {
+				ids.add(id)
+			}
+			collection = x.parents[collection]
 		}
 	}
 	return ids

@@ -28,6 +28,7 @@ type Index struct {
 	years    map[int32]Range // by heading
 
 	collectionNames map[string]string // by the text of the collection's id
+	parents         map[string]string // of the collections, likewise
 }
 
 type entry struct {
@@ -84,6 +85,17 @@ func (x *Index) NameCollections(names map[int64]string) {
 	x.mu.Lock()
 	defer x.mu.Unlock()
 	x.collectionNames = byText
+}
+
+// NestCollections says which collection each now sits in, for the [Within] filters that follow.
+func (x *Index) NestCollections(parents map[int64]int64) {
+	byText := make(map[string]string, len(parents))
+	for id, parent := range parents {
+		byText[strconv.FormatInt(id, 10)] = strconv.FormatInt(parent, 10)
+	}
+	x.mu.Lock()
+	defer x.mu.Unlock()
+	x.parents = byText
 }
 
 // Busy reports whether the index is taking in many updates, as it does at the start, so that using it means waiting.

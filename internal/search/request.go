@@ -43,7 +43,7 @@ const withoutParameter = "without"
 
 // parameters gives kinds their names in an address. A field without one goes by its term.
 var parameters = map[string]Kind{
-	"collection": Collection, "profile": Profile, "readiness": Readiness, "published": Published,
+	"collection": Collection, "within": Within, "profile": Profile, "readiness": Readiness, "published": Published,
 	"with": Filled, withoutParameter: Filled, "problem": Problems,
 	"type": Kind(dc.Type), "language": Kind(dc.Language), "creator": Kind(dc.Creator), "subject": Kind(dc.Subject),
 }
@@ -130,6 +130,16 @@ func (r Request) With(filter Filter) Request {
 func (r Request) Without(filter Filter) Request {
 	r.Filters = slices.DeleteFunc(slices.Clone(r.Filters), func(f Filter) bool { return f == filter })
 	return r
+}
+
+// InCollection returns the filter that narrows the request to a collection, with or without what is below it,
+// if there is just one such filter.
+func (r Request) InCollection() (Filter, bool) {
+	others := func(f Filter) bool { return f.Kind != Collection && f.Kind != Within }
+	if filters := slices.DeleteFunc(slices.Clone(r.Filters), others); len(filters) == 1 {
+		return filters[0], true
+	}
+	return Filter{}, false
 }
 
 // Between returns the request narrowed to a range of years.

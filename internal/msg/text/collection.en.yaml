@@ -56,6 +56,68 @@ collection.remove.records:
   one: Only an empty collection can be removed. Move its one record to another collection first.
   other: Only an empty collection can be removed. Move its {{.Figure}} records to another collection first.
 collection.remove.binned: The collection was not removed, because some of its records are in the bin. Empty the bin, or bring them back and move them.
-collection.remove.show: Show its records
+collection.show: Show its records
 collection.remove.submit: Remove the collection
 collection.removed: The collection “{{.Name}}” has been removed.
+
+collection.name.taken.nested: "There is already a collection with that name: {{.Name}}. A name is used once in the whole catalogue, wherever the collection sits. Add something that sets this one apart, such as its dates or the name of the collection above."
+collection.placing: Level, reference code and place
+collection.placing.hint: For an archive. A collection that sits in another inherits its defaults and its reference code.
+collection.parent: Sits in
+collection.parent.none: No other collection
+collection.parent.gone: The collection that you chose has been removed. Choose another.
+collection.parent.cycle: A collection cannot sit in itself, or in one that is below it. Choose another.
+collection.level: Level
+collection.level.none: None
+collection.level.unknown: Choose a level from the list.
+collection.level.collection: Collection
+collection.level.fonds: Fonds
+collection.level.subfonds: Subfonds
+collection.level.recordgrp: Record group
+collection.level.subgrp: Subgroup
+collection.level.class: Class
+collection.level.series: Series
+collection.level.subseries: Subseries
+collection.level.file: File
+collection.level.item: Item
+collection.level.otherlevel: Other level
+collection.code: Code
+collection.code.hint: Only its own part. With the code 1, a series in P is P/1, and its items are P/1/1, P/1/2 and so on. Records that exist keep their identifiers.
+collection.code.long: A code can be {{.Total}} characters long. Shorten it.
+collection.code.slash: Leave out the slash at the start or end of the code. It is added for you.
+collection.code.whole: Leave out “{{.Text}}”, which comes from the collection above.
+collection.code.taken: "{{.Text}} is already the reference code of “{{.Name}}”. Choose another code."
+collection.profile.inherited: As in “{{.Name}}”
+collection.defaults.inherited: "Inherited from above, for each field that has no default here:"
+collection.pattern.coded: Leave it empty to number the items after the reference code {{.Text}}.
+collection.page: About
+collection.trail: Place among the collections
+collection.records.own: "{{.Figure}} at this level"
+collection.below.include: Include the collections below
+collection.below.exclude: Leave out the collections below
+collection.children: Collections in it
+collection.add-item: Add an item here
+collection.add-child: Add a collection here
+collection.export: Export
+collection.own: The collection’s own record
+collection.own.none: This collection has not been described yet.
+collection.own.describe: Describe this collection
+collection.own.edit: Edit the description
+collection.own.open: Open its record
+collection.own.code-differs: Its record does not give the reference code {{.Text}}. Edit the description if it should.
+collection.own.second: “{{.Name}}” already has its own record, number {{.Number}}, so yours was saved as an ordinary record in it.
+collection.own.unnumbered: A collection’s own record takes no number.
+collection.cover: Cover of {{.Name}}
+collection.cover.choose: Choose a cover…
+collection.cover.title: Choose a cover for “{{.Name}}”
+collection.cover.hint: Unless you choose an item’s picture, the cover is the first picture of the collection’s own record.
+collection.cover.find: Find an item
+collection.cover.search: Search
+collection.cover.none: No item with a picture was found.
+collection.cover.more: There may be more. Search to find another item.
+collection.cover.clear: Use no item’s picture
+collection.cover.saved: The choice of cover has been saved.
+collection.cover.unfit: Record {{.Number}} cannot give the cover. Choose an item of this collection that has a picture.
+collection.rename.described: Its own record keeps its title until you edit that.
+collection.remove.children: The collections in it are kept. They move up a level and keep their reference codes, but no longer inherit its defaults or its profile.
+collection.remove.described: Its own record counts too. Move that to another collection or to none, where it becomes an ordinary record.

@@ -72,6 +72,68 @@ collection.remove.records:
   many: "Ní féidir ach bailiúchán folamh a bhaint. Tá {{.Figure}} dtaifead ann: bog go bailiúchán eile iad ar dtús."
   other: "Ní féidir ach bailiúchán folamh a bhaint. Tá {{.Figure}} taifead ann: bog go bailiúchán eile iad ar dtús."
 collection.remove.binned: Níor baineadh an bailiúchán, mar tá cuid dá thaifid sa bhosca bruscair. Folmhaigh an bosca bruscair, nó tabhair ar ais iad agus bog iad.
-collection.remove.show: Taispeáin a chuid taifead
+collection.show: Taispeáin a chuid taifead
 collection.remove.submit: Bain an bailiúchán
 collection.removed: Baineadh an bailiúchán “{{.Name}}”.
+
+collection.name.taken.nested: "Tá bailiúchán ann cheana a bhfuil an t-ainm sin air: {{.Name}}. Ní úsáidtear ainm ach uair amháin sa chatalóg ar fad, is cuma cá bhfuil an bailiúchán. Cuir rud éigin leis a dhéanann idirdhealú, mar shampla a dhátaí nó ainm an bhailiúcháin os a chionn."
+collection.placing: Leibhéal, cód tagartha agus áit
+collection.placing.hint: Do chartlann. Faigheann bailiúchán atá laistigh de cheann eile a luachanna réamhshocraithe agus a chód tagartha uaidh.
+collection.parent: Laistigh de
+collection.parent.none: Gan bhailiúchán eile
+collection.parent.gone: Baineadh an bailiúchán a roghnaigh tú. Roghnaigh ceann eile.
+collection.parent.cycle: Ní féidir le bailiúchán a bheith laistigh de féin, ná de cheann atá faoi. Roghnaigh ceann eile.
+collection.level: Leibhéal
+collection.level.none: Gan leibhéal
+collection.level.unknown: Roghnaigh leibhéal ón liosta.
+collection.level.collection: Bailiúchán
+collection.level.fonds: Fonds
+collection.level.subfonds: Fo-fonds
+collection.level.recordgrp: Grúpa taifead
+collection.level.subgrp: Foghrúpa
+collection.level.class: Aicme
+collection.level.series: Sraith
+collection.level.subseries: Foshraith
+collection.level.file: Comhad
+collection.level.item: Mír
+collection.level.otherlevel: Leibhéal eile
+collection.code: Cód
+collection.code.hint: A chuid féin amháin. Leis an gcód 1, is é P/1 sraith in P, agus is iad P/1/1, P/1/2 agus mar sin de a míreanna. Coinníonn na taifid atá ann a n-aitheantóirí.
+collection.code.long: Is é {{.Total}} an líon is mó carachtar i gcód. Giorraigh é.
+collection.code.slash: Fág an tslais ag tús nó ag deireadh an chóid ar lár. Cuirtear isteach duit í.
+collection.code.whole: Fág “{{.Text}}” ar lár, mar tagann sé ón mbailiúchán os a chionn.
+collection.code.taken: Is é {{.Text}} cód tagartha “{{.Name}}” cheana. Roghnaigh cód eile.
+collection.profile.inherited: Mar atá in “{{.Name}}”
+collection.defaults.inherited: "Faighte ón mbailiúchán os a chionn, do gach réimse nach bhfuil réamhshocrú aige anseo:"
+collection.pattern.coded: Fág folamh é chun na míreanna a uimhriú i ndiaidh an chóid tagartha {{.Text}}.
+collection.page: Eolas
+collection.trail: Áit i measc na mbailiúchán
+collection.records.own: "{{.Figure}} ag an leibhéal seo"
+collection.below.include: Cuir na bailiúcháin faoi san áireamh
+collection.below.exclude: Fág na bailiúcháin faoi ar lár
+collection.children: Bailiúcháin atá ann
+collection.add-item: Cuir mír leis anseo
+collection.add-child: Cuir bailiúchán leis anseo
+collection.export: Easpórtáil
+collection.own: Taifead an bhailiúcháin féin
+collection.own.none: Níl cur síos ar an mbailiúchán seo fós.
+collection.own.describe: Déan cur síos ar an mbailiúchán seo
+collection.own.edit: Cuir an cur síos in eagar
+collection.own.open: Oscail a thaifead
+collection.own.code-differs: Níl an cód tagartha {{.Text}} ina thaifead. Cuir an cur síos in eagar más ceart dó a bheith ann.
+collection.own.second: Tá a thaifead féin ag “{{.Name}}” cheana, uimhir {{.Number}}, agus mar sin sábháladh do cheannsa mar ghnáth-thaifead ann.
+collection.own.unnumbered: Ní thugtar uimhir do thaifead an bhailiúcháin féin.
+collection.cover: Clúdach {{.Name}}
+collection.cover.choose: Roghnaigh clúdach…
+collection.cover.title: Roghnaigh clúdach do “{{.Name}}”
+collection.cover.hint: Mura roghnaíonn tú pictiúr míre, is é an chéad phictiúr i dtaifead an bhailiúcháin féin an clúdach.
+collection.cover.find: Aimsigh mír
+collection.cover.search: Cuardaigh
+collection.cover.none: Níor aimsíodh aon mhír a bhfuil pictiúr aici.
+collection.cover.more: D’fhéadfadh tuilleadh a bheith ann. Cuardaigh chun mír eile a aimsiú.
+collection.cover.clear: Ná húsáid pictiúr aon mhíre
+collection.cover.saved: Sábháladh rogha an chlúdaigh.
+collection.cover.unfit: Ní féidir an clúdach a thógáil ó thaifead {{.Number}}. Roghnaigh mír de chuid an bhailiúcháin seo a bhfuil pictiúr aici.
+collection.rename.described: Coinníonn a thaifead féin a theideal go dtí go gcuireann tú in eagar é.
+collection.remove.children: Coinnítear na bailiúcháin atá ann. Bogann siad suas leibhéal agus coinníonn siad a gcóid tagartha, ach ní fhaigheann siad a luachanna réamhshocraithe ná a phróifíl a thuilleadh.
+collection.remove.described: Áirítear a thaifead féin freisin. Bog é go bailiúchán eile nó as gach bailiúchán, agus beidh sé ina ghnáth-thaifead.

@@ -35,6 +35,7 @@ filter.more: More
 filter.count: "{{.Figure}}"
 filter.remove: Remove the filter {{.Text}}
 filter.collection: Collection
+filter.within: In or below
 filter.profile: Profile
 filter.readiness: Readiness
 filter.readiness.ready: Ready

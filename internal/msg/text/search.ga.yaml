@@ -38,6 +38,7 @@ filter.more: Tuilleadh
 filter.count: "{{.Figure}}"
 filter.remove: Bain an scagaire {{.Text}}
 filter.collection: Bailiúchán
+filter.within: Sa bhailiúchán nó faoi
 filter.profile: Próifíl
 filter.readiness: Ullmhacht
 filter.readiness.ready: Réidh

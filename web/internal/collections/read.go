@@ -1,11 +1,11 @@
 package collections
 
 import (
+	"cmp"
 	"net/url"
 
 	"claru/internal/collection"
 	"claru/internal/dc"
-	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/serial"
@@ -14,10 +14,20 @@ import (
 )
 
 // readCollection returns the form as it was typed, with its problems, and puts what it says into the collection.
-func readCollection(l *msg.Locale, e *engine.Engine, posted url.Values, chosen *store.Collection) views.CollectionForm {
+func (h *Handler) readCollection(l *msg.Locale, tree collection.Tree, posted url.Values, chosen *store.Collection) views.CollectionForm {
+	e := h.Setup.Engine()
 	form := views.CollectionForm{
-		ID: chosen.ID, Name: chosen.Name, Profile: e.Profiles.Of(posted.Get("profile")),
+		ID: chosen.ID, Name: chosen.Name,
 		Pattern: posted.Get("pattern"), Next: posted.Get("next"), NextAsOpened: posted.Get("next-as-opened"),
+	}
+	form.Placing = readPlacing(l, tree, posted, chosen)
+	if posted.Get("profile") == "" && chosen.ParentID != 0 {
+		chosen.InheritsProfile = true
+		form.Profile = e.ProfileOf(h.Collections.Start(*chosen))
+	} else {
+		// A collection that has left its parent keeps the profile that the form showed.
+		chosen.InheritsProfile = false
+		form.Profile = e.Profiles.Of(cmp.Or(posted.Get("profile"), posted.Get("shown-profile")))
 	}
 	var err error
 	if chosen.ID == 0 {

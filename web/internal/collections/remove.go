@@ -31,10 +31,10 @@ func (h *Handler) removeCollection(c echo.Context, collection store.Collection) 
 }
 
 func (h *Handler) showCollectionRemoval(c echo.Context, status int, collection store.Collection) error {
-	sizes, _, err := h.collectionSizes(c.Request().Context())
+	census, err := h.takeCensus(c.Request().Context())
 	if err != nil {
 		return err
 	}
-	page := views.CollectionRemovalPage{Collection: collectionLine(collection, sizes), Refused: status == http.StatusConflict}
+	page := views.CollectionRemovalPage{Collection: census.line(collection), Refused: status == http.StatusConflict}
 	return reply.Page(c, status, views.CollectionRemoval(page))
 }

@@ -17,7 +17,7 @@ import (
 )
 
 func (h *Handler) showRename(c echo.Context, chosen store.Collection) error {
-	form := views.CollectionRenameForm{Collection: collectionLine(chosen, nil), Typed: chosen.Name}
+	form := views.CollectionRenameForm{Collection: census{}.line(chosen), Typed: chosen.Name}
 	return reply.Page(c, http.StatusOK, views.CollectionRename(form))
 }
 
@@ -28,10 +28,10 @@ func (h *Handler) renameCollection(c echo.Context, chosen store.Collection) erro
 		err = h.Collections.Rename(c.Request().Context(), chosen.ID, name)
 	}
 	if errors.Is(err, store.ErrCollectionExists) {
-		err = msg.New("collection.name.taken", msg.Args{})
+		err = h.Collections.NameTaken(c.Request().Context(), name, chosen.ParentID)
 	}
 	if problem, explained := visit.Locale(c).Explain(err); explained {
-		form := views.CollectionRenameForm{Collection: collectionLine(chosen, nil), Typed: typed, Problem: problem}
+		form := views.CollectionRenameForm{Collection: census{}.line(chosen), Typed: typed, Problem: problem}
 		return reply.Page(c, http.StatusUnprocessableEntity, views.CollectionRename(form))
 	}
 	if err != nil {

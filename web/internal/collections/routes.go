@@ -1,9 +1,11 @@
-// Package collections lists, edits, renames and removes collections.
+// Package collections lists, shows, edits, renames and removes collections.
 package collections
 
 import (
 	"claru/internal/collection"
+	"claru/internal/compare"
 	"claru/internal/finder"
+	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/web/internal/router"
@@ -14,6 +16,8 @@ type Handler struct {
 	Setup       *setup.Setup
 	Collections *collection.Collections
 	Finder      *finder.Finder
+	Records     *revision.Records
+	Comparer    *compare.Comparer
 }
 
 // Register binds the handler's routes.
@@ -23,6 +27,9 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.AddCollection, h.createCollection)
 	r.Handle(route.Collection, router.With(h.collectionOf, h.editCollection))
 	r.Handle(route.SaveCollection, router.With(h.collectionOf, h.saveCollection))
+	r.Handle(route.AboutCollection, router.With(h.collectionOf, h.showAbout))
+	r.Handle(route.CollectionCovers, router.With(h.collectionOf, h.offerCovers))
+	r.Handle(route.ChooseCover, router.With(h.collectionOf, h.chooseCover))
 	r.Handle(route.CollectionRenaming, router.With(h.collectionOf, h.showRename))
 	r.Handle(route.RenameCollection, router.With(h.collectionOf, h.renameCollection))
 	r.Handle(route.CollectionRemoval, router.With(h.collectionOf, h.confirmCollectionRemoval))

@@ -9,8 +9,10 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/store"
+	"claru/web/internal/reply"
 )
 
 // switchCollection moves the form's record to a collection, or out of any. A form that nobody has typed in takes its profile too.
@@ -51,4 +53,32 @@ func (h *poster) followRenaming(c echo.Context, f *editor.Form) {
 	if err == nil {
 		f.NameCollection(in.Name)
 	}
+}
+
+// describeCollection opens the form on a collection's own record, which is new if it has none.
+func (h *opener) describeCollection(c echo.Context, id int64) error {
+	in, err := h.collections.ByID(c.Request().Context(), id)
+	if err != nil {
+		return err
+	}
+	if in.Record != 0 {
+		return reply.Redirect(c, route.EditRecord.Path(in.Record))
+	}
+	p := h.setup.Engine().ProfileOf(h.collections.Start(in))
+	f := h.viewer.openForm(c, h.collections.StartDescription(in, p), 0)
+	f.CollectionID, f.Describes = in.ID, in.ID
+	f.FocusTitle()
+	return h.viewer.show(c, http.StatusOK, f, state{})
+}
+
+// describedAlready tells whoever meant to describe a collection that another form did so first.
+func (h *saver) describedAlready(c echo.Context, f *editor.Form, saved dc.Record) []ui.Notice {
+	if !f.MakesDescription() {
+		return nil
+	}
+	in, err := h.viewer.collections.ByID(c.Request().Context(), f.Describes)
+	if err != nil || in.Record == 0 || in.Record == saved.Number {
+		return nil
+	}
+	return []ui.Notice{{Message: msg.New("collection.own.second", msg.Args{Name: in.Name, Number: in.Record}), Warning: true}}
 }

@@ -74,7 +74,7 @@ func (h *opener) formOfDraft(c echo.Context) (*editor.Form, store.Draft, error) 
 	}
 	f := h.viewer.openForm(c, draft.Record, draft.Base)
 	f.Earlier = editor.Earlier{First: cmp.Or(draft.Form.First, draft.FormToken), Token: draft.FormToken, Checksum: draft.Checksum}
-	f.CollectionID, f.Pinned = draft.CollectionID, draft.Form.Pins
+	f.CollectionID, f.Describes, f.Pinned = draft.CollectionID, draft.Form.Describes, draft.Form.Pins
 	if len(f.Pinned) == 0 {
 		f.Pinned = c.QueryParams()[editor.PinInput]
 	}

@@ -54,7 +54,7 @@ func editOf(c echo.Context, f *editor.Form) revision.Edit {
 	viewer, post := visit.Viewer(c), c.Request().PostForm
 	edit := revision.Edit{
 		Record: f.Record(), Base: f.Base, CollectionID: f.CollectionID, FormToken: f.Token, UserID: viewer.ID, Author: viewer.Name,
-		Form:    store.Form{First: f.Earlier.First, Continues: continuedBy(f), Pins: f.Pinned},
+		Form:    store.Form{First: f.Earlier.First, Continues: continuedBy(f), Pins: f.Pinned, Describes: f.Describes},
 		Consent: posted.Consent(c),
 		Seen:    visit.Number(post.Get(editor.SeenInput)), Choices: map[string]revision.Choice{},
 	}

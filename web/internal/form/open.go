@@ -42,6 +42,9 @@ func (h *opener) newRecord(c echo.Context) error {
 	if from := c.QueryParam("from"); from != "" {
 		return h.copyRecord(c, visit.Number(from))
 	}
+	if id := c.QueryParam(editor.DescribesInput); id != "" {
+		return h.describeCollection(c, visit.Number(id))
+	}
 	f, err := h.newForm(c)
 	if err != nil {
 		return err

@@ -49,6 +49,7 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 		return h.viewer.returnUnsaved(c, f, err)
 	}
 	notices := append([]ui.Notice{h.savedNotice(c, command, outcome.Record)}, saveWarnings(visit.Locale(c), f, outcome)...)
+	notices = append(notices, h.describedAlready(c, f, outcome.Record)...)
 	if inverse, asked := command.(editor.AddInverse); asked {
 		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(inverse.Row)))
 	}

@@ -75,7 +75,7 @@ func (h *viewer) show(c echo.Context, status int, f *editor.Form, s state, notic
 // build returns the finished view. What it cannot read from the catalogue it leaves out, so that the form is never lost.
 func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	e, typed := h.setup.Engine(), f.Record()
-	record := h.withNextIdentifier(c, typed)
+	record := h.withNextIdentifier(c, f, typed)
 	downloads := e.Downloads(f.Profile)
 	supplied := e.Supplied(record, h.creationOf(c, f), visit.SiteAddress(c), downloads[0])
 	preview := e.Export(supplied, downloads[0])
@@ -141,8 +141,8 @@ func (h *viewer) otherDrafts(c echo.Context, f *editor.Form) []ui.Draft {
 }
 
 // withNextIdentifier adds the identifier that saving would give a new record, if any. A failure must not cost the form.
-func (h *viewer) withNextIdentifier(c echo.Context, record dc.Record) dc.Record {
-	if record.Number != 0 || record.Collection == "" {
+func (h *viewer) withNextIdentifier(c echo.Context, f *editor.Form, record dc.Record) dc.Record {
+	if record.Number != 0 || record.Collection == "" || f.MakesDescription() {
 		return record
 	}
 	identifier, err := h.collections.NextIdentifier(c.Request().Context(), record.Collection)

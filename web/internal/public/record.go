@@ -1,6 +1,7 @@
 package public
 
 import (
+	"errors"
 	"net/http"
 	"strings"
 
@@ -40,10 +41,36 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 		return err
 	}
 	page.Record, page.Profile, page.DublinCore = publicity.Record(e, p.Saved.Record), e.ProfileOf(p.Saved.Record), tags.String()
+	page.Related, err = h.relatedInPublic(c, page.Record)
+	if err != nil {
+		return err
+	}
 	if picture, found := page.Picture(); found {
 		h.Sender.Files.TryPreview(c.Request().Context(), picture.SHA256) // the page has no script to notice a broken image
 	}
 	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
+}
+
+// relatedInPublic returns the relations that a stranger could follow with nothing but what is in public.
+func (h *Handler) relatedInPublic(c echo.Context, shown dc.Record) (related []views.RelatedRecord, err error) {
+	site := visit.SiteAddress(c)
+	relations, err := h.Comparer.Related(c.Request().Context(), shown, site)
+	if err != nil {
+		return nil, err
+	}
+	for _, relation := range relations {
+		p, err := h.publicationOf(c, relation.Other.Number)
+		if errors.Is(err, store.ErrNotFound) || p.Withdrawn {
+			continue
+		}
+		if err != nil {
+			return nil, err
+		}
+		if other := publicity.Record(h.Setup.Engine(), p.Saved.Record); relation.HoldsFor(other, site) {
+			related = append(related, views.RelatedRecord{Value: relation.Value, Other: other, Path: route.PublicRecord.Path(p.Number)})
+		}
+	}
+	return related, nil
 }
 
 // publicRecordOf returns a record, if it is in public.

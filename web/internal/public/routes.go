@@ -2,6 +2,7 @@
 package public
 
 import (
+	"claru/internal/compare"
 	"claru/internal/oai"
 	"claru/internal/publish"
 	"claru/internal/route"
@@ -14,6 +15,7 @@ import (
 type Handler struct {
 	Setup     *setup.Setup
 	Publisher *publish.Publisher
+	Comparer  *compare.Comparer
 	Sender    *files.Sender
 	Harvest   *oai.Provider
 }

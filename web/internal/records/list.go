@@ -31,6 +31,10 @@ func (h *Handler) listRecords(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	page.Narrowing, err = h.narrowingOf(c, request)
+	if err != nil {
+		return err
+	}
 	if pages.Total == 0 {
 		page.Looser, page.LooserTotal, err = h.Finder.Looser(ctx, request)
 		if err != nil {

@@ -2,6 +2,8 @@
 package records
 
 import (
+	"claru/internal/collection"
+	"claru/internal/compare"
 	"claru/internal/finder"
 	"claru/internal/publish"
 	"claru/internal/revision"
@@ -20,6 +22,9 @@ type Handler struct {
 	Finder    *finder.Finder
 	Publisher *publish.Publisher
 	Walks     *walk.Walks
+
+	Collections *collection.Collections
+	Comparer    *compare.Comparer
 }
 
 // Register binds the handler's routes.

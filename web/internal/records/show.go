@@ -27,12 +27,17 @@ func (h *Handler) showRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	trail, related, err := h.placeOf(c, saved)
+	if err != nil {
+		return err
+	}
 	e := h.Setup.Engine()
 	p := e.ProfileOf(saved.Record)
 	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
 		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c), Review: review, Own: h.isOwn(c, saved),
+		Trail: trail, Related: related,
 	}))
 }
 
