@@ -25,7 +25,7 @@ var layers = []layer{
 	{"store", "store"},
 	{"pages", "views ui static"},
 	{"rules", "engine transcript publicity editor batch intake"},
-	{"standards", "profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
+	{"standards", "findingaid profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
 	{"basics", "msg natural precompressed route sets wholefile"},
 }

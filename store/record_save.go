@@ -48,6 +48,7 @@ type Change struct {
 	// CollectionID says which collection the record is in. If there is no such collection, the record's name for it decides,
 	// and a name that none has makes a new one.
 	CollectionID int64
+	Nesting      Nesting
 	// Numbering, if set, makes the change that is saved in place of this one.
 	Numbering Numbering
 	Reserved  Reserved // what the numbering passes over
@@ -91,6 +92,9 @@ func (s *Store) saveAll(ctx context.Context, tx *sql.Tx, changes []Change) (save
 }
 
 func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (Saved, error) {
+	if err := makeLineage(ctx, tx, &change); err != nil {
+		return Saved{}, err
+	}
 	if err := placeInCollection(ctx, tx, &change); err != nil {
 		return Saved{}, err
 	}
@@ -107,6 +111,11 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 	}
 	if err := putReview(ctx, tx, saved, change); err != nil {
 		return Saved{}, err
+	}
+	if change.Nesting.Describes {
+		if err := describeIfUndescribed(ctx, tx, saved); err != nil {
+			return Saved{}, err
+		}
 	}
 	if change.Fingerprint != nil {
 		if err := putFingerprint(ctx, tx, saved.Record.Number, *change.Fingerprint); err != nil {

@@ -10,15 +10,18 @@ import (
 	"claru/internal/collection"
 	"claru/internal/dc"
 	"claru/internal/exporter"
+	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/store"
 )
 
 type exportCommand struct {
-	Numbers    []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
-	Collection string         `placeholder:"NAME" help:"Only the records in this collection."`
-	Within     string         `placeholder:"NAME" help:"Only the records in this collection and in those below it."`
-	Output     outputFlags    `embed:""`
+	Numbers       []recordNumber `arg:"" optional:"" name:"id" help:"Record numbers. The default is every record outside the bin."`
+	Collection    string         `placeholder:"NAME" help:"Only the records in this collection."`
+	Within        string         `placeholder:"NAME" help:"Only the records in this collection and in those below it."`
+	Thumbnails    bool           `help:"In a handlist, show a thumbnail of each record that has a public picture."`
+	AllThumbnails bool           `help:"Show also those of files that are not public, and of restricted records."`
+	Output        outputFlags    `embed:""`
 }
 
 // recordNumber is always decimal, where kong would take 010 for 8.
@@ -37,6 +40,10 @@ func (cmd exportCommand) Run(c *console) error {
 	out, err := cmd.Output.prepare(c)
 	if err != nil {
 		return err
+	}
+	out.bundle.Thumbnails = cmd.thumbnails()
+	if out.bundle.Thumbnails != "" && out.bundle.Format.Name != format.Handlist {
+		return msg.New("export.thumbnails", msg.Args{})
 	}
 	opened, err := c.openExistingCatalog()
 	if err != nil {
@@ -79,6 +86,7 @@ func (cmd exportCommand) Run(c *console) error {
 		return msg.New("exporting.no-collection", msg.Args{Name: name})
 	}
 	out.bundle.Attached = opened.Files
+	out.bundle.Catalogue, out.bundle.Site = opened.Exporter, strings.TrimSuffix(site, "/")
 	return out.write(opened.Setup.Engine(), records, c.dataFiles())
 }
 
@@ -97,6 +105,16 @@ func collectionsWithin(c *console, collections *collection.Collections, name str
 		ids[below.ID] = true
 	}
 	return ids, err
+}
+
+func (cmd exportCommand) thumbnails() exporter.Thumbnails {
+	switch {
+	case cmd.AllThumbnails:
+		return exporter.AllThumbnails
+	case cmd.Thumbnails:
+		return exporter.PublicThumbnails
+	}
+	return ""
 }
 
 func spoolAll(c *console, db *store.Store, add func(store.Saved) error) error {

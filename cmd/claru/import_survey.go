@@ -43,6 +43,9 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 			c.say("input.list", msg.Args{Field: string(list.Term), Count: list.Count, Text: dc.Excerpt(list.Example, 60)})
 		}
 	}
+	if cmd.DryRun {
+		c.sayBranches(survey.Tree.Roots, "")
+	}
 	for _, finding := range survey.Findings() {
 		c.say(finding.ID, finding.Args)
 	}
@@ -50,6 +53,13 @@ func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Inp
 		c.say("import.again-flag", msg.Args{})
 	}
 	return survey, nil
+}
+
+func (c *console) sayBranches(branches []*intake.Branch, indent string) {
+	for _, branch := range branches {
+		c.sayLine(indent + branch.Name + "  " + branch.Facts(c.locale()))
+		c.sayBranches(branch.Below, indent+"  ")
+	}
 }
 
 // checkSurvey refuses an import that could be read, but should not start.

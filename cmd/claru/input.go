@@ -161,7 +161,7 @@ func (f inputFlags) readWhole(c *console, from setting, spool *exporter.Spool) (
 }
 
 func (c *console) shape(e *engine.Engine, item intake.Item, choices intake.Choices) exporter.Sourced {
-	record := exporter.Sourced{Record: e.Shape(item.Entry, choices), File: item.File, Ordinal: item.Ordinal}
+	record := exporter.Sourced{Record: e.Shape(item.Entry, choices), File: item.File, Ordinal: item.Ordinal, Tier: item.Tier, Describes: item.Describes}
 	for _, note := range item.Notes {
 		c.note(record, note)
 	}

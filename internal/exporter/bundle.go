@@ -31,6 +31,11 @@ type Bundle struct {
 	Force    bool          // also the records that the recipient would refuse
 	Attached *asset.Folder // nil without a catalogue
 	Report   func(Verdict) // hears of each record, if it is set
+
+	// Only a finding aid needs these.
+	Catalogue  *Exporter // for the collections; nil without one
+	Site       string    // its address
+	Thumbnails Thumbnails
 }
 
 // Verdict is what becomes of a record on its way into a format.
@@ -71,6 +76,9 @@ func (b Bundle) Judge(record Sourced) Verdict {
 	for _, term := range v.Export.Unplaced() {
 		v.Notes = append(v.Notes, msg.New("output.omitted", msg.Args{Name: b.Format.Name, Field: string(term)}))
 	}
+	if b.Format.Packing == format.FindingAid {
+		b.judgeListing(&v)
+	}
 	if to, deposited := b.layout().(deposit); deposited {
 		b.judgeDeposit(&v, to)
 	}
@@ -97,6 +105,8 @@ func (b Bundle) Write(ctx context.Context, w io.Writer, records iter.Seq2[Source
 	switch {
 	case b.Format.Packing == format.CSVSheet || b.Format.Packing == format.Workbook:
 		return b.writeSheet(ctx, w, verdicts)
+	case b.Format.Packing == format.FindingAid:
+		return b.writeFindingAid(ctx, w, verdicts)
 	case b.Format.Packing == format.Batch || b.Zip:
 		return b.writeZip(ctx, w, verdicts)
 	}

@@ -9,6 +9,7 @@ import (
 	"os"
 
 	"claru/internal/dc"
+	"claru/internal/intake"
 	"claru/internal/sheet"
 )
 
@@ -18,6 +19,10 @@ type Sourced struct {
 	File    string       // empty for a record from the catalogue
 	Ordinal int          // its place among the file's records, from 1
 	Origin  sheet.Origin // the saved record that it is, or that it was exported from
+
+	// A record from a file with a hierarchy has these, as an [intake.Item] does.
+	Tier      *intake.Tier
+	Describes bool
 
 	Unapproved bool // nothing of it may go out, so the record is empty
 	Superseded bool // it is the approved revision, and a later one waits for review

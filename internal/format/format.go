@@ -24,6 +24,8 @@ var registry = []Format{
 	marcFormat,
 	modsFormat,
 	jsonLDFormat,
+	eadFormat,
+	handlistFormat,
 	xlsxFormat,
 	csvFormat,
 	jsonFormat,

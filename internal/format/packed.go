@@ -11,7 +11,8 @@ const (
 	Unpacked Packing = iota
 	CSVSheet
 	Workbook
-	Batch // a zip of the records and their attached files, laid out for a repository
+	Batch      // a zip of the records and their attached files, laid out for a repository
+	FindingAid // one document, with the records under their collections
 )
 
 var errPacked = errors.New("format: a packed format is not written record by record")

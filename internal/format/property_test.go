@@ -68,6 +68,7 @@ func FuzzReadDSpace(f *testing.F)        { fuzzRead(f, " element=") }
 func FuzzReadWesternStates(f *testing.F) { fuzzRead(f, "<WesternStates") }
 func FuzzReadMARC(f *testing.F)          { fuzzRead(f, "datafield") }
 func FuzzReadMODS(f *testing.F)          { fuzzRead(f, "<mods") }
+func FuzzReadEAD(f *testing.F)           { fuzzRead(f, "<ead") }
 func FuzzReadOmeka(f *testing.F)         { fuzzRead(f, "<item") }
 func FuzzReadPastPerfect(f *testing.F)   { fuzzRead(f, "<dc-record") }
 func FuzzReadJSON(f *testing.F)          { fuzzRead(f, "{") }
@@ -84,7 +85,7 @@ func fuzzRead(f *testing.F, seedsWith string) {
 	for _, each := range unpacked() {
 		seeds = append(seeds, write(each.Name, boats, defaults))
 	}
-	seeds = append(seeds, harvest, marcBook, modsPhotograph, omekaItems, pastPerfectExport)
+	seeds = append(seeds, harvest, marcBook, modsPhotograph, omekaItems, pastPerfectExport, eadPapers)
 	for file := range unreadable {
 		seeds = append(seeds, file)
 	}

@@ -16,6 +16,7 @@ import (
 type Entry struct {
 	Record dc.Record // its Profile is "" unless the file names one
 	Format string
+	Place  Place
 	// Version is the [Version] that a record had when it was exported, if the file gives it.
 	Version string
 	// Deleted marks a record that a harvest lists as withdrawn. It has no values, and is to be counted and skipped.

@@ -22,6 +22,8 @@ type xmlReader struct {
 	harvest  *harvested      // the OAI-PMH record that is being read, if any
 	refusal  msg.Args        // what a repository answered in place of records
 	noted    map[string]bool // the names of the wrapper's elements that have been reported
+
+	components int // of EAD, so far
 }
 
 // errStopped ends the reading when the caller wants no more.
@@ -76,6 +78,10 @@ func (r *xmlReader) readPart(c *container, part xmlscan.Part) error {
 	}
 	if r.root.Local == "" {
 		r.root = part.Element
+	}
+	if part.Local == EAD && !c.isRecord && !r.inRecord {
+		c.holdsRecords = true
+		return r.readEAD(part.Element)
 	}
 	// In RDF, what is described inside a record is the value of one of its properties, and no record itself.
 	if isField(part.Element, c.Element) || c.isRecord && r.root.Space == xmlscan.RDF && c.Name != r.root.Name {

@@ -21,18 +21,19 @@ type translator interface {
 
 // translatorFor knows a record by its name and its first child, since files often lose their namespaces.
 func (r *xmlReader) translatorFor(record, child xmlscan.Element) translator {
-	newTranslation := func() translation {
-		return translation{collector: collector{text: r.Text}, line: record.Line, noted: r.noted}
-	}
 	switch {
 	case record.Local == "record" && slices.Contains([]string{"leader", "controlfield", "datafield"}, child.Local):
-		return &marcReader{translation: newTranslation()}
+		return &marcReader{translation: r.newTranslation(record)}
 	case record.Local == "mods" && child.Local != "" && prefixOf(child.Space) == "" && (isBare(record) || strings.Contains(record.Space, "loc.gov/mods")):
-		return &modsReader{translation: newTranslation()}
+		return &modsReader{translation: r.newTranslation(record)}
 	case record.Local == "item" && (strings.Contains(record.Space, "omeka-xml") || slices.Contains(omekaParts, child.Local)):
-		return &omekaReader{translation: newTranslation(), item: record}
+		return &omekaReader{translation: r.newTranslation(record), item: record}
 	}
 	return nil
+}
+
+func (r *xmlReader) newTranslation(record xmlscan.Element) translation {
+	return translation{collector: collector{text: r.Text}, line: record.Line, noted: r.noted}
 }
 
 // translate reads the part of a record that was just opened.
@@ -169,6 +170,9 @@ const (
 	restrictedAccess = "http://purl.org/coar/access_right/c_16ec"
 )
 
+// Restricted closes a record without saying why.
+var Restricted = dc.Value{Term: accessRights, Text: "Restricted access", URI: restrictedAccess}
+
 var (
 	openWording = regexp.MustCompile(`(?i)^\W*(open|none|public|public access|published|available|poiblí|oscailte|ar fáil)\W*$|\b(unrestricted|open ?access|freely available|` +
 		`open (for|to) (research|use|all|the public)|(no|without) ((known|access|special) )*restrictions?|gan srian|(available|accessible) to (all|the public|anyone))|access_right/c_abf2|semantics/openAccess`)
@@ -191,7 +195,7 @@ func (t *translation) markRestrictions() {
 		if v.URI == "" {
 			t.values[c.position].URI = restrictedAccess
 		} else {
-			t.put(dc.Value{Term: accessRights, Text: "Restricted access", URI: restrictedAccess}, c.line)
+			t.put(Restricted, c.line)
 		}
 	}
 }

@@ -16,10 +16,16 @@ type collections struct {
 	former    map[int64][]string // what they were called before
 	ids       map[string]int64   // by present name
 	spellings map[string]string  // the first that was met, by its lower case
+
+	tiers   map[*intake.Tier]store.Collection // what each level of a hierarchy is or will be
+	claimed map[int64]bool                    // by a tier
 }
 
 func newCollections(present []store.Collection, former []store.Label) *collections {
-	c := &collections{map[int64]store.Collection{}, map[int64][]string{}, map[string]int64{}, map[string]string{}}
+	c := &collections{
+		present: map[int64]store.Collection{}, former: map[int64][]string{}, ids: map[string]int64{}, spellings: map[string]string{},
+		tiers: map[*intake.Tier]store.Collection{}, claimed: map[int64]bool{},
+	}
 	for _, collection := range present {
 		c.present[collection.ID], c.ids[collection.Name] = collection, collection.ID
 		c.spelling(collection.Name)

@@ -139,6 +139,7 @@ func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
 	switch plan.Verdict {
 	case intake.Add:
 		step.New, step.CollectionID = plan.Record, planner.collections.id(plan.Record.Collection)
+		step.Nesting = plan.nesting
 		planner.completeStep(&step, plan)
 	case intake.Edit:
 		step.Number, step.New, step.Consent = plan.Before.Number, plan.edited, planner.consent()

@@ -37,6 +37,7 @@ type importPlan struct {
 	intake.Outcome
 	notes   []msg.Message
 	refusal msg.Message
+	nesting store.Nesting
 
 	exported, edited dc.Record               // a record of the catalogue as it left, and as it came back
 	arriving         map[string]*intake.File // files not yet stored, by what stands in for their checksums
@@ -88,6 +89,10 @@ func (p *planner) plan(ctx context.Context, item intake.Item) (importPlan, error
 func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intake.Item) error {
 	record := p.Shape(item.Entry, p.choices)
 	record.Number, record.Files = 0, p.filesFor(plan, item, nil)
+	plan.nesting = store.Nesting{Lineage: p.nesting(item.Tier), Describes: item.Describes}
+	if line := plan.nesting.Lineage; len(line) > 0 {
+		record.Collection = line[len(line)-1].Name
+	}
 	record.Collection = p.collections.spelling(record.Collection)
 	plan.arrived, plan.typed = record, item.Record.Values
 	record = p.WithInstitution(record)
@@ -99,6 +104,9 @@ func (p *planner) planAddition(ctx context.Context, plan *importPlan, item intak
 		return nil
 	}
 	duplicate, err := p.isDuplicate(ctx, record)
+	if item.Describes && p.collections.of(record).Record == 0 {
+		duplicate = false // two series may be described alike, and each needs its record
+	}
 	if duplicate {
 		plan.Verdict, plan.refusal = intake.Duplicate, msg.New("import.skip.duplicate", msg.Args{})
 	}

@@ -58,7 +58,7 @@ func (i *Importer) SoleRecord(ctx context.Context, input intake.Input) (record d
 		},
 		Record: func(item intake.Item) error {
 			plan, err := planner.plan(ctx, item)
-			if sole || item.Mapping != nil || item.File != input.Name || plan.Before.Number != 0 {
+			if sole || item.Mapping != nil || item.Tier != nil || item.File != input.Name || plan.Before.Number != 0 {
 				return errEnough
 			}
 			record, notes, sole = plan.Record, append(notes, plan.notes...), true
@@ -95,6 +95,8 @@ type surveyor struct {
 	intake.Survey
 	watch Watcher
 
+	branches map[*intake.Tier]*intake.Branch
+
 	metRecords, metIdentifiers sets.Seen
 }
 
@@ -104,7 +106,7 @@ func (p *planner) survey(ctx context.Context, inputs []intake.Input, watch Watch
 		return nil, err
 	}
 	defer batch.Close()
-	s := &surveyor{planner: p, watch: watch, metRecords: sets.Seen{}, metIdentifiers: sets.Seen{}}
+	s := &surveyor{planner: p, watch: watch, metRecords: sets.Seen{}, metIdentifiers: sets.Seen{}, branches: map[*intake.Tier]*intake.Branch{}}
 	err = batch.Read(ctx, intake.Visitor{
 		Record: func(item intake.Item) error { return s.record(ctx, item) },
 		Note:   func(file string, note msg.Message) { s.note(intake.Note{File: file, Message: note}) },
@@ -146,6 +148,7 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 		s.judge(&plan.Outcome)
 		s.Renumbered += oneIf(plan.renumbered)
 		s.countCompletion(plan)
+		s.growTree(item)
 	}
 	s.Unpublished += oneIf(plan.unpublished && plan.Verdict != intake.Duplicate)
 	s.Lists.Look(plan.typed, s.choices.ListSeparator())

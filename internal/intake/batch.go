@@ -40,13 +40,15 @@ type Batch struct {
 
 	borneOut map[string]int // for a file's folders, how many of them some record has named rightly
 
+	tierNames map[string]int // see [Tier.name]
+
 	onlyScans bool
 }
 
 // Open lists the inputs and tells the files of records from the rest. What cannot be read is reported by [Batch.Read].
 // The caller must close the batch.
 func Open(ctx context.Context, inputs []Input, reader Reader) (*Batch, error) {
-	b := &Batch{reader: reader, borneOut: map[string]int{}}
+	b := &Batch{reader: reader, borneOut: map[string]int{}, tierNames: map[string]int{}}
 	for _, input := range inputs {
 		earlier := len(b.files)
 		if err := b.add(filepath.ToSlash(input.Name), input.Path); err != nil {

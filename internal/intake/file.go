@@ -42,6 +42,8 @@ type File struct {
 	standing   standing
 	catalogued fit  // how well a record of the catalogue fits it
 	used       bool // a record has been given it
+
+	outline *outline // of a file with a hierarchy, once it has been read
 }
 
 type kind int

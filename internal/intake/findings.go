@@ -13,6 +13,7 @@ import (
 func (s *Survey) Findings() []msg.Message {
 	counted := func(id string, count int) msg.Message { return msg.New(id, msg.Args{Count: count}) }
 	return slices.DeleteFunc([]msg.Message{
+		counted("import.tree.new", s.Tree.New),
 		counted("import.edits", s.Counts[Edit]),
 		counted("import.unchanged", s.Counts[Unchanged]),
 		counted("import.duplicates", s.Counts[Duplicate]),

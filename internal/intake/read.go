@@ -18,6 +18,10 @@ type Item struct {
 	Ordinal int // its place among the file's records, from 1
 	Wanted  []Wanted
 
+	// A record in a hierarchy is in a tier, unless it is an item at the top. It may be that tier's own description.
+	Tier      *Tier
+	Describes bool
+
 	// A row of a spreadsheet also has these.
 	Mapping *sheet.Mapping
 	Origin  sheet.Origin
@@ -84,7 +88,7 @@ func (b *Batch) noteLeftOver(visit Visitor) {
 func (b *Batch) readFile(ctx context.Context, f *File, visit Visitor) (fault, err error) {
 	var waiting *Item
 	count, deleted := 0, 0
-	for item, itemFault := range b.items(f) {
+	for item, itemFault := range b.arranged(ctx, f) {
 		fault = itemFault
 		if fault != nil || ctx.Err() != nil {
 			break

@@ -54,6 +54,7 @@ type Survey struct {
 	First      []Outcome // of those to be added
 	Edits      []Outcome // the first
 	Placements Placements
+	Tree       Tree
 	Remarks    Remarks
 	Lists      Lists
 	Columns    []Column

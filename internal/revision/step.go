@@ -18,6 +18,8 @@ type Step struct {
 	New dc.Record
 	// CollectionID is the collection that New is added to, if that exists already.
 	CollectionID int64
+	// Nesting, if set, makes that collection and those above it.
+	Nesting store.Nesting
 	// Fingerprint, if set, is what a later import knows New by.
 	Fingerprint *store.Fingerprint
 
@@ -77,6 +79,7 @@ func changeFor(e *engine.Engine, step Step, latest store.Saved) (change store.Ch
 	case step.Number == 0:
 		step.New.Number = 0
 		change = store.Change{Record: e.WithInstitution(step.New), CollectionID: step.CollectionID, Fingerprint: step.Fingerprint, Action: store.Imported}
+		change.Nesting = step.Nesting
 		return change, true, nil
 	case latest.Record.Number == 0:
 		return change, false, errGone

@@ -24,6 +24,9 @@ const (
 	events     form = "events"  // what happened at each of the row's dates
 	actors     form = "actors"  // who took part in each of those events
 	culture    form = "culture" // the language that the row is written in
+	rowKey     form = "key"     // by which other rows name this one as their parent
+	parentKey  form = "parent"
+	level      form = "level" // of description
 )
 
 // guessedForm is a form, with the meaning that it came with.

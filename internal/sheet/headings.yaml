@@ -114,6 +114,9 @@ systems:
     headings:
       ignored culture: [culture]
       ignored events: [eventTypes]
+      ignored key: [legacyId]
+      ignored parent: [parentId]
+      ignored level: [levelOfDescription]
       dc:creator actors: [eventActors]
       dc:date: [eventDates, creationDates, creatorDates]
       dc:date start: [eventStartDates, creationDatesStart, creatorDatesStart]

@@ -30,8 +30,7 @@ var exports = map[string]struct{ file, want string }{
 		"legacyId,title,levelOfDescription,scopeAndContent,subjectAccessPoints,eventDates,eventTypes,eventStartDates,eventEndDates,eventActors,publicationStatus,culture\n" +
 			"1,T,Item,a|b,S|U,1920s|NULL|Wartime,Creation|Publication|Custody,1920-00-00|1931|1939,1929-00-00|NULL|1945,A|NULL|C,Draft,ga",
 		"dc:title/ga=T ¦ dc:description/ga=a|b ¦ dc:subject/ga=S ¦ dc:subject/ga=U ¦ dcterms:created=1920s ¦ dcterms:issued=1931 ¦ " +
-			"dc:date=name=Wartime; start=1939; end=1945; ¦ dc:creator=A ¦ dc:contributor=C ¦ dcterms:accessRights=Restricted (publicationStatus: Draft)\n" +
-			"sheet.unknown@2\nsheet.unknown@2",
+			"dc:date=name=Wartime; start=1939; end=1945; ¦ dc:creator=A ¦ dc:contributor=C ¦ dcterms:accessRights=Restricted (publicationStatus: Draft)",
 	},
 	"Omeka S": {"o:id,o:title,dcterms:title\n1,Quay,\n2,Pier,Pier|Cé", "dc:title=Quay\ndc:title=Pier ¦ dc:title=Cé\nsheet.ignored@2"},
 	"Omeka S, typed": {

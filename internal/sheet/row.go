@@ -112,6 +112,7 @@ func (r *rowReader) read(row table.Row) (*Entry, error) {
 	if r.looksLikeTotals(row, entry.Record) {
 		r.notes.add("sheet.totals", msg.Args{Text: excerpt(row.Cells...)})
 	}
+	entry.Place = r.place(cells)
 	entry.Notes = r.notes.take()
 	return entry, r.checkLimits(entry.Record)
 }

@@ -29,6 +29,19 @@ exporting.about.oai_dc: A zip with a file for each record, in the fifteen basic 
 exporting.about.html: A zip with the tags for each record, to paste into any web page.
 exporting.about.marcxml: One file of MARC 21 records, for a library catalogue.
 exporting.about.mods: One file for a digital library that uses MODS, such as Islandora.
+exporting.about.ead: One file with the records under their collections, for an archive’s system such as AtoM or ArchivesSpace.
+exporting.about.handlist: One web page with the records under their collections, in reference order. Open it in a browser to print it.
+exporting.restricted.hint.ead: These are listed with their descriptions, and marked as restricted. Read them before you pass the file on.
+exporting.restricted.hint.handlist: These are listed with their descriptions, and marked as restricted. Read them before you pass the file on.
+bundle.listed: The record is closed or under embargo, and its description is listed all the same.
+export.thumbnails: Only a handlist has thumbnails. Add --to handlist, or leave out the flag.
+handlist.title: Handlist
+handlist.contents: Contents
+handlist.untitled: "[Untitled]"
+handlist.thumbnails: Thumbnails
+handlist.thumbnails.none: None
+handlist.thumbnails.public: Of public files only
+handlist.thumbnails.all: Of all files, also those that are not public
 exporting.about.jsonld: One file of linked data.
 
 exporting.review:

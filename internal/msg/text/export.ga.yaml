@@ -32,6 +32,19 @@ exporting.about.oai_dc: Zip ina bhfuil comhad do gach taifead, sna cúig bhuneil
 exporting.about.html: Zip ina bhfuil clibeanna gach taifid, le greamú in aon leathanach gréasáin.
 exporting.about.marcxml: Comhad amháin de thaifid MARC 21, do chatalóg leabharlainne.
 exporting.about.mods: Comhad amháin do leabharlann dhigiteach a úsáideann MODS, amhail Islandora.
+exporting.about.ead: Comhad amháin ina bhfuil na taifid faoina mbailiúcháin, do chóras cartlainne amhail AtoM nó ArchivesSpace.
+exporting.about.handlist: Leathanach gréasáin amháin ina bhfuil na taifid faoina mbailiúcháin, in ord tagartha. Oscail i mbrabhsálaí é chun é a phriontáil.
+exporting.restricted.hint.ead: Liostaítear iad seo lena gcur síos, agus marcáiltear srianta iad. Léigh iad sula dtugann tú an comhad d’aon duine.
+exporting.restricted.hint.handlist: Liostaítear iad seo lena gcur síos, agus marcáiltear srianta iad. Léigh iad sula dtugann tú an comhad d’aon duine.
+bundle.listed: Tá an taifead dúnta nó faoi lánchosc, agus liostaítear a chur síos mar sin féin.
+export.thumbnails: Níl mionsamhlacha ach i lámhliosta. Cuir --to handlist leis, nó fág an bhratach ar lár.
+handlist.title: Lámhliosta
+handlist.contents: Clár
+handlist.untitled: "[Gan teideal]"
+handlist.thumbnails: Mionsamhlacha
+handlist.thumbnails.none: Gan aon cheann
+handlist.thumbnails.public: De chomhaid phoiblí amháin
+handlist.thumbnails.all: De gach comhad, iad siúd nach bhfuil poiblí san áireamh
 exporting.about.jsonld: Comhad amháin de shonraí nasctha.
 
 exporting.review:

@@ -10,6 +10,8 @@ format.html: HTML meta tags
 format.marcxml: MARCXML
 format.mods: MODS
 format.jsonld: JSON-LD
+format.ead: EAD 2002 finding aid
+format.handlist: Handlist, to read or print
 format.xlsx: Excel workbook
 format.csv: CSV spreadsheet
 format.json: JSON
@@ -19,7 +21,7 @@ format.bagit: Preservation copy (BagIt), with attached files and private values
 read-error.empty: "{{.Name}}, line {{.Line}}: the file holds no record."
 read-error.ends-early: "{{.Name}}, line {{.Line}}: the file ends in the middle of a record. It may have been cut short."
 read-error.input: "{{.Name}}, line {{.Line}}: the file could not be read ({{.Detail}})."
-read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use a spreadsheet (CSV or .xlsx), XML (Dublin Core, MODS, MARCXML or Omeka), a web page with Dublin Core meta tags, or JSON."
+read-error.unknown-format: "{{.Name}}, line {{.Line}}: this is not a kind of file that can be opened. Use a spreadsheet (CSV or .xlsx), XML (Dublin Core, MODS, MARCXML, EAD or Omeka), a web page with Dublin Core meta tags, or JSON."
 read-error.not-utf8: "{{.Name}}, line {{.Line}}: the text is not UTF-8, and the file names no other encoding. Save it as UTF-8 and try again."
 read-error.unknown-encoding: "{{.Name}}, line {{.Line}}: the encoding “{{.Text}}” is not known. Save the file as UTF-8 and try again."
 
@@ -85,6 +87,13 @@ read-note.marc-kind: "Line {{.Line}}: this MARC record is for holdings or a head
 read-note.no-place: "Line {{.Line}}: a record has no place for {{.Field}}, which was left out here and wherever else it comes."
 read-note.omeka-collection: "Line {{.Line}}: only the name of each Omeka collection was read, and not its description."
 read-note.restricted: "Line {{.Line}}: “{{.Text}}” was read as a restriction on access. The record stays out of public until you change or remove it."
+read-note.internal: "Line {{.Line}}: {{.Field}} is marked as internal, so it is private here and wherever else it is so marked."
+hierarchy.inherited: "Line {{.Line}}: a level above this record says “{{.Text}}”, so the record has that condition of access too."
+hierarchy.unknown-parent: "Line {{.Line}}: no row of this file has the id “{{.Text}}”, which is given as the parent. The record goes at the top level, without any restriction that its parent has."
+hierarchy.cycle: "Line {{.Line}}: the parent “{{.Text}}” leads back to this record, so the record goes at the top level."
+hierarchy.repeated: "Line {{.Line}}: an earlier row has the id “{{.Text}}” too. This one is a record of its own, and any children go under the earlier one."
+hierarchy.too-deep: "Line {{.Line}}: collections are nested at most {{.Figure}} deep, so this one goes beside its parent."
+hierarchy.too-large: "{{.Name}}, line {{.Line}}: the hierarchy is larger than the limit of {{.Count}} MB. Divide the file."
 read-note.renamed: "Line {{.Line}}: {{.From}} was read as {{.To}}."
 read-note.stamp: "Line {{.Line}}: the comment that names the record's profile is damaged, and was passed over."
 read-note.wrapper: "Line {{.Line}}: {{.Field}} lies outside the description, and was left out here and wherever else it does."

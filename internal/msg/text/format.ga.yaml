@@ -10,6 +10,8 @@ format.html: Meiteachlibeanna HTML
 format.marcxml: MARCXML
 format.mods: MODS
 format.jsonld: JSON-LD
+format.ead: Áis aimsithe EAD 2002
+format.handlist: Lámhliosta, le léamh nó le priontáil
 format.xlsx: Leabhar oibre Excel
 format.csv: Scarbhileog CSV
 format.json: JSON
@@ -18,7 +20,7 @@ format.bagit: Cóip chaomhnaithe (BagIt), le comhaid cheangailte agus luachanna 
 read-error.empty: "{{.Name}}, líne {{.Line}}: níl aon taifead sa chomhad."
 read-error.ends-early: "{{.Name}}, líne {{.Line}}: críochnaíonn an comhad i lár taifid. D’fhéadfadh cuid de a bheith ar iarraidh."
 read-error.input: "{{.Name}}, líne {{.Line}}: níorbh fhéidir an comhad a léamh ({{.Detail}})."
-read-error.unknown-format: "{{.Name}}, líne {{.Line}}: ní féidir comhad den chineál seo a oscailt. Úsáid scarbhileog (CSV nó .xlsx), XML (Dublin Core, MODS, MARCXML nó Omeka), leathanach gréasáin le meiteachlibeanna Dublin Core, nó JSON."
+read-error.unknown-format: "{{.Name}}, líne {{.Line}}: ní féidir comhad den chineál seo a oscailt. Úsáid scarbhileog (CSV nó .xlsx), XML (Dublin Core, MODS, MARCXML, EAD nó Omeka), leathanach gréasáin le meiteachlibeanna Dublin Core, nó JSON."
 read-error.not-utf8: "{{.Name}}, líne {{.Line}}: ní UTF-8 é an téacs, agus ní ainmníonn an comhad aon ionchódú eile. Sábháil mar UTF-8 é agus bain triail eile as."
 read-error.unknown-encoding: "{{.Name}}, líne {{.Line}}: ní aithnítear an t-ionchódú “{{.Text}}”. Sábháil an comhad mar UTF-8 agus bain triail eile as."
 
@@ -107,6 +109,13 @@ read-note.marc-kind: "Líne {{.Line}}: is do shealúchas nó do cheannteideal an
 read-note.no-place: "Líne {{.Line}}: níl áit i dtaifead do {{.Field}}, agus fágadh ar lár é anseo agus in aon áit eile a bhfuil sé."
 read-note.omeka-collection: "Líne {{.Line}}: níor léadh ach ainm gach bailiúcháin Omeka, agus ní an cur síos air."
 read-note.restricted: "Líne {{.Line}}: léadh “{{.Text}}” mar shrian ar rochtain. Ní bheidh an taifead poiblí go dtí go n-athraíonn tú é nó go mbaineann tú é."
+read-note.internal: "Líne {{.Line}}: tá {{.Field}} marcáilte inmheánach, mar sin tá sé príobháideach anseo agus in aon áit eile a bhfuil an mharc sin air."
+hierarchy.inherited: "Líne {{.Line}}: deir leibhéal os cionn an taifid seo “{{.Text}}”, mar sin tá an coinníoll rochtana sin ar an taifead freisin."
+hierarchy.unknown-parent: "Líne {{.Line}}: níl an t-aitheantas “{{.Text}}”, a thugtar mar mháthair, ag aon ró sa chomhad seo. Cuirtear an taifead ar an leibhéal is airde, gan aon srian atá ar a mháthair."
+hierarchy.cycle: "Líne {{.Line}}: filleann an mháthair “{{.Text}}” ar an taifead seo, mar sin cuirtear an taifead ar an leibhéal is airde."
+hierarchy.repeated: "Líne {{.Line}}: tá an t-aitheantas “{{.Text}}” ag ró níos luaithe freisin. Is taifead ann féin é seo, agus cuirtear aon mhíreanna faoin gceann is luaithe."
+hierarchy.too-deep: "Líne {{.Line}}: is é {{.Figure}} an doimhneacht is mó do bhailiúcháin, mar sin cuirtear an ceann seo taobh lena mháthair."
+hierarchy.too-large: "{{.Name}}, líne {{.Line}}: tá an t-ordlathas níos mó ná an teorainn, {{.Count}} MB. Roinn an comhad."
 read-note.renamed: "Líne {{.Line}}: léadh {{.From}} mar {{.To}}."
 read-note.stamp: "Líne {{.Line}}: tá an nóta tráchta a ainmníonn próifíl an taifid lochtach, agus scipeáladh é."
 read-note.wrapper: "Líne {{.Line}}: tá {{.Field}} lasmuigh den chur síos, agus fágadh ar lár é anseo agus in aon áit eile mar é."

@@ -112,6 +112,11 @@ import.publishes:
 import.unpublished:
   one: 1 record is marked as published in the file, but is not published here. An import publishes only when asked, and only what is ready.
   other: "{{.Figure}} records are marked as published in the file, but are not published here. An import publishes only when asked, and only what is ready."
+import.tree: Collections
+import.tree.exists: already in the catalogue
+import.tree.new:
+  one: 1 collection would be made, with its own record.
+  other: "{{.Figure}} collections would be made, each with its own record."
 import.renumbered:
   one: 1 record has a number but is not known as an export of this catalogue, so it counts as new.
   other: "{{.Figure}} records have numbers but are not known as exports of this catalogue, so they count as new."

@@ -165,6 +165,14 @@ import.unpublished:
   few: Tá {{.Figure}} thaifead marcáilte foilsithe sa chomhad, ach ní fhoilsítear anseo iad. Ní fhoilsíonn iompórtáil ach nuair a iarrtar é, agus ní fhoilsíonn sí ach a bhfuil réidh.
   many: Tá {{.Figure}} dtaifead marcáilte foilsithe sa chomhad, ach ní fhoilsítear anseo iad. Ní fhoilsíonn iompórtáil ach nuair a iarrtar é, agus ní fhoilsíonn sí ach a bhfuil réidh.
   other: Tá {{.Figure}} taifead marcáilte foilsithe sa chomhad, ach ní fhoilsítear anseo iad. Ní fhoilsíonn iompórtáil ach nuair a iarrtar é, agus ní fhoilsíonn sí ach a bhfuil réidh.
+import.tree: Bailiúcháin
+import.tree.exists: sa chatalóg cheana
+import.tree.new:
+  one: Dhéanfaí {{.Figure}} bhailiúchán, lena thaifead féin.
+  two: Dhéanfaí {{.Figure}} bhailiúchán, gach ceann lena thaifead féin.
+  few: Dhéanfaí {{.Figure}} bhailiúchán, gach ceann lena thaifead féin.
+  many: Dhéanfaí {{.Figure}} mbailiúchán, gach ceann lena thaifead féin.
+  other: Dhéanfaí {{.Figure}} bailiúchán, gach ceann lena thaifead féin.
 import.renumbered:
   one: Tá uimhir ag {{.Figure}} taifead nach n-aithnítear mar easpórtáil ón gcatalóg seo, mar sin áirítear mar thaifead nua é.
   two: Tá uimhir ag {{.Figure}} thaifead nach n-aithnítear mar easpórtáil ón gcatalóg seo, mar sin áirítear mar thaifid nua iad.

@@ -14,6 +14,7 @@ sheet.totals: "Row {{.Number}}: “{{.Text}}” looks like a row of totals, but 
 sheet.beyond: "Row {{.Number}}: “{{.Text}}” is in column {{.Field}}, which has no heading, and was left out."
 sheet.unknown: "Row {{.Number}}: the column “{{.Field}}” is not matched to a field, so “{{.Text}}” and everything below it was left out."
 sheet.ignored: "Row {{.Number}}: the column “{{.Field}}” is set aside, so “{{.Text}}” and everything below it was left out."
+sheet.level: "Row {{.Number}}: the level “{{.Text}}” is not known, and was left out. The row is an item, unless others name it as their parent."
 sheet.no-value: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” belongs to an empty cell, and was left out."
 sheet.damaged: "Row {{.Number}}: “{{.Text}}” in the column “{{.Field}}” is not what Clárú wrote there, and was left out."
 

@@ -14,6 +14,7 @@ sheet.totals: "Ró {{.Number}}: tá cuma ró suimeanna ar “{{.Text}}”, ach l
 sheet.beyond: "Ró {{.Number}}: tá “{{.Text}}” i gcolún {{.Field}}, nach bhfuil ceannteideal air, agus fágadh ar lár é."
 sheet.unknown: "Ró {{.Number}}: níl an colún “{{.Field}}” meaitseáilte le réimse, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
 sheet.ignored: "Ró {{.Number}}: tá an colún “{{.Field}}” curtha i leataobh, mar sin fágadh “{{.Text}}” agus gach rud faoi ar lár."
+sheet.level: "Ró {{.Number}}: ní aithnítear an leibhéal “{{.Text}}”, agus fágadh ar lár é. Is mír é an ró, mura luann rónna eile mar mháthair é."
 sheet.no-value: "Ró {{.Number}}: baineann “{{.Text}}” sa cholún “{{.Field}}” le cill fholamh, agus fágadh ar lár é."
 sheet.damaged: "Ró {{.Number}}: ní hé “{{.Text}}” an rud a scríobh Clárú sa cholún “{{.Field}}”, agus fágadh ar lár é."
 

@@ -64,6 +64,7 @@ func (h *Handler) bundleOf(c echo.Context, f format.Format) exporter.Bundle {
 	return exporter.Bundle{
 		Engine: h.Setup.Engine(), Locale: visit.Locale(c), Headings: visit.Locale(c).Lang(), Format: f,
 		Force: c.QueryParam("force") == "1", Attached: h.Files,
+		Catalogue: h.Exporter, Site: visit.SiteAddress(c), Thumbnails: exporter.Thumbnails(c.QueryParam("thumbnails")),
 	}
 }
 
