@@ -25,6 +25,8 @@ type Progress struct {
 	Unchanged int
 	Skips     []Skip
 	Reached   int64
+	Done      int // steps that were done without saving a revision
+	Found     int // steps that have come to light, and add to the total
 
 	// Rebuild numbers the records whose derived rows are to be made again, by Summarise. They count as done.
 	Rebuild   []int64
@@ -42,8 +44,8 @@ func (c *Claim) Save(ctx context.Context, p Progress) (saved []Saved, err error)
 	}
 	err = c.store.write(ctx, func(tx *sql.Tx) error {
 		_, err := queryOne(ctx, tx, scanValue[int64], `
-			UPDATE jobs SET done = done + ?, unchanged = unchanged + ?, skipped = skipped + ?, reached = ?
-			WHERE id = ? AND NOT stopping RETURNING id`, len(p.Changes)+len(p.Rebuild), p.Unchanged, len(p.Skips), p.Reached, c.Job.ID)
+			UPDATE jobs SET done = done + ?, unchanged = unchanged + ?, skipped = skipped + ?, reached = ?, total = total + ?
+			WHERE id = ? AND NOT stopping RETURNING id`, len(p.Changes)+len(p.Rebuild)+p.Done, p.Unchanged, len(p.Skips), p.Reached, p.Found, c.Job.ID)
 		if errors.Is(err, ErrNotFound) {
 			return ErrStopped
 		}

@@ -35,6 +35,7 @@ type Job struct {
 	OfImport bool // it is an import, or undoes one
 
 	Recheck   bool // it makes no revisions
+	Outside   bool // it deals with another system
 	Resumable bool // it can carry on if it was cut short
 }
 
@@ -83,7 +84,7 @@ func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
 func (j Job) doneLabel(ctx context.Context) string {
 	id := "job.done"
 	switch {
-	case j.Recheck:
+	case j.Recheck || j.Outside:
 		id = "recheck.done"
 	case j.Undoes != 0 && j.OfImport:
 		id = "job.done.undoing-import"

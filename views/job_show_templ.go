@@ -981,7 +981,7 @@ func jobLists(p JobPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			if p.Done > 0 {
+			if p.Done > 0 && !p.Outside {
 				templ_7745c5c3_Err = tab(route.Job.Path(p.ID)+"?list=saved", p.recordsLabel(ctx), !p.ShowsSkips).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

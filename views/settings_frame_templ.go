@@ -30,6 +30,7 @@ const (
 
 var (
 	institutionTab = SettingsTab(route.Settings.Path())
+	driTab         = SettingsTab(route.DRIAccount.Path())
 	peopleTab      = SettingsTab(route.People.Path())
 	backupsTab     = SettingsTab(route.Backups.Path())
 )
@@ -79,7 +80,7 @@ func settingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "nav.settings"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 38, Col: 33}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 39, Col: 33}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -92,7 +93,7 @@ func settingsFrame(current SettingsTab) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.T(ctx, "nav.settings")).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 39, Col: 58}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/settings_frame.templ`, Line: 40, Col: 58}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -102,7 +103,7 @@ func settingsFrame(current SettingsTab) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for _, each := range []SettingsTab{institutionTab, ProfilesTab, ListsTab, AuthoritiesTab, PublishingTab, peopleTab, backupsTab} {
+			for _, each := range []SettingsTab{institutionTab, ProfilesTab, ListsTab, AuthoritiesTab, PublishingTab, driTab, peopleTab, backupsTab} {
 				templ_7745c5c3_Err = tab(string(each), each.label(ctx), each == current).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err

@@ -13,6 +13,7 @@ import (
 	"claru/web/internal/exports"
 	"claru/web/internal/files"
 	"claru/web/internal/form"
+	"claru/web/internal/holdings"
 	"claru/web/internal/home"
 	"claru/web/internal/imports"
 	"claru/web/internal/jobs"
@@ -47,7 +48,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	return []feature{
 		sender, receiver, publicPages, forms, walks, boxPages,
 		&home.Handler{Ping: c.Store.Ping},
-		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer},
+		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer, Holdings: c.Holdings},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder, Records: c.Records, Comparer: c.Comparer},
 		&reviews.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Publisher: c.Publisher},
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
@@ -56,6 +57,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&deposits.Handler{Setup: c.Setup, Collections: c.Collections, Deposits: c.Deposits},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
 		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Importer: c.Importer, Walks: walks},
+		&holdings.Handler{Records: c.Records, Collections: c.Collections, Holdings: c.Holdings, Link: c.DRI},
 		&profiles.Handler{Setup: c.Setup},
 		&settings.Institution{Setup: c.Setup},
 		&settings.Lists{Setup: c.Setup},

@@ -15,6 +15,7 @@ import (
 	"claru/internal/exporter"
 	"claru/internal/finder"
 	"claru/internal/habit"
+	"claru/internal/holding"
 	"claru/internal/importer"
 	"claru/internal/job"
 	"claru/internal/publish"
@@ -36,6 +37,7 @@ type Catalog struct {
 	Habits      *habit.Habits
 	Collections *collection.Collections
 	Finder      *finder.Finder
+	Holdings    *holding.Holdings
 	Comparer    *compare.Comparer
 	Exporter    *exporter.Exporter
 	Deposits    *deposit.Deposits
@@ -45,6 +47,7 @@ type Catalog struct {
 	Batches   *bulk.Batches
 	Importer  *importer.Importer
 	Boxes     *box.Boxes
+	DRI       *holding.Link
 	Undoer    *revision.Undoer
 	Rechecker *recheck.Rechecker
 }
@@ -70,6 +73,8 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Deposits = deposit.New(db, current, c.Collections, c.Jobs)
 	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
 	c.Rechecker = recheck.New(db, current, c.Jobs)
+	c.Holdings = holding.New(db, c.Collections)
+	c.DRI = holding.NewLink(holding.AccountIn(dir), c.Holdings, c.Deposits, c.Jobs)
 
 	c.Setup, err = setup.Load(ctx, db, current, c.Rechecker)
 	if err == nil {

@@ -11,6 +11,9 @@ import (
 // Kind names a sort of job. It is stored with the job's plan, and says who can read that.
 type Kind string
 
+// Outside is the kind of a job that deals with another system. It makes no revisions, and so cannot be undone.
+const Outside Kind = "outside"
+
 // Task is a job that has yet to start.
 type Task struct {
 	Title  msg.Message // if its Field is a term, pages show that field's label

@@ -35,7 +35,7 @@ func NewUndoer(w *Writer, jobs *job.Jobs) *Undoer {
 }
 
 func canUndo(original store.Job) bool {
-	return original.State != store.Running && original.Undoes == 0 && original.Kind != string(recheck.Kind)
+	return original.State != store.Running && original.Undoes == 0 && original.Kind != string(recheck.Kind) && original.Kind != string(job.Outside)
 }
 
 // Offered reports whether undoing a job could do anything: it has not been tried, or it left records alone that still exist.

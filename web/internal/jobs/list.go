@@ -6,6 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	running "claru/internal/job"
 	"claru/internal/msg"
 	"claru/internal/recheck"
 	"claru/internal/route"
@@ -34,7 +35,7 @@ func (h *Handler) jobView(c echo.Context, job store.Job) views.Job {
 		Total: job.Total, Done: job.Done, Unchanged: job.Unchanged, Skipped: job.Skipped,
 		State: string(job.State), Running: job.State == store.Running, Finished: job.State == store.Finished,
 		Undoes: job.Undoes, UndoneBy: job.UndoneBy, OfImport: !strings.HasPrefix(job.Title.ID, "batch."),
-		Recheck: job.Kind == string(recheck.Kind), Resumable: job.Planned,
+		Recheck: job.Kind == string(recheck.Kind), Outside: job.Kind == string(running.Outside), Resumable: job.Planned,
 	}
 	if job.Undoes != 0 {
 		view.Title = visit.Locale(c).Format("job.undoing", msg.Args{Text: view.Title})

@@ -5,6 +5,7 @@ import (
 	"claru/internal/collection"
 	"claru/internal/compare"
 	"claru/internal/finder"
+	"claru/internal/holding"
 	"claru/internal/publish"
 	"claru/internal/revision"
 	"claru/internal/route"
@@ -21,6 +22,7 @@ type Handler struct {
 	Drafts    *revision.Drafts
 	Finder    *finder.Finder
 	Publisher *publish.Publisher
+	Holdings  *holding.Holdings
 	Walks     *walk.Walks
 
 	Collections *collection.Collections

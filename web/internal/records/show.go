@@ -9,6 +9,7 @@ import (
 	"claru/internal/ui"
 	"claru/store"
 	"claru/views"
+	"claru/views/holding"
 	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -27,6 +28,10 @@ func (h *Handler) showRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	held, err := h.Holdings.Of(c.Request().Context(), saved.Record.Number)
+	if err != nil {
+		return err
+	}
 	trail, related, err := h.placeOf(c, saved)
 	if err != nil {
 		return err
@@ -37,7 +42,7 @@ func (h *Handler) showRecord(c echo.Context) error {
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
 		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c), Review: review, Own: h.isOwn(c, saved),
-		Trail: trail, Related: related,
+		Trail: trail, Related: related, Holding: holding.Holding(held),
 	}))
 }
 
