@@ -163,6 +163,14 @@ func TestTreeOwnRecord(t *testing.T) {
 	d.expectDescribedBy(2, 0)
 	d.Post("/records/1/restore", url.Values{"revision": {"1"}})
 	d.expectDescribedBy(3, 1)
+
+	preview := d.Get("/batch/preview?do=move&n=1")
+	moved := d.jobResult(d.Submit(preview, preview.Text("main form .primary"), nil))
+	d.expectDescribedBy(3, 0)
+	d.Post("/collections/3/rename", url.Values{"name": {"Invoices"}})
+	d.jobResult(d.Post(moved.Path+"/undo", nil))
+	d.expectDescribedBy(3, 1)
+	expectAnswer(t, d.Post("/collections/3/remove", nil), http.StatusConflict, "Its own record counts too")
 }
 
 func TestTreeOwnRecordTakesNoNumber(t *testing.T) {

@@ -17,7 +17,7 @@ problem.dri-role-as-contributor: DRI does not list this role. It will be written
 problem.dri-scheme-unknown: DRI does not list the scheme {{.Detail}}, so the file will hold this value without it.
 problem.dri-scheme-with-language: DRI takes a language or a scheme, but not both. The file will keep the language and leave off {{.Detail}}.
 problem.dri-term-left-out: A DRI file has no place for {{.Detail}}. This value stays in the record, but is left out of the file.
-problem.dri-type-collection: DRI turns a record of the type Collection into a collection. Choose another type if this is one object.
+problem.dri-type-collection: DRI turns a record of the type Collection into a collection. Choose another type if this is one object. For a collection’s own record, leave it.
 problem.dri-type-unlisted: "Add one of DRI’s own types as well, or it will not pass the record to Europeana: Still image, Text, Sound, Moving image, 3D, Dataset, Software or Interactive resource."
 
 fix.dri-remove-language: Remove the language and keep {{.Detail}}

@@ -17,7 +17,7 @@ problem.dri-role-as-contributor: Níl an ról seo ar liosta DRI. Scríobhfar mar
 problem.dri-scheme-unknown: Níl an scéim {{.Detail}} ar liosta DRI, mar sin beidh an luach seo sa chomhad gan í.
 problem.dri-scheme-with-language: Glacann DRI le teanga nó le scéim, ach ní leis an dá rud. Coinneoidh an comhad an teanga agus fágfar {{.Detail}} ar lár.
 problem.dri-term-left-out: Níl aon áit i gcomhad DRI le haghaidh {{.Detail}}. Fanann an luach seo sa taifead, ach fágtar as an gcomhad é.
-problem.dri-type-collection: Déanann DRI bailiúchán de thaifead den chineál Collection. Roghnaigh cineál eile más mír amháin é seo.
+problem.dri-type-collection: Déanann DRI bailiúchán de thaifead den chineál Collection. Roghnaigh cineál eile más mír amháin é seo. Más é taifead an bhailiúcháin féin é, fág mar atá é.
 problem.dri-type-unlisted: "Cuir ceann de chineálacha DRI féin leis freisin, nó ní chuirfidh sé an taifead ar aghaidh chuig Europeana: Íomhá shocair, Téacs, Fuaim, Íomhá ghluaisteach, 3D, Tacar sonraí, Bogearraí nó Acmhainn idirghníomhach."
 
 fix.dri-remove-language: Bain an teanga agus coinnigh {{.Detail}}
