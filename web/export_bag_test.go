@@ -28,6 +28,7 @@ func (d desk) preservationCopy() string {
 		letter.Files = append(letter.Files, d.storedFile(name, "text/plain", fmt.Appendf(nil, "page %d", i/2), i == 1))
 	}
 	letter.Files[1].Transcript = dc.Transcript{Text: "A chara", Lang: "ga"}
+	letter.Files[2].PreservationOnly = true
 	d.file(letter)
 	d.file(recordWith("dc:title", "Not ready"))
 	d.file(withPages(recordWith("dc:title", "Lost"), 1))

@@ -14,7 +14,7 @@ holding.status.draft: Draft
 holding.status.reviewed: Reviewed
 holding.status.published: Published
 holding.noted: As known on {{.When}}
-holding.change: Change what DRI has
+holding.change: Correct this note
 holding.edit: Record {{.Number}} at DRI
 holding.edit.about: This is only Clárú’s note, and changes nothing at DRI. Empty both boxes to remove it.
 holding.save: Save

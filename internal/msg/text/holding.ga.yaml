@@ -14,7 +14,7 @@ holding.status.draft: Dréacht
 holding.status.reviewed: Athbhreithnithe
 holding.status.published: Foilsithe
 holding.noted: Mar ab eol ar {{.When}}
-holding.change: Athraigh a bhfuil ag DRI
+holding.change: Ceartaigh an nóta seo
 holding.edit: Taifead {{.Number}} ag DRI
 holding.edit.about: Níl anseo ach nóta Clárú, agus ní athraíonn sé aon rud ag DRI. Folmhaigh an dá bhosca chun é a bhaint.
 holding.save: Sábháil
