@@ -68,12 +68,15 @@ func TestAHierarchyIsImportedExportedAndUndone(t *testing.T) {
 	}
 	d.expectPassages(d.preview("atom.csv", atomPapers+"7,2,P/1/5,Card,Item,,Published\n"), "#tree ul ul", "already in the catalogue")
 
-	other := newDesk(t)
-	other.awaitImport(other.Submit(other.preview("aid.xml", d.Get("/export/ead").Body), "Import", nil))
-	other.expectArrangement(want...)
-	if will := other.stored(6).Record; will.Collection != "Correspondence (P/2)" || !other.isRestricted(6) {
-		t.Errorf("the will came back as %+v", will)
-	}
+	ead := d.Get("/export/ead").Body
+	t.Run("its EAD in another catalogue", func(t *testing.T) {
+		other := newDesk(t)
+		other.awaitImport(other.Submit(other.preview("aid.xml", ead), "Import", nil))
+		other.expectArrangement(want...)
+		if will := other.stored(6).Record; will.Collection != "Correspondence (P/2)" || !other.isRestricted(6) {
+			t.Errorf("the will came back as %+v", will)
+		}
+	})
 
 	d.awaitImport(d.Post(fmt.Sprintf("/jobs/%d/undo", job.ID), nil))
 	d.expectArrangement()

@@ -29,7 +29,7 @@ type outline struct {
 type node struct {
 	format.Place
 	title, reference string
-	hiddenReference  bool
+	privateTitle     bool
 	line             int
 	parent           *node
 	hasChildren      bool
@@ -103,10 +103,10 @@ func newNode(entry format.Entry, conditions []dc.Value) *node {
 	n := &node{Place: entry.Place, line: entry.Line, own: slices.Clone(conditions)}
 	n.Key, n.Parent = strings.Clone(n.Key), strings.Clone(n.Parent)
 	title, _ := entry.Record.First(dc.Title)
-	n.title = shortLine(title.Text, longestTitle)
-	if at := slices.IndexFunc(entry.Record.Values, format.IsReference); at >= 0 {
-		reference := entry.Record.Values[at]
-		n.reference, n.hiddenReference = shortLine(reference.Text, longestReference), reference.Private
+	n.title, n.privateTitle = shortLine(title.Text, longestTitle), title.Private
+	isShared := func(v dc.Value) bool { return format.IsReference(v) && !v.Private }
+	if at := slices.IndexFunc(entry.Record.Values, isShared); at >= 0 {
+		n.reference = shortLine(entry.Record.Values[at].Text, longestReference)
 	}
 	return n
 }

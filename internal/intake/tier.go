@@ -21,6 +21,8 @@ type Tier struct {
 	Code      string // its own part of the reference
 	Reference string
 	Parent    *Tier
+
+	privateTitle bool // and so it is no part of another tier's name
 }
 
 // Lineage returns the tiers above one, from the top down, and then itself.
@@ -45,7 +47,7 @@ func (t *Tier) Names() iter.Seq[string] {
 
 func (t *Tier) qualified() string {
 	by := t.Reference
-	if by == "" && t.Parent != nil {
+	if by == "" && t.Parent != nil && !t.Parent.privateTitle {
 		by = cmp.Or(t.Parent.Reference, t.Parent.Title)
 	}
 	if by == "" || by == t.Title {
@@ -74,7 +76,7 @@ func (n *node) label() string {
 
 // newTier takes a reference as whole if it begins as those above it do, and otherwise as the tier's own part.
 func (n *node) newTier() *Tier {
-	t := &Tier{Title: n.label(), Level: n.Level, Reference: n.reference, Parent: n.tier}
+	t := &Tier{Title: n.label(), Level: n.Level, Reference: n.reference, Parent: n.tier, privateTitle: n.privateTitle}
 	var codes []string
 	for _, above := range t.Parent.Lineage() {
 		if above.Code != "" {
@@ -83,7 +85,7 @@ func (n *node) newTier() *Tier {
 	}
 	base := strings.Join(codes, "/")
 	switch own, extends := strings.CutPrefix(n.reference, base+"/"); {
-	case n.hiddenReference || n.reference == "":
+	case n.reference == "":
 	case base == "":
 		t.Code = n.reference
 	case extends:
