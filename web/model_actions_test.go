@@ -54,6 +54,8 @@ var modelActions = []modelAction{
 	{"publish or withdraw", 6, (*model).publishOrWithdraw},
 	{"a volunteer works", 6, (*model).volunteerWorks},
 	{"review", 4, (*model).review},
+	{"deposit", 3, (*model).deposit},
+	{"strike out a deposit", 1, (*model).strikeDeposit},
 	{"restart", 1, (*model).restart},
 }
 

@@ -79,6 +79,7 @@ type model struct {
 	exports     []string              // JSON that was downloaded earlier
 	jobs        []string              // paths
 	forDRI      map[int64]string      // the file of each record when it was last ready
+	deposits    []madeDeposit         // that have not been struck out
 }
 
 func newModel(t *testing.T, seed uint64) *model {

@@ -73,3 +73,18 @@ func (c *client) form(number int) (url.Values, error) {
 	}
 	return site.Response{Doc: page}.Fields("#record"), nil
 }
+
+// depositsOnceChecked returns the request for the Deposits page of every record, once the job that it starts has ended.
+func (c *client) depositsOnceChecked() (request, error) {
+	page, began := request{path: "/collections/1/deposits"}, time.Now()
+	for {
+		if _, err := c.time(page); err != nil {
+			return page, err
+		}
+		if !bytes.Contains(c.body.Bytes(), []byte(`id="checking"`)) {
+			fmt.Printf("%s had checked every record after %s\n", page.path, time.Since(began).Round(time.Second))
+			return page, nil
+		}
+		time.Sleep(time.Second)
+	}
+}

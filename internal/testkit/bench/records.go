@@ -31,6 +31,9 @@ func fill(ctx context.Context, dir string, count int) error {
 	if _, err := account.New(opened.Store).Add(ctx, userName, store.Cataloguer, site.Password); err != nil {
 		return err
 	}
+	if err := addCollections(ctx, opened.Store, count); err != nil {
+		return err
+	}
 	generator := newGenerator()
 	var changes []store.Change
 	for n := 1; n <= count; n++ {
@@ -41,6 +44,28 @@ func fill(ctx context.Context, dir string, count int) error {
 				return err
 			}
 			changes = nil
+		}
+	}
+	return nil
+}
+
+const recordsInCollection = 5000
+
+func collectionOf(record int) string { return capital(word(uint64(record / recordsInCollection))) }
+
+// addCollections puts the records' collections inside the first, which therefore takes in every record.
+func addCollections(ctx context.Context, db *store.Store, records int) error {
+	top, err := db.AddCollection(ctx, store.Collection{Name: "Everything"})
+	if err != nil {
+		return err
+	}
+	for n := 0; n <= records; n += recordsInCollection {
+		id, err := db.AddCollection(ctx, store.Collection{Name: collectionOf(n)})
+		if err != nil {
+			return err
+		}
+		if err := db.Arrangement().Place(ctx, id, store.Placing{ParentID: top}); err != nil {
+			return err
 		}
 	}
 	return nil
@@ -116,5 +141,5 @@ func (i generator) record(n int) dc.Record {
 	for range 1 + i.IntN(5) {
 		values = append(values, dc.Value{Term: dc.Subject, Text: i.words(1), Lang: "en"})
 	}
-	return dc.Record{Profile: "dri-qualified", Collection: capital(word(uint64(n / 5000))), Values: values}
+	return dc.Record{Profile: "dri-qualified", Collection: collectionOf(n), Values: values}
 }

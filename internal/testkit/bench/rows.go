@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"net/url"
 	"strconv"
+	"sync"
 )
 
 // row is a kind of request. Each call of next makes another, so that nothing is answered from memory twice running.
@@ -59,5 +60,6 @@ func rows(c *client, records int) []row {
 		}},
 		{"filter counts: all records", 0, get("/records/filters")},
 		{"filter counts: 20% search", 0, get("/records/filters?q=" + commonWord)},
+		{"deposits page", 100, sync.OnceValues(c.depositsOnceChecked)},
 	}
 }
