@@ -266,3 +266,12 @@ func TestAFileForPreservationOnlyIsNeverPublic(t *testing.T) {
 		t.Errorf("the batch holds %q", slices.Collect(maps.Keys(batch)))
 	}
 }
+
+func TestADepositWaitsForApproval(t *testing.T) {
+	d := newDesk(t)
+	d.addCollection("Quays", "")
+	volunteer := desk{d.site.SignIn("Úna", store.Volunteer), t, d.site}
+	volunteer.tabOf(volunteer.Get("/records/new?collection=Quays")).enter("title", "Old pier").press("save")
+	d.expectStates(1, "1 held")
+	d.expectPassages(d.Get(depositsPath), "#standings", "Old pier", "waiting to be approved")
+}
