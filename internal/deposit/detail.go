@@ -2,11 +2,8 @@ package deposit
 
 import (
 	"context"
-	"errors"
 	"slices"
 
-	"claru/internal/dc"
-	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/store"
 )
@@ -25,9 +22,22 @@ type Detail struct {
 
 // Details explains some standings.
 func (d *Deposits) Details(ctx context.Context, l *msg.Locale, standings []Standing) ([]Detail, error) {
+	numbers := make([]int64, len(standings))
+	for i, standing := range standings {
+		numbers[i] = standing.Record
+	}
+	lines, err := d.store.Lines(ctx, numbers)
+	if err != nil {
+		return nil, err
+	}
+	titles := map[int64]string{}
+	for _, line := range lines {
+		titles[line.Number] = line.Title
+	}
 	c, details := d.newChecker(l), make([]Detail, len(standings))
 	for i, standing := range standings {
-		details[i].Standing = standing
+		title, exists := titles[standing.Record]
+		details[i] = Detail{Standing: standing, Title: title, Exists: exists}
 		if err := d.explain(ctx, c, &details[i]); err != nil {
 			return nil, err
 		}
@@ -35,20 +45,17 @@ func (d *Deposits) Details(ctx context.Context, l *msg.Locale, standings []Stand
 	return details, nil
 }
 
+// explain reads a record only if there is more to say than its state.
 func (d *Deposits) explain(ctx context.Context, c checker, detail *Detail) error {
-	var sent store.Sending
-	if detail.State == Changed || detail.State == Withdrawn {
-		var err error
-		sent, err = d.ledger.LastSent(ctx, detail.Record)
-		if err != nil {
-			return err
-		}
-	}
-	saved, err := d.store.Record(ctx, detail.Record)
-	if errors.Is(err, store.ErrNotFound) {
+	if detail.Cause == Binned && !detail.Exists {
+		sent, err := d.ledger.LastSent(ctx, detail.Record)
 		detail.Title = sent.Title
+		return err
+	}
+	if detail.State != Changed && detail.Cause != NotReady && !detail.Confirmable() && !detail.Confirmed() {
 		return nil
 	}
+	saved, err := d.store.Record(ctx, detail.Record)
 	if err != nil {
 		return err
 	}
@@ -56,17 +63,15 @@ func (d *Deposits) explain(ctx context.Context, c checker, detail *Detail) error
 	if err != nil {
 		return err
 	}
-	detail.Exists, detail.Title = true, found.sending.Title
-	if !found.Approved {
-		title, _ := saved.Record.First(dc.Title)
-		detail.Title = dc.Excerpt(title.Text, engine.LongestShown)
+	detail.Faults, detail.Restriction, detail.RestrictionKey = found.faults, found.restriction, found.Restriction
+	if detail.State != Changed {
+		return nil
 	}
-	if detail.Cause != Binned && detail.Cause != Moved {
-		detail.Faults, detail.Restriction, detail.RestrictionKey = found.faults, found.restriction, found.Restriction
+	sent, err := d.ledger.LastSent(ctx, detail.Record)
+	if err != nil {
+		return err
 	}
-	if detail.State == Changed {
-		detail.Difference, err = differenceOf(sent, found.sending)
-	}
+	detail.Difference, err = differenceOf(sent, found.sending)
 	return err
 }
 
