@@ -83,7 +83,7 @@ func TestWhatStaysAtHome(t *testing.T) {
 		managed := slices.ContainsFunc(p.Fields, func(f *profile.Field) bool { return f.Management })
 		for _, f := range format.All() {
 			said := strings.Join(linesOf(engine.Default().Export(record, f).Crosswalk.Record.Values), "\n")
-			keepsAll := slices.Contains([]string{"json", "csv", "xlsx"}, f.Name)
+			keepsAll := slices.Contains([]string{"json", "csv", "xlsx", "bagit"}, f.Name)
 			if got := strings.Contains(said, "donor"); got != keepsAll {
 				t.Errorf("%s in %s holds private values: %t", p.ID, f.Name, got)
 			}
