@@ -27,7 +27,7 @@ type output struct {
 	flags  outputFlags
 	bundle exporter.Bundle
 
-	written, refused int
+	written, refused, unapproved int
 }
 
 // prepare comes before any reading, so that a mistyped format is answered at once.
@@ -69,13 +69,17 @@ func (o *output) write(e *engine.Engine, records *exporter.Spool, sources fileSe
 	}
 	switch {
 	case o.refused == 0:
-		return nil
 	case o.flags.Force:
 		o.say("output.forced", msg.Args{Count: o.refused})
-		return nil
+	default:
+		o.say("output.left-out", msg.Args{Count: o.refused})
+		err = errProblems
 	}
-	o.say("output.left-out", msg.Args{Count: o.refused})
-	return errProblems
+	if o.unapproved > 0 {
+		o.say("output.unapproved", msg.Args{Count: o.unapproved})
+		err = errProblems
+	}
+	return err
 }
 
 func (o *output) writeOneFile(records *exporter.Spool, to destination, inFolder bool) error {
@@ -101,7 +105,10 @@ func (o *output) report(v exporter.Verdict) {
 	for _, note := range slices.Concat(v.Notes, v.Cautions) {
 		o.note(v.Sourced, note)
 	}
-	if len(v.Refusals) > 0 {
+	switch {
+	case v.Unapproved:
+		o.unapproved++
+	case len(v.Refusals) > 0:
 		o.refused++
 	}
 	if !v.LeftOut {

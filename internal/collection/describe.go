@@ -28,7 +28,10 @@ func (c *Collections) StartDescription(collection store.Collection, p *profile.P
 	if p.FieldOf(dc.Title).Language && len(e.Settings.Languages) > 0 {
 		title.Lang = e.Settings.Languages[0]
 	}
-	record := dc.Record{Profile: p.ID, Collection: collection.Name, Values: []dc.Value{title, value(dc.Type, "Collection")}}
+	record := dc.Record{Profile: p.ID, Collection: collection.Name, Values: []dc.Value{title}}
+	if kind := value(dc.Type, "Collection"); p.FieldOf(dc.Type).MayOffer(kind.Text) {
+		record.Values = append(record.Values, kind)
+	}
 	return WithDefaults(e, e.WithIdentifier(record, collection.Reference()), collection)
 }
 

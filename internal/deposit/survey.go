@@ -237,7 +237,8 @@ func (s *surveying) mergeFacts() {
 			s.expires = expires
 		}
 	}
-	s.Standings = append(merged, earlier...)
+	merged = append(merged, earlier...)
+	s.Standings = merged
 }
 
 func (s *surveying) total() {

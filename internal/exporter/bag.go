@@ -74,16 +74,17 @@ func (b *bag) finish(z *zipFile) error {
 	}
 	info := fmt.Sprintf("Bag-Software-Agent: Clárú\nBagging-Date: %s\nExternal-Description: %s\nPayload-Oxum: %d.%d\n",
 		z.made.Format(time.DateOnly), z.Locale.Text("bundle.bag.description"), b.bytes, b.files)
-	tagManifest := manifestLine(checksumOf(z.leftOut.String()), leftOutName)
+	var tagManifest strings.Builder
+	tagManifest.WriteString(manifestLine(checksumOf(z.leftOut.String()), leftOutName))
 	for _, tag := range []struct{ name, text string }{
 		{"bagit.txt", bagDeclaration}, {"bag-info.txt", info}, {"manifest-sha256.txt", b.manifest.String()},
 	} {
 		if err := z.putText(tag.name, tag.text); err != nil {
 			return err
 		}
-		tagManifest += manifestLine(checksumOf(tag.text), tag.name)
+		tagManifest.WriteString(manifestLine(checksumOf(tag.text), tag.name))
 	}
-	return z.putText("tagmanifest-sha256.txt", tagManifest)
+	return z.putText("tagmanifest-sha256.txt", tagManifest.String())
 }
 
 func manifestLine(checksum, name string) string { return checksum + "  " + name + "\n" }

@@ -40,7 +40,10 @@ func (t *Tier) Names() iter.Seq[string] {
 		if !yield(t.Name) || !yield(t.qualified()) {
 			return
 		}
-		for n := 2; yield(fmt.Sprintf("%s (%d)", t.qualified(), n)); n++ {
+		for n := 2; ; n++ {
+			if !yield(fmt.Sprintf("%s (%d)", t.qualified(), n)) {
+				return
+			}
 		}
 	}
 }

@@ -38,6 +38,9 @@ func (w *Writer) plan(ctx context.Context, e *engine.Engine, edit Edit) (plan, e
 	}
 	p := planner{store: w.store, engine: e, edit: edit, author: by}
 	p.edit.Record = e.WithInstitution(edit.Record)
+	if by.volunteer {
+		p.edit.Form.Describes = 0 // what they typed is kept, as an ordinary record
+	}
 	if err := p.findCollection(ctx); err != nil {
 		return plan{}, err
 	}

@@ -16,6 +16,9 @@ var ErrNotOwn error = msg.New("review.not-own", msg.Args{})
 // ErrUnapproved is why a record cannot be published or sent out.
 var ErrUnapproved error = msg.New("review.unapproved", msg.Args{})
 
+// ErrNotCollection refuses a volunteer the making of a collection's own record, which its page would show at once.
+var ErrNotCollection error = msg.New("review.not-collection", msg.Args{})
+
 // author is whoever makes a change. The writer finds their role itself, so that no caller can forget it.
 type author struct {
 	name      string

@@ -84,7 +84,7 @@ func ListPath(collection int64, state string) string {
 }
 
 func frame(title string) ui.Page {
-	return ui.Page{Title: title, Area: ui.Collections, Styles: []string{"records.css", "deposits.css"}}
+	return ui.Page{Title: title, Area: ui.Collections, Styles: []string{"records.css", "values.css", "deposits.css"}}
 }
 
 type tally struct {

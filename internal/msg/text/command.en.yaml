@@ -42,6 +42,7 @@ output.left-out:
 output.forced:
   one: 1 record was written although it would be refused.
   other: "{{.Figure}} records were written although they would be refused."
+output.unapproved: "Left out until a cataloguer approves them: {{.Figure}}."
 
 check.recommended:
   one: This is recommended, if you know it.

@@ -62,6 +62,7 @@ output.forced:
   few: Scríobhadh {{.Figure}} thaifead cé go ndiúltófaí dóibh.
   many: Scríobhadh {{.Figure}} dtaifead cé go ndiúltófaí dóibh.
   other: Scríobhadh {{.Figure}} taifead cé go ndiúltófaí dóibh.
+output.unapproved: "Fágtha ar lár go dtí go gceadóidh catalógaí iad: {{.Figure}}."
 
 check.recommended:
   one: Moltar é seo, má tá sé ar eolas agat.

@@ -26,6 +26,8 @@ review.returned.form: "{{.Name}} returned this record: “{{.Text}}” It goes b
 review.waiting.new: This record is not published, deposited or sent out until a cataloguer approves it.
 review.waiting.edit: Until a cataloguer approves the latest changes, revision {{.Number}} is the one that is published, deposited or sent out.
 review.unapproved: It holds a volunteer’s work that no cataloguer has approved yet.
+review.not-downloaded: It can be downloaded in this format once a cataloguer has approved it.
+review.not-collection: Only a cataloguer can describe a collection.
 review.superseded: The approved revision is sent, because later changes are waiting for review.
 review.not-own: A volunteer can change only the records that they made.
 review.done-already: This record has nothing waiting for review. Someone may have just approved it.

@@ -32,6 +32,8 @@ review.returned.form: "Chuir {{.Name}} an taifead seo ar ais: “{{.Text}}” Ra
 review.waiting.new: Ní fhoilsítear, ní thaisctear agus ní sheoltar amach an taifead seo go dtí go gceadaíonn catalógaí é.
 review.waiting.edit: Go dtí go gceadaíonn catalógaí na hathruithe is déanaí, is é leagan {{.Number}} a fhoilsítear, a thaisctear nó a sheoltar amach.
 review.unapproved: Tá obair oibrí dheonaigh ann nár cheadaigh catalógaí ar bith go fóill.
+review.not-downloaded: Beifear in ann é a íoslódáil san fhormáid seo nuair a bheidh sé ceadaithe ag catalógaí.
+review.not-collection: Ní féidir ach le catalógaí cur síos a dhéanamh ar bhailiúchán.
 review.superseded: Seoltar an leagan ceadaithe, mar go bhfuil athruithe níos déanaí ag fanacht le hathbhreithniú.
 review.not-own: Ní féidir le hoibrí deonach ach na taifid a rinne sé féin a athrú.
 review.done-already: Níl aon rud sa taifead seo ag fanacht le hathbhreithniú. B’fhéidir gur cheadaigh duine éigin díreach anois é.

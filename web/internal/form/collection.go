@@ -9,10 +9,12 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/msg"
+	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/store"
 	"claru/web/internal/reply"
+	"claru/web/internal/visit"
 )
 
 // switchCollection moves the form's record to a collection, or out of any. A form that nobody has typed in takes its profile too.
@@ -63,6 +65,9 @@ func (h *opener) describeCollection(c echo.Context, id int64) error {
 	}
 	if in.Record != 0 {
 		return reply.Redirect(c, route.EditRecord.Path(in.Record))
+	}
+	if visit.Viewer(c).Volunteer {
+		return reply.Refuse(http.StatusForbidden, revision.ErrNotCollection)
 	}
 	p := h.setup.Engine().ProfileOf(h.collections.Start(in))
 	f := h.viewer.openForm(c, h.collections.StartDescription(in, p), 0)

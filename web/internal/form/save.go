@@ -12,12 +12,14 @@ import (
 	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
+	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/internal/ui"
+	"claru/store"
 	"claru/web/internal/posted"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
@@ -52,6 +54,10 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 	notices = append(notices, h.describedAlready(c, f, outcome.Record)...)
 	if inverse, asked := command.(editor.AddInverse); asked {
 		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(inverse.Row)))
+	}
+	if h.awaitsApproval(c, command, outcome.Saved) {
+		command = editor.Save
+		notices = append(notices, ui.Notice{Message: msg.New("review.not-downloaded", msg.Args{}), Warning: true})
 	}
 	notices = append(notices, h.partingNotice(c, f, command, outcome.Record)...)
 	notices = append(notices, h.keepPlace(c, step, command)...)
@@ -144,6 +150,13 @@ func pathBack(opened *editor.Form, record dc.Record, query url.Values) string {
 		query.Set(editor.FileShownInput, key)
 	}
 	return opened.WithPins(route.WithQuery(route.EditRecord.Path(record.Number), query))
+}
+
+// awaitsApproval reports whether the command asks for a download that may not go out yet.
+func (h *saver) awaitsApproval(c echo.Context, command editor.Command, saved store.Saved) bool {
+	download, _ := command.(editor.DownloadAs)
+	f, known := format.Lookup(download.Format)
+	return known && exporter.Outgoing(h.setup.Engine(), saved, visit.SiteAddress(c), f).Unapproved
 }
 
 // downloadPath leads back to the form, which fetches the file, unless there is something to say about the file first.
