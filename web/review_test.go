@@ -158,26 +158,25 @@ func TestAVolunteerChangesOnlyTheirOwnRecords(t *testing.T) {
 }
 
 func TestAVolunteerCannotDescribeACollection(t *testing.T) {
-	d := newDesk(t)
-	d.Post("/collections", url.Values{"name": {"Blake papers"}})
+	d := newArchive(t)
 	vera := d.volunteer("Vera")
 	if page := vera.Get("/records/new?describes=1"); page.Status != http.StatusForbidden {
 		t.Errorf("the form opens with status %d", page.Status)
 	}
-	forged := d.tabOf(d.Get("/records/new?describes=1")).enter("title", "My own words")
+	forged := d.describeForm(1).enter("title", "My own words")
 	forged.desk = vera
 	forged.send("/records", "save")
 	if title, _ := d.stored(1).Record.First(dc.Title); title.Text != "My own words" {
 		t.Errorf("what was typed is saved as %q", title.Text)
 	}
-	if page := d.Get("/records/new?describes=1"); strings.Contains(page.Doc.Text(), "My own words") || page.Doc.Find(`[value="My own words"]`).Length() > 0 {
+	if d.collectionByID(1).Record != 0 {
 		t.Error("the volunteer's record became the collection's own")
 	}
 }
 
 func TestADownloadThatMustWaitSaysThatTheRecordIsSaved(t *testing.T) {
 	vera := newDesk(t).volunteer("Vera")
-	page := vera.tabOf(vera.Get("/records/new")).enter("title", "The quay").send("/records", editor.DownloadAs{Format: "dri"}.Action().String())
+	page := vera.newForm().enter("title", "The quay").send("/records", editor.DownloadAs{Format: "dri"}.Action().String())
 	if text := page.Doc.Text(); page.Status != http.StatusOK || !strings.Contains(text, "once a cataloguer has approved it") {
 		t.Errorf("status %d: %s", page.Status, text)
 	}
