@@ -21,11 +21,11 @@ var layers = []layer{
 	{"site", "web"},
 	{"wiring", "catalog backup"},
 	{"features", "account box bulk collection compare deposit exporter habit holding importer oai publish setup"},
-	{"revisions", "revision finder recheck job summary setting"},
+	{"revisions", "revision finder recheck job summary setting vocabulary"},
 	{"store", "store"},
 	{"pages", "views ui static"},
 	{"rules", "engine transcript publicity editor batch intake"},
-	{"standards", "findingaid profile format dctap sheet table termlist search citation authority asset dri backup/archive"},
+	{"standards", "findingaid profile format dctap sheet table termlist thesaurus search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
 	{"basics", "msg natural precompressed route sets wholefile"},
 }

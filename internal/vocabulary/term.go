@@ -1,0 +1,61 @@
+// Package vocabulary keeps the thesauri and gazetteers that an administrator has loaded, and finds terms in them.
+package vocabulary
+
+import (
+	"time"
+
+	"claru/internal/dc"
+	"claru/internal/thesaurus"
+)
+
+// Vocabulary is one loaded thesaurus or gazetteer. Its id outlasts a new edition.
+type Vocabulary struct {
+	ID     int64
+	Name   string
+	Scheme string
+	Fields []dc.Term
+	File   string
+	Loaded time.Time
+
+	Concepts    int
+	OtherLabels int
+	Places      int
+}
+
+// Term is a concept, worded for one language.
+type Term struct {
+	ID         int64 // good until its vocabulary is next loaded
+	Vocabulary Vocabulary
+	URI        string
+	Label      thesaurus.Label   // the preferred one in that language, or else the nearest
+	Preferred  []thesaurus.Label // in every language
+	Note       string
+	Place      *thesaurus.Place
+}
+
+// Match is a term that some text led to.
+type Match struct {
+	Term
+	Via string // the label that matched, if it is not the term's Label
+}
+
+// Query is a search for terms.
+type Query struct {
+	Text  string
+	Lang  string
+	Field dc.Term // empty for every field
+	Only  int64   // a vocabulary's id, or 0 for all of the field's
+	Limit int
+}
+
+// Neighbours are the terms one step from a term, each list in order of label.
+type Neighbours struct {
+	Term                       Term
+	Broader, Narrower, Related []Term
+}
+
+// Apply returns the value with the term's label, scheme and URI.
+func (t Term) Apply(v dc.Value) dc.Value {
+	v.Text, v.Scheme, v.URI = t.Label.Text, t.Vocabulary.Scheme, t.URI
+	return v
+}
