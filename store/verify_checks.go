@@ -8,9 +8,11 @@ import (
 )
 
 func (v *verifier) checkFile(ctx context.Context) error {
-	// The check would use this connection's memory of the word index, which only a search brings up to date.
-	if _, err := queryAll(ctx, v.tx, scanValue[int64], `SELECT rowid FROM words WHERE words MATCH 'a' LIMIT 1`); err != nil && !IsDamage(err) {
-		return err
+	// The check would use this connection's memory of each word index, which only a search brings up to date.
+	for _, search := range []string{`SELECT rowid FROM words('a') LIMIT 1`, `SELECT rowid FROM concept_words('a') LIMIT 1`} {
+		if _, err := queryAll(ctx, v.tx, scanValue[int64], search); err != nil && !IsDamage(err) {
+			return err
+		}
 	}
 	return v.each(ctx, `PRAGMA integrity_check`, func(row scanner) error {
 		finding, err := scanValue[string](row)

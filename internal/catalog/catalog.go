@@ -22,6 +22,7 @@ import (
 	"claru/internal/recheck"
 	"claru/internal/revision"
 	"claru/internal/setup"
+	"claru/internal/vocabulary"
 	"claru/store"
 )
 
@@ -42,6 +43,8 @@ type Catalog struct {
 	Exporter    *exporter.Exporter
 	Deposits    *deposit.Deposits
 	Publisher   *publish.Publisher
+
+	Vocabularies *vocabulary.Library
 
 	Jobs      *job.Jobs
 	Batches   *bulk.Batches
@@ -73,6 +76,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Deposits = deposit.New(db, current, c.Collections, c.Jobs)
 	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
 	c.Rechecker = recheck.New(db, current, c.Jobs)
+	c.Vocabularies = vocabulary.New(db, c.Jobs)
 	c.Holdings = holding.New(db, c.Collections)
 	c.DRI = holding.NewLink(holding.AccountIn(dir), c.Holdings, c.Deposits, c.Jobs)
 

@@ -30,6 +30,18 @@ func (r *Run) Save(ctx context.Context, progress store.Progress) (saved []store.
 	return saved, err
 }
 
+// Write is [Run.Save] for work that has a transaction of its own. The progress is stored straight after that.
+func (r *Run) Write(ctx context.Context, transaction func(context.Context) error, progress store.Progress) error {
+	return r.pace.Write(ctx, func() error {
+		ctx := context.WithoutCancel(ctx)
+		if err := transaction(ctx); err != nil {
+			return err
+		}
+		_, err := r.claim.Save(ctx, progress)
+		return err
+	})
+}
+
 // perform does a claimed job, and records how it ended.
 func perform(ctx context.Context, claim *store.Claim, task Task) error {
 	ctx, cancel := context.WithCancelCause(ctx)

@@ -11,7 +11,7 @@ import (
 // Kind names a sort of job. It is stored with the job's plan, and says who can read that.
 type Kind string
 
-// Outside is the kind of a job that deals with another system. It makes no revisions, and so cannot be undone.
+// Outside is the kind of a job that deals with another system, or with its files. It makes no revisions, and so cannot be undone.
 const Outside Kind = "outside"
 
 // Task is a job that has yet to start.

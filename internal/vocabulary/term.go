@@ -6,6 +6,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/thesaurus"
+	"claru/store"
 )
 
 // Vocabulary is one loaded thesaurus or gazetteer. Its id outlasts a new edition.
@@ -20,6 +21,8 @@ type Vocabulary struct {
 	Concepts    int
 	OtherLabels int
 	Places      int
+
+	edition store.Edition
 }
 
 // Term is a concept, worded for one language.

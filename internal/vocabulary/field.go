@@ -1,0 +1,39 @@
+package vocabulary
+
+import (
+	"slices"
+	"strings"
+
+	"claru/internal/dc"
+)
+
+// Serves reports whether the vocabulary is offered for a field: one that was chosen for it,
+// or a refinement of one that takes the same sort of value.
+func (v Vocabulary) Serves(field dc.Term) bool {
+	for field = field.Plain(); field != ""; field = field.Refines() {
+		if slices.ContainsFunc(v.Fields, func(chosen dc.Term) bool { return chosen.Plain() == field }) {
+			return true
+		}
+		if !v.suitsRefinement(field) {
+			return false
+		}
+	}
+	return false
+}
+
+// suitsRefinement reports whether the vocabulary would suit a field, if it suits what the field refines.
+func (v Vocabulary) suitsRefinement(field dc.Term) bool {
+	switch field.Element() {
+	case dc.Subject:
+		// A qualified subject, such as dc:subject.lcsh, is named for its own thesaurus.
+		_, qualifier, _ := strings.Cut(field.Name(), ".")
+		return qualifier != "" && strings.HasSuffix(strings.ToLower(v.Scheme), strings.ToLower(qualifier))
+	case dc.Coverage:
+		return field != dc.Temporal || v.Places == 0
+	case dc.Format:
+		return field == dc.NewTerm(dc.TermsPrefix, "medium")
+	case dc.Creator, dc.Contributor, dc.Publisher, dc.Type:
+		return true
+	}
+	return false
+}
