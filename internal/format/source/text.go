@@ -67,6 +67,9 @@ func open(name string, r io.Reader, c encodingRules) *Text {
 	return t
 }
 
+// Name returns the name of the file.
+func (t *Text) Name() string { return t.name }
+
 // Line returns the line of the last byte read.
 func (t *Text) Line() int { return t.line }
 

@@ -26,13 +26,16 @@ type escapingReader struct {
 	pending []byte
 	inCDATA bool // where a character reference is only text
 	last    byte
+
+	longestEntity int // of those declared
+	expansion     int // the most that entities can have added to the current token
 }
 
 // skipDeclaration drops the XML declaration: its encoding is dealt with, and the decoder refuses version 1.1.
 func (s *escapingReader) skipDeclaration() { s.skip(len(declaration.Find(s.text.Peek(256)))) }
 
 func (s *escapingReader) startToken() {
-	s.inCDATA = false
+	s.inCDATA, s.expansion = false, 0
 	s.text.StartPassage()
 }
 
@@ -51,6 +54,12 @@ func (s *escapingReader) ReadByte() (byte, error) {
 		s.inCDATA = true
 	}
 	s.last = b
+	if b == '&' && !s.inCDATA {
+		s.expansion += s.longestEntity
+		if s.expansion > source.MaxPassage {
+			return 0, s.text.TooLong(s.text.Line())
+		}
+	}
 	if r, rest := s.character(b); needsEscape(r) {
 		s.skip(rest)
 		s.pending = []byte(string(marker) + strconv.Itoa(int(r)) + ";")

@@ -1,6 +1,7 @@
 package xmlscan
 
 import (
+	"errors"
 	"regexp"
 	"strings"
 
@@ -21,6 +22,9 @@ var (
 
 // explain turns an error from the decoder into a message.
 func (s *Scanner) explain(err error) error {
+	if _, worded := errors.AsType[msg.Message](err); worded {
+		return err
+	}
 	if match := refusedEntity.FindStringSubmatch(err.Error()); match != nil {
 		if s.declaresEntity(match[2]) {
 			return s.Fail("read-error.xml-declared-entity", msg.Args{Text: match[1]})

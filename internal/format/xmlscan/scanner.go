@@ -1,5 +1,5 @@
 // Package xmlscan reads XML as a stream of elements. It accepts the small mistakes that real files have,
-// gives a clear message for the others, and never loads a DTD or expands a declared entity.
+// gives a clear message for the others, and never loads a DTD. It expands declared entities only if asked.
 package xmlscan
 
 import (
@@ -92,6 +92,7 @@ func (s *Scanner) next() (xml.Token, error) {
 		s.comment = unescape(string(token))
 	case xml.Directive:
 		s.doctype = string(token)
+		s.declareEntities(s.doctype)
 	}
 	return token, err
 }

@@ -1,0 +1,154 @@
+package thesaurus
+
+import (
+	"cmp"
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/grid"
+	"claru/internal/table"
+)
+
+// axes are the pairs of columns that can place a row, the most exact first.
+var axes = []struct{ east, north role }{
+	{asLongitude, asLatitude}, {asITMEast, asITMNorth}, {asGridEast, asGridNorth}, {asEast, asNorth},
+}
+
+// surveyKinds spells out the Ordnance Survey's classifications.
+var surveyKinds = map[string]string{"CoP": "centre of population", "By": "barony"}
+
+// surveySizes guesses a population from the Ordnance Survey's class of town. Many middling towns have no class.
+var surveySizes = map[string]int{
+	"Town_1": 500_000, "Town_2": 50_000, "Town_3": 20_000, "Town_4": 7000, "Town-4": 7000, "Town_5": 2000, "": 500,
+}
+
+const villageSize, countyTownSize = 200, 30_000
+
+var townKinds = []string{"", "centre of population", "city", "town", "village", "hamlet", "settlement"}
+
+func (s *sheet) hasCoordinates() bool {
+	for _, pair := range axes {
+		if s.has(pair.east) && s.has(pair.north) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *sheet) isOrdnanceSurvey() bool { return s.has(asTownClass) && s.hasCoordinates() }
+
+// readGazetteer makes a concept of each row, since places that share a name are still different places.
+func (r *reading) readGazetteer(s *sheet) error {
+	if s.isOrdnanceSurvey() {
+		r.recognise(ordnanceSurvey)
+	}
+	var unplaced, recased tally
+	err := s.eachRow(func(row table.Row, e entry) error {
+		c := Concept{Key: r.localKey(strconv.Itoa(row.Number)), URI: e.URI, Preferred: e.Preferred, Others: e.Others, Notes: e.Notes}
+		if err := e.at.check(c); err != nil {
+			return err
+		}
+		name := c.Preferred[0].Text
+		recase(c.Preferred)
+		recase(c.Others)
+		if c.Preferred[0].Text != name {
+			recased.add("thesaurus.recased", e.at, c.Preferred[0].Text)
+		}
+		point, placed, err := s.point(row, e.at)
+		if err != nil {
+			return err
+		}
+		if placed {
+			c.Place = s.place(row, point, c.Preferred[0].Text)
+		} else {
+			unplaced.add("thesaurus.unplaced", e.at, name)
+		}
+		return r.give(c)
+	})
+	r.note(slices.Concat(recased.notes(), unplaced.notes())...)
+	return err
+}
+
+func (s *sheet) place(row table.Row, point grid.Point, name string) *Place {
+	kind := dc.Excerpt(dc.OneLine(s.cell(row, asKind)), maxLabelLength)
+	p := &Place{Point: point, Kind: cmp.Or(surveyKinds[kind], kind)}
+	p.Town = slices.Contains(townKinds, strings.ToLower(p.Kind))
+	for _, c := range s.columns {
+		if c.role != asCounty {
+			continue
+		}
+		lang := c.lang
+		if lang == "" && s.isOrdnanceSurvey() {
+			lang = "en"
+		}
+		p.Within = addLabel(p.Within, dc.Excerpt(row.Cell(c.index), maxLabelLength), lang)
+	}
+	recase(p.Within)
+	if population, err := strconv.Atoi(withoutSeparators.Replace(s.cell(row, asPopulation))); err == nil {
+		p.Size = max(population, 0)
+	} else if p.Town && s.isOrdnanceSurvey() {
+		p.Size = cmp.Or(surveySizes[s.cell(row, asTownClass)], villageSize)
+		if inEnglish(p.Within) == name { // Cork and Galway have no class
+			p.Size = max(p.Size, countyTownSize)
+		}
+	}
+	return p
+}
+
+// point reports false for a row with no coordinates.
+func (s *sheet) point(row table.Row, at position) (grid.Point, bool, error) {
+	for _, pair := range axes {
+		eastText, northText := s.cell(row, pair.east), s.cell(row, pair.north)
+		if eastText == "" && northText == "" {
+			continue
+		}
+		east, north := degrees(eastText), degrees(northText)
+		if east == 0 && north == 0 {
+			continue // how databases write a place that is not known
+		}
+		if pair.east == asLongitude || pair.east == asEast {
+			if point := (grid.Point{North: north, East: east}); isOnEarth(point) {
+				return point, true, nil
+			}
+		}
+		if pair.east == asLongitude {
+			return grid.Point{}, false, at.message("thesaurus.bad-degrees", northText+", "+eastText)
+		}
+		east, north = metres(eastText), metres(northText)
+		g, found := grid.Of(east, north)
+		if !found || math.IsNaN(east+north) {
+			return grid.Point{}, false, at.message("thesaurus.bad-metres", eastText+", "+northText)
+		}
+		return g.Degrees(east, north), true, nil
+	}
+	return grid.Point{}, false, nil
+}
+
+func isOnEarth(p grid.Point) bool { return math.Abs(p.North) <= 90 && math.Abs(p.East) <= 180 }
+
+var (
+	plainDecimal      = strings.NewReplacer(",", ".", "−", "-", "–", "-", "°", "")
+	withoutSeparators = strings.NewReplacer(",", "", ".", "", " ", "", "\u00a0", "", "\u202f", "", "'", "")
+	groupedMetres     = regexp.MustCompile(`^(\d{1,3}[,. '\x{a0}\x{202f}]\d{3})([.,]\d+)?$`)
+)
+
+// degrees reads a number with a decimal point or comma. Anything else is NaN.
+func degrees(text string) float64 {
+	number, err := strconv.ParseFloat(strings.TrimSpace(plainDecimal.Replace(text)), 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return number
+}
+
+// metres also allows a separator of thousands, since nowhere in Ireland is within a kilometre of a grid's edge.
+func metres(text string) float64 {
+	if match := groupedMetres.FindStringSubmatch(text); match != nil {
+		text = withoutSeparators.Replace(match[1]) + match[2]
+	}
+	return degrees(text)
+}
