@@ -68,7 +68,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 		Collections: collection.New(db, current), Exporter: exporter.New(db, current),
 	}
 	c.Drafts = revision.NewDrafts(c.Writer)
-	c.Comparer = compare.New(db, current, c.Finder, c.Writer)
+	c.Comparer = compare.New(db, current, c.Finder, c.Writer, c.Vocabularies)
 	c.Publisher = publish.New(db, current, c.Writer)
 	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs)
 	c.Importer = importer.New(db, current, c.Finder, c.Writer, c.Jobs)

@@ -24,11 +24,12 @@ type Comparer struct {
 	current *engine.Current
 	finder  *finder.Finder
 	writer  *revision.Writer
+	vocabularies *vocabulary.Library
 }
 
 // New returns a catalogue's comparer.
-func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer) *Comparer {
-	return &Comparer{db, current, f, w}
+func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, v *vocabulary.Library) *Comparer {
+	return &Comparer{db, current, f, w, v}
 }
 
 // Finding is what the rest of the catalogue has to say about one of a record's values.
@@ -39,10 +40,12 @@ type Finding struct {
 	Title    string   // that record's
 	Value    dc.Value // the usual spelling, or the inverse of a relation
 	Uses     int      // how many records have the usual spelling
+	Term *vocabulary.Match // the one that the value matches
 }
 
 // The codes of findings.
 const (
+	TermCode = "term"
 	VariantCode      = "variant"
 	IdentifierCode   = "identifier-in-use"
 	DuplicateCode    = "duplicate"
@@ -66,9 +69,17 @@ func (c *Comparer) Compare(ctx context.Context, record dc.Record, earlier int64,
 	if err != nil {
 		return nil, err
 	}
-	linked, err := c.findLinked(ctx, record, changed, site)
 	e := c.current.Engine()
-	return slices.Concat(duplicates, findUntranslatedTitle(e, record, changed), findVariants(e, index, record, changed), linked), err
+	terms, err := c.findTerms(ctx, e, record, changed)
+	if err != nil {
+		return nil, err
+	}
+	// A vocabulary's spelling outranks that of other records.
+	unmatched := slices.DeleteFunc(slices.Clone(changed), func(position int) bool {
+		return slices.ContainsFunc(terms, func(f Finding) bool { return f.Position == position })
+	})
+	linked, err := c.findLinked(ctx, record, changed, site)
+	return slices.Concat(duplicates, findUntranslatedTitle(e, record, changed), terms, findVariants(e, index, record, unmatched), linked), err
 }
 
 // changedSince returns the positions of the values that a revision lacks.

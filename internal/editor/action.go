@@ -21,6 +21,7 @@ const (
 	Choose    Verb = "choose"
 	Relink    Verb = "relink"
 	AddPoint  Verb = "add-point"
+	FinishPlace Verb = "add-place"
 )
 
 // The verbs that concern files.

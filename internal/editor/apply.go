@@ -29,6 +29,8 @@ func (f *Form) Do(command Command) []*profile.Field {
 		return f.fix(c)
 	case ChooseOffer:
 		return f.choose(c)
+	case AddPlace:
+		return f.addPlace(c)
 	case RestoreLink:
 		return f.relink(c)
 	case ChangeFile:

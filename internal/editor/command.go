@@ -41,6 +41,11 @@ type (
 		Row   string
 		Offer Offer
 	}
+	// AddPlace adds what comes with a place whose name the script has put into a row.
+	AddPlace struct {
+		Row   string
+		Offer Offer
+	}
 	// RestoreLink gives a row back the address that typing over its text took off.
 	RestoreLink struct{ Row, Scheme, URI string }
 	// ChangeFile moves, removes, restores or shows an attached file.
@@ -72,10 +77,16 @@ type (
 	// CopyField gives a field the values that it has in the previous record.
 	CopyField struct{ Field string }
 	// LookUpRow asks the row's sources for offers.
-	LookUpRow struct{ Row string }
+	LookUpRow struct {
+		Row string
+		Browsing
+	}
 	// DropDraft discards the draft of the form that has the token.
 	DropDraft struct{ Token string }
 )
+
+// Browsing says where in the loaded vocabularies to look: round one term, or in only one of them. Both are ids, or zero.
+type Browsing struct{ Term, Only int64 }
 
 // Action implements [Command].
 func (v Verb) Action() Action { return Action{Verb: v} }
@@ -97,6 +108,9 @@ func (c FixRow) Action() Action { return Action{ApplyFix, c.Row, c.Code + ":" + 
 
 // Action implements [Command].
 func (c ChooseOffer) Action() Action { return Action{Choose, c.Row, encodeOffer(c.Offer)} }
+
+// Action implements [Command].
+func (c AddPlace) Action() Action { return Action{FinishPlace, c.Row, encodeOffer(c.Offer)} }
 
 // Action implements [Command].
 func (c RestoreLink) Action() Action {
@@ -142,7 +156,12 @@ func (c ChangeCollection) Action() Action {
 func (c CopyField) Action() Action { return Action{Verb: Copy, Target: c.Field} }
 
 // Action implements [Command].
-func (c LookUpRow) Action() Action { return Action{Verb: LookUp, Target: c.Row} }
+func (c LookUpRow) Action() Action {
+	if c.Browsing == (Browsing{}) {
+		return Action{Verb: LookUp, Target: c.Row}
+	}
+	return Action{LookUp, c.Row, strconv.FormatInt(c.Term, 10) + ":" + strconv.FormatInt(c.Only, 10)}
+}
 
 // Action implements [Command].
 func (c DropDraft) Action() Action { return Action{Verb: DiscardDraft, Target: c.Token} }
@@ -166,6 +185,8 @@ func (a Action) command() Command {
 		return decodeFix(a.Target, a.Detail)
 	case Choose:
 		return ChooseOffer{Row: a.Target, Offer: decodeOffer(a.Detail)}
+	case FinishPlace:
+		return AddPlace{Row: a.Target, Offer: decodeOffer(a.Detail)}
 	case Relink:
 		link := decodeOffer(a.Detail)
 		return RestoreLink{Row: a.Target, Scheme: link.Scheme, URI: link.URI}
@@ -188,7 +209,8 @@ func (a Action) command() Command {
 	case Copy:
 		return CopyField{Field: a.Target}
 	case LookUp:
-		return LookUpRow{Row: a.Target}
+		term, only, _ := strings.Cut(a.Detail, ":")
+		return LookUpRow{a.Target, Browsing{Term: decodeNumber(term), Only: decodeNumber(only)}}
 	case DiscardDraft:
 		return DropDraft{Token: a.Target}
 	default:
@@ -239,13 +261,21 @@ func encodeOffer(offer Offer) string {
 
 func decodeOffer(encoded string) (offer Offer) {
 	values, _ := url.ParseQuery(encoded) // the parts that can be read are returned in any case
+	offer.Place = &Place{}
 	for control, text := range offer.byControl() {
 		*text, _ = dc.Clean(values.Get(string(control)))
+	}
+	if *offer.Place == (Place{}) {
+		offer.Place = nil
 	}
 	offer.Private = values.Has(string(PrivateControl))
 	return offer
 }
 
 func (o *Offer) byControl() map[Control]*string {
-	return map[Control]*string{TextControl: &o.Text, SchemeControl: &o.Scheme, URIControl: &o.URI, LangControl: &o.Lang, PointControl: &o.Point}
+	texts := map[Control]*string{TextControl: &o.Text, SchemeControl: &o.Scheme, URIControl: &o.URI, LangControl: &o.Lang, PointControl: &o.Point}
+	if p := o.Place; p != nil {
+		texts["place-name"], texts["place-lang"], texts["place-point"] = &p.OtherName, &p.OtherLang, &p.Point
+	}
+	return texts
 }

@@ -16,6 +16,10 @@ type Offer struct {
 	Point  string `json:"point,omitempty"` // where the place is, in DCSV
 	Label  string `json:"label,omitempty"` // shown in place of the text
 	Hint   string `json:"hint,omitempty"`
+	Note string `json:"note,omitempty"` // a term's scope note
+	Walk int64 `json:"walk,omitempty"` // the id by which to ask for the terms round it
+
+	Place *Place `json:"-"`
 
 	Private bool `json:"private,omitempty"` // it is hidden where it comes from
 }
@@ -30,6 +34,7 @@ func (f *Form) choose(c ChooseOffer) []*profile.Field {
 	}
 	f.Focus = row.FirstControl()
 	row.takeOffer(c.Offer)
+	f.addPlace(AddPlace(c))
 	return []*profile.Field{row.Field}
 }
 
@@ -53,20 +58,3 @@ func (r *Row) takeOffer(offer Offer) {
 // TakesOffers reports whether the row is plain text, and so can be looked up.
 func (r *Row) TakesOffers() bool { return r.Builder == nil && !r.IsDate() }
 
-// PointBuilder returns the builder with which a field takes a Point, or nil.
-func PointBuilder(field *profile.Field) *profile.Builder {
-	if i := slices.IndexFunc(field.Builders(), func(b *profile.Builder) bool { return b.Scheme == profile.PointScheme }); i >= 0 {
-		return field.Builders()[i]
-	}
-	return nil
-}
-
-// addPoint adds a row after a chosen place, with the coordinates that its authority gave.
-func (f *Form) addPoint(row *Row, index int) {
-	if row.Point == "" {
-		return
-	}
-	point := rowOf(newKey(), row.Field, dc.Value{Term: row.Value.Term, Text: row.Point, Scheme: profile.PointScheme, Private: row.Value.Private})
-	f.rows[row.Field] = slices.Insert(f.rows[row.Field], index+1, point)
-	row.Point, f.Focus = "", point.FirstControl()
-}

@@ -23,6 +23,11 @@ func HasHeadings(field *profile.Field) bool {
 	return field.Kind == profile.Line && element != dc.Title && element != dc.Identifier && field.Term != dc.AccessionNumber && !field.IsOther()
 }
 
+// TakesTerms reports whether a field's rows can be filled from a loaded vocabulary.
+func TakesTerms(field *profile.Field) bool {
+	return HasHeadings(field) && !field.HasClosedList() && !RelatesRecords(field)
+}
+
 // RelatesRecords reports whether a field's rows can pick another record.
 func RelatesRecords(field *profile.Field) bool {
 	return field.Kind == profile.Line && field.Term.Element() == dc.Relation

@@ -12,6 +12,9 @@ import (
 	"claru/internal/ui"
 )
 
+// VocabularySource is the id of the source that has the loaded vocabularies.
+const VocabularySource = "vocabulary"
+
 // Source is somewhere that a field's suggestions come from.
 type Source struct {
 	ID        string
@@ -25,6 +28,14 @@ type Found struct {
 	Row      *editor.Row
 	Offers   []editor.Offer
 	Troubles []string
+	Browsing editor.Browsing // where they were looked for
+	Limits []Limit
+}
+
+// Limit is a button that keeps a row's suggestions to one vocabulary, or with no id lets them come from anywhere.
+type Limit struct {
+	Only int64 `json:"only"`
+	Label string `json:"label"`
 }
 
 // Remark is advice that comes from the rest of the catalogue.
@@ -57,6 +68,10 @@ func (f *fieldView) sourceAttributes(ctx context.Context) templ.OrderedAttribute
 	add("data-inside", inside...)
 	add("data-outside", outside...)
 	add("data-on-request", onRequest...)
+	if slices.Contains(inside, VocabularySource) {
+		add("data-walk-label", ui.T(ctx, "lookup.walk"))
+		add("data-back-label", ui.T(ctx, "lookup.back"))
+	}
 	if len(names) > 0 {
 		add("data-request-label", ui.F(ctx, "lookup.request", msg.Args{Name: strings.Join(names, ", ")}))
 	}
@@ -64,3 +79,8 @@ func (f *fieldView) sourceAttributes(ctx context.Context) templ.OrderedAttribute
 }
 
 func (r *rowView) hasLookUpButton() bool { return r.field.canLookUp && r.TakesOffers() }
+
+// browse returns the action that looks the row up again, somewhere else.
+func (r *rowView) browse(term, only int64) string {
+	return action(editor.LookUpRow{Row: r.Key, Browsing: editor.Browsing{Term: term, Only: only}})
+}

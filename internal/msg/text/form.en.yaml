@@ -96,6 +96,16 @@ lookup.uses:
 lookup.listed: local list
 lookup.similar: a similar name; choose it, then search {{.Name}} again
 lookup.record: record {{.Number}}
+lookup.via: used for “{{.Text}}”
+lookup.walk: Related
+lookup.back: Back
+lookup.broader: broader term
+lookup.narrower: narrower term
+lookup.related: related term
+lookup.alone: no term is related to this one
+lookup.only: Search only {{.Name}}
+lookup.everywhere: Search everywhere again
+lookup.reloaded: This vocabulary has just been changed. Search it again.
 lookup.point: The position of this place is known.
 lookup.point.add: Add its map point
 
@@ -104,6 +114,9 @@ remark.variant:
   other: "{{.Figure}} records spell this “{{.Text}}”."
 remark.identifier-in-use: Record {{.Number}}, “{{.Text}}”, already has this identifier.
 remark.duplicate: This may be in the catalogue already, as record {{.Number}}, “{{.Text}}”.
+remark.term: "{{.Name}} has this as “{{.Text}}”."
+remark.term.use: Use that term
+remark.term.place: Use that place
 remark.removed-file: This describes a file that has been removed.
 remark.same-language: Both titles are marked as one language. If this is a translation, choose its language beside it.
 remark.inverse: Record {{.Number}}, “{{.Text}}”, does not point back to this one.

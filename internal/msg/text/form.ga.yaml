@@ -98,6 +98,16 @@ lookup.uses:
 lookup.listed: liosta áitiúil
 lookup.similar: ainm cosúil leis; roghnaigh é, ansin cuardaigh arís in {{.Name}}
 lookup.record: taifead {{.Number}}
+lookup.via: in ionad “{{.Text}}”
+lookup.walk: Gaolmhar
+lookup.back: Siar
+lookup.broader: téarma níos leithne
+lookup.narrower: téarma níos cúinge
+lookup.related: téarma gaolmhar
+lookup.alone: níl aon téarma gaolmhar leis seo
+lookup.only: Cuardaigh in {{.Name}} amháin
+lookup.everywhere: Cuardaigh gach áit arís
+lookup.reloaded: Tá an stór focal seo díreach athraithe. Cuardaigh arís é.
 lookup.point: Tá suíomh na háite seo ar eolas.
 lookup.point.add: Cuir a pointe léarscáile leis
 
@@ -109,6 +119,9 @@ remark.variant:
   other: Tá an litriú “{{.Text}}” air seo ag {{.Figure}} taifead eile.
 remark.identifier-in-use: Tá an t-aitheantóir seo ag taifead {{.Number}}, “{{.Text}}”, cheana.
 remark.duplicate: D’fhéadfadh sé seo a bheith sa chatalóg cheana, mar thaifead {{.Number}}, “{{.Text}}”.
+remark.term: Tá sé seo in {{.Name}} mar “{{.Text}}”.
+remark.term.use: Úsáid an téarma sin
+remark.term.place: Úsáid an áit sin
 remark.removed-file: Is cur síos é seo ar chomhad a baineadh.
 remark.same-language: Tá an teanga chéanna marcáilte ar an dá theideal. Más aistriúchán é seo, roghnaigh a theanga in aice leis.
 remark.inverse: Ní thagraíonn taifead {{.Number}}, “{{.Text}}”, ar ais don cheann seo.

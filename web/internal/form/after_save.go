@@ -30,7 +30,7 @@ func (h *saver) unseenAfter(c echo.Context, f *editor.Form, command editor.Comma
 // partingNotice gives the first of those.
 func (h *saver) partingNotice(c echo.Context, f *editor.Form, command editor.Command, saved dc.Record) []ui.Notice {
 	for _, finding := range h.unseenAfter(c, f, command, saved) {
-		if l := visit.Locale(c); finding.Code != compare.InverseCode {
+		if l := visit.Locale(c); finding.Code != compare.InverseCode && finding.Code != compare.TermCode {
 			args := msg.Args{
 				Number: saved.Number, Field: f.Profile.Places(l, saved)[finding.Position],
 				Text: l.Format("remark."+finding.Code, findingArgs(l, finding)),

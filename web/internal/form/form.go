@@ -34,6 +34,7 @@ type Services struct {
 	Comparer     *compare.Comparer
 	Files        *asset.Folder
 	Authorities  *authority.Client
+	Vocabularies *vocabulary.Library
 	Walks        *walk.Walks
 	Receiver     *files.Receiver
 	MaxFileBytes int64
@@ -52,7 +53,7 @@ type Handler struct {
 func New(s Services) *Handler {
 	h := &Handler{}
 	h.suggester = &suggester{
-		setup: s.Setup, finder: s.Finder, authorities: s.Authorities,
+		setup: s.Setup, finder: s.Finder, authorities: s.Authorities, vocabularies: s.Vocabularies,
 	}
 	h.viewer = &viewer{
 		suggester: h.suggester, writer: s.Writer,

@@ -47,7 +47,7 @@ func (h *poster) postRecord(c echo.Context) error {
 	case editor.ChangeCollection:
 		return h.switchCollection(c, f, command.Name)
 	case editor.LookUpRow:
-		return h.lookUpRow(c, f, command.Row)
+		return h.lookUpRow(c, f, command)
 	case editor.DropDraft:
 		return h.dropOtherDraft(c, f, command.Token)
 	}
@@ -113,10 +113,10 @@ func (h *poster) decodeForm(c echo.Context) (*editor.Form, editor.Command, error
 }
 
 // lookUpRow shows what a row's sources offer as buttons, for a browser without script.
-func (h *poster) lookUpRow(c echo.Context, f *editor.Form, key string) error {
+func (h *poster) lookUpRow(c echo.Context, f *editor.Form, command editor.LookUpRow) error {
 	s := state{keeping: h.viewer.startDraft(c, f)} // first, since a source may be slow
-	if row := f.Row(key); row != nil {
-		s.found = h.suggester.askAll(c, f, row)
+	if row := f.Row(command.Row); row != nil {
+		s.found = h.suggester.askAll(c, f, row, command.Browsing)
 	}
 	return h.viewer.show(c, http.StatusOK, f, s)
 }

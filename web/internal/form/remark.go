@@ -49,6 +49,12 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []compare.Finding) (remar
 				remark.Button += " (" + l.Text("value.private") + ")"
 			}
 			remark.Action = editor.Offer{Text: v.Text, Scheme: v.Scheme, URI: v.URI, Private: v.Private}.Action(row)
+		case compare.TermCode:
+			offer := termOffer(row.Field, finding.Term.Term)
+			remark.Severity, remark.Button, remark.Action = dc.WouldHelp, l.Text("remark.term.use"), offer.Action(row)
+			if offer.Place != nil {
+				remark.Button = l.Text("remark.term.place") + " (" + offer.Hint + ")"
+			}
 		case compare.LeftoverCode:
 			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.ChangeRow{Verb: editor.Remove, Row: row.Key}.Action()
 		case compare.InverseCode:
@@ -66,5 +72,9 @@ func findingArgs(l *msg.Locale, finding compare.Finding) msg.Args {
 	if finding.Other == 0 {
 		quoted = finding.Value.Text
 	}
-	return msg.Args{Text: dc.Excerpt(quoted, 60), Number: finding.Other, Count: finding.Uses}
+	args := msg.Args{Text: dc.Excerpt(quoted, 60), Number: finding.Other, Count: finding.Uses}
+	if finding.Term != nil {
+		args.Name = finding.Term.Vocabulary.Name
+	}
+	return args
 }

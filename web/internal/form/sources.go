@@ -26,6 +26,7 @@ import (
 const (
 	usedSource    = "used"
 	recordsSource = "records"
+	vocabularySource = formview.VocabularySource
 )
 
 const (
@@ -39,17 +40,23 @@ type lookup struct {
 	profile     *profile.Profile
 	field       *profile.Field
 	typed, lang string
+	row string // its key
+	scheme string // as typed beside the row
+	browsing editor.Browsing
 	record      int64 // the one in the form
 	site        string
 	locale      *msg.Locale
 }
+
+// language returns the row's, or else the reader's.
+func (l lookup) language() string { return cmp.Or(l.lang, l.locale.Lang()) }
 
 func (h *suggester) lookupOf(c echo.Context, p *profile.Profile, field *profile.Field, typed string) lookup {
 	return lookup{profile: p, field: field, typed: dc.Excerpt(typed, maxLookupChars), site: visit.SiteAddress(c), locale: visit.Locale(c)}
 }
 
 // sourcesOf returns where a field's suggestions come from, in the order in which they are listed.
-func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
+func (h *suggester) sourcesOf(ctx context.Context, field *profile.Field) []formview.Source {
 	if !engine.HasHeadings(field) {
 		return nil
 	}
@@ -61,6 +68,9 @@ func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
 	if engine.RelatesRecords(field) {
 		return []formview.Source{{ID: recordsSource, Button: true}, sources[0]}
 	}
+	if engine.TakesTerms(field) && len(h.vocabularies.For(ctx, field.Term)) > 0 {
+		sources = append(sources, formview.Source{ID: vocabularySource, Button: true})
+	}
 	for _, service := range h.authorities.For(field.Term) {
 		sources = append(sources, formview.Source{ID: string(service.ID), Name: service.Label, OnRequest: service.OnRequest, Button: true})
 	}
@@ -68,9 +78,13 @@ func (h *suggester) sourcesOf(field *profile.Field) []formview.Source {
 }
 
 func (h *suggester) offers(ctx context.Context, l lookup, id string) ([]editor.Offer, error) {
-	sources := h.sourcesOf(l.field)
+	sources := h.sourcesOf(ctx, l.field)
 	switch i := slices.IndexFunc(sources, func(source formview.Source) bool { return source.ID == id }); {
 	case i < 0:
+		return nil, nil
+	case id == vocabularySource:
+		return h.termOffers(ctx, l)
+	case l.browsing != editor.Browsing{}:
 		return nil, nil
 	case id == usedSource:
 		return h.usedOffers(ctx, l)
@@ -132,7 +146,7 @@ func (h *suggester) recordOffers(ctx context.Context, l lookup) (offers []editor
 }
 
 func (h *suggester) authorityOffers(ctx context.Context, l lookup, source formview.Source) (offers []editor.Offer, err error) {
-	found, err := h.authorities.Search(ctx, authority.ID(source.ID), l.typed, cmp.Or(l.lang, l.locale.Lang()))
+	found, err := h.authorities.Search(ctx, authority.ID(source.ID), l.typed, l.language())
 	for _, h := range found {
 		offer := editor.Offer{Text: h.Label, Scheme: h.Scheme, URI: h.URI, Lang: h.Lang, Hint: h.Scheme}
 		switch {
@@ -142,7 +156,7 @@ func (h *suggester) authorityOffers(ctx context.Context, l lookup, source formvi
 			offer.Hint = dc.Excerpt(h.Note, maxNoteChars) + " · " + h.Scheme
 		}
 		if h.North != "" && editor.PointBuilder(l.field) != nil {
-			offer.Point = dcsv.Parts{{Key: "name", Value: h.Label}, {Key: "north", Value: h.North}, {Key: "east", Value: h.East}}.String()
+			offer.Point = pointOf(h.Label, h.North, h.East)
 		}
 		offers = append(offers, offer)
 	}

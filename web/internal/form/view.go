@@ -82,7 +82,7 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	view := formview.View{
 		Form:         f,
 		Advice:       slices.DeleteFunc(e.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
-		Sources:      h.suggester.sourcesOf,
+		Sources:      func(field *profile.Field) []formview.Source { return h.suggester.sourcesOf(c.Request().Context(), field) },
 		Preview:      preview.Lines(),
 		LeftOut:      preview.Crosswalk.LeftOut,
 		Supplied:     supplied.Values[len(record.Values):],

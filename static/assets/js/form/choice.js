@@ -1,5 +1,6 @@
 // Puts a chosen option into its row, with the vocabulary, address, language and position that go with it.
 
+import { requestAction } from "./live.js";
 import { boxOf, form } from "./page.js";
 import { noticeExtras, setLanguage } from "./rows.js";
 
@@ -49,6 +50,7 @@ export function choose(input, option) {
     const name = `${row.dataset.key}-point`;
     row.append(Object.assign(document.createElement("input"), { type: "hidden", name, value: point }));
   }
+  if (option.then) requestAction(option.then);
 }
 
 /** Typing over a choice takes back what came with it, which would otherwise name something else. */

@@ -55,11 +55,16 @@ function close() {
  * @param {number} index
  * @returns {HTMLLIElement}
  */
-function itemFor({ text, label = text, hint = "", request }, index) {
+function itemFor({ text, label = text, hint = "", note, walk, request }, index) {
   const item = Object.assign(document.createElement("li"), { id: `pick-${index}`, role: "option" });
   if (request) item.className = "request";
   else if (!text) item.ariaDisabled = "true";
-  item.append(label, " ", Object.assign(document.createElement("small"), { textContent: hint }));
+  const part = (/** @type {string} */ tag, /** @type {string} */ className, /** @type {string} */ textContent) =>
+    item.append(" ", Object.assign(document.createElement(tag), { className, textContent }));
+  item.append(label);
+  part("small", "", hint);
+  if (walk) part("span", "walk", `${search.walkLabel} →`);
+  if (note) part("small", "scope", note);
   return item;
 }
 
@@ -80,7 +85,10 @@ function show() {
   if (opening) for (const part of [listbox, input]) part.scrollIntoView({ block: "nearest" });
   input.ariaExpanded = "true";
   input.setAttribute("aria-controls", listbox.id);
-  activate(options.findIndex(({ text, uri }) => text === highlighted?.text && uri === highlighted.uri));
+  const place = options.findIndex(({ text, uri }) => text && text === highlighted?.text && uri === highlighted.uri);
+  // Namesakes in a gazetteer differ in nothing that a row would hold.
+  const same = options.indexOf(highlighted);
+  activate(same >= 0 ? same : place);
 }
 
 /**
@@ -128,6 +136,12 @@ function onKey(event) {
     const next = completing ? active : active + 1;
     if (count > 0) activate(key === "ArrowDown" ? next % count : (Math.max(active, 0) + count - 1) % count);
     completing = false;
+  } else if (key === "ArrowRight" && shown[active]?.walk) {
+    event.preventDefault();
+    search.walk(shown[active]);
+  } else if (key === "ArrowLeft" && search?.walking) {
+    event.preventDefault();
+    search.back();
   } else if (key === "Enter") {
     if (active >= 0) event.preventDefault();
     pick(shown[active]);
@@ -162,7 +176,9 @@ export function attachPickLists() {
   });
   form.addEventListener("click", ({ target }) => {
     const item = target.closest("#pick-list li");
-    if (item) pick(shown[[...listbox.children].indexOf(item)]);
+    const option = shown[[...listbox.children].indexOf(item)];
+    if (item && target.matches(".walk")) search.walk(option);
+    else if (item) pick(option);
     else if (target === search?.input && shown.length > 0) finish();
     else if (target.dataset.list) open(target, "");
   });

@@ -1,0 +1,133 @@
+package form
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"claru/internal/dc"
+	"claru/internal/dcsv"
+	"claru/internal/editor"
+	"claru/internal/msg"
+	"claru/internal/profile"
+	"claru/internal/thesaurus"
+	"claru/internal/vocabulary"
+	"claru/store"
+	formview "claru/views/form"
+)
+
+const (
+	maxTerms          = 12  // more than other sources give, since a townland may have many namesakes
+	maxNeighbours     = 200 // of each kind
+	maxScopeNoteChars = 600
+	pointDecimals     = 5 // about a metre
+)
+
+// termOffers gives the terms that match what is typed, or else those round the term that is being walked.
+func (h *suggester) termOffers(ctx context.Context, l lookup) (offers []editor.Offer, err error) {
+	if l.browsing.Term != 0 {
+		return h.neighbourOffers(ctx, l)
+	}
+	query := vocabulary.Query{Text: l.typed, Lang: l.language(), Field: l.field.Term, Only: h.limitOf(ctx, l), Limit: maxTerms}
+	matches, err := h.vocabularies.Suggest(ctx, query)
+	for _, match := range matches {
+		offer := termOffer(l.field, match.Term)
+		if match.Via != "" {
+			offer.Hint = hintOf(l.locale.Format("lookup.via", msg.Args{Text: dc.Excerpt(match.Via, 40)})) + " · " + offer.Hint
+		}
+		offers = append(offers, offer)
+	}
+	return offers, err
+}
+
+// limitOf returns the vocabulary that a row is limited to, by choice or by the scheme typed beside it, or 0.
+func (h *suggester) limitOf(ctx context.Context, l lookup) int64 {
+	named := slices.DeleteFunc(slices.Clone(h.vocabularies.For(ctx, l.field.Term)), func(v vocabulary.Vocabulary) bool {
+		return l.scheme == "" || !strings.EqualFold(v.Scheme, l.scheme)
+	})
+	if l.browsing.Only == 0 && len(named) == 1 {
+		return named[0].ID
+	}
+	return l.browsing.Only
+}
+
+// limits returns the ways in which a row's suggestions could be narrowed, or widened again.
+func (h *suggester) limits(ctx context.Context, l lookup) (limits []formview.Limit) {
+	loaded := h.vocabularies.For(ctx, l.field.Term)
+	if l.browsing.Term != 0 || l.typed == "" || len(loaded) < 2 && l.browsing.Only == 0 {
+		return nil
+	}
+	for _, v := range loaded {
+		if v.ID != l.browsing.Only {
+			limits = append(limits, formview.Limit{Only: v.ID, Label: l.locale.Format("lookup.only", msg.Args{Name: v.Name})})
+		}
+	}
+	if l.browsing.Only != 0 {
+		limits = append(limits, formview.Limit{Label: l.locale.Text("lookup.everywhere")})
+	}
+	return limits
+}
+
+func (h *suggester) neighbourOffers(ctx context.Context, l lookup) ([]editor.Offer, error) {
+	around, err := h.vocabularies.Around(ctx, l.browsing.Term, l.language())
+	if errors.Is(err, store.ErrNotFound) {
+		return nil, msg.New("lookup.reloaded", msg.Args{})
+	}
+	if err != nil {
+		return nil, err
+	}
+	offers := []editor.Offer{termOffer(l.field, around.Term)}
+	offers[0].Walk = 0 // it leads here
+	for _, kind := range []struct {
+		hint  string
+		terms []vocabulary.Term
+	}{{"lookup.broader", around.Broader}, {"lookup.narrower", around.Narrower}, {"lookup.related", around.Related}} {
+		for _, term := range kind.terms[:min(len(kind.terms), maxNeighbours)] {
+			offer := termOffer(l.field, term)
+			offer.Hint = l.locale.Text(kind.hint)
+			offers = append(offers, offer)
+		}
+	}
+	if len(offers) == 1 {
+		offers[0].Hint = l.locale.Text("lookup.alone")
+	}
+	return offers, nil
+}
+
+// termOffer words a term for a field. A place brings its other name and its position.
+func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
+	offer := editor.Offer{
+		Text: term.Label.Text, Lang: term.Label.Lang, Scheme: term.Vocabulary.Scheme, URI: term.URI,
+		Hint: cmp.Or(term.Vocabulary.Scheme, term.Vocabulary.Name), Note: dc.Excerpt(term.Note, maxScopeNoteChars),
+	}
+	place := term.Place
+	if place == nil {
+		offer.Walk = term.ID
+		return offer
+	}
+	offer.Place = &editor.Place{}
+	if i := slices.IndexFunc(term.Preferred, func(name thesaurus.Label) bool { return name.Text != offer.Text }); i >= 0 {
+		offer.Place.OtherName, offer.Place.OtherLang = term.Preferred[i].Text, term.Preferred[i].Lang
+	}
+	if editor.PointBuilder(field) != nil {
+		degrees := func(angle float64) string { return strconv.FormatFloat(angle, 'f', pointDecimals, 64) }
+		offer.Place.Point = pointOf(offer.Text, degrees(place.North), degrees(place.East))
+	}
+	offer.Hint = hintOf(offer.Place.OtherName, labelIn(place.Within, offer.Lang), place.Kind)
+	return offer
+}
+
+func pointOf(name, north, east string) string {
+	return dcsv.Parts{{Key: "name", Value: name}, {Key: "north", Value: north}, {Key: "east", Value: east}}.String()
+}
+
+// labelIn returns the label in a language, or else the first.
+func labelIn(labels []thesaurus.Label, lang string) string {
+	if len(labels) == 0 {
+		return ""
+	}
+	return labels[max(0, slices.IndexFunc(labels, func(label thesaurus.Label) bool { return label.Lang == lang }))].Text
+}
