@@ -68,6 +68,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 		Collections: collection.New(db, current), Exporter: exporter.New(db, current),
 	}
 	c.Drafts = revision.NewDrafts(c.Writer)
+	c.Vocabularies = vocabulary.New(db, c.Jobs)
 	c.Comparer = compare.New(db, current, c.Finder, c.Writer, c.Vocabularies)
 	c.Publisher = publish.New(db, current, c.Writer)
 	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs)
@@ -76,7 +77,6 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Deposits = deposit.New(db, current, c.Collections, c.Jobs)
 	c.Undoer = revision.NewUndoer(c.Writer, c.Jobs)
 	c.Rechecker = recheck.New(db, current, c.Jobs)
-	c.Vocabularies = vocabulary.New(db, c.Jobs)
 	c.Holdings = holding.New(db, c.Collections)
 	c.DRI = holding.NewLink(holding.AccountIn(dir), c.Holdings, c.Deposits, c.Jobs)
 

@@ -15,15 +15,16 @@ import (
 	"claru/internal/search"
 	"claru/internal/sets"
 	"claru/internal/summary"
+	"claru/internal/vocabulary"
 	"claru/store"
 )
 
 // Comparer finds what the rest of a catalogue has to say about a record.
 type Comparer struct {
-	store   *store.Store
-	current *engine.Current
-	finder  *finder.Finder
-	writer  *revision.Writer
+	store        *store.Store
+	current      *engine.Current
+	finder       *finder.Finder
+	writer       *revision.Writer
 	vocabularies *vocabulary.Library
 }
 
@@ -36,16 +37,16 @@ func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision
 type Finding struct {
 	Code     string
 	Position int
-	Other    int64    // the record that it concerns, if any
-	Title    string   // that record's
-	Value    dc.Value // the usual spelling, or the inverse of a relation
-	Uses     int      // how many records have the usual spelling
-	Term *vocabulary.Match // the one that the value matches
+	Other    int64             // the record that it concerns, if any
+	Title    string            // that record's
+	Value    dc.Value          // the usual spelling, or the inverse of a relation
+	Uses     int               // how many records have the usual spelling
+	Term     *vocabulary.Match // the one that the value matches
 }
 
 // The codes of findings.
 const (
-	TermCode = "term"
+	TermCode         = "term"
 	VariantCode      = "variant"
 	IdentifierCode   = "identifier-in-use"
 	DuplicateCode    = "duplicate"

@@ -7,20 +7,20 @@ type Verb string
 
 // The verbs that change rows.
 const (
-	Add       Verb = "add"
-	NotKnown  Verb = "not-known"
-	Cite      Verb = "cite"
-	MoveUp    Verb = "up"
-	MoveDown  Verb = "down"
-	Remove    Verb = "remove"
-	Undo      Verb = "undo"
-	Expand    Verb = "expand"
-	ResetDate Verb = "reset-date"
-	ApplyFix  Verb = "fix"
-	Reshape   Verb = "reshape" // asks for a row again if what was pasted belongs in other boxes
-	Choose    Verb = "choose"
-	Relink    Verb = "relink"
-	AddPoint  Verb = "add-point"
+	Add         Verb = "add"
+	NotKnown    Verb = "not-known"
+	Cite        Verb = "cite"
+	MoveUp      Verb = "up"
+	MoveDown    Verb = "down"
+	Remove      Verb = "remove"
+	Undo        Verb = "undo"
+	Expand      Verb = "expand"
+	ResetDate   Verb = "reset-date"
+	ApplyFix    Verb = "fix"
+	Reshape     Verb = "reshape" // asks for a row again if what was pasted belongs in other boxes
+	Choose      Verb = "choose"
+	Relink      Verb = "relink"
+	AddPoint    Verb = "add-point"
 	FinishPlace Verb = "add-place"
 )
 

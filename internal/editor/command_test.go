@@ -27,7 +27,7 @@ var buttonValues = map[string]editor.Command{
 	"profile:ipsms:confirmed":  editor.ChangeProfile{ID: "ipsms", Confirmed: true},
 	"collection":               editor.ChangeCollection{},
 	"collection:Maps%3A+1900":  editor.ChangeCollection{Name: "Maps: 1900"},
-	"look-up:r4:7:2": editor.LookUpRow{Row: "r4", Browsing: editor.Browsing{Term: 7, Only: 2}},
+	"look-up:r4:7:2":           editor.LookUpRow{Row: "r4", Browsing: editor.Browsing{Term: 7, Only: 2}},
 	"look-up:r4":               editor.LookUpRow{Row: "r4"},
 	"discard:TOKEN":            editor.DropDraft{Token: "TOKEN"},
 	"choose:r1:lang=ga&point=north%3D53&scheme=S&text=a%3Ab&uri=urn%3Ax": editor.ChooseOffer{

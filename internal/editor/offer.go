@@ -1,9 +1,6 @@
 package editor
 
 import (
-	"slices"
-
-	"claru/internal/dc"
 	"claru/internal/profile"
 )
 
@@ -16,8 +13,8 @@ type Offer struct {
 	Point  string `json:"point,omitempty"` // where the place is, in DCSV
 	Label  string `json:"label,omitempty"` // shown in place of the text
 	Hint   string `json:"hint,omitempty"`
-	Note string `json:"note,omitempty"` // a term's scope note
-	Walk int64 `json:"walk,omitempty"` // the id by which to ask for the terms round it
+	Note   string `json:"note,omitempty"` // a term's scope note
+	Walk   int64  `json:"walk,omitempty"` // the id by which to ask for the terms round it
 
 	Place *Place `json:"-"`
 
@@ -57,4 +54,3 @@ func (r *Row) takeOffer(offer Offer) {
 
 // TakesOffers reports whether the row is plain text, and so can be looked up.
 func (r *Row) TakesOffers() bool { return r.Builder == nil && !r.IsDate() }
-

@@ -2,6 +2,7 @@ package form
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -29,12 +30,12 @@ type Found struct {
 	Offers   []editor.Offer
 	Troubles []string
 	Browsing editor.Browsing // where they were looked for
-	Limits []Limit
+	Limits   []Limit
 }
 
 // Limit is a button that keeps a row's suggestions to one vocabulary, or with no id lets them come from anywhere.
 type Limit struct {
-	Only int64 `json:"only"`
+	Only  int64  `json:"only"`
 	Label string `json:"label"`
 }
 

@@ -17,6 +17,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/internal/ui"
+	"claru/internal/vocabulary"
 	"claru/web/internal/files"
 	"claru/web/internal/router"
 	"claru/web/internal/walk"

@@ -12,7 +12,6 @@ import (
 	"claru/internal/compare"
 	"claru/internal/dates"
 	"claru/internal/dc"
-	"claru/internal/dcsv"
 	"claru/internal/editor"
 	"claru/internal/engine"
 	"claru/internal/msg"
@@ -24,8 +23,8 @@ import (
 
 // The sources of suggestions within the catalogue. Any other is an authority.
 const (
-	usedSource    = "used"
-	recordsSource = "records"
+	usedSource       = "used"
+	recordsSource    = "records"
 	vocabularySource = formview.VocabularySource
 )
 
@@ -40,9 +39,9 @@ type lookup struct {
 	profile     *profile.Profile
 	field       *profile.Field
 	typed, lang string
-	row string // its key
-	scheme string // as typed beside the row
-	browsing editor.Browsing
+	row         string // its key
+	scheme      string // as typed beside the row
+	browsing    editor.Browsing
 	record      int64 // the one in the form
 	site        string
 	locale      *msg.Locale

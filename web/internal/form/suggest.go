@@ -1,6 +1,7 @@
 package form
 
 import (
+	"context"
 	"net/http"
 	"sync"
 
@@ -11,23 +12,24 @@ import (
 	"claru/internal/editor"
 	"claru/internal/finder"
 	"claru/internal/setup"
+	"claru/internal/vocabulary"
 	formview "claru/views/form"
 	"claru/web/internal/visit"
 )
 
 // suggester finds what a row could hold.
 type suggester struct {
-	setup       *setup.Setup
-	finder      *finder.Finder
-	authorities *authority.Client
+	setup        *setup.Setup
+	finder       *finder.Finder
+	authorities  *authority.Client
 	vocabularies *vocabulary.Library
 }
 
 // suggestions is one source's answer. A source that failed says why, since that must not look like no match.
 type suggestions struct {
-	Offers []option `json:"offers,omitempty"`
-	Limits []formview.Limit `json:"limits,omitempty"`
-	Trouble string         `json:"trouble,omitempty"`
+	Offers  []option         `json:"offers,omitempty"`
+	Limits  []formview.Limit `json:"limits,omitempty"`
+	Trouble string           `json:"trouble,omitempty"`
 }
 
 // option is an offer, with any action that the script must send once it has filled the row.

@@ -80,9 +80,11 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 	supplied := e.Supplied(record, h.creationOf(c, f), visit.SiteAddress(c), downloads[0])
 	preview := e.Export(supplied, downloads[0])
 	view := formview.View{
-		Form:         f,
-		Advice:       slices.DeleteFunc(e.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
-		Sources:      func(field *profile.Field) []formview.Source { return h.suggester.sourcesOf(c.Request().Context(), field) },
+		Form:   f,
+		Advice: slices.DeleteFunc(e.Advise(visit.Locale(c), record), func(a profile.Advice) bool { return a.Position >= len(typed.Values) }),
+		Sources: func(field *profile.Field) []formview.Source {
+			return h.suggester.sourcesOf(c.Request().Context(), field)
+		},
 		Preview:      preview.Lines(),
 		LeftOut:      preview.Crosswalk.LeftOut,
 		Supplied:     supplied.Values[len(record.Values):],
