@@ -26,7 +26,7 @@ var layers = []layer{
 	{"pages", "views ui static"},
 	{"rules", "engine transcript publicity editor batch intake"},
 	{"standards", "findingaid profile format dctap sheet table termlist thesaurus search citation authority asset dri backup/archive"},
-	{"values", "dates dcsv vocab serial stdnumber grid embedded dc"},
+	{"values", "dates dcsv vocab serial stdnumber grid position embedded dc"},
 	{"basics", "msg natural precompressed route sets wholefile"},
 }
 

@@ -56,6 +56,12 @@ func TestApply(t *testing.T) {
 		"add as the form":   {profile: "curatend-book", change: "do=add&field=dc:creator&text=Lee", after: values{{Term: "dc:creator.author", Text: "Lee"}}},
 		"add with no place": {profile: "dri-simple", change: "do=add&field=dcterms:audience&text=All", cannot: "batch.cannot.no-field"},
 
+		"positions, but no road": {
+			change: "do=fix&fix=position-pasted dcterms:spatial",
+			before: values{{Term: dc.Spatial, Text: "Pier, ITM 600000 750000"}, {Term: dc.Spatial, Text: "N59"}},
+			after:  values{{Term: dc.Spatial, Text: "name=Pier; north=53.5; east=-8;", Scheme: "Point"}, {Term: dc.Spatial, Text: "N59"}},
+		},
+
 		"day first":   {change: "do=fix&fix=day-first dcterms:created", before: created("4/7/1916", "12.03.1921", "1935"), after: created("4 July 1916", "12 March 1921", "1935")},
 		"month first": {change: "do=fix&fix=month-first dcterms:created", before: created("4/7/1916", "25/12/1921"), after: created("7 April 1916", "25/12/1921")},
 		"only the order": {

@@ -13,7 +13,7 @@ import (
 var fixable = []string{
 	"bare-number", "date-mismatch", "date-spelling", "date-unknown", "ending-punctuation", "gnis", "initial-article",
 	"institution-code", "language-code", "language-spelling", "list-spelling", "markup", "needs-value", "packed",
-	"placeholder-name", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
+	"placeholder-name", "position-pasted", "repeated", "size-in-bytes", "stray-separator", "uninverted-name",
 	"dri-address-malformed", "dri-box-reversed", "dri-logainm-address", "dri-place-not-degrees", "dri-place-not-number",
 	"dri-place-off-grid", "dri-scheme-with-language", "dri-type-unlisted",
 }

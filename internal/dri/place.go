@@ -8,6 +8,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/dcsv"
 	"claru/internal/grid"
+	"claru/internal/position"
 )
 
 // projections gives DRI's word for each projection that it maps. WGS84 is assumed, and must not be named.
@@ -105,7 +106,7 @@ func coordinatesOf(parts dcsv.Parts) (numbers coordinates, readable bool) {
 	numbers = coordinates{}
 	for _, part := range parts {
 		if along, measured := axes[part.Key]; measured {
-			number, ok := along.read(part.Value)
+			number, ok := along.Read(part.Value)
 			if !ok {
 				return nil, false
 			}
@@ -118,11 +119,11 @@ func coordinatesOf(parts dcsv.Parts) (numbers coordinates, readable bool) {
 func inPlainDegrees(parts dcsv.Parts, numbers coordinates) (written dcsv.Parts, fault string) {
 	written = parts
 	for key, number := range numbers {
-		if math.Abs(number) > axes[key].degrees {
+		if math.Abs(number) > axes[key].Limit {
 			return parts, notDegrees
 		}
 		if !plainNumber.MatchString(parts.Get(key)) {
-			written = written.With(key, writeDegrees(number))
+			written = written.With(key, position.Write(number))
 		}
 	}
 	return written, ""
@@ -146,8 +147,8 @@ func fromGrid(parts dcsv.Parts, metres coordinates, g grid.Grid) (written dcsv.P
 				norths, easts = append(norths, point.North), append(easts, point.East)
 			}
 		}
-		written = written.With(s.north, writeDegrees(slices.Max(norths))).With(s.south, writeDegrees(slices.Min(norths))).
-			With(s.east, writeDegrees(slices.Max(easts))).With(s.west, writeDegrees(slices.Min(easts)))
+		written = written.With(s.north, position.Write(slices.Max(norths))).With(s.south, position.Write(slices.Min(norths))).
+			With(s.east, position.Write(slices.Max(easts))).With(s.west, position.Write(slices.Min(easts)))
 	}
 	return written, ""
 }
@@ -155,6 +156,6 @@ func fromGrid(parts dcsv.Parts, metres coordinates, g grid.Grid) (written dcsv.P
 // isOnGrid refuses numbers that would convert, but are evidently degrees or the other grid's metres.
 func isOnGrid(g grid.Grid, east, north float64) bool {
 	evident, found := grid.Of(east, north)
-	degrees := math.Abs(east) <= longitude.degrees && math.Abs(north) <= latitude.degrees
+	degrees := math.Abs(east) <= position.Longitude.Limit && math.Abs(north) <= position.Latitude.Limit
 	return g.Reaches(east, north) && (!found || evident == g) && !degrees
 }

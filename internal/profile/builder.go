@@ -48,6 +48,7 @@ type Choice struct {
 const (
 	PeriodScheme = "Period"
 	PointScheme  = "Point"
+	BoxScheme    = "Box"
 	GNISScheme   = "GNIS"
 )
 

@@ -4,8 +4,8 @@
   label: {en: Point, ga: Pointe}
   add: {en: Add a map point, ga: Cuir pointe léarscáile leis}
   help:
-    en: Decimal degrees; west and south are negative. You can paste a pair such as 53.27, -9.05.
-    ga: Céimeanna deachúlacha; is diúltach siar agus ó dheas. Is féidir péire a ghreamú, amhail 53.27, -9.05.
+    en: Decimal degrees; west and south are negative. You can paste a pair such as 53.27, -9.05, a grid reference or a map’s address.
+    ga: Céimeanna deachúlacha; is diúltach siar agus ó dheas. Is féidir péire amhail 53.27, -9.05, tagairt eangaí nó seoladh léarscáile a ghreamú.
   parts:
     - {key: name, label: {en: Place name, ga: Logainm}}
     - {key: north, label: {en: North (latitude), ga: Ó thuaidh (domhanleithead)}, required: true, number: true, degrees: 90}

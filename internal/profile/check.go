@@ -113,7 +113,7 @@ func (p *Profile) checkValue(s ruleInput) []dc.Problem {
 	} else if builder := s.field.BuilderOf(s.value); builder != nil {
 		problems = append(problems, checkParts(builder, s.value.Text)...)
 	}
-	problems = slices.Concat(problems, applyRules(s.field.Rules, s), applyRules(p.Rules, s))
+	problems = withOneAnswer(slices.Concat(problems, checkPosition(s), applyRules(s.field.Rules, s), applyRules(p.Rules, s)))
 	if dc.Ready(problems) {
 		return problems
 	}

@@ -175,6 +175,14 @@ func (f *Field) BuilderOf(v dc.Value) *Builder {
 // Builder returns the field's builder with the given id, or nil.
 func (f *Field) Builder(id string) *Builder { return findBuilder(f.builders, id) }
 
+// PointBuilder returns the builder with which the field takes a Point, or nil.
+func (f *Field) PointBuilder() *Builder {
+	if i := slices.IndexFunc(f.builders, func(b *Builder) bool { return b.Scheme == PointScheme }); i >= 0 {
+		return f.builders[i]
+	}
+	return nil
+}
+
 // metBy reports whether a value of a term that the field does not hold meets its obligation.
 func (f *Field) metBy(term dc.Term) bool {
 	if f.MetByRoles && term.Prefix() == dc.RelatorPrefix && term != dc.Depicted {

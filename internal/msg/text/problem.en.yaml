@@ -49,6 +49,10 @@ problem.standard-number-shape: This does not have the form of a valid {{.Detail}
 problem.standard-number-digit: The last digit of this {{.Detail}} does not match the rest, so one of them is mistyped.
 problem.bare-number: This standard writes the number without hyphens or spaces.
 problem.gnis: GNIS coordinates have six digits and N or S, then seven digits and E or W, as in 385322N0770208W.
+problem.position-outside-ireland: Is this place meant to be in Ireland? These numbers put it elsewhere, as a lost minus sign or swapped numbers would. If it is abroad, leave it.
+problem.position-pasted: This looks like a position. Make it a point in decimal degrees, so that any map can show it.
+problem.position-possible: Is this a grid reference or a pair of coordinates? If it is something else, such as a road or a shelf mark, leave it.
+problem.position-short-link: A short link does not hold the position, so it cannot be read here. Open it, then copy the full address from the browser’s address bar.
 problem.needs-value: This standard asks for a matching {{.Detail}} as well.
 problem.forbidden-term: This standard needs to be told which kind this is.
 
@@ -71,6 +75,8 @@ fix.split: Split into {{.Count}}
 fix.trim: Remove it
 fix.plain-text: Make it plain text
 fix.use: Use “{{.Detail}}”
+fix.make-point: Make it the point {{.Detail}}
+fix.move-to-ireland: Move it to {{.Detail}}, in Ireland
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Go by the wording
 fix.not-known: Mark it as not known

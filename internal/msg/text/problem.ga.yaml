@@ -49,6 +49,10 @@ problem.standard-number-shape: Níl foirm bhailí {{.Detail}} air seo. An bhfuil
 problem.standard-number-digit: Ní réitíonn digit dheireanach na huimhreach {{.Detail}} seo leis an gcuid eile, mar sin tá botún cló inti.
 problem.bare-number: Scríobhann an caighdeán seo an uimhir gan fleiscíní ná spásanna.
 problem.gnis: Bíonn sé dhigit agus N nó S, ansin seacht ndigit agus E nó W, i gcomhordanáidí GNIS, amhail 385322N0770208W.
+problem.position-outside-ireland: An in Éirinn atá an áit seo le bheith? Cuireann na huimhreacha seo in áit eile í, mar a dhéanfadh comhartha lúide ar iarraidh nó uimhreacha malartaithe. Más thar lear atá sí, fág mar atá í.
+problem.position-pasted: Is cosúil gur suíomh é seo. Déan pointe de i gcéimeanna deachúlacha, ionas gur féidir é a thaispeáint ar léarscáil ar bith.
+problem.position-possible: An tagairt eangaí nó péire comhordanáidí é seo? Más rud eile é, amhail bóthar nó seilfmharc, fág mar atá é.
+problem.position-short-link: Níl an suíomh i nasc gearr, mar sin ní féidir é a léamh anseo. Oscail é, agus cóipeáil an seoladh iomlán ó bharra seoltaí an bhrabhsálaí.
 problem.needs-value: Iarrann an caighdeán seo luach comhfhreagrach sa réimse {{.Detail}} freisin.
 problem.forbidden-term: Caithfear a rá leis an gcaighdeán seo cén cineál é seo.
 
@@ -86,6 +90,8 @@ fix.split:
 fix.trim: Bain é
 fix.plain-text: Déan gnáth-théacs de
 fix.use: Úsáid “{{.Detail}}”
+fix.make-point: Déan an pointe {{.Detail}} de
+fix.move-to-ireland: Bog go {{.Detail}} í, in Éirinn
 fix.choose: "{{.Detail}}"
 fix.follow-wording: Lean an fhoclaíocht
 fix.not-known: Marcáil nach fios é
