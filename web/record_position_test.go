@@ -17,7 +17,7 @@ func TestAPastedPositionBecomesAPointAtOnePress(t *testing.T) {
 		{"text", `Galway (53°16'12"N 9°03'00"W)`, "Make it the point 53.27, -9.05", "name=Galway; north=53.27; east=-9.05;"},
 		{"text", "https://www.google.com/maps/place/Galway/@53.27,-9.05,9z", "Make it the point 53.27, -9.05", "name=Galway; north=53.27; east=-9.05;"},
 		{"part-north", "ITM 600000 750000", "Make it the point 53.5, -8", "north=53.5; east=-8;"},
-		{"part-east", "geo:53.27,-9.05", "Make it the point 53.27, -9.05", "north=53.27; east=-9.05;"},
+		{"part-east", "geo:53.27,-9.05", "Make it the point 53.27, -9.05", "east=-9.05; north=53.27;"},
 		{"part-north", "53.27, 9.05", "Move it to 53.27, -9.05, in Ireland", "north=53.27; east=-9.05;"},
 	} {
 		number := d.file(readyRecordWith())

@@ -86,7 +86,7 @@ var (
 	spillsAfter  = regexp.MustCompile(`^[ ,;]*` + sign + `?\d|` + spill)
 )
 
-const spill = `\d ?[°º˚′″]|://`
+const spill = `\d ?[°º˚′″]|://|\bgeo:`
 
 // nameOf takes the text on either side of a position. A position in the middle of a sentence has no name.
 func nameOf(before, after string) (name string, ok bool) {

@@ -12,7 +12,7 @@ func TestPositionsInEveryFieldThatTakesPoints(t *testing.T) {
 	const galway, box = "north=53.27; east=-9.05;", "northlimit=54; southlimit=53; westlimit=-10; eastlimit=-9;"
 	cases := []struct{ text, code, mended string }{
 		{`53°16'12"N 9°03'00"W`, "position-pasted", galway},
-		{"A=B; C (geo:53.27,-9.05)", "position-pasted", `name=A\=B\; C; ` + galway},
+		{"A=B; Cé (geo:53.27,-9.05)", "position-pasted", `name=A\=B\; Cé; ` + galway},
 		{"https://maps.apple.com/?q=Pier%00&ll=53.27,-9.05", "position-pasted", "name=Pier; " + galway},
 		{"name=Pier; north=https://maps.apple.com/?q=Pin&ll=53.27,-9.05", "position-pasted", "name=Pier; " + galway},
 		{"name=Pier; north=53°16.2'N; east=9°3'W; elevation=4", "position-pasted", "name=Pier; " + galway + " elevation=4;"},
