@@ -12,7 +12,7 @@ import (
 	"claru/internal/table"
 )
 
-// The roles that only a column has.
+// The roles that only a column has. Those from asLatitude on are a gazetteer's.
 const (
 	asURI role = asWording + 1 + iota
 	asID
@@ -32,9 +32,9 @@ const (
 	asTownClass
 )
 
-// headings lists what each column may be called, as [plainHeading] writes it.
+// headings lists what each column may be called, as [plainHeading] writes it, the likeliest first.
 var headings = map[role]string{
-	asPreferred: "term terms preferredterm preferredlabel preflabel preferred label name placename place heading subject " +
+	asPreferred: "term terms preferredterm preferredlabel preflabel preferred name placename label heading place subject " +
 		"descriptor concept townland town tearma",
 	asOther: "otherlabel otherlabels otherterms othername othernames usefor usedfor uf altlabel altlabels alternativelabel " +
 		"alternativelabels alternativename alternativenames alternatename alternatenames alternative hiddenlabel synonym " +
@@ -78,15 +78,45 @@ type column struct {
 // columns are those of a table whose headings are known.
 type columns []column
 
-func columnsOf(row table.Row) (known columns, unknown []string) {
+func columnsOf(row table.Row) (known columns) {
 	for i, heading := range row.Cells {
 		if role, lang := readHeading(heading); role != noRole {
 			known = append(known, column{i, role, lang})
-		} else if heading != "" {
-			unknown = append(unknown, heading)
 		}
 	}
-	return known, unknown
+	return known
+}
+
+// usable leaves out the columns that mean nothing in this kind of table, and all but one column of terms in each language.
+func (cs columns) usable(heading table.Row) columns {
+	rank := func(c column) int {
+		return slices.Index(strings.Fields(headings[asPreferred]), plainHeading(heading.Cell(c.index)))
+	}
+	terms := map[string]column{}
+	for _, c := range cs {
+		if best, found := terms[c.lang]; c.role == asPreferred && (!found || rank(c) < rank(best)) {
+			terms[c.lang] = c
+		}
+	}
+	isGazetteer := cs.hasCoordinates()
+	return slices.DeleteFunc(slices.Clone(cs), func(c column) bool {
+		switch c.role {
+		case asPreferred:
+			return c != terms[c.lang]
+		case asBroader, asNarrower, asRelated, asUse:
+			return isGazetteer
+		}
+		return c.role >= asLatitude && !isGazetteer
+	})
+}
+
+// leftOut returns the headings of the other columns.
+func (cs columns) leftOut(heading table.Row) []string {
+	cells := slices.Clone(heading.Cells)
+	for _, c := range cs {
+		cells[c.index] = ""
+	}
+	return slices.DeleteFunc(cells, func(cell string) bool { return cell == "" })
 }
 
 var roleOfHeading = func() map[string]role {
@@ -100,7 +130,7 @@ var roleOfHeading = func() map[string]role {
 }()
 
 var (
-	taggedHeading   = regexp.MustCompile(`^(.+?)\s*(?:@|[(\[])\s*([\pL-]+)[)\]]?$`)
+	taggedHeading   = regexp.MustCompile(`^(.+?)\s*(?:@|[(\[])\s*([\pL\d -]+)[)\]]?$`)
 	suffixedHeading = regexp.MustCompile(`^(.+)[ _:.-]+(\pL+)$`)
 	prefixedHeading = regexp.MustCompile(`^(\pL+)[ _]+(.+)$`)
 )
@@ -156,6 +186,9 @@ func plainHeading(heading string) string {
 
 // languageOf returns the tag for a language's name or code, or "" if it is neither.
 func languageOf(name string) string {
+	if name == "" {
+		return ""
+	}
 	if tag := languageNames[plainHeading(name)]; tag != "" {
 		return tag
 	}

@@ -18,6 +18,8 @@ type entry struct {
 	at      position
 	id      string   // the file's own number for it, if any
 	use     []string // the terms to use instead, if it is not preferred
+
+	translated bool // the file has a row for each language
 }
 
 // digest stands for a name, so that the index of a large file stays small.
@@ -31,12 +33,27 @@ func digestOf(name string) digest {
 
 func (d digest) key() string { return strconv.FormatUint(uint64(d), 36) }
 
-// identity is the same for the entries that describe one concept, as rows in two languages may.
-func (e entry) identity() digest { return digestOf(cmp.Or(e.URI, e.id, e.Preferred[0].Text)) }
+// identity is the same for the entries that describe one concept.
+func (e entry) identity() digest {
+	if shared := e.sharedName(); shared != "" {
+		return digestOf(shared)
+	}
+	return digestOf(e.id + "\n" + e.Preferred[0].Text)
+}
+
+// sharedName is what joins entries with different labels. Without a row for each language,
+// a number that several terms have is more likely that of their class.
+func (e entry) sharedName() string {
+	if e.translated {
+		return cmp.Or(e.URI, e.id)
+	}
+	return e.URI
+}
 
 // index finds a preferred term by its label, its number or its URI.
 type index struct {
 	terms   map[digest]digest
+	labels  map[digest]digest // the preferred label for each shared name and language
 	hasUse  bool
 	given   map[digest]bool // other labels, which a file may state at both ends, as USE and UF
 	unknown tally
@@ -44,7 +61,7 @@ type index struct {
 
 // readEntries goes through a file twice: first to learn its terms, and then to give them with their links.
 func (r *reading) readEntries(each func(take func(entry) error) error) error {
-	x := &index{terms: map[digest]digest{}, given: map[digest]bool{}}
+	x := &index{terms: map[digest]digest{}, labels: map[digest]digest{}, given: map[digest]bool{}}
 	count := 0
 	err := each(func(e entry) error {
 		count++
@@ -52,7 +69,7 @@ func (r *reading) readEntries(each func(take func(entry) error) error) error {
 			return e.at.message("thesaurus.many-terms", "")
 		}
 		x.learn(e)
-		return e.at.check(e.Concept)
+		return cmp.Or(e.at.check(e.Concept), x.claim(e))
 	})
 	if err != nil {
 		return err
@@ -86,6 +103,22 @@ func (x *index) learn(e entry) {
 		learn(label.Text)
 		learn(anyCase(label.Text))
 	}
+}
+
+// claim refuses a second term with the URI or number of another, since the two would become one.
+func (x *index) claim(e entry) error {
+	shared := e.sharedName()
+	if shared == "" || !e.isPreferred() {
+		return nil
+	}
+	for _, label := range e.Preferred {
+		slot, text := digestOf(shared+"\n"+label.Lang), digestOf(label.Text)
+		if earlier, taken := x.labels[slot]; taken && earlier != text {
+			return e.at.message("thesaurus.shared-name", label.Text)
+		}
+		x.labels[slot] = text
+	}
+	return nil
 }
 
 // isPreferred allows for tables whose USE column repeats the term when it is the one to use.

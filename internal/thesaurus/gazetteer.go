@@ -30,9 +30,9 @@ const villageSize, countyTownSize = 200, 30_000
 
 var townKinds = []string{"", "centre of population", "city", "town", "village", "hamlet", "settlement"}
 
-func (s *sheet) hasCoordinates() bool {
+func (cs columns) hasCoordinates() bool {
 	for _, pair := range axes {
-		if s.has(pair.east) && s.has(pair.north) {
+		if cs.has(pair.east) && cs.has(pair.north) {
 			return true
 		}
 	}

@@ -44,13 +44,13 @@ type packing struct {
 }
 
 // file makes a file of raw bytes, which may be gzipped.
-func (p *packing) file(name string, allowance int64, raw func() (io.Reader, error)) file {
+func (p *packing) file(name string, size, allowance int64, raw func() (io.Reader, error)) file {
 	return file{name: name, open: func() io.Reader {
 		in, err := raw()
 		if err == nil {
 			in, err = gunzipped(in)
 		}
-		return &guarded{packing: p, in: in, left: allowance, err: err}
+		return &guarded{packing: p, in: in, size: size, left: allowance, err: err}
 	}}
 }
 
@@ -70,9 +70,13 @@ func gunzipped(r io.Reader) (io.Reader, error) {
 type guarded struct {
 	*packing
 	in   io.Reader
+	size int64 // before any gunzipping
 	left int64
 	err  error // from opening
 }
+
+// Size lets a text reader refuse a file that is too large without reading it.
+func (g *guarded) Size() int64 { return g.size }
 
 func (g *guarded) Read(p []byte) (n int, err error) {
 	if err := g.stopped(); err != nil {
@@ -100,7 +104,7 @@ func (p *packing) damaged() error { return msg.New("thesaurus.damaged", msg.Args
 
 // readPacked reads a file, or the files in it if it is a zip.
 func (r *reading) readPacked(p *packing, raw io.ReaderAt, size int64) error {
-	whole := p.file(p.name, p.allowance, func() (io.Reader, error) { return io.NewSectionReader(raw, 0, size), nil })
+	whole := p.file(p.name, size, p.allowance, func() (io.Reader, error) { return io.NewSectionReader(raw, 0, size), nil })
 	head := make([]byte, len(zipMark))
 	if n, _ := raw.ReadAt(head, 0); string(head[:n]) != zipMark {
 		return r.readFile(whole)
@@ -151,7 +155,8 @@ func (r *reading) readZip(p *packing, members []*zip.File) error {
 			continue
 		}
 		// A member holds nothing open, so it needs no closing.
-		err := r.readFile(p.file(name, int64(member.UncompressedSize64)+spare, func() (io.Reader, error) { return member.Open() }))
+		size := int64(member.UncompressedSize64)
+		err := r.readFile(p.file(name, size, size+spare, func() (io.Reader, error) { return member.Open() }))
 		switch {
 		case isUnrecognised(err):
 			unrecognised = err

@@ -23,7 +23,6 @@ type sheet struct {
 	file
 	columns
 	heading table.Row
-	unknown []string // the other headings
 	notes   []msg.Message
 }
 
@@ -38,10 +37,10 @@ func (r *reading) readTable(f file) error {
 	} else {
 		err = r.readEntries(s.eachEntry)
 	}
-	if len(s.unknown) > 0 && !s.isOrdnanceSurvey() {
+	if unread := s.leftOut(s.heading); len(unread) > 0 && !s.isOrdnanceSurvey() {
 		const listed = 300
-		unknown := dc.Excerpt(dc.OneLine(strings.Join(s.unknown, ", ")), listed)
-		r.note(msg.New("thesaurus.unread-columns", msg.Args{Name: f.name, Text: unknown}))
+		names := dc.Excerpt(dc.OneLine(strings.Join(unread, ", ")), listed)
+		r.note(msg.New("thesaurus.unread-columns", msg.Args{Name: f.name, Text: names}))
 	}
 	r.note(s.notes...)
 	return err
@@ -58,13 +57,14 @@ func (s *sheet) rows() iter.Seq2[table.Row, error] {
 // likeliestHeading returns the first row that names a column of terms, and how many of its headings are known.
 // A title can be a lone word such as "Terms", so it yields to a row with several headings.
 func likeliestHeading(rows []table.Row) (heading table.Row, score int) {
-	for _, row := range rows {
-		known, _ := columnsOf(row)
+	const titleRows = 3 // below them, a lone word such as "Irish" is a term of a list that has no heading
+	for i, row := range rows {
+		known := columnsOf(row)
 		switch {
 		case !known.has(asPreferred):
 		case len(known) > 1:
 			return row, len(known)
-		case score == 0:
+		case score == 0 && i <= titleRows:
 			heading, score = row, 1
 		}
 	}
@@ -85,7 +85,7 @@ func (s *sheet) findHeadings() error {
 	switch {
 	case score > 0:
 		s.heading = heading
-		s.columns, s.unknown = columnsOf(heading)
+		s.columns = columnsOf(heading).usable(heading)
 		return nil
 	case fault != nil:
 		return fault
@@ -135,21 +135,16 @@ func (s *sheet) eachEntry(take func(entry) error) error {
 }
 
 func (s *sheet) entry(row table.Row, at position) (entry, error) {
-	e := entry{at: at, id: dc.OneLine(s.cell(row, asID))}
+	e := entry{at: at, id: dc.OneLine(s.cell(row, asID)), translated: s.has(asLanguage)}
 	address := s.cell(row, asURI)
 	e.URI = uriOf(cmp.Or(address, e.id))
 	if address != "" && e.URI == "" {
 		return e, at.message("thesaurus.bad-address", address)
 	}
-	rowLang := s.cell(row, asLanguage)
-	if rowLang != "" {
-		named := rowLang
-		if rowLang = languageOf(named); rowLang == "" {
-			if _, err := language.Parse(named); err != nil {
-				return e, at.message("thesaurus.bad-language", named)
-			}
-			rowLang = named
-		}
+	named := s.cell(row, asLanguage)
+	rowLang := cmp.Or(languageOf(named), named)
+	if _, err := language.Parse(rowLang); named != "" && err != nil {
+		return e, at.message("thesaurus.bad-language", named)
 	}
 	for _, c := range s.columns {
 		cell, lang := table.UnescapeFormula(row.Cell(c.index)), cmp.Or(c.lang, rowLang)
@@ -161,8 +156,6 @@ func (s *sheet) entry(row table.Row, at position) (entry, error) {
 			for _, label := range splitList(cell) {
 				e.addText(asOther, label, lang)
 			}
-		case c.role == asPreferred && slices.ContainsFunc(e.Preferred, func(l Label) bool { return l.Lang == lang }):
-			e.addText(asOther, cell, lang) // a concept has one preferred label in each language
 		default:
 			e.addText(c.role, cell, lang)
 			e.addLink(c.role, cell)

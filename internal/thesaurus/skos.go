@@ -84,7 +84,7 @@ func (s *skos) read(text *source.Text, parse func(*source.Text, func(rdf.Triple)
 }
 
 func (s *skos) keyOf(node rdf.Node) string {
-	if node.Kind == rdf.Blank {
+	if node.Kind == rdf.Blank || node.Value == "" {
 		return s.localKey(node.Value)
 	}
 	return node.Value

@@ -25,6 +25,7 @@ thesaurus.geonames-row: "{{.Name}}, line {{.Line}}: “{{.Text}}” is not a row
 thesaurus.no-headings: "{{.Name}}, line {{.Line}}: no column is headed “Term” or “Name”. The row reads “{{.Text}}”. Put a row of headings at the top."
 thesaurus.wide-row: "{{.Name}}, line {{.Line}}: “{{.Text}}” is in a column with no heading. Give the column one, or put quotation marks round a cell that holds a comma."
 thesaurus.bad-address: "{{.Name}}, line {{.Line}}: “{{.Text}}” is not a URI. Write it in full, starting with https:// or http://."
+thesaurus.shared-name: "{{.Name}}, line {{.Line}}: “{{.Text}}” has the URI or ID of an earlier term in the same language. Give each term its own."
 thesaurus.bad-language: "{{.Name}}, line {{.Line}}: “{{.Text}}” is not a language code, such as en or ga."
 thesaurus.bad-degrees: "{{.Name}}, line {{.Line}}: “{{.Text}}” is not a latitude and a longitude in decimal degrees, such as 53.27, -9.05."
 thesaurus.bad-metres: "{{.Name}}, line {{.Line}}: “{{.Text}}” is not an easting and a northing in Ireland, on ITM or the Irish Grid."

@@ -25,6 +25,7 @@ thesaurus.geonames-row: "{{.Name}}, líne {{.Line}}: ní ró de chuid GeoNames �
 thesaurus.no-headings: "{{.Name}}, líne {{.Line}}: níl “Term” ná “Name” mar cheannteideal ar aon cholún. Is é “{{.Text}}” atá sa ró. Cuir ró ceannteideal ag an mbarr."
 thesaurus.wide-row: "{{.Name}}, líne {{.Line}}: tá “{{.Text}}” i gcolún gan cheannteideal. Cuir ceann air, nó cuir comharthaí athfhriotail timpeall ar chill a bhfuil camóg inti."
 thesaurus.bad-address: "{{.Name}}, líne {{.Line}}: ní URI é “{{.Text}}”. Scríobh ina iomláine é, ag tosú le https:// nó http://."
+thesaurus.shared-name: "{{.Name}}, líne {{.Line}}: tá an URI nó an t-aitheantas céanna ag “{{.Text}}” is atá ag téarma roimhe sa teanga chéanna. Tabhair a cheann féin do gach téarma."
 thesaurus.bad-language: "{{.Name}}, líne {{.Line}}: ní cód teanga é “{{.Text}}”, ar nós en nó ga."
 thesaurus.bad-degrees: "{{.Name}}, líne {{.Line}}: ní domhanleithead agus domhanfhad i gcéimeanna deachúlacha é “{{.Text}}”, ar nós 53.27, -9.05."
 thesaurus.bad-metres: "{{.Name}}, líne {{.Line}}: ní oirthreoir agus tuaisceartú in Éirinn é “{{.Text}}”, ar ITM ná ar Eangach na hÉireann."

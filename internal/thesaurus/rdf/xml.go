@@ -103,10 +103,10 @@ func (p *rdfXML) node(e xmlscan.Element, base string) (Node, error) {
 	if err != nil {
 		return Node{}, err
 	}
-	subject, named := reference(e, "about", base)
+	subject, isNamed := named(e, "about", base)
 	if id, found := syntax(e, "ID"); found {
 		subject = iri(resolve(base, "#"+id))
-	} else if !named {
+	} else if !isNamed {
 		subject = p.newBlank()
 	}
 	if !isSyntax(e.Name, "Description") {
@@ -124,8 +124,8 @@ func (p *rdfXML) node(e xmlscan.Element, base string) (Node, error) {
 	return subject, p.properties(subject, base)
 }
 
-// reference returns the node that an element names, with the given attribute or with rdf:nodeID.
-func reference(e xmlscan.Element, attribute, base string) (Node, bool) {
+// named returns the node that an element names, with the given attribute or with rdf:nodeID.
+func named(e xmlscan.Element, attribute, base string) (Node, bool) {
 	if address, found := syntax(e, attribute); found {
 		return iri(resolve(base, address)), true
 	}
@@ -199,11 +199,11 @@ func (p *rdfXML) object(e xmlscan.Element, base string) (Node, error) {
 		tree, err := p.Tree()
 		return Node{Kind: Literal, Value: tree.Text, Lang: e.Lang, Datatype: Namespace + "XMLLiteral"}, err
 	}
-	object, named := reference(e, "resource", base)
-	if !named && !slices.ContainsFunc(e.Attributes, isProperty) {
+	object, isNamed := named(e, "resource", base)
+	if !isNamed && !slices.ContainsFunc(e.Attributes, isProperty) {
 		return p.content(e, base)
 	}
-	if !named {
+	if !isNamed {
 		object = p.newBlank()
 	}
 	if err := p.attributes(object, e, base); err != nil {
