@@ -18,13 +18,14 @@ type siteCommands struct {
 }
 
 type recordCommands struct {
-	Check    checkCommand    `cmd:"" help:"List the problems of the records in files."`
-	Convert  convertCommand  `cmd:"" help:"Write the records in files in another format."`
-	Import   importCommand   `cmd:"" help:"Add the records in files to the catalogue."`
-	Export   exportCommand   `cmd:"" help:"Write records of the catalogue to files."`
-	Deposit  depositCommands `cmd:"" help:"Deposit a collection with DRI, and see what DRI has."`
-	Date     dateCommand     `cmd:"" help:"Show how dates are read."`
-	Profiles profilesCommand `cmd:"" help:"List the profiles."`
+	Check      checkCommand       `cmd:"" help:"List the problems of the records in files."`
+	Convert    convertCommand     `cmd:"" help:"Write the records in files in another format."`
+	Import     importCommand      `cmd:"" help:"Add the records in files to the catalogue."`
+	Export     exportCommand      `cmd:"" help:"Write records of the catalogue to files."`
+	Deposit    depositCommands    `cmd:"" help:"Deposit a collection with DRI, and see what DRI has."`
+	Vocabulary vocabularyCommands `cmd:"" help:"Load thesauri and gazetteers, and search them."`
+	Date       dateCommand        `cmd:"" help:"Show how dates are read."`
+	Profiles   profilesCommand    `cmd:"" help:"List the profiles."`
 }
 
 type upkeepCommands struct {

@@ -108,3 +108,9 @@ func plainWords(text string) []string {
 }
 
 func isPunctuation(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
+
+// TermNamed returns the field that a term, a label or any other heading names.
+func TermNamed(profiles profile.Set, name string) (term dc.Term, known bool) {
+	column := newHeadingNames(profiles, "").read(name)
+	return column.Term.Plain(), column.Use == Values
+}

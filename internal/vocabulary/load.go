@@ -46,6 +46,7 @@ func (l *Library) Load(ctx context.Context, asked Loading) (job.Started, error) 
 // Loaded is what came of loading a file.
 type Loaded struct {
 	Vocabulary Vocabulary
+	Replaced   bool          // it is a new edition
 	Notes      []msg.Message // what was assumed or passed over, and the terms in use that were dropped
 }
 
@@ -129,6 +130,9 @@ func (ld *load) work(ctx context.Context, run *job.Run) error {
 // fill copies the workbench into a new edition. The job's steps are concepts, counted off in step with the rows.
 func (ld *load) fill(ctx context.Context, run *job.Run, made assembly) (err error) {
 	editions := ld.library.store.Editions()
+	if err := ld.library.Sweep(ctx); err != nil {
+		return err
+	}
 	if ld.edition, err = editions.Begin(ctx, run.ID()); err != nil {
 		return err
 	}
@@ -176,7 +180,7 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 			return err
 		}
 	}
-	ld.result.Notes = summary.Notes
+	ld.result.Replaced, ld.result.Notes = old.ID != 0, summary.Notes
 	for _, term := range inUse {
 		ld.result.Notes = append(ld.result.Notes, msg.New("library.load.dropped", msg.Args{Text: term.Label, Count: term.Records}))
 	}
@@ -205,16 +209,26 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 
 // replaced returns the vocabulary of which the file is a new edition, or the zero one.
 func (asked Loading) replaced(all []Vocabulary, summary thesaurus.Summary) Vocabulary {
-	scheme := cmp.Or(asked.Scheme, summary.Scheme)
 	for _, v := range all {
-		sameScheme := scheme == "" || strings.EqualFold(scheme, v.Scheme) || asked.Scheme == "" && v.File == asked.FileName
-		sameName := strings.EqualFold(v.Name, cmp.Or(asked.Name, oneLine(summary.Title))) && (asked.Name != "" || v.Places == 0) ||
-			asked.Name == "" && v.File == asked.FileName
-		if v.ID == asked.Replaces || asked.Replaces == 0 && asked.ReplacesSame && sameScheme && sameName {
+		if v.ID == asked.Replaces || asked.Replaces == 0 && asked.ReplacesSame && asked.isSame(v, summary) {
 			return v
 		}
 	}
 	return Vocabulary{}
+}
+
+// isSame reports whether the file has a vocabulary's scheme, and its name or else its file's name.
+func (asked Loading) isSame(v Vocabulary, summary thesaurus.Summary) bool {
+	switch {
+	case asked.Scheme != "" && !strings.EqualFold(asked.Scheme, v.Scheme):
+		return false
+	case asked.Name != "":
+		return strings.EqualFold(asked.Name, v.Name)
+	case asked.FileName == v.File:
+		return true
+	}
+	// The files of one gazetteer, such as its towns and its baronies, may share a title.
+	return v.Places == 0 && strings.EqualFold(oneLine(summary.Title), v.Name)
 }
 
 // close clears away whichever edition is now out of use.

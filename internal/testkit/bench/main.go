@@ -25,6 +25,7 @@ const usualSize = 100_000
 var (
 	program = flag.String("program", "bin/claru", "the program to measure")
 	records = flag.Int("records", usualSize, "how many records to fill the catalogue with")
+	labels  = flag.Int("labels", 0, "time suggestions from a thesaurus with this many labels, and nothing else")
 	samples = flag.Int("samples", 500, "how often to time each request")
 	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
 	only    = flag.String("only", "", "time only the rows whose names contain this")
@@ -35,8 +36,11 @@ var (
 func main() {
 	flag.Parse()
 	work := run
-	if *floor {
+	switch {
+	case *floor:
 		work = serveFloor
+	case *labels > 0:
+		work = runWithLabels
 	}
 	if err := work(); err != nil {
 		log.Fatal(err)
@@ -57,6 +61,11 @@ func run() (err error) {
 			return err
 		}
 	}
+	return serveAndTime(fmt.Sprint(*records, " records"), func(c *client) []row { return rows(c, *records) })
+}
+
+// serveAndTime starts a server on the data folder, and prints a table and the server's memory.
+func serveAndTime(heading string, rowsFor func(*client) []row) error {
 	bare, err := start(os.Args[0], "-floor")
 	if err != nil {
 		return err
@@ -78,7 +87,7 @@ func run() (err error) {
 		}
 		fmt.Printf("%s answered %s after the start\n", first.path, time.Since(began).Round(time.Millisecond))
 	}
-	if err := printTable(c, newClient(bare.address, *reuse)); err != nil {
+	if err := printTable(c, newClient(bare.address, *reuse), heading, rowsFor(c)); err != nil {
 		return err
 	}
 	fmt.Printf("memory: %s at most; %s at the end, of which %s is mapped files such as the program\n",
@@ -86,11 +95,11 @@ func run() (err error) {
 	return nil
 }
 
-func printTable(c, bare *client) error {
+func printTable(c, bare *client, heading string, rows []row) error {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	defer table.Flush()
-	fmt.Fprintf(table, "%d records\tmedian\tfloor\tmultiple\tlimit\n", *records)
-	for _, row := range rows(c, *records) {
+	fmt.Fprintf(table, "%s\tmedian\tfloor\tmultiple\tlimit\n", heading)
+	for _, row := range rows {
 		if !strings.Contains(row.name, *only) {
 			continue
 		}

@@ -1,0 +1,75 @@
+package main
+
+import (
+	"cmp"
+	"os"
+
+	"claru/internal/msg"
+	"claru/internal/vocabulary"
+)
+
+type vocabularyAddCommand struct {
+	File   string   `arg:"" type:"existingfile" help:"SKOS as Turtle, N-Triples or RDF/XML, TGM's tagged text, or a table of terms or places. It may be zipped."`
+	Field  []string `required:"" placeholder:"TERM" help:"A field that offers its terms, such as dc:subject or dcterms:spatial. Repeatable."`
+	Scheme string   `placeholder:"NAME" help:"The scheme that its terms carry into records, such as TGM."`
+	Name   string   `placeholder:"NAME" help:"What to call it. The default is the file's own title, or else its name."`
+}
+
+func (cmd *vocabularyAddCommand) Run(c *console) error {
+	asked := vocabulary.Loading{Name: cmd.Name, Scheme: cmd.Scheme, ReplacesSame: true, FileName: cmd.File, File: c.in}
+	if cmd.File != "-" {
+		file, err := os.Open(cmd.File)
+		if err != nil {
+			return err
+		}
+		defer file.Close()
+		asked.File = file
+	}
+	// The fields are read before the catalogue is opened, so that a mistake creates none.
+	e, err := c.engine()
+	if err != nil {
+		return err
+	}
+	for _, name := range cmd.Field {
+		field, err := fieldNamed(e.Profiles, name)
+		if err != nil {
+			return err
+		}
+		asked.Fields = append(asked.Fields, field)
+	}
+	opened, err := c.openCatalog()
+	if err != nil {
+		return err
+	}
+	defer opened.Close()
+	loaded, err := opened.Vocabularies.LoadNow(c.ctx, asked)
+	if err == nil {
+		c.reportLoaded(loaded)
+	}
+	return err
+}
+
+func (c *console) reportLoaded(loaded vocabulary.Loaded) {
+	v, heading := loaded.Vocabulary, "library.added"
+	if loaded.Replaced {
+		heading = "library.added.edition"
+	}
+	c.result(c.translate(heading, msg.Args{Name: v.Name}))
+	for _, line := range []struct {
+		id    string
+		count int
+	}{
+		{"library.added.concepts", v.Concepts},
+		{"library.added.others", v.OtherLabels},
+		{"library.added.entries", v.Concepts + v.OtherLabels},
+		{"library.added.places", v.Places},
+	} {
+		if line.count > 0 {
+			c.result(c.translate(line.id, msg.Args{Count: line.count}))
+		}
+	}
+	c.result(c.translate("library.added.scheme", msg.Args{Text: cmp.Or(v.Scheme, "-")}))
+	for _, note := range loaded.Notes {
+		c.say(note.ID, note.Args)
+	}
+}
