@@ -16,8 +16,11 @@ type vocabularyAddCommand struct {
 }
 
 func (cmd *vocabularyAddCommand) Run(c *console) error {
-	asked := vocabulary.Loading{Name: cmd.Name, Scheme: cmd.Scheme, ReplacesSame: true, FileName: cmd.File, File: c.in}
-	if cmd.File != "-" {
+	asked := vocabulary.Loading{Name: cmd.Name, Scheme: cmd.Scheme, ReplacesSame: true, FileName: cmd.File}
+	if cmd.File == "-" {
+		// Without a name, nothing says that it is what came this way before.
+		asked.File, asked.ReplacesSame = c.in, cmd.Name != ""
+	} else {
 		file, err := os.Open(cmd.File)
 		if err != nil {
 			return err

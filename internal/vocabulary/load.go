@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"claru/internal/dc"
@@ -108,7 +109,7 @@ func (ld *load) work(ctx context.Context, run *job.Run) error {
 		return err
 	}
 	defer bench.Close()
-	summary, err := read(ctx, ld.asked.FileName, ld.file, ld.size, func(piece thesaurus.Concept) error {
+	summary, err := thesaurus.Read(ctx, ld.asked.FileName, ld.file, ld.size, func(piece thesaurus.Concept) error {
 		return bench.AddPiece(ctx, piece)
 	})
 	if err != nil {
@@ -225,7 +226,8 @@ func (asked Loading) isSame(v Vocabulary, summary thesaurus.Summary) bool {
 	case asked.Name != "":
 		return strings.EqualFold(asked.Name, v.Name)
 	case asked.FileName == v.File:
-		return true
+		// Two unrelated lists may both be called terms.csv.
+		return cmp.Or(asked.Scheme, summary.Scheme) != "" || slices.ContainsFunc(asked.Fields, v.Serves)
 	}
 	// The files of one gazetteer, such as its towns and its baronies, may share a title.
 	return v.Places == 0 && strings.EqualFold(oneLine(summary.Title), v.Name)
