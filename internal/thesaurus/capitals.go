@@ -1,6 +1,7 @@
 package thesaurus
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -21,13 +22,15 @@ var (
 	irishParticles   = strings.Fields("an na agus nó ar de den i in sa idir os")
 )
 
-// recase puts into ordinary case the names that are written in capitals.
-func recase(labels []Label) {
+// recase puts into ordinary case the names that are written in capitals, and returns the first as it now is, or "".
+func recase(labels []Label) (first string) {
 	for i, label := range labels {
 		if isInCapitals(label.Text) {
 			labels[i].Text = ordinaryCase(label.Text, label.Lang)
+			first = cmp.Or(first, labels[i].Text)
 		}
 	}
+	return first
 }
 
 // isInCapitals allows for small words, as in "St. MULLIN'S" and "IFFA and OFFA", and for what is in brackets.

@@ -187,7 +187,8 @@ func (x *index) notYetGiven(key string, labels []Label) (fresh []Label) {
 // splitList divides a cell at semicolons, bars and line ends. A comma is too common inside a term.
 func splitList(cell string) (items []string) {
 	for item := range strings.FieldsFuncSeq(cell, func(c rune) bool { return c == ';' || c == '|' || c == '\n' }) {
-		if item = dc.OneLine(item); item != "" {
+		item = dc.OneLine(item)
+		if item != "" {
 			items = append(items, item)
 		}
 	}

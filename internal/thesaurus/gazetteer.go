@@ -52,20 +52,23 @@ func (r *reading) readGazetteer(s *sheet) error {
 		if err := e.at.check(c); err != nil {
 			return err
 		}
-		name := c.Preferred[0].Text
-		recase(c.Preferred)
-		recase(c.Others)
-		if c.Preferred[0].Text != name {
-			recased.add("thesaurus.recased", e.at, c.Preferred[0].Text)
+		changed := recase(c.Preferred)
+		if changed != "" { // beside a name in ordinary letters, capitals are an abbreviation
+			recase(c.Others)
 		}
+		name := inEnglish(c.Preferred)
 		point, placed, err := s.point(row, e.at)
 		if err != nil {
 			return err
 		}
 		if placed {
-			c.Place = s.place(row, point, c.Preferred[0].Text)
+			c.Place = s.place(row, point, name)
+			changed = cmp.Or(changed, recase(c.Place.Within))
 		} else {
 			unplaced.add("thesaurus.unplaced", e.at, name)
+		}
+		if changed != "" {
+			recased.add("thesaurus.recased", e.at, changed)
 		}
 		return r.give(c)
 	})
@@ -87,12 +90,11 @@ func (s *sheet) place(row table.Row, point grid.Point, name string) *Place {
 		}
 		p.Within = addLabel(p.Within, dc.Excerpt(row.Cell(c.index), maxLabelLength), lang)
 	}
-	recase(p.Within)
-	if population, err := strconv.Atoi(withoutSeparators.Replace(s.cell(row, asPopulation))); err == nil {
-		p.Size = max(population, 0)
+	if population := largeNumber(s.cell(row, asPopulation)); population >= 0 && population <= math.MaxInt32 {
+		p.Size = int(population)
 	} else if p.Town && s.isOrdnanceSurvey() {
 		p.Size = cmp.Or(surveySizes[s.cell(row, asTownClass)], villageSize)
-		if inEnglish(p.Within) == name { // Cork and Galway have no class
+		if strings.EqualFold(inEnglish(p.Within), name) { // Cork and Galway have no class
 			p.Size = max(p.Size, countyTownSize)
 		}
 	}
@@ -118,7 +120,7 @@ func (s *sheet) point(row table.Row, at position) (grid.Point, bool, error) {
 		if pair.east == asLongitude {
 			return grid.Point{}, false, at.message("thesaurus.bad-degrees", northText+", "+eastText)
 		}
-		east, north = metres(eastText), metres(northText)
+		east, north = largeNumber(eastText), largeNumber(northText)
 		g, found := grid.Of(east, north)
 		if !found || math.IsNaN(east+north) {
 			return grid.Point{}, false, at.message("thesaurus.bad-metres", eastText+", "+northText)
@@ -133,7 +135,7 @@ func isOnEarth(p grid.Point) bool { return math.Abs(p.North) <= 90 && math.Abs(p
 var (
 	plainDecimal      = strings.NewReplacer(",", ".", "−", "-", "–", "-", "°", "")
 	withoutSeparators = strings.NewReplacer(",", "", ".", "", " ", "", "\u00a0", "", "\u202f", "", "'", "")
-	groupedMetres     = regexp.MustCompile(`^(\d{1,3}[,. '\x{a0}\x{202f}]\d{3})([.,]\d+)?$`)
+	groupedDigits     = regexp.MustCompile(`^(\d{1,3}(?:[,. '\x{a0}\x{202f}]\d{3})+)([.,]\d+)?$`)
 )
 
 // degrees reads a number with a decimal point or comma. Anything else is NaN.
@@ -145,9 +147,9 @@ func degrees(text string) float64 {
 	return number
 }
 
-// metres also allows a separator of thousands, since nowhere in Ireland is within a kilometre of a grid's edge.
-func metres(text string) float64 {
-	if match := groupedMetres.FindStringSubmatch(text); match != nil {
+// largeNumber reads metres or a population, in which 1.200 and 1,200 are both twelve hundred.
+func largeNumber(text string) float64 {
+	if match := groupedDigits.FindStringSubmatch(text); match != nil {
 		text = withoutSeparators.Replace(match[1]) + match[2]
 	}
 	return degrees(text)

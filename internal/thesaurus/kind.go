@@ -34,7 +34,7 @@ var openings = []struct {
 	{regexp.MustCompile(`^\s*\d+(\t[^\t\r\n]*){3}(\t-?[\d.]+){2}\t[A-Z]?(\t[^\t\r\n]*){12}`), geoNamesFile},
 }
 
-var taggedEntry = regexp.MustCompile(`(?m)^[^\s"][^\r\n]*(\r\n?|\n)[ \t]+(TNR|USE|UF|BT|NT|RT|SN|Facet):\s`)
+var taggedEntry = regexp.MustCompile(`(^|[\r\n])[^\s"][^\r\n]*(\r\n?|\n)[ \t]+(TNR|USE|UF|BT|NT|RT|SN|Facet):\s`)
 
 // kindOf goes by a file's content, and by its name only if that leaves a doubt.
 func kindOf(f file) kind {
@@ -44,7 +44,8 @@ func kindOf(f file) kind {
 		return tableFile // a workbook, new or old
 	}
 	head := source.OpenPlain(f.name, bytes.NewReader(raw)).Peek(source.HeadLength)
-	if bytes.HasPrefix(head, []byte("%PDF")) || bytes.Contains(head[:min(len(head), 512)], []byte{0}) {
+	const strayZeros = 2 // so few are a fault in a text file, which its reader will place
+	if bytes.HasPrefix(head, []byte("%PDF")) || bytes.Count(head[:min(len(head), 512)], []byte{0}) > strayZeros {
 		return otherFile
 	}
 	for _, opening := range openings {

@@ -136,6 +136,7 @@ func TestEveryKindIsToldByItsContentHoweverItIsPacked(t *testing.T) {
 		checkSamples(t, []sample{
 			{s.name + " renamed", s.content, s.want, s.notes},
 			{s.name + " with CRLF", strings.ReplaceAll(s.content, "\n", "\r\n"), s.want, s.notes},
+			{s.name + " with CR", strings.ReplaceAll(s.content, "\n", "\r"), s.want, s.notes},
 			{s.name + ".gz", gzipped(s.content), s.want, s.notes},
 			{s.name + ".zip", zipped("a/", "", "__MACOSX/._a", "x", "a/"+s.name, s.content), s.want, s.notes},
 			{s.name + ".gz.zip", zipped("a.gz", gzipped(s.content)), s.want, s.notes},

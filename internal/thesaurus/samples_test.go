@@ -88,8 +88,8 @@ var placeSamples = []sample{
 		"Cork@en / in Cork@en / 53.500 -8.000 (centre of population) true 30000",
 		"Upper Middle@en / An Lár@ga / UF Centre / in Offaly@en / in Uíbh Fhailí@ga / 53.500 -8.000 (barony) false 0",
 	}, "recased"},
-	{"degrees.csv", "Town;Name;Latitude (WGS84);Longitude;Population\nx;Kill;53,25;−6,5;1.200\nx;Kill;52,1;-7,3\nx;Lost\n",
-		[]string{"Kill / 52.100 -7.300 () true 0", "Kill / 53.250 -6.500 () true 1200", "Lost"}, "unplaced unread-columns"},
+	{"degrees.csv", "Town;Name;Latitude (WGS84);Longitude;Population\nx;Kill;53,25;−6,5;1.200\nx;Kill;52,1;-7,3;40.0\nx;Lost\n",
+		[]string{"Kill / 52.100 -7.300 () true 40", "Kill / 53.250 -6.500 () true 1200", "Lost"}, "unplaced unread-columns"},
 	{"grids.csv", "Name,Easting (m),Northing (m)\nA,\"600,000\",750 000.0\nB,200000,250000\n",
 		[]string{"A / 53.500 -8.000 () true 0", "B / 53.500 -8.001 () true 0"}, ""},
 }

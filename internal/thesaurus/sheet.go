@@ -75,7 +75,8 @@ func (s *sheet) findHeadings() error {
 	var first []table.Row
 	var fault error
 	for row, err := range s.rows() {
-		if fault = err; err != nil || len(first) == headingSearch {
+		fault = err
+		if err != nil || len(first) == headingSearch {
 			break
 		}
 		row.Cells = slices.Clone(row.Cells)

@@ -19,7 +19,8 @@ func (r *reading) readTagged(f file) error {
 	var notes []msg.Message
 	err := r.readEntries(func(take func(entry) error) (err error) {
 		p := &taggedParser{take: take}
-		if notes, err = eachLine(f, p.line); err != nil {
+		notes, err = eachLine(f, p.line)
+		if err != nil {
 			return err
 		}
 		return p.endEntry()

@@ -102,7 +102,8 @@ func (l *lexer) iriReference() (string, error) {
 		if c == '\\' {
 			l.advance()
 			var err error
-			if c, err = l.codePoint(); err != nil {
+			c, err = l.codePoint()
+			if err != nil {
 				return "", err
 			}
 		} else if !barredFromIRI(c) {
@@ -137,7 +138,8 @@ func (l *lexer) codePoint() (rune, error) {
 		return 0, l.fail("thesaurus.turtle.escape", msg.Args{Text: `\`})
 	}
 	c := rune(number)
-	if pair := surrogatePair.FindSubmatch(l.text.Peek(len(`D83D\uDE00`))); l.c == 'u' && pair != nil {
+	pair := surrogatePair.FindSubmatch(l.text.Peek(len(`D83D\uDE00`)))
+	if l.c == 'u' && pair != nil {
 		// Java's writers escape each half of a character beyond U+FFFF.
 		low, _ := strconv.ParseUint(string(pair[1]), 16, 16)
 		c, length = utf16.DecodeRune(c, rune(low)), len(pair[0])
