@@ -50,16 +50,28 @@ func ReadFile(name string, file io.Reader) Reading {
 
 // ReadText reads a term a line. Only tabs and a web address divide a line, since names are full of commas.
 func ReadText(name, text string) Reading {
-	return (&reader{plain: true}).read(name, strings.NewReader("sep=\t\n"+text))
+	return (&reader{plain: true, lines: lineEnd.Split(text, -1)}).read(name, strings.NewReader("sep=\t\n"+text))
 }
 
 type reader struct {
 	Reading
-	plain    bool // the text has a line put before it, which names the separator
-	columns  columns
-	rows     int
-	seen     map[Entry]bool
-	repeated []int // lines
+	plain   bool     // the text has a line put before it, which names the separator
+	lines   []string // of plain text, as they were typed
+	columns columns
+	rows    int
+	seen    map[Entry]bool
+
+	repeated, divided, undivided tally
+}
+
+// tally counts the lines that one note is about, and keeps the first as an example.
+type tally struct{ msg.Args }
+
+func (t *tally) add(line int, text string) {
+	if t.Count == 0 {
+		t.Line, t.Text = line, dc.Excerpt(text, 60)
+	}
+	t.Count++
 }
 
 func (r *reader) read(name string, in io.Reader) Reading {
@@ -82,10 +94,16 @@ func (r *reader) read(name string, in io.Reader) Reading {
 	if len(r.Entries)+len(r.Faults) == 0 {
 		r.Faults = append(r.Faults, msg.New("term-list.empty", msg.Args{}))
 	}
-	if len(r.repeated) > 0 {
-		r.Notes = append(r.Notes, r.withTrueLine(msg.New("term-list.repeated", msg.Args{Line: r.repeated[0], Count: len(r.repeated)})))
-	}
+	r.note("term-list.repeated", r.repeated)
+	r.note("term-list.divided", r.divided)
+	r.note("term-list.undivided", r.undivided)
 	return r.Reading
+}
+
+func (r *reader) note(id string, lines tally) {
+	if lines.Count > 0 {
+		r.Notes = append(r.Notes, r.withTrueLine(msg.New(id, lines.Args)))
+	}
 }
 
 // withTrueLine corrects a message's line number for the line that ReadText adds.
@@ -104,8 +122,8 @@ func (r *reader) take(row table.Row) {
 	if r.rows == 1 && r.takeHeadings(row) {
 		return
 	}
-	if parts := spacedLine.FindStringSubmatch(row.Cell(0)); r.plain && len(row.Cells) == 1 && parts != nil {
-		r.add(row, Entry{Text: r.tidy(parts[1]), URI: r.tidy(parts[2]), Note: r.tidy(parts[3])})
+	if r.isOpenToGuess(row) {
+		r.add(row, r.entryOfLine(row))
 		return
 	}
 	cell := func(p part) string { return r.tidy(row.Cell(slices.Index(r.columns, p))) }
@@ -129,8 +147,26 @@ func (r *reader) takeHeadings(row table.Row) bool {
 	return true
 }
 
-// spacedLine matches a term, a web address and a note with no tabs between them. A tab cannot be typed in a browser's text box.
-var spacedLine = regexp.MustCompile(`^(.+?)[\s,;|]+(https?://[^\s|]+?)(?:[,;]?[\s|]+(.*))?$`)
+// entryOfLine reads a line that has a web address and no tabs. Either way of reading it is a guess, and is noted.
+func (r *reader) entryOfLine(row table.Row) Entry {
+	line := r.tidy(row.Cell(0))
+	entry, divided := divide(line)
+	if !divided {
+		r.undivided.add(row.Line, line)
+		return Entry{Text: line}
+	}
+	r.divided.add(row.Line, entry.Text)
+	return entry
+}
+
+// isOpenToGuess reports whether a row is one piece of typed text that has a web address after some words.
+func (r *reader) isOpenToGuess(row table.Row) bool {
+	index := row.Line - 2 // lines count from 1, and ReadText puts one before them
+	if !r.plain || len(row.Cells) != 1 || !addressedLine.MatchString(r.tidy(row.Cell(0))) {
+		return false
+	}
+	return index >= len(r.lines) || !isMarkedWhole(r.lines[index])
+}
 
 func (r *reader) tidy(cell string) string {
 	if !r.plain {
@@ -157,7 +193,7 @@ func (r *reader) add(row table.Row, entry Entry) {
 	case len(row.Cells) > len(r.columns):
 		fail("term-list.wide", row.Cells[len(row.Cells)-1])
 	case r.seen[entry]:
-		r.repeated = append(r.repeated, row.Line)
+		r.repeated.add(row.Line, entry.Text)
 	default:
 		r.seen[entry] = true
 		r.Entries = append(r.Entries, entry)

@@ -37,6 +37,39 @@ func TestListsAreReadAsTheyWereMeant(t *testing.T) {
 	}
 }
 
+func TestAWebAddressCutsNoTermShort(t *testing.T) {
+	const uri = "https://x.ie/1"
+	for line, want := range map[string]termlist.Entry{
+		"See " + uri + " for more":             {},
+		"Photographs from " + uri + " archive": {},
+		"Friends of " + uri + " Society":       {},
+		"Guide to " + uri:                      {},
+		"Website " + uri + " (archived)":       {},
+		"Website " + uri + ", 2004":            {},
+		"Photographs, " + uri + " archive":     {},
+		"Currachs " + uri:                      {"Currachs", uri, ""},
+		"Currachs " + uri + " Boats of hide":   {"Currachs", uri, "Boats of hide"},
+		"Currachs, " + uri + ", boats of hide": {"Currachs", uri, "boats of hide"},
+		"Lean-to | " + uri + " | a shed":       {"Lean-to", uri, "a shed"},
+		"Lean-to " + uri:                       {"Lean-to", uri, ""},
+	} {
+		note := "term-list.divided"
+		if want.Text == "" {
+			want.Text, note = line, "term-list.undivided"
+		}
+		got := termlist.ReadText("a", "Turf\r\n\r\n"+line)
+		if !slices.Equal(got.Entries, entries{{Text: "Turf"}, want}) || len(got.Notes) != 1 || got.Notes[0].ID != note || got.Notes[0].Args.Line != 3 {
+			t.Errorf("%q is read as %q, with %v", line, got.Entries, got.Notes)
+		}
+		for _, marked := range []string{`"` + line + `"`, line + "\t"} {
+			got := termlist.ReadText("a", "Turf\r\rNets\n"+marked)
+			if !slices.Equal(got.Entries, entries{{Text: "Turf"}, {Text: "Nets"}, {Text: line}}) || got.Notes != nil {
+				t.Errorf("%q is read as %q, with %v", marked, got.Entries, got.Notes)
+			}
+		}
+	}
+}
+
 func TestFaultsNameTheirLine(t *testing.T) {
 	for _, c := range []struct{ name, file, want string }{
 		{"a.txt", "Boats\n\nTurf\tjavascript:alert(1)", "Line 3 has “javascript:alert(1)” where a URI"},
@@ -73,7 +106,8 @@ func TestSuggestionsIgnoreCaseAndAccents(t *testing.T) {
 }
 
 func TestListsReadBackAsWritten(t *testing.T) {
-	words := rapid.SampledFrom([]string{"Term", "Note", "Boats, wooden", "a; b; c", `"Titanic"`, `7" disc`, "=1+1", "'=a", "Bád", "sep=;", "-"})
+	words := rapid.SampledFrom([]string{"Term", "Note", "Boats, wooden", "a; b; c", `"Titanic"`, `7" disc`, "=1+1", "'=a", "Bád", "sep=;", "-",
+		"See http://example.org for more", "Boats http://example.org/1", `"A", https://x.ie, "B"`, "http://example.org"})
 	entry := rapid.Custom(func(t *rapid.T) termlist.Entry {
 		return termlist.Entry{
 			Text: words.Draw(t, "text"),

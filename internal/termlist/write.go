@@ -1,8 +1,8 @@
 package termlist
 
 import (
-	"encoding/csv"
 	"io"
+	"slices"
 	"strings"
 
 	"claru/internal/table"
@@ -33,8 +33,19 @@ func (l List) Text() string {
 		rows = append(rows, row)
 	}
 	var text strings.Builder
-	out := csv.NewWriter(&text)
-	out.Comma = '\t'
-	_ = out.WriteAll(rows) // a Builder never fails
+	for _, row := range rows {
+		text.WriteString(lineOf(row) + "\n")
+	}
 	return text.String()
+}
+
+// lineOf quotes the cells that would not otherwise be read back whole.
+func lineOf(row []string) string {
+	cells := slices.Clone(row)
+	for i, cell := range cells {
+		if strings.ContainsAny(cell, "\"\t\r\n") || len(cells) == 1 && addressedLine.MatchString(cell) {
+			cells[i] = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+		}
+	}
+	return strings.Join(cells, "\t")
 }

@@ -23,7 +23,7 @@ term-list.replaces:
   one: Saving or uploading replaces the one term that it has now.
   other: Saving or uploading replaces the {{.Figure}} terms that it has now.
 term-list.terms: Terms
-term-list.terms.hint: One term a line. A web address may follow the term, and a note may follow that. You can also paste three columns from a spreadsheet.
+term-list.terms.hint: One term a line. A web address may follow the term, and a note may follow that, each after a comma. You can also paste three columns from a spreadsheet.
 term-list.terms.hidden: The present list is too long to show here.
 term-list.submit: Save the list
 term-list.file: Or a file
@@ -35,6 +35,8 @@ term-list.saved:
   other: The list for {{.Field}} now has {{.Figure}} terms.
 term-list.heading: “{{.Text}}” on line {{.Line}} was taken for a heading, and is not in the list.
 term-list.unused: The column “{{.Text}}” was left out. A list has only a term, a URI and a note.
+term-list.divided: "The web address on line {{.Line}} was taken for the URI of the term “{{.Text}}”. If an address is part of a term, put quotation marks round the whole term. Lines read in this way: {{.Figure}}."
+term-list.undivided: "The web address on line {{.Line}} was kept as part of the term “{{.Text}}”. If an address is a term’s URI, put a comma before it and another before any note. Lines read in this way: {{.Figure}}."
 term-list.repeated:
   one: Line {{.Line}} repeats an earlier line, so its term is listed once.
   other: "{{.Figure}} lines repeat earlier ones, starting with line {{.Line}}. Each term is listed once."

@@ -29,7 +29,7 @@ term-list.replaces:
   many: Tá {{.Figure}} dtéarma ann anois, agus ionadófar iad má shábhálann nó má uaslódálann tú liosta.
   other: Tá {{.Figure}} téarma ann anois, agus ionadófar iad má shábhálann nó má uaslódálann tú liosta.
 term-list.terms: Téarmaí
-term-list.terms.hint: Téarma amháin ar gach líne. Is féidir seoladh gréasáin a chur i ndiaidh an téarma, agus nóta ina dhiaidh sin. Is féidir trí cholún a ghreamú ó scarbhileog freisin.
+term-list.terms.hint: Téarma amháin ar gach líne. Is féidir seoladh gréasáin a chur i ndiaidh an téarma, agus nóta ina dhiaidh sin, le camóg roimh gach ceann. Is féidir trí cholún a ghreamú ó scarbhileog freisin.
 term-list.terms.hidden: Tá an liosta reatha rófhada le taispeáint anseo.
 term-list.submit: Sábháil an liosta
 term-list.file: Nó comhad
@@ -44,6 +44,8 @@ term-list.saved:
   other: Tá {{.Figure}} téarma ar liosta an réimse {{.Field}} anois.
 term-list.heading: Glacadh le “{{.Text}}” ar líne {{.Line}} mar cheannteideal, agus níl sé ar an liosta.
 term-list.unused: Fágadh an colún “{{.Text}}” ar lár. Ní bhíonn i liosta ach téarma, URI agus nóta.
+term-list.divided: "Glacadh leis an seoladh gréasáin ar líne {{.Line}} mar URI an téarma “{{.Text}}”. Más cuid de théarma é seoladh, cuir comharthaí athfhriotail timpeall ar an téarma iomlán. Línte a léadh mar seo: {{.Figure}}."
+term-list.undivided: "Coinníodh an seoladh gréasáin ar líne {{.Line}} mar chuid den téarma “{{.Text}}”. Más URI téarma é seoladh, cuir camóg roimhe agus ceann eile roimh aon nóta. Línte a léadh mar seo: {{.Figure}}."
 term-list.repeated:
   one: Is ionann líne {{.Line}} agus líne níos luaithe, mar sin liostaítear a téarma uair amháin.
   two: Is ionann {{.Figure}} líne agus línte níos luaithe, ag tosú le líne {{.Line}}. Liostaítear gach téarma uair amháin.
