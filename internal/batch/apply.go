@@ -12,10 +12,12 @@ type Rules struct {
 	Check    func(dc.Record) []dc.Problem
 	// CheckPublishable returns a message that says why a record cannot be in public, or nil.
 	CheckPublishable func(dc.Record) error
+	Match            Matcher
 }
 
 // Apply changes a record in place, or leaves it if it is already so. An error is a [msg.Message] that says why
-// the change cannot be made, and the record is then of no use. Numbering and moving to the bin are left to the caller.
+// the change cannot be made, or else the matcher's, and the record is then of no use. Numbering and moving to the bin
+// are left to the caller.
 func (c Change) Apply(rules Rules, record *dc.Record) error {
 	e := edit{Change: c, rules: rules, profile: rules.Profiles.Of(record.Profile), record: record}
 	e.actingCreators = e.profile.ActingCreators(*record)
@@ -30,6 +32,8 @@ func (c Change) Apply(rules Rules, record *dc.Record) error {
 		return e.setLanguage()
 	case Fix:
 		return e.fix()
+	case Match:
+		return e.match()
 	case Move:
 		record.Collection = c.Collection
 	case Publish:

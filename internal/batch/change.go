@@ -19,6 +19,7 @@ const (
 	Remove   Action = "remove"
 	Language Action = "language"
 	Fix      Action = "fix"
+	Match    Action = "match"
 	Move     Action = "move"
 	Number   Action = "number"
 	Publish  Action = "publish"
@@ -28,7 +29,7 @@ const (
 )
 
 // Actions are those that a selection is offered, in order.
-var Actions = []Action{Add, Replace, Remove, Language, Fix, Move, Number, Publish, Withdraw, Bin}
+var Actions = []Action{Add, Replace, Remove, Language, Fix, Match, Move, Number, Publish, Withdraw, Bin}
 
 // Reach says how much of a field a change applies to.
 type Reach string
@@ -43,7 +44,7 @@ const (
 // Change is one change to many records.
 type Change struct {
 	Action     Action
-	Field      dc.Term
+	Field      dc.Term // a match without one is of every field
 	Reach      Reach
 	Find       []string // only a merge has more than one
 	Text       string

@@ -39,7 +39,8 @@ func (c Change) Faults() (faults []Fault) {
 
 // HasField reports whether the change is to the values of one field.
 func (c Change) HasField() bool {
-	return c.Action == Add || c.Action == Replace || c.Action == Remove || c.Action == Language || c.Action == Merge
+	return c.Action == Add || c.Action == Replace || c.Action == Remove || c.Action == Language || c.Action == Merge ||
+		c.Action == Match && c.Field != ""
 }
 
 const longestQuoted = 120
@@ -59,6 +60,8 @@ func (c Change) Title() msg.Message {
 		return FixTitle(c.Problem)
 	case c.Action == Language:
 		args.Name = vocab.LanguageName(c.languageTag())
+	case c.Action == Match && c.Field == "":
+		id += "-all"
 	case c.Action == Move && c.Collection == "", c.Reach == Part && c.Text == "":
 		id += "-nothing"
 	}

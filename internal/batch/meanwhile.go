@@ -19,6 +19,13 @@ func (c Change) CheckUnchanged(profiles profile.Set, previewed, now dc.Record) e
 		if previewed.Profile != now.Profile || !slices.Equal(previewed.Values, now.Values) || !slices.Equal(previewed.Files, now.Files) {
 			return msg.New("batch.meanwhile.edited", msg.Args{})
 		}
+	case Match:
+		if c.Field != "" {
+			return c.checkField(profiles, previewed, now)
+		}
+		if previewed.Profile != now.Profile || !slices.Equal(previewed.Values, now.Values) {
+			return msg.New("batch.meanwhile.edited", msg.Args{})
+		}
 	case Fix:
 		_, term, _ := strings.Cut(c.Problem, " ")
 		c.Field = dc.Term(term).Plain()

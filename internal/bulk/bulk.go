@@ -19,6 +19,7 @@ import (
 	"claru/internal/publicity"
 	"claru/internal/revision"
 	"claru/internal/sets"
+	"claru/internal/vocabulary"
 	"claru/store"
 )
 
@@ -32,11 +33,13 @@ type Batches struct {
 	finder  *finder.Finder
 	writer  *revision.Writer
 	jobs    *job.Jobs
+
+	vocabularies *vocabulary.Library
 }
 
 // New returns a catalogue's batch changes, and tells its jobs how one is resumed.
-func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, jobs *job.Jobs) *Batches {
-	b := &Batches{db, current, f, w, jobs}
+func New(db *store.Store, current *engine.Current, f *finder.Finder, w *revision.Writer, jobs *job.Jobs, vocabularies *vocabulary.Library) *Batches {
+	b := &Batches{db, current, f, w, jobs, vocabularies}
 	jobs.Handle(kind, b.resume)
 	return b
 }
@@ -146,6 +149,7 @@ func consentOf(change batch.Change) revision.Consent {
 
 // reviser makes the change to one record. A move goes to the collection with the id, if one is given, whatever that is called by then.
 func (b *Batches) reviser(ctx context.Context, change batch.Change, collection int64) revision.Reviser {
+	match := b.matcher(ctx)
 	return func(latest *store.Saved) error {
 		if change.Action == batch.Number {
 			return b.checkNumberable(ctx, *latest)
@@ -161,7 +165,7 @@ func (b *Batches) reviser(ctx context.Context, change batch.Change, collection i
 		e := b.current.Engine()
 		publishable := func(record dc.Record) error { return publicity.Obstacle(e, record) }
 		latest.Binned = change.Action == batch.Bin
-		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: publishable}, &latest.Record)
+		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: publishable, Match: match}, &latest.Record)
 	}
 }
 

@@ -19,6 +19,7 @@ batch.action.replace: Replace text
 batch.action.remove: Remove a value
 batch.action.language: Set a language
 batch.action.fix: Fix a common problem
+batch.action.match: Match to a vocabulary
 batch.action.move: Move to a collection
 batch.action.number: Number
 batch.action.publish: Publish
@@ -30,6 +31,7 @@ batch.about.replace: Capitals and accents must match. A value keeps its language
 batch.about.remove: The field’s other values stay.
 batch.about.language: This marks which language a field’s text is written in. It does not translate anything.
 batch.about.fix: These are the fixes that the form suggests for these records.
+batch.about.match: A value that is a term of its field’s vocabularies, or another name for one, gets the preferred wording, the scheme and the link. It keeps its language and its private mark. A value that has a link already, or could be several terms, is left as it is.
 batch.about.move: Only the collection changes. The records keep their values and their identifiers.
 batch.about.number: Each record that has no identifier gets its collection’s next one, in the order of the record numbers. A record that has one is left as it is.
 batch.about.publish: Anyone can see a published record without signing in. A record that is not ready, or is restricted, is left out, and the preview says how many are.
@@ -60,6 +62,8 @@ batch.into.none: No collection
 batch.into.add: Make a new collection
 batch.fixes: Fix
 batch.fixes.none: These records have no problem that can be fixed all at once.
+batch.match.all: Every field that has a vocabulary
+batch.match.none: No field of these records has a vocabulary. An administrator can load one in Settings.
 
 batch.fault.field: Choose a field.
 batch.fault.find: Type the text to look for.
@@ -83,6 +87,8 @@ batch.title.language-every: Mark all of {{.Field}} as {{.Name}}
 batch.title.move: Move records to the collection {{.Name}}
 batch.title.move-nothing: Take records out of their collections
 batch.title.number: Give identifiers to records that have none
+batch.title.match: Match {{.Field}} to its vocabularies
+batch.title.match-all: Match values to the vocabularies
 batch.title.publish: Publish records
 batch.title.withdraw: Withdraw records from public view
 batch.title.bin: Move records to the bin

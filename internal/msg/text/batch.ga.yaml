@@ -25,6 +25,7 @@ batch.action.replace: Ionadaigh téacs
 batch.action.remove: Bain luach
 batch.action.language: Socraigh teanga
 batch.action.fix: Réitigh fadhb choitianta
+batch.action.match: Meaitseáil le stór focal
 batch.action.move: Bog go bailiúchán
 batch.action.number: Uimhrigh
 batch.action.publish: Foilsigh
@@ -36,6 +37,7 @@ batch.about.replace: Caithfidh ceannlitreacha agus sínte fada a bheith mar an g
 batch.about.remove: Fanann luachanna eile an réimse.
 batch.about.language: Marcálann sé seo cén teanga ina bhfuil téacs réimse scríofa. Ní aistríonn sé aon rud.
 batch.about.fix: Seo iad na réitigh a mholann an fhoirm do na taifid seo.
+batch.about.match: Luach ar téarma é i stóir focal a réimse, nó ar ainm eile é ar théarma, faigheann sé an fhoclaíocht roghnaithe, an scéim agus an nasc. Coinníonn sé a theanga agus a mharc príobháideach. Fágtar luach mar atá má tá nasc aige cheana, nó má d’fhéadfadh níos mó ná téarma amháin a bheith i gceist.
 batch.about.move: Ní athraíonn ach an bailiúchán. Coinníonn na taifid a luachanna agus a n-aitheantóirí.
 batch.about.number: Faigheann gach taifead nach bhfuil aitheantóir aige an chéad cheann eile óna bhailiúchán, in ord uimhreacha na dtaifead. Ní athraítear taifead a bhfuil ceann aige.
 batch.about.publish: Is féidir le duine ar bith taifead foilsithe a fheiceáil gan síniú isteach. Fágtar ar lár taifead nach bhfuil réidh, nó a bhfuil srian air, agus insíonn an réamhamharc cé mhéad atá ann.
@@ -66,6 +68,8 @@ batch.into.none: Gan bhailiúchán
 batch.into.add: Déan bailiúchán nua
 batch.fixes: Réiteach
 batch.fixes.none: Níl aon fhadhb ag na taifid seo is féidir a réiteach d’aon iarraidh.
+batch.match.all: Gach réimse a bhfuil stór focal aige
+batch.match.none: Níl stór focal ag aon réimse de na taifid seo. Is féidir le riarthóir ceann a lódáil sna Socruithe.
 
 batch.fault.field: Roghnaigh réimse.
 batch.fault.find: Clóscríobh an téacs atá le lorg.
@@ -94,6 +98,8 @@ batch.title.language-every: Cuir an teanga {{.Name}} le gach luach sa réimse {{
 batch.title.move: Bog taifid go dtí an bailiúchán {{.Name}}
 batch.title.move-nothing: Bain taifid as a mbailiúcháin
 batch.title.number: Tabhair aitheantóirí do thaifid nach bhfuil ceann acu
+batch.title.match: Meaitseáil an réimse {{.Field}} lena stóir focal
+batch.title.match-all: Meaitseáil luachanna leis na stóir focal
 batch.title.publish: Foilsigh taifid
 batch.title.withdraw: Tarraing taifid siar ó radharc an phobail
 batch.title.bin: Cuir taifid sa bhosca bruscair

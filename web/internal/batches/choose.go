@@ -41,6 +41,11 @@ func (h *Handler) showBatchForm(c echo.Context, change batch.Change, faults []ba
 	form := views.BatchForm{Total: counts.Total, Change: change, Faults: faults}
 	form.Scope, form.Fields = present.Scope(h.Setup.Engine(), request, counts)
 	form.Unlisted = batch.Unlisted(form.Fields, counts.Headings[search.Filled])
+	for _, field := range form.Fields {
+		if len(h.Vocabularies.For(ctx, field.Term)) > 0 {
+			form.Matchable = append(form.Matchable, field)
+		}
+	}
 	for _, problem := range counts.Headings[search.Problems] {
 		for _, problem.Text = range batch.FixesOf(problem.Text) {
 			form.Fixable = append(form.Fixable, problem)

@@ -8,16 +8,18 @@ import (
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
+	"claru/internal/vocabulary"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of batch changes.
 type Handler struct {
-	Setup       *setup.Setup
-	Records     *revision.Records
-	Collections *collection.Collections
-	Finder      *finder.Finder
-	Batches     *bulk.Batches
+	Setup        *setup.Setup
+	Records      *revision.Records
+	Collections  *collection.Collections
+	Finder       *finder.Finder
+	Batches      *bulk.Batches
+	Vocabularies *vocabulary.Library
 }
 
 // Register binds the handler's routes.
