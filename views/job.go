@@ -36,6 +36,7 @@ type Job struct {
 
 	Recheck   bool // it makes no revisions
 	Outside   bool // it deals with another system
+	Loads     bool // it loads a vocabulary
 	Resumable bool // it can carry on if it was cut short
 }
 
@@ -84,6 +85,8 @@ func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
 func (j Job) doneLabel(ctx context.Context) string {
 	id := "job.done"
 	switch {
+	case j.Loads:
+		id = "vocabularies.done"
 	case j.Recheck || j.Outside:
 		id = "recheck.done"
 	case j.Undoes != 0 && j.OfImport:
@@ -92,6 +95,14 @@ func (j Job) doneLabel(ctx context.Context) string {
 		id = "job.done.undoing"
 	}
 	return ui.F(ctx, id, msg.Args{Count: j.Done})
+}
+
+// size words how much the job has saved.
+func (j Job) size(ctx context.Context) string {
+	if j.Loads {
+		return ui.F(ctx, "vocabularies.terms", msg.Args{Count: j.Done})
+	}
+	return ui.F(ctx, "list.count", msg.Args{Count: j.Done})
 }
 
 func (j Job) recordsLabel(ctx context.Context) string {

@@ -26,6 +26,7 @@ import (
 	"claru/web/internal/reviews"
 	"claru/web/internal/router"
 	"claru/web/internal/settings"
+	"claru/web/internal/vocabularies"
 	"claru/web/internal/walk"
 )
 
@@ -61,6 +62,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&profiles.Handler{Setup: c.Setup},
 		&settings.Institution{Setup: c.Setup},
 		&settings.Lists{Setup: c.Setup},
+		&vocabularies.Handler{Setup: c.Setup, Library: c.Vocabularies},
 		&settings.Authorities{Setup: c.Setup, Client: authorities},
 		&backups.Handler{Daily: config.Backups},
 		&people.Self{Accounts: gate.Accounts, Gate: gate},

@@ -183,8 +183,11 @@ func rowOf(link *goquery.Selection) *goquery.Selection { return link.Closest("tr
 func (m *model) changeMany() {
 	person := oneOf(m, m.people...)
 	change := oneOf(m, "do=add&field=dc:subject&text="+m.newMarker(), "do=remove&reach=every&field=dc:subject",
-		"do=remove&reach=every&field=dcterms:accessRights", "do=publish", "do=withdraw", "do=bin&n=1", "do=move", "do=number")
+		"do=remove&reach=every&field=dcterms:accessRights", "do=publish", "do=withdraw", "do=bin&n=1", "do=move", "do=number", "do=match")
 	m.note("%s", change)
+	if change == "do=match" {
+		m.loadMarkers()
+	}
 	preview := person.Get("/batch/preview?" + change)
 	if preview.Doc.Find("main form .primary").Length() == 0 {
 		return
@@ -201,6 +204,20 @@ func (m *model) changeMany() {
 			m.mayBeOpen[number] = m.mayBeOpen[number] || !before.Record.Published
 		}
 	}
+}
+
+// loadMarkers loads a vocabulary of the markers so far, or a new edition of it, so that a match has values to find.
+func (m *model) loadMarkers() {
+	admin, path := m.people[0], vocabulariesPath
+	if loaded, found := admin.Get(path).Doc.Find("#loaded a").Attr("href"); found {
+		path = loaded + "/edition"
+	}
+	terms := []string{"Term,URI"}
+	for n := 1; n <= m.markers; n++ {
+		terms = append(terms, fmt.Sprintf("mk%dz,http://example.org/terms/%d", n, n))
+	}
+	typed := url.Values{"scheme": {"MK"}, "field": {"dc:subject"}}
+	admin.jobResult(admin.sendVocabulary(path, typed, "markers.csv", strings.Join(terms, "\n")))
 }
 
 func (m *model) undo() {

@@ -85,8 +85,19 @@ func (c *Client) Post(path string, form url.Values) Response {
 // PostFile uploads one file.
 func (c *Client) PostFile(path, field, filename string, data []byte) Response {
 	c.t.Helper()
+	return c.PostFileAfter(path, nil, field, filename, data)
+}
+
+// PostFileAfter uploads one file, after the other controls of its form.
+func (c *Client) PostFileAfter(path string, controls url.Values, field, filename string, data []byte) Response {
+	c.t.Helper()
 	var body bytes.Buffer
 	form := multipart.NewWriter(&body)
+	for name, texts := range controls {
+		for _, text := range texts {
+			must(c.t, form.WriteField(name, text))
+		}
+	}
 	file, err := form.CreateFormFile(field, filename)
 	must(c.t, err)
 	_, err = file.Write(data)

@@ -10,6 +10,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/recheck"
 	"claru/internal/route"
+	"claru/internal/vocabulary"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/paging"
@@ -36,6 +37,7 @@ func (h *Handler) jobView(c echo.Context, job store.Job) views.Job {
 		State: string(job.State), Running: job.State == store.Running, Finished: job.State == store.Finished,
 		Undoes: job.Undoes, UndoneBy: job.UndoneBy, OfImport: !strings.HasPrefix(job.Title.ID, "batch."),
 		Recheck: job.Kind == string(recheck.Kind), Outside: job.Kind == string(running.Outside), Resumable: job.Planned,
+		Loads: job.Title.ID == vocabulary.LoadTitle,
 	}
 	if job.Undoes != 0 {
 		view.Title = visit.Locale(c).Format("job.undoing", msg.Args{Text: view.Title})

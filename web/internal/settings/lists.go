@@ -9,12 +9,11 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/dc"
-	"claru/internal/engine"
 	"claru/internal/msg"
-	"claru/internal/profile"
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -62,12 +61,8 @@ func (h *Lists) localLists(c echo.Context) (lists []views.LocalList) {
 		}
 		lists = append(lists, list)
 	}
-	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
-		for _, field := range p.FormFields() {
-			if engine.HasHeadings(field) && !field.ReadOnly() {
-				add(field.Term.Plain(), field.Label.In(visit.Locale(c).Lang()))
-			}
-		}
+	for _, field := range present.SuggestingFields(e) {
+		add(field.Term.Plain(), field.Label.In(visit.Locale(c).Lang()))
 	}
 	for _, term := range listed {
 		add(term, string(term))

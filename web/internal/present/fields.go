@@ -1,0 +1,22 @@
+package present
+
+import (
+	"slices"
+
+	"claru/internal/engine"
+	"claru/internal/profile"
+)
+
+// SuggestingFields returns the fields that can have a list or a vocabulary, each term once.
+// A field is the default profile's, if that has it.
+func SuggestingFields(e *engine.Engine) (fields []*profile.Field) {
+	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
+		for _, field := range p.FormFields() {
+			known := slices.ContainsFunc(fields, func(f *profile.Field) bool { return f.Term.Plain() == field.Term.Plain() })
+			if engine.HasHeadings(field) && !field.ReadOnly() && !known {
+				fields = append(fields, field)
+			}
+		}
+	}
+	return fields
+}
