@@ -92,11 +92,13 @@ func scanConceptLabel(row scanner) (l ConceptLabel, err error) {
 	return l, err
 }
 
-// Spelt yields an edition's labels that fold to a text, best first. The outline is that of the text.
-func (c Concepts) Spelt(ctx context.Context, edition Edition, outline, folded string) iter.Seq2[ConceptLabel, error] {
+// Spelt yields an edition's labels that fold to a text, best first, and only in a language if one is given.
+// The outline is that of the text.
+func (c Concepts) Spelt(ctx context.Context, edition Edition, outline, folded, lang string) iter.Seq2[ConceptLabel, error] {
 	return queryEach(unwatched(ctx), c.store.reader, scanConceptLabel, selectConceptLabel+`
 		FROM concept_labels l INDEXED BY concept_labels_by_spelling
-		WHERE outline = ? AND folded = ? AND id BETWEEN ? AND ? ORDER BY id`, outline, folded, edition.floor(), edition.ceiling())
+		WHERE outline = ? AND folded = ? AND ? IN ('', lang) AND id BETWEEN ? AND ? ORDER BY id`,
+		outline, folded, lang, edition.floor(), edition.ceiling())
 }
 
 // Outlined yields an edition's labels that have an outline, and then those whose outline begins so.

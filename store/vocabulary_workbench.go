@@ -93,6 +93,11 @@ func (w *Workbench) AddConcept(ctx context.Context, whole thesaurus.Concept, lab
 	return err
 }
 
+// CountOtherLabels counts the labels that are not preferred, once each however many concepts they lead to.
+func (w *Workbench) CountOtherLabels(ctx context.Context) (int, error) {
+	return queryOne(ctx, w.tx, scanValue[int], `SELECT count(*) FROM (SELECT DISTINCT text, lang FROM labels WHERE NOT preferred)`)
+}
+
 // Portion is one transaction's worth of an edition.
 type Portion struct {
 	Rows  int

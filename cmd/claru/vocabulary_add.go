@@ -64,7 +64,7 @@ func (c *console) reportLoaded(loaded vocabulary.Loaded) {
 	}{
 		{"library.added.concepts", v.Concepts},
 		{"library.added.others", v.OtherLabels},
-		{"library.added.entries", v.Concepts + v.OtherLabels},
+		{"library.added.entries", loaded.Entries},
 		{"library.added.places", v.Places},
 	} {
 		if line.count > 0 {

@@ -67,7 +67,8 @@ func TestPublishedVocabularies(t *testing.T) {
 	} {
 		wantPassages(t, succeed(t, "vocabulary add "+line), counts...)
 	}
-	for text, want := range map[string]string{"Folk music": "concept10982\tUNESCO", "Fishing vessels": "Fishing boats\t", "Kinvara": "Kinvarra\t"} {
+	wantPassages(t, succeed(t, "vocabulary find Folk music --limit 2"), "concept10982\tUNESCO\n")
+	for text, want := range map[string]string{"Fishing vessels": "Fishing boats\t", "Kinvara": "Kinvarra\t"} {
 		first, _, _ := strings.Cut(succeed(t, "vocabulary find "+text), "\n")
 		wantPassages(t, first, want)
 	}

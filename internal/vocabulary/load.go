@@ -47,6 +47,7 @@ func (l *Library) Load(ctx context.Context, asked Loading) (job.Started, error) 
 // Loaded is what came of loading a file.
 type Loaded struct {
 	Vocabulary Vocabulary
+	Entries    int           // as a printed thesaurus would have them: one for each concept, and for each different other label
 	Replaced   bool          // it is a new edition
 	Notes      []msg.Message // what was assumed or passed over, and the terms in use that were dropped
 }
@@ -122,6 +123,11 @@ func (ld *load) work(ctx context.Context, run *job.Run) error {
 	if made.concepts == 0 {
 		return msg.New("library.load.empty", msg.Args{Name: ld.asked.FileName})
 	}
+	references, err := bench.CountOtherLabels(ctx)
+	if err != nil {
+		return err
+	}
+	ld.result.Entries = made.concepts + references
 	if err := ld.fill(ctx, run, made); err != nil {
 		return err
 	}

@@ -55,7 +55,7 @@ func (l *Library) labelsLike(ctx context.Context, edition store.Edition, text st
 	if folded == "" {
 		return nil, nil
 	}
-	for label, err := range l.store.Concepts().Spelt(ctx, edition, outlineOf(folded), folded) {
+	for label, err := range l.store.Concepts().Spelt(ctx, edition, outlineOf(folded), folded, "") {
 		if err != nil {
 			return nil, err
 		}

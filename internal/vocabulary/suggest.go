@@ -96,8 +96,7 @@ func (h *hunt) byWords(ctx context.Context, v Vocabulary, words []string) error 
 		return err
 	}
 	// There are more than are wanted, so those that rank higher must be asked for in particular.
-	folded := strings.Join(words, " ")
-	if _, err := h.take(h.concepts.Spelt(ctx, v.edition, outlineOf(folded), folded), words); err != nil {
+	if full, err := h.byWholeLabel(ctx, v, words); err != nil || full {
 		return err
 	}
 	leading, err := find(true, "")
@@ -110,6 +109,15 @@ func (h *hunt) byWords(ctx context.Context, v Vocabulary, words []string) error 
 		_, err = find(false, h.lang)
 	}
 	return err
+}
+
+func (h *hunt) byWholeLabel(ctx context.Context, v Vocabulary, words []string) (full bool, err error) {
+	folded := strings.Join(words, " ")
+	whole, err := h.take(h.concepts.Spelt(ctx, v.edition, outlineOf(folded), folded, ""), words)
+	if err == nil && whole.full && whole.foreign {
+		_, err = h.take(h.concepts.Spelt(ctx, v.edition, outlineOf(folded), folded, h.lang), words)
+	}
+	return whole.full, err
 }
 
 // tally says what came of reading some labels.
