@@ -3,10 +3,12 @@ package views
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"strings"
 
 	"claru/internal/batch"
 	"claru/internal/dc"
+	"claru/internal/grid"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
@@ -23,7 +25,7 @@ func kindLabel(ctx context.Context, profiles profile.Set, kind search.Kind) stri
 		}
 	}
 	switch kind {
-	case search.Collection, search.Within, search.Profile, search.Readiness, search.Published, search.Years:
+	case search.Collection, search.Within, search.Profile, search.Readiness, search.Published, search.Years, search.Area:
 		return ui.T(ctx, "filter."+string(kind))
 	case batch.OtherField:
 		return ui.T(ctx, "field.unlisted.row")
@@ -37,12 +39,23 @@ func headingLabel(ctx context.Context, profiles profile.Set, kind search.Kind, t
 		return p.Name.In(ui.Lang(ctx))
 	case kind == search.Readiness || kind == search.Published:
 		return ui.T(ctx, "filter."+string(kind)+"."+text)
+	case kind == search.Area:
+		return areaLabel(ctx, text)
 	case kind == search.Kind(dc.Type):
 		return vocab.TypeNameIn(ui.Lang(ctx), text)
 	case kind == search.Kind(dc.Language) && vocab.IsLanguageTag(text):
 		return vocab.LanguageNameIn(ui.Lang(ctx), text) + " (" + text + ")"
 	}
 	return text
+}
+
+func areaLabel(ctx context.Context, text string) string {
+	area, readable := grid.ParseArea(text)
+	if !readable {
+		return text
+	}
+	centre := area.Centre()
+	return ui.F(ctx, "filter.area.near", msg.Args{Text: fmt.Sprintf("%.3f, %.3f", centre.North, centre.East)})
 }
 
 // filterLabel says what a filter asks for.

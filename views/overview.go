@@ -20,6 +20,7 @@ type OverviewPage struct {
 	Counts    search.Counts
 	Fields    []*profile.Field // of the profiles that the records are in
 	Browsable []*profile.Field
+	Placed    search.Cluster // the records that have a place on the map
 }
 
 // OverviewKinds are what an [OverviewPage] must have counted.

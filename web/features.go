@@ -17,6 +17,7 @@ import (
 	"claru/web/internal/home"
 	"claru/web/internal/imports"
 	"claru/web/internal/jobs"
+	"claru/web/internal/maps"
 	"claru/web/internal/overview"
 	"claru/web/internal/people"
 	"claru/web/internal/profiles"
@@ -57,6 +58,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches, Vocabularies: c.Vocabularies},
 		&deposits.Handler{Setup: c.Setup, Collections: c.Collections, Deposits: c.Deposits},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
+		&maps.Handler{Setup: c.Setup, Finder: c.Finder, Vocabularies: c.Vocabularies},
 		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Importer: c.Importer, Walks: walks},
 		&holdings.Handler{Records: c.Records, Collections: c.Collections, Holdings: c.Holdings, Link: c.DRI},
 		&profiles.Handler{Setup: c.Setup},

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"time"
 
+	"claru/internal/grid"
 	"claru/internal/search"
 	"claru/store"
 )
@@ -59,6 +60,23 @@ func (m *Matches) CountMostUsed(ctx context.Context, limit int, kinds ...search.
 		}
 	}
 	return m.index.Count(m.search, limit, kinds...), nil
+}
+
+// Clusters gathers the records' places within a view, as [search.Index.Clusters] does.
+func (m *Matches) Clusters(ctx context.Context, view grid.Area, level int) ([]search.Cluster, error) {
+	if err := m.lookUpWords(ctx); err != nil {
+		return nil, err
+	}
+	return m.index.Clusters(m.search, view, level), nil
+}
+
+// Placed returns all the records that have a place, as one cluster.
+func (m *Matches) Placed(ctx context.Context) (search.Cluster, error) {
+	clusters, err := m.Clusters(ctx, grid.World, 0)
+	if len(clusters) == 0 {
+		return search.Cluster{}, err
+	}
+	return clusters[0], nil
 }
 
 func (m *Matches) pageOfIndex(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {

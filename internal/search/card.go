@@ -21,6 +21,7 @@ const (
 	Readiness  Kind = "readiness"
 	Published  Kind = "published"
 	Years      Kind = "years"   // made by [YearsTag]
+	Area       Kind = "area"    // made by [PlaceTag], and asked for by [AreaFilter]
 	Filled     Kind = "filled"  // a list, made by [FilledTag]
 	Problems   Kind = "problem" // a list, made by [ProblemsTag]
 )

@@ -88,6 +88,9 @@ func (x *Index) headingsFor(filter Filter) bitset {
 	if filter.Kind == Within {
 		return x.collectionsWithin(filter.Text)
 	}
+	if filter.Kind == Area {
+		return x.placesWithin(filter.Text)
+	}
 	ids := newBitset(len(x.headings))
 	for _, id := range x.idsOf(filter.Kind) {
 		if text := x.textOf(filter.Kind, &x.headings[id]); text == filter.Text || filter.Kind.isList() && slices.Contains(itemsOf(text), filter.Text) {

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+
+	"claru/internal/grid"
 )
 
 // Heading is a tag with the number of records that have it.
@@ -43,7 +45,7 @@ type kindIndex struct {
 // intern copies what it keeps of a tag, so that the card it came from can be freed.
 func (x *Index) intern(tag Tag) int32 {
 	if x.byKind == nil {
-		x.byKind, x.years = map[Kind]*kindIndex{}, map[int32]Range{}
+		x.byKind, x.years, x.places = map[Kind]*kindIndex{}, map[int32]Range{}, map[int32]grid.Point{}
 	}
 	kind := x.byKind[tag.Kind]
 	if kind == nil {
@@ -58,6 +60,9 @@ func (x *Index) intern(tag Tag) int32 {
 		x.headings = append(x.headings, h)
 		if tag.Kind == Years {
 			x.years[id] = readYears(h.text())
+		}
+		if tag.Kind == Area {
+			x.places[id] = readPlace(h.text())
 		}
 	}
 	return id

@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"sync"
 	"sync/atomic"
+
+	"claru/internal/grid"
 )
 
 // Index holds every record's card in memory, so that a filter, a count or a page deep in a list
@@ -25,7 +27,8 @@ type Index struct {
 
 	headings []heading
 	byKind   map[Kind]*kindIndex
-	years    map[int32]Range // by heading
+	years    map[int32]Range      // by heading
+	places   map[int32]grid.Point // likewise
 
 	collectionNames map[string]string // by the text of the collection's id
 	parents         map[string]string // of the collections, likewise

@@ -44,7 +44,7 @@ const withoutParameter = "without"
 // parameters gives kinds their names in an address. A field without one goes by its term.
 var parameters = map[string]Kind{
 	"collection": Collection, "within": Within, "profile": Profile, "readiness": Readiness, "published": Published,
-	"with": Filled, withoutParameter: Filled, "problem": Problems,
+	"with": Filled, withoutParameter: Filled, "problem": Problems, "area": Area,
 	"type": Kind(dc.Type), "language": Kind(dc.Language), "creator": Kind(dc.Creator), "subject": Kind(dc.Subject),
 }
 

@@ -7,7 +7,9 @@ import (
 	"fmt"
 	"slices"
 	"sync"
+	"sync/atomic"
 
+	"claru/internal/authority"
 	"claru/internal/engine"
 	"claru/internal/job"
 	"claru/internal/msg"
@@ -23,13 +25,14 @@ type Setup struct {
 	store     *store.Store
 	current   *engine.Current
 	rechecker *recheck.Rechecker
+	tiles     atomic.Pointer[authority.Tiles]
 	changing  sync.Mutex // a setting is read, changed and written back
 }
 
 // Load reads a catalogue's choices, and gives current its first engine.
 func Load(ctx context.Context, db *store.Store, current *engine.Current, rechecker *recheck.Rechecker) (*Setup, error) {
 	s := &Setup{store: db, current: current, rechecker: rechecker}
-	return s, s.loadEngine(ctx)
+	return s, errors.Join(s.loadEngine(ctx), s.loadTiles(ctx))
 }
 
 // Engine returns the engine with the present settings. The caller must not change it.

@@ -3,6 +3,7 @@ package summary
 
 import (
 	"cmp"
+	"slices"
 
 	"claru/internal/asset"
 	"claru/internal/dates"
@@ -19,7 +20,7 @@ const Version = "9"
 func Of(e *engine.Engine, record dc.Record) store.Summary {
 	problems := e.Check(record)
 	line := LineOf(e, record, problems)
-	tags := append(stateTags(e, record, line, problems), valueTags(e, record)...)
+	tags := slices.Concat(stateTags(e, record, line, problems), valueTags(e, record), placeTags(e, record))
 	return store.Summary{
 		Line: line, Card: search.NewCard(line.Title, line.Identifier, SortingDay(record), tags),
 		Words: search.DocumentOf(record), Offer: offerOf(e, record, problems),

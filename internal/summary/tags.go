@@ -64,6 +64,16 @@ func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
 	return tags
 }
 
+func placeTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
+	p := e.ProfileOf(record)
+	for _, v := range record.Values {
+		if area, located := p.AreaOf(v); located {
+			tags = append(tags, search.PlaceTag(area.Centre()))
+		}
+	}
+	return tags
+}
+
 // yearsTags counts an ambiguous date too, if all its readings fall in the same years.
 func yearsTags(e *engine.Engine, reading dates.Reading) []search.Tag {
 	if reading.HasSpan() {

@@ -13,11 +13,16 @@ import (
 
 func (h *Handler) showOverview(c echo.Context) error {
 	request := search.ReadRequest(c.QueryParams())
-	counts, err := h.Finder.Matching(request).Count(c.Request().Context(), views.OverviewKinds...)
+	matches := h.Finder.Matching(request)
+	counts, err := matches.Count(c.Request().Context(), views.OverviewKinds...)
 	if err != nil {
 		return err
 	}
-	page := views.OverviewPage{Counts: counts}
+	placed, err := matches.Placed(c.Request().Context())
+	if err != nil {
+		return err
+	}
+	page := views.OverviewPage{Counts: counts, Placed: placed}
 	page.Scope, page.Fields = present.Scope(h.Setup.Engine(), request, counts)
 	page.Browsable = browsable(page.Fields)
 	return reply.Page(c, http.StatusOK, views.Overview(page))

@@ -14,8 +14,20 @@ import (
 	"claru/web/internal/visit"
 )
 
-const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; " +
-	"media-src 'self'; object-src 'self'; frame-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+// contentSecurityPolicy ends with the sources of images, so that a tile service can follow.
+const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; " +
+	"media-src 'self'; object-src 'self'; frame-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; " +
+	"img-src 'self'"
+
+// policyFor lets only the staff's pages, which may have a map, load tiles.
+func policyFor(c echo.Context) string {
+	if declared := visit.Route(c); declared != nil && declared.Access >= route.Viewers {
+		if origin := visit.TileOrigin(c); origin != "" {
+			return contentSecurityPolicy + " " + origin
+		}
+	}
+	return contentSecurityPolicy
+}
 
 func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
@@ -25,7 +37,7 @@ func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 		if visit.Route(c) == route.Assets && path.Ext(c.Request().URL.Path) != ".svg" {
 			return next(c) // the rest bear only on documents
 		}
-		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		header.Set("Content-Security-Policy", policyFor(c))
 		header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
 		// Not no-referrer: that would blank the Origin header, which refuseCrossOrigin needs over plain HTTP.
 		header.Set("Referrer-Policy", "same-origin")

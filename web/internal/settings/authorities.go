@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/authority"
+	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/ui"
@@ -22,7 +23,7 @@ func (h *Authorities) showAuthorities(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var form views.AuthoritiesForm
+	form := views.AuthoritiesForm{Tiles: views.TilesForm{Choice: h.Setup.Tiles()}}
 	for _, service := range authority.Services() {
 		form.Services = append(form.Services, views.NewAuthority(service, choices[service.ID], choices[service.ID]))
 	}
@@ -34,7 +35,7 @@ func (h *Authorities) saveAuthorities(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	var form views.AuthoritiesForm
+	form := views.AuthoritiesForm{Tiles: readTiles(c)}
 	choices := authority.Choices{}
 	for _, service := range authority.Services() {
 		choice := readAuthorityChoice(c.Request().PostForm, service, stored[service.ID])
@@ -46,6 +47,9 @@ func (h *Authorities) saveAuthorities(c echo.Context) error {
 		return reply.Page(c, http.StatusUnprocessableEntity, views.Authorities(form))
 	}
 	if err := h.Setup.SetAuthorityChoices(c.Request().Context(), h.Client, choices); err != nil {
+		return err
+	}
+	if err := h.Setup.SetTiles(c.Request().Context(), form.Tiles.Choice); err != nil {
 		return err
 	}
 	reply.Notify(c, ui.Notice{Message: msg.New("authority.saved", msg.Args{})})
@@ -60,6 +64,16 @@ func readAuthorityChoice(posted url.Values, service authority.Service, stored au
 		choice.Credential = stored.Credential
 	}
 	return choice
+}
+
+func readTiles(c echo.Context) (form views.TilesForm) {
+	posted := c.Request().PostForm
+	form.Choice.On = posted.Has(views.TilesSwitch)
+	form.Choice.Address, _ = dc.Clean(posted.Get(views.TilesAddress))
+	form.Choice.Credit, _ = dc.Clean(posted.Get(views.TilesCredit))
+	form.AddressProblem, _ = visit.Locale(c).Explain(form.Choice.CheckAddress())
+	form.CreditProblem, _ = visit.Locale(c).Explain(form.Choice.CheckCredit())
+	return form
 }
 
 // tryAuthority lets an administrator see whether a service answers this server.

@@ -21,6 +21,7 @@ type Site struct {
 	Logger         *slog.Logger
 	Profiles       func() profile.Set                  // returns those now on offer
 	Outlook        func(checksum string) asset.Outlook // says whether an image can be shown
+	TileOrigin     func() string                       // returns the server of map tiles, or ""
 }
 
 const siteKey = "site"
@@ -48,6 +49,9 @@ func Profiles(c echo.Context) profile.Set { return siteOf(c).Profiles() }
 
 // Outlook returns what tells whether an attached image can be shown.
 func Outlook(c echo.Context) func(checksum string) asset.Outlook { return siteOf(c).Outlook }
+
+// TileOrigin returns the server from which maps load tiles, or "" if there is none.
+func TileOrigin(c echo.Context) string { return siteOf(c).TileOrigin() }
 
 // BasePath returns the folder in which the site is mounted, without a final slash.
 func BasePath(c echo.Context) string { return strings.TrimSuffix(siteOf(c).BaseURL.EscapedPath(), "/") }

@@ -45,10 +45,27 @@ function reshapePasted(event) {
   }
 }
 
+/**
+ * The map's script is fetched only when a map is asked for.
+ * @param {MouseEvent} event
+ */
+async function openMap({ target }) {
+  const button = target.closest(".map-opener");
+  if (!button) return;
+  const failure = button.nextElementSibling;
+  failure.hidden = true;
+  try {
+    await (await import("../map/builder.js")).toggleMap(button);
+  } catch {
+    failure.hidden = false;
+  }
+}
+
 // An older browser gets the form as it is without script.
 if (CSS.supports("selector(:has(*))") && AbortSignal.timeout) {
   form.addEventListener("submit", onSubmit);
   form.addEventListener("input", reshapePasted);
+  form.addEventListener("click", openMap);
   form.classList.add("scripted");
   refreshIfFromCache();
   attachRows();

@@ -1,0 +1,83 @@
+package maps
+
+import (
+	"net/http"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/grid"
+	"claru/internal/msg"
+	"claru/internal/route"
+	"claru/internal/search"
+	"claru/internal/ui"
+	"claru/views/maps"
+	"claru/web/internal/reply"
+	"claru/web/internal/visit"
+)
+
+// mostTowns is more than a map has room to name.
+const mostTowns = 300
+
+func (h *Handler) showPanel(c echo.Context) error {
+	return reply.Part(c, maps.Panel(h.Setup.Tiles()))
+}
+
+// viewOf reads the area that a map has in view.
+func viewOf(c echo.Context) (grid.Area, error) {
+	view, readable := grid.ParseArea(c.QueryParam("view"))
+	if !readable {
+		return view, reply.Refuse(http.StatusBadRequest, msg.New("map.view.unreadable", msg.Args{}))
+	}
+	return view, nil
+}
+
+type town struct {
+	Name      string  `json:"name"`
+	North     float64 `json:"north"`
+	East      float64 `json:"east"`
+	Gazetteer string  `json:"gazetteer"`
+}
+
+func (h *Handler) listTowns(c echo.Context, view grid.Area) error {
+	terms, err := h.Vocabularies.Towns(c.Request().Context(), view.SouthWest(), view.NorthEast(), visit.Locale(c).Lang(), mostTowns)
+	if err != nil {
+		return err
+	}
+	towns := make([]town, len(terms))
+	for i, term := range terms {
+		towns[i] = town{Name: term.Label.Text, North: term.Place.North, East: term.Place.East, Gazetteer: term.Vocabulary.Name}
+	}
+	return answer(c, towns)
+}
+
+type cluster struct {
+	Bounds grid.Area `json:"bounds"`
+	Count  int       `json:"count"`
+	Label  string    `json:"label"`
+	URL    string    `json:"url"`
+}
+
+func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
+	request := search.ReadRequest(c.QueryParams())
+	level, _ := strconv.Atoi(c.QueryParam("level")) // without one, all are one cluster
+	found, err := h.Finder.Matching(request).Clusters(c.Request().Context(), view, level)
+	if err != nil {
+		return err
+	}
+	locale, clusters := visit.Locale(c), make([]cluster, len(found))
+	for i, f := range found {
+		label, path := locale.Format("record.number", msg.Args{Number: f.Last}), route.Record.Path(f.Last)
+		if f.Count > 1 {
+			label = locale.Format("map.cluster", msg.Args{Count: f.Count})
+			path = ui.SearchPath(route.Records.Path(), request.With(search.AreaFilter(f.Bounds)))
+		}
+		clusters[i] = cluster{Bounds: f.Bounds, Count: f.Count, Label: label, URL: visit.BasePath(c) + path}
+	}
+	return answer(c, clusters)
+}
+
+func answer[T []town | []cluster | place](c echo.Context, content T) error {
+	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+	return c.JSON(http.StatusOK, content)
+}
