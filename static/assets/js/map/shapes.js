@@ -38,7 +38,7 @@ export function viewOf(map) {
  * @param {L.LatLngBounds} bounds
  */
 export function bringIntoView(map, bounds) {
-  map.fitBounds(bounds, { maxZoom: 9, padding: [36, 36], animate: false });
+  map.fitBounds(bounds, { maxZoom: 8, padding: [36, 36], animate: false });
 }
 
 /**
