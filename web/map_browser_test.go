@@ -3,10 +3,12 @@ package web_test
 import (
 	"math"
 	"strconv"
+	"strings"
 	"testing"
 
 	"claru/internal/dc"
 	"claru/internal/testkit/browser"
+	"claru/internal/vocabulary"
 )
 
 // Any request that leaves loopback, and any breach of the security policy, fails these tests.
@@ -61,9 +63,8 @@ func TestTheKeyboardSetsABoxAndTheNumbersCanBePutBack(t *testing.T) {
 	w.openMap()
 	w.expectNothingUnsaved()
 	w.Press("Enter")
-	if north := w.expectDegrees("northlimit", 53.55); north == "53.30001" {
-		t.Error("Enter did not take the area in view")
-	}
+	w.WaitFor(`document.querySelector('.row [name$="-northlimit"]').value > 53.4`)
+	w.WaitFor(`document.querySelector('.row [name$="-westlimit"]').value < -9.2`)
 	w.ClickText("Put the numbers back")
 	w.save()
 	w.expectSaved(1, dc.Spatial, typed)
@@ -85,5 +86,24 @@ func TestThereIsNoMapButtonWithoutScript(t *testing.T) {
 	w.editPlace(galwayPoint)
 	if browser.Eval[bool](w.Page, `document.querySelector(".map-opener").checkVisibility()`) {
 		t.Error("the button is shown")
+	}
+}
+
+func TestTheMapNamesTheTownsThatHaveRoom(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	const towns = "name,latitude,longitude,population\nSalthill,53.26,-9.08,20000\nGalway,53.27,-9.05,80000\n" +
+		"Cork <b>,51.9,-8.47,220000\nParis,48.85,2.35,2000000\n"
+	_, err := w.site.Catalog.Vocabularies.LoadNow(t.Context(), vocabulary.Loading{
+		Name: "Our places", Fields: []dc.Term{dc.Spatial}, FileName: "towns.csv", File: strings.NewReader(towns),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	w.editPlace("name=Athlone; north=; east=;")
+	w.openMap()
+	w.WaitText(".map-credit", "Towns: Our places.")
+	named := browser.Eval[string](w.Page, `[...document.querySelectorAll(".map-town")].map(town => town.textContent).join()`)
+	if named != "Cork <b>,Galway" {
+		t.Errorf("the map names %s", named)
 	}
 }

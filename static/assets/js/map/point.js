@@ -10,7 +10,7 @@ import { markerAt, onGlobe } from "./shapes.js";
 export function editPoint(map, write) {
   const marker = markerAt([0, 0], "map-point");
   /** @param {L.LatLng} at */
-  const set = (at) => write({ north: onGlobe(at).lat, east: onGlobe(at).lng });
+  const set = (at) => write({ north: onGlobe(at).lat, east: at.wrap().lng });
   marker.on("dragend", () => set(marker.getLatLng()));
   map.on("click", (event) => set(event.latlng));
   map.doubleClickZoom.disable();
