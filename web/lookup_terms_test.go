@@ -75,6 +75,9 @@ func TestTermsAreSuggestedWalkedAndLimited(t *testing.T) {
 			t.Errorf("%s:\n%s", query, diff)
 		}
 	}
+	if got := d.offers("/lookup/vocabulary?profile=western-states&field=subject&q=fish&scheme=LCTGM"); len(got) != 1 || got[0].Scheme != "LCTGM" {
+		t.Errorf("Western States, which calls it LCTGM, is offered %+v", got)
+	}
 	if got := strings.Join(d.termsFor("field=spatial&q=newtown"), "\n"); !strings.Contains(got, "Clare") || !strings.Contains(got, "Cork") {
 		t.Errorf("namesakes are not told apart: %s", got)
 	}

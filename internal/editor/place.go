@@ -13,14 +13,6 @@ type Place struct {
 	Point                string // in DCSV
 }
 
-// PointBuilder returns the builder with which a field takes a Point, or nil.
-func PointBuilder(field *profile.Field) *profile.Builder {
-	if i := slices.IndexFunc(field.Builders(), func(b *profile.Builder) bool { return b.Scheme == profile.PointScheme }); i >= 0 {
-		return field.Builders()[i]
-	}
-	return nil
-}
-
 // addPoint adds a row after a chosen place, with the coordinates that its authority gave.
 func (f *Form) addPoint(row *Row, index int) {
 	if row.Point == "" {

@@ -5,7 +5,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"claru/internal/dc"
 	"claru/store"
@@ -63,7 +62,7 @@ func (l *Library) usesOf(ctx context.Context, v Vocabulary, before []store.Dropp
 
 // claims reports whether a value without a URI is marked as the vocabulary would mark its own.
 func (v Vocabulary) claims(value dc.Value) bool {
-	return strings.EqualFold(value.Scheme, v.Scheme) && (v.Scheme != "" || v.Serves(value.Term))
+	return v.HasScheme(value.Scheme) && (v.Scheme != "" || v.Serves(value.Term))
 }
 
 // droppedBy returns the terms in use that a vocabulary has or once had, and that its next edition lacks.

@@ -37,3 +37,9 @@ func (v Vocabulary) suitsRefinement(field dc.Term) bool {
 	}
 	return false
 }
+
+// HasScheme reports whether a name is the vocabulary's scheme. The standards differ over case,
+// and over putting LC before the Library of Congress's thesauri.
+func (v Vocabulary) HasScheme(name string) bool {
+	return strings.EqualFold(name, v.Scheme) || strings.EqualFold(name, "LC"+v.Scheme) || strings.EqualFold("LC"+name, v.Scheme)
+}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/search"
@@ -22,7 +21,7 @@ func (l *Library) Match(ctx context.Context, v dc.Value) (Match, bool, error) {
 		return Match{}, false, err
 	}
 	among = slices.DeleteFunc(among, func(one Vocabulary) bool {
-		return !one.Serves(v.Term) || v.Scheme != "" && !strings.EqualFold(v.Scheme, one.Scheme)
+		return !one.Serves(v.Term) || v.Scheme != "" && !one.HasScheme(v.Scheme)
 	})
 	var labels []store.ConceptLabel
 	for _, one := range among {

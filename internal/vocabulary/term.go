@@ -59,6 +59,9 @@ type Neighbours struct {
 
 // Apply returns the value with the term's label, scheme and URI.
 func (t Term) Apply(v dc.Value) dc.Value {
-	v.Text, v.Scheme, v.URI = t.Label.Text, t.Vocabulary.Scheme, t.URI
+	v.Text, v.URI = t.Label.Text, t.URI
+	if !t.Vocabulary.HasScheme(v.Scheme) {
+		v.Scheme = t.Vocabulary.Scheme
+	}
 	return v
 }

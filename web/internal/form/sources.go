@@ -154,7 +154,7 @@ func (h *suggester) authorityOffers(ctx context.Context, l lookup, source formvi
 		case h.Note != "":
 			offer.Hint = dc.Excerpt(h.Note, maxNoteChars) + " · " + h.Scheme
 		}
-		if h.North != "" && editor.PointBuilder(l.field) != nil {
+		if h.North != "" && l.field.PointBuilder() != nil {
 			offer.Point = pointOf(h.Label, h.North, h.East)
 		}
 		offers = append(offers, offer)

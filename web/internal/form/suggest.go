@@ -3,6 +3,7 @@ package form
 import (
 	"context"
 	"net/http"
+	"strconv"
 	"sync"
 
 	"github.com/labstack/echo/v4"
@@ -45,7 +46,8 @@ func (h *suggester) suggest(c echo.Context) error {
 	l := h.lookupOf(c, p, p.Field(c.QueryParam("field")), typed)
 	l.lang, l.record = c.QueryParam("lang"), visit.Number(c.QueryParam("record"))
 	l.row, l.scheme = c.QueryParam("row"), c.QueryParam("scheme")
-	l.browsing = editor.Browsing{Term: visit.Number(c.QueryParam("term")), Only: visit.Number(c.QueryParam("only"))}
+	l.browsing.Only = visit.Number(c.QueryParam("only"))
+	l.browsing.Term, _ = strconv.ParseInt(c.QueryParam("term"), 10, 64) // wider than a record's number, and zero if absent
 	c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
 	return c.JSON(http.StatusOK, h.answer(c, l, c.Param("source")))
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/dcsv"
@@ -46,7 +45,7 @@ func (h *suggester) termOffers(ctx context.Context, l lookup) (offers []editor.O
 // limitOf returns the vocabulary that a row is limited to, by choice or by the scheme typed beside it, or 0.
 func (h *suggester) limitOf(ctx context.Context, l lookup) int64 {
 	named := slices.DeleteFunc(slices.Clone(h.vocabularies.For(ctx, l.field.Term)), func(v vocabulary.Vocabulary) bool {
-		return l.scheme == "" || !strings.EqualFold(v.Scheme, l.scheme)
+		return l.scheme == "" || !v.HasScheme(l.scheme)
 	})
 	if l.browsing.Only == 0 && len(named) == 1 {
 		return named[0].ID
@@ -103,6 +102,11 @@ func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
 		Text: term.Label.Text, Lang: term.Label.Lang, Scheme: term.Vocabulary.Scheme, URI: term.URI,
 		Hint: cmp.Or(term.Vocabulary.Scheme, term.Vocabulary.Name), Note: dc.Excerpt(term.Note, maxScopeNoteChars),
 	}
+	for _, listed := range field.Schemes { // the profile's own spelling is the one that its recipient knows
+		if term.Vocabulary.HasScheme(listed.Value) {
+			offer.Scheme = listed.Value
+		}
+	}
 	place := term.Place
 	if place == nil {
 		offer.Walk = term.ID
@@ -112,7 +116,7 @@ func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
 	if i := slices.IndexFunc(term.Preferred, func(name thesaurus.Label) bool { return name.Text != offer.Text }); i >= 0 {
 		offer.Place.OtherName, offer.Place.OtherLang = term.Preferred[i].Text, term.Preferred[i].Lang
 	}
-	if editor.PointBuilder(field) != nil {
+	if field.PointBuilder() != nil {
 		degrees := func(angle float64) string { return strconv.FormatFloat(angle, 'f', pointDecimals, 64) }
 		offer.Place.Point = pointOf(offer.Text, degrees(place.North), degrees(place.East))
 	}

@@ -85,7 +85,10 @@ function show() {
   if (opening) for (const part of [listbox, input]) part.scrollIntoView({ block: "nearest" });
   input.ariaExpanded = "true";
   input.setAttribute("aria-controls", listbox.id);
-  const place = options.findIndex(({ text, uri }) => text && text === highlighted?.text && uri === highlighted.uri);
+  const place = options.findIndex(
+    ({ text, label, uri }) =>
+      text === highlighted?.text && uri === highlighted.uri && (text || label === highlighted.label),
+  );
   // Namesakes in a gazetteer differ in nothing that a row would hold.
   const same = options.indexOf(highlighted);
   activate(same >= 0 ? same : place);

@@ -187,7 +187,8 @@ export class Search {
       const response = await fetch(`${document.body.dataset.suggestionsPrefix}${source}?${query}`, request);
       const { offers = [], limits: others = [], trouble } = await response.json();
       if (trouble) return [{ text: "", label: trouble }];
-      if (offers.length === 0 && this.#limit && source === vocabularies) offers.push({ text: "", label: form.dataset.nothing });
+      if (offers.length === 0 && this.#limit && source === vocabularies)
+        offers.push({ text: "", label: form.dataset.nothing });
       // A list that held only ways to narrow it would open at every word that matches nothing.
       return offers.length > 0 ? [...offers, ...others.map((limit) => this.#limitOption(limit))] : [];
     } catch {
