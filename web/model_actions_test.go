@@ -170,8 +170,11 @@ func (m *model) importEdit() {
 	if len(m.exports) == 0 {
 		return
 	}
-	added := fmt.Sprintf(`[{"term": "dc:publisher", "text": %q},`, m.newMarker())
-	file := regexp.MustCompile(`("values": ?)\[`).ReplaceAllString(oneOf(m, m.exports...), "${1}"+added)
+	marker, export := m.newMarker(), oneOf(m, m.exports...)
+	m.remove(m.corrections[export]) // correcting the same export again replaces the earlier correction
+	m.corrections[export] = marker
+	added := fmt.Sprintf(`[{"term": "dc:publisher", "text": %q},`, marker)
+	file := regexp.MustCompile(`("values": ?)\[`).ReplaceAllString(export, "${1}"+added)
 	if m.onceIn(2) {
 		file = privateMark.ReplaceAllString(file, `"private": false`)
 	}

@@ -77,6 +77,7 @@ type model struct {
 	stale       bool                  // every record needs checking again
 	mayTakeAway bool                  // this step is one that removes values on purpose
 	exports     []string              // JSON that was downloaded earlier
+	corrections map[string]string     // the marker last added to each of those
 	jobs        []string              // paths
 	forDRI      map[int64]string      // the file of each record when it was last ready
 	deposits    []madeDeposit         // that have not been struck out
@@ -88,7 +89,7 @@ func newModel(t *testing.T, seed uint64) *model {
 	admin := desk{s.SignIn("Nóra", store.Admin), t, s}
 	m := &model{
 		t: t, random: rand.New(rand.NewPCG(seed, 0)), people: []desk{admin, admin.colleague("Colm")}, managed: true,
-		volunteer: admin.volunteer("Liam"), unapproved: map[int64]map[string]bool{},
+		volunteer: admin.volunteer("Liam"), unapproved: map[int64]map[string]bool{}, corrections: map[string]string{},
 		owed: map[string]bool{}, removed: map[string]bool{}, secret: map[string]bool{},
 		hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{}, forDRI: map[int64]string{},
 	}
