@@ -85,10 +85,14 @@ func (c Concepts) Towns(ctx context.Context, southWest, northEast grid.Point, li
 		ORDER BY town_size DESC LIMIT ?6`, southWest.North, northEast.North, southWest.East, northEast.East, editionShift, limit)
 }
 
+// languageMark keeps languages apart from words in the index, or a search for "ga" would have to pass every Irish label.
+const languageMark = "§"
+
 const selectConceptLabel = `SELECT l.concept, l.text, l.lang, l.preferred, l.folded, l.county, l.size `
 
 func scanConceptLabel(row scanner) (l ConceptLabel, err error) {
 	err = row.Scan(&l.Concept, &l.Text, &l.Lang, &l.Preferred, &l.Folded, &l.County, &l.Size)
+	l.Lang = strings.TrimPrefix(l.Lang, languageMark)
 	return l, err
 }
 
@@ -97,8 +101,8 @@ func scanConceptLabel(row scanner) (l ConceptLabel, err error) {
 func (c Concepts) Spelt(ctx context.Context, edition Edition, outline, folded, lang string) iter.Seq2[ConceptLabel, error] {
 	return queryEach(unwatched(ctx), c.store.reader, scanConceptLabel, selectConceptLabel+`
 		FROM concept_labels l INDEXED BY concept_labels_by_spelling
-		WHERE outline = ? AND folded = ? AND ? IN ('', lang) AND id BETWEEN ? AND ? ORDER BY id`,
-		outline, folded, lang, edition.floor(), edition.ceiling())
+		WHERE outline = ? AND folded = ? AND ? IN (?, lang) AND id BETWEEN ? AND ? ORDER BY id`,
+		outline, folded, languageMark+lang, languageMark, edition.floor(), edition.ceiling())
 }
 
 // Outlined yields an edition's labels that have an outline, and then those whose outline begins so.
@@ -136,7 +140,7 @@ func (s LabelSearch) expression() string {
 		}
 	}
 	if s.Lang != "" {
-		clauses = append(clauses, "lang: "+quoted(s.Lang))
+		clauses = append(clauses, "lang: "+quoted(languageMark+s.Lang))
 	}
 	return strings.Join(clauses, " AND ")
 }

@@ -80,7 +80,7 @@ func (w *Workbench) AddConcept(ctx context.Context, whole thesaurus.Concept, lab
 	for _, l := range labels {
 		if err == nil {
 			err = execute(ctx, w.tx, `INSERT INTO labels VALUES (?, ?, ?, ?, ?, ?, ?, ?)`,
-				w.concepts, l.Text, l.Lang, l.Preferred, l.Folded, l.Outline, l.County, l.Size)
+				w.concepts, l.Text, languageMark+l.Lang, l.Preferred, l.Folded, l.Outline, l.County, l.Size)
 		}
 	}
 	for relation, keys := range map[Relation][]string{Broader: whole.Broader, Narrower: whole.Narrower, Related: whole.Related} {

@@ -87,26 +87,26 @@ func withoutWordForCounty(words []string) []string {
 	})...)
 }
 
+// byWords asks for each rank of label in particular only if there are more than are wanted.
 func (h *hunt) byWords(ctx context.Context, v Vocabulary, words []string) error {
-	find := func(leading bool, lang string) (tally, error) {
-		return h.take(h.concepts.Search(ctx, v.edition, store.LabelSearch{Words: words, Leading: leading, Lang: lang}), words)
-	}
-	anywhere, err := find(false, "")
-	if err != nil || !anywhere.full {
+	asked := store.LabelSearch{Words: words, Leading: true}
+	read, err := h.take(h.concepts.Search(ctx, v.edition, asked), words)
+	if err != nil {
 		return err
 	}
-	// There are more than are wanted, so those that rank higher must be asked for in particular.
-	if full, err := h.byWholeLabel(ctx, v, words); err != nil || full {
-		return err
+	if read.full {
+		if full, err := h.byWholeLabel(ctx, v, words); err != nil || full {
+			return err
+		}
+	} else {
+		asked.Leading = false
+		if read, err = h.take(h.concepts.Search(ctx, v.edition, asked), words); err != nil {
+			return err
+		}
 	}
-	leading, err := find(true, "")
-	switch {
-	case err != nil:
-		return err
-	case leading.full && leading.foreign:
-		_, err = find(true, h.lang)
-	case !leading.full && anywhere.foreign:
-		_, err = find(false, h.lang)
+	if read.full && read.foreign {
+		asked.Lang = h.lang
+		_, err = h.take(h.concepts.Search(ctx, v.edition, asked), words)
 	}
 	return err
 }

@@ -51,7 +51,7 @@ CREATE TABLE concept_labels (
     id        INTEGER PRIMARY KEY,
     concept   INTEGER NOT NULL,
     text      TEXT NOT NULL,
-    lang      TEXT NOT NULL,
+    lang      TEXT NOT NULL, -- after a §
     preferred INTEGER NOT NULL,
     folded    TEXT NOT NULL,
     outline   TEXT NOT NULL, -- what near spellings have in common
@@ -62,5 +62,5 @@ CREATE INDEX concept_labels_by_spelling ON concept_labels (outline, folded);
 
 CREATE VIRTUAL TABLE concept_words USING fts5(
     folded, county, lang,
-    content = 'concept_labels', content_rowid = 'id', columnsize = 0, prefix = '1 2 3 4', tokenize = 'ascii'
+    content = 'concept_labels', content_rowid = 'id', columnsize = 0, prefix = '1 2 3 4 5 6 7 8', tokenize = 'ascii'
 );

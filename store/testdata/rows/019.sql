@@ -7,6 +7,6 @@ INSERT INTO concepts (id, uri, document) VALUES
     (4294967298, 'https://example.org/currachs', '{"preferred":[{"text":"Currachs","lang":"en"}]}');
 INSERT INTO concept_links (concept, relation, other) VALUES (4294967297, -1, 4294967298), (4294967298, 1, 4294967297);
 INSERT INTO concept_labels (id, concept, text, lang, preferred, folded, outline, county, size) VALUES
-    (4294967297, 4294967297, 'Boats', 'en', 1, 'boats', 'bts', '', 0),
-    (4294967298, 4294967298, 'Currachs', 'en', 1, 'currachs', 'crcs', '', 0);
+    (4294967297, 4294967297, 'Boats', '§en', 1, 'boats', 'bts', '', 0),
+    (4294967298, 4294967298, 'Currachs', '§en', 1, 'currachs', 'crcs', '', 0);
 INSERT INTO concept_words (concept_words) VALUES ('rebuild');
