@@ -45,6 +45,7 @@ Nets
 GALWAY,Gaillimh,CoP,Kinvarra,Cinn Mhara,537245,710224
 CLARE,An Clár,CoP,Newtown,An Baile Nua,521000,706000
 CORK,Corcaigh,CoP,Newtown,An Baile Nua,547000,621000
+CORK,Corcaigh,CoP,Newtown,An Baile Nua,560000,570000
 `, "OSi", dc.Spatial)
 }
 
@@ -78,7 +79,7 @@ func TestTermsAreSuggestedWalkedAndLimited(t *testing.T) {
 	if got := d.offers("/lookup/vocabulary?profile=western-states&field=subject&q=fish&scheme=LCTGM"); len(got) != 1 || got[0].Scheme != "LCTGM" {
 		t.Errorf("Western States, which calls it LCTGM, is offered %+v", got)
 	}
-	if got := strings.Join(d.termsFor("field=spatial&q=newtown"), "\n"); !strings.Contains(got, "Clare") || !strings.Contains(got, "Cork") {
+	if got := strings.Join(d.termsFor("field=spatial&q=newtown"), "\n"); !strings.Contains(got, "Clare") || !strings.Contains(got, "Cork · 52.34, -8.78") {
 		t.Errorf("namesakes are not told apart: %s", got)
 	}
 }

@@ -168,6 +168,7 @@ func (r *Row) ShowsExtras() bool {
 	v := r.Value
 	entry, _ := r.Field.List().Find(v.Text)
 	schemeExpected := r.Builder != nil || r.IsDate() || r.HasSchemeBox() || v.Scheme == r.Field.ListScheme
+	schemeExpected = schemeExpected || r.Field.PointBuilder() != nil // a gazetteer's, on both names of a place
 	return r.expanded || v.Private || v.URI != "" && v.URI != entry.URI || v.Scheme != "" && !schemeExpected
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"slices"
 	"strconv"
 
@@ -37,9 +38,17 @@ func (h *suggester) termOffers(ctx context.Context, l lookup) (offers []editor.O
 		if match.Via != "" {
 			offer.Hint = hintOf(l.locale.Format("lookup.via", msg.Args{Text: dc.Excerpt(match.Via, 40)})) + " · " + offer.Hint
 		}
+		if slices.ContainsFunc(matches, func(other vocabulary.Match) bool { return sharesNameAndCounty(match.Term, other.Term) }) {
+			offer.Hint += fmt.Sprintf(" · %.2f, %.2f", match.Place.North, match.Place.East)
+		}
 		offers = append(offers, offer)
 	}
 	return offers, err
+}
+
+// sharesNameAndCounty reports whether two places differ in little but their position.
+func sharesNameAndCounty(a, b vocabulary.Term) bool {
+	return a.ID != b.ID && a.Place != nil && b.Place != nil && a.Label == b.Label && slices.Equal(a.Place.Within, b.Place.Within)
 }
 
 // limitOf returns the vocabulary that a row is limited to, by choice or by the scheme typed beside it, or 0.
@@ -120,7 +129,11 @@ func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
 		degrees := func(angle float64) string { return strconv.FormatFloat(angle, 'f', pointDecimals, 64) }
 		offer.Place.Point = pointOf(offer.Text, degrees(place.North), degrees(place.East))
 	}
-	offer.Hint = hintOf(offer.Place.OtherName, labelIn(place.Within, offer.Lang), place.Kind)
+	kind := place.Kind
+	if place.Town {
+		kind = "" // which is what one expects
+	}
+	offer.Hint = hintOf(offer.Place.OtherName, labelIn(place.Within, offer.Lang), kind)
 	return offer
 }
 
