@@ -122,6 +122,14 @@ type LabelSearch struct {
 
 // Search yields an edition's labels: preferred ones first, then the shorter, then those of larger places.
 func (c Concepts) Search(ctx context.Context, edition Edition, s LabelSearch) iter.Seq2[ConceptLabel, error] {
+	if s.Leading && len(s.Words) > 1 {
+		// Few labels begin with two given words, though very many may hold each, which is what a phrase would cost.
+		return queryEach(unwatched(ctx), c.store.reader, scanConceptLabel, selectConceptLabel+`
+			FROM concept_labels l WHERE id IN (
+				SELECT id FROM concept_labels INDEXED BY concept_labels_by_beginning
+				WHERE folded >= ?1 AND folded < ?1 || char(0x10FFFF) AND ?2 IN (?3, lang) AND id BETWEEN ?4 AND ?5)
+			ORDER BY id`, strings.Join(s.Words, " "), languageMark+s.Lang, languageMark, edition.floor(), edition.ceiling())
+	}
 	return queryEach(unwatched(ctx), c.store.reader, scanConceptLabel, selectConceptLabel+`
 		FROM concept_words CROSS JOIN concept_labels l ON l.id = concept_words.rowid
 		WHERE concept_words MATCH ? AND concept_words.rowid BETWEEN ? AND ? ORDER BY concept_words.rowid`,
@@ -132,7 +140,7 @@ func (s LabelSearch) expression() string {
 	quoted := func(text string) string { return `"` + strings.ReplaceAll(text, `"`, `""`) + `"` }
 	var clauses []string
 	if s.Leading {
-		clauses = append(clauses, "folded: ^"+quoted(strings.Join(s.Words, " "))+"*")
+		clauses = append(clauses, "folded: ^"+quoted(s.Words[0])+"*")
 	} else {
 		clauses = append(clauses, "folded: "+quoted(s.Words[0])+"*")
 		for _, word := range s.Words[1:] {

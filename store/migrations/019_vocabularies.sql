@@ -59,6 +59,7 @@ CREATE TABLE concept_labels (
     size      INTEGER NOT NULL
 ) STRICT;
 CREATE INDEX concept_labels_by_spelling ON concept_labels (outline, folded);
+CREATE INDEX concept_labels_by_beginning ON concept_labels (folded, lang);
 
 CREATE VIRTUAL TABLE concept_words USING fts5(
     folded, county, lang,
