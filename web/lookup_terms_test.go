@@ -135,6 +135,58 @@ func TestATypedTermIsLinkedInOnePress(t *testing.T) {
 	}
 }
 
+func TestAPlaceThatIsPartlyPrivateOrTypedOverIsPointedOut(t *testing.T) {
+	d := newDesk(t)
+	loadTermsAndPlaces(d.site)
+	choose := func() *tab {
+		return d.newForm().enter("title", "The quay").enter("spatial", "Kinvara").pressInRow("spatial", 1, "look-up").pressFirst(".found button")
+	}
+	const tooPrivate, orphan = `.note:contains("gives it away") button`, `.note:contains("no longer here") button`
+	form := choose()
+	if notes := form.Text("#field-spatial .note"); notes != "" {
+		t.Errorf("a chosen place has the notes %q", notes)
+	}
+	form.set("spatial", 2, "private", "1").save().pressFirst(tooPrivate).pressFirst(tooPrivate).save()
+	if places := valuesByField(d.stored(1).Record)["spatial"]; len(places) != 3 || slices.ContainsFunc(places, func(v dc.Value) bool { return !v.Private }) {
+		t.Errorf("the places are %+v", places)
+	}
+
+	choose().set("spatial", 1, "text", "Gort").pressInRow("spatial", 1, "look-up").pressFirst(orphan).pressFirst(orphan).save()
+	d.expectStored(2, dc.Spatial, "Gort")
+}
+
+func TestABatchLeavesPlacesToAPerson(t *testing.T) {
+	d := newDesk(t)
+	loadTermsAndPlaces(d.site)
+	d.file(recordWith("dcterms:spatial", "kinvarra"))
+	d.expectShown(d.Get("/batch/preview?do=match"), ".tallies li", "0 records will change 1 needs no change 0 cannot be changed")
+}
+
+func TestAStoredValueIsOfferedItsTermAndAGazetteerServesSimpleDublinCore(t *testing.T) {
+	d := newDesk(t)
+	loadTermsAndPlaces(d.site)
+	d.editForm(d.file(recordWith("dc:subject", "fishing vessels"))).expect(http.StatusOK, "has this as “Fishing boats”")
+	if got := d.offers("/lookup/vocabulary?profile=dri-simple&field=coverage&q=Kinvarra"); len(got) != 1 {
+		t.Errorf("the offers are %+v", got)
+	}
+}
+
+func TestAPlaceThatIsKeptPrivateArrivesPrivate(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	loadTermsAndPlaces(w.site)
+	w.addRecord(dc.Value{Term: dc.Spatial, Text: "Cinn Mhara", Lang: "ga", Scheme: "OSi", Private: true})
+	w.open("/records/new")
+	w.enter("Place", "Cinn Mh")
+	w.WaitText("#pick-0", "Kinvarra private")
+	w.Press("ArrowDown")
+	w.Press("Enter")
+	w.awaitValue("Place 2", "Cinn Mhara")
+	w.save()
+	if places := w.savedValues(2, dc.Spatial); len(places) != 3 || slices.ContainsFunc(places, func(v dc.Value) bool { return !v.Private }) {
+		t.Errorf("the places are %+v", places)
+	}
+}
+
 // The browser fails any test in which a request leaves loopback.
 func TestATermAndAMappedPlaceByKeyboardPassDRIsCheck(t *testing.T) {
 	w := openWindow(t, browser.Options{})

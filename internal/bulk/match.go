@@ -32,7 +32,7 @@ func (b *Batches) matcher(ctx context.Context) batch.Matcher {
 			clear(answers)
 		}
 		answers[v] = v
-		if found {
+		if found && match.Place == nil { // Clare is also a barony in Galway, so only a person can tell which place is meant
 			answers[v] = match.Apply(v)
 		}
 		return answers[v], nil

@@ -47,6 +47,8 @@ type Finding struct {
 // The codes of findings.
 const (
 	TermCode         = "term"
+	HalfPrivateCode  = "half-private"
+	OrphanCode       = "orphan"
 	VariantCode      = "variant"
 	IdentifierCode   = "identifier-in-use"
 	DuplicateCode    = "duplicate"
@@ -56,11 +58,17 @@ const (
 )
 
 // Compare holds a record up to the others, looking only at the values that it lacked at an earlier revision.
-// A relation may name a record by its address on the site.
+// Terms and private places are looked for among them all. A relation may name a record by its address on the site.
 func (c *Comparer) Compare(ctx context.Context, record dc.Record, earlier int64, site string) ([]Finding, error) {
+	e := c.current.Engine()
+	terms, err := c.findTerms(ctx, e, record)
+	always := slices.Concat(findHalfPrivatePlaces(record), terms)
+	if err != nil {
+		return always, err
+	}
 	changed, err := c.changedSince(ctx, record, earlier)
 	if err != nil || len(changed) == 0 {
-		return nil, err
+		return always, err
 	}
 	index, err := c.finder.Index(ctx)
 	if err != nil {
@@ -70,8 +78,7 @@ func (c *Comparer) Compare(ctx context.Context, record dc.Record, earlier int64,
 	if err != nil {
 		return nil, err
 	}
-	e := c.current.Engine()
-	terms, err := c.findTerms(ctx, e, record, changed)
+	orphans, err := c.findOrphanedPlaces(ctx, record, changed)
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +87,7 @@ func (c *Comparer) Compare(ctx context.Context, record dc.Record, earlier int64,
 		return slices.ContainsFunc(terms, func(f Finding) bool { return f.Position == position })
 	})
 	linked, err := c.findLinked(ctx, record, changed, site)
-	return slices.Concat(duplicates, findUntranslatedTitle(e, record, changed), terms, findVariants(e, index, record, unmatched), linked), err
+	return slices.Concat(always, duplicates, findUntranslatedTitle(e, record, changed), orphans, findVariants(e, index, record, unmatched), linked), err
 }
 
 // changedSince returns the positions of the values that a revision lacks.

@@ -7,14 +7,20 @@ import (
 	"claru/internal/engine"
 )
 
+// mostTermsChecked bounds the work that a record of thousands of values makes at each pause in typing.
+const mostTermsChecked = 50
+
 // findTerms looks for typed values that are terms of a loaded vocabulary, and are not yet linked to them.
-func (c *Comparer) findTerms(ctx context.Context, e *engine.Engine, record dc.Record, changed []int) (findings []Finding, err error) {
+func (c *Comparer) findTerms(ctx context.Context, e *engine.Engine, record dc.Record) (findings []Finding, err error) {
 	p := e.ProfileOf(record)
-	for _, position := range changed {
-		v := record.Values[position]
+	checked := 0
+	for position, v := range record.Values {
 		field := p.FieldOf(v.Term)
-		if !engine.TakesTerms(field) || field.HoldsDate(v) || field.BuilderOf(v) != nil {
+		if !engine.TakesTerms(field) || len(c.vocabularies.For(ctx, v.Term)) == 0 || v.URI != "" || field.HoldsDate(v) || field.BuilderOf(v) != nil {
 			continue
+		}
+		if checked++; checked > mostTermsChecked {
+			break
 		}
 		match, found, err := c.vocabularies.Match(ctx, v)
 		if err != nil {

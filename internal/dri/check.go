@@ -96,6 +96,9 @@ func checkScheme(v dc.Value) []dc.Problem {
 		return nil
 	}
 	scheme, known := findScheme(v.Scheme)
+	if !known && v.Term == dc.Spatial && v.Lang != "" {
+		return nil // a gazetteer's name, whose language would take the place of any scheme
+	}
 	if !known {
 		return problem("dri-scheme-unknown", dc.WouldHelp, v.Scheme)
 	}

@@ -21,6 +21,7 @@ const (
 	Choose      Verb = "choose"
 	Relink      Verb = "relink"
 	AddPoint    Verb = "add-point"
+	MakePrivate Verb = "private"
 	FinishPlace Verb = "add-place"
 )
 

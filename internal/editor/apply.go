@@ -104,6 +104,8 @@ func (f *Form) changeRow(c ChangeRow) []*profile.Field {
 		row.expanded, f.Focus = true, row.ID(URIControl)
 	case ResetDate:
 		row.Value.Text, row.Value.Scheme = row.Text(), ""
+	case MakePrivate:
+		row.Value.Private = true
 	case AddPoint:
 		f.addPoint(row, index)
 	default:

@@ -179,7 +179,7 @@ func (a Action) command() Command {
 		return MarkNotKnown{Field: a.Target}
 	case Cite:
 		return AddCitation{Field: a.Target, Style: citation.Style(a.Detail)}
-	case MoveUp, MoveDown, Remove, Undo, Expand, ResetDate, Reshape, AddPoint:
+	case MoveUp, MoveDown, Remove, Undo, Expand, ResetDate, Reshape, AddPoint, MakePrivate:
 		return ChangeRow{Verb: a.Verb, Row: a.Target}
 	case ApplyFix:
 		return decodeFix(a.Target, a.Detail)

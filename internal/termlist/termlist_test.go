@@ -106,8 +106,10 @@ func TestSuggestionsIgnoreCaseAndAccents(t *testing.T) {
 }
 
 func TestListsReadBackAsWritten(t *testing.T) {
-	words := rapid.SampledFrom([]string{"Term", "Note", "Boats, wooden", "a; b; c", `"Titanic"`, `7" disc`, "=1+1", "'=a", "Bád", "sep=;", "-",
-		"See http://example.org for more", "Boats http://example.org/1", `"A", https://x.ie, "B"`, "http://example.org"})
+	words := rapid.SampledFrom([]string{
+		"Term", "Note", "Boats, wooden", "a; b; c", `"Titanic"`, `7" disc`, "=1+1", "'=a", "Bád", "sep=;", "-",
+		"See http://example.org for more", "Boats http://example.org/1", `"A", https://x.ie, "B"`, "http://example.org",
+	})
 	entry := rapid.Custom(func(t *rapid.T) termlist.Entry {
 		return termlist.Entry{
 			Text: words.Draw(t, "text"),

@@ -148,7 +148,8 @@ func TestTheFilesOfAZipMakeOneVocabulary(t *testing.T) {
 	checkSamples(t, []sample{
 		{
 			"labels apart.zip", zipped("1.ttl", prefixes+":a xl:prefLabel :l . _:x s:prefLabel 'B' .", "2.ttl", prefixes+":l xl:literalForm 'A' . _:x s:prefLabel 'C' ."),
-			[]string{"A / <http://e/a>", "B", "C"}, "",
+			[]string{"A / <http://e/a>", "B", "C"},
+			"",
 		},
 		{"paperwork.zip", zipped("readme.txt", "name\tthe name", "about.txt", "Made in 2009", "a.csv", "Term\nA"), []string{"A"}, "passed-over passed-over"},
 	})

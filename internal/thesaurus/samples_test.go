@@ -10,7 +10,8 @@ import (
 const prefixes = "@prefix : <http://e/> . @prefix s: <" + core + "> . @prefix xl: <" + xl + "> . "
 
 var skosSamples = []sample{
-	{"plain.ttl", "# Boats\n" + prefixes + `
+	{
+		"plain.ttl", "# Boats\n" + prefixes + `
 		:scheme a s:ConceptScheme ; s:prefLabel "Báid"@ga, "Boats"@EN-ie .
 		:group s:prefLabel "By use" . :a s:prefLabel """ Fishing
 			boats"""@en ; s:hiddenLabel "Ba\u0301d\u0000" ; s:broader :b ; s:scopeNote "Small." .
@@ -19,19 +20,27 @@ var skosSamples = []sample{
 		[]string{
 			"Boats / <http://e/b> / SN Afloat. / NT Fishing boats / RT Fishing boats",
 			"Fishing boats@en / <http://e/a> / UF Bád / UF Smacks / SN Small. / BT Boats",
-		}, ""},
-	{"xl.ttl", prefixes + `:shared xl:literalForm "Craft"@en .
+		},
+		"",
+	},
+	{
+		"xl.ttl", prefixes + `:shared xl:literalForm "Craft"@en .
 		:a xl:prefLabel [ xl:literalForm "A" ] ; xl:altLabel :shared, :missing ; s:scopeNote :note .
 		:b xl:prefLabel :late ; xl:hiddenLabel :shared . :late xl:literalForm "B" .
 		:note <http://www.w3.org/1999/02/22-rdf-syntax-ns#value> "Afloat." .`,
-		[]string{"A / <http://e/a> / UF Craft@en / SN Afloat.", "B / <http://e/b> / UF Craft@en"}, "unworded"},
+		[]string{"A / <http://e/a> / UF Craft@en / SN Afloat.", "B / <http://e/b> / UF Craft@en"},
+		"unworded",
+	},
 	{"triples.nt", "\uFEFF<http://e/a> <" + core + "prefLabel> \"A\" .\n", []string{"A / <http://e/a>"}, ""},
-	{"latin.rdf", `<?xml version="1.0" encoding="ISO-8859-1"?>
+	{
+		"latin.rdf", `<?xml version="1.0" encoding="ISO-8859-1"?>
 		<!DOCTYPE rdf:RDF [<!ENTITY skos "` + core + `">]>
 		<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="&skos;" xml:lang="ga">
 		<Concept rdf:about="http://e/a"><broader><Concept rdf:about="#b"><prefLabel>B</prefLabel></Concept></broader>
 		<prefLabel>B` + "\xe1" + `d</prefLabel></Concept></rdf:RDF>`,
-		[]string{"B@ga", "Bád@ga / <http://e/a> / BT B"}, ""},
+		[]string{"B@ga", "Bád@ga / <http://e/a> / BT B"},
+		"",
+	},
 }
 
 var taggedSamples = []sample{
@@ -61,12 +70,17 @@ Hand work
 
 var sheetSamples = []sample{
 	{"list.csv", "Term\nBoats\nTurkey\nturkey\n", []string{"Boats", "Turkey", "turkey"}, ""},
-	{"links.csv", "Our terms\n\nSubject;Preferred term;URI;Scope note;Use for;USE;BT 1;Related\n" +
-		"x;Boats;http://e/b;Afloat;\"Craft; Vessels, small\";;;\"currachs|Oars\"\n;Currachs;;;;Currachs;http://e/b\n;Naomhóga;;;;Currachs\n;;;Stray\n",
+	{
+		"links.csv", "Our terms\n\nSubject;Preferred term;URI;Scope note;Use for;USE;BT 1;Related\n" +
+			"x;Boats;http://e/b;Afloat;\"Craft; Vessels, small\";;;\"currachs|Oars\"\n;Currachs;;;;Currachs;http://e/b\n;Naomhóga;;;;Currachs\n;;;Stray\n",
 		[]string{"Boats / <http://e/b> / UF Craft / UF Vessels, small / SN Afloat / RT Currachs", "Currachs / UF Naomhóga / BT Boats"},
-		"unknown-term unread-columns above-headings nameless"},
-	{"language columns.csv", "English,Term (ga),skos:prefLabel@fr,note_ga,Term ID\nBoats,Báid,Bateaux,Ar snámh,1\n",
-		[]string{"Boats@en / Báid@ga / Bateaux@fr / SN Ar snámh@ga"}, "unread-columns"},
+		"unknown-term unread-columns above-headings nameless",
+	},
+	{
+		"language columns.csv", "English,Term (ga),skos:prefLabel@fr,note_ga,Term ID\nBoats,Báid,Bateaux,Ar snámh,1\n",
+		[]string{"Boats@en / Báid@ga / Bateaux@fr / SN Ar snámh@ga"},
+		"unread-columns",
+	},
 	{"language rows.tsv", "ID\tTerm\tLanguage\tParent\n1\tBoats\teng\n1\tBáid\tIrish\n2\tYawls\ten-IE\t1\n", []string{"Boats@en / Báid@ga", "Yawls@en-ie / BT Boats"}, ""},
 	{"class codes.csv", "Code,Term,County\n1,Boats,Mayo\n1,Ships,\n", []string{"Boats", "Ships"}, "unread-columns"},
 }
@@ -88,10 +102,16 @@ var placeSamples = []sample{
 		"Cork@en / in Cork@en / 53.500 -8.000 (centre of population) true 30000",
 		"Upper Middle@en / An Lár@ga / UF Centre / in Offaly@en / in Uíbh Fhailí@ga / 53.500 -8.000 (barony) false 0",
 	}, "recased"},
-	{"degrees.csv", "Town;Name;Latitude (WGS84);Longitude;Population\nx;Kill;53,25;−6,5;1.200\nx;Kill;52,1;-7,3;40.0\nx;Lost\n",
-		[]string{"Kill / 52.100 -7.300 () true 40", "Kill / 53.250 -6.500 () true 1200", "Lost"}, "unplaced unread-columns"},
-	{"grids.csv", "Name,Easting (m),Northing (m)\nA,\"600,000\",750 000.0\nB,200000,250000\n",
-		[]string{"A / 53.500 -8.000 () true 0", "B / 53.500 -8.001 () true 0"}, ""},
+	{
+		"degrees.csv", "Town;Name;Latitude (WGS84);Longitude;Population\nx;Kill;53,25;−6,5;1.200\nx;Kill;52,1;-7,3;40.0\nx;Lost\n",
+		[]string{"Kill / 52.100 -7.300 () true 40", "Kill / 53.250 -6.500 () true 1200", "Lost"},
+		"unplaced unread-columns",
+	},
+	{
+		"grids.csv", "Name,Easting (m),Northing (m)\nA,\"600,000\",750 000.0\nB,200000,250000\n",
+		[]string{"A / 53.500 -8.000 () true 0", "B / 53.500 -8.001 () true 0"},
+		"",
+	},
 }
 
 func TestSKOS(t *testing.T) {

@@ -10,6 +10,12 @@ import (
 // Serves reports whether the vocabulary is offered for a field: one that was chosen for it,
 // or a refinement of one that takes the same sort of value.
 func (v Vocabulary) Serves(field dc.Term) bool {
+	if v.Places > 0 && field.Element() == dc.Coverage && !strings.Contains(field.Name(), "temporal") {
+		// The standards have three names for the field of places.
+		if slices.ContainsFunc(v.Fields, func(chosen dc.Term) bool { return chosen.Element() == dc.Coverage }) {
+			return true
+		}
+	}
 	for field = field.Plain(); field != ""; field = field.Refines() {
 		if slices.ContainsFunc(v.Fields, func(chosen dc.Term) bool { return chosen.Plain() == field }) {
 			return true

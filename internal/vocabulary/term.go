@@ -2,6 +2,7 @@
 package vocabulary
 
 import (
+	"strconv"
 	"time"
 
 	"claru/internal/dc"
@@ -60,8 +61,20 @@ type Neighbours struct {
 // Apply returns the value with the term's label, scheme and URI.
 func (t Term) Apply(v dc.Value) dc.Value {
 	v.Text, v.URI = t.Label.Text, t.URI
+	if v.Lang != "" && t.Label.Lang != "" && baseOf(v.Lang) != baseOf(t.Label.Lang) {
+		v.Lang = t.Label.Lang // the term has no label in the value's language
+	}
 	if !t.Vocabulary.HasScheme(v.Scheme) {
 		v.Scheme = t.Vocabulary.Scheme
 	}
 	return v
+}
+
+// Degrees returns a place's position to about a metre, and nothing for any other term.
+func (t Term) Degrees() (north, east string) {
+	if t.Place == nil {
+		return "", ""
+	}
+	const decimals = 5
+	return strconv.FormatFloat(t.Place.North, 'f', decimals, 64), strconv.FormatFloat(t.Place.East, 'f', decimals, 64)
 }

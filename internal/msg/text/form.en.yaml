@@ -117,6 +117,9 @@ remark.duplicate: This may be in the catalogue already, as record {{.Number}}, �
 remark.term: "{{.Name}} has this as “{{.Text}}”."
 remark.term.use: Use that term
 remark.term.place: Use that place
+remark.half-private: Another row keeps this place private, but this one gives it away.
+remark.half-private.fix: Make it private too
+remark.orphan: This came with “{{.Text}}”, which is no longer here.
 remark.removed-file: This describes a file that has been removed.
 remark.same-language: Both titles are marked as one language. If this is a translation, choose its language beside it.
 remark.inverse: Record {{.Number}}, “{{.Text}}”, does not point back to this one.

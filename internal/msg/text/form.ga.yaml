@@ -122,6 +122,9 @@ remark.duplicate: D’fhéadfadh sé seo a bheith sa chatalóg cheana, mar thaif
 remark.term: Tá sé seo in {{.Name}} mar “{{.Text}}”.
 remark.term.use: Úsáid an téarma sin
 remark.term.place: Úsáid an áit sin
+remark.half-private: Coinníonn ró eile an áit seo príobháideach, ach sceitheann an ceann seo í.
+remark.half-private.fix: Déan príobháideach é seo freisin
+remark.orphan: Tháinig sé seo le “{{.Text}}”, nach bhfuil anseo a thuilleadh.
 remark.removed-file: Is cur síos é seo ar chomhad a baineadh.
 remark.same-language: Tá an teanga chéanna marcáilte ar an dá theideal. Más aistriúchán é seo, roghnaigh a theanga in aice leis.
 remark.inverse: Ní thagraíonn taifead {{.Number}}, “{{.Text}}”, ar ais don cheann seo.

@@ -55,7 +55,9 @@ func remarksOn(l *msg.Locale, f *editor.Form, findings []compare.Finding) (remar
 			if offer.Place != nil {
 				remark.Button = l.Text("remark.term.place") + " (" + offer.Hint + ")"
 			}
-		case compare.LeftoverCode:
+		case compare.HalfPrivateCode:
+			remark.Button, remark.Action = l.Text("remark.half-private.fix"), editor.ChangeRow{Verb: editor.MakePrivate, Row: row.Key}.Action()
+		case compare.LeftoverCode, compare.OrphanCode:
 			remark.Button, remark.Action = l.Text("row.remove.tip"), editor.ChangeRow{Verb: editor.Remove, Row: row.Key}.Action()
 		case compare.InverseCode:
 			remark.Severity = dc.WouldHelp

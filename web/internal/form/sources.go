@@ -83,10 +83,12 @@ func (h *suggester) offers(ctx context.Context, l lookup, id string) ([]editor.O
 		return nil, nil
 	case id == vocabularySource:
 		return h.termOffers(ctx, l)
+	case id == usedSource && l.browsing.Term == 0:
+		// A limited row still has to learn which of its terms other records keep private.
+		offers, err := h.usedOffers(ctx, l)
+		return slices.DeleteFunc(offers, func(o editor.Offer) bool { return l.browsing.Only != 0 && !o.Private }), err
 	case l.browsing != editor.Browsing{}:
 		return nil, nil
-	case id == usedSource:
-		return h.usedOffers(ctx, l)
 	case id == recordsSource:
 		return h.recordOffers(ctx, l)
 	default:

@@ -36,7 +36,8 @@ type suggestions struct {
 // option is an offer, with any action that the script must send once it has filled the row.
 type option struct {
 	editor.Offer
-	Then string `json:"then,omitempty"`
+	Then      string `json:"then,omitempty"`
+	OtherName string `json:"otherName,omitempty"`
 }
 
 // suggest answers the form's script. It asks for each source apart, so that a slow one holds up no other.
@@ -96,6 +97,7 @@ func (h *suggester) suggestionsOf(ctx context.Context, l lookup, source string, 
 	for _, offer := range offers {
 		o := option{Offer: offer}
 		if offer.Place != nil {
+			o.OtherName = offer.Place.OtherName
 			o.Then = editor.AddPlace{Row: l.row, Offer: offer}.Action().String()
 		}
 		s.Offers = append(s.Offers, o)

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 
 	"claru/internal/dc"
 	"claru/internal/dcsv"
@@ -23,7 +22,6 @@ const (
 	maxTerms          = 12  // more than other sources give, since a townland may have many namesakes
 	maxNeighbours     = 200 // of each kind
 	maxScopeNoteChars = 600
-	pointDecimals     = 5 // about a metre
 )
 
 // termOffers gives the terms that match what is typed, or else those round the term that is being walked.
@@ -35,7 +33,7 @@ func (h *suggester) termOffers(ctx context.Context, l lookup) (offers []editor.O
 	matches, err := h.vocabularies.Suggest(ctx, query)
 	for _, match := range matches {
 		offer := termOffer(l.field, match.Term)
-		if match.Via != "" {
+		if match.Via != "" && (offer.Place == nil || offer.Place.OtherName != match.Via) {
 			offer.Hint = hintOf(l.locale.Format("lookup.via", msg.Args{Text: dc.Excerpt(match.Via, 40)})) + " · " + offer.Hint
 		}
 		if slices.ContainsFunc(matches, func(other vocabulary.Match) bool { return sharesNameAndCounty(match.Term, other.Term) }) {
@@ -126,8 +124,8 @@ func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
 		offer.Place.OtherName, offer.Place.OtherLang = term.Preferred[i].Text, term.Preferred[i].Lang
 	}
 	if field.PointBuilder() != nil {
-		degrees := func(angle float64) string { return strconv.FormatFloat(angle, 'f', pointDecimals, 64) }
-		offer.Place.Point = pointOf(offer.Text, degrees(place.North), degrees(place.East))
+		north, east := term.Degrees()
+		offer.Place.Point = pointOf(offer.Text, north, east)
 	}
 	kind := place.Kind
 	if place.Town {

@@ -12,6 +12,7 @@
  * @property {string} [point]
  * @property {string} [note] a term's scope note
  * @property {number} [walk] the id by which to ask for the terms round it
+ * @property {string} [otherName] a place's
  * @property {string} [then] an action for the server, which adds what comes with a place
  * @property {boolean} [private] whether it is hidden where it comes from
  * @property {string[]} [keys] its folded texts

@@ -14,10 +14,24 @@ const vocabularies = "vocabulary";
 const limits = new Map();
 
 /**
- * @param {Option} a
- * @param {Option} b
+ * @param {Option} term
+ * @param {Option} used a value that other records have
+ * @returns {boolean} whether that came from the term
  */
-const isSame = (a, b) => a.text === b.text && a.uri === b.uri && a.scheme === b.scheme;
+const isSame = (term, used) =>
+  [term.text, term.otherName].includes(used.text) && term.uri === used.uri && term.scheme === used.scheme;
+
+/**
+ * Makes each term private, and says so, if other records keep it private.
+ * @param {Option[]} terms
+ * @param {Option[]} used
+ */
+function markPrivate(terms, used) {
+  for (const term of terms.filter((term) => !term.private)) {
+    const hidden = used.find((option) => option.private && isSame(term, option));
+    if (hidden) Object.assign(term, { private: true, hint: `${hidden.hint} · ${term.hint}` });
+  }
+}
 
 export class Search {
   /** @type {Map<string, Option[]>} by source */
@@ -75,6 +89,7 @@ export class Search {
       return [...this.#steps.at(-1), { text: "", label: `← ${this.#field.backLabel}`, request: () => this.back() }];
     }
     const terms = this.#answers.get(vocabularies) ?? [];
+    markPrivate(terms, this.#answers.get("used") ?? []);
     if (this.#limit) return terms;
     const from = (/** @type {string} */ kind) =>
       this.#sources(kind).flatMap((source) => this.#answers.get(source) ?? []);
