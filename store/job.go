@@ -112,3 +112,8 @@ func encodeMessage(m msg.Message) sql.Null[string] {
 	text, _ := json.Marshal(m)
 	return sql.Null[string]{V: string(text), Valid: m.ID != ""}
 }
+
+// HasJobFor reports whether a form has started a job.
+func (s *Store) HasJobFor(ctx context.Context, token string) (bool, error) {
+	return queryOne(ctx, s.reader, scanValue[bool], `SELECT EXISTS (SELECT 1 FROM jobs WHERE token = ?)`, token)
+}

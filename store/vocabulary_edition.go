@@ -18,6 +18,9 @@ func EditionOf(concept int64) Edition { return Edition(concept >> editionShift) 
 func (e Edition) floor() int64   { return int64(e) << editionShift }
 func (e Edition) ceiling() int64 { return (e + 1).floor() - 1 }
 
+// Concept returns the id of one of an edition's concepts, which are numbered from 1 without gaps.
+func (e Edition) Concept(number int) int64 { return e.floor() + int64(number) }
+
 // editionBatch is how many rows one transaction adds or deletes.
 const editionBatch = 2000
 

@@ -82,6 +82,22 @@ func Worded(l *msg.Locale, profiles profile.Set, m msg.Message) string {
 
 func (j Job) handled() int { return j.Done + j.Unchanged + j.Skipped }
 
+// reading reports whether a load has yet to find how many terms its file has.
+func (j Job) reading() bool { return j.Loads && j.Running && j.Total == 0 }
+
+// loadedNothing reports whether a load ended before its last step, which is what brings its terms into use.
+func (j Job) loadedNothing() bool {
+	return j.Loads && !j.Running && !j.Finished && (j.Total == 0 || j.Done < j.Total)
+}
+
+// ending words how a job that did not finish came to an end.
+func (j Job) ending(ctx context.Context) string {
+	if j.loadedNothing() {
+		return ui.T(ctx, "vocabularies.ended."+j.State)
+	}
+	return ui.T(ctx, "job.about."+j.State)
+}
+
 func (j Job) doneLabel(ctx context.Context) string {
 	id := "job.done"
 	switch {
@@ -99,7 +115,12 @@ func (j Job) doneLabel(ctx context.Context) string {
 
 // size words how much the job has saved.
 func (j Job) size(ctx context.Context) string {
-	if j.Loads {
+	switch {
+	case j.loadedNothing():
+		return ui.T(ctx, "vocabularies.not-loaded")
+	case j.reading():
+		return ui.T(ctx, "vocabularies.reading")
+	case j.Loads:
 		return ui.F(ctx, "vocabularies.terms", msg.Args{Count: j.Done})
 	}
 	return ui.F(ctx, "list.count", msg.Args{Count: j.Done})

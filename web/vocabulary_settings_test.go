@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"fmt"
 	"net/http"
 	"net/url"
 	"slices"
@@ -8,7 +9,10 @@ import (
 	"testing"
 
 	"claru/internal/dc"
+	"claru/internal/msg"
 	"claru/internal/testkit/site"
+	"claru/internal/vocabulary"
+	"claru/store"
 )
 
 const (
@@ -93,11 +97,100 @@ func TestADoubleClickLoadsAVocabularyOnce(t *testing.T) {
 	admin := newDesk(t)
 	typed := admin.Get(vocabulariesPath).Fields("main form")
 	typed.Set("field", "dc:type")
+	typed.Set("name", "Boats")
 	first := admin.jobResult(admin.sendVocabulary(vocabulariesPath, typed, "boats.ttl", boatsEdition))
 	second := admin.sendVocabulary(vocabulariesPath, typed, "boats.ttl", boatsEdition)
 	if loaded := admin.Get(vocabulariesPath).Doc.Find("#loaded a").Length(); first.Path != second.Path || loaded != 1 {
 		t.Errorf("the clicks led to %s and %s, and %d are loaded", first.Path, second.Path, loaded)
 	}
+}
+
+// numberedTerms returns a spreadsheet of terms, whose labels and URIs are a word and a number.
+func numberedTerms(label, address string, count int) string {
+	rows := []string{"Term,URI"}
+	for n := range count {
+		rows = append(rows, fmt.Sprintf("%s %d,http://example.org/%s/%d", label, n, address, n))
+	}
+	return strings.Join(rows, "\n")
+}
+
+func TestAWrongFileDoesNotReplaceAVocabulary(t *testing.T) {
+	admin := newDesk(t)
+	admin.jobResult(admin.sendVocabulary(vocabulariesPath, url.Values{"field": {"dc:subject"}}, "boats.csv", numberedTerms("Boat", "a", 60)))
+	path := admin.Get(vocabulariesPath).Doc.Find("#loaded a").AttrOr("href", "")
+	send := func(file string) site.Response {
+		return admin.jobResult(admin.sendVocabulary(path+"/edition", nil, "new.csv", file))
+	}
+	for count, file := range map[int]string{29: numberedTerms("Boat", "a", 29), 70: numberedTerms("Cart", "b", 70)} {
+		refused := send(file)
+		expectAnswer(t, refused, http.StatusOK, fmt.Sprintf("in use: 60. Terms in this file: %d. To replace it anyway, remove", count))
+		admin.expectShown(refused, ".job-state span", "Failed Nothing was loaded, and any earlier edition is still in use.")
+		expectAnswer(t, admin.Get(path), http.StatusOK, "60 terms")
+	}
+	admin.expectShown(send(numberedTerms("Boat", "moved", 61)), ".tallies li", "61 terms loaded")
+	admin.expectShown(send(numberedTerms("Reworded", "moved", 31)), ".tallies li", "31 terms loaded")
+	admin.expectShown(send(numberedTerms("Cart", "b", 2)), ".tallies li", "2 terms loaded")
+}
+
+func TestAVocabularyThatDidNotLoadSaysSo(t *testing.T) {
+	admin := newDesk(t)
+	for _, state := range []store.JobState{store.Stopped, store.Interrupted, store.Failed} {
+		id, claim, err := admin.site.Catalog.Store.ClaimJob(t.Context(), store.Job{Title: msg.New(vocabulary.LoadTitle, msg.Args{Name: "Boats"})})
+		if err != nil {
+			t.Fatal(err)
+		}
+		path := fmt.Sprint("/jobs/", id)
+		admin.expectShown(admin.Get(path), "#progress span", "Running Reading the file…")
+		if _, err := claim.Save(t.Context(), store.Progress{Found: 900, Done: 530}); err != nil {
+			t.Fatal(err)
+		}
+		if err := claim.End(t.Context(), state, msg.Message{}); err != nil {
+			t.Fatal(err)
+		}
+		for _, page := range []string{path, "/jobs"} {
+			text := admin.Get(page).Text("main")
+			if !strings.Contains(text, "Nothing was loaded") || strings.Contains(text, "530") || strings.Contains(text, "is kept") {
+				t.Errorf("%s, %s says: %s", state, page, text)
+			}
+		}
+	}
+}
+
+func TestTwoTabsKeepEachOthersChangesToAVocabulary(t *testing.T) {
+	admin := newDesk(t)
+	path := admin.loadSeaTerms()
+	first, second := admin.Get(path), admin.Get(path)
+	admin.Submit(first, "Save the changes", url.Values{"name": {"Boats"}, "scheme": {"BOAT"}, "field": {"dc:subject", "dc:publisher"}})
+	refused := admin.Submit(second, "Save the changes", url.Values{"name": {" "}})
+	saved := admin.Submit(refused, "Save the changes", url.Values{"name": {"Sea terms"}, "field": {"dc:type"}})
+	admin.expectShown(saved, "#loaded tbody th, #loaded td:nth-of-type(2), #loaded td:nth-of-type(3)", "Boats Publisher, Type BOAT")
+}
+
+func TestAVocabularyIsOfferedTheFieldsThatTakeTerms(t *testing.T) {
+	admin := newDesk(t)
+	admin.jobResult(admin.sendVocabulary(vocabulariesPath, url.Values{"field": {"dcterms:temporal"}}, "eras.ttl", boatsEdition))
+	list := admin.Get(vocabulariesPath)
+	admin.expectShown(list, "#loaded td:nth-of-type(2)", "Time period")
+	for term, want := range map[string]int{"dc:subject": 1, "dcterms:spatial": 1, "dc:relation": 0, "dcterms:isPartOf": 0, "dc:date": 0} {
+		if got := list.Doc.Find(`[name=field][value="` + term + `"]`).Length(); got != want {
+			t.Errorf("%s is offered %d times", term, got)
+		}
+	}
+	page := admin.Get(list.Doc.Find("#loaded a").AttrOr("href", ""))
+	admin.expectShown(page, "[name=field][checked] + span", "Time period (dcterms:temporal)")
+}
+
+func TestNoTwoVocabulariesShareAName(t *testing.T) {
+	admin := newDesk(t)
+	path := admin.loadSeaTerms()
+	const baronies = "County,Classification,Town_Classification,English_Name,ITM_E,ITM_N\nCarlow,By,,Forth,675219,674061\n"
+	for _, file := range [][2]string{{"boats.ttl", boatsEdition}, {"boats.ttl", boatsEdition}, {"osi.csv", baronies}} {
+		admin.jobResult(admin.sendVocabulary(vocabulariesPath, url.Values{"field": {"dc:subject"}}, file[0], file[1]))
+	}
+	taken := url.Values{"name": {"BOATS"}, "field": {"dc:subject"}}
+	expectAnswer(t, admin.sendVocabulary(vocabulariesPath, taken, "b.ttl", boatsEdition), http.StatusUnprocessableEntity, "Another vocabulary is called")
+	expectAnswer(t, admin.Submit(admin.Get(path), "Save the changes", taken), http.StatusUnprocessableEntity, "Another vocabulary is called")
+	admin.expectShown(admin.Get(vocabulariesPath), "#loaded a", "Sea terms boats boats (2) Ordnance Survey baronies")
 }
 
 func TestABatchMatchesValuesToAVocabulary(t *testing.T) {

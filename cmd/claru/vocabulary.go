@@ -16,7 +16,7 @@ type vocabularyCommands struct {
 	Add    vocabularyAddCommand    `cmd:"" help:"Load a thesaurus or a gazetteer, or a new edition of one."`
 	List   vocabularyListCommand   `cmd:"" help:"List the vocabularies: id, name, scheme, fields, concepts and other labels, separated by tabs."`
 	Remove vocabularyRemoveCommand `cmd:"" help:"Delete a vocabulary. Records keep the terms that they took from it."`
-	Find   vocabularyFindCommand   `cmd:"" help:"Search the vocabularies: preferred label, URI and scheme, separated by tabs, best first."`
+	Find   vocabularyFindCommand   `cmd:"" help:"Search the vocabularies: preferred label, URI, scheme and a place's county, separated by tabs, best first."`
 }
 
 func (c *console) withVocabularies(work func(*catalog.Catalog, []vocabulary.Vocabulary) error) error {
@@ -94,7 +94,11 @@ func (cmd *vocabularyFindCommand) Run(c *console) error {
 			return err
 		}
 		for _, match := range matches {
-			c.result(match.Label.Text, match.URI, match.Vocabulary.Scheme)
+			columns := []string{match.Label.Text, match.URI, match.Vocabulary.Scheme}
+			if county := match.County(cmd.Lang); county != "" {
+				columns = append(columns, county)
+			}
+			c.result(columns...)
 		}
 		if len(matches) == 0 {
 			c.say("library.none-found", msg.Args{Text: query.Text})

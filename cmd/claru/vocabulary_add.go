@@ -3,8 +3,11 @@ package main
 import (
 	"cmp"
 	"os"
+	"slices"
 
+	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/profile"
 	"claru/internal/vocabulary"
 )
 
@@ -46,10 +49,23 @@ func (cmd *vocabularyAddCommand) Run(c *console) error {
 	}
 	defer opened.Close()
 	loaded, err := opened.Vocabularies.LoadNow(c.ctx, asked)
-	if err == nil {
-		c.reportLoaded(loaded)
+	if err != nil {
+		return err
 	}
-	return err
+	c.reportLoaded(loaded)
+	c.noteIdleFields(loaded.Vocabulary, e.FieldsTakingTerms())
+	return nil
+}
+
+// noteIdleFields names each of a vocabulary's fields through which no form will suggest its terms.
+func (c *console) noteIdleFields(v vocabulary.Vocabulary, taking []*profile.Field) {
+	for _, chosen := range v.Fields {
+		alone := v
+		alone.Fields = []dc.Term{chosen}
+		if !slices.ContainsFunc(taking, func(field *profile.Field) bool { return alone.Serves(field.Term) }) {
+			c.say("library.field.idle", msg.Args{Text: string(chosen)})
+		}
+	}
 }
 
 func (c *console) reportLoaded(loaded vocabulary.Loaded) {

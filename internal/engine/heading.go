@@ -28,6 +28,18 @@ func TakesTerms(field *profile.Field) bool {
 	return HasHeadings(field) && !field.HasClosedList() && !RelatesRecords(field)
 }
 
+// FieldsTakingTerms returns the fields of every profile's form that can suggest a vocabulary's terms.
+func (e *Engine) FieldsTakingTerms() (fields []*profile.Field) {
+	for _, p := range e.Profiles {
+		for _, field := range p.FormFields() {
+			if TakesTerms(field) && !field.ReadOnly() {
+				fields = append(fields, field)
+			}
+		}
+	}
+	return fields
+}
+
 // RelatesRecords reports whether a field's rows can pick another record.
 func RelatesRecords(field *profile.Field) bool {
 	return field.Kind == profile.Line && field.Term.Element() == dc.Relation

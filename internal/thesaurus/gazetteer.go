@@ -43,10 +43,8 @@ func (s *sheet) isOrdnanceSurvey() bool { return s.has(asTownClass) && s.hasCoor
 
 // readGazetteer makes a concept of each row, since places that share a name are still different places.
 func (r *reading) readGazetteer(s *sheet) error {
-	if s.isOrdnanceSurvey() {
-		r.recognise(ordnanceSurvey)
-	}
 	var unplaced, recased tally
+	onlyTowns, onlyBaronies := true, true
 	err := s.eachRow(func(row table.Row, e entry) error {
 		c := Concept{Key: r.localKey(strconv.Itoa(row.Number)), URI: e.URI, Preferred: e.Preferred, Others: e.Others, Notes: e.Notes}
 		if err := e.at.check(c); err != nil {
@@ -64,6 +62,7 @@ func (r *reading) readGazetteer(s *sheet) error {
 		if placed {
 			c.Place = s.place(row, point, name)
 			changed = cmp.Or(changed, recase(c.Place.Within))
+			onlyTowns, onlyBaronies = onlyTowns && c.Place.Town, onlyBaronies && c.Place.Kind == "barony"
 		} else {
 			unplaced.add("thesaurus.unplaced", e.at, name)
 		}
@@ -72,6 +71,9 @@ func (r *reading) readGazetteer(s *sheet) error {
 		}
 		return r.give(c)
 	})
+	if s.isOrdnanceSurvey() {
+		r.recognise(ordnanceSurvey(onlyTowns, onlyBaronies))
+	}
 	r.note(slices.Concat(recased.notes(), unplaced.notes())...)
 	return err
 }

@@ -6,10 +6,21 @@ import "strings"
 type publisher struct{ address, scheme, title string }
 
 var (
-	tgm            = publisher{"id.loc.gov/vocabulary/graphicMaterials/", "TGM", "Thesaurus for Graphic Materials"}
-	geoNames       = publisher{"sws.geonames.org/", "GeoNames", "GeoNames"}
-	ordnanceSurvey = publisher{scheme: "OSi"}
+	tgm      = publisher{"id.loc.gov/vocabulary/graphicMaterials/", "TGM", "Thesaurus for Graphic Materials"}
+	geoNames = publisher{"sws.geonames.org/", "GeoNames", "GeoNames"}
 )
+
+// ordnanceSurvey titles a file by what it holds, since the gazetteer comes as a file for each kind of place.
+func ordnanceSurvey(onlyTowns, onlyBaronies bool) publisher {
+	title := "Ordnance Survey placenames"
+	switch {
+	case onlyTowns:
+		title = "Ordnance Survey towns"
+	case onlyBaronies:
+		title = "Ordnance Survey baronies"
+	}
+	return publisher{scheme: "OSi", title: title}
+}
 
 var publishers = []publisher{
 	tgm,

@@ -18,6 +18,8 @@ type Library struct {
 	store *store.Store
 	jobs  *job.Jobs
 
+	naming sync.Mutex // held from reading the vocabularies' details to writing one's
+
 	mutex   sync.Mutex
 	recent  []Vocabulary
 	expires time.Time
@@ -48,11 +50,19 @@ func (l *Library) One(ctx context.Context, id int64) (Vocabulary, error) {
 	if err != nil {
 		return Vocabulary{}, err
 	}
-	i := slices.IndexFunc(all, func(v Vocabulary) bool { return v.ID == id })
-	if i < 0 {
+	v, found := withID(all, id)
+	if !found {
 		return Vocabulary{}, store.ErrNotFound
 	}
-	return all[i], nil
+	return v, nil
+}
+
+func withID(all []Vocabulary, id int64) (Vocabulary, bool) {
+	i := slices.IndexFunc(all, func(v Vocabulary) bool { return v.ID == id })
+	if i < 0 {
+		return Vocabulary{}, false
+	}
+	return all[i], true
 }
 
 // For returns the vocabularies that serve a field. It is cheap enough to ask of every field of a form,
@@ -79,19 +89,6 @@ func (l *Library) changed() {
 	l.mutex.Lock()
 	defer l.mutex.Unlock()
 	l.expires = time.Time{}
-}
-
-// Change sets a vocabulary's name, scheme and fields. Records keep the scheme that they have.
-func (l *Library) Change(ctx context.Context, id int64, name, scheme string, fields []dc.Term) error {
-	name = oneLine(name)
-	if name == "" {
-		return msg.New("library.name.needed", msg.Args{})
-	}
-	if len(fields) == 0 {
-		return errNoFields
-	}
-	defer l.changed()
-	return l.store.Vocabularies().Change(ctx, id, name, oneLine(scheme), distinct(fields))
 }
 
 var errNoFields error = msg.New("library.fields.needed", msg.Args{})

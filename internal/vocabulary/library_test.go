@@ -170,10 +170,15 @@ func TestRefinementsAreServedWhereThatMakesSense(t *testing.T) {
 func TestChange(t *testing.T) {
 	s := stocked(t)
 	id := s.For(t.Context(), dc.Subject)[0].ID
-	if s.Change(t.Context(), id, " ", "", []dc.Term{dc.Type}) == nil || s.Change(t.Context(), id, "Craft", "", nil) == nil {
+	change := func(name, scheme string, fields ...dc.Term) error {
+		shown := vocabulary.Details{Name: "boats", Scheme: "BOATS", Fields: []dc.Term{dc.Subject}}
+		_, err := s.Change(t.Context(), id, shown, vocabulary.Details{Name: name, Scheme: scheme, Fields: fields})
+		return err
+	}
+	if change(" ", "", dc.Type) == nil || change("Craft", "") == nil {
 		t.Error("a vocabulary was left without a name or a field")
 	}
-	if err := s.Change(t.Context(), id, "Craft", "CRAFT", []dc.Term{dc.Type, dc.Type}); err != nil {
+	if err := change("Craft", "CRAFT", dc.Type, dc.Type); err != nil {
 		t.Fatal(err)
 	}
 	v := s.For(t.Context(), dc.Type)[0]

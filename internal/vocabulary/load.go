@@ -59,18 +59,18 @@ func (l *Library) LoadNow(ctx context.Context, asked Loading) (Loaded, error) {
 		return Loaded{}, err
 	}
 	_, err = l.jobs.Run(ctx, load.task())
+	if errors.Is(err, store.ErrStopped) {
+		err = msg.New("library.load.stopped", msg.Args{})
+	}
 	return load.result, err
 }
 
 func (l *Library) prepare(ctx context.Context, asked Loading) (*load, error) {
 	asked.FileName = filepath.Base(asked.FileName)
 	asked.Name, asked.Scheme = oneLine(asked.Name), oneLine(asked.Scheme)
-	if asked.Replaces != 0 {
-		if _, err := l.One(ctx, asked.Replaces); err != nil {
-			return nil, err
-		}
-	} else if len(asked.Fields) == 0 {
-		return nil, errNoFields
+	old, err := l.admit(ctx, asked)
+	if err != nil {
+		return nil, err
 	}
 	file, err := os.CreateTemp("", "claru-vocabulary-")
 	if err != nil {
@@ -78,17 +78,39 @@ func (l *Library) prepare(ctx context.Context, asked Loading) (*load, error) {
 	}
 	// Where an open file can lose its name, not even a crash leaves it behind.
 	_ = os.Remove(file.Name())
-	ld := &load{library: l, asked: asked, file: file}
+	ld := &load{library: l, asked: asked, title: cmp.Or(asked.Name, old.Name, asked.FileName), file: file}
 	if ld.size, err = io.Copy(file, asked.File); err != nil {
 		return nil, errors.Join(err, ld.close(ctx, ""))
 	}
 	return ld, nil
 }
 
+// admit refuses what can be refused before the file is read, and returns the vocabulary that is known to be replaced, if any.
+func (l *Library) admit(ctx context.Context, asked Loading) (Vocabulary, error) {
+	all, err := l.All(ctx)
+	if err != nil {
+		return Vocabulary{}, err
+	}
+	old := asked.replaced(all, thesaurus.Summary{})
+	switch {
+	case asked.Replaces != 0 && old.ID == 0:
+		return old, store.ErrNotFound
+	case asked.Replaces == 0 && len(asked.Fields) == 0:
+		return old, errNoFields
+	}
+	// A form that is sent twice leads to its first job, which has taken the name.
+	repeated, err := l.store.HasJobFor(ctx, asked.Token)
+	if err != nil || repeated {
+		return old, err
+	}
+	return old, asked.checkName(all, old)
+}
+
 // load is one file on its way in.
 type load struct {
 	library *Library
 	asked   Loading
+	title   string
 	file    *os.File // a copy, since an upload is gone when its request ends
 	size    int64
 
@@ -98,7 +120,7 @@ type load struct {
 
 func (ld *load) task() job.Task {
 	return job.Task{
-		Title:  msg.New(LoadTitle, msg.Args{Name: cmp.Or(ld.asked.Name, ld.asked.FileName)}),
+		Title:  msg.New(LoadTitle, msg.Args{Name: ld.title}),
 		Author: ld.asked.Author, Token: ld.asked.Token, Kind: job.Outside,
 		Work: ld.work, Close: ld.close,
 	}
@@ -135,6 +157,7 @@ func (ld *load) work(ctx context.Context, run *job.Run) error {
 }
 
 // fill copies the workbench into a new edition. The job's steps are concepts, counted off in step with the rows.
+// The last is left until the edition is in use, so that a job that is cut short shows whether it got that far.
 func (ld *load) fill(ctx context.Context, run *job.Run, made assembly) (err error) {
 	editions := ld.library.store.Editions()
 	if err := ld.library.Sweep(ctx); err != nil {
@@ -152,7 +175,7 @@ func (ld *load) fill(ctx context.Context, run *job.Run, made assembly) (err erro
 			return err
 		}
 		rows = min(rows+portion.Rows, made.rows)
-		reached := int(int64(made.concepts) * int64(rows) / int64(made.rows))
+		reached := int(int64(made.concepts-1) * int64(rows) / int64(made.rows))
 		if err := run.Write(ctx, portion.Write, store.Progress{Done: reached - counted}); err != nil {
 			return err
 		}
@@ -161,7 +184,7 @@ func (ld *load) fill(ctx context.Context, run *job.Run, made assembly) (err erro
 	if err := paced(ctx, editions.CompactSome); err != nil {
 		return err
 	}
-	_, err = run.Save(ctx, store.Progress{Done: made.concepts - counted})
+	_, err = run.Save(ctx, store.Progress{Done: made.concepts - 1 - counted})
 	return err
 }
 
@@ -172,13 +195,8 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 		return err
 	}
 	old := asked.replaced(all, summary)
-	next := store.Vocabulary{
-		ID: cmp.Or(asked.Replaces, old.ID), Edition: ld.edition, File: asked.FileName, Fields: distinct(asked.Fields),
-		Name: cmp.Or(asked.Name, old.Name, oneLine(summary.Title), asked.FileName), Scheme: cmp.Or(asked.Scheme, old.Scheme, summary.Scheme),
-		Concepts: made.concepts, OtherLabels: made.otherLabels, Places: made.places,
-	}
-	if len(next.Fields) == 0 {
-		next.Fields = old.Fields
+	if err := l.checkLikeness(ctx, old, ld.edition, made.concepts); err != nil {
+		return err
 	}
 	var dropped []store.DroppedTerm
 	var inUse []DroppedTerm
@@ -196,7 +214,7 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 	}
 	// From here on it is too late to stop.
 	ctx = context.WithoutCancel(ctx)
-	id, err := l.store.Vocabularies().Put(ctx, next, dropped)
+	id, err := ld.put(ctx, cmp.Or(asked.Replaces, old.ID), made, summary, dropped)
 	if errors.Is(err, store.ErrNotFound) {
 		return msg.New("library.load.removed", msg.Args{})
 	}
@@ -204,6 +222,9 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 		return err
 	}
 	l.changed()
+	if _, err := run.Save(ctx, store.Progress{Done: 1}); err != nil && !errors.Is(err, store.ErrStopped) {
+		return err
+	}
 	if ld.result.Vocabulary, err = l.One(ctx, id); err != nil {
 		return err
 	}
@@ -212,6 +233,30 @@ func (ld *load) bringIntoUse(ctx context.Context, run *job.Run, made assembly, s
 		notes[i] = store.JobNote{File: asked.FileName, Message: note, Count: 1}
 	}
 	return l.store.JobNotes().Add(ctx, run.ID(), notes)
+}
+
+// put stores the vocabulary. It reads the details afresh, since someone may have changed them during the load.
+func (ld *load) put(ctx context.Context, id int64, made assembly, summary thesaurus.Summary, dropped []store.DroppedTerm) (int64, error) {
+	l, asked := ld.library, ld.asked
+	l.naming.Lock()
+	defer l.naming.Unlock()
+	all, err := l.All(ctx)
+	if err != nil {
+		return 0, err
+	}
+	old, _ := withID(all, id)
+	if err := asked.checkName(all, old); err != nil {
+		return 0, err
+	}
+	next := store.Vocabulary{
+		ID: id, Edition: ld.edition, File: asked.FileName, Fields: distinct(asked.Fields),
+		Name: cmp.Or(asked.Name, old.Name, defaultName(all, summary.Title, asked.FileName)), Scheme: cmp.Or(asked.Scheme, old.Scheme, summary.Scheme),
+		Concepts: made.concepts, OtherLabels: made.otherLabels, Places: made.places,
+	}
+	if len(next.Fields) == 0 {
+		next.Fields = old.Fields
+	}
+	return l.store.Vocabularies().Put(ctx, next, dropped)
 }
 
 // replaced returns the vocabulary of which the file is a new edition, or the zero one.

@@ -76,3 +76,11 @@ func (t Term) reachedBy(label store.ConceptLabel) Match {
 	}
 	return Match{Term: t, Via: label.Text}
 }
+
+// County returns the county of a place, in a language or else the nearest. It is empty for any other term.
+func (t Term) County(lang string) string {
+	if t.Place == nil || len(t.Place.Within) == 0 {
+		return ""
+	}
+	return nearest(t.Place.Within, lang).Text
+}

@@ -23,6 +23,9 @@ const (
 	FileControl   = "file"
 )
 
+// Opened begins the names of the hidden controls that say what a form was opened with.
+const Opened = "opened-"
+
 // Details are what an administrator chooses for a vocabulary.
 type Details struct {
 	Name, Scheme string
@@ -35,6 +38,8 @@ type Vocabulary struct {
 	ID     int64
 	File   string
 	Loaded time.Time
+
+	FieldLabels []string
 
 	Concepts, OtherLabels, Places int
 }
@@ -77,20 +82,10 @@ func (fields Fields) split(chosen []dc.Term) (shown, rest Fields) {
 	return shown, rest
 }
 
-func (fields Fields) labelsOf(terms ...dc.Term) string {
-	labels := make([]string, len(terms))
-	for i, term := range terms {
-		labels[i] = string(term)
-		if at := slices.IndexFunc(fields, func(f Field) bool { return f.Term == term.Plain() }); at >= 0 {
-			labels[i] = fields[at].Label
-		}
-	}
-	return strings.Join(labels, ", ")
-}
-
 // Form is what both pages need for their forms.
 type Form struct {
 	Typed    Details
+	Opened   Details
 	Fields   Fields
 	Token    string
 	MaxBytes int64
@@ -113,10 +108,10 @@ type Page struct {
 // DroppedTerm is one that records use, and that the latest edition lacks.
 type DroppedTerm struct {
 	Label   string
-	Field   dc.Term
+	Field   Field
 	Records int
 }
 
 func (d DroppedTerm) recordsPath() string {
-	return ui.SearchPath(route.Records.Path(), search.Request{}.With(search.Filter{Kind: search.Kind(d.Field), Text: d.Label}))
+	return ui.SearchPath(route.Records.Path(), search.Request{}.With(search.Filter{Kind: search.Kind(d.Field.Term), Text: d.Label}))
 }

@@ -29,6 +29,11 @@ vocabularies.scheme.hint: The short name that is saved with each term, such as T
 vocabularies.from-file: If you leave it blank, it is taken from the file.
 vocabularies.file: File
 vocabularies.file.hint: SKOS (Turtle, N-Triples or RDF/XML), TGM’s tagged text, a spreadsheet of terms or places, or a GeoNames file. It may be zipped, and can be up to {{.Text}}.
+vocabularies.reading: Reading the file…
+vocabularies.not-loaded: Nothing was loaded, and any earlier edition is still in use.
+vocabularies.ended.stopped: Someone stopped this before the end.
+vocabularies.ended.interrupted: The program was closed before the end.
+vocabularies.ended.failed: This could not carry on.
 vocabularies.done:
   one: term loaded
   other: terms loaded

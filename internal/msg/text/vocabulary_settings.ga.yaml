@@ -38,6 +38,11 @@ vocabularies.scheme.hint: An t-ainm gearr a shábháiltear le gach téarma, amha
 vocabularies.from-file: Má fhágann tú bán é, tógtar ón gcomhad é.
 vocabularies.file: Comhad
 vocabularies.file.hint: SKOS (Turtle, N-Triples nó RDF/XML), téacs clibeáilte TGM, scarbhileog téarmaí nó áiteanna, nó comhad GeoNames. Féadfaidh sé a bheith zipeáilte, agus suas le {{.Text}} a bheith ann.
+vocabularies.reading: An comhad á léamh…
+vocabularies.not-loaded: Níor lódáladh aon rud, agus tá aon eagrán a bhí ann cheana fós in úsáid.
+vocabularies.ended.stopped: Stop duine éigin é seo roimh an deireadh.
+vocabularies.ended.interrupted: Dúnadh an clár roimh an deireadh.
+vocabularies.ended.failed: Níorbh fhéidir leanúint leis seo.
 vocabularies.done:
   one: téarma lódáilte
   two: théarma lódáilte

@@ -39,6 +39,9 @@ func (h *Handler) jobView(c echo.Context, job store.Job) views.Job {
 		Recheck: job.Kind == string(recheck.Kind), Outside: job.Kind == string(running.Outside), Resumable: job.Planned,
 		Loads: job.Title.ID == vocabulary.LoadTitle,
 	}
+	if view.Loads && view.Finished {
+		view.Done = view.Total // a stop that came too late keeps the last step from being counted
+	}
 	if job.Undoes != 0 {
 		view.Title = visit.Locale(c).Format("job.undoing", msg.Args{Text: view.Title})
 	}

@@ -7,7 +7,7 @@ import (
 	"claru/internal/profile"
 )
 
-// SuggestingFields returns the fields that can have a list or a vocabulary, each term once.
+// SuggestingFields returns the fields that can have a local list, each term once.
 // A field is the default profile's, if that has it.
 func SuggestingFields(e *engine.Engine) (fields []*profile.Field) {
 	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {

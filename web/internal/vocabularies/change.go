@@ -10,15 +10,20 @@ import (
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/ui"
+	"claru/internal/vocabulary"
 	view "claru/views/vocabularies"
 	"claru/web/internal/reply"
 )
 
 func (h *Handler) change(c echo.Context, v view.Vocabulary) error {
-	typed := detailsOf(c.Request().PostForm)
-	err := h.Library.Change(c.Request().Context(), v.ID, typed.Name, typed.Scheme, typed.Fields)
+	ctx, posted := c.Request().Context(), c.Request().PostForm
+	opened, typed := v.Details, detailsOf(posted, "")
+	if posted.Has(view.Opened + view.NameControl) {
+		opened = detailsOf(posted, view.Opened)
+	}
+	saved, err := h.Library.Change(ctx, v.ID, vocabulary.Details(opened), vocabulary.Details(typed))
 	if err == nil {
-		reply.Notify(c, ui.Notice{Message: msg.New("vocabularies.changed", msg.Args{Name: typed.Name})})
+		reply.Notify(c, ui.Notice{Message: msg.New("vocabularies.changed", msg.Args{Name: saved.Name})})
 		return reply.Redirect(c, route.Vocabularies.Path())
 	}
 	reason, explained := reply.Explain(c, err)
@@ -26,13 +31,14 @@ func (h *Handler) change(c echo.Context, v view.Vocabulary) error {
 		return err
 	}
 	form := h.form(c, typed)
-	form.Refusal = reason
+	form.Opened, form.Refusal = opened, reason
 	return h.showOne(c, statusOfRefusal(err), v, form)
 }
 
-func detailsOf(form url.Values) view.Details {
-	details := view.Details{Name: dc.OneLine(form.Get(view.NameControl)), Scheme: dc.OneLine(form.Get(view.SchemeControl))}
-	for _, term := range form[view.FieldControl] {
+// detailsOf reads the controls whose names have a prefix.
+func detailsOf(form url.Values, prefix string) view.Details {
+	details := view.Details{Name: dc.OneLine(form.Get(prefix + view.NameControl)), Scheme: dc.OneLine(form.Get(prefix + view.SchemeControl))}
+	for _, term := range form[prefix+view.FieldControl] {
 		details.Fields = append(details.Fields, dc.Term(dc.OneLine(term)))
 	}
 	return details

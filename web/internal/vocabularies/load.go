@@ -12,7 +12,7 @@ import (
 
 func (h *Handler) load(c echo.Context) error {
 	sent, err := openUpload(c.Request())
-	typed := detailsOf(sent.form)
+	typed := detailsOf(sent.form, "")
 	if err == nil {
 		err = h.startLoading(c, sent, view.Vocabulary{Details: typed})
 	}
@@ -26,7 +26,7 @@ func (h *Handler) load(c echo.Context) error {
 func (h *Handler) loadEdition(c echo.Context, v view.Vocabulary) error {
 	sent, err := openUpload(c.Request())
 	if err == nil {
-		err = h.startLoading(c, sent, v)
+		err = h.startLoading(c, sent, view.Vocabulary{ID: v.ID})
 	}
 	form, refused := h.refusedUpload(c, v.Details, err)
 	if !refused {
@@ -36,6 +36,7 @@ func (h *Handler) loadEdition(c echo.Context, v view.Vocabulary) error {
 }
 
 // startLoading hands the file to a job, and leads to the job's page. A vocabulary with no id is a new one.
+// An edition is given no details, so that it keeps those that the vocabulary has when the job ends.
 func (h *Handler) startLoading(c echo.Context, sent upload, v view.Vocabulary) error {
 	started, err := h.Library.Load(c.Request().Context(), vocabulary.Loading{
 		Name: v.Name, Scheme: v.Scheme, Fields: v.Fields, Replaces: v.ID, FileName: sent.fileName, File: sent,

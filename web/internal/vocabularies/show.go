@@ -10,9 +10,9 @@ import (
 	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/profile"
+	"claru/internal/vocab"
 	"claru/internal/vocabulary"
 	view "claru/views/vocabularies"
-	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -28,7 +28,11 @@ func (h *Handler) showList(c echo.Context, status int, form view.Form) error {
 	}
 	page := view.ListPage{Form: form}
 	for _, v := range all {
-		page.Vocabularies = append(page.Vocabularies, viewOf(v))
+		listed := viewOf(v)
+		for _, term := range v.Fields {
+			listed.FieldLabels = append(listed.FieldLabels, h.labelled(c, term).Label)
+		}
+		page.Vocabularies = append(page.Vocabularies, listed)
 	}
 	return reply.Page(c, status, view.List(page))
 }
@@ -44,7 +48,7 @@ func (h *Handler) showOne(c echo.Context, status int, v view.Vocabulary, form vi
 	}
 	page := view.Page{Form: form, Vocabulary: v}
 	for _, term := range dropped {
-		page.Dropped = append(page.Dropped, view.DroppedTerm{Label: term.Label, Field: h.fieldOf(term.Field), Records: term.Records})
+		page.Dropped = append(page.Dropped, view.DroppedTerm{Label: term.Label, Field: h.labelled(c, h.fieldOf(term.Field)), Records: term.Records})
 	}
 	return reply.Page(c, status, view.Show(page))
 }
@@ -60,18 +64,32 @@ func (h *Handler) fieldOf(term dc.Term) dc.Term {
 	return term.Plain()
 }
 
-// form offers each field that can have a vocabulary, and any other that is already chosen, so that saving drops none.
+// form offers each field that takes terms, and any other that is already chosen, so that saving drops none.
 func (h *Handler) form(c echo.Context, typed view.Details) view.Form {
-	form := view.Form{Typed: typed, Token: rand.Text(), MaxBytes: maxFileBytes}
-	for _, field := range present.SuggestingFields(h.Setup.Engine()) {
-		form.Fields = append(form.Fields, view.Field{Term: field.Term.Plain(), Label: field.Label.In(visit.Locale(c).Lang())})
+	form := view.Form{Typed: typed, Opened: typed, Token: rand.Text(), MaxBytes: maxFileBytes}
+	var terms []dc.Term
+	for _, field := range h.Setup.Engine().FieldsTakingTerms() {
+		terms = append(terms, field.Term.Plain())
 	}
-	for _, term := range typed.Fields {
+	for _, term := range slices.Concat(terms, typed.Fields) {
 		if !slices.ContainsFunc(form.Fields, func(f view.Field) bool { return f.Term == term }) {
-			form.Fields = append(form.Fields, view.Field{Term: term, Label: string(term)})
+			form.Fields = append(form.Fields, h.labelled(c, term))
 		}
 	}
 	return form
+}
+
+// labelled words a field as the first profile that has it does, beginning with the default one.
+func (h *Handler) labelled(c echo.Context, term dc.Term) view.Field {
+	e, lang := h.Setup.Engine(), visit.Locale(c).Lang()
+	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
+		for _, field := range p.FormFields() {
+			if field.Term.Plain() == term.Plain() {
+				return view.Field{Term: term, Label: field.Label.In(lang)}
+			}
+		}
+	}
+	return view.Field{Term: term, Label: vocab.TermNameIn(lang, term)}
 }
 
 // vocabularyOf returns the vocabulary that the address names.
