@@ -177,7 +177,7 @@ func TestAPlaceThatIsKeptPrivateArrivesPrivate(t *testing.T) {
 	w.addRecord(dc.Value{Term: dc.Spatial, Text: "Cinn Mhara", Lang: "ga", Scheme: "OSi", Private: true})
 	w.open("/records/new")
 	w.enter("Place", "Cinn Mh")
-	w.WaitText("#pick-0", "Kinvarra private")
+	w.WaitText("#pick-0", "private · 1 record · Cinn Mhara")
 	w.Press("ArrowDown")
 	w.Press("Enter")
 	w.awaitValue("Place 2", "Cinn Mhara")
