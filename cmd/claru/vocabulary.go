@@ -16,7 +16,7 @@ type vocabularyCommands struct {
 	Add    vocabularyAddCommand    `cmd:"" help:"Load a thesaurus or a gazetteer, or a new edition of one."`
 	List   vocabularyListCommand   `cmd:"" help:"List the vocabularies: id, name, scheme, fields, concepts and other labels, separated by tabs."`
 	Remove vocabularyRemoveCommand `cmd:"" help:"Delete a vocabulary. Records keep the terms that they took from it."`
-	Find   vocabularyFindCommand   `cmd:"" help:"Search the vocabularies: preferred label, URI, scheme and a place's county, separated by tabs, best first."`
+	Find   vocabularyFindCommand   `cmd:"" help:"Search the vocabularies: preferred label, URI and scheme, separated by tabs, best first."`
 }
 
 func (c *console) withVocabularies(work func(*catalog.Catalog, []vocabulary.Vocabulary) error) error {
@@ -75,10 +75,11 @@ func (cmd *vocabularyRemoveCommand) Run(c *console) error {
 }
 
 type vocabularyFindCommand struct {
-	Text  []string `arg:"" help:"How some words of a label begin."`
-	Lang  string   `placeholder:"LANGUAGE" help:"The language of the labels to print. The default is English."`
-	Field string   `placeholder:"TERM" help:"Search only the vocabularies of this field."`
-	Limit int      `default:"20" placeholder:"N" help:"The most terms to print. The default is 20."`
+	Text   []string `arg:"" help:"How some words of a label begin."`
+	Lang   string   `placeholder:"LANGUAGE" help:"The language of the labels to print. The default is English."`
+	Field  string   `placeholder:"TERM" help:"Search only the vocabularies of this field."`
+	County bool     `help:"Add a fourth column, with a place's county."`
+	Limit  int      `default:"20" placeholder:"N" help:"The most terms to print. The default is 20."`
 }
 
 func (cmd *vocabularyFindCommand) Run(c *console) error {
@@ -95,8 +96,8 @@ func (cmd *vocabularyFindCommand) Run(c *console) error {
 		}
 		for _, match := range matches {
 			columns := []string{match.Label.Text, match.URI, match.Vocabulary.Scheme}
-			if county := match.County(cmd.Lang); county != "" {
-				columns = append(columns, county)
+			if cmd.County {
+				columns = append(columns, match.County(cmd.Lang))
 			}
 			c.result(columns...)
 		}

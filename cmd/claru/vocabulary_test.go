@@ -30,7 +30,7 @@ func TestVocabularyCommands(t *testing.T) {
 		{name: "a field that takes no terms", line: add + " --field dc:date", out: []string{"Loaded boats."}, messages: []string{"dc:date will not suggest"}},
 		{name: "a name that is taken", before: added, line: "vocabulary add boats.ttl --field subject --scheme X --name Boats", status: exitFailure, messages: []string{"Another vocabulary"}},
 		{
-			name: "namesakes", before: []string{"vocabulary add towns.csv --field dcterms:spatial --scheme T"}, line: "vocabulary find Newtown",
+			name: "namesakes", before: []string{"vocabulary add towns.csv --field dcterms:spatial --scheme T"}, line: "vocabulary find Newtown --county",
 			out: []string{"Newtown\t\tT\tClare\n", "Newtown\t\tT\tCork\n"},
 		},
 		{name: "in Irish", before: added, line: "vocabulary find vess --lang ga", out: []string{"Báid\t"}},

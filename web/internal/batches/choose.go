@@ -4,6 +4,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"slices"
 
 	"github.com/labstack/echo/v4"
 
@@ -11,6 +12,7 @@ import (
 	"claru/internal/msg"
 	"claru/internal/search"
 	"claru/internal/ui"
+	"claru/internal/vocabulary"
 	"claru/store"
 	"claru/views"
 	"claru/web/internal/present"
@@ -42,7 +44,7 @@ func (h *Handler) showBatchForm(c echo.Context, change batch.Change, faults []ba
 	form.Scope, form.Fields = present.Scope(h.Setup.Engine(), request, counts)
 	form.Unlisted = batch.Unlisted(form.Fields, counts.Headings[search.Filled])
 	for _, field := range form.Fields {
-		if len(h.Vocabularies.For(ctx, field.Term)) > 0 {
+		if slices.ContainsFunc(h.Vocabularies.For(ctx, field.Term), func(v vocabulary.Vocabulary) bool { return v.Places == 0 }) {
 			form.Matchable = append(form.Matchable, field)
 		}
 	}
