@@ -43,7 +43,8 @@ func findHalfPrivatePlaces(record dc.Record) (findings []Finding) {
 		if pointName(v) == "" {
 			continue
 		}
-		if seen++; seen > mostTermsChecked {
+		seen++
+		if seen > mostTermsChecked {
 			break
 		}
 		rows := rowsOfPlace(values, point)
@@ -67,7 +68,8 @@ func (c *Comparer) findOrphanedPlaces(ctx context.Context, record dc.Record, cha
 		if named == "" || !slices.ContainsFunc(changed, func(i int) bool { return values[i].Term == values[point].Term }) {
 			continue
 		}
-		if seen++; rowsOfPlace(values, point) != nil {
+		seen++
+		if rowsOfPlace(values, point) != nil {
 			continue
 		}
 		matches, err := c.vocabularies.Suggest(ctx, vocabulary.Query{Text: named, Field: values[point].Term})

@@ -19,7 +19,8 @@ func (c *Comparer) findTerms(ctx context.Context, e *engine.Engine, record dc.Re
 		if !engine.TakesTerms(field) || len(c.vocabularies.For(ctx, v.Term)) == 0 || v.URI != "" || field.HoldsDate(v) || field.BuilderOf(v) != nil {
 			continue
 		}
-		if checked++; checked > mostTermsChecked {
+		checked++
+		if checked > mostTermsChecked {
 			break
 		}
 		match, found, err := c.vocabularies.Match(ctx, v)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"claru/internal/dc"
+	"claru/internal/sets"
 	"claru/store"
 )
 
@@ -40,7 +41,7 @@ type use struct {
 
 // usesOf counts the records that have each value that could be from a vocabulary, or be one of the terms dropped before.
 func (l *Library) usesOf(ctx context.Context, v Vocabulary, before []store.DroppedTerm) (map[use]int, error) {
-	wasDropped := setOf(before)
+	wasDropped := sets.Of(before)
 	counts := map[use]int{}
 	for saved, err := range l.store.Records(ctx) {
 		if err != nil {
@@ -75,7 +76,7 @@ func (l *Library) droppedBy(ctx context.Context, old Vocabulary, next store.Edit
 	if err != nil {
 		return nil, nil, err
 	}
-	wasDropped, dropped := setOf(before), map[store.DroppedTerm]bool{}
+	wasDropped, dropped := sets.Of(before), map[store.DroppedTerm]bool{}
 	for u := range uses {
 		had, err := l.has(ctx, old.edition, u.term)
 		if err != nil {
@@ -106,7 +107,7 @@ func (l *Library) has(ctx context.Context, edition store.Edition, term store.Dro
 }
 
 func report(uses map[use]int, dropped []store.DroppedTerm) []DroppedTerm {
-	isDropped := setOf(dropped)
+	isDropped := sets.Of(dropped)
 	var terms []DroppedTerm
 	for u, records := range uses {
 		if isDropped[u.term] {
@@ -117,12 +118,4 @@ func report(uses map[use]int, dropped []store.DroppedTerm) []DroppedTerm {
 		return cmp.Or(cmp.Compare(b.Records, a.Records), cmp.Compare(a.Label, b.Label), cmp.Compare(a.Field, b.Field), cmp.Compare(a.URI, b.URI))
 	})
 	return terms
-}
-
-func setOf(terms []store.DroppedTerm) map[store.DroppedTerm]bool {
-	set := make(map[store.DroppedTerm]bool, len(terms))
-	for _, term := range terms {
-		set[term] = true
-	}
-	return set
 }

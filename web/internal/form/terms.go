@@ -51,13 +51,14 @@ func sharesNameAndCounty(a, b vocabulary.Term) bool {
 
 // limitOf returns the vocabulary that a row is limited to, by choice or by the scheme typed beside it, or 0.
 func (h *suggester) limitOf(ctx context.Context, l lookup) int64 {
-	named := slices.DeleteFunc(slices.Clone(h.vocabularies.For(ctx, l.field.Term)), func(v vocabulary.Vocabulary) bool {
-		return l.scheme == "" || !v.HasScheme(l.scheme)
-	})
-	if l.browsing.Only == 0 && len(named) == 1 {
-		return named[0].ID
+	if l.browsing.Only != 0 || l.scheme == "" {
+		return l.browsing.Only
 	}
-	return l.browsing.Only
+	named := slices.DeleteFunc(h.vocabularies.For(ctx, l.field.Term), func(v vocabulary.Vocabulary) bool { return !v.HasScheme(l.scheme) })
+	if len(named) != 1 {
+		return 0
+	}
+	return named[0].ID
 }
 
 // limits returns the ways in which a row's suggestions could be narrowed, or widened again.
@@ -131,18 +132,10 @@ func termOffer(field *profile.Field, term vocabulary.Term) editor.Offer {
 	if place.Town {
 		kind = "" // which is what one expects
 	}
-	offer.Hint = hintOf(offer.Place.OtherName, labelIn(place.Within, offer.Lang), kind)
+	offer.Hint = hintOf(offer.Place.OtherName, term.County(offer.Lang), kind)
 	return offer
 }
 
 func pointOf(name, north, east string) string {
 	return dcsv.Parts{{Key: "name", Value: name}, {Key: "north", Value: north}, {Key: "east", Value: east}}.String()
-}
-
-// labelIn returns the label in a language, or else the first.
-func labelIn(labels []thesaurus.Label, lang string) string {
-	if len(labels) == 0 {
-		return ""
-	}
-	return labels[max(0, slices.IndexFunc(labels, func(label thesaurus.Label) bool { return label.Lang == lang }))].Text
 }
