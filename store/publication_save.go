@@ -13,6 +13,7 @@ type Offer struct {
 	Opens      time.Time // zero for at once
 	Checksum   int64     // of what is served
 	Collection string    // its name; the store goes by the id that the record was saved with
+	Shown      *Shown    // in the public catalogue
 }
 
 // publicationRow is a row of the publications table. The zero row is that of a record which strangers know nothing of.
@@ -70,12 +71,15 @@ func putPublication(ctx context.Context, tx *sql.Tx, d derived) error {
 	return err
 }
 
-const selectStrayPublications = `SELECT record FROM publications WHERE opens IS NOT NULL AND record NOT IN (SELECT number FROM records)`
+const selectStrayPublications = `
+	SELECT record FROM publications WHERE opens IS NOT NULL UNION SELECT record FROM public_cards WHERE checksum != 0
+	EXCEPT SELECT number FROM records`
 
 func withdrawStrays(ctx context.Context, tx *sql.Tx, now time.Time) error {
 	strays, err := queryAll(ctx, tx, scanValue[int64], selectStrayPublications)
 	for _, number := range strays {
-		err = errors.Join(err, putPublication(ctx, tx, derived{number: number, derivedAt: now}))
+		gone := derived{number: number, derivedAt: now}
+		err = errors.Join(err, putPublication(ctx, tx, gone), putPublic(ctx, tx, []derived{gone}))
 	}
 	return err
 }

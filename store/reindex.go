@@ -53,7 +53,7 @@ func (s *Store) rebuild(ctx context.Context, tx *sql.Tx, numbers []int64, summar
 		}
 		record.Number = row.number
 		d := deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned, CollectionID: row.collection}, row.review.Summarise(record, summarise))
-		d.derivedAt = s.Now()
+		d.derivedAt, d.afresh = s.Now(), true
 		summaries = append(summaries, d)
 	}
 	step.Records = len(summaries)

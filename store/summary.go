@@ -45,6 +45,7 @@ type derived struct {
 	modified  time.Time
 	derivedAt time.Time
 	isNew     bool // it has no derived rows yet
+	afresh    bool // its rows may be damaged, so none is trusted
 
 	collection  int64
 	identifiers []string
@@ -90,11 +91,8 @@ func putDerived(ctx context.Context, tx *sql.Tx, all []derived) error {
 			return err
 		}
 	}
-	// The words come last and together: FTS5 writes out its buffer whenever another table's statement comes between.
-	for _, d := range all {
-		if err := putWords(ctx, tx, d.number, d.Words); err != nil {
-			return err
-		}
+	if err := putPublic(ctx, tx, all); err != nil {
+		return err
 	}
-	return nil
+	return staffWords.put(ctx, tx, all)
 }

@@ -5,7 +5,11 @@ import "context"
 func (v *verifier) checkPublication(ctx context.Context, want derived) error {
 	want.derivedAt = v.now
 	stored, next, err := planPublication(ctx, v.tx, want)
-	if err == nil && next != stored {
+	if err != nil {
+		return err
+	}
+	_, shown, err := planPublic(ctx, v.tx, want)
+	if err == nil && (next != stored || !shown) {
 		v.reportDerived("fault.publication", want.number)
 	}
 	return err

@@ -9,36 +9,52 @@ import (
 	"claru/internal/search"
 )
 
-var insertWords = `INSERT OR REPLACE INTO words (rowid, ` + strings.Join(search.Columns[:], ", ") + `)
-	VALUES (?` + strings.Repeat(", ?", len(search.Columns)) + `)`
+// wordTable is an index of words, as its statements.
+type wordTable struct{ insert, remove, search string }
 
-func putWords(ctx context.Context, tx *sql.Tx, number int64, words search.Document) error {
-	if words == (search.Document{}) {
-		return execute(ctx, tx, `DELETE FROM words WHERE rowid = ?`, number)
+var staffWords, publicWords = wordTableNamed("words"), wordTableNamed("public_words")
+
+func wordTableNamed(name string) wordTable {
+	return wordTable{
+		insert: `INSERT OR REPLACE INTO ` + name + ` (rowid, ` + strings.Join(search.Columns[:], ", ") + `)
+			VALUES (?` + strings.Repeat(", ?", len(search.Columns)) + `)`,
+		remove: `DELETE FROM ` + name + ` WHERE rowid = ?`,
+		search: `SELECT group_concat(rowid) FROM ` + name + `(?)`, // one row costs far less than one for each record
 	}
-	args := []any{number}
-	for _, text := range words {
-		args = append(args, text)
+}
+
+// put writes many records' words together: FTS5 writes out its buffer whenever another table's statement comes between.
+func (t wordTable) put(ctx context.Context, tx *sql.Tx, all []derived) error {
+	for _, d := range all {
+		statement, args := t.remove, []any{d.number}
+		if d.Words != (search.Document{}) {
+			statement = t.insert
+			for _, text := range d.Words {
+				args = append(args, text)
+			}
+		}
+		if err := execute(ctx, tx, statement, args...); err != nil {
+			return err
+		}
 	}
-	return execute(ctx, tx, insertWords, args...)
+	return nil
 }
 
 // WithAll returns the numbers of the records that have each of the phrases, or none if there is no phrase.
 func (s *Store) WithAll(ctx context.Context, phrases []search.Phrase) ([]int32, error) {
-	return s.matching(ctx, expression(phrases, " AND "))
+	return staffWords.matching(ctx, s.reader, expression(phrases, " AND "))
 }
 
 // WithAny returns the numbers of the records that have at least one of the phrases.
 func (s *Store) WithAny(ctx context.Context, phrases []search.Phrase) ([]int32, error) {
-	return s.matching(ctx, expression(phrases, " OR "))
+	return staffWords.matching(ctx, s.reader, expression(phrases, " OR "))
 }
 
-func (s *Store) matching(ctx context.Context, expression string) ([]int32, error) {
+func (t wordTable) matching(ctx context.Context, db querier, expression string) ([]int32, error) {
 	if expression == "" {
 		return nil, nil
 	}
-	// One row costs far less than one for each record.
-	list, err := queryOne(ctx, s.reader, scanValue[sql.NullString], `SELECT group_concat(rowid) FROM words(?)`, expression)
+	list, err := queryOne(ctx, db, scanValue[sql.NullString], t.search, expression)
 	if err != nil || !list.Valid {
 		return nil, err
 	}

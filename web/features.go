@@ -40,7 +40,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	sender := &files.Sender{Files: c.Files}
 	receiver := &files.Receiver{Files: c.Files, MaxBytes: config.MaxFileBytes}
 	harvest := &oai.Provider{Store: c.Store, Setup: c.Setup, Publisher: c.Publisher, BaseURL: config.BaseURL.String()}
-	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Comparer: c.Comparer, Sender: sender, Harvest: harvest}
+	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Catalogue: c.Public, Comparer: c.Comparer, Sender: sender, Harvest: harvest}
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,

@@ -43,6 +43,7 @@ type Catalog struct {
 	Exporter    *exporter.Exporter
 	Deposits    *deposit.Deposits
 	Publisher   *publish.Publisher
+	Public      *publish.Catalogue
 
 	Vocabularies *vocabulary.Library
 
@@ -71,7 +72,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 	c.Vocabularies = vocabulary.New(db, c.Jobs)
 	c.Comparer = compare.New(db, current, c.Finder, c.Writer, c.Vocabularies)
 	c.Publisher = publish.New(db, current, c.Writer)
-	c.Vocabularies = vocabulary.New(db, c.Jobs)
+	c.Public = publish.NewCatalogue(db)
 	c.Batches = bulk.New(db, current, c.Finder, c.Writer, c.Jobs, c.Vocabularies)
 	c.Importer = importer.New(db, current, c.Finder, c.Writer, c.Jobs)
 	c.Boxes = box.New(db, current, c.Collections, c.Writer, c.Jobs)

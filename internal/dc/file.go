@@ -21,6 +21,8 @@ type File struct {
 	Size      int64  `json:"size"`   // in bytes
 	MediaType string `json:"mediaType"`
 	Public    bool   `json:"public,omitempty"` // it may be shown when its record is published
+	// ViewingOnly narrows Public: strangers get copies without embedded data, and never the file's own bytes.
+	ViewingOnly bool `json:"viewingOnly,omitempty"`
 	// PreservationOnly asks a repository to keep the file and show it to nobody. Set it with [File.Marked].
 	PreservationOnly bool `json:"preservationOnly,omitempty"`
 	// Transcript belongs to the file and not to the record's values, so it is as public as the file, and no description.

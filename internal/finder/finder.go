@@ -15,18 +15,29 @@ import (
 
 // Finder finds and counts records.
 type Finder struct {
-	store *store.Store
-	index search.Index
+	store  *store.Store
+	source source
+	index  search.Index
+}
+
+// source is the words and cards that a finder searches: the staff's, or the public's.
+type source interface {
+	Cards(ctx context.Context, after int64) iter.Seq2[search.Update, error]
+	WithAll(ctx context.Context, phrases []search.Phrase) ([]int32, error)
+	WithAny(ctx context.Context, phrases []search.Phrase) ([]int32, error)
 }
 
 // New returns the finder of a store.
-func New(db *store.Store) *Finder { return &Finder{store: db} }
+func New(db *store.Store) *Finder { return &Finder{store: db, source: db} }
+
+// NewPublic returns the finder of a store's public catalogue.
+func NewPublic(db *store.Store) *Finder { return &Finder{store: db, source: db.Public()} }
 
 // Index returns the index in memory, with every save that any process has made so far. The first call builds it.
 func (f *Finder) Index(ctx context.Context) (*search.Index, error) {
 	// Stopping halfway would waste the sorting done so far, and leave the rest to the next request.
 	ctx = context.WithoutCancel(ctx)
-	return &f.index, f.index.CatchUp(func(change int64) iter.Seq2[search.Update, error] { return f.store.Cards(ctx, change) })
+	return &f.index, f.index.CatchUp(func(change int64) iter.Seq2[search.Update, error] { return f.source.Cards(ctx, change) })
 }
 
 // Looser returns the first loosening of a request's words that finds any record, and how many it finds.
@@ -73,10 +84,10 @@ func (f *Finder) FindRelated(ctx context.Context, typed string, except int64, li
 	// A single letter begins a word of nearly every record.
 	if len(typed) > 1 {
 		s := search.Search{Worded: true}
-		if s.Wanted, err = f.store.WithAll(ctx, search.Begun(typed, "title", "identifier")); err != nil {
+		if s.Wanted, err = f.source.WithAll(ctx, search.Begun(typed, "title", "identifier")); err != nil {
 			return nil, err
 		}
-		if s.InTitle, err = f.store.WithAll(ctx, []search.Phrase{search.Identifier(typed)}); err != nil {
+		if s.InTitle, err = f.source.WithAll(ctx, []search.Phrase{search.Identifier(typed)}); err != nil {
 			return nil, err
 		}
 		s.Text = typed

@@ -22,15 +22,15 @@ type Matches struct {
 
 // Matching returns the records that match a request.
 func (f *Finder) Matching(request search.Request) *Matches {
-	return &Matches{Query: search.Parse(request.Text), finder: f, search: search.Search{Request: request}}
+	return &Matches{Query: search.Parse(request.Text), finder: f, search: search.Search{Request: request, Now: f.store.Now().UnixMilli()}}
 }
 
 // Page returns the numbers of up to limit records after the first few, and how many match in all.
 func (m *Matches) Page(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
-	if !m.finder.index.Busy() || m.search.Narrows() || m.search.Sort != "" {
+	if !m.finder.index.Busy() || m.search.Narrows() || m.search.Sort != "" || m.finder.source != m.finder.store {
 		return m.pageOfIndex(ctx, offset, limit)
 	}
-	// The store alone can give the front page, so nobody waits for it after a start.
+	// The store alone can give the staff's front page, so nobody waits for it after a start.
 	lines, total, err := m.finder.store.List(ctx, store.Listing{Offset: offset, Limit: limit})
 	for _, line := range lines {
 		numbers = append(numbers, line.Number)
@@ -82,7 +82,7 @@ func (m *Matches) Placed(ctx context.Context) (search.Cluster, error) {
 func (m *Matches) pageOfIndex(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
 	err = m.lookUpWords(ctx)
 	if err == nil && m.search.Sort == "" && len(m.search.Wanted) > 1 {
-		m.search.InTitle, err = m.finder.store.WithAll(ctx, m.Query.InTitles())
+		m.search.InTitle, err = m.finder.source.WithAll(ctx, m.Query.InTitles())
 	}
 	if err != nil {
 		return nil, 0, err
@@ -97,10 +97,10 @@ func (m *Matches) lookUpWords(ctx context.Context) (err error) {
 	}
 	// A text without a word in it, such as "?", finds nothing and not everything.
 	m.search.Worded = len(m.Query.Wanted) > 0 || m.search.Text != "" && len(m.Query.Unwanted) == 0
-	if m.search.Wanted, err = m.finder.store.WithAll(ctx, m.Query.Wanted); err != nil {
+	if m.search.Wanted, err = m.finder.source.WithAll(ctx, m.Query.Wanted); err != nil {
 		return err
 	}
-	if m.search.Unwanted, err = m.finder.store.WithAny(ctx, m.Query.Unwanted); err != nil {
+	if m.search.Unwanted, err = m.finder.source.WithAny(ctx, m.Query.Unwanted); err != nil {
 		return err
 	}
 	if err := m.lookUpCollections(ctx); err != nil {

@@ -18,6 +18,8 @@ type Settings struct {
 	Name   string `json:"name,omitempty"`  // if not the institution's
 	Email  string `json:"email,omitempty"` // of whoever answers for it
 	Domain string `json:"domain"`          // in every record's identifier
+	// Catalogue opens the public catalogue: its home page, search, collections and IIIF.
+	Catalogue bool `json:"catalogue,omitempty"`
 }
 
 const (

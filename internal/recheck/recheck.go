@@ -37,6 +37,9 @@ type Cause struct {
 	Title  msg.Message
 	Author string
 	Scope  store.Scope
+	// MayHide says that the change may keep from strangers something that they get now.
+	// The records are then out of the public catalogue until each has been checked.
+	MayHide bool
 }
 
 // After makes a change, and then checks the records that it concerns in the background. The job is stored before
@@ -52,6 +55,7 @@ func (r *Rechecker) After(ctx context.Context, cause Cause, change func() error)
 		return started, err
 	}
 	// A record may have been saved under the old settings since the first look.
+	cause.MayHide = false // the job starts at once, and must not be overtaken
 	return r.start(ctx, cause, changed)
 }
 
@@ -64,13 +68,17 @@ func (r *Rechecker) start(ctx context.Context, cause Cause, changed <-chan struc
 	if err != nil {
 		return job.Started{}, err
 	}
-	return r.jobs.Start(ctx, job.Task{
+	started, err := r.jobs.Start(ctx, job.Task{
 		Title: cause.Title, Author: cause.Author, Total: len(numbers), Kind: Kind, Plan: string(plan),
 		Work: func(ctx context.Context, run *job.Run) error {
 			<-changed
 			return r.check(ctx, run, cause.Scope, 0)
 		},
 	})
+	if err != nil || !cause.MayHide {
+		return started, err
+	}
+	return started, r.store.Public().Suspend(ctx, numbers)
 }
 
 func (r *Rechecker) resume(_ context.Context, stored store.Job, plan string) (job.Task, error) {

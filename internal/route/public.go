@@ -19,10 +19,31 @@ var (
 	PostedHarvest  = Fixed{post("/oai", Public, LongForm)}
 )
 
+// The public catalogue, which answers only while it is switched on.
+var (
+	PublicHome       = Fixed{get("/public", Public)}
+	PublicLogo       = Fixed{download("/public/logo", Public, AsStored)}
+	PublicStyle      = Fixed{get("/public/style.css", Public)}
+	PublicSearch     = Fixed{get("/public/search", Public)}
+	PublicMapRecords = Fixed{get("/public/search/places", Public)}
+	PublicCollection = ByNumber{get("/public/collections/:id", Public)}
+	PublicHandlist   = ByNumber{get("/public/collections/:id/handlist", Public)}
+
+	PublicThumbnail = ByNumberAndName{download("/files/:checksum/public/:id/thumbnail", Public, AsStored)}
+	PublicFullSize  = ByNumberAndName{download("/files/:checksum/public/:id/full", Public, AsStored)}
+	PublicPyramid   = ByNumberAndName{get("/files/:checksum/public/:id/tiles", Public)}
+	PublicTile      = ByNumberAndName{download("/files/:checksum/public/:id/tile", Public, AsStored)}
+
+	PublicManifest       = ByNumber{get("/public/:id/manifest.json", Public)}
+	PublicIIIFCollection = ByNumber{get("/public/collections/:id/collection.json", Public)}
+	PublicIIIFTop        = Fixed{get("/public/collection.json", Public)}
+)
+
 // Deciding what they see.
 var (
-	Publish        = ByNumber{post("/records/:id/publish", Cataloguers, ShortForm)}
-	Withdraw       = ByNumber{post("/records/:id/withdraw", Cataloguers, ShortForm)}
-	Publishing     = Fixed{get(PublishingPath, Admins)}
-	SavePublishing = Fixed{post(PublishingPath, Admins, ShortForm)}
+	PublicRehearsal = ByNumber{get("/records/:id/as-public", Viewers)}
+	Publish         = ByNumber{post("/records/:id/publish", Cataloguers, ShortForm)}
+	Withdraw        = ByNumber{post("/records/:id/withdraw", Cataloguers, ShortForm)}
+	Publishing      = Fixed{get(PublishingPath, Admins)}
+	SavePublishing  = Fixed{post(PublishingPath, Admins, ShortForm)}
 )

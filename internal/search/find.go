@@ -12,6 +12,7 @@ type Search struct {
 	Wanted   []int32 // the records that have every wanted phrase
 	Unwanted []int32
 	InTitle  []int32 // those that come first, unless another order was asked for
+	Now      int64   // in milliseconds, for records under an embargo
 }
 
 // Page returns the numbers of up to limit matching records after the first few, and how many match in all.
@@ -20,7 +21,7 @@ func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
 	defer x.mu.RUnlock()
 	order := x.orders[sorts[s.Sort]]
 	matches := slices.Values(order[min(offset, len(order)):])
-	if total = len(order); s.Narrows() {
+	if total = len(order); s.Narrows() || len(x.embargoed) > 0 {
 		set := x.matching(s)
 		matches, total = x.inOrder(s, set), set.count()
 	} else {
@@ -62,6 +63,11 @@ func (x *Index) inOrder(s Search, matching bitset) iter.Seq[int32] {
 
 func (x *Index) matching(s Search) bitset {
 	set := slices.Clone(x.live)
+	for number, opens := range x.embargoed {
+		if opens > s.Now {
+			set.remove(number)
+		}
+	}
 	set.dropAll(bitsetOf(len(x.entries), s.Unwanted))
 	if s.Worded {
 		set.keepOnly(bitsetOf(len(x.entries), s.Wanted))

@@ -17,9 +17,10 @@ import (
 type Index struct {
 	busy      atomic.Bool
 	mu        sync.RWMutex
-	change    int64   // the latest that it has taken in
-	entries   []entry // by record number
-	live      bitset  // the records outside the bin
+	change    int64           // the latest that it has taken in
+	entries   []entry         // by record number
+	live      bitset          // the records outside the bin
+	embargoed map[int32]int64 // when each such record opens
 	orders    [sortCount][]int32
 	tags      arena[int32] // the entries' headings
 	keys      arena[byte]  // their titles and identifiers, for sorting
@@ -46,6 +47,7 @@ type Update struct {
 	Number   int64
 	Modified int64
 	Card     Card
+	Opens    int64 // the millisecond before which no search finds it, if it is under an embargo
 	// Collection is the id of the record's collection, or zero. It is not on the card, which is made before the id is known.
 	Collection int64
 }
@@ -121,10 +123,17 @@ func (x *Index) apply(update Update, keepOrder bool) {
 	}
 	x.change, x.entries[number] = update.Change, entry{}
 	x.live.remove(number)
+	delete(x.embargoed, number)
 	if update.Card == "" {
 		return
 	}
 	x.live.add(number)
+	if update.Opens > 0 {
+		if x.embargoed == nil {
+			x.embargoed = map[int32]int64{}
+		}
+		x.embargoed[number] = update.Opens
+	}
 	x.entries[number] = x.entryOf(update)
 	if keepOrder {
 		x.reorder(number, func(order []int32, i int) []int32 { return slices.Insert(order, i, number) })

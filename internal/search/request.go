@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"maps"
 	"net/url"
 	"slices"
@@ -25,6 +26,12 @@ type Request struct {
 // Gallery is the view that shows records as pictures.
 const Gallery = "gallery"
 
+// The public catalogue's other views.
+const (
+	List = "list"
+	Map  = "map"
+)
+
 // Filter asks for the records that have a tag, or an item of a list, or with Not for those that lack it.
 type Filter struct {
 	Kind Kind
@@ -39,7 +46,10 @@ const NumberParameter = "n"
 // with its ticks, so that ticking none means the whole of that list and no more.
 const AmongParameter = "among"
 
-const withoutParameter = "without"
+const (
+	withoutParameter = "without"
+	maxFilters       = 32
+)
 
 // parameters gives kinds their names in an address. A field without one goes by its term.
 var parameters = map[string]Kind{
@@ -52,7 +62,6 @@ var sorts = map[string]Sort{"changed": ByChange, "title": ByTitle, "identifier":
 
 // ReadRequest reads the query of an address, and ignores what it does not know.
 func ReadRequest(query url.Values) Request {
-	const maxFilters = 32
 	clean := func(text string) string {
 		text, _ = dc.Clean(text)
 		return text
@@ -76,6 +85,25 @@ func ReadRequest(query url.Values) Request {
 		for _, text := range query[name] {
 			if text = clean(text); kind != "" && text != "" && len(r.Filters) < maxFilters {
 				r = r.With(Filter{Kind: kind, Text: text, Not: name == withoutParameter})
+			}
+		}
+	}
+	return r
+}
+
+// publicParameters are the filters of the public catalogue.
+var publicParameters = []string{"collection", "within", "type", "language", "subject", string(Name), string(Place), "area"}
+
+// ReadPublicRequest is [ReadRequest] for the public catalogue, which has its own filters and views.
+func ReadPublicRequest(query url.Values) Request {
+	r := ReadRequest(url.Values{"q": query["q"], "from": query["from"], "to": query["to"], "sort": query["sort"]})
+	if view := query.Get("show"); view == Gallery || view == List || view == Map {
+		r.View = view
+	}
+	for _, name := range publicParameters {
+		for _, text := range query[name] {
+			if text, _ = dc.Clean(text); text != "" && len(r.Filters) < maxFilters {
+				r = r.With(Filter{Kind: cmp.Or(parameters[name], Kind(name)), Text: text})
 			}
 		}
 	}

@@ -68,7 +68,7 @@ func (s *Setup) storeProfiles(ctx context.Context, files profileFiles, author, i
 	if len(versions) > 0 {
 		name = versions[0].Name.English
 	}
-	cause := recheck.Cause{Title: msg.New("recheck.profile", msg.Args{Name: name}), Author: author, Scope: recheck.OfProfile(id, versions...)}
+	cause := recheck.Cause{Title: msg.New("recheck.profile", msg.Args{Name: name}), Author: author, Scope: recheck.OfProfile(id, versions...), MayHide: true}
 	return s.applyAndRecheck(ctx, cause, func(ctx context.Context) error {
 		if err := s.rememberManaged(ctx, id); err != nil {
 			return err

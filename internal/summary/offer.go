@@ -27,5 +27,5 @@ func offerOf(e *engine.Engine, record dc.Record, problems []dc.Problem) store.Of
 		_ = publicity.Export(e, record, time.Unix(0, 0), "https://example.org", f).WriteElement(hash) // writing to a hash cannot fail
 	}
 	checksum := int64(binary.BigEndian.Uint64(hash.Sum(nil)) >> 1)
-	return store.Offer{Due: true, Opens: standing.Opens, Checksum: checksum, Collection: record.Collection}
+	return store.Offer{Due: true, Opens: standing.Opens, Checksum: checksum, Collection: record.Collection, Shown: shownOf(e, record)}
 }

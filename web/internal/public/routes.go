@@ -2,6 +2,8 @@
 package public
 
 import (
+	"github.com/labstack/echo/v4"
+
 	"claru/internal/compare"
 	"claru/internal/oai"
 	"claru/internal/publish"
@@ -15,6 +17,7 @@ import (
 type Handler struct {
 	Setup     *setup.Setup
 	Publisher *publish.Publisher
+	Catalogue *publish.Catalogue
 	Comparer  *compare.Comparer
 	Sender    *files.Sender
 	Harvest   *oai.Provider
@@ -22,6 +25,10 @@ type Handler struct {
 
 // Register binds the handler's routes.
 func (h *Handler) Register(r *router.Router) {
+	h.registerFront(r)
+	h.registerSearch(r)
+	h.registerRehearsal(r)
+	h.registerImages(r)
 	r.Handle(route.PublicRecord, h.showPublicRecord)
 	r.Handle(route.PublicFile, h.sendPublicFile)
 	r.Handle(route.PublicDocument, h.sendPublicDocument)
@@ -30,4 +37,18 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.Robots, h.oncePublished(h.sendRobots))
 	r.Handle(route.Harvest, h.oncePublished(h.answerHarvester))
 	r.Handle(route.PostedHarvest, h.oncePublished(h.answerHarvester))
+}
+
+// whenOpen hides a route while the public catalogue is off.
+func (h *Handler) whenOpen(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		settings, err := h.Publisher.Settings(c.Request().Context())
+		if err != nil {
+			return err
+		}
+		if !settings.Catalogue {
+			return echo.ErrNotFound
+		}
+		return next(c)
+	}
 }

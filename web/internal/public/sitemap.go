@@ -4,7 +4,6 @@ import (
 	"encoding/xml"
 	"fmt"
 	"net/http"
-	"strings"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -62,15 +61,6 @@ func sitemapIndex(site string, parts int) sitemap {
 		index.Sitemaps = append(index.Sitemaps, sitemapEntry{Address: fmt.Sprintf("%s%s?part=%d", site, route.Sitemap.Path(), part+1)})
 	}
 	return index
-}
-
-func (h *Handler) sendRobots(c echo.Context) error {
-	lines := []string{"User-agent: *"}
-	for _, path := range []string{route.PublicRecord.Prefix(), route.Record.Prefix(), route.PublicFile.Wildcard(), route.Assets.Prefix(), route.Sitemap.Path(), route.Harvest.Path()} {
-		lines = append(lines, "Allow: "+visit.BasePath(c)+path)
-	}
-	lines = append(lines, "Disallow: "+visit.BasePath(c)+"/", "", "Sitemap: "+visit.SiteAddress(c)+route.Sitemap.Path(), "")
-	return c.String(http.StatusOK, strings.Join(lines, "\n"))
 }
 
 // oncePublished hides a route until some record has been in public.

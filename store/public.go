@@ -1,0 +1,88 @@
+package store
+
+import (
+	"context"
+	"iter"
+	"time"
+
+	"claru/internal/dc"
+	"claru/internal/search"
+)
+
+// Public reads the public catalogue. Nothing that it returns was made from a value that strangers do not get.
+type Public struct{ store *Store }
+
+// Public returns the public catalogue.
+func (s *Store) Public() Public { return Public{s} }
+
+// Cards is [Store.Cards] for the public catalogue. They do not tell when the staff last saved a record.
+func (p Public) Cards(ctx context.Context, after int64) iter.Seq2[search.Update, error] {
+	return queryEach(ctx, p.store.reader, func(row scanner) (u search.Update, err error) {
+		err = row.Scan(&u.Change, &u.Number, &u.Opens, (*string)(&u.Card), &u.Collection)
+		return u, err
+	}, `SELECT change, record, coalesce(opens, 0), card, collection FROM public_cards WHERE change > ? ORDER BY change`, after)
+}
+
+// WithAll is [Store.WithAll] for the public catalogue. The index in memory says which of the records are shown now.
+func (p Public) WithAll(ctx context.Context, phrases []search.Phrase) ([]int32, error) {
+	return publicWords.matching(ctx, p.store.reader, expression(phrases, " AND "))
+}
+
+// WithAny is [Store.WithAny] for the public catalogue.
+func (p Public) WithAny(ctx context.Context, phrases []search.Phrase) ([]int32, error) {
+	return publicWords.matching(ctx, p.store.reader, expression(phrases, " OR "))
+}
+
+// Records returns those of the numbered records that are in public, in the order asked for.
+func (p Public) Records(ctx context.Context, numbers []int64, now time.Time) ([]dc.Record, error) {
+	return queryAll(ctx, p.store.reader, func(row scanner) (record dc.Record, err error) {
+		err = row.Scan((*document)(&record), &record.Number, &record.Collection)
+		return record, err
+	}, `
+		SELECT document, record, coalesce((SELECT name FROM collections WHERE id = collection), '')
+		FROM json_each(?) CROSS JOIN public_cards ON record = value CROSS JOIN public_documents USING (record)
+		WHERE opens <= ? ORDER BY key`, jsonArray(numbers), now.UnixMilli())
+}
+
+// Collections returns every collection by name, without its defaults and numbering. Its record and its cover are given
+// only while they are in public.
+func (p Public) Collections(ctx context.Context, now time.Time) ([]Collection, error) {
+	return queryAll(ctx, p.store.reader, func(row scanner) (c Collection, err error) {
+		err = row.Scan(&c.ID, &c.Name, &c.ParentID, &c.Level, &c.Code, &c.Record, &c.Cover)
+		return c, err
+	}, `
+		SELECT id, name, coalesce(parent, 0), level, code,
+			coalesce((SELECT record FROM public_cards WHERE record = collections.record AND collection = id AND opens <= ?1), 0),
+			coalesce((SELECT record FROM public_cards WHERE record = cover AND pictured AND opens <= ?1), 0)
+		FROM collections ORDER BY name COLLATE NOCASE, name`, now.UnixMilli())
+}
+
+// Tally is what one collection has in public, leaving out those below it. The collection 0 stands for none.
+type Tally struct {
+	Collection    int64
+	Records       int
+	FirstPictured int64 // a record's number, or 0
+}
+
+// Tallies counts the records in public. It reads an entry for each, so keep the answer for as long as the [Public.Edition] lasts.
+func (p Public) Tallies(ctx context.Context, now time.Time) ([]Tally, error) {
+	return queryAll(ctx, p.store.reader, func(row scanner) (t Tally, err error) {
+		err = row.Scan(&t.Collection, &t.Records, &t.FirstPictured)
+		return t, err
+	}, `
+		SELECT collection, count(*), coalesce(min(iif(pictured, record, NULL)), 0) FROM public_cards INDEXED BY public_cards_by_collection
+		WHERE opens <= ? GROUP BY collection`, now.UnixMilli())
+}
+
+// PublicEdition changes whenever the records in public do.
+type PublicEdition struct{ change, nextOpening int64 }
+
+// Edition returns the state of the public catalogue at a moment.
+func (p Public) Edition(ctx context.Context, now time.Time) (PublicEdition, error) {
+	return queryOne(ctx, p.store.reader, func(row scanner) (e PublicEdition, err error) {
+		err = row.Scan(&e.change, &e.nextOpening)
+		return e, err
+	}, `
+		SELECT coalesce((SELECT max(change) FROM public_cards), 0),
+			coalesce((SELECT min(opens) FROM public_cards WHERE opens > 0 AND opens > ?), 0)`, now.UnixMilli())
+}

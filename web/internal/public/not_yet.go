@@ -1,0 +1,5 @@
+package public
+
+import "github.com/labstack/echo/v4"
+
+func notYet(echo.Context) error { return echo.ErrNotFound }
