@@ -26,10 +26,13 @@ var (
 
 // source is a page that is ready to be decoded.
 type source struct {
-	pages       int // in its file
+	pages       int         // in its file
+	stored      image.Point // its size before any turn
 	orientation int
 	decode      func() (image.Image, error)
 }
+
+func (s source) turn() rotation { return cmp.Or(rotations[s.orientation], rotations[1]) }
 
 // inspect refuses, from the header alone, a page that cannot be decoded.
 func inspect(content *io.SectionReader, page int) (source, error) {
@@ -52,7 +55,7 @@ func inspect(content *io.SectionReader, page int) (source, error) {
 	if !fitsInMemory(format, config, p) {
 		return source{}, ErrTooManyPixels
 	}
-	return source{1, p.orientation, func() (image.Image, error) { return format.decode(fromStart(content)) }}, nil
+	return source{1, image.Pt(config.Width, config.Height), p.orientation, func() (image.Image, error) { return format.decode(fromStart(content)) }}, nil
 }
 
 func inspectTIFF(content *io.SectionReader, number int) (source, error) {
@@ -60,7 +63,10 @@ func inspectTIFF(content *io.SectionReader, number int) (source, error) {
 	if number < 1 || number > len(pages) {
 		return source{}, ErrUndecodable
 	}
-	page := pages[number-1]
+	return inspectTIFFPage(pages[number-1], len(pages))
+}
+
+func inspectTIFFPage(page tiff.Page, pages int) (source, error) {
 	memory, err := page.Check()
 	switch {
 	case float64(page.Width)*float64(page.Height) > MaxMegapixels*1e6, memory > maxDecodingBytes, errors.Is(err, tiff.ErrTooLarge):
@@ -68,7 +74,7 @@ func inspectTIFF(content *io.SectionReader, number int) (source, error) {
 	case err != nil:
 		return source{}, ErrUndecodable
 	}
-	return source{len(pages), page.Orientation, page.Decode}, nil
+	return source{pages, image.Pt(page.Width, page.Height), page.Orientation, page.Decode}, nil
 }
 
 func decode(content *io.SectionReader, page int) (upright, error) {
@@ -80,7 +86,7 @@ func decode(content *io.SectionReader, page int) (upright, error) {
 	if err != nil || decoded.Bounds().Empty() {
 		return upright{}, ErrUndecodable
 	}
-	return upright{source: decoded, turn: cmp.Or(rotations[found.orientation], rotations[1])}, nil
+	return upright{source: decoded, stored: found.stored, turn: found.turn()}, nil
 }
 
 // fitsInMemory works out, from the header alone, the most that the decoder could hold at once.

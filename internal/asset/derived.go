@@ -17,6 +17,7 @@ import (
 const (
 	previewSuffix   = ".preview.jpg"
 	thumbnailSuffix = ".thumbnail.jpg"
+	cardSuffix      = ".card.jpg"
 	fullSizeSuffix  = ".full.jpg"
 	tilesSuffix     = ".tiles.zip"
 )
@@ -27,15 +28,20 @@ const laterPageMark = ".page"
 func removeDerived(original string) error {
 	dir, name := filepath.Split(original)
 	derived, err := fs.Glob(os.DirFS(dir), name+laterPageMark+"*")
-	derived = append(derived, name+previewSuffix, name+thumbnailSuffix, name+fullSizeSuffix, name+tilesSuffix)
+	derived = append(derived, name+previewSuffix, name+thumbnailSuffix, name+cardSuffix, name+fullSizeSuffix, name+tilesSuffix)
 	for _, each := range derived {
 		err = errors.Join(err, removeIfThere(filepath.Join(dir, each)))
 	}
 	return err
 }
 
-// decoding admits one image at a time, so that the bound on memory holds for the whole program.
-var decoding = make(chan struct{}, 1)
+// path returns where something that is derived from the page is kept.
+func (p Page) path(suffix string) string {
+	if p.number != 1 {
+		suffix = laterPageMark + strconv.Itoa(p.number) + suffix
+	}
+	return p.folder.path(p.checksum) + suffix
+}
 
 // derive opens what write makes of a page. That is made when first asked for, and kept.
 func (p Page) derive(ctx context.Context, suffix string, write func(io.Writer, upright) error) (*os.File, error) {
@@ -44,26 +50,47 @@ func (p Page) derive(ctx context.Context, suffix string, write func(io.Writer, u
 		return nil, err
 	}
 	defer original.Close()
-	if p.number != 1 {
-		suffix = laterPageMark + strconv.Itoa(p.number) + suffix
+	if kept, err := os.Open(p.path(suffix)); err == nil {
+		return kept, nil
 	}
-	derived, err := openOrMake(ctx, p.folder.path(p.checksum)+suffix, original, p.number, write)
+	if _, err := p.Size(); err != nil { // a page that cannot be shown takes nobody's turn
+		return nil, err
+	}
+	leave, err := p.awaitTurn(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer leave()
+	if _, err := p.Size(); err != nil { // found to be damaged while this request waited
+		return nil, err
+	}
+	derived, err := openOrMake(p.path(suffix), original, p.number, write)
 	if errors.Is(err, ErrUndecodable) {
 		p.noteUndecodable(original)
 	}
 	return derived, err
 }
 
-func openOrMake(ctx context.Context, path string, original *os.File, page int, write func(io.Writer, upright) error) (*os.File, error) {
-	if kept, err := os.Open(path); err == nil {
+// deriveSmall opens a small JPEG of a page. It is made from the preview, so that the original is decoded once for both.
+func (p Page) deriveSmall(ctx context.Context, suffix string, side float64) (*os.File, error) {
+	preview, err := p.Preview(ctx)
+	if err != nil {
+		return nil, err
+	}
+	defer preview.Close()
+	if kept, err := os.Open(p.path(suffix)); err == nil {
 		return kept, nil
 	}
-	select {
-	case decoding <- struct{}{}:
-		defer func() { <-decoding }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
+	leave, err := p.awaitTurn(ctx)
+	if err != nil {
+		return nil, err
 	}
+	defer leave()
+	return openOrMake(p.path(suffix), preview, 1, writeShrunk(side))
+}
+
+// openOrMake is for a caller whose turn it is to decode.
+func openOrMake(path string, original *os.File, page int, write func(io.Writer, upright) error) (*os.File, error) {
 	if kept, err := os.Open(path); err == nil { // made while this request waited
 		return kept, nil
 	}

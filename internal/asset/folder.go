@@ -35,12 +35,16 @@ type Folder struct {
 	mu  sync.Mutex // keeps a sweep from removing a file while it is being stored again
 
 	outlooks *lru.Cache[storedCopy, Outlook]
+	headers  *lru.Cache[storedCopy, []pageHeader]
+	damaged  *lru.Cache[storedPage, struct{}]
 }
 
 // NewFolder returns the folder at a path.
 func NewFolder(dir string) *Folder {
-	outlooks, _ := lru.New[storedCopy, Outlook](rememberedOutlooks) // the size is valid
-	return &Folder{dir: dir, outlooks: outlooks}
+	outlooks, _ := lru.New[storedCopy, Outlook](rememberedOutlooks) // the sizes are valid
+	headers, _ := lru.New[storedCopy, []pageHeader](rememberedOutlooks)
+	damaged, _ := lru.New[storedPage, struct{}](rememberedOutlooks)
+	return &Folder{dir: dir, outlooks: outlooks, headers: headers, damaged: damaged}
 }
 
 func (f *Folder) path(checksum string) string { return filepath.Join(f.dir, checksum[:2], checksum) }

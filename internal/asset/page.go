@@ -12,11 +12,14 @@ import (
 type Page struct {
 	folder   *Folder
 	checksum string
-	number   int // from 1
+	number   int  // from 1
+	stranger bool // whether a stranger is asking
 }
 
 // Page names a page of an image, counting from 1.
-func (f *Folder) Page(checksum string, number int) Page { return Page{f, checksum, number} }
+func (f *Folder) Page(checksum string, number int) Page {
+	return Page{folder: f, checksum: checksum, number: number}
+}
 
 // Outlook is what is known of whether an image can be shown.
 type Outlook struct {
@@ -33,6 +36,11 @@ const rememberedOutlooks = 10_000
 type storedCopy struct {
 	checksum string
 	written  time.Time
+}
+
+type storedPage struct {
+	storedCopy
+	number int
 }
 
 // Outlook goes by an image's header, and so is quick. Damage further in is known once a picture has been asked for.
@@ -58,19 +66,31 @@ func (f *Folder) Outlook(checksum string) Outlook {
 
 // TryPreview makes an image's preview, so that its [Outlook] is certain. It gives up soon if others are being made.
 func (f *Folder) TryPreview(ctx context.Context, checksum string) {
+	f.Page(checksum, 1).TryPreview(ctx)
+}
+
+// TryPreview is [Folder.TryPreview] for one page.
+func (p Page) TryPreview(ctx context.Context) {
 	const patience = 2 * time.Second
-	if f.Outlook(checksum).Fault != nil {
+	if p.folder.Outlook(p.checksum).Fault != nil {
 		return
 	}
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	if preview, err := f.Preview(ctx, checksum); err == nil {
+	if preview, err := p.Preview(ctx); err == nil {
 		_ = preview.Close() // it was only read
 	}
 }
 
+// noteUndecodable remembers damage that the header did not show, so that the page is not decoded again and again.
 func (p Page) noteUndecodable(original *os.File) {
-	if info, err := original.Stat(); err == nil && p.number == 1 {
-		p.folder.outlooks.Add(storedCopy{p.checksum, info.ModTime()}, Outlook{Fault: ErrUndecodable})
+	info, err := original.Stat()
+	if err != nil {
+		return
+	}
+	key := storedCopy{p.checksum, info.ModTime()}
+	p.folder.damaged.Add(storedPage{key, p.number}, struct{}{})
+	if p.number == 1 {
+		p.folder.outlooks.Add(key, Outlook{Fault: ErrUndecodable})
 	}
 }

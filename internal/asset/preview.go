@@ -13,6 +13,7 @@ import (
 // The longest sides of the smaller copies of an image, in pixels.
 const (
 	PreviewSide   = 2400 // enough to read a page's handwriting
+	cardSide      = 480
 	thumbnailSide = 160
 )
 
@@ -29,15 +30,18 @@ func (f *Folder) Preview(ctx context.Context, checksum string) (*os.File, error)
 	return f.Page(checksum, 1).Preview(ctx)
 }
 
-// Thumbnail opens a small JPEG of an image. It is made from the preview, so that the original is decoded once for both.
+// Thumbnail opens a JPEG of an image that is small enough for a line of a list.
 func (f *Folder) Thumbnail(ctx context.Context, checksum string) (*os.File, error) {
-	preview, err := f.Preview(ctx, checksum)
-	if err != nil {
-		return nil, err
-	}
-	defer preview.Close()
-	return openOrMake(ctx, f.path(checksum)+thumbnailSuffix, preview, 1, writeShrunk(thumbnailSide))
+	return f.Page(checksum, 1).deriveSmall(ctx, thumbnailSuffix, thumbnailSide)
 }
+
+// Card opens a JPEG of a page for a card in a gallery.
+func (p Page) Card(ctx context.Context) (*os.File, error) {
+	return p.deriveSmall(ctx, cardSuffix, cardSide)
+}
+
+// CardSize returns the size of the card of a page that has the size given.
+func CardSize(page image.Point) image.Point { return within(within(page, PreviewSide), cardSide) }
 
 func writeShrunk(side float64) func(io.Writer, upright) error {
 	return func(w io.Writer, u upright) error {
@@ -47,11 +51,11 @@ func writeShrunk(side float64) func(io.Writer, upright) error {
 
 // FullSize opens a JPEG with all of a page's pixels, for a browser that knows neither its format nor tiles.
 func (p Page) FullSize(ctx context.Context) (*os.File, error) {
+	if size, err := p.Size(); err == nil && max(size.X, size.Y) > math.MaxUint16 { // the most that JPEG can hold
+		return nil, ErrTooManyPixels
+	}
 	return p.derive(ctx, fullSizeSuffix, func(w io.Writer, u upright) error {
 		size := u.size()
-		if max(size.X, size.Y) > math.MaxUint16 { // the most that JPEG can hold
-			return ErrTooManyPixels
-		}
 		whole := &banded{upright: u, band: image.NewRGBA(image.Rect(0, 0, size.X, bandRows))}
 		u.copyTo(whole.band)
 		return jpeg.Encode(w, whole, &jpeg.Options{Quality: closeQuality})

@@ -31,6 +31,25 @@ type Pyramid struct {
 	MaxLevel int `json:"maxLevel"` // the level that has the image's own pixels
 }
 
+// PyramidOf describes the tiles of a page of some size, whether or not they have been cut.
+func PyramidOf(size image.Point) Pyramid {
+	p := Pyramid{Width: size.X, Height: size.Y, TileSize: tileSide}
+	for tileSide<<p.MaxLevel < max(size.X, size.Y) {
+		p.MaxLevel++
+	}
+	return p
+}
+
+// Step returns how many of the image's pixels lie along one pixel of a level.
+func (p Pyramid) Step(level int) int { return 1 << (p.MaxLevel - level) }
+
+// Bounds returns where a tile lies among the pixels of its level. They are empty for a tile beyond the edge.
+func (p Pyramid) Bounds(t Tile) image.Rectangle {
+	step := p.Step(t.Level)
+	level := image.Rect(0, 0, (p.Width+step-1)/step, (p.Height+step-1)/step)
+	return image.Rect(0, 0, tileSide, tileSide).Add(image.Pt(t.Column, t.Row).Mul(tileSide)).Intersect(level)
+}
+
 // Tile is a place in a pyramid.
 type Tile struct{ Level, Column, Row int }
 
@@ -73,11 +92,7 @@ func (p Page) readFromTiles(ctx context.Context, name string) ([]byte, error) {
 }
 
 func writeTiles(w io.Writer, source upright) error {
-	size := source.size()
-	c := cutter{Pyramid: Pyramid{Width: size.X, Height: size.Y, TileSize: tileSide}, source: source, archive: zip.NewWriter(w)}
-	for tileSide<<c.MaxLevel < max(size.X, size.Y) {
-		c.MaxLevel++
-	}
+	c := cutter{Pyramid: PyramidOf(source.size()), source: source, archive: zip.NewWriter(w)}
 	for range c.MaxLevel + 1 {
 		c.canvases = append(c.canvases, image.NewRGBA(image.Rect(0, 0, tileSide, tileSide)))
 	}
@@ -99,17 +114,10 @@ type cutter struct {
 	canvases []*image.RGBA // by level
 }
 
-// bounds returns where a tile lies among the pixels of its level. They are empty for a tile beyond the edge.
-func (c *cutter) bounds(t Tile) image.Rectangle {
-	step := 1 << (c.MaxLevel - t.Level)
-	level := image.Rect(0, 0, (c.Width+step-1)/step, (c.Height+step-1)/step)
-	return image.Rect(0, 0, tileSide, tileSide).Add(image.Pt(t.Column, t.Row).Mul(tileSide)).Intersect(level)
-}
-
 // cut writes a tile and all those beneath it. The pixels that it returns last until the next cut at that level.
 func (c *cutter) cut(t Tile) (*image.RGBA, error) {
 	canvas := c.canvases[t.Level]
-	canvas.Rect = c.bounds(t)
+	canvas.Rect = c.Bounds(t)
 	if t.Level == c.MaxLevel {
 		c.source.copyTo(canvas)
 	} else if err := c.joinQuarters(canvas, t); err != nil {
@@ -125,7 +133,7 @@ func (c *cutter) cut(t Tile) (*image.RGBA, error) {
 func (c *cutter) joinQuarters(canvas *image.RGBA, t Tile) error {
 	for i := range 4 {
 		quarter := Tile{Level: t.Level + 1, Column: 2*t.Column + i%2, Row: 2*t.Row + i/2}
-		if c.bounds(quarter).Empty() {
+		if c.Bounds(quarter).Empty() {
 			continue
 		}
 		pixels, err := c.cut(quarter)

@@ -19,27 +19,34 @@ var rotations = map[int]rotation{
 
 func (t rotation) sideways() bool { return t.xy != 0 }
 
-// upright is a decoded image, with the turn that shows it the right way up.
-type upright struct {
-	source image.Image
-	turn   rotation
-}
-
-func (u upright) size() image.Point {
-	size := u.source.Bounds().Max
-	if u.turn.sideways() {
+// applied returns the size that an image has once it is turned.
+func (t rotation) applied(size image.Point) image.Point {
+	if t.sideways() {
 		return image.Pt(size.Y, size.X)
 	}
 	return size
 }
 
+// upright is a decoded image, with the turn that shows it the right way up.
+type upright struct {
+	source image.Image
+	stored image.Point // the size in its header, which a GIF's first frame need not fill
+	turn   rotation
+}
+
+func (u upright) size() image.Point { return u.turn.applied(u.stored) }
+
 // shrunk returns the image with no side longer than the one given.
 func (u upright) shrunk(side float64) image.Image {
-	width, height := float64(u.size().X), float64(u.size().Y)
-	scale := min(1, side/max(width, height))
-	small := image.NewRGBA(image.Rect(0, 0, int(max(1, math.Round(width*scale))), int(max(1, math.Round(height*scale)))))
+	small := image.NewRGBA(image.Rectangle{Max: within(u.size(), side)})
 	u.paint(small, small.Rect.Max, draw.BiLinear)
 	return small
+}
+
+func within(size image.Point, side float64) image.Point {
+	width, height := float64(size.X), float64(size.Y)
+	scale := min(1, side/max(width, height))
+	return image.Pt(int(max(1, math.Round(width*scale))), int(max(1, math.Round(height*scale))))
 }
 
 // copyTo fills a canvas with the image's own pixels at the canvas's bounds.

@@ -15,11 +15,11 @@ type Sender struct {
 // Register binds the handler's routes.
 func (h *Sender) Register(r *router.Router) {
 	r.Handle(route.File, h.sendFile)
-	r.Handle(route.FilePreview, h.SendPreview)
+	r.Handle(route.FilePreview, h.anyPage(SendPreview))
 	r.Handle(route.FileThumbnail, h.sendThumbnail)
-	r.Handle(route.FileFullSize, h.sendFullSize)
-	r.Handle(route.FilePyramid, h.sendPyramid)
-	r.Handle(route.FileTile, h.sendTile)
+	r.Handle(route.FileFullSize, h.anyPage(SendFullSize))
+	r.Handle(route.FilePyramid, h.anyPage(SendPyramid))
+	r.Handle(route.FileTile, h.anyPage(SendTile))
 }
 
 // Receiver stores uploaded files.

@@ -26,15 +26,6 @@ func (h *Handler) sendPublicDocument(c echo.Context) error {
 	return h.Sender.Send(c, file, false)
 }
 
-func (h *Handler) sendPublicPreview(c echo.Context) error {
-	if _, err := h.publicFileOf(c, visit.ID(c), c.Param("checksum")); err != nil {
-		return err
-	}
-	// Aggregators show the picture in their own pages.
-	c.Response().Header().Set("Cross-Origin-Resource-Policy", "cross-origin")
-	return h.Sender.SendPreview(c)
-}
-
 // publicFileOf returns one of a record's public files. A name in the query only chooses between files of the same bytes.
 func (h *Handler) publicFileOf(c echo.Context, number int64, checksum string) (found dc.File, err error) {
 	saved, err := h.publicRecordOf(c, number)

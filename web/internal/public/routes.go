@@ -32,7 +32,6 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.PublicRecord, h.showPublicRecord)
 	r.Handle(route.PublicFile, h.sendPublicFile)
 	r.Handle(route.PublicDocument, h.sendPublicDocument)
-	r.Handle(route.PublicPreview, h.sendPublicPreview)
 	r.Handle(route.Sitemap, h.oncePublished(h.sendSitemap))
 	r.Handle(route.Robots, h.oncePublished(h.sendRobots))
 	r.Handle(route.Harvest, h.oncePublished(h.answerHarvester))
