@@ -1,5 +1,7 @@
 package search
 
+import "strings"
+
 // arena keeps many short slices end to end. That takes less memory than one allocation each,
 // and leaves the garbage collector no pointers to follow.
 type arena[T byte | int32] struct {
@@ -30,4 +32,30 @@ func (a *arena[T]) get(at place) []T {
 		return nil
 	}
 	return a.blocks[at.start/blockSize][at.start%blockSize:][:at.length]
+}
+
+// textArena is an arena of strings.
+type textArena struct {
+	blocks []string
+	open   strings.Builder // holds the last block, and never outgrows it
+}
+
+const textBlockSize = 1 << 16
+
+// put keeps a text that is shorter than a block, and returns where it starts.
+func (a *textArena) put(text string) uint32 {
+	if a.blocks == nil || a.open.Len()+len(text) >= textBlockSize {
+		a.open.Reset()
+		a.open.Grow(textBlockSize)
+		a.blocks = append(a.blocks, "")
+	}
+	last := len(a.blocks) - 1
+	start := last*textBlockSize + a.open.Len()
+	a.open.WriteString(text)
+	a.blocks[last] = a.open.String()
+	return uint32(start)
+}
+
+func (a *textArena) get(start uint32, length uint16) string {
+	return a.blocks[start/textBlockSize][start%textBlockSize:][:length]
 }

@@ -1,5 +1,10 @@
 package search
 
+import (
+	"slices"
+	"sync"
+)
+
 // Counts says what the records of a search have in common.
 type Counts struct {
 	Total     int
@@ -11,31 +16,78 @@ type Counts struct {
 func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 	x.mu.RLock()
 	defer x.mu.RUnlock()
-	records, uses := x.matching(s), make([]int32, len(x.headings))
-	for number := range records.all() {
-		for _, id := range x.tagsOf(number) {
-			uses[id]++
-		}
-	}
+	records := x.matching(s)
 	counts := Counts{Total: records.count(), Headings: map[Kind][]Heading{}}
+	t := x.tally(records, counts.Total)
+	defer t.release()
 	for _, kind := range kinds {
 		switch {
 		case kind == Years:
-			counts.Histogram = x.histogram(records, uses, s.Years())
+			counts.Histogram = x.histogram(records, t.uses, s.Years())
 		case kind.isList():
-			counts.Headings[kind] = x.countItems(kind, uses, limit)
+			counts.Headings[kind] = x.countItems(kind, t.uses, limit)
 		default:
-			counts.Headings[kind] = x.countHeadings(kind, uses, limit)
+			counts.Headings[kind] = x.countHeadings(kind, t, limit)
 		}
 	}
 	return counts
 }
 
-func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
-	best := ranking{limit: limit}
-	for _, id := range x.idsOf(kind) {
-		if h := &x.headings[id]; best.admits(int(uses[id]), x.textOf(kind, h)) {
-			best.add(x.export(h, kind, int(uses[id])))
+// tally says how many of some records have each heading. Tallies are reused, since each is as long as the headings.
+type tally struct {
+	uses []int32
+	// used lists the headings that the records have, if they are few. That spares a look at all the others.
+	used []int32
+	few  bool
+}
+
+var tallies = sync.Pool{New: func() any { return &tally{} }}
+
+func (x *Index) tally(records bitset, total int) *tally {
+	const fewRecords = 5000
+	t, _ := tallies.Get().(*tally)
+	t.uses, t.few = slices.Grow(t.uses[:0], len(x.headings))[:len(x.headings)], total <= fewRecords
+	if !t.few && total == len(x.orders[ByChange]) {
+		for id := range x.headings {
+			t.uses[id] = x.headings[id].uses
+		}
+		return t
+	}
+	for number := range records.all() {
+		for _, id := range x.tagsOf(number) {
+			if t.few && t.uses[id] == 0 {
+				t.used = append(t.used, id)
+			}
+			t.uses[id]++
+		}
+	}
+	return t
+}
+
+func (t *tally) release() {
+	for _, id := range t.used {
+		t.uses[id] = 0
+	}
+	if !t.few {
+		clear(t.uses)
+	}
+	t.used = t.used[:0]
+	tallies.Put(t)
+}
+
+func (x *Index) countHeadings(kind Kind, t *tally, limit int) []Heading {
+	of := x.byKind[kind]
+	if of == nil {
+		return nil
+	}
+	best, ids := ranking{limit: limit}, of.ids
+	if t.few && len(t.used) < len(ids) {
+		ids = t.used
+	}
+	for _, id := range ids {
+		count := int(t.uses[id])
+		if count > 0 && count >= best.last.Count && x.headings[id].kind == of.number && best.admits(count, x.label(kind, id)) {
+			best.add(x.export(id, kind, count))
 		}
 	}
 	return best.result()
@@ -44,7 +96,7 @@ func (x *Index) countHeadings(kind Kind, uses []int32, limit int) []Heading {
 func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 	items := map[string]int{}
 	for _, id := range x.idsOf(kind) {
-		for _, item := range itemsOf(x.headings[id].text()) {
+		for _, item := range itemsOf(x.text(id)) {
 			items[item] += int(uses[id])
 		}
 	}

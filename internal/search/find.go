@@ -98,8 +98,14 @@ func (x *Index) headingsFor(filter Filter) bitset {
 		return x.placesWithin(filter.Text)
 	}
 	ids := newBitset(len(x.headings))
+	if filter.Kind != Collection && !filter.Kind.isList() {
+		if id, known := x.idOf(filter.Kind, filter.Text); known {
+			ids.add(id)
+		}
+		return ids
+	}
 	for _, id := range x.idsOf(filter.Kind) {
-		if text := x.textOf(filter.Kind, &x.headings[id]); text == filter.Text || filter.Kind.isList() && slices.Contains(itemsOf(text), filter.Text) {
+		if text := x.label(filter.Kind, id); text == filter.Text || filter.Kind.isList() && slices.Contains(itemsOf(text), filter.Text) {
 			ids.add(id)
 		}
 	}
@@ -110,7 +116,7 @@ func (x *Index) headingsFor(filter Filter) bitset {
 func (x *Index) collectionsWithin(name string) bitset {
 	ids := newBitset(len(x.headings))
 	for _, id := range x.idsOf(Collection) {
-		collection := x.headings[id].text()
+		collection := x.text(id)
 		for steps := 0; collection != "" && steps <= len(x.parents); steps++ {
 			if x.collectionNames[collection] == name {
 				ids.add(id)

@@ -2,6 +2,8 @@ package search
 
 import (
 	"cmp"
+	"hash/maphash"
+	"math"
 	"slices"
 	"strings"
 
@@ -15,17 +17,13 @@ type Heading struct {
 }
 
 // heading is a tag that the index has met. It stays when its last record has gone.
+// A catalogue may have a million, so it is small and holds no pointer.
 type heading struct {
-	texts  string // as typed and then folded, which takes a third less memory than two strings
-	links  *link  // those that have been given with it, the newest first
-	length int32  // of the text as typed
+	start  uint32 // of its text, among the index's texts
+	length uint16
+	kind   uint16 // the number of its kindIndex, or zero for the counter of a link
 	uses   int32
 }
-
-func (h *heading) text() string { return h.texts[:h.length] }
-
-// folded has a space before each word.
-func (h *heading) folded() string { return h.texts[h.length:] }
 
 // link is a scheme, an address and a secrecy that records give with a heading's text.
 type link struct {
@@ -37,56 +35,78 @@ type link struct {
 
 // kindIndex holds the headings of one kind.
 type kindIndex struct {
+	number  uint16
 	ids     []int32
-	byText  map[string]int32
-	lexicon lexicon // filled when it is first needed
+	byText  hashTable // of positions in ids
+	lexicon lexicon   // filled when it is first needed
+}
+
+var textSeed = maphash.MakeSeed()
+
+func hashOf(text string) uint32 { return uint32(maphash.String(textSeed, text)) }
+
+// idOf returns the heading that has a kind and a text, if the index has met it.
+func (x *Index) idOf(kind Kind, text string) (id int32, known bool) {
+	if of := x.byKind[kind]; of != nil {
+		for position := range of.byText.with(hashOf(text)) {
+			if id := of.ids[position]; x.text(id) == text {
+				return id, true
+			}
+		}
+	}
+	return 0, false
 }
 
 // intern copies what it keeps of a tag, so that the card it came from can be freed.
 func (x *Index) intern(tag Tag) int32 {
+	text := tag.Text[:min(len(tag.Text), math.MaxUint16)]
+	if id, known := x.idOf(tag.Kind, text); known {
+		return id
+	}
 	if x.byKind == nil {
-		x.byKind, x.years, x.places = map[Kind]*kindIndex{}, map[int32]Range{}, map[int32]grid.Point{}
+		x.byKind, x.years, x.places, x.links = map[Kind]*kindIndex{}, map[int32]Range{}, map[int32]grid.Point{}, map[int32]*link{}
 	}
 	kind := x.byKind[tag.Kind]
 	if kind == nil {
-		kind = &kindIndex{byText: map[string]int32{}}
+		kind = &kindIndex{number: uint16(len(x.byKind) + 1)}
 		x.byKind[Kind(strings.Clone(string(tag.Kind)))] = kind
 	}
-	id, known := kind.byText[tag.Text]
-	if !known {
-		h := heading{texts: tag.Text + " " + Fold(tag.Text), length: int32(len(tag.Text))}
-		id = int32(len(x.headings))
-		kind.ids, kind.byText[h.text()] = append(kind.ids, id), id
-		x.headings = append(x.headings, h)
-		if tag.Kind == Years {
-			x.years[id] = readYears(h.text())
-		}
-		if tag.Kind == Area {
-			x.places[id] = readPlace(h.text())
-		}
+	id := int32(len(x.headings))
+	x.headings = append(x.headings, heading{start: x.texts.put(text), length: uint16(len(text)), kind: kind.number})
+	kind.ids = append(kind.ids, id)
+	kind.byText.add(hashOf(text))
+	if tag.Kind == Years {
+		x.years[id] = readYears(text)
+	}
+	if tag.Kind == Area {
+		x.places[id] = readPlace(text)
 	}
 	return id
 }
 
 // internLink returns the counter of the link that a tag gives its heading.
 func (x *Index) internLink(id int32, tag Tag) int32 {
-	for l := x.headings[id].links; l != nil; l = l.next {
+	for l := x.links[id]; l != nil; l = l.next {
 		if l.scheme == tag.Scheme && l.uri == tag.URI && l.secrecy == tag.Secrecy {
 			return l.counter
 		}
 	}
 	counter := int32(len(x.headings))
 	x.headings = append(x.headings, heading{})
-	x.headings[id].links = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI), tag.Secrecy, counter, x.headings[id].links}
+	x.links[id] = &link{strings.Clone(tag.Scheme), strings.Clone(tag.URI), tag.Secrecy, counter, x.links[id]}
 	return counter
 }
 
-// textOf gives a collection's heading, which holds its id, as the collection's name.
-func (x *Index) textOf(kind Kind, h *heading) string {
+func (x *Index) text(id int32) string {
+	return x.texts.get(x.headings[id].start, x.headings[id].length)
+}
+
+// label is a heading's text, except that a collection's, which holds its id, gives the collection's name.
+func (x *Index) label(kind Kind, id int32) string {
 	if kind == Collection {
-		return x.collectionNames[h.text()]
+		return x.collectionNames[x.text(id)]
 	}
-	return h.text()
+	return x.text(id)
 }
 
 func (x *Index) idsOf(kind Kind) []int32 {
@@ -97,10 +117,10 @@ func (x *Index) idsOf(kind Kind) []int32 {
 }
 
 // export gives a heading the link that most records now have with it, if any has one, and the greatest secrecy that any has.
-func (x *Index) export(h *heading, kind Kind, count int) Heading {
-	exported := Heading{Tag: Tag{Kind: kind, Text: x.textOf(kind, h)}, Count: count}
+func (x *Index) export(id int32, kind Kind, count int) Heading {
+	exported := Heading{Tag: Tag{Kind: kind, Text: x.label(kind, id)}, Count: count}
 	var most int32
-	for l := h.links; l != nil; l = l.next {
+	for l := x.links[id]; l != nil; l = l.next {
 		uses := x.headings[l.counter].uses
 		if uses > 0 {
 			exported.Secrecy = max(exported.Secrecy, l.secrecy)
@@ -125,6 +145,10 @@ func compareHeadings(a, b Heading) int {
 
 func (r *ranking) admits(count int, text string) bool {
 	return count > r.last.Count || count == r.last.Count && count > 0 && text < r.last.Text
+}
+
+func (r *ranking) has(text string) bool {
+	return slices.ContainsFunc(r.kept, func(h Heading) bool { return h.Text == text })
 }
 
 func (r *ranking) add(h Heading) {

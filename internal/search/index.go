@@ -27,8 +27,10 @@ type Index struct {
 	staleTags int          // how many of those kept belong to no entry
 
 	headings []heading
+	texts    textArena
+	links    map[int32]*link // by heading, the newest first
 	byKind   map[Kind]*kindIndex
-	years    map[int32]Range      // by heading
+	years    map[int32]Range      // likewise
 	places   map[int32]grid.Point // likewise
 
 	collectionNames map[string]string // by the text of the collection's id

@@ -13,7 +13,7 @@ type lexicon struct {
 	mu        sync.Mutex
 	filed     int                // how many of the kind's headings, which only grow
 	byOpening map[string][]int32 // by the first few bytes of each word
-	byLetters map[uint64][]int32 // by [letterSum]
+	byLetters hashTable          // of positions among the kind's headings, by [letterSum]
 	alphabet  []rune
 }
 
@@ -30,28 +30,27 @@ func (x *Index) consult(kind Kind, read func(*lexicon)) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
 	if l.filed == 0 {
-		l.byOpening, l.byLetters = map[string][]int32{}, map[uint64][]int32{}
+		l.byOpening = map[string][]int32{}
 	}
 	for _, id := range x.idsOf(kind)[l.filed:] {
-		l.file(id, &x.headings[id])
+		l.file(id, x.text(id))
 	}
 	read(l)
 }
 
-func (l *lexicon) file(id int32, h *heading) {
+func (l *lexicon) file(id int32, text string) {
 	l.filed++
-	for word := range strings.FieldsSeq(h.folded()) {
-		for length := range min(len(word), openingLength) {
-			if ids := l.byOpening[word[:length+1]]; len(ids) == 0 || ids[len(ids)-1] != id {
-				l.byOpening[word[:length+1]] = append(ids, id)
-			}
+	folded := Fold(text)
+	for word := range strings.FieldsSeq(folded) {
+		opening := word[:min(len(word), openingLength)]
+		if ids := l.byOpening[opening]; len(ids) == 0 || ids[len(ids)-1] != id {
+			l.byOpening[opening] = append(ids, id)
 		}
 	}
-	sum := letterSum(spellingOf(h.text()).words)
-	l.byLetters[sum] = append(l.byLetters[sum], id)
+	l.byLetters.add(uint32(letterSum(spellingOf(text).words)))
 	// A script with thousands of characters has no slips that are worth trying one by one.
 	const largestAlphabet = 128
-	for _, r := range h.folded() {
+	for _, r := range folded {
 		if len(l.alphabet) < largestAlphabet && !slices.Contains(l.alphabet, r) && unicode.IsLetter(r) && !standsAlone(r) {
 			l.alphabet = append(l.alphabet, r)
 		}
@@ -84,19 +83,37 @@ func (x *Index) Suggest(kind Kind, typed string, limit int) []Heading {
 	words := strings.Fields(Fold(typed))
 	best := ranking{limit: limit}
 	x.consult(kind, func(l *lexicon) {
-		fewest := x.idsOf(kind)
-		for i, word := range words {
-			if ids := l.byOpening[word[:min(len(word), openingLength)]]; len(ids) < len(fewest) {
-				fewest = ids
-			}
-			words[i] = " " + word
+		lists := [][]int32{x.idsOf(kind)}
+		if len(words) > 0 {
+			lists = l.beginning(slices.MaxFunc(words, func(a, b string) int { return len(a) - len(b) }))
 		}
-		for _, id := range fewest {
-			h := &x.headings[id]
-			if best.admits(int(h.uses), h.text()) && !slices.ContainsFunc(words, func(start string) bool { return !strings.Contains(h.folded(), start) }) {
-				best.add(x.export(h, kind, int(h.uses)))
+		for _, ids := range lists {
+			for _, id := range ids {
+				uses := int(x.headings[id].uses)
+				if text := x.text(id); best.admits(uses, text) && beginsWords(text, words) && !best.has(text) {
+					best.add(x.export(id, kind, uses))
+				}
 			}
 		}
 	})
 	return best.result()
+}
+
+// beginning returns lists of the headings that may have a word which begins with a folded text. One may be in several.
+func (l *lexicon) beginning(text string) (lists [][]int32) {
+	if len(text) >= openingLength {
+		return [][]int32{l.byOpening[text[:openingLength]]}
+	}
+	for opening, ids := range l.byOpening {
+		if strings.HasPrefix(opening, text) {
+			lists = append(lists, ids)
+		}
+	}
+	return lists
+}
+
+// beginsWords reports whether each of the folded beginnings is that of a word in a text.
+func beginsWords(text string, beginnings []string) bool {
+	folded := " " + Fold(text)
+	return !slices.ContainsFunc(beginnings, func(beginning string) bool { return !strings.Contains(folded, " "+beginning) })
 }

@@ -15,13 +15,14 @@ func (x *Index) UsualSpelling(kind Kind, text string, except int64) (usual Headi
 			return
 		}
 		toBeat := 0
-		if id, known := x.byKind[kind].byText[text]; known {
+		if id, known := x.idOf(kind, text); known {
 			toBeat = x.usesBeside(id, except)
 		}
 		for sum := range l.sumsNear(typed) {
-			for _, id := range l.byLetters[sum] {
-				if h, uses := &x.headings[id], x.usesBeside(id, except); uses > toBeat && typed.like(spellingOf(h.text())) {
-					usual, found, toBeat = x.export(h, kind, uses), true, uses
+			for position := range l.byLetters.with(uint32(sum)) {
+				id := x.byKind[kind].ids[position]
+				if uses := x.usesBeside(id, except); uses > toBeat && typed.like(spellingOf(x.text(id))) {
+					usual, found, toBeat = x.export(id, kind, uses), true, uses
 				}
 			}
 		}

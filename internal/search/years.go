@@ -3,6 +3,7 @@ package search
 import (
 	"fmt"
 	"maps"
+	"math/bits"
 	"slices"
 
 	"claru/internal/dates"
@@ -54,25 +55,23 @@ const mostBars = 30
 // histogram spreads the records over the years that their dates cover, as far as those lie within a range.
 func (x *Index) histogram(records bitset, uses []int32, within Range) []Bar {
 	bars := emptyBars(x.extent(uses, within))
-	touched := make([]uint32, len(x.headings)) // for each tag, a bit for each bar
+	dated, touched := bitsetOf(len(x.headings), x.idsOf(Years)), make(map[int32]uint32, len(x.years)) // a bit for each bar
 	for id, years := range x.years {
-		for i, bar := range bars {
-			if years.overlaps(bar.Range) {
+		for i := 0; i < len(bars) && uses[id] > 0; i++ {
+			if years.overlaps(bars[i].Range) {
 				touched[id] |= 1 << i
 			}
 		}
 	}
-	patterns := map[uint32]int{}
 	for number := range records.all() {
 		var pattern uint32
 		for _, id := range x.tagsOf(number) {
-			pattern |= touched[id]
+			if dated.has(id) {
+				pattern |= touched[id]
+			}
 		}
-		patterns[pattern]++
-	}
-	for pattern, count := range patterns {
-		for i := range bars {
-			bars[i].Count += count * int(pattern>>i&1)
+		for ; pattern != 0; pattern &= pattern - 1 {
+			bars[bits.TrailingZeros32(pattern)].Count++
 		}
 	}
 	return bars
