@@ -28,6 +28,7 @@ func (m *model) check() {
 	}
 	if len(changed) > 0 {
 		m.checkHarvest()
+		m.checkCatalogue()
 	}
 	m.people[0].expectDerivedTablesTrue()
 }
@@ -52,6 +53,7 @@ func (m *model) readRecords() (changed []int64) {
 		}
 		m.records[number], changed = saved, append(changed, number)
 		m.noteWhatIsHidden(saved)
+		m.noteWhatIsHeld(saved.Record)
 	}
 }
 
@@ -130,11 +132,7 @@ func (m *model) checkNothingHiddenIsShared(number int64) {
 	for _, name := range []string{"dri", "oai_dc", "mods", "dspace"} {
 		m.expectNothingHidden(number, "the "+name+" file", staff.Get(fmt.Sprintf("/records/%d/export/%s?force=1", number, name)).Body)
 	}
-	page := staff.site.Stranger().Get(fmt.Sprint("/public/", number))
-	m.expectNothingHidden(number, "the public page", page.Body)
-	if page.Status == http.StatusOK && !m.mayBeOpen[number] {
-		m.t.Errorf("record %d is in public, and nobody agreed to that", number)
-	}
+	m.checkRecordInPublic(number)
 }
 
 func (m *model) checkHarvest() {

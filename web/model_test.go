@@ -69,6 +69,7 @@ type model struct {
 	removed    map[string]bool           // someone took it out on purpose
 	secret     map[string]bool           // private from the start, in whichever record
 	hidden     map[int64]map[string]bool // in each record
+	held       map[int64]map[string]bool // by each record, now or once
 	mayBeOpen  map[int64]bool            // someone has asked for the record to be in public, and nobody has hidden it since
 	unapproved map[int64]map[string]bool // in each record
 	managed    bool                      // the institution's profile keeps the lender for management
@@ -91,8 +92,9 @@ func newModel(t *testing.T, seed uint64) *model {
 		t: t, random: rand.New(rand.NewPCG(seed, 0)), people: []desk{admin, admin.colleague("Colm")}, managed: true,
 		volunteer: admin.volunteer("Liam"), unapproved: map[int64]map[string]bool{}, corrections: map[string]string{},
 		owed: map[string]bool{}, removed: map[string]bool{}, secret: map[string]bool{},
-		hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{}, forDRI: map[int64]string{},
+		held: map[int64]map[string]bool{}, hidden: map[int64]map[string]bool{}, mayBeOpen: map[int64]bool{}, records: map[int64]store.Saved{}, forDRI: map[int64]string{},
 	}
+	m.openCatalogue()
 	admin.addCollection("Box 0", "B-{000}")
 	admin.uploadProfileText(parishWithLender)
 	t.Cleanup(func() {

@@ -26,6 +26,7 @@ var (
 	program = flag.String("program", "bin/claru", "the program to measure")
 	records = flag.Int("records", usualSize, "how many records to fill the catalogue with")
 	labels  = flag.Int("labels", 0, "time suggestions from a thesaurus with this many labels, and nothing else")
+	public  = flag.Bool("public", false, "publish every record, and time the public catalogue")
 	samples = flag.Int("samples", 500, "how often to time each request")
 	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
 	only    = flag.String("only", "", "time only the rows whose names contain this")
@@ -61,7 +62,11 @@ func run() (err error) {
 			return err
 		}
 	}
-	return serveAndTime(fmt.Sprint(*records, " records"), func(c *client) []row { return rows(c, *records) })
+	rowsFor := rows
+	if *public {
+		rowsFor = publicRows
+	}
+	return serveAndTime(fmt.Sprint(*records, " records"), func(c *client) []row { return rowsFor(c, *records) })
 }
 
 // serveAndTime starts a server on the data folder, and prints a table and the server's memory.
@@ -130,11 +135,16 @@ func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
 		}
 	}
 	runtime.GC()
-	for i, next := range requests {
-		times[i], err = c.time(next)
-		if err != nil {
-			return 0, 0, err
-		}
+	stop := func() {}
+	if row.meanwhile != nil {
+		stop = row.meanwhile()
+	}
+	for i := 0; i < len(requests) && err == nil; i++ {
+		times[i], err = c.time(requests[i])
+	}
+	stop()
+	if err != nil {
+		return 0, 0, err
 	}
 	for i := range floors {
 		floors[i], err = bare.time(request{path: "/"})

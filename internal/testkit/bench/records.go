@@ -34,6 +34,11 @@ func fill(ctx context.Context, dir string, count int) error {
 	if err := addCollections(ctx, opened.Store, count); err != nil {
 		return err
 	}
+	if *public {
+		if err := openCatalogue(ctx, opened); err != nil {
+			return err
+		}
+	}
 	generator := newGenerator()
 	var changes []store.Change
 	for n := 1; n <= count; n++ {
@@ -135,11 +140,11 @@ func (i generator) record(n int) dc.Record {
 		{Term: dc.Publisher, Text: capital(word(i.Uint64N(40))) + " County Library"},
 		{Term: "dcterms:extent", Text: fmt.Sprintf("%d x %d cm", 5+i.IntN(20), 5+i.IntN(20))},
 	}
-	if i.IntN(10) > 0 {
+	if i.IntN(10) > 0 || *public { // without rights it is not ready, and so not in public
 		values = append(values, dc.Value{Term: dc.Rights, Text: "Public Domain Mark 1.0"})
 	}
 	for range 1 + i.IntN(5) {
 		values = append(values, dc.Value{Term: dc.Subject, Text: i.words(1), Lang: "en"})
 	}
-	return dc.Record{Profile: "dri-qualified", Collection: collectionOf(n), Values: values}
+	return dc.Record{Profile: "dri-qualified", Collection: collectionOf(n), Values: values, Published: *public}
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"net/url"
-	"strconv"
 	"sync"
 )
 
@@ -13,53 +12,69 @@ type row struct {
 	name string
 	most int // times the floor; zero if no limit is set
 	next func() (request, error)
+	// meanwhile, if set, starts other work, which goes on until the function that it returns is called.
+	meanwhile func() (stop func())
+}
+
+func get(path string) func() (request, error) {
+	return func() (request, error) { return request{path: path}, nil }
+}
+
+// picker makes requests about records at random. None comes up twice running, since a second save would clash with the first.
+type picker struct {
+	client   *client
+	shuffled []int
+	turn     int
+}
+
+func newPicker(c *client, records int) *picker {
+	return &picker{client: c, shuffled: rand.Perm(records)}
+}
+
+func (p *picker) number() int {
+	p.turn++
+	return 1 + p.shuffled[p.turn%len(p.shuffled)]
+}
+
+func (p *picker) anyRecord(pattern string) func() (request, error) {
+	return func() (request, error) { return request{path: fmt.Sprintf(pattern, p.number())}, nil }
+}
+
+// edited posts a record's form with a longer title, which is its first row.
+func (p *picker) edited(path string) func() (request, error) {
+	return func() (request, error) {
+		form, err := p.client.form(p.number())
+		if err == nil {
+			form.Set("token", "bench") // one person with one form open, and so one draft
+			form.Set("r1-text", form.Get("r1-text")+" "+word(rand.Uint64N(500)))
+		}
+		return request{path, form}, err
+	}
 }
 
 func rows(c *client, records int) []row {
-	// No record comes up twice running, since a second save of one would clash with the first.
-	shuffled, turn := rand.Perm(records), 0
-	anyRecord := func() int {
-		turn++
-		return 1 + shuffled[turn%records]
-	}
-	get := func(path string) func() (request, error) {
-		return func() (request, error) { return request{path: path}, nil }
-	}
-	ofAnyRecord := func(rest string) func() (request, error) {
-		return func() (request, error) { return request{path: "/records/" + strconv.Itoa(anyRecord()) + rest}, nil }
-	}
-	// The first row of each form is its title.
-	edited := func(path string) func() (request, error) {
-		return func() (request, error) {
-			form, err := c.form(anyRecord())
-			if err == nil {
-				form.Set("token", "bench") // one person with one form open, and so one draft
-				form.Set("r1-text", form.Get("r1-text")+" "+word(rand.Uint64N(500)))
-			}
-			return request{path, form}, err
-		}
-	}
+	p := newPicker(c, records)
 	return []row{
-		{"new form", 12, get("/records/new")},
-		{"edit form", 12, ofAnyRecord("/edit")},
-		{"save, durably", 20, edited("/records")},
-		{"list: first page", 25, get("/records")},
-		{"list: 90% deep", 25, get(fmt.Sprint("/records?page=", records/25*9/10))},
-		{"list: by title", 25, get("/records?sort=title")},
-		{"search that matches 1%", 40, get("/records?q=" + rareWord)},
-		{"search that matches 20%", 120, get("/records?q=" + commonWord)},
-		{"one record's XML", 5, ofAnyRecord("/export/dri?force=1")},
-		{"readiness and preview", 10, edited("/records/live")},
-		{"the same, with no draft to write", 0, func() (request, error) {
-			form, err := c.form(anyRecord())
+		{name: "new form", most: 12, next: get("/records/new")},
+		{name: "edit form", most: 12, next: p.anyRecord("/records/%d/edit")},
+		{name: "save, durably", most: 20, next: p.edited("/records")},
+		{name: "list: first page", most: 25, next: get("/records")},
+		{name: "list: 90% deep", most: 25, next: get(fmt.Sprint("/records?page=", records/25*9/10))},
+		{name: "list: by title", most: 25, next: get("/records?sort=title")},
+		{name: "search that matches 1%", most: 40, next: get("/records?q=" + rareWord)},
+		{name: "search that matches 20%", most: 120, next: get("/records?q=" + commonWord)},
+		{name: "one record's XML", most: 5, next: p.anyRecord("/records/%d/export/dri?force=1")},
+		{name: "readiness and preview", most: 10, next: p.edited("/records/live")},
+		{name: "the same, with no draft to write", next: func() (request, error) {
+			form, err := c.form(p.number())
 			return request{"/records/live", form}, err
 		}},
-		{"suggestions", 10, func() (request, error) {
+		{name: "suggestions", most: 10, next: func() (request, error) {
 			query := url.Values{"profile": {"dri-qualified"}, "field": {"subject"}, "q": {word(rand.Uint64N(500))[:2]}}
 			return request{path: "/lookup/used?" + query.Encode()}, nil
 		}},
-		{"filter counts: all records", 0, get("/records/filters")},
-		{"filter counts: 20% search", 0, get("/records/filters?q=" + commonWord)},
-		{"deposits page", 100, sync.OnceValues(c.depositsOnceChecked)},
+		{name: "filter counts: all records", next: get("/records/filters")},
+		{name: "filter counts: 20% search", next: get("/records/filters?q=" + commonWord)},
+		{name: "deposits page", most: 100, next: sync.OnceValues(c.depositsOnceChecked)},
 	}
 }

@@ -71,7 +71,7 @@ func suggestionRows(*client) []row {
 		return string(text[:min(letters, len(text))])
 	}
 	typing := func(name string, typed func() string) row {
-		return row{name, 10, func() (request, error) {
+		return row{name: name, most: 10, next: func() (request, error) {
 			query := url.Values{"profile": {"dri-qualified"}, "field": {"subject"}, "q": {typed()}}
 			return request{path: "/lookup/vocabulary?" + query.Encode()}, nil
 		}}
