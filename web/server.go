@@ -57,7 +57,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 	site := &visit.Site{
 		BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger,
 		Profiles: func() profile.Set { return c.Setup.Engine().Profiles }, Outlook: c.Files.Outlook,
-		TileOrigin: func() string { return c.Setup.Tiles().Origin() },
+		TileOrigin: func() string { return c.Setup.Tiles().Origin() }, CatalogueOpen: c.Publisher.CatalogueOpen,
 	}
 	routes := router.New(site, jar, gate)
 	for _, handler := range features(c, gate, authorities, config) {

@@ -19,6 +19,9 @@ var (
 	PostedHarvest  = Fixed{post("/oai", Public, LongForm)}
 )
 
+// LanguageParameter chooses the language of a public page, which can keep no cookie.
+const LanguageParameter = "lang"
+
 // The public catalogue, which answers only while it is switched on.
 var (
 	PublicHome       = Fixed{get("/public", Public)}

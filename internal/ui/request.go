@@ -26,6 +26,9 @@ type Request struct {
 	Outlook func(checksum string) asset.Outlook
 	// SwitchPath is the page's own path, if its top bar offers a choice of language.
 	SwitchPath string
+	// AskedLanguage is the language that the address of a public page names, if any, and Query is that address's query.
+	AskedLanguage, Query string
+	CatalogueOpen        bool // the staff's top bar links to the public catalogue
 }
 
 // Viewer is who is looking. A stranger has no ID.
@@ -68,6 +71,12 @@ func Locale(ctx context.Context) *msg.Locale { return requestOf(ctx).Locale }
 
 // Lang returns the tag of the page's language.
 func Lang(ctx context.Context) string { return Locale(ctx).Lang() }
+
+// AskedLanguage returns the language that the address of a public page names, or "".
+func AskedLanguage(ctx context.Context) string { return requestOf(ctx).AskedLanguage }
+
+// Query returns the query in the address of a public page.
+func Query(ctx context.Context) string { return requestOf(ctx).Query }
 
 // T returns a message.
 func T(ctx context.Context, id string) string { return Locale(ctx).Text(id) }

@@ -90,6 +90,8 @@ func (g *Gate) turnAway(c echo.Context) error {
 		return turnAwayUpload(c, status)
 	case status == http.StatusForbidden:
 		return echo.ErrForbidden
+	case visit.Route(c) == route.Home.Route && visit.CatalogueOpen(c):
+		return reply.Redirect(c, route.PublicHome.Path())
 	case visit.Route(c) == route.Home.Route:
 		return reply.Redirect(c, route.SignInPage.Path())
 	}

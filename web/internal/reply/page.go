@@ -2,7 +2,6 @@
 package reply
 
 import (
-	"context"
 	"fmt"
 	"net/http"
 	"strconv"
@@ -17,45 +16,53 @@ import (
 
 // Page answers with a whole page, showing any waiting notices and then the given ones.
 func Page(c echo.Context, status int, page templ.Component, notices ...ui.Notice) error {
-	return renderWith(c, status, page, append(takeNotices(c), notices...))
+	request := requestOf(c)
+	request.Notices = append(takeNotices(c), notices...)
+	request.CatalogueOpen = request.Viewer.ID != 0 && visit.CatalogueOpen(c)
+	return render(c, status, page, request, sendPrivate)
 }
 
 // Part answers a script with part of a page. Notices wait for the next whole one.
 func Part(c echo.Context, part templ.Component) error {
-	return renderWith(c, http.StatusOK, part, nil)
-}
-
-// PublicPage answers with a page that is the same for everyone, and so has no notices.
-func PublicPage(c echo.Context, status int, page templ.Component) error {
-	return renderWith(c, status, page, nil)
+	return render(c, http.StatusOK, part, requestOf(c), sendPrivate)
 }
 
 // Markup returns part of a page as text, for a handler that keeps it.
 func Markup(c echo.Context, part templ.Component) (string, error) {
-	markup, err := templ.ToGoHTML(pageContext(c, nil), part)
+	markup, err := templ.ToGoHTML(ui.WithRequest(c.Request().Context(), requestOf(c)), part)
 	return string(markup), err
 }
 
-func pageContext(c echo.Context, notices []ui.Notice) context.Context {
-	return ui.WithRequest(c.Request().Context(), ui.Request{
-		Locale: visit.Locale(c), BasePath: visit.BasePath(c), Viewer: visit.Viewer(c), Notices: notices, SwitchPath: switchPath(c),
+func requestOf(c echo.Context) ui.Request {
+	return ui.Request{
+		Locale: visit.Locale(c), BasePath: visit.BasePath(c), Viewer: visit.Viewer(c), SwitchPath: switchPath(c),
 		Profiles: visit.Profiles(c), Outlook: visit.Outlook(c),
-	})
+	}
 }
 
-func renderWith(c echo.Context, status int, component templ.Component, notices []ui.Notice) error {
-	ctx := pageContext(c, notices)
+// sender answers with a page that has been rendered.
+type sender func(c echo.Context, status int, page []byte) error
+
+func render(c echo.Context, status int, component templ.Component, request ui.Request, send sender) error {
 	// Rendering comes first, so that a failure gives an error page and not half of this one.
 	buffer := templ.GetBuffer()
 	defer templ.ReleaseBuffer(buffer)
-	if err := component.Render(ctx, buffer); err != nil {
+	if err := component.Render(ui.WithRequest(c.Request().Context(), request), buffer); err != nil {
 		return fmt.Errorf("rendering the page: %w", err)
 	}
-	// Not no-store: that would make some browsers empty a form on Back.
-	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
 	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
-	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(buffer.Len())) // compressing takes it off again
-	return c.HTMLBlob(status, buffer.Bytes())
+	return send(c, status, buffer.Bytes())
+}
+
+func sendPrivate(c echo.Context, status int, page []byte) error {
+	// Not no-store: that would make some browsers empty a form on Back.
+	c.Response().Header().Set(echo.HeaderCacheControl, WhileCurrent)
+	return sendHTML(c, status, page)
+}
+
+func sendHTML(c echo.Context, status int, page []byte) error {
+	c.Response().Header().Set(echo.HeaderContentLength, strconv.Itoa(len(page))) // compressing takes it off again
+	return c.HTMLBlob(status, page)
 }
 
 // Redirect leads to one of the site's own paths.

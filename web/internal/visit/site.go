@@ -2,6 +2,7 @@ package visit
 
 import (
 	"cmp"
+	"context"
 	"log/slog"
 	"net/netip"
 	"net/url"
@@ -22,6 +23,7 @@ type Site struct {
 	Profiles       func() profile.Set                  // returns those now on offer
 	Outlook        func(checksum string) asset.Outlook // says whether an image can be shown
 	TileOrigin     func() string                       // returns the server of map tiles, or ""
+	CatalogueOpen  func(context.Context) (bool, error) // says whether the public catalogue is switched on
 }
 
 const siteKey = "site"
@@ -52,6 +54,15 @@ func Outlook(c echo.Context) func(checksum string) asset.Outlook { return siteOf
 
 // TileOrigin returns the server from which maps load tiles, or "" if there is none.
 func TileOrigin(c echo.Context) string { return siteOf(c).TileOrigin() }
+
+// CatalogueOpen reports whether the public catalogue is switched on. If that cannot be read, it is taken to be off.
+func CatalogueOpen(c echo.Context) bool {
+	open, err := siteOf(c).CatalogueOpen(c.Request().Context())
+	if err != nil {
+		LogFailure(c, "reading the settings of publishing", err)
+	}
+	return open
+}
 
 // BasePath returns the folder in which the site is mounted, without a final slash.
 func BasePath(c echo.Context) string { return strings.TrimSuffix(siteOf(c).BaseURL.EscapedPath(), "/") }

@@ -40,8 +40,23 @@ func Viewer(c echo.Context) ui.Viewer {
 // LanguageCookie holds the language that was chosen in a browser before signing in.
 const LanguageCookie = "claru-language"
 
-// Locale goes by the person's own choice, then by one made before signing in, then by the browser's languages.
+// AskedLanguage returns the language that the address of a public page names, or "".
+func AskedLanguage(c echo.Context) string {
+	if !IsPublic(c) && Route(c) != nil && Route(c) != route.PublicRehearsal.Route {
+		return ""
+	}
+	if asked := c.QueryParam(route.LanguageParameter); msg.Speaks(asked) {
+		return asked
+	}
+	return ""
+}
+
+// Locale goes by a public page's address, then by the person's own choice, then by one made before signing in,
+// then by the browser's languages.
 func Locale(c echo.Context) *msg.Locale {
+	if asked := AskedLanguage(c); asked != "" {
+		return msg.In(asked)
+	}
 	if chosen := User(c).Language; msg.Speaks(chosen) {
 		return msg.In(chosen)
 	}
