@@ -21,10 +21,13 @@ type Handler struct {
 	Comparer  *compare.Comparer
 	Sender    *files.Sender
 	Harvest   *oai.Provider
+
+	queue queue
 }
 
 // Register binds the handler's routes.
 func (h *Handler) Register(r *router.Router) {
+	h.queue = halfOfTheMachine()
 	h.registerFront(r)
 	h.registerSearch(r)
 	h.registerRehearsal(r)
