@@ -3,17 +3,13 @@ package views
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"strings"
 
 	"claru/internal/batch"
 	"claru/internal/dc"
-	"claru/internal/grid"
 	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/internal/search"
 	"claru/internal/ui"
-	"claru/internal/vocab"
 )
 
 // kindLabel names a kind of tag: a field, by the first profile that has it, or one of the catalogue's own.
@@ -39,23 +35,8 @@ func headingLabel(ctx context.Context, profiles profile.Set, kind search.Kind, t
 		return p.Name.In(ui.Lang(ctx))
 	case kind == search.Readiness || kind == search.Published:
 		return ui.T(ctx, "filter."+string(kind)+"."+text)
-	case kind == search.Area:
-		return areaLabel(ctx, text)
-	case kind == search.Kind(dc.Type):
-		return vocab.TypeNameIn(ui.Lang(ctx), text)
-	case kind == search.Kind(dc.Language) && vocab.IsLanguageTag(text):
-		return vocab.LanguageNameIn(ui.Lang(ctx), text) + " (" + text + ")"
 	}
-	return text
-}
-
-func areaLabel(ctx context.Context, text string) string {
-	area, readable := grid.ParseArea(text)
-	if !readable {
-		return text
-	}
-	centre := area.Centre()
-	return ui.F(ctx, "filter.area.near", msg.Args{Text: fmt.Sprintf("%.3f, %.3f", centre.North, centre.East)})
+	return ui.HeadingLabel(ctx, kind, text)
 }
 
 // filterLabel says what a filter asks for.
@@ -81,14 +62,6 @@ func problemLabel(ctx context.Context, profiles profile.Set, problem string) str
 	return ui.F(ctx, "filter.problem", args)
 }
 
-// yearsLabel shows an end that is left open, or that cannot be read and so is ignored, as an ellipsis.
 func yearsLabel(ctx context.Context, profiles profile.Set, r search.Request) string {
-	ends := []string{r.From, r.To}
-	for i, end := range ends {
-		ends[i] = ui.Date(ctx, end)
-		if !search.BoundsYears(end) {
-			ends[i] = "…"
-		}
-	}
-	return kindLabel(ctx, profiles, search.Years) + ": " + strings.Join(ends, "–")
+	return kindLabel(ctx, profiles, search.Years) + ": " + ui.AskedYears(ctx, r)
 }

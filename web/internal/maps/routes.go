@@ -19,7 +19,7 @@ type Handler struct {
 // Register binds the handler's routes.
 func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.MapPanel, h.showPanel)
-	r.Handle(route.MapTowns, router.With(viewOf, h.listTowns))
-	r.Handle(route.MapRecords, router.With(viewOf, h.listClusters))
+	r.Handle(route.MapTowns, router.With(ViewOf, h.listTowns))
+	r.Handle(route.MapRecords, router.With(ViewOf, h.listClusters))
 	r.Handle(route.MapPlace, locatePlace)
 }

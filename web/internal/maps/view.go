@@ -6,6 +6,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/finder"
 	"claru/internal/grid"
 	"claru/internal/msg"
 	"claru/internal/route"
@@ -23,8 +24,8 @@ func (h *Handler) showPanel(c echo.Context) error {
 	return reply.Part(c, maps.Panel(h.Setup.Tiles()))
 }
 
-// viewOf reads the area that a map has in view.
-func viewOf(c echo.Context) (grid.Area, error) {
+// ViewOf reads the area that a map has in view.
+func ViewOf(c echo.Context) (grid.Area, error) {
 	view, readable := grid.ParseArea(c.QueryParam("view"))
 	if !readable {
 		return view, reply.Refuse(http.StatusBadRequest, msg.New("map.view.unreadable", msg.Args{}))
@@ -51,7 +52,8 @@ func (h *Handler) listTowns(c echo.Context, view grid.Area) error {
 	return answer(c, towns)
 }
 
-type cluster struct {
+// Cluster is a circle on a map, as the script takes it.
+type Cluster struct {
 	Bounds grid.Area `json:"bounds"`
 	Count  int       `json:"count"`
 	Label  string    `json:"label"`
@@ -60,24 +62,34 @@ type cluster struct {
 
 func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
 	request := search.ReadRequest(c.QueryParams())
-	level, _ := strconv.Atoi(c.QueryParam("level")) // without one, all are one cluster
-	found, err := h.Finder.Matching(request).Clusters(c.Request().Context(), view, level)
+	clusters, err := Clusters(c, h.Finder.Matching(request), view, func(cluster search.Cluster) string {
+		if cluster.Count == 1 {
+			return route.Record.Path(cluster.Last)
+		}
+		return ui.SearchPath(route.Records.Path(), request.With(search.AreaFilter(cluster.Bounds)))
+	})
 	if err != nil {
 		return err
-	}
-	locale, clusters := visit.Locale(c), make([]cluster, len(found))
-	for i, f := range found {
-		label, path := locale.Format("record.number", msg.Args{Number: f.Last}), route.Record.Path(f.Last)
-		if f.Count > 1 {
-			label = locale.Format("map.cluster", msg.Args{Count: f.Count})
-			path = ui.SearchPath(route.Records.Path(), request.With(search.AreaFilter(f.Bounds)))
-		}
-		clusters[i] = cluster{Bounds: f.Bounds, Count: f.Count, Label: label, URL: visit.BasePath(c) + path}
 	}
 	return answer(c, clusters)
 }
 
-func answer[T []town | []cluster | place](c echo.Context, content T) error {
+// Clusters gathers the matches within a view as finely as the script has asked. Each leads to the path that pathOf gives.
+func Clusters(c echo.Context, matches *finder.Matches, view grid.Area, pathOf func(search.Cluster) string) ([]Cluster, error) {
+	level, _ := strconv.Atoi(c.QueryParam("level")) // without one, all are one cluster
+	found, err := matches.Clusters(c.Request().Context(), view, level)
+	locale, clusters := visit.Locale(c), make([]Cluster, len(found))
+	for i, f := range found {
+		label := locale.Format("record.number", msg.Args{Number: f.Last})
+		if f.Count > 1 {
+			label = locale.Format("map.cluster", msg.Args{Count: f.Count})
+		}
+		clusters[i] = Cluster{Bounds: f.Bounds, Count: f.Count, Label: label, URL: visit.BasePath(c) + pathOf(f)}
+	}
+	return clusters, err
+}
+
+func answer[T []town | []Cluster | place](c echo.Context, content T) error {
 	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
 	return c.JSON(http.StatusOK, content)
 }

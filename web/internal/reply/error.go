@@ -25,6 +25,7 @@ var errorWordings = map[int]errorWording{
 	http.StatusGone:                  {"error.gone", "error.not-found.text"},
 	http.StatusRequestEntityTooLarge: {"error.too-large", "error.bad-request.text"},
 	http.StatusInternalServerError:   {"error.server", "error.server.text"},
+	http.StatusServiceUnavailable:    {"error.busy", "public-search.busy"},
 	http.StatusInsufficientStorage:   {"error.full-disk", "disk.full"},
 }
 
@@ -65,7 +66,8 @@ func Explain(c echo.Context, err error) (text string, explained bool) {
 // Error answers with the page for an error, and logs it if it is the server's fault.
 func Error(err error, c echo.Context) {
 	status := StatusOf(err)
-	if status >= http.StatusInternalServerError {
+	// Turning a crowd away is no fault, and would flood the log.
+	if status >= http.StatusInternalServerError && status != http.StatusServiceUnavailable {
 		visit.LogFailure(c, "answering", err)
 	}
 	if c.Response().Committed {

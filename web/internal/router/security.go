@@ -19,9 +19,9 @@ const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 
 	"media-src 'self'; object-src 'self'; frame-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; " +
 	"img-src 'self'"
 
-// policyFor lets only the staff's pages, which may have a map, load tiles.
+// policyFor lets only the pages that may have a map load tiles: the staff's, and the public search.
 func policyFor(c echo.Context) string {
-	if declared := visit.Route(c); declared != nil && declared.Access >= route.Viewers {
+	if declared := visit.Route(c); declared != nil && (declared.Access >= route.Viewers || declared == route.PublicSearch.Route) {
 		if origin := visit.TileOrigin(c); origin != "" {
 			return contentSecurityPolicy + " " + origin
 		}

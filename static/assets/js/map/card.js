@@ -1,4 +1,4 @@
-// Fills the map's card on a record's page or the overview, once it is nearly in sight.
+// Fills the map's card on a record's page, the overview or the public search, once it is nearly in sight.
 
 import { asker } from "./ask.js";
 import { openPanel } from "./panel.js";

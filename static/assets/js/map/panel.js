@@ -85,12 +85,12 @@ function makeMap(panel) {
 
 /**
  * Taking the panel out of the page disposes of the map.
- * @param {string} address that of the panel
+ * @param {string | undefined} address that of the panel, unless the parent holds it as a template
  * @param {HTMLElement} parent gets the panel as its last child
  * @returns {Promise<{panel: HTMLElement, map: L.Map}>} the map has no view yet
  */
 export async function openPanel(address, parent) {
-  const markup = await (await get(address)).text();
+  const markup = address ? await (await get(address)).text() : parent.querySelector("[data-map-panel]").innerHTML;
   const panel = document.createRange().createContextualFragment(markup).querySelector(".map");
   const { coastlines, library, libraryStyles, styles } = panel.dataset;
   const [countries] = await Promise.all([
@@ -102,6 +102,6 @@ export async function openPanel(address, parent) {
   parent.append(panel);
   const map = makeMap(panel);
   drawLand(map, countries);
-  showTowns(map, panel);
+  if (panel.dataset.towns) showTowns(map, panel);
   return { panel, map };
 }

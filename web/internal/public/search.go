@@ -1,0 +1,130 @@
+package public
+
+import (
+	"context"
+	"net/http"
+	"net/url"
+
+	"github.com/labstack/echo/v4"
+
+	"claru/internal/finder"
+	"claru/internal/grid"
+	"claru/internal/route"
+	"claru/internal/search"
+	"claru/internal/ui"
+	"claru/views/public"
+	"claru/web/internal/maps"
+	"claru/web/internal/paging"
+	"claru/web/internal/reply"
+	"claru/web/internal/router"
+	"claru/web/internal/visit"
+)
+
+const (
+	resultsPerPage = 24 // fills rows of two, three, four or six cards
+	deepestResult  = 400 * resultsPerPage
+	choicesEach    = 12
+	placesUnderMap = 60
+)
+
+func (h *Handler) registerSearch(r *router.Router) {
+	r.Handle(route.PublicSearch, h.whenOpen(uncrawled(h.queued(h.showSearch))))
+	r.Handle(route.PublicMapRecords, h.whenOpen(uncrawled(h.queued(router.With(maps.ViewOf, h.listClusters)))))
+}
+
+func (h *Handler) showSearch(c echo.Context) error {
+	site, err := h.site(c)
+	if err != nil {
+		return err
+	}
+	page := public.SearchPage{Request: search.ReadPublicRequest(c.QueryParams())}
+	if err := page.Request.CheckModest(); err != nil {
+		reason, _ := reply.Explain(c, err)
+		return reply.PublicPage(c, http.StatusBadRequest, public.RefusedSearch(site, page.Request, reason))
+	}
+	ctx, matches := c.Request().Context(), h.Catalogue.Matching(page.Request)
+	page.Counts, err = h.countChoices(ctx, matches, page.Request)
+	if err != nil {
+		return err
+	}
+	switch {
+	case page.Counts.Total == 0:
+		page.Looser, page.LooserTotal, err = h.Catalogue.Looser(ctx, page.Request)
+	case page.Request.View == search.Map:
+		page.Map, err = h.mapOf(ctx, matches)
+	default:
+		page.Results, err = h.resultsOf(c, matches, page.Request, page.Counts.Total)
+	}
+	if err != nil {
+		return err
+	}
+	return reply.PublicPage(c, http.StatusOK, public.Search(site, page))
+}
+
+// countChoices counts what the results can be filtered by. A collection counts with all that is below it.
+func (h *Handler) countChoices(ctx context.Context, matches *finder.Matches, request search.Request) (search.Counts, error) {
+	counts, err := matches.CountMostUsed(ctx, choicesEach, append([]search.Kind{search.Collection, search.Years}, public.ValueKinds...)...)
+	direct := counts.Headings[search.Collection]
+	if err != nil || len(direct) == 0 {
+		return counts, err
+	}
+	if len(direct) == choicesEach {
+		all, err := matches.Count(ctx, search.Collection)
+		if err != nil {
+			return counts, err
+		}
+		direct = all.Headings[search.Collection]
+	}
+	tree, err := h.Catalogue.Collections(ctx)
+	if err != nil {
+		return counts, err
+	}
+	branches := tree.Branches(request, direct)
+	counts.Headings[search.Within] = branches[:min(len(branches), choicesEach)]
+	return counts, nil
+}
+
+func (h *Handler) resultsOf(c echo.Context, matches *finder.Matches, request search.Request, total int) (public.Results, error) {
+	ctx := c.Request().Context()
+	pages := paging.Of(c, ui.SearchPath(route.PublicSearch.Path(), request), resultsPerPage, min(total, deepestResult))
+	numbers, _, err := matches.Page(ctx, pages.Offset(), pages.Size)
+	if err != nil {
+		return public.Results{}, err
+	}
+	records, err := h.Catalogue.Records(ctx, numbers)
+	return public.Results{Records: records, Paging: pages, Query: matches.Query, Profiles: h.Setup.Engine().Profiles}, err
+}
+
+func (h *Handler) mapOf(ctx context.Context, matches *finder.Matches) (public.Map, error) {
+	placed, err := matches.Placed(ctx)
+	if err != nil {
+		return public.Map{}, err
+	}
+	counts, err := matches.CountMostUsed(ctx, placesUnderMap, search.Place)
+	return public.Map{Placed: placed, Places: counts.Headings[search.Place], Tiles: h.Setup.Tiles()}, err
+}
+
+// listClusters answers the map's script.
+func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
+	request := search.ReadPublicRequest(c.QueryParams())
+	if err := request.CheckModest(); err != nil {
+		return reply.Refuse(http.StatusBadRequest, err)
+	}
+	request.View = ""
+	clusters, err := maps.Clusters(c, h.Catalogue.Matching(request), view, func(cluster search.Cluster) string {
+		path, query := route.PublicRecord.Path(cluster.Last), url.Values{}
+		if cluster.Count > 1 {
+			path, query = route.PublicSearch.Path(), request.With(search.AreaFilter(cluster.Bounds)).Values()
+		}
+		if lang := visit.AskedLanguage(c); lang != "" {
+			query.Set(route.LanguageParameter, lang)
+		}
+		return route.WithQuery(path, query)
+	})
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderCacheControl, "public, no-cache")
+	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
+	return c.JSON(http.StatusOK, clusters)
+}
