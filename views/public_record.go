@@ -1,16 +1,17 @@
 package views
 
 import (
-	"net/url"
-	"slices"
+	"github.com/a-h/templ"
 
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/profile"
 	"claru/internal/route"
+	"claru/internal/ui"
+	"claru/views/public"
 )
 
-// PublicRecordPage holds nothing that a stranger may not see.
+// PublicRecordPage is the first release's form of a [public.RecordPage]. It holds nothing that a stranger may not see.
 type PublicRecordPage struct {
 	Record     dc.Record
 	Profile    *profile.Profile
@@ -18,23 +19,26 @@ type PublicRecordPage struct {
 	Site       string // its address
 	Address    string // of this page
 	DublinCore string // meta and link tags, as the html format writes them
-	Related    []RelatedRecord
 }
 
-// Picture returns the image that the page shows.
-func (r PublicRecordPage) Picture() (dc.File, bool) { return r.firstOf(asset.Image) }
-
-func (r PublicRecordPage) firstOf(kind asset.Kind) (dc.File, bool) {
-	if i := slices.IndexFunc(r.Record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == kind }); i >= 0 {
-		return r.Record.Files[i], true
+// PublicRecordShow is a record's page for strangers, as it is while the public catalogue is off.
+func PublicRecordShow(r PublicRecordPage) templ.Component {
+	onePage := func(string) asset.Outlook { return asset.Outlook{Pages: 1} }
+	page := public.RecordPage{
+		Site: r.site(), Record: r.Record, Profile: r.Profile, Address: r.Address, DublinCore: r.DublinCore,
+		Leaves: public.LeavesOf(r.Record.Files, onePage),
 	}
-	return dc.File{}, false
+	if r.Record.Collection != "" {
+		page.Trail = []public.TrailStep{{Name: r.Record.Collection}}
+	}
+	return public.Record(page)
 }
 
-func (r PublicRecordPage) filePath(file dc.File) string {
-	return route.PublicFile.Path(r.Record.Number, file.SHA256) + "?name=" + url.QueryEscape(file.Name)
+// PublicWithdrawal stands at the address of a record that has left the public.
+func PublicWithdrawal(r PublicRecordPage) templ.Component {
+	return public.Withdrawal(r.site())
 }
 
-func (r PublicRecordPage) previewPath(file dc.File) string {
-	return route.PublicPreview.Path(r.Record.Number, file.SHA256)
+func (r PublicRecordPage) site() public.Site {
+	return public.Site{Name: r.Catalogue, Address: r.Site, SignIn: ui.SignInPath(route.Record.Path(r.Record.Number))}
 }

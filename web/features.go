@@ -40,7 +40,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	sender := &files.Sender{Files: c.Files}
 	receiver := &files.Receiver{Files: c.Files, MaxBytes: config.MaxFileBytes}
 	harvest := &oai.Provider{Store: c.Store, Setup: c.Setup, Publisher: c.Publisher, BaseURL: config.BaseURL.String()}
-	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Catalogue: c.Public, Comparer: c.Comparer, Sender: sender, Harvest: harvest}
+	publicPages := &public.Handler{Setup: c.Setup, Publisher: c.Publisher, Catalogue: c.Public, Comparer: c.Comparer, Holdings: c.Holdings, Sender: sender, Harvest: harvest}
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
@@ -49,6 +49,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	boxPages := &boxes.Handler{Boxes: c.Boxes, Collections: c.Collections, MaxFileBytes: config.MaxFileBytes}
 	return []feature{
 		sender, receiver, publicPages, forms, walks, boxPages,
+		&public.Rehearser{Pages: publicPages, Records: c.Records},
 		&home.Handler{Ping: c.Store.Ping},
 		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer, Holdings: c.Holdings},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder, Records: c.Records, Comparer: c.Comparer},

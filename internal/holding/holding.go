@@ -34,6 +34,15 @@ func (h *Holdings) DOI(ctx context.Context, record int64) (string, error) {
 	return held.DOI, err
 }
 
+// PublicDOI is [Holdings.DOI] for strangers: it is "" unless the object is known to be published at DRI.
+func (h *Holdings) PublicDOI(ctx context.Context, record int64) (string, error) {
+	held, err := h.Of(ctx, record)
+	if held.Status != remote.Published {
+		return "", err
+	}
+	return held.DOI, err
+}
+
 // The faults of what is typed.
 var (
 	ErrID  error = msg.New("holding.id.shape", msg.Args{})

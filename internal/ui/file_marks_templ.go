@@ -84,7 +84,7 @@ func DescribedFile(files []dc.File, v dc.Value) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		if name := describedName(files, v); name != "" {
+		if name := DescribedName(files, v); name != "" {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(" ")
 			if templ_7745c5c3_Err != nil {
@@ -116,8 +116,8 @@ func DescribedFile(files []dc.File, v dc.Value) templ.Component {
 	})
 }
 
-// describedName gives no name for a media type, whose one row serves all the files of that type.
-func describedName(files []dc.File, v dc.Value) string {
+// DescribedName is the text of [DescribedFile]. It gives no name for a media type, whose one row serves all the files of that type.
+func DescribedName(files []dc.File, v dc.Value) string {
 	i := slices.IndexFunc(files, func(file dc.File) bool { return file.SHA256 == v.File })
 	if len(files) < 2 || i < 0 || v.Text == files[i].MediaType {
 		return ""

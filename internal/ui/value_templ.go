@@ -79,7 +79,7 @@ func HeadedValue(p *profile.Profile, v dc.Value, heading string) templ.Component
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		text, remarks := readable(ctx, p, v)
+		text, remarks := Readable(ctx, p, v)
 		{
 			templ_7745c5c3_ElementWriter := templ_7745c5c3_Buffer
 			templ_7745c5c3_Buffer := templ.GetBuffer()
@@ -273,7 +273,7 @@ func textOrLink(text string) templ.Component {
 
 // brief returns the start of a value as a reader sees it.
 func brief(ctx context.Context, p *profile.Profile, v dc.Value) string {
-	text, _ := readable(ctx, p, v)
+	text, _ := Readable(ctx, p, v)
 	return dc.Excerpt(cmp.Or(text, v.URI), 80)
 }
 
@@ -310,8 +310,8 @@ func LangAttribute(lang string) templ.OrderedAttributes {
 	return nil
 }
 
-// readable returns a value's text without its markup, and the remarks that go beside it.
-func readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string, remarks []string) {
+// Readable returns a value's text without its markup, and the remarks that go beside it.
+func Readable(ctx context.Context, p *profile.Profile, v dc.Value) (text string, remarks []string) {
 	field, lang := p.FieldOf(v.Term), Lang(ctx)
 	text = v.Text
 	switch _, period := dates.ParsePeriod(text); {

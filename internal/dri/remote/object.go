@@ -15,8 +15,11 @@ type Object struct {
 	Identifiers []string // the depositor's own
 }
 
+// Published is the status of an object that anyone may see at DRI.
+const Published = "published"
+
 // Statuses returns the stages through which an object goes.
-func Statuses() []string { return []string{"draft", "reviewed", "published"} }
+func Statuses() []string { return []string{"draft", "reviewed", Published} }
 
 // ReadStatus returns the status that a text names, or "".
 func ReadStatus(text string) string {

@@ -3,17 +3,19 @@ package public
 import (
 	"errors"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/store"
-	"claru/views"
+	"claru/views/public"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -23,41 +25,81 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	settings, err := h.Publisher.Settings(c.Request().Context())
+	site, err := h.site(c)
 	if err != nil {
 		return err
 	}
-	e, site := h.Setup.Engine(), visit.SiteAddress(c)
-	page := views.PublicRecordPage{
-		Record: dc.Record{Number: p.Number}, Catalogue: h.Publisher.Name(visit.Locale(c), settings),
-		Site: site, Address: site + route.PublicRecord.Path(p.Number),
-	}
 	if p.Withdrawn {
-		return reply.PublicPage(c, http.StatusGone, views.PublicWithdrawal(page))
+		return reply.PublicPage(c, http.StatusGone, public.Withdrawal(site))
+	}
+	page, err := h.recordPage(c, site, p.Saved.Record)
+	if err != nil {
+		return err
+	}
+	page.Trail, err = h.trailOf(c, site, p.Collection, func(int64) bool { return true })
+	if err != nil {
+		return err
 	}
 	html, _ := format.Lookup("html")
 	var tags strings.Builder
-	if err := publicity.Export(e, p.Saved.Record, p.Saved.Created, site, html).Write(&tags); err != nil {
+	if err := publicity.Export(h.Setup.Engine(), p.Saved.Record, p.Saved.Created, site.Address, html).Write(&tags); err != nil {
 		return err
 	}
-	page.Record, page.Profile, page.DublinCore = publicity.Record(e, p.Saved.Record), e.ProfileOf(p.Saved.Record), tags.String()
+	page.DublinCore = tags.String()
+	return reply.PublicPage(c, http.StatusOK, public.Record(page))
+}
+
+// recordPage holds what strangers get of a record, turned to the leaf that the address asks for.
+func (h *Handler) recordPage(c echo.Context, site public.Site, record dc.Record) (page public.RecordPage, err error) {
+	ctx, e := c.Request().Context(), h.Setup.Engine()
+	page = public.RecordPage{
+		Site: site, Record: publicity.Record(e, record), Profile: e.ProfileOf(record),
+		Address: site.Address + route.PublicRecord.Path(record.Number),
+	}
+	page.Leaves = public.LeavesOf(page.Record.Files, h.Sender.Files.Outlook)
+	if len(page.Leaves) > 0 {
+		// An old link may name a page that has since been taken away, and still leads to the record.
+		asked, _ := strconv.Atoi(c.QueryParam(public.LeafParameter))
+		page.Shown = min(max(asked, 1), len(page.Leaves)) - 1
+		if leaf := page.Leaves[page.Shown]; leaf.Kind() == asset.Image {
+			h.Sender.Files.TryPreview(ctx, leaf.File.SHA256) // there may be no script to notice a broken image
+		}
+	}
 	page.Related, err = h.relatedInPublic(c, page.Record)
 	if err != nil {
-		return err
+		return page, err
 	}
-	if picture, found := page.Picture(); found {
-		h.Sender.Files.TryPreview(c.Request().Context(), picture.SHA256) // the page has no script to notice a broken image
+	page.DOI, err = h.Holdings.PublicDOI(ctx, record.Number)
+	return page, err
+}
+
+// trailOf leads down to a record's collection. While the catalogue is off, strangers know nothing of those above it.
+func (h *Handler) trailOf(c echo.Context, site public.Site, collection int64, hasPage func(id int64) bool) ([]public.TrailStep, error) {
+	steps, err := h.Catalogue.Trail(c.Request().Context(), collection)
+	if err != nil || len(steps) == 0 {
+		return nil, err
 	}
-	return reply.PublicPage(c, http.StatusOK, views.PublicRecordShow(page))
+	if !site.Open {
+		return []public.TrailStep{{Name: steps[len(steps)-1].Name}}, nil
+	}
+	trail := make([]public.TrailStep, len(steps))
+	for i, step := range steps {
+		trail[i].Name = step.Name
+		if hasPage(step.ID) {
+			trail[i].Path = route.PublicCollection.Path(step.ID)
+		}
+	}
+	return trail, nil
 }
 
 // relatedInPublic returns the relations that a stranger could follow with nothing but what is in public.
-func (h *Handler) relatedInPublic(c echo.Context, shown dc.Record) (related []views.RelatedRecord, err error) {
+func (h *Handler) relatedInPublic(c echo.Context, shown dc.Record) (map[dc.Value]dc.Record, error) {
 	site := visit.SiteAddress(c)
 	relations, err := h.Comparer.Related(c.Request().Context(), shown, site)
 	if err != nil {
 		return nil, err
 	}
+	related := map[dc.Value]dc.Record{}
 	for _, relation := range relations {
 		p, err := h.publicationOf(c, relation.Other.Number)
 		if errors.Is(err, store.ErrNotFound) || p.Withdrawn {
@@ -67,7 +109,7 @@ func (h *Handler) relatedInPublic(c echo.Context, shown dc.Record) (related []vi
 			return nil, err
 		}
 		if other := publicity.Record(h.Setup.Engine(), p.Saved.Record); relation.HoldsFor(other, site) {
-			related = append(related, views.RelatedRecord{Value: relation.Value, Other: other, Path: route.PublicRecord.Path(p.Number)})
+			related[relation.Value] = other
 		}
 	}
 	return related, nil

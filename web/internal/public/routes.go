@@ -5,6 +5,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/compare"
+	"claru/internal/holding"
 	"claru/internal/oai"
 	"claru/internal/publish"
 	"claru/internal/route"
@@ -19,6 +20,7 @@ type Handler struct {
 	Publisher *publish.Publisher
 	Catalogue *publish.Catalogue
 	Comparer  *compare.Comparer
+	Holdings  *holding.Holdings
 	Sender    *files.Sender
 	Harvest   *oai.Provider
 
@@ -30,7 +32,6 @@ func (h *Handler) Register(r *router.Router) {
 	h.queue = halfOfTheMachine()
 	h.registerFront(r)
 	h.registerSearch(r)
-	h.registerRehearsal(r)
 	h.registerImages(r)
 	r.Handle(route.PublicRecord, h.showPublicRecord)
 	r.Handle(route.PublicFile, h.sendPublicFile)

@@ -1,4 +1,4 @@
-package views
+package public
 
 import (
 	"fmt"
@@ -24,7 +24,7 @@ var (
 )
 
 // scholarTags returns the tags that Google Scholar and reference managers read.
-func (r PublicRecordPage) scholarTags() (tags []metaTag) {
+func (r RecordPage) scholarTags() (tags []metaTag) {
 	add := func(name, content string) {
 		if tag := (metaTag{"citation_" + name, content}); name != "" && content != "" && !slices.Contains(tags, tag) {
 			tags = append(tags, tag)
@@ -38,9 +38,10 @@ func (r PublicRecordPage) scholarTags() (tags []metaTag) {
 			add(scholarName(v), v.Text)
 		}
 	}
+	add("doi", r.DOI)
 	add("abstract_html_url", r.Address)
-	if document, found := r.firstOf(asset.PDF); found {
-		add("pdf_url", r.Site+route.PublicDocument.Path(r.Record.Number, document.SHA256))
+	if i := slices.IndexFunc(r.Record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == asset.PDF }); i >= 0 {
+		add("pdf_url", r.Site.Address+route.PublicDocument.Path(r.Record.Number, r.Record.Files[i].SHA256))
 	}
 	return tags
 }
