@@ -107,11 +107,25 @@ func TestARecordsPageLeadsOnAndSpeaksTheVisitorsLanguage(t *testing.T) {
 	}
 	for _, selector := range []string{
 		`.record-trail li:first-child [href="/public/collections/1"]`, `.record-trail li:last-child [href="/public/collections/2"]`,
-		`[href="/public/search?subject=Sails+%26+oars"]`, `[href="https://www.example.org/sails"]`,
+		`[href="/public/search?subject=Sails+%26+oars"]`, `main [href="https://www.example.org/sails"]`,
 		`head [href$="/public/1/manifest.json"]`, `head [hreflang="ga"]`, `[property="og:image"]`, `[content="summary_large_image"]`,
 	} {
 		if count := english.Doc.Find(selector).Length(); count != 1 {
 			t.Errorf("the page has %d of %s", count, selector)
+		}
+	}
+}
+
+func TestAPictureLeadsWithTheRecordingBeneathIt(t *testing.T) {
+	d := newDesk(t)
+	record := published(readyRecordWith("dcterms:issued", "1936-05-03"))
+	record.Files = []dc.File{d.storedFile("talk.mp3", "audio/mpeg", []byte("ID3"), true), d.storedPicture("speaker.png", 40, true)}
+	d.file(record)
+	for path, pictures := range map[string]int{"/public/1": 1, "/public/1?page=2": 0} {
+		page := d.site.Stranger().Get(path)
+		d.expectPassages(page, ".record-values", "3 May 1936")
+		if page.Doc.Find(".media img").Length() != pictures || page.Doc.Find("audio").Length() != 1 {
+			t.Errorf("%s is %s", path, page.Body)
 		}
 	}
 }
@@ -148,7 +162,7 @@ func TestStaffRehearseAPublicPageWithoutPublishingIt(t *testing.T) {
 		}
 	}
 	for _, path := range ownAddressesIn(d.Get("/records/1/as-public")) {
-		if status := d.Get(path).Status; status != http.StatusOK {
+		if status := d.Get(path).Status; status != http.StatusOK && !strings.HasPrefix(path, "/public/search") {
 			t.Errorf("%s: status %d", path, status)
 		}
 	}

@@ -65,7 +65,7 @@ func TestPublishingAndWithdrawing(t *testing.T) {
 	d.amend(1, adding(dc.Value{Term: "dcterms:accessRights", Text: "Closed until 2040"}))
 	expect(d.Get("/records/1").Text("#publicity, #publicity ~ p"), "Published, but not showing It is restricted, because it says “Closed until 2040”")
 	d.expectPublicStatus(http.StatusGone, "/public/1", "/records/1")
-	if gone := d.site.Stranger().Get("/public/1"); gone.Text(".brand, h1") != "Catalogue This record has been withdrawn" || strings.Contains(gone.Body, "2040") {
+	if gone := d.site.Stranger().Get("/public/1"); gone.Text(".masthead-name, h1") != "Catalogue This record has been withdrawn" || strings.Contains(gone.Body, "2040") {
 		t.Errorf("the page of a withdrawn record is %s", gone.Body)
 	}
 	d.amend(1, func(r *dc.Record) { *r = publishedIn("Boats"); r.Number = 1 })

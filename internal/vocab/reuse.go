@@ -25,6 +25,9 @@ var (
 		`creativecommons\.org/licenses/` + licenceCodes + `/\d\.\d(?:/[\w./-]*)?|` +
 		`creativecommons\.org/publicdomain/(zero|mark)/1\.0(?:/[\w./-]*)?|` +
 		`rightsstatements\.org/(?:vocab|page)/([a-z-]+)/1\.0/?(?:\?language=[\w-]+)?)$`)
+	// licensedUnder is the usual sentence around a licence's name, after any notice of copyright.
+	licensedUnder  = regexp.MustCompile(`(?i)^(?:(?:©|copyright ).*[.,] )?(?:this \w+ is )?(?:licen[sc]ed|released|available) under (?:an? |the )?(.+?)(?: licen[sc]e)?$`)
+	reservation    = regexp.MustCompile(`(?i)\b(?:except|excluding|only|not|but|unless|reserved|metadata|permission)\b`)
 	licenceInShort = regexp.MustCompile(`^cc-` + licenceCodes + `(?:-(\d\.\d)(?:-international)?)?$`)
 )
 
@@ -34,12 +37,15 @@ var reuseByName = map[string]Reuse{
 }
 
 // ReuseOf recognises a standard statement by a value's address or else by its whole text.
-// A text that says anything more may qualify the statement, and so is not recognised.
+// A text that says more than whose copyright it is may qualify the statement, and so is not recognised.
 func ReuseOf(v dc.Value) (reuse Reuse, known bool) {
 	if v.URI != "" {
 		return reuseAt(v.URI)
 	}
 	text := strings.TrimSuffix(v.Text, ".")
+	if parts := licensedUnder.FindStringSubmatch(text); parts != nil && !reservation.MatchString(text) {
+		text = parts[1]
+	}
 	if entry, listed := rights.Resembling(text); listed {
 		return reuseAt(entry.URI)
 	}

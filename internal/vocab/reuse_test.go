@@ -25,7 +25,9 @@ func TestOnlyAWholeStatementOfRightsIsRecognised(t *testing.T) {
 		"CC BY-NC 4.0": "by-nc", "cc-by-sa": "by-sa", "CC0": "zero", "Public Domain.": vocab.PublicDomain, "in copyright": "inc",
 		"http://creativecommons.org/licenses/by-nc-nd/3.0/ie/deed.ga": "by-nc-nd",
 		"https://rightsstatements.org/page/InC-EDU/1.0/?language=en":  "inc-edu",
+		"Copyright J. Walsh. Licensed under CC BY 4.0.":               "by",
 
+		"© The Museum, text only. Licensed under CC BY 4.0.": "", "Not licensed under CC BY": "",
 		"": "", "Not CC BY": "", "CC BY 4.0, except the photograph": "", "Not in the public domain": "", "CC BY-ND-SA": "",
 		"https://example.org/creativecommons.org/licenses/by/4.0/": "", "http://rightsstatements.org/vocab/New/1.0/": "",
 	} {

@@ -5,6 +5,7 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+	"time"
 
 	"claru/internal/citation"
 	"claru/internal/dc"
@@ -104,6 +105,9 @@ func (r RecordPage) searchFor(v dc.Value) string {
 // wording returns a value for reading. It leaves out the codes that only a cataloguer needs.
 func (r RecordPage) wording(ctx context.Context, v dc.Value) (text string, remarks []string) {
 	text, remarks = ui.Readable(ctx, r.Profile, v)
+	if day, err := time.Parse(time.DateOnly, text); err == nil && r.Profile.FieldOf(v.Term).HoldsDate(v) {
+		text = ui.DayOf(ctx, day)
+	}
 	return text, slices.DeleteFunc(remarks, func(remark string) bool {
 		return remark == v.Text || remark == text || remark == v.Scheme && v.Term.Element() != dc.Identifier
 	})
@@ -128,7 +132,7 @@ func hostOf(address string) string {
 }
 
 func (r RecordPage) head(ctx context.Context, parts recordParts) Head {
-	head := Head{Title: parts.title.Text, Styles: []string{"public/record.css"}, Wide: true, NoIndex: r.Rehearsal != nil}
+	head := Head{Title: parts.title.Text, Styles: []string{"public/record.css"}, NoIndex: r.Rehearsal != nil}
 	if len(parts.descriptions) > 0 {
 		head.Description = dc.Excerpt(parts.descriptions[0].Text, 200)
 	}

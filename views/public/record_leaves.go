@@ -27,21 +27,31 @@ type Leaf struct {
 // Leaves are all that a visitor can turn through, in order.
 type Leaves []Leaf
 
-// LeavesOf lists the leaves of some files. Only a TIFF can have several pages, so no other is looked at.
-func LeavesOf(files []dc.File, outlook func(checksum string) asset.Outlook) (leaves Leaves) {
+// LeavesOf lists the leaves of some files, the pictures first. Only a TIFF can have several pages, so no other is opened.
+func LeavesOf(files []dc.File, outlook func(checksum string) asset.Outlook) Leaves {
+	var pictures, others Leaves
 	for i, file := range files {
-		if asset.KindOf(file.MediaType) == asset.Other {
-			continue
-		}
-		pages := 1
-		if file.MediaType == tiffMediaType {
-			pages = max(1, outlook(file.SHA256).Pages)
-		}
-		for page := range pages {
-			leaves = append(leaves, Leaf{&files[i], page + 1})
+		switch kind := asset.KindOf(file.MediaType); {
+		case file.MediaType == tiffMediaType:
+			for page := range max(1, outlook(file.SHA256).Pages) {
+				pictures = append(pictures, Leaf{&files[i], page + 1})
+			}
+		case kind == asset.Image:
+			pictures = append(pictures, Leaf{&files[i], 1})
+		case kind != asset.Other:
+			others = append(others, Leaf{&files[i], 1})
 		}
 	}
-	return leaves
+	return append(pictures, others...)
+}
+
+// firstSound returns the recording that is offered beneath a picture.
+func (l Leaves) firstSound() (Leaf, bool) {
+	i := slices.IndexFunc(l, func(leaf Leaf) bool { return leaf.Kind() == asset.Audio })
+	if i < 0 {
+		return Leaf{}, false
+	}
+	return l[i], true
 }
 
 // Kind says how the leaf is shown.
