@@ -32,7 +32,7 @@ type Results struct {
 func (r Results) passage(ctx context.Context, record dc.Record, shown ...string) (label, lang string, pieces []search.Piece) {
 	var term dc.Term
 	if len(r.Query.Wanted) > 0 {
-		term, pieces = r.Query.Snippet(record, shown...)
+		term, pieces = r.Query.Snippet(withEarlyTranscripts(record), shown...)
 	}
 	switch {
 	case term == search.InTranscript:
@@ -42,6 +42,19 @@ func (r Results) passage(ctx context.Context, record dc.Record, shown ...string)
 	}
 	description := firstShown(ctx, record, dc.Description)
 	return "", description.Lang, []search.Piece{{Text: description.Text}}
+}
+
+// withEarlyTranscripts bounds the work of a snippet. A match late in a long text is still found, but not quoted.
+func withEarlyTranscripts(record dc.Record) dc.Record {
+	room := 100_000 // bytes
+	for i, file := range record.Files {
+		if room < 0 {
+			record.Files = record.Files[:i]
+			break
+		}
+		room -= len(file.Transcript.Text)
+	}
+	return record
 }
 
 // firstShown returns the value of an element that suits the visitor best, or a blank one.
@@ -110,7 +123,7 @@ func resultPage(p SearchPage) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "public-search.deep", msg.Args{Count: reach}))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 66, Col: 75}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 79, Col: 75}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 			if templ_7745c5c3_Err != nil {
@@ -167,7 +180,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 			var templ_7745c5c3_Var4 string
 			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicRecord.Path(record.Number))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 77, Col: 63}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 90, Col: 63}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -224,7 +237,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		var templ_7745c5c3_Var5 string
 		templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(date)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 88, Col: 15}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 101, Col: 15}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 		if templ_7745c5c3_Err != nil {
@@ -242,7 +255,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(label)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 92, Col: 32}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 105, Col: 32}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {

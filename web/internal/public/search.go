@@ -21,8 +21,7 @@ import (
 )
 
 const (
-	resultsPerPage = 24 // fills rows of two, three, four or six cards
-	deepestResult  = 400 * resultsPerPage
+	deepestResult  = 9600 // a whole number of pages in either view
 	choicesEach    = 12
 	placesUnderMap = 60
 )
@@ -53,7 +52,7 @@ func (h *Handler) showSearch(c echo.Context) error {
 	case page.Request.View == search.Map:
 		page.Map, err = h.mapOf(ctx, matches)
 	default:
-		page.Results, err = h.resultsOf(c, matches, page.Request, page.Counts.Total)
+		page.Results, err = h.resultsOf(c, matches, page)
 	}
 	if err != nil {
 		return err
@@ -84,9 +83,9 @@ func (h *Handler) countChoices(ctx context.Context, matches *finder.Matches, req
 	return counts, nil
 }
 
-func (h *Handler) resultsOf(c echo.Context, matches *finder.Matches, request search.Request, total int) (public.Results, error) {
+func (h *Handler) resultsOf(c echo.Context, matches *finder.Matches, page public.SearchPage) (public.Results, error) {
 	ctx := c.Request().Context()
-	pages := paging.Of(c, ui.SearchPath(route.PublicSearch.Path(), request), resultsPerPage, min(total, deepestResult))
+	pages := paging.Of(c, ui.SearchPath(route.PublicSearch.Path(), page.Request), page.PageSize(), min(page.Counts.Total, deepestResult))
 	numbers, _, err := matches.Page(ctx, pages.Offset(), pages.Size)
 	if err != nil {
 		return public.Results{}, err
