@@ -702,7 +702,7 @@ func reviewFiles(record dc.Record) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = publicMark(file.Public).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fileMark(file).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

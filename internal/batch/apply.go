@@ -1,6 +1,7 @@
 package batch
 
 import (
+	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -13,6 +14,7 @@ type Rules struct {
 	// CheckPublishable returns a message that says why a record cannot be in public, or nil.
 	CheckPublishable func(dc.Record) error
 	Match            Matcher
+	Files            *asset.Folder
 }
 
 // Apply changes a record in place, or leaves it if it is already so. An error is a [msg.Message] that says why
@@ -38,6 +40,7 @@ func (c Change) Apply(rules Rules, record *dc.Record) error {
 		record.Collection = c.Collection
 	case Publish:
 		record.Published = true
+		c.Files.ApplyReading(rules.Files, record)
 		return rules.CheckPublishable(*record)
 	case Withdraw:
 		record.Published = false

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/publicity"
 )
 
 // Action is a kind of change.
@@ -50,7 +51,8 @@ type Change struct {
 	Text       string
 	Lang       string // as typed
 	Collection string
-	Problem    string // its code, a space and its field's term
+	Problem    string               // its code, a space and its field's term
+	Files      publicity.FileChoice // for publishing
 }
 
 // The names of a change's parts in a form. None is also part of a search.
@@ -73,6 +75,9 @@ func Read(form url.Values) Change {
 	}
 	if !slices.Contains(Actions, c.Action) && c.Action != Merge {
 		c.Action = Actions[0]
+	}
+	if c.Action == Publish {
+		c.Files = publicity.ParseFileChoice(form.Get(publicity.FileChoiceInput))
 	}
 	tidy := clean
 	switch reach := Reach(form.Get(ReachControl)); {
@@ -97,6 +102,7 @@ func (c Change) Values() url.Values {
 	for name, text := range map[string]string{
 		ActionControl: string(c.Action), FieldControl: string(c.Field), ReachControl: string(c.Reach),
 		TextControl: c.Text, LangControl: c.Lang, CollectionControl: c.Collection, ProblemControl: c.Problem,
+		publicity.FileChoiceInput: string(c.Files),
 	} {
 		if text != "" {
 			form.Set(name, text)

@@ -142,7 +142,7 @@ func (b *Batches) task(order Order, collection int64, handled int) revision.Task
 
 func consentOf(change batch.Change) revision.Consent {
 	if change.Action == batch.Publish {
-		return revision.ToPublish()
+		return revision.ToPublishWith(change.Files)
 	}
 	return revision.Consent{}
 }
@@ -165,7 +165,7 @@ func (b *Batches) reviser(ctx context.Context, change batch.Change, collection i
 		e := b.current.Engine()
 		publishable := func(record dc.Record) error { return publicity.Obstacle(e, record) }
 		latest.Binned = change.Action == batch.Bin
-		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: publishable, Match: match}, &latest.Record)
+		return change.Apply(batch.Rules{Profiles: e.Profiles, Check: e.Check, CheckPublishable: publishable, Match: match, Files: b.store.Attached}, &latest.Record)
 	}
 }
 

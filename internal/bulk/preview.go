@@ -4,9 +4,11 @@ import (
 	"context"
 	"slices"
 
+	"claru/internal/asset"
 	"claru/internal/batch"
 	"claru/internal/dc"
 	"claru/internal/engine"
+	"claru/internal/publicity"
 	"claru/internal/revision"
 	"claru/internal/search"
 	"claru/store"
@@ -29,6 +31,10 @@ type Preview struct {
 	Examples    []Pair       // the first few that would change
 	Refusals    []store.Skip // the first few that cannot
 	Disclosures []store.Skip // what would be shown, in as many records as a page can list
+
+	// When publishing: what strangers get of the files of the records that would change, and what their originals carry.
+	Files    publicity.FileCount
+	Embedded publicity.Embedded
 }
 
 // Pair is a record before and after a change.
@@ -59,6 +65,9 @@ func (b *Batches) Preview(ctx context.Context, request search.Request, change ba
 				return preview, err
 			}
 			preview.add(e, latest, result)
+			if change.Action == batch.Publish && result.Changed && !result.Skipped() {
+				preview.addFiles(b.store.Attached, result.Change.Record.Files)
+			}
 		}
 	}
 	return preview, nil
@@ -78,6 +87,12 @@ func (b *Batches) candidates(ctx context.Context, request search.Request, change
 	}
 	slices.Sort(numbers)
 	return slices.Compact(numbers), nil
+}
+
+func (p *Preview) addFiles(folder *asset.Folder, files []dc.File) {
+	const mostRead = 2_000
+	p.Files.Add(files)
+	p.Embedded.Add(folder, slices.DeleteFunc(publicity.Files(files), func(file dc.File) bool { return file.ViewingOnly }), mostRead)
 }
 
 func (p *Preview) add(e *engine.Engine, latest store.Saved, result revision.Result) {

@@ -29,10 +29,31 @@ type File struct {
 	Transcript Transcript `json:"transcript,omitzero"`
 }
 
-// Marked returns the file with its marks set. One that is for preservation only is never public.
+// Marked returns the file with its marks set. One that is for preservation only is never public,
+// and only a public one is for viewing only.
 func (f File) Marked(public, preservationOnly bool) File {
 	f.Public, f.PreservationOnly = public && !preservationOnly, preservationOnly
+	f.ViewingOnly = f.ViewingOnly && f.Public
 	return f
+}
+
+// MarkedAs returns the file with all the marks of another.
+func (f File) MarkedAs(other File) File {
+	f.ViewingOnly = other.ViewingOnly
+	return f.Marked(other.Public, other.PreservationOnly)
+}
+
+// OpenOriginals returns the checksums of the files whose own bytes strangers may have.
+// If the same bytes are attached twice, and once for viewing only, that holds for both.
+func OpenOriginals(files []File) map[string]bool {
+	open := map[string]bool{}
+	for _, file := range files {
+		if file.Public && !file.PreservationOnly {
+			soFar, met := open[file.SHA256]
+			open[file.SHA256] = !file.ViewingOnly && (soFar || !met)
+		}
+	}
+	return open
 }
 
 // MaxTranscribed is how many characters a record's transcripts may have together, so that its form can always be sent.

@@ -17,6 +17,7 @@ const (
 	FileInput             = "file"              // repeated: each file's [FileRow.Encode], in order
 	FileRemovedInput      = "file-removed"      // repeated: the keys of those that have been removed
 	FilePublicInput       = "file-public"       // repeated: the keys of those that may be shown in public
+	FileViewingInput      = "file-viewing"      // repeated: the keys of those of which the public gets only a viewing copy
 	FilePreservationInput = "file-preservation" // repeated: the keys of those that are for preservation only
 	FileShownInput        = "file-shown"
 	// FileArrivedInput is repeated for each upload that is not attached yet: its checksum, a space and its name.
@@ -43,6 +44,9 @@ func (r *FileRow) ButtonID(verb Verb) string { return r.Key + "-" + string(verb)
 // CanBeShown reports whether the file can be seen or played beside the form.
 func (r *FileRow) CanBeShown() bool { return !r.Removed && asset.KindOf(r.MediaType) != asset.Other }
 
+// MayBeViewingOnly reports whether the form has a box for that mark.
+func (r *FileRow) MayBeViewingOnly() bool { return r.ViewingOnly || asset.HasViewingCopy(r.MediaType) }
+
 // Encode writes the file as one input's value, escaped so that no browser changes its name.
 func (r *FileRow) Encode() string {
 	return url.Values{
@@ -54,6 +58,7 @@ func (r *FileRow) Encode() string {
 func (f *Form) decodeFiles(post url.Values) error {
 	removed, public := slices.Sorted(slices.Values(post[FileRemovedInput])), slices.Sorted(slices.Values(post[FilePublicInput]))
 	preserved := slices.Sorted(slices.Values(post[FilePreservationInput]))
+	viewing := slices.Sorted(slices.Values(post[FileViewingInput]))
 	for _, encoded := range post[FileInput] {
 		parts, err := url.ParseQuery(encoded)
 		size, sizeErr := strconv.ParseInt(parts.Get("size"), 10, 64)
@@ -66,6 +71,7 @@ func (f *Form) decodeFiles(post url.Values) error {
 		_, row.Removed = slices.BinarySearch(removed, row.Key)
 		_, isPublic := slices.BinarySearch(public, row.Key)
 		_, isPreserved := slices.BinarySearch(preserved, row.Key)
+		_, row.ViewingOnly = slices.BinarySearch(viewing, row.Key)
 		row.File = row.Marked(isPublic, isPreserved)
 		row.decodeTranscript(post)
 		f.files = append(f.files, row)

@@ -42,6 +42,12 @@ func Read(content io.ReaderAt, size int64) Details {
 	return found.merged()
 }
 
+// Tells reports whether the file says anything of who made it, when, with what, or of what it shows.
+func (d Details) Tells() bool {
+	texts := len(d.Titles) + len(d.Creators) + len(d.Descriptions) + len(d.Keywords) + len(d.Rights)
+	return texts > 0 || d.Date != "" || d.Position != nil || d.Capture.Hardware != ""
+}
+
 // A block is what one standard's part of a file says, as it was written.
 type block struct {
 	Details

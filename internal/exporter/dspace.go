@@ -25,11 +25,14 @@ func (dspaceArchive) restriction() msg.Message {
 	return msg.New("bundle.dspace.restricted", msg.Args{})
 }
 
-func (dspaceArchive) cautions(v Verdict) []msg.Message {
+func (dspaceArchive) cautions(v Verdict) (cautions []msg.Message) {
 	if slices.ContainsFunc(v.Record.Files, func(file dc.File) bool { return !file.Public }) {
-		return []msg.Message{msg.New("bundle.dspace.not-public", msg.Args{})}
+		cautions = append(cautions, msg.New("bundle.dspace.not-public", msg.Args{}))
 	}
-	return nil
+	if slices.ContainsFunc(v.Record.Files, func(file dc.File) bool { return file.ViewingOnly }) {
+		cautions = append(cautions, msg.New("bundle.dspace.viewing-only", msg.Args{}))
+	}
+	return cautions
 }
 
 func (dspaceArchive) add(ctx context.Context, z *zipFile, number int64, v Verdict) error {
@@ -40,14 +43,14 @@ func (dspaceArchive) add(ctx context.Context, z *zipFile, number int64, v Verdic
 		}
 	}
 	var contents strings.Builder
-	files := z.present(v.Record)
+	files, open := z.present(v.Record), dc.OpenOriginals(v.Record.Files)
 	for i, name := range portableNames(files, dspaceOwnNames) {
 		file := files[i]
 		if err := z.putAttached(ctx, folder+name, file, v); err != nil {
 			return err
 		}
 		contents.WriteString(name + "\tbundle:ORIGINAL")
-		if v.restricted || !file.Public {
+		if v.restricted || !file.Public || !open[file.SHA256] {
 			contents.WriteString(administratorsOnly)
 		}
 		if before := dc.OneLine(file.Name); before != name && before != "" {

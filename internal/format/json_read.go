@@ -74,6 +74,7 @@ func readJSONFiles(scanner *jsonscan.Scanner) []dc.File {
 		"size":             func() { file.Size = scanner.Count() },
 		"mediaType":        func() { file.MediaType = readJSONName(scanner, "mediaType") },
 		"public":           func() { file.Public = scanner.Bool() },
+		"viewingOnly":      func() { file.ViewingOnly = scanner.Bool() },
 		"preservationOnly": func() { file.PreservationOnly = scanner.Bool() },
 		"transcript":       func() { file.Transcript = readJSONTranscript(scanner) },
 	}

@@ -26,7 +26,7 @@ func (p *planner) filesFor(plan *importPlan, item intake.Item, had []dc.File) (f
 		case kept >= 0 && i < firstListed:
 			files = append(files, had[kept])
 		case kept >= 0:
-			file := had[kept].Marked(listed.Public, listed.PreservationOnly)
+			file := had[kept].MarkedAs(listed)
 			file.Transcript = listed.Transcript
 			files = append(files, file)
 		case p.store != nil && p.store.Attached.Holds(listed.SHA256):
@@ -66,7 +66,7 @@ func (plan *importPlan) expect(found []*intake.File, listed dc.File) (files []dc
 				plan.note(msg.New("input.file-shared", msg.Args{Name: file.Name}))
 			}
 			expected := dc.File{Name: name, SHA256: standIn, Size: file.Size, Transcript: listed.Transcript}
-			files = append(files, expected.Marked(listed.Public, listed.PreservationOnly))
+			files = append(files, expected.MarkedAs(listed))
 		}
 	}
 	return files

@@ -64,6 +64,12 @@ func (p *Profile) OfferFromFiles(record dc.Record, files ...FileReading) (offers
 	return offers
 }
 
+// IsAt reports whether a value is a Point at the file's own position, whatever name it has been given.
+func (f FileReading) IsAt(v dc.Value) bool {
+	at, point := f.Says.Position, dcsv.Parse(v.Text)
+	return at != nil && point.Get("north") == degreesText(at.North) && point.Get("east") == degreesText(at.East)
+}
+
 // degreesText keeps six decimals, which is about ten centimetres.
 func degreesText(degrees float64) string {
 	return strconv.FormatFloat(math.Round(degrees*1e6)/1e6, 'f', -1, 64)

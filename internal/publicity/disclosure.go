@@ -33,6 +33,8 @@ type Item struct {
 	Returning bool
 	// Replaces is the file's present transcript, if only an earlier transcript would be shown, and not the file.
 	Replaces *dc.Transcript
+	// Original says that strangers may have a viewing copy of the file now, and would get its own bytes.
+	Original bool
 }
 
 // IsRecord reports whether the item is the record itself.
@@ -40,7 +42,11 @@ func (i Item) IsRecord() bool { return i.Value.Blank() && i.File.SHA256 == "" }
 
 // Key names the item in a question, and is the same whenever it is asked about.
 func (i Item) Key() string {
-	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(wording(i.Value)+"\x00"+i.File.SHA256)))
+	name := wording(i.Value) + "\x00" + i.File.SHA256
+	if i.Original {
+		name += "\x00original"
+	}
+	return fmt.Sprintf("%.8x", sha256.Sum256([]byte(name)))
 }
 
 // HideIn keeps the item hidden in the record that would show it.
@@ -52,9 +58,13 @@ func (i Item) HideIn(record *dc.Record) {
 		record.Values[position].Private = v.Private || !i.Value.Blank() && wording(v) == wording(i.Value)
 	}
 	for position, file := range record.Files {
-		if i.Replaces == nil {
-			record.Files[position].Public = file.Public && file.SHA256 != i.File.SHA256
-		} else if file.ID() == i.File.ID() {
+		switch {
+		case file.SHA256 != i.File.SHA256:
+		case i.Original:
+			record.Files[position].ViewingOnly = file.Public
+		case i.Replaces == nil:
+			record.Files[position] = file.Marked(false, file.PreservationOnly)
+		case file.ID() == i.File.ID():
 			record.Files[position].Transcript = *i.Replaces
 		}
 	}
@@ -84,10 +94,15 @@ func Disclosed(before, after State, now time.Time) (items []Item) {
 	for _, item := range reworded(before, after, hidden) {
 		items = appendNew(items, item)
 	}
-	hiddenFiles := before.hiddenFiles()
+	hiddenFiles, hiddenOriginals := before.hiddenFiles()
+	original := dc.OpenOriginals(after.Record.Files)
 	for _, file := range after.Record.Files {
-		if file.Public && hiddenFiles[file.SHA256] {
+		switch {
+		case !file.Public:
+		case hiddenFiles[file.SHA256]:
 			items = appendNew(items, Item{File: file})
+		case hiddenOriginals[file.SHA256] && original[file.SHA256]:
+			items = appendNew(items, Item{File: file, Original: true})
 		}
 	}
 	return items
@@ -122,7 +137,7 @@ func DisclosedByReturn(before, after State, now time.Time) []Item {
 
 func appendNew(items []Item, item Item) []Item {
 	isSame := func(other Item) bool {
-		return wording(other.Value) == wording(item.Value) && other.File.SHA256 == item.File.SHA256
+		return wording(other.Value) == wording(item.Value) && other.File.SHA256 == item.File.SHA256 && (!other.Original || item.Replaces == nil)
 	}
 	if slices.ContainsFunc(items, isSame) {
 		return items
@@ -167,17 +182,20 @@ func (s State) hiddenWordings() map[string]bool {
 	return hidden
 }
 
-func (s State) hiddenFiles() map[string]bool {
-	hidden := map[string]bool{}
+// hiddenFiles returns the checksums of which strangers got nothing, and of which they did not get the original,
+// when the record last had them.
+func (s State) hiddenFiles() (hidden, originals map[string]bool) {
+	hidden, originals = map[string]bool{}, map[string]bool{}
 	for _, record := range append(slices.Clip(s.Earlier), s.Record) {
+		open := dc.OpenOriginals(record.Files)
 		for _, file := range record.Files {
-			hidden[file.SHA256] = true
+			hidden[file.SHA256], originals[file.SHA256] = true, !open[file.SHA256]
 		}
 		for _, file := range record.Files {
 			hidden[file.SHA256] = hidden[file.SHA256] && !file.Public
 		}
 	}
-	return hidden
+	return hidden, originals
 }
 
 // newlyOnPage returns the wordings for which the public page had no place, and has one in the new profile.

@@ -44,3 +44,44 @@ func (c FileChoice) Apply(record *dc.Record) {
 		record.Files[i] = file.Marked(public, file.PreservationOnly)
 	}
 }
+
+// ApplyReading is [FileChoice.Apply], and also keeps back any position of the record's that came from a file whose
+// original strangers are not to get.
+func (c FileChoice) ApplyReading(folder *asset.Folder, record *dc.Record) {
+	c.Apply(record)
+	if c == NoFiles || c == ViewingCopies {
+		tracePositions(folder, record, record.Files)
+	}
+}
+
+// ChoiceOf returns the choice that leaves some files as they are, which is [FilesAsMarked] if their marks are mixed.
+func ChoiceOf(files []dc.File) FileChoice {
+	for _, choice := range FileChoices {
+		record := dc.Record{Files: files}
+		choice.Apply(&record)
+		if slices.Equal(record.Files, files) {
+			return choice
+		}
+	}
+	return FilesAsMarked
+}
+
+// FileCount counts files by what strangers get of them.
+type FileCount struct {
+	Originals, ViewingCopies, Hidden int
+	Transcribed                      int // of those that are not hidden
+}
+
+// Add counts the files of one record.
+func (c *FileCount) Add(files []dc.File) {
+	given := Files(files)
+	c.Hidden += len(files) - len(given)
+	c.Transcribed += len(dc.Transcribed(given))
+	for _, file := range given {
+		if file.ViewingOnly {
+			c.ViewingCopies++
+		} else {
+			c.Originals++
+		}
+	}
+}

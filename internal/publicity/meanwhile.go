@@ -23,7 +23,8 @@ func Meanwhile(e *engine.Engine, approved, latest dc.Record) dc.Record {
 	files := dc.FilesByID(latest.Files)
 	for i, file := range outgoing.Files {
 		now, kept := files[file.ID()]
-		outgoing.Files[i].Public = file.Public && (now.Public || !kept)
+		file.ViewingOnly = file.ViewingOnly || now.ViewingOnly
+		outgoing.Files[i] = file.Marked(file.Public && (now.Public || !kept), file.PreservationOnly)
 	}
 	had := wordingsOf(approved)
 	for _, v := range latest.Values {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"time"
 
+	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/format"
@@ -57,15 +58,29 @@ func hiddenOnPage(e *engine.Engine, record dc.Record) []bool {
 	return hidden
 }
 
-// forStrangers drops the files that are not public. It makes private what was read from them, and any log of deposit.
+// Files returns those of a record's files that strangers get. Each says whether they get only a viewing copy.
+func Files(files []dc.File) (given []dc.File) {
+	original := dc.OpenOriginals(files)
+	for _, file := range files {
+		file.ViewingOnly = !original[file.SHA256]
+		if file.Public && !file.PreservationOnly && (!file.ViewingOnly || asset.HasViewingCopy(file.MediaType)) {
+			given = append(given, file)
+		}
+	}
+	return given
+}
+
+// forStrangers drops the files that are not public. It makes private what was read from them, a position that was
+// read from any but a public original, and any log of deposit.
 func forStrangers(record dc.Record) dc.Record {
 	record = record.Clone()
 	anyFile := profile.TracesOf(record.Files)
-	record.Files = slices.DeleteFunc(record.Files, func(file dc.File) bool { return !file.Public || file.PreservationOnly })
-	publicFile := profile.TracesOf(record.Files)
+	record.Files = Files(record.Files)
+	publicFile, original := profile.TracesOf(record.Files), dc.OpenOriginals(record.Files)
 	for i, v := range record.Values {
 		ofHiddenFile := (v.File != "" || anyFile.Describes(v)) && !publicFile.Describes(v)
-		record.Values[i].Private = v.Private || ofHiddenFile || isDepositLog(v)
+		ofHiddenPosition := v.File != "" && v.Term.Element() == dc.Coverage && !original[v.File]
+		record.Values[i].Private = v.Private || ofHiddenFile || ofHiddenPosition || isDepositLog(v)
 	}
 	return record
 }

@@ -3,9 +3,11 @@ package publish
 
 import (
 	"context"
+	"slices"
 	"sync"
 	"time"
 
+	"claru/internal/dc"
 	"claru/internal/engine"
 	"claru/internal/msg"
 	"claru/internal/publicity"
@@ -32,14 +34,35 @@ var ErrChanged error = msg.New("publish.obstacle.changed", msg.Args{})
 // Publish marks a record as wanted in public, in a new revision. Seen is the revision that the author looked at, if known.
 // If the record could not be in public, or has changed since, it returns a message that says why and changes nothing.
 func (p *Publisher) Publish(ctx context.Context, number, seen int64, author string) error {
+	return p.PublishWith(ctx, number, seen, author, publicity.FilesAsMarked)
+}
+
+// PublishWith is [Publisher.Publish] with a choice of files. It also changes the choice for a record that is published.
+func (p *Publisher) PublishWith(ctx context.Context, number, seen int64, author string, choice publicity.FileChoice) error {
 	publish := func(latest *store.Saved) error {
-		if seen != 0 && seen != latest.Revision && !latest.Record.Published {
+		next := p.WithFiles(latest.Record, choice)
+		changes := !latest.Record.Published || !slices.Equal(next.Files, latest.Record.Files)
+		if seen != 0 && seen != latest.Revision && changes {
 			return ErrChanged
 		}
+		latest.Record = next
 		latest.Record.Published = true
 		return p.StandingOf(*latest).Obstacle
 	}
-	return p.writer.Revise(ctx, revision.Request{Number: number, Action: store.Published, Author: author, Consent: revision.ToPublish(), Revise: publish})
+	return p.writer.Revise(ctx, revision.Request{Number: number, Action: store.Published, Author: author, Consent: revision.ToPublishWith(choice), Revise: publish})
+}
+
+// WithFiles returns a record as a choice of files would leave it.
+func (p *Publisher) WithFiles(record dc.Record, choice publicity.FileChoice) dc.Record {
+	choice.ApplyReading(p.store.Attached, &record)
+	return record
+}
+
+// EmbeddedIn says what the first of a record's files carry besides their content.
+func (p *Publisher) EmbeddedIn(record dc.Record) (found publicity.Embedded) {
+	const mostRead = 50 // since a page waits for it
+	found.Add(p.store.Attached, record.Files, mostRead)
+	return found
 }
 
 // Withdraw takes a record out of public, in a new revision. One in the bin stays there.

@@ -16,6 +16,7 @@ import (
 // Consent says what becomes of the hidden things that a change would show. The zero value asks about each.
 type Consent struct {
 	Answers map[string]bool // whether to show an item, by its key
+	Files   bool            // the author has chosen which files strangers get, so those are not asked about
 	Rest    Ruling          // for the items without an answer
 }
 
@@ -32,11 +33,19 @@ const (
 // ToPublish is the consent of someone who asks for records to be published. It covers the record, and nothing hidden in it.
 func ToPublish() Consent { return Consent{Answers: map[string]bool{publicity.Item{}.Key(): true}} }
 
+// ToPublishWith is [ToPublish] from someone who has also said which files strangers get.
+func ToPublishWith(choice publicity.FileChoice) Consent {
+	consent := ToPublish()
+	consent.Files = choice != publicity.FilesAsMarked
+	return consent
+}
+
 // settle hides in a record the items that are to stay hidden, and reports whether any item is still to be asked about.
 func (c Consent) settle(items []publicity.Item, record *dc.Record) (unanswered bool) {
 	for _, item := range items {
 		show, answered := c.Answers[item.Key()]
 		switch {
+		case c.Files && item.File.SHA256 != "":
 		case answered && !show, !answered && c.Rest == KeepHidden:
 			item.HideIn(record)
 		case !answered && c.Rest == Ask:

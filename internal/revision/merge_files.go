@@ -55,7 +55,9 @@ func (v fileVersions) merged() dc.File {
 	}
 	file := laterChange(v.base.WithoutTranscript(), v.mine.WithoutTranscript(), v.theirs.WithoutTranscript())
 	file.Transcript = laterChange(v.base.Transcript, v.mine.Transcript, v.theirs.Transcript)
-	return file.Marked(file.Public, laterChange(v.base.PreservationOnly, v.mine.PreservationOnly, v.theirs.PreservationOnly))
+	file.ViewingOnly = laterChange(v.base.ViewingOnly, v.mine.ViewingOnly, v.theirs.ViewingOnly)
+	public := laterChange(v.base.Public, v.mine.Public, v.theirs.Public)
+	return file.Marked(public, laterChange(v.base.PreservationOnly, v.mine.PreservationOnly, v.theirs.PreservationOnly))
 }
 
 // clash reports whether merging would drop a text that someone has just typed, or undo a deletion.
@@ -83,7 +85,7 @@ func (v fileVersions) settle(choice Choice) (file dc.File, settled bool) {
 		return v.mine, false
 	}
 	if merged := v.merged(); merged != noFile {
-		chosen = chosen.Marked(merged.Public, merged.PreservationOnly)
+		chosen = chosen.MarkedAs(merged)
 	}
 	return chosen, true
 }

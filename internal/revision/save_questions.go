@@ -58,7 +58,7 @@ func (p *planner) disclosure(ctx context.Context, base dc.Record, latest store.S
 	between, err := revisionsSince(ctx, p.store, latest, p.edit.Base)
 	items := publicity.Disclosed(stateOf(p.engine, latest, between...), stateOf(p.engine, store.Saved{Record: next}), time.Now())
 	items = slices.DeleteFunc(items, func(item publicity.Item) bool {
-		ticked := slices.ContainsFunc(base.Files, func(f dc.File) bool { return f.SHA256 == item.File.SHA256 && !f.Public })
+		ticked := !item.Original && slices.ContainsFunc(base.Files, func(f dc.File) bool { return f.SHA256 == item.File.SHA256 && !f.Public })
 		return ticked || holdsAsPrivate(base, item.Like) || holdsAsPrivate(base, item.Value) && !holdsAsPrivate(p.edit.Record, item.Value)
 	})
 	return append(items, unseenTranscripts(p.edit.Record, latest.Record, next)...), err

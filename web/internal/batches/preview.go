@@ -42,6 +42,7 @@ func (h *Handler) previewBatch(c echo.Context) error {
 	}
 	page := views.BatchPreviewPage{
 		Change: change, Changing: len(preview.Changing), Unchanged: preview.Unchanged, Refused: len(preview.Refused), Spoiled: preview.Spoiled,
+		Files: preview.Files, Embedded: preview.Embedded,
 		Ticket: url.Values{
 			batchTokenField:      {rand.Text()},
 			batchChangingField:   {batch.PackNumbers(preview.Changing)},

@@ -14,7 +14,7 @@ func (h *Handler) sendPublicFile(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.Sender.Send(c, file, c.QueryParams().Has("download"))
+	return h.send(c, file, c.QueryParams().Has("download"))
 }
 
 func (h *Handler) sendPublicDocument(c echo.Context) error {
@@ -23,7 +23,15 @@ func (h *Handler) sendPublicDocument(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return h.Sender.Send(c, file, false)
+	return h.send(c, file, false)
+}
+
+// send is the only way by which a stranger gets a file's own bytes.
+func (h *Handler) send(c echo.Context, file dc.File, download bool) error {
+	if file.ViewingOnly {
+		return h.Sender.SendViewingCopy(c, file, download)
+	}
+	return h.Sender.Send(c, file, download)
 }
 
 // publicFileOf returns one of a record's public files. A name in the query only chooses between files of the same bytes.

@@ -6,6 +6,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views"
@@ -16,7 +17,9 @@ import (
 func (h *Handler) publishRecord(c echo.Context) error {
 	record := visit.ID(c)
 	notice := ui.Notice{Message: msg.New("publish.done", msg.Args{Number: record})}
-	err := h.Publisher.Publish(c.Request().Context(), record, visit.Number(c.Request().PostForm.Get(views.SeenRevisionInput)), visit.Viewer(c).Name)
+	form := c.Request().PostForm
+	seen, choice := visit.Number(form.Get(views.SeenRevisionInput)), publicity.ParseFileChoice(form.Get(publicity.FileChoiceInput))
+	err := h.Publisher.PublishWith(c.Request().Context(), record, seen, visit.Viewer(c).Name, choice)
 	if obstacle, refused := errors.AsType[msg.Message](err); refused {
 		reason := visit.Locale(c).Format(obstacle.ID, obstacle.Args)
 		notice = ui.Notice{Message: msg.New("publish.refused", msg.Args{Number: record, Detail: reason}), Warning: true}

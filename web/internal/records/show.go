@@ -59,6 +59,9 @@ func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity
 	publicity := views.Publicity{Showing: standing.InPublic(now), Address: visit.SiteAddress(c) + route.PublicRecord.Path(saved.Record.Number)}
 	publicity.Revision = saved.Revision
 	publicity.Obstacle, _ = visit.Locale(c).Explain(standing.Obstacle)
+	if standing.Obstacle == nil && visit.Viewer(c).CanEdit {
+		publicity.Embedded = h.Publisher.EmbeddedIn(saved.Record)
+	}
 	if standing.Opens.After(now) {
 		publicity.Opens = standing.Opens
 	}
