@@ -17,12 +17,15 @@ var cleanText = rapid.Map(hostileText, func(text string) string {
 })
 
 var attachedFile = rapid.Custom(func(t *rapid.T) dc.File {
+	public := rapid.Bool().Draw(t, "public")
 	return dc.File{
 		Name:      dc.CleanFileName(hostileText.Draw(t, "name") + "a"),
 		SHA256:    rapid.StringMatching(`[0-9a-f]{64}`).Draw(t, "checksum"),
 		Size:      rapid.Int64Min(0).Draw(t, "size"),
 		MediaType: cleanText.Draw(t, "type"),
-		Public:    rapid.Bool().Draw(t, "public"),
+		Public:    public,
+
+		ViewingOnly: public && rapid.Bool().Draw(t, "viewing only"),
 	}
 })
 

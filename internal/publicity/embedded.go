@@ -40,7 +40,9 @@ func (e *Embedded) Add(folder *asset.Folder, files []dc.File, most int) {
 
 // TraceViewingPositions keeps from strangers each position of a record's that came from a file which is for viewing only.
 func TraceViewingPositions(folder *asset.Folder, record *dc.Record) {
-	tracePositions(folder, record, slices.DeleteFunc(slices.Clone(record.Files), func(file dc.File) bool { return !file.ViewingOnly }))
+	const mostRead = 50 // since each pause in the typing waits for it
+	viewing := slices.DeleteFunc(slices.Clone(record.Files), func(file dc.File) bool { return !file.ViewingOnly })
+	tracePositions(folder, record, viewing[:min(len(viewing), mostRead)])
 }
 
 // tracePositions makes each position that is exactly that of one of the files name the file, and so be as public as its original.

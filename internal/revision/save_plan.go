@@ -8,6 +8,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/editor"
 	"claru/internal/engine"
+	"claru/internal/publicity"
 	"claru/internal/sets"
 	"claru/store"
 )
@@ -38,6 +39,7 @@ func (w *Writer) plan(ctx context.Context, e *engine.Engine, edit Edit) (plan, e
 	}
 	p := planner{store: w.store, engine: e, edit: edit, author: by}
 	p.edit.Record = e.WithInstitution(edit.Record)
+	publicity.TraceViewingPositions(w.store.Attached, &p.edit.Record)
 	if by.volunteer {
 		p.edit.Form.Describes = 0 // what they typed is kept, as an ordinary record
 	}

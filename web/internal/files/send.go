@@ -45,7 +45,7 @@ func (h *Sender) Send(c echo.Context, attached dc.File, download bool) error {
 func (h *Sender) SendViewingCopy(c echo.Context, attached dc.File, download bool) error {
 	viewing, err := h.Files.ViewingCopy(c.Request().Context(), attached.SHA256)
 	if err != nil {
-		return explainFile(err)
+		return ExplainPicture(c, err)
 	}
 	defer viewing.Close()
 	mediaType, err := asset.MediaType(viewing)
@@ -81,6 +81,7 @@ func serve(c echo.Context, content io.ReadSeeker, a answer) {
 	name := cmp.Or(dc.CleanFileName(a.name), a.tag)
 	reply.NameFile(header, disposition, name)
 	describeStored(header, a.mediaType, a.tag)
+	shareIfPublic(c)
 	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, content)
 }
 

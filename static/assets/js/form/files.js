@@ -10,6 +10,7 @@ export function attachFiles() {
     document.getElementById("files").append(input);
     changed(input);
   });
+  form.addEventListener("click", preferViewingCopy);
   form.addEventListener("keydown", (event) => {
     const file = event.target.closest(".files > li:not(.removed)");
     const verb = { ArrowUp: "file-up", ArrowDown: "file-down" }[event.key];
@@ -18,4 +19,15 @@ export function attachFiles() {
       requestAction(`${verb}:${file.dataset.key}`);
     }
   });
+}
+
+/**
+ * Starts a file that is ticked Public as a viewing copy. It goes by the click, which comes before the draft is noted.
+ * @param {MouseEvent} event
+ */
+function preferViewingCopy({ target }) {
+  if (target.name === "file-public" && target.checked) {
+    const viewing = target.closest("li").querySelector('[name="file-viewing"]');
+    if (viewing) viewing.checked = true;
+  }
 }
