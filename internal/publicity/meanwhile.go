@@ -19,6 +19,9 @@ func Meanwhile(e *engine.Engine, approved, latest dc.Record) dc.Record {
 			return now.Private && Resembles(wording(now), wording(v))
 		})
 		outgoing.Values[i].Private = v.Private || !withheld[i] && (hidden[wording(v)] || reworded)
+		if v.File == "" && v.Term.Element() == dc.Coverage {
+			outgoing.Values[i].File = sourceIn(latest, v)
+		}
 	}
 	files := dc.FilesByID(latest.Files)
 	for i, file := range outgoing.Files {
@@ -39,6 +42,16 @@ func Meanwhile(e *engine.Engine, approved, latest dc.Record) dc.Record {
 		}
 	}
 	return outgoing
+}
+
+// sourceIn returns the file to which a record has since traced a value, if any.
+func sourceIn(record dc.Record, v dc.Value) (checksum string) {
+	for _, now := range record.Values {
+		if now.Term == v.Term && now.Text == v.Text && now.File != "" {
+			return now.File
+		}
+	}
+	return ""
 }
 
 func (s Standing) isStricterThan(other Standing) bool {

@@ -115,6 +115,7 @@ func complete(e *engine.Engine, l *msg.Locale, change store.Change) (store.Chang
 // write completes the changes and stores them in one transaction.
 func (w *Writer) write(ctx context.Context, e *engine.Engine, l *msg.Locale, changes ...store.Change) (saved []store.Saved, err error) {
 	for i := range changes {
+		publicity.TraceViewingPositions(w.store.Attached, &changes[i].Record) // an earlier revision may come back without the trace
 		changes[i], err = complete(e, l, changes[i])
 		if err != nil {
 			return nil, err
