@@ -11,7 +11,7 @@ publish.files.viewing: Viewing copies only
 publish.files.viewing.hint: They can see pictures and hear MP3, WAV and FLAC recordings, in copies with no GPS position or other embedded data. Any other file, such as a PDF or a film, stays hidden.
 publish.files.originals: Originals too
 publish.files.originals.hint: They can also download the files themselves, with all that is embedded in them.
-publish.files.with: A file that shows brings its name, its transcription, and what the record has read from it, such as its size and camera. A position that the record took from a file shows only with the original.
+publish.files.with: A file that shows brings its name, its transcription, and what the record has read from it, such as its size and camera. With no files or viewing copies only, a position that the record took from a file is hidden too.
 publish.files.batch: Files for preservation only never show. The choice also applies to records that are published already.
 publish.files.positioned: "These originals hold a GPS position, which tells anyone who downloads them where they were made: {{.Text}}"
 publish.files.described: "These originals hold embedded details, such as a name, a caption, a date or a camera: {{.Text}}"

@@ -11,7 +11,7 @@ publish.files.viewing: Cóipeanna amhairc amháin
 publish.files.viewing.hint: Is féidir leo pictiúir a fheiceáil agus taifeadtaí MP3, WAV agus FLAC a chloisteáil, i gcóipeanna gan suíomh GPS ná sonraí leabaithe eile. Fanann aon chomhad eile, amhail PDF nó scannán, i bhfolach.
 publish.files.originals: Na bunchomhaid freisin
 publish.files.originals.hint: Is féidir leo na comhaid féin a íoslódáil freisin, le gach a bhfuil leabaithe iontu.
-publish.files.with: Le comhad a thaispeántar, feictear a ainm, a thras-scríbhinn, agus ar léigh an taifead as, amhail a mhéid agus an ceamara. Ní thaispeántar suíomh a thóg an taifead as comhad ach leis an mbunchomhad.
+publish.files.with: Le comhad a thaispeántar, feictear a ainm, a thras-scríbhinn, agus ar léigh an taifead as, amhail a mhéid agus an ceamara. Gan comhaid nó le cóipeanna amhairc amháin, cuirtear suíomh a thóg an taifead as comhad i bhfolach freisin.
 publish.files.batch: Ní thaispeántar comhaid atá le caomhnú amháin riamh. Baineann an rogha le taifid atá foilsithe cheana freisin.
 publish.files.positioned: "Tá suíomh GPS sna bunchomhaid seo, a insíonn do dhuine ar bith a íoslódálann iad cá ndearnadh iad: {{.Text}}"
 publish.files.described: "Tá sonraí leabaithe sna bunchomhaid seo, amhail ainm, fotheideal, dáta nó ceamara: {{.Text}}"

@@ -39,7 +39,7 @@ func (h *Rehearser) showRehearsal(c echo.Context) error {
 	}
 	rehearsal := &public.Rehearsal{Files: publicity.ParseFileChoice(c.QueryParam(publicity.FileChoiceInput)), HasFiles: len(record.Files) > 0}
 	rehearsal.Obstacle, _ = visit.Locale(c).Explain(h.Pages.Publisher.StandingOf(saved).Obstacle)
-	rehearsal.Files.Apply(&record)
+	record = h.Pages.Publisher.WithFiles(record, rehearsal.Files)
 	page, err := h.Pages.recordPage(c, site, record)
 	if err != nil {
 		return err
