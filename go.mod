@@ -35,6 +35,8 @@ require github.com/evanw/esbuild v0.28.2
 
 require github.com/klauspost/compress v1.20.5
 
+require github.com/santhosh-tekuri/jsonschema/v6 v6.0.3
+
 require (
 	github.com/a-h/parse v0.0.42 // indirect
 	github.com/andybalholm/brotli v1.3.0 // indirect

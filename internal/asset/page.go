@@ -21,6 +21,9 @@ func (f *Folder) Page(checksum string, number int) Page {
 	return Page{folder: f, checksum: checksum, number: number}
 }
 
+// Number returns which page of its image this is.
+func (p Page) Number() int { return p.number }
+
 // Outlook is what is known of whether an image can be shown.
 type Outlook struct {
 	Pages int

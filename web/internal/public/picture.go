@@ -20,12 +20,19 @@ func (h *Handler) registerImages(r *router.Router) {
 
 // publicPage passes on the page that the address names, if its file is in public now.
 func (h *Handler) publicPage(send files.PageHandler) echo.HandlerFunc {
-	return func(c echo.Context) error {
+	return forAnySite(func(c echo.Context) error {
 		if _, err := h.publicFileOf(c, visit.ID(c), c.Param("checksum")); err != nil {
 			return err
 		}
-		// Aggregators and viewers show the picture in their own pages.
-		c.Response().Header().Set("Cross-Origin-Resource-Policy", "cross-origin")
 		return send(c, h.Sender.PageOf(c).ForStranger())
+	})
+}
+
+// forAnySite lets aggregators and viewers use an answer in their own pages. It suits only routes that read no cookie.
+func forAnySite(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		c.Response().Header().Set("Cross-Origin-Resource-Policy", "cross-origin")
+		c.Response().Header().Set(echo.HeaderAccessControlAllowOrigin, "*")
+		return next(c)
 	}
 }

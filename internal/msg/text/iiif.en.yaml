@@ -1,0 +1,2 @@
+iiif.credit: Source and rights
+iiif.part: "{{.Name}}, part {{.Number}}"

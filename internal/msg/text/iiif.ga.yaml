@@ -1,0 +1,2 @@
+iiif.credit: Foinse agus cearta
+iiif.part: "{{.Name}}, cuid {{.Number}}"
