@@ -67,20 +67,15 @@ func (f *Folder) Outlook(checksum string) Outlook {
 	return outlook
 }
 
-// TryPreview makes an image's preview, so that its [Outlook] is certain. It gives up soon if others are being made.
+// TryPreview makes an image's preview for a stranger, so that its [Outlook] is certain. It does not wait long for its turn.
 func (f *Folder) TryPreview(ctx context.Context, checksum string) {
-	f.Page(checksum, 1).TryPreview(ctx)
-}
-
-// TryPreview is [Folder.TryPreview] for one page.
-func (p Page) TryPreview(ctx context.Context) {
 	const patience = 2 * time.Second
-	if p.folder.Outlook(p.checksum).Fault != nil {
+	if f.Outlook(checksum).Fault != nil {
 		return
 	}
 	ctx, cancel := context.WithTimeout(ctx, patience)
 	defer cancel()
-	if preview, err := p.Preview(ctx); err == nil {
+	if preview, err := f.Page(checksum, 1).ForStranger().Preview(ctx); err == nil {
 		_ = preview.Close() // it was only read
 	}
 }

@@ -11,6 +11,6 @@ import (
 
 // PlainValue returns a value as a page words it, for use where there is no page.
 func PlainValue(l *msg.Locale, p *profile.Profile, v dc.Value) string {
-	text, _ := readable(WithRequest(context.Background(), Request{Locale: l}), p, v)
+	text, _ := Readable(WithRequest(context.Background(), Request{Locale: l}), p, v)
 	return cmp.Or(text, v.URI)
 }
