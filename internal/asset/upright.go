@@ -52,11 +52,16 @@ func within(size image.Point, side float64) image.Point {
 // copyTo fills a canvas with the image's own pixels at the canvas's bounds.
 func (u upright) copyTo(canvas *image.RGBA) { u.paint(canvas, u.size(), draw.NearestNeighbor) }
 
-// paint lays the image on white, at a size. It uses Transform, since Scale would need a buffer larger than the image.
+// paint lays the image on white, at a size.
 func (u upright) paint(canvas *image.RGBA, size image.Point, method draw.Transformer) {
+	draw.Draw(canvas, canvas.Rect, image.White, image.Point{}, draw.Src)
+	u.paintOver(canvas, size, method)
+}
+
+// paintOver uses Transform, since Scale would need a buffer larger than the image.
+func (u upright) paintOver(canvas *image.RGBA, size image.Point, method draw.Transformer) {
 	t, across, down := u.turn, float64(size.X), float64(size.Y)
 	width, height := float64(u.size().X), float64(u.size().Y)
-	draw.Draw(canvas, canvas.Rect, image.White, image.Point{}, draw.Src)
 	// An axis that runs backwards starts from the far edge.
 	method.Transform(canvas, f64.Aff3{
 		t.xx * across / width, t.xy * across / width, max(0, -t.xx-t.xy) * across,

@@ -13,8 +13,10 @@ import (
 	"claru/internal/vocab"
 )
 
+// Style is the style sheet for [Handlist.Body].
+//
 //go:embed handlist.css
-var handlistStyle string
+var Style string
 
 // Handlist is a finding aid for people to read.
 type Handlist struct {
@@ -23,6 +25,8 @@ type Handlist struct {
 	Profiles profile.Set // for the labels of fields
 	// Picture, if set, returns the address of a record's thumbnail, or "" if it has none to show.
 	Picture func(dc.Record) string
+	// Page, if set, returns the address to which an item's title leads.
+	Page func(dc.Record) string
 }
 
 // detail is a record's values under one label.

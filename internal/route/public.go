@@ -44,9 +44,11 @@ var (
 
 // Deciding what they see.
 var (
-	PublicRehearsal = ByNumber{get("/records/:id/as-public", Viewers)}
-	Publish         = ByNumber{post("/records/:id/publish", Cataloguers, ShortForm)}
-	Withdraw        = ByNumber{post("/records/:id/withdraw", Cataloguers, ShortForm)}
-	Publishing      = Fixed{get(PublishingPath, Admins)}
-	SavePublishing  = Fixed{post(PublishingPath, Admins, ShortForm)}
+	PublicRehearsal    = ByNumber{get("/records/:id/as-public", Viewers)}
+	Publish            = ByNumber{post("/records/:id/publish", Cataloguers, ShortForm)}
+	Withdraw           = ByNumber{post("/records/:id/withdraw", Cataloguers, ShortForm)}
+	Publishing         = Fixed{get(PublishingPath, Admins)}
+	SavePublishing     = Fixed{post(PublishingPath, Admins, ShortForm)}
+	PublishingLogo     = Fixed{download(PublishingPath+"/logo", Admins, AsStored)}
+	SavePublishingLogo = Fixed{post(PublishingPath+"/logo", Admins, Upload)}
 )

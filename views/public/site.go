@@ -30,7 +30,7 @@ type Logo struct {
 // Path returns the logo's path, which changes when the logo does.
 func (l Logo) Path() string { return route.PublicLogo.With(url.Values{VersionParameter: {l.Checksum}}) }
 
-// VersionParameter tells one logo or colour from the next in an address, so that a browser can keep each for good.
+// VersionParameter tells one logo or colour from the next in an address, so that a browser can keep each without asking again.
 const VersionParameter = "v"
 
 // StyleVersion names the style sheet of the site's colour.

@@ -22,8 +22,6 @@ public-site.handlist.of: "Handlist: {{.Name}}"
 public-site.handlist.print: To print this list or keep it as a PDF, choose Print in your browser.
 public-site.iiif: IIIF collection
 public-site.to-home: Go to the catalogue’s home page
-public-site.busy: The catalogue is busy
-public-site.busy.text: Many people are using it just now. Try again in a moment.
 public-site.staff-link: Public catalogue
 
 public-site.tick: Public catalogue

@@ -25,8 +25,6 @@ public-site.handlist.of: "Lámhliosta: {{.Name}}"
 public-site.handlist.print: Chun an liosta seo a phriontáil nó a choinneáil mar PDF, roghnaigh Priontáil i do bhrabhsálaí.
 public-site.iiif: Bailiúchán IIIF
 public-site.to-home: Téigh go leathanach baile na catalóige
-public-site.busy: Tá an chatalóg gnóthach
-public-site.busy.text: Tá go leor daoine á húsáid faoi láthair. Bain triail eile as i gceann nóiméid.
 public-site.staff-link: Catalóg phoiblí
 
 public-site.tick: Catalóg phoiblí

@@ -45,11 +45,11 @@ func (h *Handler) Register(r *router.Router) {
 // whenOpen hides a route while the public catalogue is off.
 func (h *Handler) whenOpen(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		settings, err := h.Publisher.Settings(c.Request().Context())
+		open, err := h.Publisher.CatalogueOpen(c.Request().Context())
 		if err != nil {
 			return err
 		}
-		if !settings.Catalogue {
+		if !open {
 			return echo.ErrNotFound
 		}
 		return next(c)

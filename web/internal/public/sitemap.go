@@ -35,7 +35,11 @@ func (h *Handler) sendSitemap(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	parts, part := max(1, (count+pagesPerSitemap-1)/pagesPerSitemap), 1
+	leading, err := h.cataloguePages(c)
+	if err != nil {
+		return err
+	}
+	parts, part := max(1, (len(leading)+count+pagesPerSitemap-1)/pagesPerSitemap), 1
 	if c.QueryParams().Has("part") {
 		part = int(visit.Number(c.QueryParam("part")))
 	} else if parts > 1 {
@@ -44,15 +48,35 @@ func (h *Handler) sendSitemap(c echo.Context) error {
 	if part < 1 || part > parts {
 		return echo.ErrNotFound
 	}
-	publications, err := h.Publisher.InPublic(ctx, (part-1)*pagesPerSitemap, pagesPerSitemap)
+	offset := (part - 1) * pagesPerSitemap
+	pages := leading[min(offset, len(leading)):min(offset+pagesPerSitemap, len(leading))]
+	publications, err := h.Publisher.InPublic(ctx, max(0, offset-len(leading)), pagesPerSitemap-len(pages))
 	if err != nil {
 		return err
 	}
-	answer := sitemap{XMLName: xml.Name{Space: sitemapNamespace, Local: "urlset"}}
+	answer := sitemap{XMLName: xml.Name{Space: sitemapNamespace, Local: "urlset"}, Pages: pages}
 	for _, p := range publications {
 		answer.Pages = append(answer.Pages, sitemapEntry{site + route.PublicRecord.Path(p.Number), p.Stamp.UTC().Format(time.RFC3339)})
 	}
 	return c.XML(http.StatusOK, answer)
+}
+
+// cataloguePages lists the home page and the collections' pages, while the public catalogue is open.
+func (h *Handler) cataloguePages(c echo.Context) ([]sitemapEntry, error) {
+	ctx, site := c.Request().Context(), visit.SiteAddress(c)
+	open, err := h.Publisher.CatalogueOpen(ctx)
+	if err != nil || !open {
+		return nil, err
+	}
+	tree, err := h.Catalogue.Collections(ctx)
+	if err != nil {
+		return nil, err
+	}
+	pages := []sitemapEntry{{Address: site + route.PublicHome.Path()}}
+	for _, collection := range tree.All() {
+		pages = append(pages, sitemapEntry{Address: site + route.PublicCollection.Path(collection.ID)})
+	}
+	return pages, nil
 }
 
 func sitemapIndex(site string, parts int) sitemap {

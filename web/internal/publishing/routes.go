@@ -18,4 +18,6 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.Withdraw, h.withdrawRecord)
 	r.Handle(route.Publishing, h.showPublishing)
 	r.Handle(route.SavePublishing, h.savePublishing)
+	r.Handle(route.PublishingLogo, h.sendLogo)
+	r.Handle(route.SavePublishingLogo, h.saveWithLogo)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"net/http"
 
+	"github.com/a-h/templ"
 	"github.com/labstack/echo/v4"
 
 	"claru/internal/account"
@@ -63,8 +64,11 @@ func Explain(c echo.Context, err error) (text string, explained bool) {
 	return visit.Locale(c).Explain(err)
 }
 
+// ErrorFrame returns the page that tells a visitor of an error, or nil if the staff's page is to be used.
+type ErrorFrame func(c echo.Context, heading, explanation string) templ.Component
+
 // Error answers with the page for an error, and logs it if it is the server's fault.
-func Error(err error, c echo.Context) {
+func (frame ErrorFrame) Error(err error, c echo.Context) {
 	status := StatusOf(err)
 	// Turning a crowd away is no fault, and would flood the log.
 	if status >= http.StatusInternalServerError && status != http.StatusServiceUnavailable {
@@ -83,9 +87,18 @@ func Error(err error, c echo.Context) {
 		explanation = l.Text(wording.text)
 	}
 	page := views.ErrorPage{Heading: l.Text(wording.heading), Explanation: explanation}
-	if err := Page(c, status, views.Error(page)); err != nil {
+	if err := frame.show(c, status, page); err != nil {
 		visit.LogFailure(c, "showing an error page", err)
 	}
+}
+
+func (frame ErrorFrame) show(c echo.Context, status int, page views.ErrorPage) error {
+	if frame != nil {
+		if framed := frame(c, page.Heading, page.Explanation); framed != nil {
+			return PublicPage(c, status, framed)
+		}
+	}
+	return Page(c, status, views.Error(page))
 }
 
 // NoSuchProfile returns the error for an address that names an unknown profile.

@@ -25,7 +25,7 @@ type Router struct {
 // New returns a router with no handlers yet.
 func New(site *visit.Site, jar *cookie.Jar, gate *access.Gate) *Router {
 	e := echo.New()
-	e.HTTPErrorHandler = reply.Error
+	e.HTTPErrorHandler = reply.ErrorFrame(nil).Error
 	e.IPExtractor = clientAddressBehind(site.TrustedProxies)
 	e.Pre(site.Enter, jar.Provide)
 	e.Use(
@@ -50,6 +50,9 @@ func (r *Router) Handle(to route.Declared, handler echo.HandlerFunc) {
 	r.echo.Match(declared.Methods(), declared.Pattern, handler, checks...)
 	r.handlers[declared]++
 }
+
+// FrameErrors gives visitors error pages of their own.
+func (r *Router) FrameErrors(frame reply.ErrorFrame) { r.echo.HTTPErrorHandler = frame.Error }
 
 // Handler returns the finished site, or an error unless every route has exactly one handler.
 func (r *Router) Handler() (http.Handler, error) {
