@@ -20,7 +20,8 @@ func (p Public) Cards(ctx context.Context, after int64) iter.Seq2[search.Update,
 	return queryEach(ctx, p.store.reader, func(row scanner) (u search.Update, err error) {
 		err = row.Scan(&u.Change, &u.Number, &u.Opens, (*string)(&u.Card), &u.Collection)
 		return u, err
-	}, `SELECT change, record, coalesce(opens, 0), card, collection FROM public_cards WHERE change > ? ORDER BY change`, after)
+	}, `SELECT change, record, iif(opens > ?2, opens, 0), card, collection FROM public_cards WHERE change > ?1 ORDER BY change`,
+		after, p.store.Now().UnixMilli())
 }
 
 // WithAll is [Store.WithAll] for the public catalogue. The index in memory says which of the records are shown now.
@@ -44,8 +45,14 @@ func (p Public) Records(ctx context.Context, numbers []int64, now time.Time) ([]
 		WHERE opens <= ? ORDER BY key`, jsonArray(numbers), now.UnixMilli())
 }
 
-// Collections returns every collection by name, without its defaults and numbering. Its record and its cover are given
-// only while they are in public.
+// Latest returns the numbers of the newest records in public, those with a picture first.
+func (p Public) Latest(ctx context.Context, limit int, now time.Time) ([]int64, error) {
+	return queryAll(ctx, p.store.reader, scanValue[int64], `
+		SELECT record FROM public_cards WHERE opens IS NOT NULL AND opens <= ? ORDER BY pictured DESC, record DESC LIMIT ?`, now.UnixMilli(), limit)
+}
+
+// Collections returns every collection by name, without its defaults and numbering. Its record is given only while
+// that is in public. Its cover is the chosen record if strangers get its picture, or else its own first such record.
 func (p Public) Collections(ctx context.Context, now time.Time) ([]Collection, error) {
 	return queryAll(ctx, p.store.reader, func(row scanner) (c Collection, err error) {
 		err = row.Scan(&c.ID, &c.Name, &c.ParentID, &c.Level, &c.Code, &c.Record, &c.Cover)
@@ -53,36 +60,25 @@ func (p Public) Collections(ctx context.Context, now time.Time) ([]Collection, e
 	}, `
 		SELECT id, name, coalesce(parent, 0), level, code,
 			coalesce((SELECT record FROM public_cards WHERE record = collections.record AND collection = id AND opens <= ?1), 0),
-			coalesce((SELECT record FROM public_cards WHERE record = cover AND pictured AND opens <= ?1), 0)
+			coalesce(
+				(SELECT record FROM public_cards WHERE record = cover AND pictured AND opens <= ?1),
+				(SELECT record FROM public_cards WHERE collection = id AND pictured AND opens <= ?1 ORDER BY record LIMIT 1), 0)
 		FROM collections ORDER BY name COLLATE NOCASE, name`, now.UnixMilli())
 }
 
-// Tally is what one collection has in public, leaving out those below it. The collection 0 stands for none.
-type Tally struct {
-	Collection    int64
-	Records       int
-	FirstPictured int64 // a record's number, or 0
+// PublicEdition changes whenever the collections or the records in public do.
+type PublicEdition struct {
+	change, nextOpening int64
+	collections         string
 }
 
-// Tallies counts the records in public. It reads an entry for each, so keep the answer for as long as the [Public.Edition] lasts.
-func (p Public) Tallies(ctx context.Context, now time.Time) ([]Tally, error) {
-	return queryAll(ctx, p.store.reader, func(row scanner) (t Tally, err error) {
-		err = row.Scan(&t.Collection, &t.Records, &t.FirstPictured)
-		return t, err
-	}, `
-		SELECT collection, count(*), coalesce(min(iif(pictured, record, NULL)), 0) FROM public_cards INDEXED BY public_cards_by_collection
-		WHERE opens <= ? GROUP BY collection`, now.UnixMilli())
-}
-
-// PublicEdition changes whenever the records in public do.
-type PublicEdition struct{ change, nextOpening int64 }
-
-// Edition returns the state of the public catalogue at a moment.
+// Edition returns the state of the public catalogue at a moment. It costs a fraction of reading the collections.
 func (p Public) Edition(ctx context.Context, now time.Time) (PublicEdition, error) {
 	return queryOne(ctx, p.store.reader, func(row scanner) (e PublicEdition, err error) {
-		err = row.Scan(&e.change, &e.nextOpening)
+		err = row.Scan(&e.change, &e.nextOpening, &e.collections)
 		return e, err
 	}, `
 		SELECT coalesce((SELECT max(change) FROM public_cards), 0),
-			coalesce((SELECT min(opens) FROM public_cards WHERE opens > 0 AND opens > ?), 0)`, now.UnixMilli())
+			coalesce((SELECT min(opens) FROM public_cards WHERE opens > 0 AND opens > ?), 0),
+			(SELECT json_group_array(json_array(id, name, parent, level, code, record, cover)) FROM collections)`, now.UnixMilli())
 }

@@ -15,9 +15,9 @@ type Catalogue struct {
 	store  *store.Store
 	finder *finder.Finder
 
-	counting sync.Mutex
-	counted  store.PublicEdition
-	tallies  []store.Tally
+	arranging sync.Mutex
+	arranged  store.PublicEdition
+	tree      Tree
 }
 
 // NewCatalogue returns a store's public catalogue. Its index is read when it is first searched.
@@ -38,4 +38,13 @@ func (c *Catalogue) Looser(ctx context.Context, request search.Request) (looser 
 // Records returns those of the numbered records that are in public, in that order, as strangers get them.
 func (c *Catalogue) Records(ctx context.Context, numbers []int64) ([]dc.Record, error) {
 	return c.store.Public().Records(ctx, numbers, c.store.Now())
+}
+
+// Latest returns the newest records in public, those with a picture first.
+func (c *Catalogue) Latest(ctx context.Context, limit int) ([]dc.Record, error) {
+	numbers, err := c.store.Public().Latest(ctx, limit, c.store.Now())
+	if err != nil {
+		return nil, err
+	}
+	return c.Records(ctx, numbers)
 }

@@ -21,10 +21,27 @@ type Tree struct {
 // Count returns how many records a collection and those below it have in public.
 func (t Tree) Count(id int64) int { return t.counts[id] }
 
-// Collections returns the collections that strangers may know of now.
+// Collections returns the collections that strangers may know of now. The answer is kept until something changes.
 func (c *Catalogue) Collections(ctx context.Context) (Tree, error) {
 	now := c.store.Now()
-	tallies, err := c.talliesAt(ctx, now)
+	edition, err := c.store.Public().Edition(ctx, now)
+	if err != nil {
+		return Tree{}, err
+	}
+	c.arranging.Lock()
+	defer c.arranging.Unlock()
+	if edition == c.arranged {
+		return c.tree, nil
+	}
+	tree, err := c.arrange(ctx, now)
+	if err == nil {
+		c.arranged, c.tree = edition, tree
+	}
+	return tree, err
+}
+
+func (c *Catalogue) arrange(ctx context.Context, now time.Time) (Tree, error) {
+	index, err := c.finder.Index(ctx)
 	if err != nil {
 		return Tree{}, err
 	}
@@ -32,33 +49,18 @@ func (c *Catalogue) Collections(ctx context.Context) (Tree, error) {
 	if err != nil {
 		return Tree{}, err
 	}
-	tree, whole, pictured := Tree{counts: map[int64]int{}}, collection.NewTree(all), map[int64]int64{}
-	for _, tally := range tallies {
-		tree.Total += tally.Records
-		for _, above := range whole.Lineage(tally.Collection) {
-			tree.counts[above.ID] += tally.Records
-			pictured[above.ID] = cmp.Or(pictured[above.ID], tally.FirstPictured)
+	sizes, total := index.CollectionSizes(now.UnixMilli())
+	tree, whole, covers := Tree{Total: total, counts: map[int64]int{}}, collection.NewTree(all), map[int64]int64{}
+	for _, one := range whole.All() { // each before those below it, so its own cover comes first
+		for _, above := range whole.Lineage(one.ID) {
+			tree.counts[above.ID] += sizes[one.ID]
+			covers[above.ID] = cmp.Or(covers[above.ID], one.Cover)
 		}
 	}
 	all = slices.DeleteFunc(all, func(one store.Collection) bool { return tree.counts[one.ID] == 0 })
 	for i, one := range all {
-		all[i].Cover = cmp.Or(one.Cover, pictured[one.ID])
+		all[i].Cover = covers[one.ID]
 	}
 	tree.Tree = collection.NewTree(all)
 	return tree, nil
-}
-
-func (c *Catalogue) talliesAt(ctx context.Context, now time.Time) ([]store.Tally, error) {
-	c.counting.Lock()
-	defer c.counting.Unlock()
-	edition, err := c.store.Public().Edition(ctx, now)
-	if err != nil || edition == c.counted {
-		return c.tallies, err
-	}
-	tallies, err := c.store.Public().Tallies(ctx, now)
-	if err != nil {
-		return nil, err
-	}
-	c.counted, c.tallies = edition, tallies
-	return tallies, nil
 }

@@ -25,6 +25,15 @@ func (s bitset) add(n int32)      { s[n/64] |= 1 << (n % 64) }
 func (s bitset) remove(n int32)   { s[n/64] &^= 1 << (n % 64) }
 func (s bitset) has(n int32) bool { return s[n/64]&(1<<(n%64)) != 0 }
 
+func (s bitset) hasAny(numbers []int32) bool {
+	for _, n := range numbers {
+		if s.has(n) {
+			return true
+		}
+	}
+	return false
+}
+
 func (s bitset) keepOnly(other bitset) {
 	for i := range s {
 		s[i] &= other[i]

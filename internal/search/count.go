@@ -2,6 +2,7 @@ package search
 
 import (
 	"slices"
+	"strconv"
 	"sync"
 )
 
@@ -107,4 +108,25 @@ func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 		}
 	}
 	return best.result()
+}
+
+// CollectionSizes returns how many records each collection itself holds at a millisecond, by id, and how many there are in all.
+func (x *Index) CollectionSizes(now int64) (sizes map[int64]int, total int) {
+	x.mu.RLock()
+	defer x.mu.RUnlock()
+	closed, total := map[int32]int{}, len(x.orders[ByChange])
+	for number, opens := range x.embargoed {
+		if opens > now {
+			total--
+			for _, id := range x.tagsOf(number) {
+				closed[id]++
+			}
+		}
+	}
+	sizes = map[int64]int{}
+	for _, id := range x.idsOf(Collection) {
+		collection, _ := strconv.ParseInt(x.text(id), 10, 64) // only entryOf writes it
+		sizes[collection] = int(x.headings[id].uses) - closed[id]
+	}
+	return sizes, total
 }

@@ -130,7 +130,7 @@ func (x *Index) collectionsWithin(name string) bitset {
 // narrow keeps the records that have one of the headings, or those that have none.
 func (x *Index) narrow(records bitset, not bool, headings bitset) {
 	for number := range records.all() {
-		if slices.ContainsFunc(x.tagsOf(number), headings.has) == not {
+		if headings.hasAny(x.tagsOf(number)) == not {
 			records.remove(number)
 		}
 	}

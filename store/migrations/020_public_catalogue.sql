@@ -13,7 +13,8 @@ CREATE TABLE public_cards (
     card       BLOB NOT NULL
 ) STRICT;
 
-CREATE INDEX public_cards_by_collection ON public_cards (collection, opens, pictured, record);
+CREATE INDEX public_cards_covers ON public_cards (collection, record) WHERE pictured;
+CREATE INDEX public_cards_latest ON public_cards (pictured, record) WHERE opens IS NOT NULL;
 CREATE INDEX public_cards_embargoed ON public_cards (opens) WHERE opens > 0;
 
 CREATE TABLE public_documents (

@@ -2,14 +2,10 @@ package public
 
 import (
 	"net/http"
-	"slices"
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/asset"
-	"claru/internal/dc"
 	"claru/internal/route"
-	"claru/internal/search"
 	"claru/views/public"
 	"claru/web/internal/paging"
 	"claru/web/internal/reply"
@@ -51,22 +47,9 @@ func (h *Handler) showHome(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	latest, err := h.recordsOf(ctx, search.Request{}, 0, 2*recordsShown)
+	page.Records, err = h.Catalogue.Latest(ctx, recordsShown)
 	if err != nil {
 		return err
 	}
-	page.Records = picturedFirst(latest)[:min(len(latest), recordsShown)]
 	return reply.PublicPage(c, http.StatusOK, public.Home(site, page))
-}
-
-func picturedFirst(records []dc.Record) []dc.Record {
-	var pictured, others []dc.Record
-	for _, record := range records {
-		if slices.ContainsFunc(record.Files, func(file dc.File) bool { return asset.KindOf(file.MediaType) == asset.Image }) {
-			pictured = append(pictured, record)
-		} else {
-			others = append(others, record)
-		}
-	}
-	return append(pictured, others...)
 }
