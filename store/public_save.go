@@ -29,11 +29,15 @@ type publicRow struct {
 	checksum   int64
 }
 
-func publicRowOf(d derived) (row publicRow, err error) {
+func publicRowOf(ctx context.Context, db querier, d derived) (row publicRow, err error) {
 	if !d.Offer.Due || d.Offer.Shown == nil {
 		return row, nil
 	}
-	row = publicRow{Shown: *d.Offer.Shown, opens: sql.NullInt64{Int64: max(0, d.Offer.Opens.UnixMilli()), Valid: true}, collection: d.collection}
+	row = publicRow{Shown: *d.Offer.Shown, opens: sql.NullInt64{Int64: max(0, d.Offer.Opens.UnixMilli()), Valid: true}}
+	row.collection, err = servedCollection(ctx, db, d)
+	if err != nil {
+		return row, err
+	}
 	row.Record.Collection = "" // it goes by the id, since the name may change
 	row.document, err = encode(row.Record)
 	hash := fnv.New64a()
@@ -44,7 +48,7 @@ func publicRowOf(d derived) (row publicRow, err error) {
 
 // planPublic returns a record's row, and whether the tables hold it already.
 func planPublic(ctx context.Context, db querier, d derived) (row publicRow, stored bool, err error) {
-	row, err = publicRowOf(d)
+	row, err = publicRowOf(ctx, db, d)
 	if err != nil {
 		return row, false, err
 	}
@@ -55,7 +59,7 @@ func planPublic(ctx context.Context, db querier, d derived) (row publicRow, stor
 	return row, checksum == row.checksum, err
 }
 
-// putPublic writes only what strangers would see a difference in, unless it is told to write afresh.
+// putPublic passes over a record of which strangers would see no difference, unless it is being derived afresh.
 func putPublic(ctx context.Context, tx *sql.Tx, all []derived) error {
 	var changed []derived
 	for _, d := range all {

@@ -34,7 +34,7 @@ const (
 	selectPublication = withKnown + `
 		SELECT id, stamp, known.collection, withdrawn OR number IS NULL OR reviewed IS NOT NULL AND outgoing IS NULL,
 			coalesce(outgoing, iif(reviewed IS NULL, document, NULL), '{}'), created, coalesce(binned, 0),
-			(SELECT name FROM collections WHERE collections.id = records.collection)
+			(SELECT name FROM collections WHERE collections.id = known.collection AND NOT withdrawn)
 		FROM known LEFT JOIN records ON number = id AND NOT withdrawn
 		LEFT JOIN revisions ON record = number AND revisions.revision = records.revision` + joinReview
 	whereHarvested = `WHERE id > ?2 AND stamp >= ?3 AND stamp < ?4 AND ?5 IN (0, known.collection) `

@@ -54,7 +54,18 @@ func planPublication(ctx context.Context, db querier, d derived) (stored, next p
 	if err != nil && !errors.Is(err, ErrNotFound) {
 		return stored, next, err
 	}
-	return stored, stored.after(d.Offer, d.collection, d.derivedAt.UnixMilli()), nil
+	collection, err := servedCollection(ctx, db, d)
+	return stored, stored.after(d.Offer, collection, d.derivedAt.UnixMilli()), err
+}
+
+// servedCollection returns the collection that strangers find a record in. A move that waits for approval does not
+// count, since it could show a collection that they know nothing of.
+func servedCollection(ctx context.Context, db querier, d derived) (int64, error) {
+	if d.approved == 0 {
+		return d.collection, nil
+	}
+	return queryOne(ctx, db, scanValue[int64], `
+		SELECT coalesce((SELECT collection FROM revisions WHERE record = ? AND revision = ?), 0)`, d.number, d.approved)
 }
 
 func putPublication(ctx context.Context, tx *sql.Tx, d derived) error {

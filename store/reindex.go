@@ -52,7 +52,8 @@ func (s *Store) rebuild(ctx context.Context, tx *sql.Tx, numbers []int64, summar
 			continue
 		}
 		record.Number = row.number
-		d := deriveFor(Saved{Record: record, Modified: row.modified, Binned: row.binned, CollectionID: row.collection}, row.review.Summarise(record, summarise))
+		saved := Saved{Record: record, Modified: row.modified, Binned: row.binned, CollectionID: row.collection, Review: row.review}
+		d := deriveFor(saved, row.review.Summarise(record, summarise))
 		d.derivedAt, d.afresh = s.Now(), true
 		summaries = append(summaries, d)
 	}

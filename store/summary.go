@@ -48,6 +48,7 @@ type derived struct {
 	afresh    bool // its rows may be damaged, so none is trusted
 
 	collection  int64
+	approved    int64 // the revision that strangers get, if later work waits
 	identifiers []string
 }
 
@@ -58,7 +59,7 @@ func deriveFor(saved Saved, summary Summary) derived {
 	}
 	return derived{
 		Summary: summary, number: saved.Record.Number, modified: saved.Modified, derivedAt: saved.Modified, isNew: saved.Revision == 1,
-		collection: saved.CollectionID, identifiers: identifiersOf(saved.Record),
+		collection: saved.CollectionID, approved: saved.Review.Approved, identifiers: identifiersOf(saved.Record),
 	}
 }
 

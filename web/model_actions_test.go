@@ -270,7 +270,12 @@ func (m *model) publishOrWithdraw() {
 	switch number := m.someRecord(); {
 	case number == 0:
 	case !m.records[number].Record.Published:
-		m.postAndAnswer(number, "publish", nil)
+		choice := oneOf(m, "", "none", "viewing", "originals")
+		if choice == "viewing" || choice == "originals" {
+			m.agree(number, fmt.Sprint(m.records[number].Record.Files))
+			m.stale = true // what stays hidden is noted again, also if publishing is refused
+		}
+		m.postAndAnswer(number, "publish", url.Values{"files": {choice}})
 		m.mayBeOpen[number] = m.people[0].stored(number).Record.Published
 	case m.onceIn(3):
 		m.postAndAnswer(number, "withdraw", nil)

@@ -59,7 +59,7 @@ func TestJSONReadsEveryField(t *testing.T) {
 	var record dc.Record
 	fill(t, reflect.ValueOf(&record).Elem())
 	record.Files = append(record.Files, record.Files[0])
-	record.Files[0].Public, record.Files[1].PreservationOnly = false, false // no file is both
+	record.Files[0].Public, record.Files[0].ViewingOnly, record.Files[1].PreservationOnly = false, false, false // no file is both
 	entry := readOne(t, write("json", record, defaults))
 	if diff := cmp.Diff(record, entry.Record); diff != "" || entry.Notes != nil {
 		t.Errorf("notes %v, and (-written +read):\n%s", entry.Notes, diff)
