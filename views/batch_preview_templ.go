@@ -46,7 +46,7 @@ type BatchExample struct{ Before, After dc.Record }
 
 func (p BatchPreviewPage) refusedLabel(ctx context.Context) string {
 	if p.Change.Action == batch.Publish {
-		return ui.F(ctx, "batch.count.not-ready", msg.Args{Count: p.Refused})
+		return ui.T(ctx, "batch.count.unpublishable")
 	}
 	return ui.T(ctx, "batch.count.refused")
 }

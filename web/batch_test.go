@@ -90,7 +90,7 @@ func TestOnlyReadyRecordsArePublished(t *testing.T) {
 	d.file(readyRecordWith())
 	d.file(recordWith("dc:title", "Half done"))
 	preview := d.previewChange("/batch?do=publish", nil)
-	d.expectShown(preview, ".tallies li", "1 record will change 0 need no change 1 is not ready to be published")
+	d.expectShown(preview, ".tallies li", "1 record will change 0 need no change 1 cannot be published")
 	result := d.applyChange(preview)
 	d.expectShown(result, ".skips tbody th, .skips td", "Half done It is not ready, because something that it needs is missing or wrong.")
 	if !d.stored(1).Record.Published || d.stored(2).Record.Published {

@@ -44,7 +44,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	gate.PublicPage = publicPages.PageFor
 	forms := form.New(form.Services{
 		Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Collections: c.Collections, Finder: c.Finder,
-		Habits: c.Habits, Comparer: c.Comparer, Files: c.Files, Authorities: authorities, Vocabularies: c.Vocabularies, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
+		Habits: c.Habits, Comparer: c.Comparer, Publisher: c.Publisher, Files: c.Files, Authorities: authorities, Vocabularies: c.Vocabularies, Walks: walks, Receiver: receiver, MaxFileBytes: config.MaxFileBytes,
 	})
 	boxPages := &boxes.Handler{Boxes: c.Boxes, Collections: c.Collections, MaxFileBytes: config.MaxFileBytes}
 	return []feature{

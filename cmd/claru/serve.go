@@ -67,7 +67,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 	}
 	ready(start)
 	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; a failure is reported when a list is asked for
-	defer startUpkeep(c.ctx, config.Backups, opened.Vocabularies, config.Logger)()
+	defer startUpkeep(c.ctx, config.Backups, opened, config.Logger)()
 	return web.Serve(c.ctx, listener, handler, config.Logger)
 }
 

@@ -7,20 +7,21 @@ import (
 	"time"
 
 	"claru/internal/backup"
+	"claru/internal/catalog"
 	"claru/internal/intake/staging"
-	"claru/internal/vocabulary"
 	"claru/store"
 )
 
-// startUpkeep runs the daily backups and the sweeping of what is unused beside the server.
+// startUpkeep runs the daily backups, the sweeping of what is unused and the making of cards beside the server.
 // Its stop returns once the catalogue may be closed.
-func startUpkeep(ctx context.Context, daily *backup.Daily, vocabularies *vocabulary.Library, logger *slog.Logger) (stop func()) {
+func startUpkeep(ctx context.Context, daily *backup.Daily, opened *catalog.Catalog, logger *slog.Logger) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
 	running.Go(func() { daily.Run(ctx, logger, time.Now(), time.Tick(time.Hour)) })
 	running.Go(func() { sweepFiles(ctx, daily.Store, logger) })
+	running.Go(func() { opened.Publisher.MakeCards(ctx, logger, time.Tick(time.Second)) })
 	running.Go(func() {
-		if err := vocabularies.Sweep(ctx); err != nil && ctx.Err() == nil {
+		if err := opened.Vocabularies.Sweep(ctx); err != nil && ctx.Err() == nil {
 			logger.Error("removing a vocabulary that was half loaded failed", "error", err)
 		}
 	})

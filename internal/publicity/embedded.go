@@ -38,6 +38,15 @@ func (e *Embedded) Add(folder *asset.Folder, files []dc.File, most int) {
 	}
 }
 
+// PositionedOriginals returns the files whose original is marked public and holds a GPS position. It reads at most the number given.
+func PositionedOriginals(folder *asset.Folder, files []dc.File, most int) []dc.File {
+	originals := slices.DeleteFunc(Files(files), func(file dc.File) bool { return file.ViewingOnly })
+	return slices.DeleteFunc(originals[:min(len(originals), most)], func(file dc.File) bool {
+		reading, _ := folder.Read(file.SHA256) // a missing file has no position
+		return reading.Says.Position == nil
+	})
+}
+
 // TraceViewingPositions keeps from strangers each position of a record's that came from a file which is for viewing only.
 func TraceViewingPositions(folder *asset.Folder, record *dc.Record) {
 	const mostRead = 50 // since each pause in the typing waits for it

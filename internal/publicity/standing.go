@@ -9,6 +9,9 @@ import (
 	"claru/internal/msg"
 )
 
+// ErrNotReady is the obstacle of a record that nothing restricts, but that lacks something it needs.
+var ErrNotReady error = msg.New("publish.obstacle.not-ready", msg.Args{})
+
 // Standing is how a record stands towards the public.
 type Standing struct {
 	Wanted   bool      // someone has published it
@@ -51,7 +54,7 @@ func StandingWith(e *engine.Engine, record dc.Record, problems []dc.Problem) Sta
 	case embargo.unread != "":
 		standing.Obstacle = msg.New("publish.obstacle.date", msg.Args{Text: dc.Excerpt(embargo.unread, engine.LongestShown)})
 	case !dc.Ready(problems):
-		standing.Obstacle = msg.New("publish.obstacle.not-ready", msg.Args{})
+		standing.Obstacle = ErrNotReady
 	}
 	return standing
 }

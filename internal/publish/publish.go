@@ -21,11 +21,13 @@ type Publisher struct {
 	current  *engine.Current
 	writer   *revision.Writer
 	changing sync.Mutex // a setting is read, changed and written back
+
+	settingsChanged chan struct{} // wakes [Publisher.MakeCards]
 }
 
 // New returns a catalogue's publisher.
 func New(db *store.Store, current *engine.Current, w *revision.Writer) *Publisher {
-	return &Publisher{store: db, current: current, writer: w}
+	return &Publisher{store: db, current: current, writer: w, settingsChanged: make(chan struct{}, 1)}
 }
 
 // ErrChanged refuses to publish a record that is no longer as its publisher saw it.
@@ -58,9 +60,16 @@ func (p *Publisher) WithFiles(record dc.Record, choice publicity.FileChoice) dc.
 	return record
 }
 
+// mostRead bounds the files of a record that are looked into, since a page waits for it.
+const mostRead = 50
+
+// PositionedOriginals returns those of a record's first public originals that hold a GPS position.
+func (p *Publisher) PositionedOriginals(record dc.Record) []dc.File {
+	return publicity.PositionedOriginals(p.store.Attached, record.Files, mostRead)
+}
+
 // EmbeddedIn says what the first of a record's files carry besides their content.
 func (p *Publisher) EmbeddedIn(record dc.Record) (found publicity.Embedded) {
-	const mostRead = 50 // since a page waits for it
 	found.Add(p.store.Attached, record.Files, mostRead)
 	return found
 }
@@ -81,6 +90,17 @@ func (p *Publisher) StandingOf(saved store.Saved) publicity.Standing {
 		standing.Obstacle = revision.ErrUnapproved
 	}
 	return standing
+}
+
+// Departure reports whether a change took a record out of public, and if so how it stands now.
+// It checks nothing of a record that is not published.
+func (p *Publisher) Departure(before, after store.Saved) (standing publicity.Standing, left bool) {
+	if !before.Record.Published {
+		return standing, false
+	}
+	now := p.Now()
+	standing = p.StandingOf(after)
+	return standing, !standing.InPublic(now) && p.StandingOf(before).InPublic(now)
 }
 
 // Publication returns a record as strangers may know it. One that has never been in public is not found.

@@ -44,6 +44,7 @@ func (p *Publisher) Settings(ctx context.Context) (Settings, error) {
 func (p *Publisher) SetSettings(ctx context.Context, settings Settings) error {
 	p.changing.Lock()
 	defer p.changing.Unlock()
+	defer p.wakeCardMaker()
 	var before Settings
 	if err := setting.Read(ctx, p.store, publishingName, &before); err != nil {
 		return err

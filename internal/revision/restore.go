@@ -8,8 +8,9 @@ import (
 	"claru/store"
 )
 
-// Restored says how a restored record differs from the revision that was asked for.
+// Restored says what a restore replaced, and how the record differs from the revision that was asked for.
 type Restored struct {
+	Before         store.Saved
 	LostCollection string // the collection that it was in then, if that has been removed; it stays where it is
 }
 
@@ -26,6 +27,7 @@ func (w *Writer) Restore(ctx context.Context, number, revision int64, author str
 		}
 		latest, e := *next, w.current.Engine()
 		restored = goBack(next, earlier)
+		restored.Before = latest
 		return consent.guard(publicity.DisclosedByReturn(stateOf(e, latest, between...), stateOf(e, *next), time.Now()), next)
 	}
 	// What is left after that guard has been agreed to.

@@ -39,7 +39,8 @@ func (e Edit) change(action store.Action, record dc.Record) store.Change {
 // Outcome says what a save did.
 type Outcome struct {
 	store.Saved
-	MergedWith string // who else's changes were kept too
+	Before     store.Saved // the record as the save found it, unless it is new
+	MergedWith string      // who else's changes were kept too
 	Merged     bool
 	Unbinned   bool
 }

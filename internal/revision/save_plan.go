@@ -143,7 +143,7 @@ func (p *planner) update(ctx context.Context, latest store.Saved) (plan, error) 
 	if err != nil {
 		return plan, err
 	}
-	plan.outcome = Outcome{Saved: latest, Merged: !Same(p.engine, edit.Record, merged), MergedWith: latest.Author}
+	plan.outcome = Outcome{Saved: latest, Before: latest, Merged: !Same(p.engine, edit.Record, merged), MergedWith: latest.Author}
 	plan.change = edit.change(store.Edited, merged)
 	plan.change.Base = latest.Revision
 	if merged.Collection == latest.Record.Collection {

@@ -104,11 +104,16 @@ func SignInPath(next string) string { return route.SignInPage.With(url.Values{"n
 
 // Day words a day, such as "24 April 1916".
 func Day(ctx context.Context, day int, month time.Month, year string) string {
-	return F(ctx, "time.day", msg.Args{Count: day, Name: monthName(ctx, month), Text: year})
+	return DayIn(Locale(ctx), day, month, year)
 }
 
-func monthName(ctx context.Context, month time.Month) string {
-	return T(ctx, "month."+strconv.Itoa(int(month)))
+// DayIn is [Day] outside a page.
+func DayIn(l *msg.Locale, day int, month time.Month, year string) string {
+	return l.Format("time.day", msg.Args{Count: day, Name: monthName(l, month), Text: year})
+}
+
+func monthName(l *msg.Locale, month time.Month) string {
+	return l.Text("month." + strconv.Itoa(int(month)))
 }
 
 // When words a moment in the server's time zone.

@@ -23,7 +23,7 @@ func Span(ctx context.Context, span dates.Span) string {
 		case wholeYears:
 			return Stress(Year(ctx, day.Year))
 		case wholeMonths:
-			return Stress(monthName(ctx, day.Month) + " " + Year(ctx, day.Year))
+			return Stress(monthName(Locale(ctx), day.Month) + " " + Year(ctx, day.Year))
 		}
 		return Stress(Day(ctx, day.Day, day.Month, Year(ctx, day.Year)))
 	}

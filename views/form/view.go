@@ -25,6 +25,8 @@ type View struct {
 	LeftOut  []profile.LeftOut // of the previewed file
 	Supplied []dc.Value        // what the system adds to the previewed file
 
+	Positioned []dc.File // the originals that are marked public and hold a GPS position
+
 	Downloads []format.Format
 	Profiles  profile.Set
 	Walk      Walk

@@ -34,7 +34,7 @@ batch.about.fix: These are the fixes that the form suggests for these records.
 batch.about.match: A value that is a term of its field’s vocabularies, or another name for one, gets the preferred wording, the scheme and the link. It keeps its language and its private mark. A value that has a link already, or could be several terms, is left as it is.
 batch.about.move: Only the collection changes. The records keep their values and their identifiers.
 batch.about.number: Each record that has no identifier gets its collection’s next one, in the order of the record numbers. A record that has one is left as it is.
-batch.about.publish: Anyone can see a published record without signing in. A record that is not ready, or is restricted, is left out, and the preview says how many are.
+batch.about.publish: Anyone can see a published record without signing in. A record that is not ready, is restricted or waits for approval is left out, and the preview says how many are.
 batch.about.withdraw: The records are taken out of public view, and stay in the catalogue.
 batch.about.bin: The records can be brought back until an administrator empties the bin.
 
@@ -133,9 +133,7 @@ batch.count.unchanged:
   other: need no change
 batch.number.taken: The identifiers are taken as the records are saved, so they may differ from those shown if anyone uses a number first.
 batch.count.refused: cannot be changed
-batch.count.not-ready:
-  one: is not ready to be published
-  other: are not ready to be published
+batch.count.unpublishable: cannot be published
 batch.spoiled:
   one: 1 record that is ready now will no longer be ready.
   other: "{{.Figure}} records that are ready now will no longer be ready."

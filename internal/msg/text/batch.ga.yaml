@@ -40,7 +40,7 @@ batch.about.fix: Seo iad na réitigh a mholann an fhoirm do na taifid seo.
 batch.about.match: Luach ar téarma é i stóir focal a réimse, nó ar ainm eile é ar théarma, faigheann sé an fhoclaíocht roghnaithe, an scéim agus an nasc. Coinníonn sé a theanga agus a mharc príobháideach. Fágtar luach mar atá má tá nasc aige cheana, nó má d’fhéadfadh níos mó ná téarma amháin a bheith i gceist.
 batch.about.move: Ní athraíonn ach an bailiúchán. Coinníonn na taifid a luachanna agus a n-aitheantóirí.
 batch.about.number: Faigheann gach taifead nach bhfuil aitheantóir aige an chéad cheann eile óna bhailiúchán, in ord uimhreacha na dtaifead. Ní athraítear taifead a bhfuil ceann aige.
-batch.about.publish: Is féidir le duine ar bith taifead foilsithe a fheiceáil gan síniú isteach. Fágtar ar lár taifead nach bhfuil réidh, nó a bhfuil srian air, agus insíonn an réamhamharc cé mhéad atá ann.
+batch.about.publish: Is féidir le duine ar bith taifead foilsithe a fheiceáil gan síniú isteach. Fágtar ar lár taifead nach bhfuil réidh, a bhfuil srian air nó atá ag fanacht le ceadú, agus insíonn an réamhamharc cé mhéad atá ann.
 batch.about.withdraw: Baintear na taifid as radharc an phobail, agus fanann siad sa chatalóg.
 batch.about.bin: Is féidir na taifid a thabhairt ar ais go dtí go bhfolmhaíonn riarthóir an bosca bruscair.
 
@@ -150,12 +150,7 @@ batch.count.unchanged:
   other: nach gá a athrú
 batch.number.taken: Tógtar na haitheantóirí de réir mar a shábháiltear na taifid, mar sin d’fhéadfaidís a bheith éagsúil leo seo má úsáideann aon duine uimhir roimhe sin.
 batch.count.refused: nach féidir a athrú
-batch.count.not-ready:
-  one: nach bhfuil réidh le foilsiú
-  two: nach bhfuil réidh le foilsiú
-  few: nach bhfuil réidh le foilsiú
-  many: nach bhfuil réidh le foilsiú
-  other: nach bhfuil réidh le foilsiú
+batch.count.unpublishable: nach féidir a fhoilsiú
 batch.spoiled:
   one: Tá {{.Figure}} taifead réidh anois nach mbeidh réidh a thuilleadh.
   two: Tá {{.Figure}} thaifead réidh anois nach mbeidh réidh a thuilleadh.

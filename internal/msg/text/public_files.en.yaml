@@ -30,6 +30,7 @@ publish.files.why-hidden: A hidden file has no viewing copy, as with a PDF or a 
 disclosure.original: The original of {{.Name}}, with all that is embedded in it, such as a GPS position. Unless you tick it, only its viewing copy shows.
 file.viewing: Viewing copy only
 file.viewing.tip: Strangers get a copy with no GPS position or other embedded data, and cannot download the original
+file.positioned: This original holds a GPS position, which tells anyone who downloads it where it was made.
 file.viewing.now: "Now public as a viewing copy:"
 file.original.now: "Original now public:"
 file.viewing.none: No viewing copy can be made of this file, and its original is not public.

@@ -30,6 +30,7 @@ publish.files.why-hidden: Níl cóip amhairc ag comhad atá i bhfolach, amhail P
 disclosure.original: Bunchomhad {{.Name}}, le gach a bhfuil leabaithe ann, amhail suíomh GPS. Mura gcuireann tú tic leis, ní thaispeántar ach a chóip amhairc.
 file.viewing: Cóip amhairc amháin
 file.viewing.tip: Faigheann strainséirí cóip gan suíomh GPS ná sonraí leabaithe eile, agus ní féidir leo an bunchomhad a íoslódáil
+file.positioned: Tá suíomh GPS sa bhunchomhad seo, a insíonn do dhuine ar bith a íoslódálann é cá ndearnadh é.
 file.viewing.now: "Poiblí anois mar chóip amhairc:"
 file.original.now: "Bunchomhad poiblí anois:"
 file.viewing.none: Ní féidir cóip amhairc a dhéanamh den chomhad seo, agus níl a bhunchomhad poiblí.

@@ -24,6 +24,7 @@ publish.waits: It stays out of public until {{.When}}, its date of availability.
 publish.address: Anyone can see it at
 publish.no-files: None of its files is marked public, so strangers get none of them.
 publish.marks: Strangers get all that this page shows of the record, except what is marked “Not public”.
+publish.marks.waiting: This page shows changes that no cataloguer has approved. Until one does, strangers get the approved version, without anything that has been marked private since.
 publish.mark.shown: Public
 publish.mark.hidden: Not public
 publish.obstacle.changed: Someone changed it after you opened its page. Look it over, and press Publish again.
@@ -58,6 +59,9 @@ publish.submit: Publish
 publish.withdraw: Withdraw
 publish.done: Record {{.Number}} is published.
 publish.refused: Record {{.Number}} has not been published. {{.Detail}}
+publish.left: Record {{.Number}} is no longer in public. {{.Detail}}
+publish.left.needs: "Record {{.Number}} is no longer in public, because it is not ready. It will show again once this is mended: {{.Detail}}"
+publish.left.waits: Record {{.Number}} is no longer in public. It stays out until {{.When}}, its date of availability.
 publish.withdrawn: Record {{.Number}} is withdrawn. Harvesters will be told at their next visit.
 
 public.unnamed: Catalogue

@@ -24,6 +24,7 @@ publish.waits: Ní bheidh sé poiblí go dtí {{.When}}, a dháta infhaighteacht
 publish.address: Is féidir le duine ar bith é a fheiceáil ag
 publish.no-files: Níl aon cheann dá chomhaid marcáilte poiblí, mar sin ní fhaigheann an pobal aon cheann díobh.
 publish.marks: Faigheann strainséirí gach a dtaispeánann an leathanach seo den taifead, seachas a bhfuil “Níl poiblí” leis.
+publish.marks.waiting: Taispeánann an leathanach seo athruithe nár cheadaigh aon chatalógaí. Go dtí go gceadófar iad, faigheann strainséirí an leagan ceadaithe, gan aon rud a marcáladh mar phríobháideach ó shin.
 publish.mark.shown: Poiblí
 publish.mark.hidden: Níl poiblí
 publish.obstacle.changed: D’athraigh duine é tar éis duit a leathanach a oscailt. Féach siar air, agus brúigh Foilsigh arís.
@@ -67,6 +68,9 @@ publish.submit: Foilsigh
 publish.withdraw: Tarraing siar
 publish.done: Tá taifead {{.Number}} foilsithe.
 publish.refused: Níor foilsíodh taifead {{.Number}}. {{.Detail}}
+publish.left: Níl taifead {{.Number}} poiblí a thuilleadh. {{.Detail}}
+publish.left.needs: "Níl taifead {{.Number}} poiblí a thuilleadh, mar níl sé réidh. Beidh sé le feiceáil arís nuair a chuirfear é seo ina cheart: {{.Detail}}"
+publish.left.waits: Níl taifead {{.Number}} poiblí a thuilleadh. Ní bheidh sé poiblí go dtí {{.When}}, a dháta infhaighteachta.
 publish.withdrawn: Tarraingíodh taifead {{.Number}} siar. Inseofar do bhainteoirí ar a gcéad chuairt eile.
 
 public.unnamed: Catalóg

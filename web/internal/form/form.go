@@ -13,6 +13,7 @@ import (
 	"claru/internal/dc"
 	"claru/internal/finder"
 	"claru/internal/habit"
+	"claru/internal/publish"
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
@@ -33,6 +34,7 @@ type Services struct {
 	Collections  *collection.Collections
 	Finder       *finder.Finder
 	Comparer     *compare.Comparer
+	Publisher    *publish.Publisher
 	Files        *asset.Folder
 	Authorities  *authority.Client
 	Vocabularies *vocabulary.Library
@@ -57,7 +59,7 @@ func New(s Services) *Handler {
 		setup: s.Setup, finder: s.Finder, authorities: s.Authorities, vocabularies: s.Vocabularies,
 	}
 	h.viewer = &viewer{
-		suggester: h.suggester, writer: s.Writer,
+		suggester: h.suggester, writer: s.Writer, publisher: s.Publisher,
 		setup: s.Setup, records: s.Records, drafts: s.Drafts, collections: s.Collections, comparer: s.Comparer, walks: s.Walks, maxFileBytes: s.MaxFileBytes,
 	}
 	h.opener = &opener{
@@ -70,7 +72,7 @@ func New(s Services) *Handler {
 	}
 	saving := &saver{
 		viewer: h.viewer,
-		setup:  s.Setup, writer: s.Writer, drafts: s.Drafts, comparer: s.Comparer,
+		setup:  s.Setup, writer: s.Writer, drafts: s.Drafts, comparer: s.Comparer, publisher: s.Publisher,
 	}
 	h.poster = &poster{
 		opener: h.opener, viewer: h.viewer, saver: saving, attacher: h.attacher, suggester: h.suggester,

@@ -15,12 +15,14 @@ import (
 	"claru/internal/exporter"
 	"claru/internal/format"
 	"claru/internal/msg"
+	"claru/internal/publish"
 	"claru/internal/revision"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/internal/ui"
 	"claru/store"
 	"claru/web/internal/posted"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 	"claru/web/internal/walk"
@@ -28,11 +30,12 @@ import (
 
 // saver saves a form and leads on from it.
 type saver struct {
-	viewer   *viewer
-	setup    *setup.Setup
-	writer   *revision.Writer
-	drafts   *revision.Drafts
-	comparer *compare.Comparer
+	viewer    *viewer
+	setup     *setup.Setup
+	writer    *revision.Writer
+	drafts    *revision.Drafts
+	comparer  *compare.Comparer
+	publisher *publish.Publisher
 }
 
 func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Command) error {
@@ -50,7 +53,9 @@ func (h *saver) saveRecord(c echo.Context, f *editor.Form, command editor.Comman
 	if err != nil {
 		return h.viewer.returnUnsaved(c, f, err)
 	}
-	notices := append([]ui.Notice{h.savedNotice(c, command, outcome.Record)}, saveWarnings(visit.Locale(c), f, outcome)...)
+	notices := []ui.Notice{h.savedNotice(c, command, outcome.Record)}
+	notices = append(notices, present.Departure(visit.Locale(c), h.setup.Engine(), h.publisher, outcome.Before, outcome.Saved)...)
+	notices = append(notices, saveWarnings(visit.Locale(c), f, outcome)...)
 	notices = append(notices, h.describedAlready(c, f, outcome.Record)...)
 	if inverse, asked := command.(editor.AddInverse); asked {
 		notices = append(notices, h.addInverse(c, outcome.Record, f.Row(inverse.Row)))

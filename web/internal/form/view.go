@@ -14,6 +14,7 @@ import (
 	"claru/internal/editor"
 	"claru/internal/engine"
 	"claru/internal/profile"
+	"claru/internal/publish"
 	"claru/internal/revision"
 	"claru/internal/setup"
 	"claru/internal/ui"
@@ -35,6 +36,7 @@ type viewer struct {
 	drafts       *revision.Drafts
 	collections  *collection.Collections
 	comparer     *compare.Comparer
+	publisher    *publish.Publisher
 	walks        *walk.Walks
 	maxFileBytes int64
 	stencils     atomic.Pointer[stencils]
@@ -110,6 +112,9 @@ func (h *viewer) build(c echo.Context, f *editor.Form, s state) formview.View {
 		view.Collections = h.collectionMenu(c)
 		view.Walk = walkView(h.stepOf(c, f.Number()))
 		view.Drafts = h.otherDrafts(c, f)
+	}
+	if !s.live || f.FilesChanged {
+		view.Positioned = h.publisher.PositionedOriginals(typed)
 	}
 	if s.obstacle != nil {
 		view.Obstacle = *s.obstacle

@@ -14,6 +14,7 @@ import (
 	"claru/views"
 	"claru/web/internal/paging"
 	"claru/web/internal/posted"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -53,7 +54,12 @@ func (h *Handler) restoreRevision(c echo.Context) error {
 	if err != nil {
 		return h.askOrFail(c, err, msg.New("history.restore", msg.Args{Number: revision}), url.Values{"revision": c.Request().PostForm["revision"]})
 	}
+	saved, err := h.Records.Record(c.Request().Context(), record)
+	if err != nil {
+		return err
+	}
 	notices := []ui.Notice{{Message: msg.New("history.restored", msg.Args{Number: revision})}}
+	notices = append(notices, present.Departure(visit.Locale(c), h.Setup.Engine(), h.Publisher, restored.Before, saved)...)
 	if restored.LostCollection != "" {
 		notices = append(notices, ui.Notice{Message: msg.New("history.collection-removed", msg.Args{Name: restored.LostCollection}), Warning: true})
 	}

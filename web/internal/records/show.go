@@ -38,12 +38,19 @@ func (h *Handler) showRecord(c echo.Context) error {
 	}
 	e := h.Setup.Engine()
 	p := e.ProfileOf(saved.Record)
-	return reply.Page(c, http.StatusOK, views.RecordShow(views.RecordPage{
+	page := views.RecordPage{
 		Record: saved.Record, Profile: p, Advice: e.Advise(visit.Locale(c), saved.Record), Downloads: e.Downloads(p),
 		Created: saved.Created, Modified: saved.Modified, Author: saved.Author, Binned: saved.Binned, Publicity: h.publicityOf(c, saved),
 		Hidden: h.Publisher.Hidden(saved), Drafts: present.Drafts(drafts), Walk: walkOf(c), Review: review, Own: h.isOwn(c, saved),
 		Trail: trail, Related: related, Holding: holding.Holding(held),
-	}))
+	}
+	if page.Publicity.Obstacle == "" && visit.Viewer(c).CanEdit {
+		page.Embedded = h.Publisher.EmbeddedIn(saved.Record)
+	}
+	if approved, _ := saved.Approved(); approved.Record.Published {
+		page.Positioned = h.Publisher.PositionedOriginals(approved.Record)
+	}
+	return reply.Page(c, http.StatusOK, views.RecordShow(page))
 }
 
 // walkOf passes on the search that the record was opened from, so that its form has Previous and Next.
@@ -57,11 +64,8 @@ func walkOf(c echo.Context) string {
 func (h *Handler) publicityOf(c echo.Context, saved store.Saved) views.Publicity {
 	standing, now := h.Publisher.StandingOf(saved), h.Records.Now()
 	publicity := views.Publicity{Showing: standing.InPublic(now), Address: visit.SiteAddress(c) + route.PublicRecord.Path(saved.Record.Number)}
-	publicity.Revision = saved.Revision
+	publicity.Revision, publicity.Waiting = saved.Revision, saved.Review.Pending()
 	publicity.Obstacle, _ = visit.Locale(c).Explain(standing.Obstacle)
-	if standing.Obstacle == nil && visit.Viewer(c).CanEdit {
-		publicity.Embedded = h.Publisher.EmbeddedIn(saved.Record)
-	}
 	if standing.Opens.After(now) {
 		publicity.Opens = standing.Opens
 	}
