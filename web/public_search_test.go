@@ -68,11 +68,11 @@ func TestAVisitorSearchesSortsAndIsShownWhereWordsMatched(t *testing.T) {
 	v.expectShown(page, "mark", "Báid pier")
 	v.expectResults(v.Get("/public/search?sort=date&page=9"), "Báid mhóna", "Ennistymon fair", "Quay <b>wall</b>")
 	v.expectResults(v.Get("/public/search?q=wall&readiness=not-ready&published=no&profile=x&without=dc:title&n=4&problem=x"), "Quay <b>wall</b>")
-	v.expectResults(v.followFirst(v.Get("/public/search?q=ennis"), ".nothing-found .primary"), "Ennistymon fair")
-	for _, query := range []string{"q=hiddenvalue", "q=hidden", "q=hiddenrecord", "subject=Hiddenvalue", "place=Hiddenplace"} {
+	v.expectResults(v.Get("/public/search?q=ennis"), "Ennistymon fair")
+	for _, query := range []string{"q=hiddenvalue", "q=hidden", "q=hiddenrecord", "q=hiddenvalu", "q=hiddenvallue", "q=hiddenreccord", "subject=Hiddenvalue", "place=Hiddenplace"} {
 		page := v.Get("/public/search?" + query)
 		v.expectResults(page)
-		v.expectShown(page, ".nothing-found .primary", "")
+		v.expectShown(page, "#loosened", "")
 	}
 }
 
@@ -166,5 +166,116 @@ func TestCrawlersAreKeptOutOfTheSearch(t *testing.T) {
 	d.expectPublicStatus(http.StatusNotFound, "/public/search", "/public/search/places")
 	if robots := v.Get("/robots.txt").Body; strings.Contains(robots, "search") || strings.Contains(robots, "/public\n") {
 		t.Errorf("with the catalogue off, robots.txt is %s", robots)
+	}
+}
+
+func TestAVisitorIsShownALooserSearchAtOnce(t *testing.T) {
+	d, v := newSearchDesk(t)
+	for _, title := range []string{"Seán Mac Donncha", "Pat McHugh", "Tomás Ó Conaola", "Bríd Ní Shé", "Inis Mór", "Lochgarman", "Turf boats"} {
+		record := published(readyRecordWith())
+		record.Values = slices.DeleteFunc(record.Values, func(v dc.Value) bool { return v.Term == dc.Title })
+		record.Values = append(record.Values, dc.Value{Term: dc.Title, Text: title})
+		d.file(record)
+	}
+	for typed, want := range map[string]string{
+		"title:turf title:boat": "Turf boats", "Hession's quay": "Quay <b>wall</b>", "Hession’s qua": "Quay <b>wall</b>",
+		"MacDonncha": "Seán Mac Donncha", "title:mcdonncha": "Seán Mac Donncha", "Nic Dhonncha": "Seán Mac Donncha",
+		"Mac Hugh": "Pat McHugh", "MacHugh": "Pat McHugh", "Ní Chonaola": "Tomás Ó Conaola", "tomas ui chonaola": "Tomás Ó Conaola",
+		"Ó Sé": "Bríd Ní Shé", "Inismor": "Inis Mór", "Loch Garman": "Lochgarman",
+		"Kinvarra wall": "Quay <b>wall</b>", "Hesion fai": "Ennistymon fair",
+	} {
+		page := v.Get("/public/search?q=" + url.QueryEscape(typed))
+		v.expectResults(page, want)
+		if !strings.Contains(page.Text("#loosened"), "“"+typed+"”") || page.Fields("main [role=search]").Get("q") != typed {
+			t.Errorf("%s: the page says %q, and must keep the words as typed", typed, page.Text("#loosened"))
+		}
+		v.expectResults(v.followFirst(page, `.found-views a[href*="gallery"]`), want)
+	}
+	v.expectShown(v.Get("/public/search?q=quay"), "#loosened", "")
+}
+
+func TestAVisitorsSpellingIsNotCorrectedFromAnEmbargoedRecord(t *testing.T) {
+	d, v := newSearchDesk(t)
+	d.file(published(readyRecordWith("dc:subject", "Smuggling", "dcterms:available", "2999")))
+	d.file(published(readyRecordWith("dc:description", "Smuggling")))
+	v.expectResults(v.Get("/public/search?q=smugling"))
+	d.file(published(readyRecordWith("dc:subject", "Smuggling")))
+	v.expectResults(v.Get("/public/search?q=smugling"), "Turf boats", "Turf boats")
+}
+
+func TestAVisitorOpensARecordAtTheTranscriptThatMatched(t *testing.T) {
+	d, v := newSearchDesk(t)
+	album := d.albumRecord()
+	album.Files[0].Transcript.Text += strings.Repeat(" and so on", 6000)
+	album.Files[2].Transcript.Text = strings.Repeat("and so forth ", 5000)
+	d.file(album)
+	for words, want := range map[string]string{"liam": "/public/5?page=4&lang=en", "forth": "/public/5?page=2&lang=en", "dear+nora": "/public/5?lang=en"} {
+		if got := v.Get("/public/search?lang=en&q="+words).Doc.Find(".found-list a").AttrOr("href", ""); got != want {
+			t.Errorf("%s leads to %q, want %q", words, got, want)
+		}
+	}
+}
+
+func TestAVisitorsYearsAreReadInEitherOrder(t *testing.T) {
+	_, v := newSearchDesk(t)
+	page := v.Get("/public/search?from=1950&to=1900&sort=date")
+	v.expectResults(page, "Báid mhóna", "Ennistymon fair")
+	v.expectShown(page, ".removable", "Date: 1900–1950")
+}
+
+func TestAVisitorSeesPicturedRecordsFirst(t *testing.T) {
+	d, v := newSearchDesk(t)
+	d.file(d.albumRecord())
+	d.file(published(readyRecordWith()))
+	for query, want := range map[string]string{"": "/public/5", "from=1000": "/public/5", "sort=changed": "/public/6"} {
+		if got := v.Get("/public/search?"+query).Doc.Find(".exhibits a").AttrOr("href", ""); got != want {
+			t.Errorf("%q opens with %s, want %s", query, got, want)
+		}
+	}
+}
+
+func TestAVisitorIsToldOfAnEmptyCatalogueAndOfLanguagesByName(t *testing.T) {
+	d := newDesk(t)
+	d.switchSearch(true)
+	v := desk{d.site.Stranger(), t, d.site}
+	v.expectShown(v.Get("/public/search"), ".nothing-found", "Nothing is published yet")
+	d.file(published(readyRecordWith("dc:language", "fra", "dc:language", "German (ger/deu)")))
+	page := v.Get("/public/search?language=fra")
+	v.expectShown(page, ".removable", "Language: French")
+	v.expectShown(page, `.narrowing a[href*="German"] bdi`, "German")
+}
+
+func TestAVisitorsBookmarkOutlivesARenaming(t *testing.T) {
+	d, v := newSearchDesk(t)
+	hidden := readyRecordWith()
+	hidden.Collection = "Drafts"
+	d.file(hidden)
+	d.renameFirstCollection("Piers")
+	d.Submit(d.Get("/collections/3/rename"), "Rename the collection", url.Values{"name": {"Hiddenname"}})
+	for _, filter := range []string{"within", "collection"} {
+		page := v.Get("/public/search?q=wal&" + filter + "=Harbours")
+		v.expectResults(page, "Quay <b>wall</b>")
+		v.expectShown(page, ".removable", "Collection: Piers")
+		v.expectShown(v.Get("/public/search?"+filter+"=Drafts"), ".removable", "Collection: Drafts")
+	}
+}
+
+func TestAVisitorCanChooseAnAreaWhateverFiltersAreOn(t *testing.T) {
+	d, v := newSearchDesk(t)
+	values, query := []string{"dcterms:spatial", "name=Doolin; east=-9.38; north=53.01"}, "area=50,-11,56,-5"
+	for i := range 8 {
+		values, query = append(values, "dc:subject", fmt.Sprint("Topic", i)), fmt.Sprint(query, "&subject=Topic", i)
+	}
+	d.file(published(readyRecordWith(values...)))
+	d.file(published(readyRecordWith(values...)))
+	page := v.Get("/public/search?show=map&" + query)
+	var clusters []struct{ URL string }
+	d.succeed(json.Unmarshal([]byte(v.Get(page.Doc.Find("#map").AttrOr("data-clusters", "")+"&level=12&view=53,-9.4,53.1,-9.3").Body), &clusters))
+	if len(clusters) != 1 {
+		t.Fatalf("the clusters are %v", clusters)
+	}
+	v.expectShown(v.Get(clusters[0].URL), `.removable[aria-label*="map"]`, "On the map: near Doolin")
+	for _, link := range page.Doc.Find(`main a[href*="/public/search"]`).EachIter() {
+		d.expectPublicStatus(http.StatusOK, link.AttrOr("href", ""))
 	}
 }

@@ -40,9 +40,20 @@ func (f *Finder) Index(ctx context.Context) (*search.Index, error) {
 	return &f.index, f.index.CatchUp(func(change int64) iter.Seq2[search.Update, error] { return f.source.Cards(ctx, change) })
 }
 
-// Looser returns the first loosening of a request's words that finds any record, and how many it finds.
+// Looser returns the first loosening or respelling of a request's words that finds any record, and how many it finds.
 func (f *Finder) Looser(ctx context.Context, request search.Request) (looser search.Request, total int, err error) {
-	for _, text := range search.Loosened(request.Text) {
+	if looser, total, err = f.firstToFind(ctx, request, search.Loosened(request.Text)); total > 0 || err != nil {
+		return looser, total, err
+	}
+	index, err := f.Index(ctx)
+	if err != nil {
+		return search.Request{}, 0, err
+	}
+	return f.firstToFind(ctx, request, index.Respelt(request.Text, f.store.Now().UnixMilli()))
+}
+
+func (f *Finder) firstToFind(ctx context.Context, request search.Request, texts []string) (found search.Request, total int, err error) {
+	for _, text := range texts {
 		request.Text = text
 		if _, total, err = f.Matching(request).Page(ctx, 0, 1); total > 0 || err != nil {
 			return request, total, err

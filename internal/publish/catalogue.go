@@ -30,9 +30,13 @@ func (c *Catalogue) Matching(request search.Request) *finder.Matches {
 	return c.finder.Matching(request)
 }
 
-// Looser is [finder.Finder.Looser] among the records in public.
+// Looser is [finder.Finder.Looser] among the records in public. It gives no search that a stranger would be refused.
 func (c *Catalogue) Looser(ctx context.Context, request search.Request) (looser search.Request, total int, err error) {
-	return c.finder.Looser(ctx, request)
+	looser, total, err = c.finder.Looser(ctx, request)
+	if looser.CheckModest() != nil {
+		return search.Request{}, 0, err
+	}
+	return looser, total, err
 }
 
 // Records returns those of the numbered records that are in public, in that order, as strangers get them.

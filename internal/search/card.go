@@ -20,12 +20,13 @@ const (
 	Profile    Kind = "profile"
 	Readiness  Kind = "readiness"
 	Published  Kind = "published"
-	Years      Kind = "years"   // made by [YearsTag]
-	Area       Kind = "area"    // made by [PlaceTag], and asked for by [AreaFilter]
-	Name       Kind = "name"    // only in the public catalogue, for creators, contributors and roles together
-	Place      Kind = "place"   // likewise, for places by name
-	Filled     Kind = "filled"  // a list, made by [FilledTag]
-	Problems   Kind = "problem" // a list, made by [ProblemsTag]
+	Years      Kind = "years"    // made by [YearsTag]
+	Area       Kind = "area"     // made by [PlaceTag], and asked for by [AreaFilter]
+	Name       Kind = "name"     // only in the public catalogue, for creators, contributors and roles together
+	Place      Kind = "place"    // likewise, for places by name
+	Pictured   Kind = "pictured" // likewise, with the text [Yes], for records that have a picture
+	Filled     Kind = "filled"   // a list, made by [FilledTag]
+	Problems   Kind = "problem"  // a list, made by [ProblemsTag]
 )
 
 // The texts of [Readiness] and [Published] tags.

@@ -114,19 +114,25 @@ func (x *Index) countItems(kind Kind, uses []int32, limit int) []Heading {
 func (x *Index) CollectionSizes(now int64) (sizes map[int64]int, total int) {
 	x.mu.RLock()
 	defer x.mu.RUnlock()
-	closed, total := map[int32]int{}, len(x.orders[ByChange])
-	for number, opens := range x.embargoed {
-		if opens > now {
-			total--
-			for _, id := range x.tagsOf(number) {
-				closed[id]++
-			}
-		}
-	}
+	closed, records := x.closedUses(now)
 	sizes = map[int64]int{}
 	for _, id := range x.idsOf(Collection) {
 		collection, _ := strconv.ParseInt(x.text(id), 10, 64) // only entryOf writes it
 		sizes[collection] = int(x.headings[id].uses) - closed[id]
 	}
-	return sizes, total
+	return sizes, len(x.orders[ByChange]) - records
+}
+
+// closedUses counts the records that are under an embargo at a millisecond, by heading and in all.
+func (x *Index) closedUses(now int64) (uses map[int32]int, records int) {
+	uses = map[int32]int{}
+	for number, opens := range x.embargoed {
+		if opens > now {
+			records++
+			for _, id := range x.tagsOf(number) {
+				uses[id]++
+			}
+		}
+	}
+	return uses, records
 }

@@ -21,7 +21,7 @@ func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
 	defer x.mu.RUnlock()
 	order := x.orders[sorts[s.Sort]]
 	matches := slices.Values(order[min(offset, len(order)):])
-	if total = len(order); s.Narrows() || len(x.embargoed) > 0 {
+	if total = len(order); s.Narrows() || len(x.embargoed) > 0 || x.putsPicturesFirst(s) {
 		set := x.matching(s)
 		matches, total = x.inOrder(s, set), set.count()
 	} else {
@@ -39,9 +39,18 @@ func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
 	return numbers, total
 }
 
+// putsPicturesFirst reports whether nothing else decides the order, in an index that knows of pictures.
+func (x *Index) putsPicturesFirst(s Search) bool {
+	return s.Text == "" && s.Sort == "" && len(x.idsOf(Pictured)) > 0
+}
+
 func (x *Index) inOrder(s Search, matching bitset) iter.Seq[int32] {
 	first, rest := slices.Clone(matching), slices.Clone(matching)
-	first.keepOnly(bitsetOf(len(x.entries), s.InTitle))
+	if x.putsPicturesFirst(s) {
+		first.keepOnly(x.pictured)
+	} else {
+		first.keepOnly(bitsetOf(len(x.entries), s.InTitle))
+	}
 	rest.dropAll(first)
 	return func(yield func(int32) bool) {
 		for _, tier := range []bitset{first, rest} {

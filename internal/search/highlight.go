@@ -67,21 +67,66 @@ const InTranscript dc.Term = "transcript"
 
 // Snippet returns some words of the value that matches most, outside the texts that are shown already.
 func (q Query) Snippet(record dc.Record, shown ...string) (term dc.Term, best []Piece) {
-	most, values := 0, slices.Clip(record.Values)
+	passage := q.Passage(record, shown...)
+	return passage.Term, passage.Pieces
+}
+
+// Passage is a snippet with the place that it comes from.
+type Passage struct {
+	Term   dc.Term
+	File   dc.FileID // if the term is [InTranscript]
+	Pieces []Piece
+}
+
+// Passage is [Query.Snippet], and also tells which file's transcript is quoted.
+func (q Query) Passage(record dc.Record, shown ...string) (best Passage) {
+	most, values, files := 0, slices.Clip(record.Values), make([]dc.FileID, len(record.Values))
 	for _, file := range dc.Transcribed(record.Files) {
 		values = append(values, dc.Value{Term: InTranscript, Text: file.Transcript.Text, Lang: file.Transcript.Lang})
+		files = append(files, file.ID())
 	}
-	for _, v := range values {
+	for i, v := range values {
 		v.Text = readable(v)
 		pieces := q.Highlight(v)
 		if matches := distinctMatches(pieces); matches > most && !slices.Contains(shown, strings.Join(strings.Fields(v.Text), " ")) {
-			term, best, most = v.Term, shorten(pieces), matches
+			best, most = Passage{Term: v.Term, File: files[i], Pieces: shorten(pieces)}, matches
 		}
 		if most >= len(q.Wanted) {
 			break
 		}
 	}
-	return term, best
+	return best
+}
+
+// Likeliest returns the transcribed files that are most worth quoting, as many as hold about some bytes of text.
+// It chooses by a quick look for the words' letters, which misses accented ones.
+func (q Query) Likeliest(files []dc.File, room int) []dc.File {
+	files = dc.Transcribed(files)
+	if len(fitting(files, room)) == len(files) {
+		return files
+	}
+	seen := make(map[dc.FileID]int, len(files))
+	for _, file := range files {
+		text := strings.ToLower(file.Transcript.Text)
+		for _, phrase := range q.Wanted[:min(len(q.Wanted), 4)] {
+			if !slices.ContainsFunc(phrase.Spellings[0], func(word string) bool { return !strings.Contains(text, word) }) {
+				seen[file.ID()]++
+			}
+		}
+	}
+	slices.SortStableFunc(files, func(a, b dc.File) int { return seen[b.ID()] - seen[a.ID()] })
+	return fitting(files, room)
+}
+
+// fitting returns the files up to the one whose transcript overfills a number of bytes.
+func fitting(files []dc.File, room int) []dc.File {
+	for i, file := range files {
+		if room < 0 {
+			return files[:i]
+		}
+		room -= len(file.Transcript.Text)
+	}
+	return files
 }
 
 func distinctMatches(pieces []Piece) int {

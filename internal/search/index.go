@@ -20,6 +20,7 @@ type Index struct {
 	change    int64           // the latest that it has taken in
 	entries   []entry         // by record number
 	live      bitset          // the records outside the bin
+	pictured  bitset          // those with a [Pictured] tag
 	embargoed map[int32]int64 // when each such record opens
 	orders    [sortCount][]int32
 	tags      arena[int32] // the entries' headings
@@ -114,7 +115,7 @@ func (x *Index) apply(update Update, keepOrder bool) {
 		x.entries = append(x.entries, entry{})
 	}
 	for len(x.live) <= len(x.entries)/64 {
-		x.live = append(x.live, 0)
+		x.live, x.pictured = append(x.live, 0), append(x.pictured, 0)
 	}
 	if keepOrder && x.live.has(number) {
 		x.reorder(number, func(order []int32, i int) []int32 { return slices.Delete(order, i, i+1) })
@@ -125,6 +126,7 @@ func (x *Index) apply(update Update, keepOrder bool) {
 	}
 	x.change, x.entries[number] = update.Change, entry{}
 	x.live.remove(number)
+	x.pictured.remove(number)
 	delete(x.embargoed, number)
 	if update.Card == "" {
 		return
@@ -137,6 +139,9 @@ func (x *Index) apply(update Update, keepOrder bool) {
 		x.embargoed[number] = update.Opens
 	}
 	x.entries[number] = x.entryOf(update)
+	if id, known := x.idOf(Pictured, Yes); known && slices.Contains(x.tagsOf(number), id) {
+		x.pictured.add(number)
+	}
 	if keepOrder {
 		x.reorder(number, func(order []int32, i int) []int32 { return slices.Insert(order, i, number) })
 	}

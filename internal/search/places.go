@@ -26,6 +26,14 @@ func readPlace(text string) (at grid.Point) {
 // AreaFilter asks for the records that have a place within an area.
 func AreaFilter(area grid.Area) Filter { return Filter{Kind: Area, Text: area.String()} }
 
+// InArea returns the request narrowed to an area, in place of any that it had.
+func (r Request) InArea(area grid.Area) Request {
+	r.Filters = append(slices.DeleteFunc(slices.Clone(r.Filters), Filter.isArea), AreaFilter(area))
+	return r
+}
+
+func (f Filter) isArea() bool { return f.Kind == Area }
+
 // placesWithin returns the headings of the places in an area, and none if it cannot be read.
 func (x *Index) placesWithin(text string) bitset {
 	ids := newBitset(len(x.headings))

@@ -39,6 +39,9 @@ type Filter struct {
 	Not  bool
 }
 
+// NamesCollection reports whether the filter's text is the name of a collection.
+func (f Filter) NamesCollection() bool { return f.Kind == Collection || f.Kind == Within }
+
 // NumberParameter picks one record, and may be repeated.
 const NumberParameter = "n"
 
@@ -97,6 +100,7 @@ var publicParameters = []string{"collection", "within", "type", "language", "sub
 // ReadPublicRequest is [ReadRequest] for the public catalogue, which has its own filters and views.
 func ReadPublicRequest(query url.Values) Request {
 	r := ReadRequest(url.Values{"q": query["q"], "from": query["from"], "to": query["to"], "sort": query["sort"]})
+	r.From, r.To = r.endsInOrder()
 	if view := query.Get("show"); view == Gallery || view == List || view == Map {
 		r.View = view
 	}
@@ -163,7 +167,7 @@ func (r Request) Without(filter Filter) Request {
 // InCollection returns the filter that narrows the request to a collection, with or without what is below it,
 // if there is just one such filter.
 func (r Request) InCollection() (Filter, bool) {
-	others := func(f Filter) bool { return f.Kind != Collection && f.Kind != Within }
+	others := func(f Filter) bool { return !f.NamesCollection() }
 	if filters := slices.DeleteFunc(slices.Clone(r.Filters), others); len(filters) == 1 {
 		return filters[0], true
 	}
@@ -181,9 +185,19 @@ func (r Request) Narrows() bool {
 	return r.Text != "" || len(r.Filters)+len(r.Numbers) > 0 || r.From != "" || r.To != ""
 }
 
-// Years returns the range that the request asks for. Its ends are any dates that can be read, such as 1930s or 44 BC.
-func (r Request) Years() Range {
-	return Range{yearsOf(dates.Read(padYear(r.From)).Span).First, yearsOf(dates.Read(padYear(r.To)).Span).Last}
+// Years returns the range that the request asks for. Its ends are any dates that can be read, such as 1930s or 44 BC,
+// in either order.
+func (r Request) Years() Range { return yearsBetween(r.endsInOrder()) }
+
+func (r Request) endsInOrder() (earlier, later string) {
+	if years := yearsBetween(r.From, r.To); years.First > years.Last {
+		return r.To, r.From
+	}
+	return r.From, r.To
+}
+
+func yearsBetween(from, to string) Range {
+	return Range{yearsOf(dates.Read(padYear(from)).Span).First, yearsOf(dates.Read(padYear(to)).Span).Last}
 }
 
 // UnreadYear returns an end of the range that is not a date, or "".

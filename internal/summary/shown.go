@@ -22,8 +22,12 @@ func shownOf(e *engine.Engine, record dc.Record) *store.Shown {
 		}
 	}
 	line := LineOf(e, record, nil)
+	pictured := asset.KindOf(line.CoverType) == asset.Image
+	if pictured {
+		tags = append(tags, search.Tag{Kind: search.Pictured, Text: search.Yes})
+	}
 	return &store.Shown{
 		Record: record, Card: search.NewCard(line.Title, line.Identifier, SortingDay(record), tags), Words: search.DocumentOf(record),
-		Pictured: asset.KindOf(line.CoverType) == asset.Image,
+		Pictured: pictured,
 	}
 }

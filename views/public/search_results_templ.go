@@ -11,7 +11,11 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"context"
+	"net/url"
+	"slices"
+	"strconv"
 
+	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/profile"
@@ -26,35 +30,44 @@ type Results struct {
 	Paging   ui.Paging
 	Query    search.Query
 	Profiles profile.Set
+	Outlook  func(checksum string) asset.Outlook // for the pages of a TIFF
 }
 
-// passage returns where a record matches outside the texts that are shown, or else the start of its description.
-func (r Results) passage(ctx context.Context, record dc.Record, shown ...string) (label, lang string, pieces []search.Piece) {
-	var term dc.Term
+// quotation is what a line of the list says of a record beneath its title.
+type quotation struct {
+	search.Passage
+	label, lang string
+}
+
+// quote returns where a record matches outside the texts that are shown, or else the start of its description.
+func (r Results) quote(ctx context.Context, record dc.Record, shown ...string) (q quotation) {
+	const mostRead = 100_000 // bytes of transcripts
 	if len(r.Query.Wanted) > 0 {
-		term, pieces = r.Query.Snippet(withEarlyTranscripts(record), shown...)
+		record.Files = r.Query.Likeliest(record.Files, mostRead)
+		q.Passage = r.Query.Passage(record, shown...)
 	}
-	switch {
-	case term == search.InTranscript:
-		return ui.T(ctx, "transcript.heading"), "", pieces
-	case term != "":
-		return r.Profiles.Of(record.Profile).Among(r.Profiles).LabelOf(ui.Lang(ctx), term), "", pieces
+	switch q.Term {
+	case search.InTranscript:
+		q.label = ui.T(ctx, "transcript.heading")
+	case "":
+		description := firstShown(ctx, record, dc.Description)
+		q.lang, q.Pieces = description.Lang, []search.Piece{{Text: description.Text}}
+	default:
+		q.label = r.Profiles.Of(record.Profile).Among(r.Profiles).LabelOf(ui.Lang(ctx), q.Term)
 	}
-	description := firstShown(ctx, record, dc.Description)
-	return "", description.Lang, []search.Piece{{Text: description.Text}}
+	return q
 }
 
-// withEarlyTranscripts bounds the work of a snippet. A match late in a long text is still found, but not quoted.
-func withEarlyTranscripts(record dc.Record) dc.Record {
-	room := 100_000 // bytes
-	for i, file := range record.Files {
-		if room < 0 {
-			record.Files = record.Files[:i]
-			break
-		}
-		room -= len(file.Transcript.Text)
+// pathTo opens a record at the leaf whose transcript is quoted.
+func (r Results) pathTo(record dc.Record, quoted search.Passage) string {
+	path := route.PublicRecord.Path(record.Number)
+	if quoted.Term != search.InTranscript {
+		return path
 	}
-	return record
+	if i := slices.IndexFunc(LeavesOf(record.Files, r.Outlook), func(leaf Leaf) bool { return leaf.File.ID() == quoted.File }); i > 0 {
+		return route.WithQuery(path, url.Values{LeafParameter: {strconv.Itoa(i + 1)}})
+	}
+	return path
 }
 
 // firstShown returns the value of an element that suits the visitor best, or a blank one.
@@ -123,7 +136,7 @@ func resultPage(p SearchPage) templ.Component {
 			var templ_7745c5c3_Var2 string
 			templ_7745c5c3_Var2, templ_7745c5c3_Err = templ.JoinStringErrs(ui.F(ctx, "public-search.deep", msg.Args{Count: reach}))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 79, Col: 75}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 92, Col: 75}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var2))
 			if templ_7745c5c3_Err != nil {
@@ -156,7 +169,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		title, creator, date := Title(ctx, record), firstShown(ctx, record, dc.Creator), cardDate(ctx, record)
-		label, lang, passage := r.passage(ctx, record, title.Text, creator.Text)
+		quoted := r.quote(ctx, record, title.Text, creator.Text)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<li>")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -178,9 +191,9 @@ func resultLine(r Results, record dc.Record) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicRecord.Path(record.Number))).ResolveURL(ctx)
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, r.pathTo(record, quoted.Passage))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 90, Col: 63}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 103, Col: 57}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var4)
 			if templ_7745c5c3_Err != nil {
@@ -237,7 +250,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		var templ_7745c5c3_Var5 string
 		templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(date)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 101, Col: 15}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 114, Col: 15}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 		if templ_7745c5c3_Err != nil {
@@ -247,15 +260,15 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		if label != "" {
+		if quoted.label != "" {
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<span class=\"quiet\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(label)
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(quoted.label)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 105, Col: 32}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 118, Col: 39}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -274,7 +287,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "bdi", ui.LangAttribute(lang))
+			templ_7745c5c3_Err = templruntime.RenderAttributes(ctx, templ_7745c5c3_Buffer, templ_7745c5c3_ElementWriter, "bdi", ui.LangAttribute(quoted.lang))
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -292,7 +305,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = ui.Marked(passage).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = ui.Marked(quoted.Pieces).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

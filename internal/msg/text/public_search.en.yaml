@@ -1,5 +1,7 @@
 public-search.heading: Search the catalogue
 public-search.none.text: Try fewer words or filters, or put * after the start of a word, as in fish*.
+public-search.looser: Nothing was found for “{{.From}}”, so these are the results for “{{.To}}”.
+public-search.empty: Nothing is published yet
 public-search.results: Results
 public-search.sort.latest: Latest
 public-search.chosen: Filters in use

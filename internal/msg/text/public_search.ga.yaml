@@ -1,5 +1,7 @@
 public-search.heading: Cuardaigh an chatalóg
 public-search.none.text: Bain triail as níos lú focal nó scagairí, nó cuir * i ndiaidh thús focail, amhail iasc*.
+public-search.looser: Níor aimsíodh aon rud le “{{.From}}”, mar sin seo iad na torthaí ar “{{.To}}”.
+public-search.empty: Níl aon rud foilsithe fós
 public-search.results: Torthaí
 public-search.sort.latest: Is déanaí
 public-search.chosen: Scagairí atá in úsáid

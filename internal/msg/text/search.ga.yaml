@@ -1,5 +1,5 @@
 search.label: Cuardaigh na taifid
-search.submit: Lorg
+search.submit: Cuardaigh
 search.tips: Leideanna
 search.tip.words.example: bád móna
 search.tip.words: Taifid a bhfuil an dá fhocal iontu. Is cuma faoi cheannlitreacha, sínte fada, séimhiú agus urú.

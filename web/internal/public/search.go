@@ -36,19 +36,18 @@ func (h *Handler) showSearch(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page := public.SearchPage{Request: search.ReadPublicRequest(c.QueryParams())}
-	if err := page.Request.CheckModest(); err != nil {
+	request := search.ReadPublicRequest(c.QueryParams())
+	if err := request.CheckModest(); err != nil {
 		reason, _ := reply.Explain(c, err)
-		return reply.PublicPage(c, http.StatusBadRequest, public.RefusedSearch(site, page.Request, reason))
+		return reply.PublicPage(c, http.StatusBadRequest, public.RefusedSearch(site, request, reason))
 	}
-	ctx, matches := c.Request().Context(), h.Catalogue.Matching(page.Request)
-	page.Counts, err = h.countChoices(ctx, matches, page.Request)
+	ctx := c.Request().Context()
+	page, matches, err := h.find(ctx, request)
 	if err != nil {
 		return err
 	}
 	switch {
 	case page.Counts.Total == 0:
-		page.Looser, page.LooserTotal, err = h.Catalogue.Looser(ctx, page.Request)
 	case page.Request.View == search.Map:
 		page.Map, err = h.mapOf(ctx, matches)
 	default:
@@ -58,6 +57,34 @@ func (h *Handler) showSearch(c echo.Context) error {
 		return err
 	}
 	return reply.PublicPage(c, http.StatusOK, public.Search(site, page))
+}
+
+// find counts what a request matches. If that is nothing, it tries the collections' present names, and then looser words.
+func (h *Handler) find(ctx context.Context, request search.Request) (page public.SearchPage, matches *finder.Matches, err error) {
+	page, matches, err = h.count(ctx, request)
+	if err != nil || page.Counts.Total > 0 {
+		return page, matches, err
+	}
+	request, renamed, err := h.Catalogue.WithPresentNames(ctx, request)
+	if renamed {
+		page, matches, err = h.count(ctx, request)
+	}
+	if err != nil || page.Counts.Total > 0 {
+		return page, matches, err
+	}
+	looser, total, err := h.Catalogue.Looser(ctx, request)
+	if err != nil || total == 0 {
+		return page, matches, err
+	}
+	page, matches, err = h.count(ctx, looser)
+	page.Unfound = request.Text
+	return page, matches, err
+}
+
+func (h *Handler) count(ctx context.Context, request search.Request) (public.SearchPage, *finder.Matches, error) {
+	matches := h.Catalogue.Matching(request)
+	counts, err := h.countChoices(ctx, matches, request)
+	return public.SearchPage{Request: request, Counts: counts}, matches, err
 }
 
 // countChoices counts what the results can be filtered by. A collection counts with all that is below it.
@@ -91,7 +118,9 @@ func (h *Handler) resultsOf(c echo.Context, matches *finder.Matches, page public
 		return public.Results{}, err
 	}
 	records, err := h.Catalogue.Records(ctx, numbers)
-	return public.Results{Records: records, Paging: pages, Query: matches.Query, Profiles: h.Setup.Engine().Profiles}, err
+	return public.Results{
+		Records: records, Paging: pages, Query: matches.Query, Profiles: h.Setup.Engine().Profiles, Outlook: h.Sender.Files.Outlook,
+	}, err
 }
 
 func (h *Handler) mapOf(ctx context.Context, matches *finder.Matches) (public.Map, error) {
@@ -113,7 +142,7 @@ func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
 	clusters, err := maps.Clusters(c, h.Catalogue.Matching(request), view, func(cluster search.Cluster) string {
 		path, query := route.PublicRecord.Path(cluster.Last), url.Values{}
 		if cluster.Count > 1 {
-			path, query = route.PublicSearch.Path(), request.With(search.AreaFilter(cluster.Bounds)).Values()
+			path, query = route.PublicSearch.Path(), request.InArea(cluster.Bounds).Values()
 		}
 		if lang := visit.AskedLanguage(c); lang != "" {
 			query.Set(route.LanguageParameter, lang)
