@@ -51,6 +51,22 @@ func (p Public) Latest(ctx context.Context, limit int, now time.Time) ([]int64, 
 		SELECT record FROM public_cards WHERE opens IS NOT NULL AND opens <= ? ORDER BY pictured DESC, record DESC LIMIT ?`, now.UnixMilli(), limit)
 }
 
+// Neighbours are the numbers of the records before and after one, or 0 where there is none.
+type Neighbours struct{ Previous, Next int64 }
+
+// Neighbours returns the nearest records in public in a collection, other than the one that describes it.
+func (p Public) Neighbours(ctx context.Context, collectionID, number int64, now time.Time) (Neighbours, error) {
+	return queryOne(ctx, p.store.reader, func(row scanner) (n Neighbours, err error) {
+		err = row.Scan(&n.Previous, &n.Next)
+		return n, err
+	}, `
+		WITH siblings AS NOT MATERIALIZED (
+			SELECT record FROM public_cards WHERE collection = ?1 AND opens IS NOT NULL AND opens <= ?3
+				AND record IS NOT (SELECT record FROM collections WHERE id = ?1))
+		SELECT coalesce((SELECT record FROM siblings WHERE record < ?2 ORDER BY record DESC LIMIT 1), 0),
+			coalesce((SELECT record FROM siblings WHERE record > ?2 ORDER BY record LIMIT 1), 0)`, collectionID, number, now.UnixMilli())
+}
+
 // Collections returns every collection by name, without its defaults and numbering. Its record is given only while
 // that is in public. Its cover is the chosen record if strangers get its picture, or else its own first such record.
 func (p Public) Collections(ctx context.Context, now time.Time) ([]Collection, error) {

@@ -6,6 +6,7 @@ import (
 	"claru/internal/asset"
 	"claru/internal/dc"
 	"claru/internal/profile"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views/public"
@@ -29,7 +30,7 @@ func PublicRecordShow(r PublicRecordPage) templ.Component {
 		Leaves: public.LeavesOf(r.Record.Files, onePage),
 	}
 	if r.Record.Collection != "" {
-		page.Trail = []public.TrailStep{{Name: r.Record.Collection}}
+		page.Trail = []public.TrailStep{{Name: publicity.CollectionName{Label: r.Record.Collection}}}
 	}
 	return public.Record(page)
 }

@@ -8,6 +8,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/testkit/browser"
+	"claru/store"
 )
 
 const wideScreen, phoneScreen = 1440, 360
@@ -65,6 +66,22 @@ func TestFormIsAccessible(t *testing.T) {
 	w.WaitText("#pick-list", "Photographer")
 	w.awaitDraft()
 	w.auditForm("Split into 3")
+}
+
+// frontDesk switches the public catalogue on, and returns a desk from which to fill it.
+func (w window) frontDesk(settings ...string) desk {
+	d := desk{w.site.SignIn("Máire", store.Admin), w.t, w.site}
+	d.Post("/settings/publishing", d.lookFields(settings...))
+	return d
+}
+
+func TestPublicCatalogueIsAccessible(t *testing.T) {
+	w := openWindow(t, browser.Options{})
+	w.frontDesk().fileHarbourPapers()
+	for _, path := range []string{"/public", "/public/collections/1", "/public/collections/1/handlist", "/public/search?q=item", "/public/1"} {
+		w.open(path)
+		w.audit("Item P/1")
+	}
 }
 
 func TestClashIsAccessible(t *testing.T) {

@@ -154,7 +154,7 @@ func TestFrontCollectionsShowOnlyWhatIsInPublic(t *testing.T) {
 	d.succeed(d.site.Catalog.Collections.Arrange(t.Context(), papers, store.Placing{Code: "P", Record: d.file(own)}))
 
 	stranger, path := d.site.Stranger(), fmt.Sprint("/public/collections/", papers)
-	d.expectOnPage(stranger.Get("/public"), ".covers a, .covers .quiet", "Papers 3 records")
+	d.expectOnPage(stranger.Get("/public"), ".covers a, .covers .quiet", "Papers 2 records")
 	d.expectOnPage(stranger.Get(path), ".branches a, .exhibits a", "Letters Item P/1/9 Item P/1/10")
 	d.expectOnPage(stranger.Get(path+"?lang=ga"), `h1, .prose[lang="ga"]`, "Páipéir Ón gcé")
 	d.expectOnPage(stranger.Get(fmt.Sprint("/public/collections/", letters)), ".way-back a", "Home Papers")

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/image/vector"
 
+	"claru/internal/dc"
 	"claru/internal/testkit/browser"
 	"claru/store"
 )
@@ -114,6 +115,35 @@ func TestScreenshotOfTheList(t *testing.T) {
 	w.ScreenshotViewport(filepath.Join(folder, "records.png"))
 	w.open("/overview")
 	w.ScreenshotViewport(filepath.Join(folder, "overview.png"))
+}
+
+func TestScreenshotOfThePublicCatalogue(t *testing.T) {
+	w, folder := windowForScreenshots(t, 760)
+	d := w.frontDesk("repository", "Kinvara Heritage Museum", "introduction-en", "Photographs, papers and voices from the south shore of Galway Bay.")
+	for _, held := range []struct {
+		collection, description string
+		items                   int
+	}{
+		{"Harbour photographs", "Turf boats and the people who sailed them.", 24},
+		{"Letters from America", "Sent home by three sisters in Boston.", 11},
+		{"Songs and stories", "Recorded in kitchens around the parish.", 6},
+		{"Tools of the shore", "For cutting seaweed and mending nets.", 9},
+	} {
+		own, item := publishedIn(held.collection), publishedIn(held.collection)
+		own.Values = slices.DeleteFunc(own.Values, func(v dc.Value) bool { return v.Term == dc.Description })
+		own.Values = append(own.Values, dc.Value{Term: dc.Description, Text: held.description})
+		if held.collection == "Harbour photographs" {
+			item.Files = []dc.File{d.storedFile("boats.png", "image/png", boatsAtSea(t), true)}
+		}
+		id := d.addBranch(held.collection, "", 0)
+		d.succeed(d.site.Catalog.Collections.Arrange(t.Context(), id, store.Placing{Record: d.file(own)}))
+		for range held.items {
+			d.file(item)
+		}
+	}
+	w.open("/public")
+	w.WaitFor(`document.querySelector(".covers img").naturalWidth > 0`)
+	w.ScreenshotViewport(filepath.Join(folder, "public.png"))
 }
 
 func windowForScreenshots(t *testing.T, height int) (w window, folder string) {

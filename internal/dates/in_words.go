@@ -18,25 +18,43 @@ func InWords(l *msg.Locale, text string) string {
 	if !strings.HasPrefix(text, "-") && !strings.HasPrefix(text, "0000") {
 		return text
 	}
+	return wordEnds(l, text, true)
+}
+
+// ForReaders rewrites any date of ISO 8601, or a range of two, as in "11 February 1890". Other text stands for itself.
+func ForReaders(l *msg.Locale, text string) string {
+	if worded := InWords(l, text); worded != text {
+		return worded
+	}
+	if worded := wordEnds(l, text, false); worded != text && Read(text).HasSpan() {
+		return worded
+	}
+	return text
+}
+
+func wordEnds(l *msg.Locale, text string, withEra bool) string {
 	ends := strings.SplitN(strings.Replace(text, " – ", "/", 1), "/", 2)
 	for i, end := range ends {
 		parts := isoDate.FindStringSubmatch(end)
 		if parts == nil {
 			return text
 		}
-		ends[i] = wordDate(l, parts[1], parts[2], parts[3])
+		ends[i] = wordDate(l, parts[1], parts[2], parts[3], withEra)
 	}
 	return strings.Join(ends, " – ")
 }
 
-func wordDate(l *msg.Locale, yearDigits, monthDigits, dayDigits string) string {
+func wordDate(l *msg.Locale, yearDigits, monthDigits, dayDigits string, withEra bool) string {
 	number := func(digits string) int {
 		n, _ := strconv.Atoi(digits) // a part that is left out is zero
 		return n
 	}
-	year := l.Format("time.ad", msg.Args{Count: number(yearDigits)})
-	if number(yearDigits) < 1 {
-		year = l.Format("time.bc", msg.Args{Count: 1 - number(yearDigits)})
+	year := yearDigits
+	switch n := number(yearDigits); {
+	case n < 1:
+		year = l.Format("time.bc", msg.Args{Count: 1 - n})
+	case withEra || n < 1000:
+		year = l.Format("time.ad", msg.Args{Count: n})
 	}
 	if monthDigits == "" {
 		return year

@@ -17,6 +17,7 @@ import (
 	"claru/internal/intake"
 	"claru/internal/msg"
 	"claru/internal/publicity"
+	"claru/internal/ui"
 	"claru/store"
 )
 
@@ -60,7 +61,7 @@ func (b Bundle) writeFindingAid(ctx context.Context, w io.Writer, verdicts iter.
 		return aid.WriteEAD(w)
 	}
 	a.hideClosedFiles(aid.Units, false)
-	handlist := findingaid.Handlist{Aid: aid, Locale: b.Locale, Profiles: b.Engine.Profiles}
+	handlist := findingaid.Handlist{Aid: aid, Locale: b.Locale, Profiles: b.Engine.Profiles, Word: ui.PlainValue}
 	if b.Attached != nil && (b.Thumbnails == PublicThumbnails || b.Thumbnails == AllThumbnails) {
 		handlist.Picture = func(record dc.Record) string { return b.thumbnail(ctx, record) }
 	}

@@ -23,6 +23,8 @@ type Handlist struct {
 	Aid
 	Locale   *msg.Locale
 	Profiles profile.Set // for the labels of fields
+	// Word gives a value's text as a page would show it.
+	Word func(*msg.Locale, *profile.Profile, dc.Value) string
 	// Picture, if set, returns the address of a record's thumbnail, or "" if it has none to show.
 	Picture func(dc.Record) string
 	// Page, if set, returns the address to which an item's title leads.
@@ -49,7 +51,7 @@ func (h Handlist) entryOf(u *Unit) entry {
 	own := h.Profiles.Of(u.Record.Profile)
 	var dates []string
 	for _, v := range u.Record.Values {
-		switch shown := h.inWords(v); {
+		switch shown := h.inWords(own, v); {
 		case v.Blank(), v == e.title, format.IsReference(v) && v.Text == u.Reference():
 		case u.IsCollection && v.Term == dc.Type && v.Text == "Collection": // its level says so
 		case v.Term.Plain() == dc.Date || v.Term == dc.Created:
@@ -70,8 +72,9 @@ func (h Handlist) entryOf(u *Unit) entry {
 	return e
 }
 
-func (h Handlist) inWords(v dc.Value) dc.Value {
+func (h Handlist) inWords(own *profile.Profile, v dc.Value) dc.Value {
 	v = format.InWords(v)
+	v.Text = h.Word(h.Locale, own, v)
 	if tag, known := vocab.LanguageTag(v.Text); v.Term == dc.Language && known {
 		v.Text = vocab.LanguageNameIn(h.Locale.Lang(), tag)
 	}

@@ -43,7 +43,7 @@ func (s Site) Collection(ctx context.Context, catalogue *publish.Catalogue, id i
 	}
 	if part == 0 && total > PartSize {
 		for i := range (total + PartSize - 1) / PartSize {
-			collection.Items = append(collection.Items, s.partLink(chosen, i+1))
+			collection.Items = append(collection.Items, s.partLink(tree, chosen, i+1))
 		}
 		return collection, nil
 	}
@@ -65,23 +65,23 @@ func directlyIn(tree publish.Tree, chosen store.Collection) search.Request {
 }
 
 func (s Site) withoutRecords(ctx context.Context, catalogue *publish.Catalogue, tree publish.Tree, chosen store.Collection, part int) (Collection, error) {
-	self, page, below := s.collectionLink(chosen), route.PublicHome.Path(), tree.Roots()
+	self, page, below := s.collectionLink(tree, chosen), route.PublicHome.Path(), tree.Roots()
 	if chosen.ID != 0 {
 		page, below = route.PublicCollection.Path(chosen.ID), tree.Children(chosen.ID)
 	}
 	collection := Collection{Context: presentationContext, Description: s.describe(self, page), Items: []Link{}}
 	if part > 0 {
-		collection.Link, collection.PartOf = s.partLink(chosen, part), []Link{self}
+		collection.Link, collection.PartOf = s.partLink(tree, chosen, part), []Link{self}
 		return collection, nil
 	}
 	for _, child := range below {
-		collection.Items = append(collection.Items, s.collectionLink(child))
+		collection.Items = append(collection.Items, s.collectionLink(tree, child))
 	}
 	if chosen.ID == 0 {
 		return collection, nil
 	}
 	parent, _ := tree.Find(chosen.ParentID)
-	collection.PartOf = []Link{s.collectionLink(parent)}
+	collection.PartOf = []Link{s.collectionLink(tree, parent)}
 	records, err := catalogue.Records(ctx, []int64{chosen.Record, chosen.Cover})
 	for _, record := range records {
 		if record.Number == chosen.Record {
@@ -110,15 +110,16 @@ func (s Site) manifestLinks(ctx context.Context, catalogue *publish.Catalogue, n
 }
 
 // collectionLink names a collection or, for the zero one, the whole catalogue.
-func (s Site) collectionLink(c store.Collection) Link {
+func (s Site) collectionLink(tree publish.Tree, c store.Collection) Link {
 	if c.ID == 0 {
 		return Link{ID: s.Address + route.PublicIIIFTop.Path(), Type: "Collection", Label: s.Name}
 	}
-	return Link{ID: s.Address + route.PublicIIIFCollection.Path(c.ID), Type: "Collection", Label: plain(c.Name)}
+	label := Translated(func(l *msg.Locale) string { return tree.Name(c.ID).In(l.Lang()).Text })
+	return Link{ID: s.Address + route.PublicIIIFCollection.Path(c.ID), Type: "Collection", Label: label}
 }
 
-func (s Site) partLink(c store.Collection, part int) Link {
-	whole := s.collectionLink(c)
+func (s Site) partLink(tree publish.Tree, c store.Collection, part int) Link {
+	whole := s.collectionLink(tree, c)
 	label := Translated(func(l *msg.Locale) string {
 		return l.Format("iiif.part", msg.Args{Name: whole.Label.in(l.Lang()), Number: int64(part)})
 	})

@@ -7,20 +7,21 @@ import (
 
 	"claru/internal/asset"
 	"claru/internal/dc"
+	"claru/internal/publish"
 	"claru/internal/route"
-	"claru/store"
 )
 
-// Manifest describes a public record, which is in the collection given, or in none if that is the zero one.
+// Manifest describes a public record, as a part of its collection in the tree.
 // A record with no image that can be shown has no manifest.
-func (s Site) Manifest(record dc.Record, in store.Collection) (manifest Manifest, exists bool) {
+func (s Site) Manifest(record dc.Record, tree publish.Tree) (manifest Manifest, exists bool) {
 	self, exists := s.ManifestLink(record)
 	if !exists {
 		return Manifest{}, false
 	}
 	manifest = Manifest{Context: presentationContext, Description: s.describe(self, route.PublicRecord.Path(record.Number))}
 	s.addRecord(&manifest.Description, record)
-	manifest.PartOf = []Link{s.collectionLink(in)}
+	in, _ := tree.Labelled(record.Collection)
+	manifest.PartOf = []Link{s.collectionLink(tree, in)}
 	copies := map[string]int{}
 	for _, file := range record.Files {
 		manifest.Rendering = append(manifest.Rendering, s.original(record.Number, file)...)

@@ -4,13 +4,15 @@ import (
 	"context"
 	"errors"
 
+	"claru/internal/publicity"
 	"claru/store"
 )
 
 // TrailStep is all that a record's page tells of a collection.
 type TrailStep struct {
-	ID   int64
-	Name string
+	ID     int64
+	Name   publicity.CollectionName
+	Record int64 // that describes it, or 0
 }
 
 // Trail returns the collections from the top down to the given one, which must be that of a record in public.
@@ -23,8 +25,15 @@ func (c *Catalogue) Trail(ctx context.Context, collectionID int64) (trail []Trai
 	if err != nil {
 		return nil, err
 	}
-	for _, above := range own.Above {
-		trail = append(trail, TrailStep{above.ID, above.Name})
+	lineage := own.Lineage()
+	names, err := c.namesOf(ctx, lineage)
+	for _, one := range lineage {
+		trail = append(trail, TrailStep{one.ID, names[one.ID], one.Record})
 	}
-	return append(trail, TrailStep{own.ID, own.Name}), nil
+	return trail, err
+}
+
+// Neighbours returns the records in public on either side of one in its collection, by number.
+func (c *Catalogue) Neighbours(ctx context.Context, collectionID, number int64) (store.Neighbours, error) {
+	return c.store.Public().Neighbours(ctx, collectionID, number, c.store.Now())
 }

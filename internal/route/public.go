@@ -25,6 +25,7 @@ const LanguageParameter = "lang"
 // The public catalogue, which answers only while it is switched on.
 var (
 	PublicHome       = Fixed{get("/public", Public)}
+	PublicFolder     = Fixed{get("/public/", Public)}
 	PublicLogo       = Fixed{download("/public/logo", Public, AsStored)}
 	PublicStyle      = Fixed{get("/public/style.css", Public)}
 	PublicSearch     = Fixed{get("/public/search", Public)}

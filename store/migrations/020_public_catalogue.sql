@@ -14,6 +14,7 @@ CREATE TABLE public_cards (
 ) STRICT;
 
 CREATE INDEX public_cards_covers ON public_cards (collection, record) WHERE pictured;
+CREATE INDEX public_cards_neighbours ON public_cards (collection, record, opens) WHERE opens IS NOT NULL;
 CREATE INDEX public_cards_latest ON public_cards (pictured, record) WHERE opens IS NOT NULL;
 CREATE INDEX public_cards_embargoed ON public_cards (opens) WHERE opens > 0;
 

@@ -13,6 +13,7 @@ import (
 	"context"
 
 	"claru/internal/asset"
+	"claru/internal/dates"
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/route"
@@ -47,7 +48,7 @@ func Cards(records []dc.Record) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = cardPicture(record).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = cardPicture(record, cardDrawing(record)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -62,7 +63,7 @@ func Cards(records []dc.Record) templ.Component {
 				var templ_7745c5c3_Var2 string
 				templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicRecord.Path(record.Number))).ResolveURL(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 20, Col: 63}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 21, Col: 63}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var2)
 				if templ_7745c5c3_Err != nil {
@@ -93,7 +94,7 @@ func Cards(records []dc.Record) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(title.Text)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 20, Col: 125}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 21, Col: 125}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -111,7 +112,7 @@ func Cards(records []dc.Record) templ.Component {
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(date)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 22, Col: 33}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 23, Col: 33}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {
@@ -136,7 +137,7 @@ func Cards(records []dc.Record) templ.Component {
 }
 
 // cardPicture has no alternative text, since the title stands beside it.
-func cardPicture(record dc.Record) templ.Component {
+func cardPicture(record dc.Record, drawing templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -161,7 +162,7 @@ func cardPicture(record dc.Record) templ.Component {
 			var templ_7745c5c3_Var6 string
 			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(ui.URL(ctx, path)).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 32, Col: 59}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 33, Col: 59}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 			if templ_7745c5c3_Err != nil {
@@ -176,7 +177,7 @@ func cardPicture(record dc.Record) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = ui.FileDrawing(cardKind(record)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = drawing.Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -199,19 +200,68 @@ func cardThumbnail(ctx context.Context, record dc.Record) string {
 	return ""
 }
 
-var kindsOfType = map[string]asset.Kind{"Image": asset.Image, "StillImage": asset.Image, "Sound": asset.Audio, "MovingImage": asset.Video}
-
-// cardKind chooses the drawing for a record that has no picture.
-func cardKind(record dc.Record) asset.Kind {
-	if len(record.Files) > 0 {
-		return asset.KindOf(record.Files[0].MediaType)
+var (
+	collectionDrawing = outline("M1.5 2.5h13v3h-13zM2.5 5.5v8h11v-8M6.25 8.25h3.5")
+	drawingsOfType    = map[string]templ.Component{
+		"Collection":     collectionDrawing,
+		"Image":          pictureDrawing,
+		"StillImage":     pictureDrawing,
+		"MovingImage":    ui.FileDrawing(asset.Video),
+		"PhysicalObject": outline("M8 1.5l6 3v7l-6 3l-6-3v-7zM2 4.5l6 3l6-3M8 7.5v7"),
+		"Sound":          ui.FileDrawing(asset.Audio),
 	}
+	pictureDrawing = outline("M1.5 3h13v10h-13zM1.5 11l4-4l3.5 3.5l2-2l3.5 3.5")
+)
+
+func outline(path string) templ.Component {
+	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
+		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
+		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
+			return templ_7745c5c3_CtxErr
+		}
+		templ_7745c5c3_Buffer, templ_7745c5c3_IsBuffer := templruntime.GetBuffer(templ_7745c5c3_W)
+		if !templ_7745c5c3_IsBuffer {
+			defer func() {
+				templ_7745c5c3_BufErr := templruntime.ReleaseBuffer(templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err == nil {
+					templ_7745c5c3_Err = templ_7745c5c3_BufErr
+				}
+			}()
+		}
+		ctx = templ.InitializeContext(ctx)
+		ctx = templ.ClearChildren(ctx)
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 15, "<svg viewBox=\"0 0 16 16\" aria-hidden=\"true\"><path d=\"")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		var templ_7745c5c3_Var8 string
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(path).Resolve(ctx)
+		if templ_7745c5c3_Err != nil {
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 65, Col: 59}
+		}
+		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var8)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 16, "\"></path></svg>")
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
+		}
+		return nil
+	})
+}
+
+// cardDrawing stands for a record that has no picture. It goes by the record's type, and then by its first file.
+func cardDrawing(record dc.Record) templ.Component {
 	for _, v := range record.Values {
-		if kind, known := kindsOfType[v.Text]; known && v.Term.Element() == dc.Type {
-			return kind
+		if drawing, known := drawingsOfType[v.Text]; known && v.Term.Element() == dc.Type {
+			return drawing
 		}
 	}
-	return asset.KindOf("")
+	if len(record.Files) > 0 {
+		return ui.FileDrawing(asset.KindOf(record.Files[0].MediaType))
+	}
+	return ui.FileDrawing(asset.Other)
 }
 
 // cardDate says when an object was made or issued.
@@ -219,7 +269,7 @@ func cardDate(ctx context.Context, record dc.Record) string {
 	for _, term := range []dc.Term{dc.Created, dc.Date, dc.Issued} {
 		for _, v := range record.Values {
 			if v.Term.Plain() == term && v.Text != dc.Null {
-				return dc.Excerpt(ui.Date(ctx, format.InWords(v).Text), 60)
+				return dc.Excerpt(dates.ForReaders(ui.Locale(ctx), format.InWords(v).Text), 60)
 			}
 		}
 	}

@@ -7,30 +7,28 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/msg"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/internal/ui"
 )
 
 // Collection is a collection as strangers know it.
 type Collection struct {
-	ID        int64
-	Name      string
-	Reference string
-	Level     string
-	Count     int       // of the records in public, in it and below
-	Record    dc.Record // that describes it, if that is in public
-	Cover     dc.Record // whose picture stands for it, if any
-	Below     []Collection
+	ID           int64
+	Name         string
+	Reference    string
+	Level        string
+	Count        int       // of the items in public, in it and below
+	Descriptions int       // of it and of those below, which a search finds besides
+	Record       dc.Record // that describes it, if that is in public
+	Cover        dc.Record // whose picture stands for it, if any
+	Below        []Collection
 }
 
 func (c Collection) path() string { return route.PublicCollection.Path(c.ID) }
 
-// title returns the collection's name, unless its record has a title in the visitor's language.
 func (c Collection) title(ctx context.Context) dc.Value {
-	if title := Title(ctx, c.Record); isVisitors(ctx, title) {
-		return title
-	}
-	return dc.Value{Text: c.Name}
+	return publicity.NameCollection(c.Name, c.Record).In(ui.Lang(ctx))
 }
 
 // prose returns what the collection's record says of it.
@@ -54,6 +52,14 @@ func openingOf(values []dc.Value) dc.Value {
 		return dc.Value{}
 	}
 	return dc.Value{Text: dc.Excerpt(values[0].Text, 160), Lang: values[0].Lang}
+}
+
+// holdings says what a search of the whole collection finds.
+func (c Collection) holdings(ctx context.Context) string {
+	if c.Descriptions == 0 {
+		return recordCount(ctx, c.Count)
+	}
+	return ui.F(ctx, "public-site.records.described", msg.Args{Text: recordCount(ctx, c.Count), Count: c.Descriptions})
 }
 
 func paragraphsOf(text string) []string {

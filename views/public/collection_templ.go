@@ -34,7 +34,7 @@ func (p CollectionPage) within() url.Values {
 
 func (p CollectionPage) head(ctx context.Context) Head {
 	return Head{
-		Title: p.title(ctx).Text, Description: openingOf(p.prose(ctx)).Text, Canonical: pathOfPage(p.Paging), Styles: browsingStyles, HideSearch: true,
+		Title: p.title(ctx).Text, Description: openingOf(p.prose(ctx)).Text, Canonical: pathOfPage(p.Paging), Styles: browsingStyles,
 	}
 }
 
@@ -130,7 +130,7 @@ func CollectionShow(site Site, page CollectionPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = someRecords(ui.T(ctx, "public-site.its-records"), page.Records, page.Count, route.PublicSearch.With(page.within())).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = someRecords(ui.T(ctx, "public-site.its-records"), page.Records, page.holdings(ctx), route.PublicSearch.With(page.within())).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

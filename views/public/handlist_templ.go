@@ -11,6 +11,7 @@ import templruntime "github.com/a-h/templ/runtime"
 
 import (
 	"context"
+	"slices"
 
 	"claru/internal/dc"
 	"claru/internal/findingaid"
@@ -35,16 +36,20 @@ func (p HandlistPage) head(ctx context.Context) Head {
 
 func (p HandlistPage) list(ctx context.Context) findingaid.Handlist {
 	return findingaid.Handlist{
-		Aid: findingaid.Aid{Units: unitsForVisitor(ctx, p.Aid.Units)}, Locale: ui.Locale(ctx), Profiles: p.Profiles,
+		Aid: findingaid.Aid{Units: unitsForVisitor(ctx, p.Aid.Units)}, Locale: ui.Locale(ctx), Profiles: p.Profiles, Word: ui.PlainValue,
 		Page: func(record dc.Record) string { return string(Link(ctx, route.PublicRecord.Path(record.Number))) },
 	}
 }
 
-// unitsForVisitor returns a copy in which the values of the visitor's language come first.
+// unitsForVisitor returns a copy in which the values of the visitor's language come first, and collections have their public names.
 func unitsForVisitor(ctx context.Context, units []*findingaid.Unit) (copies []*findingaid.Unit) {
 	for _, unit := range units {
 		u := *unit
 		u.Record.Values, u.Below = InVisitorsOrder(ctx, u.Record.Values), unitsForVisitor(ctx, u.Below)
+		if u.IsCollection {
+			name := Collection{Name: u.Name, Record: u.Record}.title(ctx)
+			u.Record.Values = slices.Insert(u.Record.Values, 0, name)
+		}
 		copies = append(copies, &u)
 	}
 	return copies
@@ -91,7 +96,7 @@ func Handlist(site Site, page HandlistPage) templ.Component {
 			var templ_7745c5c3_Var3 string
 			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(ui.T(ctx, "public-site.handlist.print"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/handlist.templ`, Line: 48, Col: 72}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/handlist.templ`, Line: 53, Col: 72}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {

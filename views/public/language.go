@@ -9,9 +9,9 @@ import (
 	"github.com/a-h/templ"
 
 	"claru/internal/dc"
+	"claru/internal/publicity"
 	"claru/internal/route"
 	"claru/internal/ui"
-	"claru/internal/vocab"
 )
 
 // Link returns the address of one of the site's pages, in the language that the visitor has asked for.
@@ -52,14 +52,7 @@ func InVisitorsOrder(ctx context.Context, values []dc.Value) []dc.Value {
 	return append(own, others...)
 }
 
-func isVisitors(ctx context.Context, v dc.Value) bool {
-	if v.Lang == "" {
-		return false
-	}
-	tag, _ := vocab.LanguageTag(v.Lang)
-	language, _, _ := strings.Cut(tag, "-")
-	return language == ui.Lang(ctx)
-}
+func isVisitors(ctx context.Context, v dc.Value) bool { return publicity.IsIn(ui.Lang(ctx), v) }
 
 const maxTitle = 200 // characters
 

@@ -2,13 +2,14 @@ package public
 
 import (
 	"context"
+	"math"
 	"net/url"
 	"slices"
 	"strings"
-	"time"
 
 	"claru/internal/citation"
 	"claru/internal/dc"
+	"claru/internal/grid"
 	"claru/internal/profile"
 	"claru/internal/publicity"
 	"claru/internal/route"
@@ -18,23 +19,25 @@ import (
 
 // RecordPage holds nothing that a stranger may not see.
 type RecordPage struct {
-	Site       Site
-	Record     dc.Record
-	Profile    *profile.Profile
-	Address    string // of this page
-	DublinCore string // meta and link tags, as the html format writes them
-	DOI        string // DRI's, as in 10.7486/DRI.x920fw89s
-	Trail      []TrailStep
-	Related    map[dc.Value]dc.Record // the record in public that a value names
-	Leaves     Leaves
-	Shown      int        // the index of the leaf on the stage
-	Rehearsal  *Rehearsal // nil unless staff are trying the page out
+	Site           Site
+	Record         dc.Record
+	Profile        *profile.Profile
+	Address        string // of this page
+	DublinCore     string // meta and link tags, as the html format writes them
+	DOI            string // DRI's, as in 10.7486/DRI.x920fw89s
+	Trail          []TrailStep
+	Previous, Next int64                  // the numbers of its neighbours in its collection, or 0
+	Related        map[dc.Value]dc.Record // the record in public that a value names
+	Leaves         Leaves
+	Shown          int        // the index of the leaf on the stage
+	Rehearsal      *Rehearsal // nil unless staff are trying the page out
 }
 
 // TrailStep is a collection that holds the record, or one above that.
 type TrailStep struct {
-	Name string
-	Path string // empty if strangers cannot open it
+	Name   publicity.CollectionName
+	Record int64  // that describes it, or 0
+	Path   string // empty if strangers cannot open it
 }
 
 // Rehearsal is what staff are told above a page that they are trying out.
@@ -102,12 +105,37 @@ func (r RecordPage) searchFor(v dc.Value) string {
 	return route.PublicSearch.With(search.Request{}.With(filter).Values())
 }
 
+// mapFor returns the path of the public map around a place, or "".
+func (r RecordPage) mapFor(v dc.Value) string {
+	area, placed := r.Profile.AreaOf(v)
+	if !placed || !r.Site.Open {
+		return ""
+	}
+	const margin = 0.01 // degrees, or about a kilometre
+	edge := func(degrees, limit float64) float64 { return max(-limit, min(limit, math.Round(degrees*1e4)/1e4)) }
+	area = grid.Area{
+		South: edge(area.South-margin, 90), West: edge(area.West-margin, 180),
+		North: edge(area.North+margin, 90), East: edge(area.East+margin, 180),
+	}
+	return route.PublicSearch.With(search.Request{View: search.Map}.With(search.AreaFilter(area)).Values())
+}
+
+// DescribesCollection reports whether the record is the description of the last collection in its trail.
+func (r RecordPage) DescribesCollection() bool {
+	return len(r.Trail) > 0 && r.Record.Number != 0 && r.Trail[len(r.Trail)-1].Record == r.Record.Number
+}
+
+// above returns the trail, less a collection that the record itself stands for.
+func (r RecordPage) above() []TrailStep {
+	if r.DescribesCollection() {
+		return r.Trail[:len(r.Trail)-1]
+	}
+	return r.Trail
+}
+
 // wording returns a value for reading. It leaves out the codes that only a cataloguer needs.
 func (r RecordPage) wording(ctx context.Context, v dc.Value) (text string, remarks []string) {
-	text, remarks = ui.Readable(ctx, r.Profile, v)
-	if day, err := time.Parse(time.DateOnly, text); err == nil && r.Profile.FieldOf(v.Term).HoldsDate(v) {
-		text = ui.DayOf(ctx, day)
-	}
+	text, remarks = ui.ForVisitors(ctx, r.Profile, v)
 	return text, slices.DeleteFunc(remarks, func(remark string) bool {
 		return remark == v.Text || remark == text || remark == v.Scheme && v.Term.Element() != dc.Identifier
 	})

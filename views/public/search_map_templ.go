@@ -189,7 +189,7 @@ func resultMap(request search.Request, m Map) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = choiceList(unmapped(request), places).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = choiceList(unmapped(request), places, nil).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -174,7 +174,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = cardPicture(record).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = cardPicture(record, cardDrawing(record)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -37,6 +37,7 @@ bundle.listed: The record is closed or under embargo, and its description is lis
 export.thumbnails: Only a handlist has thumbnails. Add --to handlist, or leave out the flag.
 handlist.title: Handlist
 handlist.contents: Contents
+handlist.date: Date
 handlist.untitled: "[Untitled]"
 handlist.thumbnails: Thumbnails
 handlist.thumbnails.none: None

@@ -40,6 +40,7 @@ bundle.listed: Tá an taifead dúnta nó faoi lánchosc, agus liostaítear a chu
 export.thumbnails: Níl mionsamhlacha ach i lámhliosta. Cuir --to handlist leis, nó fág an bhratach ar lár.
 handlist.title: Lámhliosta
 handlist.contents: Clár
+handlist.date: Dáta
 handlist.untitled: "[Gan teideal]"
 handlist.thumbnails: Mionsamhlacha
 handlist.thumbnails.none: Gan aon cheann

@@ -2,6 +2,10 @@ public.record.trail: Where this belongs
 public.record.details: Details
 public.record.previous: Previous
 public.record.next: Next
+public.record.neighbours: Other records in this collection
+public.record.earlier: Previous record
+public.record.later: Next record
+public.record.on-map: See on the map
 public.record.go-to: Go to page
 public.record.go: Go
 public.record.whole-transcription: The whole transcription

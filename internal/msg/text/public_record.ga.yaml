@@ -2,6 +2,10 @@ public.record.trail: An áit a mbaineann sé seo
 public.record.details: Sonraí
 public.record.previous: Siar
 public.record.next: Ar aghaidh
+public.record.neighbours: Taifid eile sa bhailiúchán seo
+public.record.earlier: An taifead roimhe seo
+public.record.later: An chéad taifead eile
+public.record.on-map: Féach ar an léarscáil
 public.record.go-to: Téigh go leathanach
 public.record.go: Téigh
 public.record.whole-transcription: An tras-scríbhinn iomlán

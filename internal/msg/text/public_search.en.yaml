@@ -3,7 +3,7 @@ public-search.none.text: Try fewer words or filters, or put * after the start of
 public-search.looser: Nothing was found for “{{.From}}”, so these are the results for “{{.To}}”.
 public-search.empty: Nothing is published yet
 public-search.results: Results
-public-search.sort.latest: Latest
+public-search.sort.latest: Recently added
 public-search.chosen: Filters in use
 public-search.clear: Remove all filters
 public-search.kind.type: Type

@@ -3,7 +3,7 @@ public-search.none.text: Bain triail as níos lú focal nó scagairí, nó cuir 
 public-search.looser: Níor aimsíodh aon rud le “{{.From}}”, mar sin seo iad na torthaí ar “{{.To}}”.
 public-search.empty: Níl aon rud foilsithe fós
 public-search.results: Torthaí
-public-search.sort.latest: Is déanaí
+public-search.sort.latest: Curtha leis le déanaí
 public-search.chosen: Scagairí atá in úsáid
 public-search.clear: Bain gach scagaire
 public-search.kind.type: Cineál

@@ -3,7 +3,7 @@ public-site.home: Baile
 public-site.browse: Gach taifead
 public-site.search: Cuardaigh
 public-site.search.all: Cuardaigh an chatalóg
-public-site.search.within: Cuardaigh an bailiúchán seo
+public-site.search.within: Cuardaigh an bailiúchán
 public-site.trail: Tá tú anseo
 public-site.collections: Bailiúcháin
 public-site.some-records: As an gcatalóg
@@ -14,6 +14,7 @@ public-site.records:
   few: "{{.Figure}} thaifead"
   many: "{{.Figure}} dtaifead"
   other: "{{.Figure}} taifead"
+public-site.records.described: "{{.Text}}, agus tuairiscí ar bhailiúcháin ({{.Figure}})"
 public-site.see-all: Féach ar na taifid go léir
 public-site.below: Sa bhailiúchán seo
 public-site.below.more: Oscail bailiúchán chun a bhfuil ann a fheiceáil.

@@ -65,13 +65,22 @@ func (h *Handler) showCollection(c echo.Context, b branch) error {
 		return err
 	}
 	page.Below = nested(b.ID, below, described)
-	records, err := h.recordsOf(ctx, b.contents(), 0, recordsShown+1)
+	page.Records, err = h.firstItemsOf(ctx, b)
 	if err != nil {
 		return err
 	}
-	records = slices.DeleteFunc(records, func(record dc.Record) bool { return record.Number == b.Record })
-	page.Records = records[:min(len(records), recordsShown)]
 	return reply.PublicPage(c, http.StatusOK, public.CollectionShow(site, page))
+}
+
+// firstItemsOf passes over the records that describe collections, since the page shows those as collections.
+func (h *Handler) firstItemsOf(ctx context.Context, b branch) ([]dc.Record, error) {
+	descriptions := b.tree.Descriptions(b.ID)
+	numbers, _, err := h.Catalogue.Matching(b.contents()).Page(ctx, 0, recordsShown+len(descriptions))
+	if err != nil {
+		return nil, err
+	}
+	numbers = slices.DeleteFunc(numbers, func(number int64) bool { return slices.Contains(descriptions, number) })
+	return h.Catalogue.Records(ctx, numbers[:min(len(numbers), recordsShown)])
 }
 
 // nested returns the descriptions of a parent's children, each with those below it. The two lists are in one order.
@@ -102,8 +111,10 @@ func (h *Handler) describe(ctx context.Context, tree publish.Tree, collections [
 	}
 	described := make([]public.Collection, len(collections))
 	for i, c := range collections {
+		descriptions := len(tree.Descriptions(c.ID))
 		described[i] = public.Collection{
-			ID: c.ID, Name: c.Name, Reference: tree.Reference(c.ID), Level: c.Level, Count: tree.Count(c.ID),
+			ID: c.ID, Name: c.Name, Reference: tree.Reference(c.ID), Level: c.Level,
+			Count: tree.Count(c.ID) - descriptions, Descriptions: descriptions,
 			Record: byNumber[c.Record], Cover: byNumber[c.Cover],
 		}
 	}

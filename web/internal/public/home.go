@@ -20,11 +20,16 @@ const (
 
 func (h *Handler) registerFront(r *router.Router) {
 	r.Handle(route.PublicHome, h.whenOpen(h.showHome))
+	r.Handle(route.PublicFolder, h.whenOpen(leadHome))
 	r.Handle(route.PublicLogo, h.whenOpen(h.sendLogo))
 	r.Handle(route.PublicStyle, h.whenOpen(h.sendStyle))
 	r.Handle(route.PublicCollection, h.whenOpen(h.queued(router.With(h.findCollection, h.showCollection))))
 	r.Handle(route.PublicHandlist, h.whenOpen(h.queued(router.With(h.findCollection, h.showHandlist))))
 	r.FrameErrors(h.errorPage)
+}
+
+func leadHome(c echo.Context) error {
+	return reply.Redirect(c, route.PublicHome.With(c.QueryParams()))
 }
 
 func (h *Handler) showHome(c echo.Context) error {

@@ -1,12 +1,7 @@
 package public
 
 import (
-	"bytes"
-	"crypto/sha256"
 	"encoding/json"
-	"fmt"
-	"net/http"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -15,7 +10,6 @@ import (
 	"claru/internal/msg"
 	"claru/internal/publicity"
 	"claru/internal/route"
-	"claru/store"
 	"claru/web/internal/files"
 	"claru/web/internal/reply"
 	"claru/web/internal/router"
@@ -60,14 +54,7 @@ func (h *Handler) sendManifest(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	record := publicity.Record(site.Engine, saved.Record)
-	var in store.Collection
-	for _, one := range tree.All() {
-		if one.Name == record.Collection {
-			in = one
-		}
-	}
-	manifest, exists := site.Manifest(record, in)
+	manifest, exists := site.Manifest(publicity.Record(site.Engine, saved.Record), tree)
 	if !exists {
 		return echo.ErrNotFound
 	}
@@ -124,10 +111,5 @@ func sendLinkedData[D iiif.Manifest | iiif.Collection | iiif.Info](c echo.Contex
 	if err != nil {
 		return err
 	}
-	sum, header := sha256.Sum256(body), c.Response().Header()
-	header.Set(echo.HeaderContentType, mediaType)
-	header.Set(echo.HeaderCacheControl, "public, no-cache")
-	header.Set("ETag", fmt.Sprintf(`W/"%x"`, sum[:12])) // weak, since the answer may be compressed
-	http.ServeContent(c.Response(), c.Request(), "", time.Time{}, bytes.NewReader(body))
-	return nil
+	return reply.PublicDocument(c, mediaType, body)
 }

@@ -40,6 +40,13 @@ func (h *Handler) showPublicRecord(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	if site.Open && p.Collection != 0 && !page.DescribesCollection() {
+		neighbours, err := h.Catalogue.Neighbours(c.Request().Context(), p.Collection, p.Number)
+		if err != nil {
+			return err
+		}
+		page.Previous, page.Next = neighbours.Previous, neighbours.Next
+	}
 	html, _ := format.Lookup("html")
 	var tags strings.Builder
 	if err := publicity.Export(h.Setup.Engine(), p.Saved.Record, p.Saved.Created, site.Address, html).Write(&tags); err != nil {
@@ -80,11 +87,11 @@ func (h *Handler) trailOf(c echo.Context, site public.Site, collection int64, ha
 		return nil, err
 	}
 	if !site.Open {
-		return []public.TrailStep{{Name: steps[len(steps)-1].Name}}, nil
+		steps, hasPage = steps[len(steps)-1:], func(int64) bool { return false }
 	}
 	trail := make([]public.TrailStep, len(steps))
 	for i, step := range steps {
-		trail[i].Name = step.Name
+		trail[i] = public.TrailStep{Name: step.Name, Record: step.Record}
 		if hasPage(step.ID) {
 			trail[i].Path = route.PublicCollection.Path(step.ID)
 		}

@@ -46,6 +46,10 @@ func (h *Handler) showSearch(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	page.Names, err = h.collectionNames(ctx, page)
+	if err != nil {
+		return err
+	}
 	switch {
 	case page.Counts.Total == 0:
 	case page.Request.View == search.Map:
@@ -108,6 +112,30 @@ func (h *Handler) countChoices(ctx context.Context, matches *finder.Matches, req
 	branches := tree.Branches(request, direct)
 	counts.Headings[search.Within] = branches[:min(len(branches), choicesEach)]
 	return counts, nil
+}
+
+// collectionNames names the collections that a search is narrowed to, or can be.
+func (h *Handler) collectionNames(ctx context.Context, page public.SearchPage) (public.CollectionNames, error) {
+	var labels []string
+	for _, heading := range page.Counts.Headings[search.Within] {
+		labels = append(labels, heading.Text)
+	}
+	for _, filter := range page.Request.Filters {
+		if filter.Kind == search.Within || filter.Kind == search.Collection {
+			labels = append(labels, filter.Text)
+		}
+	}
+	if len(labels) == 0 {
+		return nil, nil
+	}
+	tree, err := h.Catalogue.Collections(ctx)
+	names := public.CollectionNames{}
+	for _, label := range labels {
+		if one, found := tree.Labelled(label); found {
+			names[label] = tree.Name(one.ID)
+		}
+	}
+	return names, err
 }
 
 func (h *Handler) resultsOf(c echo.Context, matches *finder.Matches, page public.SearchPage) (public.Results, error) {

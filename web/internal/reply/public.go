@@ -25,13 +25,29 @@ func PublicPage(c echo.Context, status int, page templ.Component) error {
 }
 
 func sendPublic(c echo.Context, status int, page []byte) error {
-	sum := sha256.Sum256(page)
-	tag := fmt.Sprintf(`"%x"`, sum[:12])
-	header := c.Response().Header()
-	header.Set(echo.HeaderCacheControl, "public, no-cache")
-	header.Set("ETag", "W/"+tag) // weak, since the page may be compressed
-	if held := c.Request().Header.Get("If-None-Match"); held == "*" || strings.Contains(held, tag) {
+	unchanged := revalidate(c, page)
+	if unchanged {
 		return c.NoContent(http.StatusNotModified)
 	}
 	return sendHTML(c, status, page)
+}
+
+// PublicDocument answers with a document that is cached as a [PublicPage] is.
+func PublicDocument(c echo.Context, mediaType string, body []byte) error {
+	unchanged := revalidate(c, body)
+	if unchanged {
+		return c.NoContent(http.StatusNotModified)
+	}
+	return c.Blob(http.StatusOK, mediaType, body)
+}
+
+// revalidate tells caches to ask before each use, and reports whether the one that asks has this body already.
+func revalidate(c echo.Context, body []byte) (unchanged bool) {
+	sum := sha256.Sum256(body)
+	tag := fmt.Sprintf(`"%x"`, sum[:12])
+	header := c.Response().Header()
+	header.Set(echo.HeaderCacheControl, "public, no-cache")
+	header.Set("ETag", "W/"+tag) // weak, since the answer may be compressed
+	held := c.Request().Header.Get("If-None-Match")
+	return held == "*" || strings.Contains(held, tag)
 }
