@@ -4,9 +4,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log"
 	"log/slog"
 	"net"
 	"net/http"
+	"strings"
 	"time"
 
 	"claru/web/internal/stall"
@@ -26,7 +28,7 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler, log
 		Handler:           stall.Drop(handler, stallTimeout),
 		ReadHeaderTimeout: headerTimeout,
 		IdleTimeout:       idleTimeout,
-		ErrorLog:          slog.NewLogLogger(logger.Handler(), slog.LevelWarn),
+		ErrorLog:          log.New(serverLog{logger}, "", 0),
 	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
@@ -42,4 +44,17 @@ func Serve(ctx context.Context, listener net.Listener, handler http.Handler, log
 		return errors.Join(fmt.Errorf("some requests were cut off: %w", err), server.Close())
 	}
 	return nil
+}
+
+// serverLog takes what net/http has to say.
+type serverLog struct{ logger *slog.Logger }
+
+func (l serverLog) Write(line []byte) (int, error) {
+	text := strings.TrimSpace(string(line))
+	if strings.HasPrefix(text, "http: TLS handshake error") {
+		l.logger.Debug(text) // on the open internet, scanners cause these all day
+	} else {
+		l.logger.Warn(text)
+	}
+	return len(line), nil
 }

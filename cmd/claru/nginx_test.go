@@ -2,13 +2,11 @@ package main
 
 import (
 	"crypto/sha256"
-	"crypto/x509"
+	"crypto/tls"
 	"encoding/base64"
-	"encoding/pem"
 	"fmt"
 	"net"
 	"net/http"
-	"net/http/httptest"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -22,24 +20,23 @@ import (
 // selfSign writes a certificate for 127.0.0.1 and its key, and has Chromium and the returned client trust it.
 func selfSign(t *testing.T, certificatePath, keyPath string) *http.Client {
 	t.Helper()
-	lender := httptest.NewTLSServer(nil)
-	defer lender.Close()
-	key, err := x509.MarshalPKCS8PrivateKey(lender.TLS.Certificates[0].PrivateKey)
+	text, trust := lentCertificate(t)
+	putFile(t, keyPath, text)
+	putFile(t, certificatePath, text)
+	pair, err := tls.LoadX509KeyPair(certificatePath, keyPath)
 	if err != nil {
 		t.Fatal(err)
 	}
-	putFile(t, keyPath, string(pem.EncodeToMemory(&pem.Block{Type: "PRIVATE KEY", Bytes: key})))
-	putFile(t, certificatePath, string(pem.EncodeToMemory(&pem.Block{Type: "CERTIFICATE", Bytes: lender.Certificate().Raw})))
 
 	chromium := need.Program(t, "install Chromium (Debian: chromium)", os.Getenv("CLARU_CHROMIUM"), "chromium", "google-chrome")
-	hash := sha256.Sum256(lender.Certificate().RawSubjectPublicKeyInfo)
+	hash := sha256.Sum256(pair.Leaf.RawSubjectPublicKeyInfo)
 	trusting := filepath.Join(t.TempDir(), "chromium")
 	script := fmt.Sprintf("#!/bin/sh\nexec '%s' --ignore-certificate-errors-spki-list=%s \"$@\"\n", chromium, base64.StdEncoding.EncodeToString(hash[:]))
 	if err := os.WriteFile(trusting, []byte(script), 0o700); err != nil {
 		t.Fatal(err)
 	}
 	t.Setenv("CLARU_CHROMIUM", trusting)
-	return lender.Client()
+	return &http.Client{Transport: &http.Transport{TLSClientConfig: trust}}
 }
 
 func freeAddress(t *testing.T) string {

@@ -20,14 +20,14 @@ import (
 type openCommand struct{ serveCommand }
 
 func (cmd *openCommand) Run(c *console) error {
-	listener, err := listen(cmd.Listen)
-	if errors.Is(err, portInUse(cmd.Listen)) {
+	entrance, err := cmd.openEntrance(c)
+	if errors.Is(err, portInUse(cmd.address())) {
 		return cmd.openRunningSite(c)
 	}
 	if err != nil {
 		return err
 	}
-	return cmd.serve(c, listener, func(address string) {
+	return cmd.serve(c, entrance, func(address string) {
 		c.say("open.keep-window", msg.Args{})
 		// The command that starts a browser may last as long as the browser does.
 		go c.browse(address)
@@ -36,13 +36,13 @@ func (cmd *openCommand) Run(c *console) error {
 
 // openRunningSite leaves the catalogue alone: a newer program would upgrade it under the one that is running.
 func (cmd *openCommand) openRunningSite(c *console) error {
-	address, err := net.ResolveTCPAddr("tcp", cmd.Listen)
+	address, err := net.ResolveTCPAddr("tcp", cmd.address())
 	if err != nil {
 		return err
 	}
 	site := localURL(*address)
 	if !isClaru(site.String()) {
-		return msg.New("open.port-in-use", msg.Args{Text: cmd.Listen})
+		return msg.New("open.port-in-use", msg.Args{Text: cmd.address()})
 	}
 	// Someone with no catalogue of their own wants whichever is running, such as the service's.
 	if dir, err := c.chooseDataDir(); err == nil && (c.dataFlag != "" || store.Exists(dir)) && !store.InUse(dir) {

@@ -27,7 +27,7 @@ func TestBehindNginx(t *testing.T) {
 		t.Skip(`"make try-proxy" runs this`)
 	}
 	nginx := need.Program(t, "install nginx (Debian: nginx)", "nginx", "/usr/sbin/nginx")
-	manual := contentOf(t, "../../docs/running.md")
+	manual := contentOf(t, "../../docs/https.md")
 	for name, path := range map[string]string{"under a path": "/catalogue", "at the root": ""} {
 		t.Run(name, func(t *testing.T) {
 			enterWorkspace(t)

@@ -2,7 +2,6 @@ package main
 
 import (
 	"log/slog"
-	"net"
 	"net/url"
 	"os"
 	"runtime/debug"
@@ -15,28 +14,30 @@ import (
 )
 
 type serveCommand struct {
-	Listen       string       `env:"CLARU_LISTEN" default:"127.0.0.1:8080" placeholder:"HOST:PORT" help:"Where to listen (${default}). Port 0 picks a free one."`
+	Listen       string       `env:"CLARU_LISTEN" placeholder:"HOST:PORT" help:"Where to listen (127.0.0.1:8080, or :443 with HTTPS). Port 0 picks a free one."`
 	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
 	KeepBackups  backupCount  `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
 	MaxFileSize  byteSize     `env:"CLARU_MAX_FILE_SIZE" default:"8GB" placeholder:"SIZE" help:"The largest file that can be attached (${default})."`
 	LogLevel     logLevel     `env:"CLARU_LOG_LEVEL" default:"${log_level=info}" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
+
+	HTTPS httpsFlags `embed:"" group:"HTTPS"`
 }
 
 // addressSetting remembers where the site was last served, for the links that other commands print.
 const addressSetting = "address"
 
 func (cmd *serveCommand) Run(c *console) error {
-	listener, err := listen(cmd.Listen)
+	entrance, err := cmd.openEntrance(c)
 	if err != nil {
 		return err
 	}
-	return cmd.serve(c, listener, func(string) {})
+	return cmd.serve(c, entrance, func(string) {})
 }
 
 // serve runs the site until it is interrupted. It calls ready with the page at which a person should start.
-func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(address string)) error {
-	defer listener.Close()
+func (cmd *serveCommand) serve(c *console, entrance *entrance, ready func(address string)) error {
+	defer entrance.close()
 	if os.Getenv("GOGC") == "" {
 		// The search index is most of the heap and never garbage, so the default would double the server's memory.
 		debug.SetGCPercent(25)
@@ -49,7 +50,7 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 
 	accounts := account.New(opened.Store)
 	config := web.Config{
-		BaseURL:      cmd.BaseURL.URL,
+		BaseURL:      entrance.base,
 		Backups:      &backup.Daily{Store: opened.Store, Keep: int(cmd.KeepBackups)},
 		MaxFileBytes: int64(cmd.MaxFileSize),
 		Logger:       slog.New(slog.NewTextHandler(c.messages, &slog.HandlerOptions{Level: cmd.LogLevel.Level})),
@@ -61,21 +62,17 @@ func (cmd *serveCommand) serve(c *console, listener net.Listener, ready func(add
 	if err != nil {
 		return err
 	}
-	start, err := cmd.announce(c, opened, accounts, localURL(*listener.Addr().(*net.TCPAddr)))
+	start, err := announce(c, opened, accounts, entrance.local, entrance.public)
 	if err != nil {
 		return err
 	}
 	ready(start)
 	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; a failure is reported when a list is asked for
 	defer startUpkeep(c.ctx, config.Backups, opened, config.Logger)()
-	return web.Serve(c.ctx, listener, handler, config.Logger)
+	return entrance.serve(c, handler, config.Logger)
 }
 
-func (cmd *serveCommand) announce(c *console, opened *catalog.Catalog, accounts *account.Accounts, local url.URL) (start string, err error) {
-	public := local
-	if cmd.BaseURL.Host != "" {
-		public = cmd.BaseURL.URL
-	}
+func announce(c *console, opened *catalog.Catalog, accounts *account.Accounts, local, public url.URL) (start string, err error) {
 	// A full disk must not keep the site from starting, and only the addresses that commands give depend on this.
 	_ = opened.Store.SetSetting(c.ctx, addressSetting, public.String())
 	link, made, err := accounts.FirstLink(c.ctx)
