@@ -46,6 +46,8 @@ require (
 	github.com/letsencrypt/challtestsrv v1.4.2 // indirect
 )
 
+require github.com/yuin/goldmark v1.8.8
+
 require (
 	github.com/a-h/parse v0.0.42 // indirect
 	github.com/andybalholm/brotli v1.3.0 // indirect

@@ -23,7 +23,7 @@ var layers = []layer{
 	{"features", "account box bulk certificate collection compare deposit exporter habit holding iiif importer oai publish setup"},
 	{"revisions", "revision finder recheck job summary setting vocabulary"},
 	{"store", "store"},
-	{"pages", "views ui static"},
+	{"pages", "views ui static manual docs"},
 	{"rules", "engine transcript publicity editor batch intake"},
 	{"standards", "findingaid profile format dctap sheet table termlist thesaurus search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid position embedded dc"},

@@ -13,6 +13,7 @@ import (
 	"claru/web/internal/exports"
 	"claru/web/internal/files"
 	"claru/web/internal/form"
+	"claru/web/internal/help"
 	"claru/web/internal/holdings"
 	"claru/web/internal/home"
 	"claru/web/internal/imports"
@@ -50,8 +51,9 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 	return []feature{
 		sender, receiver, publicPages, forms, walks, boxPages,
 		&public.Rehearser{Pages: publicPages, Records: c.Records},
+		help.Handler{},
 		&home.Handler{Ping: c.Store.Ping},
-		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer, Holdings: c.Holdings},
+		&records.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Drafts: c.Drafts, Finder: c.Finder, Publisher: c.Publisher, Walks: walks, Collections: c.Collections, Comparer: c.Comparer, Holdings: c.Holdings, Checklist: c.Checklist},
 		&collections.Handler{Setup: c.Setup, Collections: c.Collections, Finder: c.Finder, Records: c.Records, Comparer: c.Comparer},
 		&reviews.Handler{Setup: c.Setup, Records: c.Records, Writer: c.Writer, Publisher: c.Publisher},
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
@@ -67,7 +69,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&settings.Lists{Setup: c.Setup},
 		&vocabularies.Handler{Setup: c.Setup, Library: c.Vocabularies},
 		&settings.Authorities{Setup: c.Setup, Client: authorities},
-		&backups.Handler{Daily: config.Backups},
+		&backups.Handler{Checklist: c.Checklist, Daily: config.Backups},
 		&people.Self{Accounts: gate.Accounts, Gate: gate},
 		&people.Admin{Accounts: gate.Accounts},
 		&publishing.Handler{Publisher: c.Publisher},

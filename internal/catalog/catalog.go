@@ -8,6 +8,7 @@ import (
 	"claru/internal/asset"
 	"claru/internal/box"
 	"claru/internal/bulk"
+	"claru/internal/checklist"
 	"claru/internal/collection"
 	"claru/internal/compare"
 	"claru/internal/deposit"
@@ -36,6 +37,7 @@ type Catalog struct {
 	Writer      *revision.Writer
 	Drafts      *revision.Drafts
 	Habits      *habit.Habits
+	Checklist   *checklist.Checklist
 	Collections *collection.Collections
 	Finder      *finder.Finder
 	Holdings    *holding.Holdings
@@ -68,6 +70,7 @@ func Open(ctx context.Context, dir string) (*Catalog, error) {
 		Records: revision.NewRecords(db, current), Writer: revision.NewWriter(db, current),
 		Collections: collection.New(db, current), Exporter: exporter.New(db, current),
 	}
+	c.Checklist = checklist.New(db, current)
 	c.Drafts = revision.NewDrafts(c.Writer)
 	c.Vocabularies = vocabulary.New(db, c.Jobs)
 	c.Comparer = compare.New(db, current, c.Finder, c.Writer, c.Vocabularies)

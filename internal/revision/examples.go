@@ -9,6 +9,9 @@ import (
 	"claru/store"
 )
 
+// ExampleMark starts the title of each example.
+const ExampleMark = "Example: "
+
 //go:embed examples.json
 var exampleFile []byte
 

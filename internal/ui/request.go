@@ -26,6 +26,7 @@ type Request struct {
 	Outlook func(checksum string) asset.Outlook
 	// SwitchPath is the page's own path, if its top bar offers a choice of language.
 	SwitchPath string
+	HelpPath   string // where Help leads, if the top bar offers it
 	// AskedLanguage is the language that the address of a public page names, if any, and Query is that address's query.
 	AskedLanguage, Query string
 	CatalogueOpen        bool // the staff's top bar links to the public catalogue

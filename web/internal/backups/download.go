@@ -35,5 +35,14 @@ func (h *Handler) downloadDailyBackup(c echo.Context) error {
 }
 
 func (h *Handler) sendBackup(c echo.Context, name string, write func(io.Writer) error) error {
-	return reply.Stream(c, "claru-"+name, "application/zip", reply.NeverKept, write)
+	return reply.Stream(c, "claru-"+name, "application/zip", reply.NeverKept, func(w io.Writer) error {
+		if err := write(w); err != nil {
+			return err
+		}
+		// The backup is whole, so a failure to tick it off must not break the download.
+		if err := h.Checklist.NoteBackup(c.Request().Context()); err != nil {
+			visit.LogFailure(c, "following the checklist", err)
+		}
+		return nil
+	})
 }

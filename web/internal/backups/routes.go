@@ -3,13 +3,15 @@ package backups
 
 import (
 	"claru/internal/backup"
+	"claru/internal/checklist"
 	"claru/internal/route"
 	"claru/web/internal/router"
 )
 
 // Handler answers the routes of backups.
 type Handler struct {
-	Daily *backup.Daily
+	Daily     *backup.Daily
+	Checklist *checklist.Checklist
 }
 
 // Register binds the handler's routes.

@@ -62,6 +62,9 @@ func (h *Handler) listRecords(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	if !request.Narrows() {
+		page.Checklist = h.firstSteps(c)
+	}
 	h.Walks.Forget(visit.User(c).ID)
 	return reply.Page(c, http.StatusOK, views.RecordList(page))
 }

@@ -2,6 +2,7 @@
 package records
 
 import (
+	"claru/internal/checklist"
 	"claru/internal/collection"
 	"claru/internal/compare"
 	"claru/internal/finder"
@@ -27,6 +28,7 @@ type Handler struct {
 
 	Collections *collection.Collections
 	Comparer    *compare.Comparer
+	Checklist   *checklist.Checklist
 }
 
 // Register binds the handler's routes.
@@ -35,6 +37,7 @@ func (h *Handler) Register(r *router.Router) {
 	r.Handle(route.TurnPage, turnPage)
 	r.Handle(route.RecordFilters, h.showFilters)
 	r.Handle(route.AddExamples, h.addExamples)
+	r.Handle(route.PutAwayChecklist, h.putAwayChecklist)
 	r.Handle(route.Record, h.showRecord)
 	r.Handle(route.History, h.showHistory)
 	r.Handle(route.RestoreRevision, h.restoreRevision)

@@ -18,6 +18,7 @@ import (
 func Page(c echo.Context, status int, page templ.Component, notices ...ui.Notice) error {
 	request := requestOf(c)
 	request.Notices = append(takeNotices(c), notices...)
+	request.HelpPath = helpPath(c)
 	request.CatalogueOpen = request.Viewer.ID != 0 && visit.CatalogueOpen(c)
 	return render(c, status, page, request, sendPrivate)
 }
@@ -85,6 +86,17 @@ func switchPath(c echo.Context) string {
 		return r.URL.RequestURI()
 	case visit.Route(c) == route.SignIn.Route:
 		return ui.SignInPath(c.FormValue("next"))
+	}
+	return ""
+}
+
+// helpPath returns the manual's page for this screen, or "" for a visitor who has not come to sign in.
+func helpPath(c echo.Context) string {
+	switch matched := visit.Route(c); {
+	case matched != nil && matched.Access != route.Public:
+		return matched.Topic().Path()
+	case visit.User(c).ID != 0:
+		return route.Contents.Path()
 	}
 	return ""
 }
