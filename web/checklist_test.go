@@ -3,16 +3,7 @@ package web_test
 import (
 	"slices"
 	"testing"
-
-	"claru/internal/engine"
 )
-
-func (d desk) nameInstitution() {
-	d.t.Helper()
-	if _, err := d.site.Catalog.Setup.ChangeSettings(d.t.Context(), "Nóra", func(s *engine.Settings) { s.Name = "Kinvara Museum" }); err != nil {
-		d.t.Fatal(err)
-	}
-}
 
 // expectStepsLeft takes the pages that the unticked steps link to. With none, there must be no list.
 func (d desk) expectStepsLeft(want ...string) {
@@ -37,7 +28,7 @@ func TestTheChecklistTicksItselfAndGoes(t *testing.T) {
 	d.Get("/settings/backups/none.zip")
 	d.expectStepsLeft(firstSteps...)
 
-	d.nameInstitution()
+	d.nameInstitution("Kinvara Museum", "KM")
 	d.expectStepsLeft(firstSteps[1:]...)
 	d.addCollection("Boats", "")
 	d.expectStepsLeft(firstSteps[2:]...)

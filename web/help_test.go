@@ -63,7 +63,7 @@ func TestHelpIsOpenFromTheSignInPageAndRevealsNothing(t *testing.T) {
 	}
 	d := desk{s.SignIn("Nóra", store.Admin), t, s}
 	d.file(readyRecordWith())
-	d.nameInstitution()
+	d.nameInstitution("Kinvara Museum", "KM")
 	if stranger.Get(address).Body != empty.Body {
 		t.Error("the page depends on what the catalogue holds")
 	}
