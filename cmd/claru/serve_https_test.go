@@ -10,6 +10,7 @@ import (
 	"net/http/httptest"
 	"net/url"
 	"os"
+	"regexp"
 	"strings"
 	"sync"
 	"syscall"
@@ -178,4 +179,13 @@ func TestTheUsualPorts(t *testing.T) {
 		t.Errorf("the site is at %s", &site)
 	}
 	wantPassages(t, explainHTTPSPort(&net.OpError{Op: "listen", Err: syscall.EACCES}, ":443", "--listen").Error(), "setcap", "--listen")
+}
+
+func TestThePackageOffersEverySettingOfServe(t *testing.T) {
+	settings := contentOf(t, "../../packaging/deb/claru.env")
+	for _, variable := range regexp.MustCompile(`CLARU_\w+`).FindAllString(succeed(t, "serve --help"), -1) {
+		if variable != "CLARU_DATA" { // which the service fixes
+			wantPassages(t, settings, "\n#"+variable+"=")
+		}
+	}
 }
