@@ -24,7 +24,7 @@ var layers = []layer{
 	{"revisions", "revision finder recheck job summary setting vocabulary"},
 	{"store", "store"},
 	{"pages", "views ui static manual docs"},
-	{"rules", "engine transcript publicity editor batch intake"},
+	{"rules", "engine transcript publicity editor profileedit batch intake"},
 	{"standards", "findingaid profile format dctap sheet table termlist thesaurus search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid position embedded dc"},
 	{"basics", "msg natural precompressed route sets wholefile"},

@@ -40,6 +40,7 @@ var modelActions = []modelAction{
 	{"close a tab", 2, (*model).closeTab},
 	{"save", 10, (*model).save},
 	{"replace the profile", 2, (*model).replaceProfile},
+	{"edit the profile", 2, (*model).editProfile},
 	{"rename the collection", 1, (*model).renameCollection},
 	{"nest a collection", 1, (*model).nestCollection},
 	{"describe the collection", 1, (*model).describeCollection},
@@ -73,6 +74,24 @@ func (m *model) replaceProfile() {
 		page = admin.Submit(page, "Use this version", nil)
 	}
 	expectAnswer(m.t, page, http.StatusOK, "has been replaced")
+	wait.Until(m.t, "the recheck", func() bool { return admin.site.Catalog.Rechecker.Unfinished(m.t.Context()) == 0 })
+	m.managed, m.stale = !m.managed, true
+	m.note("managed: %t", m.managed)
+}
+
+// editProfile does in the editor what replaceProfile does by a file, and moves and rewords a field too.
+func (m *model) editProfile() {
+	admin, staff := m.people[0], "on"
+	if m.managed {
+		staff = ""
+	}
+	page := admin.sendProfile(admin.Get(parishEditor), oneOf(m, "up", "down")+"=lender&field.lender.staff="+staff)
+	page = admin.sendProfile(page, fmt.Sprint("action=check&field.lender.help.en=Hint ", len(m.history)))
+	if m.onceIn(3) {
+		return
+	}
+	m.agreeToRows(page.Doc.Find(".openings > a"), (*goquery.Selection).Next)
+	expectAnswer(m.t, admin.Submit(page, saveProfile, nil), http.StatusOK, "has been saved")
 	wait.Until(m.t, "the recheck", func() bool { return admin.site.Catalog.Rechecker.Unfinished(m.t.Context()) == 0 })
 	m.managed, m.stale = !m.managed, true
 	m.note("managed: %t", m.managed)

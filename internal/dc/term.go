@@ -1,6 +1,10 @@
 package dc
 
-import "strings"
+import (
+	"maps"
+	"slices"
+	"strings"
+)
 
 // Term names a property with its prefix: dc:title, dcterms:created, marcrel:pht or a profile's own.
 type Term string
@@ -74,6 +78,11 @@ func (t Term) IsElement() bool { return t.Prefix() == ElementPrefix && t.IsStand
 func (t Term) IsStandard() bool {
 	_, known := parents[t]
 	return known
+}
+
+// StandardTerms returns the fifteen elements and the DCMI terms that do not repeat one, in order.
+func StandardTerms() []Term {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(parents)), func(t Term) bool { return t.Plain() != t })
 }
 
 // IsRole reports whether t says what part a person or body had.

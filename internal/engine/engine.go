@@ -41,6 +41,16 @@ func Default() *Engine {
 	return &Engine{Profiles: profile.BuiltIn(), Settings: Settings{Languages: []string{"en", "ga"}, WidenYears: 5}}
 }
 
+// WithProfile returns a copy of the engine in which an id is that of another profile, or with nil, of none.
+func (e *Engine) WithProfile(id string, next *profile.Profile) *Engine {
+	changed := *e
+	changed.Profiles = slices.DeleteFunc(slices.Clone(e.Profiles), func(p *profile.Profile) bool { return p.ID == id })
+	if next != nil {
+		changed.Profiles = append(changed.Profiles, next)
+	}
+	return &changed
+}
+
 // Current holds a catalogue's engine, which is replaced whenever a setting or a profile changes.
 type Current struct{ engine atomic.Pointer[Engine] }
 

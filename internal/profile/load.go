@@ -63,8 +63,19 @@ func parse(data []byte) (source, error) {
 	return s, s.checkIDs()
 }
 
-// inherit builds the profile that s extends afresh, and lays s over it key by key and field by field.
+// inherit returns the profile that s describes, not yet linked.
 func (s source) inherit(all []source, depth int) (*Profile, error) {
+	p, err := s.layOver(all, depth)
+	if err != nil {
+		return nil, err
+	}
+	p.Fields = slices.DeleteFunc(p.Fields, func(f *Field) bool { return f.Remove })
+	return p, nil
+}
+
+// layOver builds the profile that s extends afresh, and lays s over it key by key and field by field.
+// The fields that s removes keep their places, so that others can still follow them.
+func (s source) layOver(all []source, depth int) (*Profile, error) {
 	p := &Profile{}
 	if s.own.Extends != "" {
 		i := slices.IndexFunc(all, func(other source) bool { return other.own.ID == s.own.Extends })
@@ -124,18 +135,13 @@ func overlay(fields []*Field, own *Field, at lines) ([]*Field, error) {
 	if i := indexOf(own.ID); i >= 0 {
 		field, place = fields[i], i
 		fields = slices.Delete(fields, i, i+1)
-	} else if own.Remove {
+	} else if own.Remove && own.Term == "" {
 		return nil, fault(at.of("id"), "unknown-field", own.ID)
 	}
-	if own.Remove {
-		return fields, nil
-	}
-	if own.After != "" {
-		place = indexOf(own.After) + 1
-		if place == 0 {
-			return nil, fault(at.of("after"), "unknown-field", own.After)
-		}
-		field.Section = cmp.Or(field.Section, fields[place-1].Section)
+	if i := indexOf(own.After); i >= 0 {
+		place, field.Section = i+1, cmp.Or(field.Section, fields[i].Section)
+	} else if own.After != "" && !own.Remove {
+		return nil, fault(at.of("after"), "unknown-field", own.After)
 	}
 	if own.ListName != "" {
 		field.Choices = nil

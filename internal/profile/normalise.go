@@ -12,8 +12,9 @@ import (
 // The limits of a profile file. They keep its form quick, whatever it holds.
 const (
 	maxExpandedBytes = 2 << 20 // with every alias written out
-	maxTextLength    = 4_000
-	maxLabelLength   = 200
+	MaxTextLength    = 4_000
+	MaxLabelLength   = 200
+	MaxChoices       = 5_000
 	maxListLength    = 100
 	maxDepth         = 12
 )
@@ -21,7 +22,7 @@ const (
 // longLists are the limits that differ from maxListLength.
 var longLists = map[reflect.Type]int{
 	reflect.TypeFor[[]*Field]():     300,
-	reflect.TypeFor[[]ListChoice](): 5_000,
+	reflect.TypeFor[[]ListChoice](): MaxChoices,
 	reflect.TypeFor[[]Rule]():       12,
 }
 
@@ -68,10 +69,10 @@ func (s *normaliser) normalise(node *yaml.Node, into reflect.Type, key string, d
 		return nil, fault(line, "want-list", key)
 	case node.Kind != yaml.ScalarNode:
 		return nil, fault(line, "want-text", key)
-	case key == "label" && utf8.RuneCountInString(node.Value) > maxLabelLength:
-		return nil, tooLong(line, key, maxLabelLength)
-	case utf8.RuneCountInString(node.Value) > maxTextLength:
-		return nil, tooLong(line, key, maxTextLength)
+	case key == "label" && utf8.RuneCountInString(node.Value) > MaxLabelLength:
+		return nil, tooLong(line, key, MaxLabelLength)
+	case utf8.RuneCountInString(node.Value) > MaxTextLength:
+		return nil, tooLong(line, key, MaxTextLength)
 	}
 	normalised.Value = node.Value
 	if into.Kind() == reflect.String {

@@ -42,6 +42,33 @@ func Read(file []byte, isFormat func(name string) bool) (*Profile, error) {
 	return p, nil
 }
 
+// Outline is what a profile file says, with what it inherits. Unlike a profile it has the fields that the file removes,
+// and its fields are not linked to their lists, builders and groups.
+type Outline struct {
+	ID, Extends string
+	Name        Text
+	Sections    []Section
+	Fields      []*Field
+}
+
+// ReadOutline reads an institution's own profile file in order to change it.
+func ReadOutline(file []byte) (Outline, error) {
+	s, err := parse(file)
+	if err != nil {
+		return Outline{}, err
+	}
+	bases, err := basesOf(s)
+	if err != nil {
+		return Outline{}, err
+	}
+	p, err := s.layOver(bases, len(bases))
+	if err != nil {
+		return Outline{}, err
+	}
+	p.applyDefaults()
+	return Outline{ID: p.ID, Extends: s.own.Extends, Name: p.Name, Sections: p.Sections, Fields: p.Fields}, nil
+}
+
 // basesOf returns the built-in profile that a file extends, and those that it extends in turn.
 func basesOf(s source) (bases []source, err error) {
 	for base, found := BuiltIn().Lookup(s.own.Extends); found; base, found = BuiltIn().Lookup(base.Extends) {

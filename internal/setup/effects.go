@@ -40,9 +40,13 @@ func (e Effects) NeedsAgreement() bool { return e.Unlike != nil || e.Opened > 0 
 
 // EffectsOf works out what giving an id to a profile would do, or with nil, removing the one that has it. It changes nothing.
 func (s *Setup) EffectsOf(ctx context.Context, id string, next *profile.Profile) (Effects, error) {
+	return s.effectsOf(ctx, id, next, func(_, _ publicity.State) {})
+}
+
+// effectsOf also shows each record concerned to a visitor, as it is and as it would be.
+func (s *Setup) effectsOf(ctx context.Context, id string, next *profile.Profile, visit func(was, will publicity.State)) (Effects, error) {
 	before, hash := s.Engine(), sha256.New()
-	after := *before
-	after.Profiles = slices.DeleteFunc(slices.Clone(before.Profiles), func(p *profile.Profile) bool { return p.ID == id })
+	after := before.WithProfile(id, next)
 	effects := Effects{Terms: map[dc.Term]int{}}
 	var versions []*profile.Profile
 	present, replaces := before.Profiles.Lookup(id)
@@ -51,7 +55,7 @@ func (s *Setup) EffectsOf(ctx context.Context, id string, next *profile.Profile)
 		hash.Write(present.File())
 	}
 	if next != nil {
-		versions, after.Profiles = append(versions, next), append(after.Profiles, next)
+		versions = append(versions, next)
 	}
 	if replaces && next != nil {
 		effects.compare(present, next)
@@ -68,8 +72,9 @@ func (s *Setup) EffectsOf(ctx context.Context, id string, next *profile.Profile)
 		}
 		for _, saved := range records {
 			was := publicity.State{Engine: before, Record: saved.Record, Binned: saved.Binned}
-			will := publicity.State{Engine: &after, Record: saved.Record, Binned: saved.Binned}
+			will := publicity.State{Engine: after, Record: saved.Record, Binned: saved.Binned}
 			effects.add(hash, Opening{saved.Record, publicity.Disclosed(was, will, s.store.Now())})
+			visit(was, will)
 		}
 	}
 	effects.Checksum = fmt.Sprintf("%.12x", hash.Sum(nil))

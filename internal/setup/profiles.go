@@ -26,6 +26,9 @@ const (
 // ErrTooManyProfiles refuses one profile more than an institution may have.
 var ErrTooManyProfiles error = msg.New("profile.too-many", msg.Args{Count: maxOwnProfiles})
 
+// ErrProfileChanged refuses to replace a profile that someone else has just changed.
+var ErrProfileChanged error = msg.New("profile-editor.just-changed", msg.Args{})
+
 // profileFiles is the stored form of an institution's profiles: each one's file, by its id.
 type profileFiles map[string]string
 
@@ -39,12 +42,30 @@ func (s *Setup) AddProfile(ctx context.Context, author string, p *profile.Profil
 		return false, rechecking, err
 	}
 	_, replaced = files[p.ID]
-	if !replaced && len(files) >= maxOwnProfiles {
-		return false, rechecking, ErrTooManyProfiles
+	rechecking, err = s.putProfile(ctx, files, author, p)
+	return replaced, rechecking, err
+}
+
+// ReplaceProfile is [Setup.AddProfile] for someone who has seen the file that has the id, or that none has.
+func (s *Setup) ReplaceProfile(ctx context.Context, author string, seen []byte, p *profile.Profile) (job.Started, error) {
+	s.changing.Lock()
+	defer s.changing.Unlock()
+	files, err := s.storedProfiles(ctx)
+	if err != nil {
+		return job.Started{}, err
+	}
+	if files[p.ID] != string(seen) {
+		return job.Started{}, ErrProfileChanged
+	}
+	return s.putProfile(ctx, files, author, p)
+}
+
+func (s *Setup) putProfile(ctx context.Context, files profileFiles, author string, p *profile.Profile) (job.Started, error) {
+	if _, replaces := files[p.ID]; !replaces && len(files) >= maxOwnProfiles {
+		return job.Started{}, ErrTooManyProfiles
 	}
 	files[p.ID] = string(p.File())
-	rechecking, err = s.storeProfiles(ctx, files, author, p.ID, p)
-	return replaced, rechecking, err
+	return s.storeProfiles(ctx, files, author, p.ID, p)
 }
 
 // RemoveProfile takes a profile off offer. Its records keep their values and its id, so they return to it if it does.

@@ -67,6 +67,9 @@ func requestOf(ctx context.Context) *Request {
 // ViewerOf returns who is looking at the page.
 func ViewerOf(ctx context.Context) Viewer { return requestOf(ctx).Viewer }
 
+// Profiles returns the profiles on offer.
+func Profiles(ctx context.Context) profile.Set { return requestOf(ctx).Profiles }
+
 // Locale returns the wording of the page's language.
 func Locale(ctx context.Context) *msg.Locale { return requestOf(ctx).Locale }
 

@@ -81,7 +81,7 @@ profile.default-add: Add another “{{.Field}}”
 profile.default-builder: Add “{{.Field}}”
 profile.own: Your own profiles
 profile.own.none: You have none yet.
-profile.own.start: To start one, download any profile from its page, as a spreadsheet or a profile file, and change it.
+profile.own.start: You can also download any profile from its page, as a spreadsheet or a profile file, and upload it changed.
 profile.column.name: Name
 profile.column.id: Id
 profile.column.actions: Actions

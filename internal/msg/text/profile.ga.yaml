@@ -92,7 +92,7 @@ profile.default-add: Cuir “{{.Field}}” eile leis
 profile.default-builder: Cuir “{{.Field}}” leis
 profile.own: Do phróifílí féin
 profile.own.none: Níl aon cheann agat fós.
-profile.own.start: Chun ceann a thosú, íoslódáil próifíl ar bith óna leathanach, mar scarbhileog nó mar chomhad próifíle, agus athraigh í.
+profile.own.start: Is féidir leat freisin próifíl ar bith a íoslódáil óna leathanach, mar scarbhileog nó mar chomhad próifíle, agus í a uaslódáil athraithe.
 profile.column.name: Ainm
 profile.column.id: Aitheantas
 profile.column.actions: Gníomhartha
