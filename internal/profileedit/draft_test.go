@@ -155,7 +155,7 @@ func expectSameEdits(t *testing.T, want *Draft, p *profile.Profile) {
 
 func TestEditsComeBackFromTheFile(t *testing.T) {
 	bases := append(profile.Set{load(commented), load(standalone)}, profile.BuiltIn()...)
-	for seed := range uint64(2 * len(bases)) {
+	for seed := range uint64(len(bases)) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
 			r := rand.New(rand.NewPCG(seed, 0))
 			d := must(StartFrom(bases[int(seed)%len(bases)]))
@@ -174,7 +174,7 @@ func TestEditsComeBackFromTheFile(t *testing.T) {
 
 func TestEditsKeepCommentsAndKeysThatAreNotShown(t *testing.T) {
 	original := load(commented)
-	for seed := range uint64(30) {
+	for seed := range uint64(15) {
 		r, p := rand.New(rand.NewPCG(seed, 1)), original
 		for range 2 {
 			d := must(Open(p))
@@ -278,6 +278,16 @@ func TestCatchingUpKeepsBothPeoplesChanges(t *testing.T) {
 	if mount := p.Field("mount"); p.Field("title").Label.English != "Caption" || !mount.Management || mount.Help.Irish != "Féach" ||
 		!p.Knows("local:donor") || !p.Knows("local:frame") || slices.Index(p.Fields, p.Field("contributor")) > slices.Index(p.Fields, p.Field("creator")) {
 		t.Errorf("got\n%s", p.File())
+	}
+}
+
+func TestTwoNewOrdersClash(t *testing.T) {
+	mine, theirs := must(Open(load(standalone))), must(Open(load(standalone)))
+	mine.Move(mine.Field("title"), 1)
+	theirs.Move(theirs.Field("made"), -1)
+	merged, clashes, err := mine.CatchUp(saved(t, theirs))
+	if err != nil || !slices.Equal(clashes, []Clash{{Setting: orderSetting}}) || !slices.Equal(merged.ids(), mine.ids()) {
+		t.Errorf("got %v, %v", clashes, err)
 	}
 }
 

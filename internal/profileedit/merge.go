@@ -10,7 +10,7 @@ import (
 
 // Clash is a setting that someone else has changed too, and differently.
 type Clash struct {
-	Field   *Field // nil for the profile's name
+	Field   *Field // nil for the profile's name, and for the order of its fields
 	Setting Setting
 	Theirs  string
 }
@@ -33,20 +33,28 @@ func (d *Draft) CatchUp(stored *profile.Profile) (merged *Draft, clashes []Clash
 	merged.Adding = d.Adding
 	clashes = mergeSettings(nil, began.names(), d.names(), merged.names())
 
-	var order, oldOrder []string
+	theyMoved := merged.hasMovedSince(began)
+	var order []string
 	for _, mine := range d.Fields {
-		was := began.Field(mine.ID)
-		if was != nil {
-			oldOrder = append(oldOrder, mine.ID)
-		}
-		kept, more := merged.takeChanges(was, mine)
+		kept, more := merged.takeChanges(began.Field(mine.ID), mine)
 		order, clashes = append(order, kept.ID), append(clashes, more...)
 	}
-	if !slices.Equal(oldOrder, began.ids()) {
+	if d.hasMovedSince(began) {
+		if theyMoved && merged.hasMovedSince(d) {
+			clashes = append(clashes, Clash{Setting: orderSetting})
+		}
 		merged.sortAs(order)
 	}
 	merged.groupBySection()
 	return merged, clashes, nil
+}
+
+// hasMovedSince reports whether the fields that two drafts share are in another order.
+func (d *Draft) hasMovedSince(earlier *Draft) bool {
+	shared := func(of, with *Draft) []string {
+		return slices.DeleteFunc(of.ids(), func(id string) bool { return with.Field(id) == nil })
+	}
+	return !slices.Equal(shared(d, earlier), shared(earlier, d))
 }
 
 // takeChanges makes the changes from was, which is nil for a new field, to mine. It returns the field that has them.

@@ -44,7 +44,8 @@ const (
 	StaffOnly    Setting = "staff"
 	Hidden       Setting = "hidden"
 
-	termSetting Setting = "term"
+	termSetting  Setting = "term"
+	orderSetting Setting = "order"
 )
 
 // Input returns the name of the input for one of the field's settings.

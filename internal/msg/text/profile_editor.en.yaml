@@ -69,6 +69,7 @@ profile-editor.review.closed: Nothing that is hidden from the public would be sh
 profile-editor.review.again: The profile or its records have changed since you checked, so please look again.
 profile-editor.merged: This profile was saved elsewhere while you worked. The page now has those changes as well as yours.
 profile-editor.merged.clash: "{{.Field}}, “{{.Name}}”: yours is shown, and would replace the other change{{if .Text}}, “{{.Text}}”{{end}}."
+profile-editor.order: The order of the fields
 profile-editor.removed: This profile was removed while you worked. Saving brings it back.
 profile-editor.just-changed: Someone else has just changed this profile. Check and save again.
 profile-editor.saved: “{{.Name}}” has been saved, and is in use.

@@ -69,6 +69,7 @@ profile-editor.review.closed: Ní thaispeánfaí aon rud atá folaithe ón bpoba
 profile-editor.review.again: Tá an phróifíl nó a taifid athraithe ó sheiceáil tú, mar sin féach arís, le do thoil.
 profile-editor.merged: Sábháladh an phróifíl seo in áit eile fad a bhí tú ag obair. Tá na hathruithe sin ar an leathanach anois chomh maith le do chuid féin.
 profile-editor.merged.clash: "{{.Field}}, “{{.Name}}”: taispeántar do cheann féin, agus thiocfadh sé in áit an athraithe eile{{if .Text}}, “{{.Text}}”{{end}}."
+profile-editor.order: Ord na réimsí
 profile-editor.removed: Baineadh an phróifíl seo fad a bhí tú ag obair. Má shábhálann tú í, tiocfaidh sí ar ais.
 profile-editor.just-changed: Tá duine eile díreach tar éis an phróifíl seo a athrú. Seiceáil agus sábháil arís.
 profile-editor.saved: Sábháladh “{{.Name}}”, agus tá sí in úsáid.

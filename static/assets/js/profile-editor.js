@@ -18,7 +18,8 @@ let asking;
 function pointAt(control) {
   const id = control?.closest("[data-edits]")?.dataset.edits;
   sample.querySelector(".pointed")?.classList.remove("pointed");
-  const shown = id && sample.querySelector(`#field-${CSS.escape(id)}:not([hidden]), #show-${CSS.escape(id)}:not([hidden])`);
+  const shown =
+    id && sample.querySelector(`#field-${CSS.escape(id)}:not([hidden]), #show-${CSS.escape(id)}:not([hidden])`);
   if (!shown) return;
   shown.classList.add("pointed");
   const pane = sample.parentElement;
@@ -30,7 +31,12 @@ async function update() {
   asking = new AbortController();
   const { signal } = asking;
   const body = new URLSearchParams(new FormData(editor));
-  const markup = await fetch(editor.dataset.preview, { method: "POST", headers: { "X-Claru-Script": "1" }, body, signal })
+  const markup = await fetch(editor.dataset.preview, {
+    method: "POST",
+    headers: { "X-Claru-Script": "1" },
+    body,
+    signal,
+  })
     .then((response) => (response.ok ? response.text() : null))
     .catch(() => null);
   if (signal.aborted) return;
