@@ -20,7 +20,7 @@ var layers = []layer{
 	{"commands", "cmd"},
 	{"site", "web"},
 	{"wiring", "catalog backup"},
-	{"features", "account box bulk certificate collection compare deposit exporter habit holding iiif importer oai publish setup"},
+	{"features", "account box bulk certificate checklist collection compare deposit exporter habit holding iiif importer oai publish setup"},
 	{"revisions", "revision finder recheck job summary setting vocabulary"},
 	{"store", "store"},
 	{"pages", "views ui static manual docs"},

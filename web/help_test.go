@@ -74,9 +74,11 @@ func TestHelpIsOpenFromTheSignInPageAndRevealsNothing(t *testing.T) {
 
 func TestHelpIsSearchedAndSaysItsLanguage(t *testing.T) {
 	d := newDesk(t)
-	d.expectShown(d.Get("/help"), "article", "Cataloguing")
-	d.expectShown(d.Get("/help?q=backups"), ".help-results li:first-child a", "ackup")
-	d.expectShown(d.Get("/help?q=%3Cb%3Ezzzz"), ".manual", "<b>zzzz")
+	d.expectShown(d.Get("/help"), `article a[href="cataloguing"]`, "Cataloguing")
+	if d.Get("/help?q=backups").Doc.Find(`.help-results a[href^="/help/backups"]`).Length() == 0 {
+		t.Error("a search for backups does not find their page")
+	}
+	d.expectShown(d.Get("/help?q=%3Cb%3Ezzzz"), "h1", "Results for “<b>zzzz”")
 	for path, want := range map[string]int{"/help/images/form.png": 200, "/help/images/none.png": 404, "/help/docs.go": 404} {
 		if got := d.Get(path).Status; got != want {
 			t.Errorf("%s: status %d, want %d", path, got, want)
@@ -84,7 +86,10 @@ func TestHelpIsSearchedAndSaysItsLanguage(t *testing.T) {
 	}
 	d.speak("ga")
 	page := d.Get("/help/backups")
-	d.expectShown(page, "main > .notice", "i mBéarla")
+	d.expectShown(page, "main > .notice", "Níl an lámhleabhar ar fáil ach i mBéarla.")
+	if page.Doc.Find("script").Length() > 0 {
+		t.Error("the site's script would send what is being typed in another tab")
+	}
 	if lang := page.Doc.Find("article").AttrOr("lang", ""); lang != "en" {
 		t.Errorf("the page is marked as %q", lang)
 	}
@@ -92,8 +97,8 @@ func TestHelpIsSearchedAndSaysItsLanguage(t *testing.T) {
 
 func TestHelpAndTheChecklistAreAccessible(t *testing.T) {
 	w := openWindow(t, browser.Options{})
-	for _, path := range []string{"/records", "/help/backups", "/help?q=undo"} {
+	for path, passage := range map[string]string{"/records": "Set up your catalogue", "/help/backups": "On this page", "/help?q=undo": "Results for"} {
 		w.open(path)
-		w.audit(path)
+		w.audit(passage)
 	}
 }

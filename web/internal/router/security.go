@@ -19,6 +19,10 @@ const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 
 	"media-src 'self'; object-src 'self'; frame-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'; " +
 	"img-src 'self'"
 
+// inertPolicy is for the icon and the form's kit, which are parts of other pages. Since it allows nothing at all, they
+// need none of a page's other headers.
+const inertPolicy = "default-src 'none'; frame-ancestors 'none'; sandbox"
+
 // policyFor lets only the pages that may have a map load tiles: the staff's, and the public search.
 func policyFor(c echo.Context) string {
 	if declared := visit.Route(c); declared != nil && (declared.Access >= route.Viewers || declared == route.PublicSearch.Route) {
@@ -36,6 +40,10 @@ func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 		header.Set("X-Content-Type-Options", "nosniff")
 		if visit.Route(c) == route.Assets && path.Ext(c.Request().URL.Path) != ".svg" {
 			return next(c) // the rest bear only on documents
+		}
+		if visit.Route(c) == route.Assets || visit.Route(c) == route.FormKit.Route && visit.FromScript(c) {
+			header.Set("Content-Security-Policy", inertPolicy)
+			return next(c)
 		}
 		header.Set("Content-Security-Policy", policyFor(c))
 		header.Set("Permissions-Policy", "camera=(), geolocation=(), microphone=()")
