@@ -62,11 +62,26 @@ func IsWebAddress(text string) bool {
 
 // Excerpt returns the start of text on one line, at most limit characters and an ellipsis.
 func Excerpt(text string, limit int) string {
+	if len(text) <= limit && isOneTidyLine(text) {
+		return text
+	}
 	runes := []rune(strings.Join(strings.Fields(text), " "))
 	if len(runes) <= limit {
 		return string(runes)
 	}
 	return strings.TrimSpace(string(runes[:limit])) + "…"
+}
+
+// isOneTidyLine reports whether a text's only white space is single spaces between words.
+func isOneTidyLine(text string) bool {
+	previous := ' '
+	for _, r := range text {
+		if r == utf8.RuneError || r == ' ' && previous == ' ' || r != ' ' && unicode.IsSpace(r) {
+			return false
+		}
+		previous = r
+	}
+	return previous != ' '
 }
 
 // needsOnlyTrimming is a quick test that most text passes. Printable characters below the combining marks are already in NFC.

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"go.yaml.in/yaml/v3"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -52,17 +51,14 @@ func Accepted(header string) []string {
 // longestHeader is far more than a browser sends.
 const longestHeader = 1000
 
-// load reads the English files and then the language's own, so that a missing translation falls back to English.
 func load(tag language.Tag) *Locale {
-	bundle := i18n.NewBundle(language.English)
-	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	for _, lang := range slices.Compact([]string{"en", tag.String()}) {
-		names, _ := fs.Glob(files, "text/*."+lang+".yaml")
-		for _, name := range names {
-			if _, err := bundle.LoadMessageFileFS(files, name); err != nil {
-				panic("msg: " + name + ": " + err.Error())
-			}
+	l := &Locale{tag: tag, messages: map[string]wordings{}, numbers: message.NewPrinter(tag)}
+	names, _ := fs.Glob(files, "text/*."+tag.String()+".yaml")
+	for _, name := range names {
+		text, _ := files.ReadFile(name) // it is embedded
+		if err := yaml.Unmarshal(text, &l.messages); err != nil {
+			panic("msg: " + name + ": " + err.Error())
 		}
 	}
-	return &Locale{tag: tag, localizer: i18n.NewLocalizer(bundle, tag.String()), numbers: message.NewPrinter(tag)}
+	return l
 }

@@ -2,11 +2,10 @@
 package msg
 
 import (
+	"cmp"
 	"errors"
-	"strconv"
-	"sync"
 
-	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/feature/plural"
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
 )
@@ -39,10 +38,9 @@ func (m Message) Error() string { return English().Format(m.ID, m.Args) }
 
 // Locale words messages in one language. It is safe for concurrent use.
 type Locale struct {
-	tag       language.Tag
-	localizer *i18n.Localizer
-	numbers   *message.Printer
-	plain     sync.Map // id to text, for messages without arguments
+	tag      language.Tag
+	messages map[string]wordings
+	numbers  *message.Printer
 }
 
 // Lang returns the locale's BCP 47 tag.
@@ -50,27 +48,24 @@ func (l *Locale) Lang() string { return l.tag.String() }
 
 // Text returns a message that takes no arguments.
 func (l *Locale) Text(id string) string {
-	if text, known := l.plain.Load(id); known {
-		return text.(string)
+	if w := l.messages[id]; w.plain {
+		return w.Other
 	}
-	text := l.Format(id, Args{})
-	l.plain.Store(id, text)
-	return text
+	return l.Format(id, Args{})
 }
 
 // Format returns a message with its arguments filled in, or the id if the catalogue lacks it.
+// One that is not translated is given in English.
 func (l *Locale) Format(id string, args Args) string {
-	// A message with a single wording comes back with an error when the count asks for another form.
-	text, _ := l.localizer.Localize(&i18n.LocalizeConfig{
-		MessageID:      id,
-		PluralCount:    args.Count,
-		TemplateData:   &templateData{args, l},
-		TemplateParser: &quickParser{},
-	})
-	if text == "" {
-		return id
+	w, known := l.messages[id]
+	if !known && l != English() {
+		return English().Format(id, args)
 	}
-	return text
+	source := w.Other
+	if w.One != "" {
+		source = w.inForm(plural.Cardinal.MatchPlural(l.tag, max(args.Count, -args.Count), 0, 0, 0, 0))
+	}
+	return cmp.Or(blanks{args, l}.fill(source), id)
 }
 
 // Explain words the [Message] in err, and reports false if it holds none.
@@ -79,17 +74,4 @@ func (l *Locale) Explain(err error) (string, bool) {
 		return l.Format(m.ID, m.Args), true
 	}
 	return "", false
-}
-
-type templateData struct {
-	Args
-	locale *Locale
-}
-
-// Figure writes Count as the language writes large numbers.
-func (d *templateData) Figure() string {
-	if d.Count >= 0 && d.Count < 1000 {
-		return strconv.Itoa(d.Count)
-	}
-	return d.locale.numbers.Sprint(d.Count)
 }

@@ -17,18 +17,18 @@ var (
 	blank = regexp.MustCompile(`\{\{[^}]*?\.\w+|\{[a-z]+\}`)
 )
 
-// wordings holds a message's plural forms, or its only wording under "".
-type wordings map[string]string
+// writtenForms holds a message's plural forms, or its only wording under "".
+type writtenForms map[string]string
 
-func (w *wordings) UnmarshalYAML(node *yaml.Node) error {
+func (w *writtenForms) UnmarshalYAML(node *yaml.Node) error {
 	if node.Kind == yaml.ScalarNode {
-		*w = wordings{"": node.Value}
+		*w = writtenForms{"": node.Value}
 		return nil
 	}
 	return node.Decode((*map[string]string)(w))
 }
 
-func wordingsIn(t *testing.T, name string) (messages map[string]wordings) {
+func wordingsIn(t *testing.T, name string) (messages map[string]writtenForms) {
 	t.Helper()
 	data, err := files.ReadFile(name)
 	if err == nil {
@@ -55,7 +55,7 @@ func TestEveryMessageHasItsIrish(t *testing.T) {
 	}
 }
 
-func compareTranslations(t *testing.T, english, irish map[string]wordings) {
+func compareTranslations(t *testing.T, english, irish map[string]writtenForms) {
 	t.Helper()
 	for id := range irish {
 		if english[id] == nil {

@@ -37,11 +37,22 @@ const (
 	maxIntroduction = 5_000 // characters
 )
 
-// CatalogueOpen reports whether the public catalogue is switched on. Unlike [Publisher.Settings] it never waits for a write.
+// CatalogueOpen reports whether the public catalogue is switched on.
 func (p *Publisher) CatalogueOpen(ctx context.Context) (bool, error) {
+	if open := p.open.Load(); open != nil {
+		return *open, nil
+	}
 	var settings Settings
-	err := setting.Read(ctx, p.store, publishingName, &settings)
-	return settings.Catalogue, err
+	if !p.changing.TryLock() { // a page must not wait for a write, nor remember what it is about to replace
+		err := setting.Read(ctx, p.store, publishingName, &settings)
+		return settings.Catalogue, err
+	}
+	defer p.changing.Unlock()
+	if err := setting.Read(ctx, p.store, publishingName, &settings); err != nil {
+		return false, err
+	}
+	p.open.Store(&settings.Catalogue)
+	return settings.Catalogue, nil
 }
 
 // Look returns the look of the public catalogue, which is kept while that is switched off.

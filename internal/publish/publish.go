@@ -5,6 +5,7 @@ import (
 	"context"
 	"slices"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"claru/internal/dc"
@@ -22,7 +23,8 @@ type Publisher struct {
 	writer   *revision.Writer
 	changing sync.Mutex // a setting is read, changed and written back
 
-	settingsChanged chan struct{} // wakes [Publisher.MakeCards]
+	open            atomic.Pointer[bool] // whether the public catalogue is on, once that is known; every page asks
+	settingsChanged chan struct{}        // wakes [Publisher.MakeCards]
 }
 
 // New returns a catalogue's publisher.

@@ -45,6 +45,7 @@ func (p *Publisher) SetSettings(ctx context.Context, settings Settings) error {
 	p.changing.Lock()
 	defer p.changing.Unlock()
 	defer p.wakeCardMaker()
+	defer p.open.Store(nil)
 	var before Settings
 	if err := setting.Read(ctx, p.store, publishingName, &before); err != nil {
 		return err

@@ -46,7 +46,9 @@ var leniting = sets.Of(strings.Fields(`an na sa mo ar de den faoi roimh thar ui 
 const irishAccents, dottedConsonants = "áíóúÁÍÓÚ", "ḃċḋḟġṁṗṡṫẛḂĊḊḞĠṀṖṠṪ"
 
 // looksIrish goes by the marks that English lacks. It leaves out é, which English borrows from French.
-func looksIrish(typed string) bool { return strings.ContainsAny(typed, irishAccents+dottedConsonants) }
+func looksIrish(typed string) bool {
+	return strings.ContainsFunc(typed, func(r rune) bool { return r >= utf8.RuneSelf && strings.ContainsRune(irishAccents+dottedConsonants, r) })
+}
 
 // In Irish the vowels on both sides of a consonant are both broad or both slender.
 var (
@@ -60,8 +62,8 @@ func isIrishName(typed, folded string) bool {
 }
 
 // undotted writes the dot of Gaelic type as the h that has replaced it. A word with letters that Irish lacks may be Maltese.
-func undotted(typed string) string {
-	if !strings.ContainsAny(typed, dottedConsonants) || strings.ContainsAny(typed, "jkqvwxyzżħJKQVWXYZŻĦ") {
+func undotted(typed string, highest rune) string {
+	if highest <= unicode.MaxLatin1 || !strings.ContainsAny(typed, dottedConsonants) || strings.ContainsAny(typed, "jkqvwxyzżħJKQVWXYZŻĦ") {
 		return typed
 	}
 	return strings.ReplaceAll(norm.NFKD.String(typed), "\u0307", "h")
@@ -80,7 +82,7 @@ func unmutated(typed, folded string, before word, irish bool) string {
 		return folded[1:]
 	}
 	for _, m := range mutations {
-		if m.start[0] != folded[0] {
+		if m.start[0] != folded[0] || m.start[1] != folded[1] {
 			continue
 		}
 		if rest, mutated := strings.CutPrefix(folded, m.start); mutated {

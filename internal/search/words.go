@@ -21,11 +21,15 @@ type word struct {
 
 // Fold returns the words of a text without case, accents or punctuation, with a space between each two.
 func Fold(text string) string {
-	var folded []string
+	var folded strings.Builder
+	folded.Grow(len(text))
+	gap := ""
 	for start, end := range spans(text) {
-		folded = append(folded, foldWord(text[start:end]))
+		folded.WriteString(gap)
+		folded.WriteString(foldWord(text[start:end]))
+		gap = " "
 	}
-	return strings.Join(folded, " ")
+	return folded.String()
 }
 
 // wordsOf cuts a text into words. In a text that is known to be Irish, every possible mutation is taken for one.
@@ -47,6 +51,9 @@ func spans(text string) iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
 		start := -1
 		for i, r := range text {
+			if start >= 0 && 'a' <= r && r <= 'z' { // as most letters are
+				continue
+			}
 			alone := standsAlone(r)
 			joins := !alone && (unicode.IsLetter(r) || unicode.IsNumber(r) || start >= 0 && unicode.IsMark(r))
 			if start >= 0 && !joins {
@@ -95,7 +102,7 @@ func foldWord(text string) string {
 	if highest < utf8.RuneSelf {
 		return strings.ToLower(text)
 	}
-	if spelt := undotted(text); spelt != text {
+	if spelt := undotted(text, highest); spelt != text {
 		return foldAny(spelt)
 	}
 	if int(highest) >= len(foldedLatin) {

@@ -21,7 +21,7 @@ import (
 )
 
 // A field that is not in use has only its name and a place for rows. The script adds the rest from the kit.
-func (f *fieldView) render() templ.Component {
+func (f *fieldView) frame(rows templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -127,22 +127,22 @@ func (f *fieldView) render() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = f.page.fixed("legend", f.Field, f.legend).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = f.legend().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if f.inUse() {
-			templ_7745c5c3_Err = f.page.fixed("help", f.Field, f.help).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = f.help().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = f.rowList().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = f.rowListOf(rows).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
 		if f.inUse() && !f.IsOther() {
-			templ_7745c5c3_Err = f.stampedAdders().Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = f.adders().Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -850,7 +850,7 @@ func (f *fieldView) help() templ.Component {
 	})
 }
 
-func (f *fieldView) rowList() templ.Component {
+func (f *fieldView) rowListOf(rows templ.Component) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -884,11 +884,9 @@ func (f *fieldView) rowList() templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		for i := range f.rows {
-			templ_7745c5c3_Err = f.rows[i].stampedRow().Render(ctx, templ_7745c5c3_Buffer)
-			if templ_7745c5c3_Err != nil {
-				return templ_7745c5c3_Err
-			}
+		templ_7745c5c3_Err = rows.Render(ctx, templ_7745c5c3_Buffer)
+		if templ_7745c5c3_Err != nil {
+			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 65, "</div>")
 		if templ_7745c5c3_Err != nil {
@@ -897,5 +895,7 @@ func (f *fieldView) rowList() templ.Component {
 		return nil
 	})
 }
+
+func (f *fieldView) rowList() templ.Component { return f.rowListOf(templ.ComponentFunc(f.writeRows)) }
 
 var _ = templruntime.GeneratedTemplate

@@ -30,6 +30,7 @@ type stencilKey struct {
 	field   *profile.Field
 	builder *profile.Builder
 	variant string
+	shown   bool
 }
 
 // stencil is markup with holes between its texts.
@@ -40,9 +41,10 @@ const (
 	keyHole     = "ROWKEY"
 	nameHole    = "ROWNAME"
 	subjectHole = "ROWSUBJECT"
+	rowsHole    = "<ROWS>" // no text can hold this, since it would be escaped
 )
 
-var anyHole = regexp.MustCompile(keyHole + "|" + nameHole + "|" + subjectHole)
+var anyHole = regexp.MustCompile(keyHole + "|" + nameHole + "|" + subjectHole + "|" + rowsHole)
 
 func (s *Stencils) stencil(ctx context.Context, key stencilKey, original func() templ.Component) (stencil, error) {
 	s.mu.RLock()
@@ -75,29 +77,36 @@ func (p *page) stamp(key stencilKey, row *rowView, original func() templ.Compone
 			return err
 		}
 		if row == nil {
-			return made.write(w, keyHole, nameHole, subjectHole)
+			return made.write(w, func(hole string) error { return writeText(w, hole) })
 		}
-		// A key needs no escaping, since it is only ever letters and digits.
-		return made.write(w, row.Key, templ.EscapeString(row.name), templ.EscapeString(row.subject))
+		return made.write(w, func(hole string) error { return writeText(w, row.filling(hole)) })
 	})
 }
 
-func (s stencil) write(w io.Writer, key, name, subject string) error {
+func (r *rowView) filling(hole string) string {
+	switch hole {
+	case nameHole:
+		return templ.EscapeString(r.name)
+	case subjectHole:
+		return templ.EscapeString(r.subject)
+	}
+	return r.Key // which needs no escaping, since it is only ever letters and digits
+}
+
+func (s stencil) write(w io.Writer, fill func(hole string) error) error {
 	for i, hole := range s.holes {
-		filling := key
-		switch hole {
-		case nameHole:
-			filling = name
-		case subjectHole:
-			filling = subject
+		if err := writeText(w, s.texts[i]); err != nil {
+			return err
 		}
-		for _, piece := range [...]string{s.texts[i], filling} {
-			if _, err := io.WriteString(w, piece); err != nil {
-				return err
-			}
+		if err := fill(hole); err != nil {
+			return err
 		}
 	}
-	_, err := io.WriteString(w, s.texts[len(s.holes)])
+	return writeText(w, s.texts[len(s.holes)])
+}
+
+func writeText(w io.Writer, text string) error {
+	_, err := io.WriteString(w, text)
 	return err
 }
 
@@ -109,11 +118,55 @@ func (p *page) fixed(part string, field *profile.Field, original func() templ.Co
 	return p.stamp(stencilKey{part: part, field: field}, nil, original)
 }
 
-func (f *fieldView) stampedAdders() templ.Component {
-	if f.page.Stencils == nil || f.page.focused("add-"+f.ID) || f.pinned || f.unavailable {
-		return f.adders()
+// render stamps all that stands around a field's rows, unless something in it is marked or has the focus.
+func (f *fieldView) render() templ.Component {
+	if f.page.Stencils == nil || f.page.focusesOn("add-", f) || f.pinned || f.unavailable {
+		return f.frame(templ.ComponentFunc(f.writeRows))
 	}
-	return f.page.stamp(stencilKey{part: "adders", field: f.Field, variant: strconv.FormatBool(f.canLookUp)}, nil, f.adders)
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		key := stencilKey{part: "field", lang: ui.Lang(ctx), profile: f.page.profile, field: f.Field, variant: f.sourcesVariant(), shown: f.shown}
+		made, err := f.page.Stencils.stencil(ctx, key, func() templ.Component { return f.frame(templ.Raw(rowsHole)) })
+		if err != nil {
+			return err
+		}
+		return made.write(w, func(hole string) error {
+			if hole != rowsHole {
+				return writeText(w, hole)
+			}
+			return f.writeRows(ctx, w)
+		})
+	})
+}
+
+func (f *fieldView) writeRows(ctx context.Context, w io.Writer) error {
+	for i := range f.rows {
+		if err := f.rows[i].stampedRow().Render(ctx, w); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (f *fieldView) sourcesVariant() (variant string) {
+	for _, source := range f.sources {
+		variant += source.ID
+		if source.OnRequest {
+			variant += "?"
+		}
+	}
+	return variant
+}
+
+func (f *fieldView) stampedChip() templ.Component {
+	if f.page.Stencils == nil || f.page.focusesOn("show-", f) {
+		return f.chip()
+	}
+	return f.page.stamp(stencilKey{part: "chip", field: f.Field, shown: f.shown}, nil, f.chip)
+}
+
+func (p *page) focusesOn(button string, f *fieldView) bool {
+	id, found := strings.CutPrefix(p.Form.Focus, button)
+	return found && id == f.ID
 }
 
 // stamped renders a part of a row that depends on nothing in the row but its field, its builder and the variant.

@@ -19,9 +19,10 @@ import (
 type request struct {
 	path string
 	form url.Values
+	gzip bool // ask for compression, as a browser does
 }
 
-// client sends one request at a time, follows no redirect and asks for no compression, which the floor lacks.
+// client sends one request at a time, and follows no redirect. It leaves a compressed answer as it is.
 type client struct {
 	http    *http.Client
 	address string
@@ -48,6 +49,9 @@ func (c *client) time(r request) (time.Duration, error) {
 		return 0, err
 	}
 	sent.Header.Set("Content-Type", "application/x-www-form-urlencoded")
+	if r.gzip {
+		sent.Header.Set("Accept-Encoding", "gzip, deflate")
+	}
 	c.body.Reset()
 	began := time.Now()
 	answer, err := c.http.Do(sent)

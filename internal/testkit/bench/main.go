@@ -3,12 +3,14 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"flag"
 	"fmt"
 	"log"
 	"net/url"
 	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -19,19 +21,22 @@ import (
 	"claru/store"
 )
 
+var signIn = request{path: "/signin", form: url.Values{"name": {userName}, "password": {site.Password}}}
+
 // usualSize is the number of records at which the limits hold.
 const usualSize = 100_000
 
 var (
-	program = flag.String("program", "bin/claru", "the program to measure")
-	records = flag.Int("records", usualSize, "how many records to fill the catalogue with")
-	labels  = flag.Int("labels", 0, "time suggestions from a thesaurus with this many labels, and nothing else")
-	public  = flag.Bool("public", false, "publish every record, and time the public catalogue")
-	samples = flag.Int("samples", 500, "how often to time each request")
-	data    = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
-	only    = flag.String("only", "", "time only the rows whose names contain this")
-	reuse   = flag.Bool("keep-alive", true, "send all requests over one connection")
-	floor   = flag.Bool("floor", false, "be the floor's server")
+	program  = flag.String("program", "bin/claru", "the program to measure")
+	records  = flag.Int("records", usualSize, "how many records to fill the catalogue with")
+	labels   = flag.Int("labels", 0, "time suggestions from a thesaurus with this many labels, and nothing else")
+	public   = flag.Bool("public", false, "publish every record, and time the public catalogue")
+	distinct = flag.Bool("distinct", false, "give each record seven names and subjects that mostly differ from other records'")
+	samples  = flag.Int("samples", 500, "how often to time each request")
+	data     = flag.String("data", "", "a folder to fill and keep, or one that was filled before; the default is a temporary one")
+	only     = flag.String("only", "", "time only the rows whose names contain this")
+	reuse    = flag.Bool("keep-alive", true, "send all requests over one connection")
+	floor    = flag.Bool("floor", false, "be the floor's server")
 )
 
 func main() {
@@ -62,11 +67,39 @@ func run() (err error) {
 			return err
 		}
 	}
+	if err := timeStart(); err != nil {
+		return err
+	}
 	rowsFor := rows
 	if *public {
 		rowsFor = publicRows
 	}
 	return serveAndTime(fmt.Sprint(*records, " records"), func(c *client) []row { return rowsFor(c, *records) })
+}
+
+// timeStart times forms while a server that has just started reads its index and makes the day's backup.
+func timeStart() error {
+	defer os.RemoveAll(filepath.Join(*data, "backups"))
+	server, err := start(*program, "serve", "--data", *data, "--listen", "127.0.0.1:0")
+	if err != nil {
+		return err
+	}
+	defer server.stop()
+	c := newClient(server.address, *reuse)
+	if _, err := c.time(signIn); err != nil {
+		return err
+	}
+	var times []time.Duration
+	for began := time.Now(); time.Since(began) < 3*time.Second; time.Sleep(25 * time.Millisecond) {
+		took, err := c.time(request{path: "/records/new"})
+		if err != nil {
+			return err
+		}
+		times = append(times, took)
+	}
+	slices.Sort(times)
+	fmt.Printf("in the first three seconds, a new form took %s, and nine in ten under %s\n", times[len(times)/2], times[len(times)*9/10])
+	return nil
 }
 
 // serveAndTime starts a server on the data folder, and prints a table and the server's memory.
@@ -84,7 +117,6 @@ func serveAndTime(heading string, rowsFor func(*client) []row) error {
 	defer server.stop()
 
 	c := newClient(server.address, *reuse)
-	signIn := request{"/signin", url.Values{"name": {userName}, "password": {site.Password}}}
 	// The filters wait for the index in memory, whose building would otherwise slow the first rows.
 	for _, first := range []request{{path: "/healthz"}, signIn, {path: "/records"}, {path: "/records/filters"}} {
 		if _, err := c.time(first); err != nil {
@@ -103,28 +135,38 @@ func serveAndTime(heading string, rowsFor func(*client) []row) error {
 func printTable(c, bare *client, heading string, rows []row) error {
 	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
 	defer table.Flush()
-	fmt.Fprintf(table, "%s\tmedian\tfloor\tmultiple\tlimit\n", heading)
+	fmt.Fprintf(table, "%s\tfloor\tmedian\tmultiple\tlimit\twith gzip\tmultiple\tlimit\n", heading)
 	for _, row := range rows {
 		if !strings.Contains(row.name, *only) {
 			continue
 		}
-		took, floor, err := measure(c, bare, row)
+		took, floor, err := measure(c, bare, row, false)
 		if err != nil {
 			return fmt.Errorf("%s: %w", row.name, err)
 		}
-		multiple, limit := float64(took)/float64(floor), ""
-		if row.most > 0 && *records <= usualSize {
-			limit = fmt.Sprint(row.most)
-			if multiple > float64(row.most) {
-				limit += ", missed"
-			}
+		zipped, floorAgain, err := measure(c, bare, row, true)
+		if err != nil {
+			return fmt.Errorf("%s, with gzip: %w", row.name, err)
 		}
-		fmt.Fprintf(table, "%s\t%.2f ms\t%.3f ms\t%.1f\t%s\n", row.name, took.Seconds()*1000, floor.Seconds()*1000, multiple, limit)
+		floor = (floor + floorAgain) / 2
+		fmt.Fprintf(table, "%s\t%.3f ms\t%s\t%s\n", row.name, floor.Seconds()*1000,
+			cells(took, floor, row.most), cells(zipped, floor, cmp.Or(row.mostWithGzip, row.most)))
 	}
 	return nil
 }
 
-func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
+func cells(took, floor time.Duration, most int) string {
+	multiple, limit := float64(took)/float64(floor), ""
+	if most > 0 && *records <= usualSize {
+		limit = fmt.Sprint(most)
+		if multiple > float64(most) {
+			limit += ", missed"
+		}
+	}
+	return fmt.Sprintf("%.2f ms\t%.1f\t%s", took.Seconds()*1000, multiple, limit)
+}
+
+func measure(c, bare *client, row row, gzip bool) (took, floor time.Duration, err error) {
 	times, floors := make([]time.Duration, *samples), make([]time.Duration, *samples)
 	// Requests are made ready first, so that the row, like the floor, is timed without the client's own work between.
 	requests := make([]request, *samples)
@@ -133,6 +175,7 @@ func measure(c, bare *client, row row) (took, floor time.Duration, err error) {
 		if err != nil {
 			return 0, 0, err
 		}
+		requests[i].gzip = gzip
 	}
 	runtime.GC()
 	stop := func() {}

@@ -107,7 +107,26 @@ func capital(text string) string { return strings.ToUpper(text[:1]) + text[1:] }
 
 func (i generator) name() string {
 	rank := i.ranks.Uint64()
+	if *distinct {
+		rank = i.Uint64N(rarest)
+	}
 	return capital(word(rank)) + ", " + capital(word(rank%300))
+}
+
+// rarest is so high a rank that few of 100,000 records share a name or a subject of a rank below it.
+const rarest = 10_000_000
+
+func (i generator) subjects() (subjects []string) {
+	if *distinct {
+		for range 5 {
+			subjects = append(subjects, i.words(1)+" "+word(i.Uint64N(rarest)))
+		}
+		return subjects
+	}
+	for range 1 + i.IntN(5) {
+		subjects = append(subjects, i.words(1))
+	}
+	return subjects
 }
 
 func (i generator) date() string {
@@ -143,8 +162,8 @@ func (i generator) record(n int) dc.Record {
 	if i.IntN(10) > 0 || *public { // without rights it is not ready, and so not in public
 		values = append(values, dc.Value{Term: dc.Rights, Text: "Public Domain Mark 1.0"})
 	}
-	for range 1 + i.IntN(5) {
-		values = append(values, dc.Value{Term: dc.Subject, Text: i.words(1), Lang: "en"})
+	for _, subject := range i.subjects() {
+		values = append(values, dc.Value{Term: dc.Subject, Text: subject, Lang: "en"})
 	}
 	return dc.Record{Profile: "dri-qualified", Collection: collectionOf(n), Values: values, Published: *public}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"claru/internal/job"
 	"claru/web/internal/visit"
 )
 
@@ -17,6 +18,9 @@ func logRequests(logger *slog.Logger) echo.MiddlewareFunc {
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
 			start := time.Now()
+			if !visit.IsPublic(c) {
+				job.NoteRequest()
+			}
 			if err := next(c); err != nil {
 				c.Error(err)
 			}
