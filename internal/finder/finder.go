@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"claru/internal/search"
 	"claru/internal/sets"
@@ -18,6 +19,8 @@ type Finder struct {
 	store  *store.Store
 	source source
 	index  search.Index
+
+	lastFound atomic.Pointer[foundWords]
 }
 
 // source is the words and cards that a finder searches: the staff's, or the public's.

@@ -2,9 +2,12 @@ package finder
 
 import (
 	"context"
+	"errors"
 	"math"
 	"slices"
 	"time"
+
+	"golang.org/x/sync/errgroup"
 
 	"claru/internal/grid"
 	"claru/internal/search"
@@ -80,37 +83,36 @@ func (m *Matches) Placed(ctx context.Context) (search.Cluster, error) {
 }
 
 func (m *Matches) pageOfIndex(ctx context.Context, offset, limit int) (numbers []int64, total int, err error) {
-	err = m.lookUpWords(ctx)
-	if err == nil && m.search.Sort == "" && len(m.search.Wanted) > 1 {
-		m.search.InTitle, err = m.finder.source.WithAll(ctx, m.Query.InTitles())
+	// For a common word each of the two lookups takes milliseconds, so they run side by side.
+	var titles errgroup.Group
+	if m.search.Sort == "" && len(m.Query.Wanted) > 0 {
+		titles.Go(func() (err error) {
+			m.search.InTitle, err = m.finder.source.WithAll(ctx, m.Query.InTitles())
+			return err
+		})
 	}
-	if err != nil {
+	if err := errors.Join(m.lookUpWords(ctx), titles.Wait()); err != nil {
 		return nil, 0, err
 	}
 	numbers, total = m.index.Page(m.search, offset, limit)
 	return numbers, total, nil
 }
 
-func (m *Matches) lookUpWords(ctx context.Context) (err error) {
+func (m *Matches) lookUpWords(ctx context.Context) error {
 	if m.index != nil {
 		return nil
 	}
 	// A text without a word in it, such as "?", finds nothing and not everything.
 	m.search.Worded = len(m.Query.Wanted) > 0 || m.search.Text != "" && len(m.Query.Unwanted) == 0
-	if m.search.Wanted, err = m.finder.source.WithAll(ctx, m.Query.Wanted); err != nil {
-		return err
-	}
-	if m.search.Unwanted, err = m.finder.source.WithAny(ctx, m.Query.Unwanted); err != nil {
-		return err
-	}
 	if err := m.lookUpCollections(ctx); err != nil {
 		return err
 	}
-	index, err := m.finder.Index(ctx)
-	if err == nil {
-		m.index = index
+	found, err := m.finder.findWords(ctx, m.search.Text, m.Query)
+	if err != nil {
+		return err
 	}
-	return err
+	m.search.Wanted, m.search.Unwanted, m.index = found.wanted, found.unwanted, &m.finder.index
+	return nil
 }
 
 // Activity counts what happened to the matching records from one moment until before another.

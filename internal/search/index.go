@@ -21,6 +21,7 @@ type Index struct {
 	entries   []entry         // by record number
 	live      bitset          // the records outside the bin
 	pictured  bitset          // those with a [Pictured] tag
+	manyDated bitset          // those with more than one span of years
 	embargoed map[int32]int64 // when each such record opens
 	orders    [sortCount][]int32
 	tags      arena[int32] // the entries' headings
@@ -29,8 +30,8 @@ type Index struct {
 
 	headings []heading
 	texts    textArena
-	links    map[int32]*link // by heading, the newest first
 	byKind   map[Kind]*kindIndex
+	links    map[int32]*link      // by heading, the newest first
 	years    map[int32]Range      // likewise
 	places   map[int32]grid.Point // likewise
 
@@ -106,6 +107,13 @@ func (x *Index) NestCollections(parents map[int64]int64) {
 	x.parents = byText
 }
 
+// Change returns the number of the latest change that the index has taken in.
+func (x *Index) Change() int64 {
+	x.mu.RLock()
+	defer x.mu.RUnlock()
+	return x.change
+}
+
 // Busy reports whether the index is taking in many updates, as it does at the start, so that using it means waiting.
 func (x *Index) Busy() bool { return x.busy.Load() }
 
@@ -115,7 +123,7 @@ func (x *Index) apply(update Update, keepOrder bool) {
 		x.entries = append(x.entries, entry{})
 	}
 	for len(x.live) <= len(x.entries)/64 {
-		x.live, x.pictured = append(x.live, 0), append(x.pictured, 0)
+		x.live, x.pictured, x.manyDated = append(x.live, 0), append(x.pictured, 0), append(x.manyDated, 0)
 	}
 	if keepOrder && x.live.has(number) {
 		x.reorder(number, func(order []int32, i int) []int32 { return slices.Delete(order, i, i+1) })
@@ -126,6 +134,7 @@ func (x *Index) apply(update Update, keepOrder bool) {
 	}
 	x.change, x.entries[number] = update.Change, entry{}
 	x.live.remove(number)
+	x.manyDated.remove(number)
 	x.pictured.remove(number)
 	delete(x.embargoed, number)
 	if update.Card == "" {
@@ -156,12 +165,19 @@ func (x *Index) entryOf(update Update) entry {
 			ids = append(ids, id)
 		}
 	}
+	spans := 0
 	for tag := range tags {
+		if tag.Kind == Years {
+			spans++
+		}
 		id := x.intern(tag)
 		use(id)
 		if tag.Scheme != "" || tag.URI != "" || tag.Secrecy != Open {
 			use(x.internLink(id, tag))
 		}
+	}
+	if spans > 1 {
+		x.manyDated.add(int32(update.Number))
 	}
 	if update.Collection != 0 {
 		use(x.intern(Tag{Kind: Collection, Text: strconv.FormatInt(update.Collection, 10)}))

@@ -55,23 +55,34 @@ const mostBars = 30
 // histogram spreads the records over the years that their dates cover, as far as those lie within a range.
 func (x *Index) histogram(records bitset, uses []int32, within Range) []Bar {
 	bars := emptyBars(x.extent(uses, within))
-	dated, touched := bitsetOf(len(x.headings), x.idsOf(Years)), make(map[int32]uint32, len(x.years)) // a bit for each bar
+	touched := map[int32]uint32{} // for each heading in use, a bit for each bar
 	for id, years := range x.years {
-		for i := 0; i < len(bars) && uses[id] > 0; i++ {
-			if years.overlaps(bars[i].Range) {
-				touched[id] |= 1 << i
-			}
+		if uses[id] == 0 {
+			continue
 		}
-	}
-	for number := range records.all() {
 		var pattern uint32
-		for _, id := range x.tagsOf(number) {
-			if dated.has(id) {
-				pattern |= touched[id]
+		for i := range bars {
+			if years.overlaps(bars[i].Range) {
+				pattern |= 1 << i
+				bars[i].Count += int(uses[id])
 			}
 		}
-		for ; pattern != 0; pattern &= pattern - 1 {
-			bars[bits.TrailingZeros32(pattern)].Count++
+		touched[id] = pattern
+	}
+	// A record with several dates in one bar has now been counted for each.
+	several := slices.Clone(records)
+	several.keepOnly(x.manyDated)
+	dated := bitsetOf(len(x.headings), x.idsOf(Years))
+	for number := range several.all() {
+		var counted uint32
+		for _, id := range x.tagsOf(number) {
+			if !dated.has(id) {
+				continue
+			}
+			for again := counted & touched[id]; again != 0; again &= again - 1 {
+				bars[bits.TrailingZeros32(again)].Count--
+			}
+			counted |= touched[id]
 		}
 	}
 	return bars

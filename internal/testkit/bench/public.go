@@ -30,8 +30,8 @@ func publicRows(c *client, records int) []row {
 	return []row{
 		{name: "public home", most: 10, next: get("/public")},
 		{name: "public record", most: 10, next: p.anyRecord("/public/%d")},
-		{name: "public search that matches 1%", most: 30, next: get("/public/search?q=" + rareWord)},
-		{name: "public search that matches 20%", next: get("/public/search?q=" + commonWord)},
+		{name: "public search that matches 1%", most: 30, next: searching("/public/search", rareWord)},
+		{name: "public search that matches 20%", next: searching("/public/search", commonWord)},
 		{name: "public search for everything", next: get("/public/search")},
 		{name: "public collection", next: get("/public/collections/2")},
 		{name: "save, alone", next: save},

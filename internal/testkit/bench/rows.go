@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"net/url"
+	"strings"
 	"sync"
 )
 
@@ -19,6 +20,15 @@ type row struct {
 
 func get(path string) func() (request, error) {
 	return func() (request, error) { return request{path: path}, nil }
+}
+
+// searching types a word in capitals every other time, since the server remembers the words of its last search.
+func searching(path, word string) func() (request, error) {
+	spellings := [2]string{word, strings.ToUpper(word)}
+	return func() (request, error) {
+		spellings[0], spellings[1] = spellings[1], spellings[0]
+		return request{path: path + "?q=" + spellings[0]}, nil
+	}
 }
 
 // picker makes requests about records at random. None comes up twice running, since a second save would clash with the first.
@@ -62,8 +72,8 @@ func rows(c *client, records int) []row {
 		{name: "list: first page", most: 25, next: get("/records")},
 		{name: "list: 90% deep", most: 25, next: get(fmt.Sprint("/records?page=", records/25*9/10))},
 		{name: "list: by title", most: 25, next: get("/records?sort=title")},
-		{name: "search that matches 1%", most: 40, next: get("/records?q=" + rareWord)},
-		{name: "search that matches 20%", most: 30, next: get("/records?q=" + commonWord)},
+		{name: "search that matches 1%", most: 40, next: searching("/records", rareWord)},
+		{name: "search that matches 20%", most: 30, next: searching("/records", commonWord)},
 		{name: "one record's XML", most: 5, next: p.anyRecord("/records/%d/export/dri?force=1")},
 		{name: "readiness and preview", most: 10, next: p.edited("/records/live")},
 		{name: "the same, with no draft to write", next: func() (request, error) {
