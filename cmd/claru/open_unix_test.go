@@ -10,7 +10,6 @@ import (
 	"net/http/httptest"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"strings"
 	"syscall"
 	"testing"
@@ -139,21 +138,5 @@ func TestFailedDoubleClickHoldsAWindowThatWouldClose(t *testing.T) {
 		if status != exitFailure || asked != closes || waited != closes {
 			t.Errorf("window closes: %t; exit %d, asked: %t, waited: %t", closes, status, asked, waited)
 		}
-	}
-}
-
-func TestServerCollectsGarbageSoonerUnlessToldOtherwise(t *testing.T) {
-	for setting, want := range map[string]int{"": 25, "100": 100} {
-		t.Run("GOGC="+setting, func(t *testing.T) {
-			enterWorkspace(t)
-			t.Setenv("GOGC", setting)
-			next := fakeBrowser(t)
-			before := debug.SetGCPercent(100)
-			doubleClick(t, "Keep this window open")
-			next()
-			if got := debug.SetGCPercent(before); got != want {
-				t.Errorf("the percentage is %d, want %d", got, want)
-			}
-		})
 	}
 }

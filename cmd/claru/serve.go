@@ -3,8 +3,6 @@ package main
 import (
 	"log/slog"
 	"net/url"
-	"os"
-	"runtime/debug"
 
 	"claru/internal/account"
 	"claru/internal/backup"
@@ -38,10 +36,7 @@ func (cmd *serveCommand) Run(c *console) error {
 // serve runs the site until it is interrupted. It calls ready with the page at which a person should start.
 func (cmd *serveCommand) serve(c *console, entrance *entrance, ready func(address string)) error {
 	defer entrance.close()
-	if os.Getenv("GOGC") == "" {
-		// The search index is most of the heap and never garbage, so the default would double the server's memory.
-		debug.SetGCPercent(25)
-	}
+	allowGarbage(c.ctx, 10<<20)
 	opened, err := c.openWritableCatalog()
 	if err != nil {
 		return err

@@ -20,9 +20,13 @@ var digitRun = regexp.MustCompile(`[0-9]+`)
 func Key(text string) string {
 	// The collator gives zero no weight, and would put P/0/1 after P/1. A 1 before every number keeps their order.
 	text = digitRun.ReplaceAllStringFunc(text, func(digits string) string { return "1" + strings.TrimLeft(digits, "0") })
+	return shorten(collated(text))
+}
+
+func collated(text string) []byte {
 	collator := collators.Get().(*collate.Collator)
 	defer collators.Put(collator)
-	return string(collator.KeyFromString(&collate.Buffer{}, text))
+	return collator.KeyFromString(&collate.Buffer{}, text)
 }
 
 // Sort orders items by their texts. Those whose texts have the same key stay as they were.
