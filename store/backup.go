@@ -21,7 +21,7 @@ func (s *Store) BackupDir() string { return BackupDirOf(s.dir) }
 // Those do not stop it: the records, and the other files, need their backup all the more.
 func (s *Store) Backup(ctx context.Context, w io.Writer) ([]Fault, error) {
 	return writeBackup(ctx, s.dir, s.Now(), w, func(checksum string, entry func() (io.Writer, error)) error {
-		return copyFirst(ctx, checksum, entry, s.Attached, sharedFiles(s.BackupDir()))
+		return copyFirst(ctx, checksum, entry, s.Attached, archive.SharedFiles(s.BackupDir()))
 	})
 }
 
@@ -29,6 +29,12 @@ func (s *Store) Backup(ctx context.Context, w io.Writer) ([]Fault, error) {
 // The backups there share one copy of each attached file, which lies beside them.
 func (s *Store) BackupSharingFiles(ctx context.Context, w io.Writer) ([]Fault, error) {
 	return writeBackup(ctx, s.dir, s.Now(), w, shareFile(ctx, s.dir))
+}
+
+// BackupWithoutFiles is [Store.Backup] for a caller that puts the attached files beside the backup itself.
+func (s *Store) BackupWithoutFiles(ctx context.Context, w io.Writer) error {
+	_, err := writeBackup(ctx, s.dir, s.Now(), w, func(string, func() (io.Writer, error)) error { return nil })
+	return err
 }
 
 // BackupDirOf is [Store.BackupDir] for a data folder whose catalogue is not open.

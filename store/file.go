@@ -62,13 +62,9 @@ func filesNamedIn(ctx context.Context, db querier) (namedFiles, error) {
 	}
 	files := namedFiles{}
 	for _, table := range tables {
-		list := `iif(instr(document, '"files":') AND json_valid(document), document, '{}'), '$.files'`
-		if table == "deposit_records" {
-			list = `iif(json_valid(files), files, '[]')`
-		}
 		named, err := queryAll(ctx, db, scanNamedFile, `
 			SELECT file.value ->> 'sha256' AS checksum, file.value ->> 'name', coalesce(max(record), 0)
-			FROM `+table+`, json_each(`+list+`) AS file
+			FROM `+filesIn(table)+`
 			GROUP BY checksum`)
 		if err != nil {
 			return nil, err
@@ -78,6 +74,14 @@ func filesNamedIn(ctx context.Context, db querier) (namedFiles, error) {
 		}
 	}
 	return files, nil
+}
+
+// filesIn joins each row of a table to the files that it names.
+func filesIn(table string) string {
+	if table == "deposit_records" {
+		return table + `, json_each(iif(json_valid(files), files, '[]')) AS file`
+	}
+	return table + `, json_each(iif(instr(document, '"files":') AND json_valid(document), document, '{}'), '$.files') AS file`
 }
 
 func scanNamedFile(row scanner) (f namedFile, err error) {
@@ -97,12 +101,14 @@ func filesOfDatabase(ctx context.Context, path string) (namedFiles, error) {
 }
 
 // VerifyFiles reads every file that a revision, a draft or a deposit names, and returns a fault for each that is missing or altered.
+// It notes what it finds, so that the site names the same files.
 func (s *Store) VerifyFiles(ctx context.Context) ([]Fault, error) {
 	files, err := filesNamedIn(ctx, s.reader)
 	if err != nil {
 		return nil, err
 	}
-	return files.check(func(checksum string) error { return s.Attached.Check(ctx, checksum) })
+	audit := asset.Audit{Folder: s.Attached}
+	return files.check(func(checksum string) error { return audit.Check(ctx, checksum) })
 }
 
 // SweepFiles removes the bytes that no revision, draft or deposit has named for a long time.

@@ -71,7 +71,7 @@ func unpackFiles(ctx context.Context, backup *archive.Archive, staging, dir stri
 		return nil, err
 	}
 	staged, present := attachedFiles(staging), attachedFiles(dir)
-	beside, own := sharedFiles(backup.Dir()), sharedFiles(BackupDirOf(dir))
+	beside, own := archive.SharedFiles(backup.Dir()), archive.SharedFiles(BackupDirOf(dir))
 	return files.check(func(checksum string) error {
 		if err := present.Check(ctx, checksum); !asset.IsLost(err) {
 			return err

@@ -14,6 +14,7 @@ import (
 	"claru/internal/authority"
 	"claru/internal/backup"
 	"claru/internal/catalog"
+	"claru/internal/msg"
 	"claru/internal/profile"
 	"claru/web/internal/access"
 	"claru/web/internal/cookie"
@@ -58,6 +59,7 @@ func New(ctx context.Context, c *catalog.Catalog, accounts *account.Accounts, co
 		BaseURL: config.BaseURL, TrustedProxies: config.TrustedProxies, Logger: config.Logger,
 		Profiles: func() profile.Set { return c.Setup.Engine().Profiles }, Outlook: c.Files.Outlook,
 		TileOrigin: func() string { return c.Setup.Tiles().Origin() }, CatalogueOpen: c.Publisher.CatalogueOpen,
+		BackupWarnings: func() []msg.Message { return backup.Warnings(config.Backups) },
 	}
 	routes := router.New(site, jar, gate)
 	for _, handler := range features(c, gate, authorities, config) {

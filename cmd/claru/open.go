@@ -27,6 +27,7 @@ func (cmd *openCommand) Run(c *console) error {
 	if err != nil {
 		return err
 	}
+	cmd.onDesktop = entrance.listener.Addr().(*net.TCPAddr).IP.IsLoopback() && entrance.base.Host == ""
 	return cmd.serve(c, entrance, func(address string) {
 		c.say("open.keep-window", msg.Args{})
 		// The command that starts a browser may last as long as the browser does.

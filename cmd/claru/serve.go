@@ -16,10 +16,13 @@ type serveCommand struct {
 	BaseURL      baseURL      `env:"CLARU_BASE_URL" placeholder:"URL" help:"The address that people use, if a proxy stands in front."`
 	TrustedProxy []proxyRange `env:"CLARU_TRUSTED_PROXY" placeholder:"ADDRESS" help:"An address or range whose X-Forwarded headers are believed."`
 	KeepBackups  backupCount  `env:"CLARU_KEEP_BACKUPS" default:"14" placeholder:"N" help:"How many daily backups to keep (${default}). 0 turns them off."`
+	BackupTo     []string     `env:"CLARU_BACKUP_TO" sep:"none" placeholder:"DIR" help:"A folder, such as a USB disk, that administrators may choose for a second copy."`
 	MaxFileSize  byteSize     `env:"CLARU_MAX_FILE_SIZE" default:"8GB" placeholder:"SIZE" help:"The largest file that can be attached (${default})."`
 	LogLevel     logLevel     `env:"CLARU_LOG_LEVEL" default:"${log_level=info}" placeholder:"LEVEL" help:"debug (every request), info (changes and refusals), warn or error."`
 
 	HTTPS httpsFlags `embed:"" group:"HTTPS"`
+
+	onDesktop bool // whoever uses the site is at this computer, and may back up to any disk that they plug in
 }
 
 // addressSetting remembers where the site was last served, for the links that other commands print.
@@ -52,6 +55,13 @@ func (cmd *serveCommand) serve(c *console, entrance *entrance, ready func(addres
 	}
 	for _, proxy := range cmd.TrustedProxy {
 		config.TrustedProxies = append(config.TrustedProxies, proxy.Prefix)
+	}
+	folders, err := cmd.backupFolders()
+	if err != nil {
+		return err
+	}
+	if _, err := backup.AddSafeguards(config.Backups, folders); err != nil {
+		config.Logger.Error("reading the state of the second folder and the file check failed", "error", err)
 	}
 	handler, err := web.New(c.ctx, opened, accounts, config)
 	if err != nil {

@@ -12,12 +12,13 @@ import (
 	"claru/store"
 )
 
-// startUpkeep runs the daily backups, the sweeping of what is unused and the making of cards beside the server.
+// startUpkeep runs the backups and safeguards, the sweeping of what is unused and the making of cards beside the server.
 // Its stop returns once the catalogue may be closed.
 func startUpkeep(ctx context.Context, daily *backup.Daily, opened *catalog.Catalog, logger *slog.Logger) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
 	running.Go(func() { daily.Run(ctx, logger, time.Now(), time.Tick(time.Hour)) })
+	running.Go(func() { backup.SafeguardsOf(daily).Run(ctx, logger, time.Minute) })
 	running.Go(func() { sweepFiles(ctx, daily.Store, logger) })
 	running.Go(func() { opened.Publisher.MakeCards(ctx, logger, time.Tick(time.Second)) })
 	running.Go(func() {

@@ -94,9 +94,10 @@ func (f *Folder) CopyTo(ctx context.Context, w io.Writer, checksum string) error
 }
 
 func copyWithChecksum(ctx context.Context, w io.Writer, r io.Reader) (checksum string, size int64, err error) {
-	const stepBytes = 4 << 20 // copied between checks of the context
+	const stepBytes = 1 << 20 // copied between checks of the context
 	hash := sha256.New()
 	for err == nil {
+		pauseIfAsked(ctx)
 		if ctx.Err() != nil {
 			return "", size, ctx.Err()
 		}

@@ -52,7 +52,11 @@ func (f *Folder) CopyFrom(ctx context.Context, source *Folder, checksum string) 
 		return err
 	}
 	defer file.Close()
-	return f.PutAs(ctx, checksum, file)
+	err = f.PutAs(ctx, checksum, file)
+	if failure, ok := errors.AsType[*fs.PathError](err); ok && failure.Path == file.Name() {
+		return errors.Join(ErrAltered, err) // as [Folder.Check] says of a file that cannot be read
+	}
+	return err
 }
 
 // TakeAll moves in the files of another folder on the same disk.
@@ -61,7 +65,7 @@ func (f *Folder) TakeAll(source *Folder) error {
 }
 
 func (f *Folder) put(ctx context.Context, r io.Reader, accept func(checksum string, size int64) error) (string, error) {
-	if err := os.MkdirAll(f.dir, 0o700); err != nil {
+	if err := makeFolders(f.dir); err != nil {
 		return "", err
 	}
 	partial, err := os.CreateTemp(f.dir, wholefile.PartialPrefix)
@@ -91,9 +95,9 @@ func (f *Folder) moveIn(ctx context.Context, finished, checksum string) error {
 	defer f.mu.Unlock()
 	path := f.path(checksum)
 	if sound && f.Holds(checksum) {
-		return errors.Join(removeIfThere(path+unusedSuffix), os.Remove(finished))
+		return errors.Join(removeIfThere(path+unusedSuffix), f.noteSound(checksum), os.Remove(finished))
 	}
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
+	if err := makeFolders(f.dir, filepath.Dir(path)); err != nil {
 		return err
 	}
 	// A preview may have been made from an altered copy.
@@ -105,6 +109,16 @@ func (f *Folder) moveIn(ctx context.Context, finished, checksum string) error {
 	}
 	for _, dir := range []string{filepath.Dir(path), f.dir, filepath.Dir(f.dir)} {
 		wholefile.SyncFolder(dir)
+	}
+	return f.noteSound(checksum)
+}
+
+// makeFolders makes no parent of those named, so that nothing is written where a disk was before it was unplugged.
+func makeFolders(dirs ...string) error {
+	for _, dir := range dirs {
+		if err := os.Mkdir(dir, 0o700); err != nil && !errors.Is(err, fs.ErrExist) {
+			return err
+		}
 	}
 	return nil
 }

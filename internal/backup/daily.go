@@ -8,10 +8,11 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
-	"slices"
 	"sync/atomic"
 	"time"
 
+	"claru/internal/asset"
+	"claru/internal/backup/archive"
 	"claru/internal/wholefile"
 	"claru/store"
 )
@@ -21,10 +22,11 @@ type Daily struct {
 	Store *store.Store
 	Keep  int // how many; 0 makes none and removes none
 
-	failure atomic.Pointer[Failure]
+	failure    atomic.Pointer[Failure]
+	safeguards atomic.Pointer[Safeguards]
 }
 
-// Failure is an attempt at a daily backup that went wrong.
+// Failure is an attempt at a backup that went wrong.
 type Failure struct {
 	When  time.Time
 	Cause error
@@ -40,7 +42,7 @@ func (d *Daily) Run(ctx context.Context, logger *slog.Logger, start time.Time, t
 		return
 	}
 	for now := start; ; {
-		err := d.makeIfMissing(ctx, logger, now)
+		err := d.makeIfMissing(inBackground(ctx), logger, now)
 		if err == nil {
 			d.failure.Store(nil)
 		} else if ctx.Err() == nil {
@@ -66,9 +68,10 @@ func (d *Daily) makeIfMissing(ctx context.Context, logger *slog.Logger, now time
 		// A second server on the folder may be making the same one.
 		options := wholefile.Options{Private: true, Overwrite: true}
 		err := wholefile.Write(path, options, func(w io.Writer) error {
-			faults, err := d.Store.BackupSharingFiles(ctx, w)
+			faults, err := d.Store.BackupSharingFiles(ctx, &givingWay{ctx: ctx, w: w})
 			for _, fault := range faults {
 				logger.Warn("daily backup lacks a file", "fault", fault.Message)
+				_ = asset.Audit{Folder: d.Store.Attached}.Check(ctx, fault.Message.Args.Detail) // so that administrators are told
 			}
 			return err
 		})
@@ -76,18 +79,17 @@ func (d *Daily) makeIfMissing(ctx context.Context, logger *slog.Logger, now time
 			return fmt.Errorf("write %s: %w", today, err)
 		}
 	}
-	if err := errors.Join(d.removeOld(today), d.Store.SweepSharedFiles(now)); err != nil {
+	if err := prune(dir, d.Keep, now); err != nil {
 		return fmt.Errorf("remove old backups: %w", err)
 	}
 	return nil
 }
 
-// removeOld keeps the latest backups up to today. It ignores any dated later, so that a wrong clock cannot displace real ones.
-func (d *Daily) removeOld(today string) error {
-	files, err := d.List()
-	files = slices.DeleteFunc(files, func(f File) bool { return f.Name > today })
-	for _, file := range files[min(d.Keep, len(files)):] {
-		err = errors.Join(err, os.Remove(filepath.Join(d.Store.BackupDir(), file.Name)))
+// prune keeps a folder's latest daily backups, and the attached files that its backups need.
+func prune(dir string, keep int, now time.Time) error {
+	files, err := listUpTo(dir, now)
+	for _, file := range files[min(keep, len(files)):] {
+		err = errors.Join(err, os.Remove(filepath.Join(dir, file.Name)))
 	}
-	return err
+	return errors.Join(err, archive.SweepSharedFiles(dir, now))
 }

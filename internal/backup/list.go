@@ -47,6 +47,12 @@ func list(dir string) ([]File, error) {
 	return files, err
 }
 
+// listUpTo ignores any backup dated after today, so that a wrong clock cannot displace real ones.
+func listUpTo(dir string, now time.Time) ([]File, error) {
+	files, err := list(dir)
+	return slices.DeleteFunc(files, func(f File) bool { return f.Name > now.Format(dailyNameLayout) }), err
+}
+
 // Open opens a daily backup. Any other name gives [fs.ErrNotExist].
 func (d *Daily) Open(name string) (*archive.Archive, error) {
 	if !isDailyName(name) {

@@ -1,4 +1,5 @@
-// Package backup makes the daily backups, and puts a backup in the place of a catalogue.
+// Package backup makes the daily backups and their copy in a second folder, checks and mends attached files,
+// and puts a backup in the place of a catalogue.
 package backup
 
 import (

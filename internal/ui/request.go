@@ -21,7 +21,9 @@ type Request struct {
 	BasePath string // where the site is mounted, without a final slash
 	Viewer   Viewer
 	Notices  []Notice
-	Profiles profile.Set // those on offer, which name the values that a record's own has no field for
+	// BackupWarnings are for an administrator, on every page until their cause is gone.
+	BackupWarnings []msg.Message
+	Profiles       profile.Set // those on offer, which name the values that a record's own has no field for
 	// Outlook says whether an attached image can be shown. If nil, each is taken to have one sound page.
 	Outlook func(checksum string) asset.Outlook
 	// SwitchPath is the page's own path, if its top bar offers a choice of language.

@@ -24,8 +24,8 @@ verify.faults:
   one: 1 fault found.
   other: "{{.Figure}} faults found."
 verify.files:
-  one: 1 attached file is missing or altered. Attach the original again, or bring back a backup with “claru restore”.
-  other: "{{.Figure}} attached files are missing or altered. Attach the originals again, or bring back a backup with “claru restore”."
+  one: 1 attached file is missing or altered. Put it back in Settings → Backups, or attach the original again.
+  other: "{{.Figure}} attached files are missing or altered. Put them back in Settings → Backups, or attach the originals again."
 
 fault.attached.missing: The file “{{.Name}}” of {{if .Number}}record {{.Number}}{{else}}a draft{{end}} is missing (SHA-256 {{.Detail}}).
 fault.attached.altered: The file “{{.Name}}” of {{if .Number}}record {{.Number}}{{else}}a draft{{end}} has been altered, or cannot be read (SHA-256 {{.Detail}}).

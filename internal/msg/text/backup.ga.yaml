@@ -36,11 +36,11 @@ verify.faults:
   many: Aimsíodh {{.Figure}} locht.
   other: Aimsíodh {{.Figure}} locht.
 verify.files:
-  one: Tá {{.Figure}} comhad ceangailte ar iarraidh nó athraithe. Ceangail an bunchomhad arís, nó tabhair cúltaca ar ais le “claru restore”.
-  two: Tá {{.Figure}} chomhad ceangailte ar iarraidh nó athraithe. Ceangail na bunchomhaid arís, nó tabhair cúltaca ar ais le “claru restore”.
-  few: Tá {{.Figure}} chomhad ceangailte ar iarraidh nó athraithe. Ceangail na bunchomhaid arís, nó tabhair cúltaca ar ais le “claru restore”.
-  many: Tá {{.Figure}} gcomhad ceangailte ar iarraidh nó athraithe. Ceangail na bunchomhaid arís, nó tabhair cúltaca ar ais le “claru restore”.
-  other: Tá {{.Figure}} comhad ceangailte ar iarraidh nó athraithe. Ceangail na bunchomhaid arís, nó tabhair cúltaca ar ais le “claru restore”.
+  one: Tá {{.Figure}} comhad ceangailte ar iarraidh nó athraithe. Cuir ar ais é in Socruithe → Cúltacaí, nó ceangail an bunchomhad arís.
+  two: Tá {{.Figure}} chomhad ceangailte ar iarraidh nó athraithe. Cuir ar ais iad in Socruithe → Cúltacaí, nó ceangail na bunchomhaid arís.
+  few: Tá {{.Figure}} chomhad ceangailte ar iarraidh nó athraithe. Cuir ar ais iad in Socruithe → Cúltacaí, nó ceangail na bunchomhaid arís.
+  many: Tá {{.Figure}} gcomhad ceangailte ar iarraidh nó athraithe. Cuir ar ais iad in Socruithe → Cúltacaí, nó ceangail na bunchomhaid arís.
+  other: Tá {{.Figure}} comhad ceangailte ar iarraidh nó athraithe. Cuir ar ais iad in Socruithe → Cúltacaí, nó ceangail na bunchomhaid arís.
 
 fault.attached.missing: Tá an comhad “{{.Name}}” ({{if .Number}}taifead {{.Number}}{{else}}dréacht{{end}}) ar iarraidh (SHA-256 {{.Detail}}).
 fault.attached.altered: Athraíodh an comhad “{{.Name}}” ({{if .Number}}taifead {{.Number}}{{else}}dréacht{{end}}), nó ní féidir é a léamh (SHA-256 {{.Detail}}).

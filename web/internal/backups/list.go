@@ -5,11 +5,17 @@ import (
 
 	"github.com/labstack/echo/v4"
 
+	"claru/internal/backup"
 	"claru/views"
 	"claru/web/internal/reply"
+	"claru/web/internal/visit"
 )
 
 func (h *Handler) listBackups(c echo.Context) error {
+	return h.showBackups(c, http.StatusOK, refusedChoice{})
+}
+
+func (h *Handler) showBackups(c echo.Context, status int, refused refusedChoice) error {
 	daily := h.Daily
 	page := views.BackupsPage{Keep: daily.Keep, Folder: daily.Dir()}
 	failure := daily.LastFailure()
@@ -27,5 +33,17 @@ func (h *Handler) listBackups(c echo.Context) error {
 	for _, file := range files {
 		page.Daily = append(page.Daily, views.BackupRow(file))
 	}
-	return reply.Page(c, http.StatusOK, views.Backups(page))
+	safeguards := backup.SafeguardsOf(daily)
+	if safeguards == nil {
+		return reply.Page(c, status, views.Backups(page))
+	}
+	lost, err := safeguards.Files.Lost(c.Request().Context())
+	if err != nil {
+		visit.LogFailure(c, "listing damaged files", err) // the backups are needed all the more
+	}
+	view := safeguardsView{Second: safeguards.Second.Status(), Refused: refused, Round: safeguards.Files.Round(), Lost: lost}
+	if warning, old := safeguards.Second.Warning(); old {
+		view.Old = warning
+	}
+	return reply.Page(c, status, pageWithSafeguards(page, view))
 }

@@ -20,6 +20,9 @@ func Page(c echo.Context, status int, page templ.Component, notices ...ui.Notice
 	request.Notices = append(takeNotices(c), notices...)
 	request.HelpPath = helpPath(c)
 	request.CatalogueOpen = request.Viewer.ID != 0 && visit.CatalogueOpen(c)
+	if request.Viewer.CanAdmin && visit.Route(c) != route.Backups.Route {
+		request.BackupWarnings = visit.BackupWarnings(c)
+	}
 	return render(c, status, page, request, sendPrivate)
 }
 

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"claru/internal/asset"
+	"claru/internal/msg"
 	"claru/internal/profile"
 
 	"github.com/labstack/echo/v4"
@@ -24,6 +25,7 @@ type Site struct {
 	Outlook        func(checksum string) asset.Outlook // says whether an image can be shown
 	TileOrigin     func() string                       // returns the server of map tiles, or ""
 	CatalogueOpen  func(context.Context) (bool, error) // says whether the public catalogue is switched on
+	BackupWarnings func() []msg.Message                // returns, from memory, what administrators must be told
 }
 
 const siteKey = "site"
@@ -63,6 +65,9 @@ func CatalogueOpen(c echo.Context) bool {
 	}
 	return open
 }
+
+// BackupWarnings returns what administrators must be told of the backups and the attached files.
+func BackupWarnings(c echo.Context) []msg.Message { return siteOf(c).BackupWarnings() }
 
 // BasePath returns the folder in which the site is mounted, without a final slash.
 func BasePath(c echo.Context) string { return strings.TrimSuffix(siteOf(c).BaseURL.EscapedPath(), "/") }
