@@ -27,7 +27,7 @@ var layers = []layer{
 	{"rules", "engine transcript publicity editor profileedit batch intake"},
 	{"standards", "findingaid profile format dctap sheet table termlist thesaurus search citation authority asset dri backup/archive"},
 	{"values", "dates dcsv vocab serial stdnumber grid position embedded dc"},
-	{"basics", "msg natural precompressed route sets wholefile"},
+	{"basics", "ahead msg natural precompressed route sets wholefile"},
 }
 
 // owners gives the one package that may import each of these.

@@ -31,6 +31,11 @@ func identifiersOf(record dc.Record) (identifiers []string) {
 
 func putIdentifiers(ctx context.Context, tx *sql.Tx, d derived) error {
 	if !d.isNew {
+		// They seldom change, and writing them again would put two more pages on disk.
+		stored, err := queryAll(ctx, tx, scanValue[string], `SELECT identifier FROM identifiers WHERE record = ? ORDER BY identifier`, d.number)
+		if err != nil || slices.Equal(stored, d.identifiers) && !d.afresh {
+			return err
+		}
 		if err := execute(ctx, tx, `DELETE FROM identifiers WHERE record = ?`, d.number); err != nil {
 			return err
 		}

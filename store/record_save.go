@@ -99,8 +99,8 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 		return Saved{}, err
 	}
 	saved := Saved{Record: change.Record, Modified: now, Author: change.Author, CollectionID: change.CollectionID, Review: change.Review}
-	err := advance(ctx, tx, change, now).Scan(&saved.Record.Number, &saved.Revision, (*instant)(&saved.Created), &saved.Binned)
-	if errors.Is(err, sql.ErrNoRows) {
+	err := advance(ctx, tx, change, &saved)
+	if errors.Is(err, sql.ErrNoRows) || errors.Is(err, ErrNotFound) {
 		return Saved{}, ErrStale
 	}
 	if err != nil {
@@ -128,22 +128,33 @@ func saveChange(ctx context.Context, tx *sql.Tx, change Change, now time.Time) (
 	return saved, err
 }
 
-// advance creates the record or moves it to its next revision. It gives no row when the change is stale.
-func advance(ctx context.Context, tx *sql.Tx, change Change, now time.Time) *sql.Row {
-	collection := optional(change.CollectionID)
+// advance creates the record or moves it to its next revision. It finds no row when the change is stale.
+func advance(ctx context.Context, tx *sql.Tx, change Change, saved *Saved) error {
 	if change.Record.Number == 0 {
-		return tx.QueryRowContext(ctx, `
-			INSERT INTO records (revision, created, modified, form_token, collection, published, creating_form)
-			SELECT 1, ?1, ?1, ?2, ?3, ?4, nullif(?5, ?2) WHERE NOT EXISTS (SELECT 1 FROM records WHERE form_token = ?2)
-			RETURNING number, revision, created, binned`,
-			now.UnixMilli(), optional(cmp.Or(change.Form.First, change.FormToken)), collection, change.Record.Published, optional(change.FormToken))
+		return create(ctx, tx, change, saved)
 	}
 	// Any change but a withdrawal brings a record out of the bin.
 	return tx.QueryRowContext(ctx, `
 		UPDATE records SET revision = revision + 1, modified = ?, binned = (? OR binned AND ?), collection = ?, published = ?
 		WHERE number = ? AND revision = ?
-		RETURNING number, revision, created, binned`,
-		now.UnixMilli(), change.Action == Binned, change.Action == Withdrawn, collection, change.Record.Published, change.Record.Number, change.Base)
+		RETURNING revision, created, binned`,
+		saved.Modified.UnixMilli(), change.Action == Binned, change.Action == Withdrawn, optional(change.CollectionID), change.Record.Published,
+		change.Record.Number, change.Base).Scan(&saved.Revision, (*instant)(&saved.Created), &saved.Binned)
+}
+
+// create does without RETURNING, which costs more than the insertion.
+func create(ctx context.Context, tx *sql.Tx, change Change, saved *Saved) error {
+	now := saved.Modified.UnixMilli()
+	result, err := tx.ExecContext(ctx, `
+		INSERT INTO records (revision, created, modified, form_token, collection, published, creating_form)
+		VALUES (1, ?1, ?1, ?2, ?3, ?4, nullif(?5, ?2)) ON CONFLICT DO NOTHING`,
+		now, optional(cmp.Or(change.Form.First, change.FormToken)), optional(change.CollectionID), change.Record.Published, optional(change.FormToken))
+	if err := found(result, err); err != nil {
+		return err
+	}
+	saved.Revision, saved.Created = 1, time.UnixMilli(now)
+	saved.Record.Number, err = result.LastInsertId()
+	return err
 }
 
 func insertRevision(ctx context.Context, tx *sql.Tx, saved Saved, change Change) error {

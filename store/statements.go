@@ -12,8 +12,8 @@ type connector struct{ address string }
 
 func (connector) Driver() driver.Driver { return &sqlite.Driver{} }
 
-func (c connector) Connect(context.Context) (driver.Conn, error) {
-	opened, err := c.Driver().Open(c.address)
+func (c connector) Connect(ctx context.Context) (driver.Conn, error) {
+	opened, err := whileBusy(ctx, func() (driver.Conn, error) { return c.Driver().Open(c.address) })
 	if err != nil {
 		return nil, err
 	}
@@ -46,11 +46,15 @@ func (c *keepingConnection) PrepareContext(ctx context.Context, query string) (d
 		delete(c.idle, query)
 		return keptStatement{kept, c, query}, nil
 	}
-	prepared, err := c.connection.PrepareContext(ctx, query)
+	prepared, err := whileBusy(ctx, func() (driver.Stmt, error) { return c.connection.PrepareContext(ctx, query) })
 	if err != nil {
 		return nil, err
 	}
 	return keptStatement{prepared.(statement), c, query}, nil
+}
+
+func (c *keepingConnection) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {
+	return whileBusy(ctx, func() (driver.Tx, error) { return c.connection.BeginTx(ctx, options) })
 }
 
 func (c *keepingConnection) Close() error {
@@ -66,6 +70,14 @@ type keptStatement struct {
 	statement
 	owner *keepingConnection
 	query string
+}
+
+func (s keptStatement) ExecContext(ctx context.Context, args []driver.NamedValue) (driver.Result, error) {
+	return whileBusy(ctx, func() (driver.Result, error) { return s.statement.ExecContext(ctx, args) })
+}
+
+func (s keptStatement) QueryContext(ctx context.Context, args []driver.NamedValue) (driver.Rows, error) {
+	return whileBusy(ctx, func() (driver.Rows, error) { return s.statement.QueryContext(ctx, args) })
 }
 
 func (s keptStatement) Close() error {

@@ -25,6 +25,7 @@ const (
 	databaseName = "claru.db"
 
 	// Taking the write lock at BEGIN makes a second writer wait, where it would otherwise fail midway.
+	// It sets no timeout, which leaves the waiting to [whileBusy].
 	writerOptions = "_txlock=immediate&_pragma=journal_mode(WAL)&_pragma=synchronous(FULL)"
 	readerOptions = "_pragma=query_only(1)&_pragma=cache_size(-1000)" // in KiB; the system caches the file too
 )
@@ -71,7 +72,7 @@ func Open(ctx context.Context, dir string) (*Store, error) {
 	if err != nil {
 		return nil, fmt.Errorf("lock the data folder: %w", err)
 	}
-	s.writer = connect(databasePath(dir), 1, writerOptions)
+	s.writer = connectWith(databasePath(dir), 1, writerOptions)
 	s.reader = connect(databasePath(dir), max(4, runtime.NumCPU()), readerOptions)
 	if err := s.migrate(ctx); err != nil {
 		return nil, errors.Join(err, s.Close())
@@ -106,10 +107,14 @@ func createPrivately(path string) error {
 }
 
 func connect(path string, connections int, options string) *sql.DB {
+	return connectWith(path, connections, fmt.Sprintf("_pragma=busy_timeout(%d)&%s", longestWait.Milliseconds(), options))
+}
+
+func connectWith(path string, connections int, options string) *sql.DB {
 	address := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"),
-		RawQuery: "_pragma=busy_timeout(30000)&_pragma=foreign_keys(1)&" + options,
+		RawQuery: "_pragma=foreign_keys(1)&" + options,
 	}
 	db := sql.OpenDB(connector{address.String()})
 	db.SetMaxOpenConns(connections)

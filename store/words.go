@@ -26,7 +26,7 @@ func wordTableNamed(name string) wordTable {
 // put writes many records' words together: FTS5 writes out its buffer whenever another table's statement comes between.
 func (t wordTable) put(ctx context.Context, tx *sql.Tx, all []derived) error {
 	for _, d := range all {
-		statement, args := t.remove, []any{d.number}
+		statement, args := t.remove, append(make([]any, 0, 1+len(d.Words)), d.number)
 		if d.Words != (search.Document{}) {
 			statement = t.insert
 			for _, text := range d.Words {

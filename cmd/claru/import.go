@@ -3,6 +3,7 @@ package main
 import (
 	"context"
 	"os/signal"
+	"runtime"
 	"strconv"
 	"syscall"
 
@@ -29,6 +30,11 @@ type importCommand struct {
 type surveyor func(context.Context, []intake.Input, intake.Choices, importer.Watcher) (*intake.Survey, error)
 
 func (cmd importCommand) Run(c *console) error {
+	// An import keeps little and discards much, so the collector would run all the time. This never takes memory itself,
+	// but allows as much more garbage. A higher GOGC would instead multiply a large catalogue's index.
+	ballast := make([]byte, 16<<20)
+	defer runtime.KeepAlive(ballast)
+
 	dir, err := c.dataDir()
 	if err != nil {
 		return err
@@ -68,13 +74,11 @@ func (cmd importCommand) Run(c *console) error {
 		return err
 	case cmd.DryRun:
 		c.say("import.dry-run", msg.Args{Count: survey.Counts[intake.Add]})
+		sayUnready(c, survey.Unready())
 	case survey.Saves() == 0:
 		c.say("import.done", msg.Args{})
 	default:
 		err = runImport(c, importer.Import{Inputs: inputs, Choices: choices, Total: survey.Total(), Remarks: survey.Remarks.Kinds})
-	}
-	if err == nil && survey.Unready() > 0 {
-		c.say("import.unready", msg.Args{Count: survey.Unready()})
 	}
 	if err == nil && survey.Counts[intake.Refuse] > 0 {
 		return errProblems
@@ -103,13 +107,16 @@ func runImport(c *console, request importer.Import) error {
 	signal.Ignore(syscall.SIGPIPE)
 	progress := newProgress(c)
 	var last exporter.Sourced
-	added, edited := 0, 0
-	request.Saved = func(record exporter.Sourced, isNew bool) {
+	added, edited, unready := 0, 0, 0
+	request.Saved = func(record exporter.Sourced, isNew, ready bool) {
 		last = record
 		if isNew {
 			added++
 		} else {
 			edited++
+		}
+		if isNew && !ready {
+			unready++
 		}
 		progress.clear()
 		c.result(strconv.FormatInt(record.Record.Number, 10), labelCell(record))
@@ -130,5 +137,14 @@ func runImport(c *console, request importer.Import) error {
 		c.say("import.done.edits", msg.Args{Count: edited})
 	}
 	c.say("import.undo", msg.Args{Number: job.ID})
+	if err == nil {
+		sayUnready(c, unready)
+	}
 	return err
+}
+
+func sayUnready(c *console, count int) {
+	if count > 0 {
+		c.say("import.unready", msg.Args{Count: count})
+	}
 }

@@ -16,8 +16,9 @@ import (
 func (cmd importCommand) survey(c *console, target surveyor, inputs []intake.Input, choices intake.Choices) (*intake.Survey, error) {
 	progress, records := newProgress(c), 0
 	survey, err := target(c.ctx, inputs, choices, importer.Watcher{
-		Note:  func(note intake.Note) { progress.clear(); c.sayNote(note) },
-		Fault: func(fault error) { progress.clear(); c.sayError(fault) },
+		SkipChecks: !cmd.DryRun,
+		Note:       func(note intake.Note) { progress.clear(); c.sayNote(note) },
+		Fault:      func(fault error) { progress.clear(); c.sayError(fault) },
 		Outcome: func(outcome intake.Outcome) error {
 			if outcome.Verdict == intake.Edit || outcome.Verdict == intake.Add && cmd.DryRun {
 				progress.clear()

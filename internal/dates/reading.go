@@ -8,7 +8,12 @@
 // A text that it cannot read is respelt and tried again (respell.go, feast.go, century.go).
 package dates
 
-import "strings"
+import (
+	"slices"
+	"strings"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+)
 
 // Limits in bytes, past which a text is not examined. A Period also holds a name.
 const (
@@ -90,9 +95,25 @@ func (r Reading) Widened(years int) Span {
 	return span
 }
 
+// recent holds the last few readings, since each rule about a date, and each thing derived from it, reads it again.
+var recent, _ = lru.New[string, Reading](256) // only a size below 1 fails
+
 func readDate(text string) Reading {
+	if len(text) > maxDateLength {
+		return Reading{Reason: NoDate}
+	}
+	reading, known := recent.Get(text)
+	if !known {
+		reading = readAfresh(text)
+		recent.Add(strings.Clone(text), reading) // the text may be a small part of a large one
+	}
+	reading.Choices = slices.Clone(reading.Choices)
+	return reading
+}
+
+func readAfresh(text string) Reading {
 	reading := readInFull(text)
-	if reading.Reason == NoDate && len(text) <= maxDateLength {
+	if reading.Reason == NoDate {
 		if choices := readInEachCentury(text); len(choices) > 1 {
 			return Reading{Status: Ambiguous, Choices: choices, lacksCentury: true}
 		}

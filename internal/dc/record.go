@@ -51,6 +51,17 @@ func (r Record) Clone() Record {
 // Empty reports whether the record has neither values nor files.
 func (r Record) Empty() bool { return len(r.Values) == 0 && len(r.Files) == 0 }
 
+// Bytes returns roughly how much text the record holds.
+func (r Record) Bytes() (bytes int) {
+	for _, v := range r.Values {
+		bytes += len(v.Term) + len(v.Text) + len(v.Lang) + len(v.Scheme) + len(v.URI)
+	}
+	for _, file := range r.Files {
+		bytes += len(file.Name) + len(file.SHA256) + len(file.Transcript.Text)
+	}
+	return bytes
+}
+
 // First returns the first value that is the given element or refines it, preferring the element itself.
 func (r Record) First(element Term) (Value, bool) {
 	var refined Value

@@ -96,6 +96,9 @@ func (t Term) IsHouse() bool { return t == AccessionNumber || t == Shelf || t ==
 
 // Plain turns a DCMI term that repeats an element, such as dcterms:title, into that element.
 func (t Term) Plain() Term {
+	if strings.HasPrefix(string(t), "dc:") { // most terms, which are spared the look-up
+		return t
+	}
 	if parent := parents[t]; parent != "" && parent.Name() == t.Name() {
 		return parent
 	}

@@ -34,6 +34,9 @@ func OneLine(text string) string {
 // Clean applies [Clean] to each part of the value, and puts its scheme and URI on one line, as the form shows them.
 func (v Value) Clean() (cleaned Value, repaired bool) {
 	for _, part := range []*string{(*string)(&v.Term), &v.Text, &v.Lang, &v.Scheme, &v.URI, (*string)(&v.Was), &v.File} {
+		if *part == "" {
+			continue
+		}
 		var changed bool
 		*part, changed = Clean(*part)
 		repaired = repaired || changed
@@ -45,8 +48,10 @@ func (v Value) Clean() (cleaned Value, repaired bool) {
 // Length returns the number of characters in the value's longest part, to compare with [MaxValueLength].
 func (v Value) Length() int {
 	longest := 0
-	for _, part := range []string{string(v.Term), v.Text, v.Lang, v.Scheme, v.URI, string(v.Was), v.File} {
-		longest = max(longest, utf8.RuneCountInString(part))
+	for _, part := range []string{v.Text, string(v.Term), v.Lang, v.Scheme, v.URI, string(v.Was), v.File} {
+		if len(part) > longest {
+			longest = max(longest, utf8.RuneCountInString(part))
+		}
 	}
 	return longest
 }

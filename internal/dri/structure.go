@@ -54,6 +54,9 @@ var (
 )
 
 func withoutSeparators(text string) string {
+	if !strings.ContainsAny(text, `;=\`) {
+		return text
+	}
 	return backslashes.ReplaceAllLiteralString(separators.Replace(text), `\`)
 }
 

@@ -16,6 +16,8 @@ type collector struct {
 	values []dc.Value
 }
 
+const usualValues = 16
+
 // add takes a value that the file calls field, on the given line.
 func (c *collector) add(v dc.Value, field string, line int) (err error) {
 	if cleaned, _ := v.Clean(); cleaned.Blank() || cleaned.Term == "" {
@@ -24,6 +26,9 @@ func (c *collector) add(v dc.Value, field string, line int) (err error) {
 	}
 	if !c.stamp.found {
 		v.Lang = c.repairLang(strings.TrimSpace(v.Lang), line)
+	}
+	if c.values == nil {
+		c.values = make([]dc.Value, 0, usualValues)
 	}
 	c.values, err = appendValue(c.text, c.values, v, line)
 	return err

@@ -75,11 +75,8 @@ func (p *planner) complete(ctx context.Context, plan *importPlan) (err error) {
 // completeStep leaves the identifier to the save, and has the record known by what it arrived with, so that
 // importing the same file again finds it whatever the choices and the defaults are by then.
 func (p *planner) completeStep(step *revision.Step, plan importPlan) {
-	if p.choices.Defaults || p.choices.Number {
-		// Even a record that gets nothing needs this, as fingerprints are later taken only after the last one that is stored.
-		plan.arrived.Files = plan.Record.Files
-		step.Fingerprint = new(fingerprintOf(p.Engine, p.WithInstitution(plan.arrived)))
-	}
+	plan.arrived.Files = plan.Record.Files
+	step.Fingerprint = new(fingerprintOf(p.Engine, p.WithInstitution(plan.arrived)))
 	if plan.Identifier != "" {
 		forecast := p.GivenIdentifiers(plan.Record, p.collections.of(plan.Record).PatternInUse())
 		step.New.Values = slices.DeleteFunc(slices.Clone(plan.Record.Values), func(v dc.Value) bool { return slices.Contains(forecast, v) })

@@ -43,7 +43,7 @@ func (p *planner) cameWithoutFiles(ctx context.Context, record dc.Record) (bool,
 
 // fingerprintOf overlooks what an import's choices change: the profile, the collection, and whether lists were split.
 func fingerprintOf(e *engine.Engine, record dc.Record) store.Fingerprint {
-	var parts []string
+	parts := make([]string, 0, 2*len(record.Values))
 	for _, v := range record.Values {
 		if v.Text == e.Settings.Name && v.URI == "" {
 			continue // the catalogue may have supplied it

@@ -23,8 +23,8 @@ type Import struct {
 	Total   int              // as a survey counted the records
 	Remarks []*intake.Remark // what that survey noted, to be kept with the job
 
-	Saved func(record exporter.Sourced, isNew bool) // if set, is told of each record once it is on disk
-	Ended func()                                    // if set, is called once the inputs are no longer needed; never for a job that does not start
+	Saved func(record exporter.Sourced, isNew, ready bool) // if set, is told of each record once it is on disk
+	Ended func()                                           // if set, is called once the inputs are no longer needed; never for a job that does not start
 
 	handled  int    // the records that an earlier attempt has dealt with
 	finished func() // if set, is called once every record has been
@@ -69,7 +69,7 @@ func (j *importJob) task() revision.Task {
 		}
 	}
 	task := job.Task{Title: j.title(), Author: j.Author, Token: j.Token, Total: j.Total, Close: j.close}
-	return revision.Task{Task: task, Steps: steps}
+	return revision.Task{Task: task, Steps: steps, Ahead: true}
 }
 
 // errEnough ends a reading whose records are no longer wanted.
@@ -154,20 +154,17 @@ func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
 	}
 	if j.Saved != nil {
 		source := exporter.Sourced{File: plan.File, Ordinal: plan.Ordinal}
-		step.Saved = func(saved store.Saved, _ bool) {
+		step.Saved = func(saved store.Saved, ready bool) {
 			source.Record = saved.Record
-			j.Saved(source, saved.Revision == 1)
+			j.Saved(source, saved.Revision == 1, ready)
 		}
 	}
 	return step
 }
 
-func (j *importJob) close(ctx context.Context, state store.JobState) error {
+func (j *importJob) close(_ context.Context, state store.JobState) error {
 	if j.turn == nil {
 		return nil
-	}
-	if state == store.Finished {
-		_, _ = j.importer.takeFingerprints(ctx) // this only spares the next import the wait
 	}
 	_ = j.turn.Close() // the system releases the lock in any case
 	if j.Ended != nil {

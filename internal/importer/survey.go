@@ -20,6 +20,8 @@ type Watcher struct {
 	Outcome func(intake.Outcome) error // an error ends the survey
 	Note    func(intake.Note)
 	Fault   func(error)
+
+	SkipChecks bool // leaves readiness uncounted, for a caller that learns it from the import
 }
 
 // SurveyEmpty says what importing the inputs into an empty catalogue would do.
@@ -145,7 +147,9 @@ func (s *surveyor) record(ctx context.Context, item intake.Item) error {
 		s.Published += oneIf(plan.Record.Published && !plan.Before.Published)
 	}
 	if plan.Verdict == intake.Add {
-		s.judge(&plan.Outcome)
+		if !s.watch.SkipChecks {
+			s.judge(&plan.Outcome)
+		}
 		s.Renumbered += oneIf(plan.renumbered)
 		s.countCompletion(plan)
 		s.growTree(item)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"iter"
 
+	"claru/internal/ahead"
 	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
@@ -145,6 +146,9 @@ func (b *Batch) items(f *File) iter.Seq2[Item, error] {
 	}
 }
 
+// worthReadingAhead is the size in bytes from which a file is parsed in a goroutine of its own.
+const worthReadingAhead = 256 << 10
+
 func documentItems(f *File) iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
 		content, err := f.Open()
@@ -153,7 +157,11 @@ func documentItems(f *File) iter.Seq2[Item, error] {
 			return
 		}
 		defer content.Close()
-		for entry, err := range format.Read(f.Name, content) {
+		entries := format.Read(f.Name, content)
+		if f.Size >= worthReadingAhead {
+			entries = ahead.OfMany(entries, func(entry format.Entry) int { return entry.Record.Bytes() })
+		}
+		for entry, err := range entries {
 			if !yield(Item{Entry: entry}, err) {
 				return
 			}

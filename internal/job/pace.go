@@ -6,14 +6,13 @@ import (
 )
 
 // Pacer leaves gaps between the transactions of a long job. SQLite has no queue for its write lock:
-// whoever waits only looks again now and then, and would never find it free without them.
+// another process only looks again now and then, and would never find it free without them.
 type Pacer struct{ resume time.Time }
 
-// A waiter sleeps for no longer than it has waited already, and 100 ms at most.
-// So a gap as long as the transaction, up to that, is sure to be noticed.
+// A waiter looks twice in the shortest gap. A longer transaction earns a longer one, since missing that would cost more.
 const (
-	longestBusySleep = 100 * time.Millisecond
-	gapMargin        = 10 * time.Millisecond
+	shortestGap = time.Millisecond
+	workPerGap  = 20
 )
 
 // Write runs one transaction, once the gap after the last has passed.
@@ -22,11 +21,12 @@ func (p *Pacer) Write(ctx context.Context, transaction func() error) error {
 	case <-time.After(time.Until(p.resume)):
 	case <-ctx.Done():
 	}
+	GiveWay(ctx)
 	if err := ctx.Err(); err != nil {
 		return err
 	}
 	start := time.Now()
 	err := transaction()
-	p.resume = time.Now().Add(min(time.Since(start), longestBusySleep) + gapMargin)
+	p.resume = time.Now().Add(shortestGap + time.Since(start)/workPerGap)
 	return err
 }

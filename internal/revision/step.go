@@ -38,6 +38,8 @@ type Step struct {
 
 	Consent    Consent // a record that would show more than this covers is skipped
 	ReachesBin bool    // otherwise a record in the bin is skipped
+
+	tried *trial
 }
 
 var (

@@ -6,7 +6,7 @@ import (
 	"iter"
 	"slices"
 
-	"claru/internal/dc"
+	"claru/internal/ahead"
 	"claru/internal/engine"
 	"claru/internal/job"
 	"claru/store"
@@ -23,12 +23,19 @@ type Task struct {
 	job.Task // without its Work
 	// Steps is read once, while the job runs. An error ends the job, once the steps before it are saved.
 	Steps func(context.Context) iter.Seq2[Step, error]
+	// Ahead has the steps read, and new records checked, while earlier ones are being saved.
+	// Steps then runs in another goroutine than their Revise and Saved.
+	Ahead bool
 }
 
 // Job returns the job that saves a task's steps. Each revision is tied to the job, which is how an undo finds it.
 func (w *Writer) Job(task Task) job.Task {
 	task.Work = func(ctx context.Context, run *job.Run) error {
-		return worker{writer: w, run: run, author: task.Author}.takeAll(ctx, task.Steps(ctx))
+		saver := worker{writer: w, run: run, author: task.Author}
+		if task.Ahead {
+			return saver.takeAhead(ctx, task.Steps)
+		}
+		return saver.takeAll(ctx, batchesOf(task.Steps(ctx)))
 	}
 	return task.Task
 }
@@ -40,24 +47,81 @@ type worker struct {
 	author string
 }
 
-func (w worker) takeAll(ctx context.Context, steps iter.Seq2[Step, error]) error {
-	var waiting []Step
-	bytes := 0
-	for step, err := range steps {
-		if err != nil {
-			return errors.Join(w.take(ctx, waiting), err)
-		}
-		// A second step on one record must see what the first made of it.
-		again := step.Number != 0 && slices.ContainsFunc(waiting, func(s Step) bool { return s.Number == step.Number })
-		if again || len(waiting) >= stepsAtOnce || bytes >= bytesAtOnce {
-			if err := w.take(ctx, waiting); err != nil {
-				return err
+// batch is a transaction's worth of steps.
+type batch struct {
+	steps []Step
+	bytes int
+	err   error // what came after them
+}
+
+func batchesOf(steps iter.Seq2[Step, error]) iter.Seq[batch] {
+	return func(yield func(batch) bool) {
+		var b batch
+		for step, err := range steps {
+			if err != nil {
+				b.err = err
+				break
 			}
-			waiting, bytes = nil, 0
+			// A second step on one record must see what the first made of it.
+			again := step.Number != 0 && slices.ContainsFunc(b.steps, func(s Step) bool { return s.Number == step.Number })
+			if again || len(b.steps) >= stepsAtOnce || b.bytes >= bytesAtOnce {
+				if !yield(b) {
+					return
+				}
+				b = batch{steps: make([]Step, 0, len(b.steps))}
+			}
+			b.steps, b.bytes = append(b.steps, step), b.bytes+step.New.Bytes()
 		}
-		waiting, bytes = append(waiting, step), bytes+bytesIn(step.New)
+		yield(b)
 	}
-	return w.take(ctx, waiting)
+}
+
+func (w worker) takeAll(ctx context.Context, batches iter.Seq[batch]) error {
+	for b := range batches {
+		if err := errors.Join(w.take(ctx, b.steps), b.err); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// takeAhead reads, checks and saves in three goroutines.
+func (w worker) takeAhead(ctx context.Context, steps func(context.Context) iter.Seq2[Step, error]) error {
+	reading, stopReading := context.WithCancel(ctx)
+	defer stopReading()
+	return w.takeAll(ctx, func(yield func(batch) bool) {
+		for b := range ahead.Of(w.withAdditionsTried(ahead.Of(batchesOf(steps(reading))))) {
+			if !yield(b) {
+				stopReading() // or leaving the loop would wait for a whole batch of files to be copied
+				return
+			}
+		}
+	})
+}
+
+// trial is what a step would do under one engine's settings.
+type trial struct {
+	engine *engine.Engine
+	result Result
+	err    error
+}
+
+// withAdditionsTried tries the steps whose results do not depend on what is in the catalogue.
+func (w worker) withAdditionsTried(batches iter.Seq[batch]) iter.Seq[batch] {
+	return func(yield func(batch) bool) {
+		for b := range batches {
+			e := w.writer.current.Engine()
+			for i, step := range b.steps {
+				if step.Number == 0 && !step.Numbered {
+					result, err := Try(e, step, store.Saved{})
+					b.steps[i].tried = &trial{e, result, err}
+				}
+			}
+			if !yield(b) {
+				return
+			}
+		}
+	}
 }
 
 func (w worker) take(ctx context.Context, steps []Step) error {
@@ -97,6 +161,7 @@ func (w worker) saveSome(ctx context.Context, steps []Step) (int, error) {
 // prepare does all the reading and checking, so that none of it holds the write lock.
 func (w worker) prepare(ctx context.Context, e *engine.Engine, steps []Step) (progress store.Progress, changing []Step, err error) {
 	bytes := 0
+	progress.Changes, changing = make([]store.Change, 0, len(steps)), make([]Step, 0, len(steps))
 	for _, step := range steps {
 		result, err := w.try(ctx, e, step)
 		switch {
@@ -109,7 +174,7 @@ func (w worker) prepare(ctx context.Context, e *engine.Engine, steps []Step) (pr
 		default:
 			result.Change.Author = w.author
 			progress.Changes, changing = append(progress.Changes, result.Change), append(changing, step)
-			bytes += bytesIn(result.Change.Record)
+			bytes += result.Change.Record.Bytes()
 		}
 		progress.Reached = step.Number
 		if bytes >= bytesAtOnce {
@@ -120,6 +185,9 @@ func (w worker) prepare(ctx context.Context, e *engine.Engine, steps []Step) (pr
 }
 
 func (w worker) try(ctx context.Context, e *engine.Engine, step Step) (Result, error) {
+	if step.tried != nil && step.tried.engine == e {
+		return step.tried.result, step.tried.err
+	}
 	var latest store.Saved
 	if step.Number != 0 {
 		var err error
@@ -132,11 +200,4 @@ func (w worker) try(ctx context.Context, e *engine.Engine, step Step) (Result, e
 		return w.tryNumbered(ctx, e, step, latest)
 	}
 	return Try(e, step, latest)
-}
-
-func bytesIn(record dc.Record) (bytes int) {
-	for _, v := range record.Values {
-		bytes += len(v.Term) + len(v.Text) + len(v.Lang) + len(v.Scheme) + len(v.URI)
-	}
-	return bytes
 }

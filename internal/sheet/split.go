@@ -9,8 +9,8 @@ import (
 
 var (
 	// unfinished matches text that the next semicolon belongs to: an entity, or an escape.
-	unfinished = regexp.MustCompile(`(?:&(?:[A-Za-z][A-Za-z0-9]{1,30}|#\d{1,7}|#[xX][0-9A-Fa-f]{1,6})|\\)$`)
-	component  = regexp.MustCompile(`^\s*([A-Za-z]+)\s*=`)
+	unfinished    = regexp.MustCompile(`(?:&(?:[A-Za-z][A-Za-z0-9]{1,30}|#\d{1,7}|#[xX][0-9A-Fa-f]{1,6})|\\)$`)
+	componentName = regexp.MustCompile(`^\s*[A-Za-z]+\s*$`)
 )
 
 const longestEntity = 32
@@ -58,8 +58,8 @@ func splitAtSemicolons(text string) (items []string) {
 	joined := false
 	for piece := range strings.SplitSeq(text, ";") {
 		key := ""
-		if match := component.FindStringSubmatch(piece); match != nil {
-			key = strings.ToLower(match[1])
+		if name, _, assigns := strings.Cut(piece, "="); assigns && componentName.MatchString(name) {
+			key = strings.ToLower(strings.TrimSpace(name))
 		}
 		continues := len(keys) > 0 && (key != "" && !keys[key] || at == len(text))
 		if at > 0 && !joined && !continues {
@@ -70,7 +70,7 @@ func splitAtSemicolons(text string) (items []string) {
 		if key != "" {
 			keys[key] = true
 		}
-		joined = unfinished.MatchString(piece[max(0, len(piece)-longestEntity):])
+		joined = strings.ContainsAny(piece, `&\`) && unfinished.MatchString(piece[max(0, len(piece)-longestEntity):])
 		at += len(piece) + 1
 	}
 	return append(items, text[start:])

@@ -43,8 +43,8 @@ func stateTags(e *engine.Engine, record dc.Record, line store.Line, problems []d
 	return append(tags, search.FilledTag(filled), search.ProblemsTag(found))
 }
 
-func valueTags(e *engine.Engine, record dc.Record) (tags []search.Tag) {
-	p := e.ProfileOf(record)
+func valueTags(e *engine.Engine, record dc.Record) []search.Tag {
+	p, tags := e.ProfileOf(record), make([]search.Tag, 0, len(record.Values))
 	actingCreators := p.ActingCreators(record)
 	for _, v := range record.Values {
 		switch field, element := p.FieldOf(v.Term), v.Term.Element(); {

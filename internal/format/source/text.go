@@ -105,7 +105,7 @@ func (t *Text) ReadByte() (byte, error) {
 		return 0, t.err
 	}
 	b, err := t.in.ReadByte()
-	if errors.Is(err, io.EOF) {
+	if err != nil && errors.Is(err, io.EOF) { // the first test spares every byte a call
 		return 0, io.EOF
 	}
 	if t.last == '\n' || t.last == '\r' && b != '\n' {

@@ -50,6 +50,10 @@ func (s *escapingReader) ReadByte() (byte, error) {
 	if err != nil {
 		return 0, err
 	}
+	if b > '&' && b != 0xEF { // nearly every byte: it begins no reference, section or forbidden character
+		s.last = b
+		return b, nil
+	}
 	if s.last == '<' && b == '!' && bytes.Equal(s.text.Peek(len("[CDATA[")), []byte("[CDATA[")) {
 		s.inCDATA = true
 	}
