@@ -4,8 +4,6 @@ import (
 	"context"
 	"io"
 	"regexp"
-	"slices"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -41,10 +39,12 @@ const (
 	keyHole     = "ROWKEY"
 	nameHole    = "ROWNAME"
 	subjectHole = "ROWSUBJECT"
-	rowsHole    = "<ROWS>" // no text can hold this, since it would be escaped
+	textHole    = "ROWTEXT"
+	summaryHole = "ROWSUMMARY"
+	innerHole   = "<INNER>" // for a field's rows or a row's notes
 )
 
-var anyHole = regexp.MustCompile(keyHole + "|" + nameHole + "|" + subjectHole + "|" + rowsHole)
+var anyHole = regexp.MustCompile(strings.Join([]string{keyHole, nameHole, subjectHole, textHole, summaryHole, innerHole}, "|"))
 
 func (s *Stencils) stencil(ctx context.Context, key stencilKey, original func() templ.Component) (stencil, error) {
 	s.mu.RLock()
@@ -79,7 +79,12 @@ func (p *page) stamp(key stencilKey, row *rowView, original func() templ.Compone
 		if row == nil {
 			return made.write(w, func(hole string) error { return writeText(w, hole) })
 		}
-		return made.write(w, func(hole string) error { return writeText(w, row.filling(hole)) })
+		return made.write(w, func(hole string) error {
+			if hole == innerHole {
+				return row.notes().Render(ctx, w)
+			}
+			return writeText(w, row.filling(hole))
+		})
 	})
 }
 
@@ -89,6 +94,10 @@ func (r *rowView) filling(hole string) string {
 		return templ.EscapeString(r.name)
 	case subjectHole:
 		return templ.EscapeString(r.subject)
+	case textHole:
+		return templ.EscapeString(r.text)
+	case summaryHole:
+		return templ.EscapeString(r.summary)
 	}
 	return r.Key // which needs no escaping, since it is only ever letters and digits
 }
@@ -116,94 +125,4 @@ func (p *page) fixed(part string, field *profile.Field, original func() templ.Co
 		return original()
 	}
 	return p.stamp(stencilKey{part: part, field: field}, nil, original)
-}
-
-// render stamps all that stands around a field's rows, unless something in it is marked or has the focus.
-func (f *fieldView) render() templ.Component {
-	if f.page.Stencils == nil || f.page.focusesOn("add-", f) || f.pinned || f.unavailable {
-		return f.frame(templ.ComponentFunc(f.writeRows))
-	}
-	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
-		key := stencilKey{part: "field", lang: ui.Lang(ctx), profile: f.page.profile, field: f.Field, variant: f.sourcesVariant(), shown: f.shown}
-		made, err := f.page.Stencils.stencil(ctx, key, func() templ.Component { return f.frame(templ.Raw(rowsHole)) })
-		if err != nil {
-			return err
-		}
-		return made.write(w, func(hole string) error {
-			if hole != rowsHole {
-				return writeText(w, hole)
-			}
-			return f.writeRows(ctx, w)
-		})
-	})
-}
-
-func (f *fieldView) writeRows(ctx context.Context, w io.Writer) error {
-	for i := range f.rows {
-		if err := f.rows[i].stampedRow().Render(ctx, w); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-func (f *fieldView) sourcesVariant() (variant string) {
-	for _, source := range f.sources {
-		variant += source.ID
-		if source.OnRequest {
-			variant += "?"
-		}
-	}
-	return variant
-}
-
-func (f *fieldView) stampedChip() templ.Component {
-	if f.page.Stencils == nil || f.page.focusesOn("show-", f) {
-		return f.chip()
-	}
-	return f.page.stamp(stencilKey{part: "chip", field: f.Field, shown: f.shown}, nil, f.chip)
-}
-
-func (p *page) focusesOn(button string, f *fieldView) bool {
-	id, found := strings.CutPrefix(p.Form.Focus, button)
-	return found && id == f.ID
-}
-
-// stamped renders a part of a row that depends on nothing in the row but its field, its builder and the variant.
-func (r *rowView) stamped(part, variant string, original func(*rowView) templ.Component) templ.Component {
-	if r.page.Stencils == nil || strings.HasPrefix(r.page.Form.Focus, r.Key+"-") {
-		return original(r)
-	}
-	return r.page.stamp(stencilKey{part: part, field: r.Field, builder: r.Builder, variant: variant}, r, func() templ.Component {
-		row, view := *r.Row, *r
-		row.Key = keyHole
-		view.Row, view.name, view.subject = &row, nameHole, subjectHole
-		return original(&view)
-	})
-}
-
-// stampedRow stamps a row that is still as it was added, and renders any other.
-func (r *rowView) stampedRow() templ.Component {
-	if *r.Row != *r.page.Form.BlankRow(r.Key, r.Field, r.Builder) || r.lookedUp {
-		return r.render()
-	}
-	return r.stamped("blank", strconv.FormatBool(r.hasLookUpButton()), (*rowView).render)
-}
-
-func (r *rowView) stampedTools() templ.Component {
-	return r.stamped("tools", strconv.FormatBool(r.showsExtras), (*rowView).tools)
-}
-
-func (r *rowView) stampedExtras() templ.Component {
-	if r.showsExtras || r.Value.Private || r.Value.URI != "" || r.Value.Scheme != "" {
-		return r.extras()
-	}
-	return r.stamped("extras", "", (*rowView).extras)
-}
-
-func (r *rowView) stampedLanguageMenu() templ.Component {
-	if lang := r.Value.Lang; lang != "" && !slices.Contains(r.page.Form.Options.Languages, lang) {
-		return r.languageMenu()
-	}
-	return r.stamped("language", r.Value.Lang, (*rowView).languageMenu)
 }

@@ -25,11 +25,13 @@ func TestStencilsChangeNoByte(t *testing.T) {
 	for _, p := range profile.BuiltIn() {
 		odd := sample.Complete(p)
 		odd.Values = append(odd.Values,
-			dc.Value{Term: dc.Subject, Text: `<ROWKEY> & "ROWNAME"`, Lang: "ga"},
+			dc.Value{Term: dc.Subject, Text: `<ROWKEY> & "ROWNAME" <INNER> ROWTEXT`, Lang: "ga"},
+			dc.Value{Term: dc.Description, Text: "Two\nlines", Lang: "en"},
+			dc.Value{Term: dc.Subject, Text: strings.Repeat("Long ", 30) + "line"},
 			dc.Value{Term: dc.Subject, Text: "Private", Lang: "fr", Private: true},
 			dc.Value{Term: "x:other", Text: "Unlisted", URI: "https://example.org/", Scheme: "Local"})
-		for _, record := range []dc.Record{{Profile: p.ID}, sample.Complete(p), odd} {
-			f := editor.New(p, record, editor.Options{Languages: []string{"en", "ga"}})
+		for i, record := range []dc.Record{{Profile: p.ID}, sample.Complete(p), odd, odd} {
+			f := editor.New(p, record, editor.Options{Languages: []string{"en", "ga"}, Compact: i == 3})
 			f.Apply(editor.Action{Verb: editor.Add, Target: "subject"})
 			f.Apply(editor.Action{Verb: editor.MoveDown, Target: "r1"})
 			view := View{Form: f, Downloads: format.All(), Profiles: profile.BuiltIn()}
