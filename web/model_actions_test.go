@@ -86,7 +86,7 @@ func (m *model) editProfile() {
 		staff = ""
 	}
 	page := admin.sendProfile(admin.Get(parishEditor), oneOf(m, "up", "down")+"=lender&field.lender.staff="+staff)
-	page = admin.sendProfile(page, fmt.Sprint("action=check&field.lender.help.en=Hint ", len(m.history)))
+	page = admin.sendProfile(page, fmt.Sprint("action=check&field.lender.help-en=Hint ", len(m.history)))
 	if m.onceIn(3) {
 		return
 	}

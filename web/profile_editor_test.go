@@ -52,7 +52,7 @@ func expectTyped(t *testing.T, page site.Response, name, want string) {
 func TestAProfileIsMadeInTheEditorAndUsed(t *testing.T) {
 	d := parishDesk(t)
 	page := d.Submit(d.Get("/settings/profiles"), "Make a profile", nil)
-	page = d.sendProfile(page, "action=add&name.en=Postcards&field.creator.label.en=Printer&add.local=Stamp&add.refines=dc:description")
+	page = d.sendProfile(page, "action=add&name-en=Postcards&field.creator.label-en=Printer&add.local=Stamp&add.refines=dc:description")
 	page = d.sendProfile(page, "up=stamp&field.stamp.choices=Penny%0D%0AHalfpenny&field.stamp.obligation=required&field.publisher.hidden=on")
 	if sample := page.Text("#sample"); !strings.Contains(sample, "Printer") || !strings.Contains(sample, "Stamp") || strings.Contains(sample, "Publisher") {
 		t.Errorf("the sample reads %q", sample)
@@ -91,31 +91,31 @@ func TestTheEditorSaysWhatSavingWouldDoToRecords(t *testing.T) {
 
 func TestTheEditorKeepsTypingThroughARefusalAndASignIn(t *testing.T) {
 	d := parishDesk(t)
-	page := d.sendProfile(d.Get(parishEditor), "action=check&field.lender.label.en=&field.lender.help.ga=Cé a thug é")
+	page := d.sendProfile(d.Get(parishEditor), "action=check&field.lender.label-en=&field.lender.help-ga=Cé a thug é")
 	expectAnswer(t, page, http.StatusUnprocessableEntity, "Give the field a label in English")
-	expectTyped(t, page, "field.lender.help.ga", "Cé a thug é")
+	expectTyped(t, page, "field.lender.help-ga", "Cé a thug é")
 
 	d.site.ExpireSignIns()
-	held := d.sendProfile(page, "action=check&field.lender.label.en=Owner")
+	held := d.sendProfile(page, "action=check&field.lender.label-en=Owner")
 	form := held.Fields("main form")
 	form.Set(views.HeldFormName, "Nóra")
 	form.Set(views.HeldFormPassword, site.Password)
 	page = d.Post("/settings/profile-editor", form)
 	expectAnswer(t, page, http.StatusOK, "What saving would do")
-	expectTyped(t, page, "field.lender.help.ga", "Cé a thug é")
+	expectTyped(t, page, "field.lender.help-ga", "Cé a thug é")
 }
 
 func TestTwoTabsOnOneProfileLoseNothing(t *testing.T) {
 	d := parishDesk(t)
-	first := d.sendProfile(d.Get(parishEditor), "action=check&field.title.label.en=Caption&add.local=Frame")
-	second := d.sendProfile(d.Get(parishEditor), "action=check&field.title.label.en=Heading&field.lender.label.ga=Iasachtóir")
+	first := d.sendProfile(d.Get(parishEditor), "action=check&field.title.label-en=Caption&add.local=Frame")
+	second := d.sendProfile(d.Get(parishEditor), "action=check&field.title.label-en=Heading&field.lender.label-ga=Iasachtóir")
 	expectAnswer(t, d.Submit(first, saveProfile, nil), http.StatusOK, "has been saved")
 	second = d.Submit(second, saveProfile, nil)
 	expectAnswer(t, second, http.StatusOK, "would replace the other change, “Caption”")
 	expectAnswer(t, d.Submit(second, saveProfile, nil), http.StatusOK, "has been saved")
 
 	page := d.Get(parishEditor)
-	expectTyped(t, page, "field.title.label.en", "Heading")
-	expectTyped(t, page, "field.frame.label.en", "Frame")
-	expectTyped(t, page, "field.lender.label.ga", "Iasachtóir")
+	expectTyped(t, page, "field.title.label-en", "Heading")
+	expectTyped(t, page, "field.frame.label-en", "Frame")
+	expectTyped(t, page, "field.lender.label-ga", "Iasachtóir")
 }

@@ -13,8 +13,8 @@ import (
 
 // The inputs of the editor as a whole.
 const (
-	NameEnglishInput = "name.en"
-	NameIrishInput   = "name.ga"
+	NameEnglishInput = "name-en"
+	NameIrishInput   = "name-ga"
 	AddStandardInput = "add.standard"
 	AddLabelInput    = "add.local"
 	AddRefinesInput  = "add.refines"
@@ -29,10 +29,10 @@ type Setting string
 
 // The settings.
 const (
-	LabelEnglish Setting = "label.en"
-	LabelIrish   Setting = "label.ga"
-	HelpEnglish  Setting = "help.en"
-	HelpIrish    Setting = "help.ga"
+	LabelEnglish Setting = "label-en"
+	LabelIrish   Setting = "label-ga"
+	HelpEnglish  Setting = "help-en"
+	HelpIrish    Setting = "help-ga"
 	Section      Setting = "section"
 	Obligation   Setting = "obligation"
 	Kind         Setting = "kind"

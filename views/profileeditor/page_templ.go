@@ -134,11 +134,11 @@ func Page(v View) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = ui.Box(v.box(ctx, profileedit.NameEnglishInput, "profile-editor.name.en", v.Draft.Name.English)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Box(v.box(ctx, profileedit.NameEnglishInput, "profile-editor.name-en", v.Draft.Name.English)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = ui.Box(v.box(ctx, profileedit.NameIrishInput, "profile-editor.name.ga", v.Draft.Name.Irish)).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = ui.Box(v.box(ctx, profileedit.NameIrishInput, "profile-editor.name-ga", v.Draft.Name.Irish)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -4,12 +4,12 @@ profile-editor.change: Change
 profile-editor.title.new: A new profile
 profile-editor.title.change: Change “{{.Name}}”
 profile-editor.intro: Open a field to change it. Nothing is in use until you have checked and saved it.
-profile-editor.name.en: The profile's name
-profile-editor.name.ga: Its name in Irish (optional)
-profile-editor.label.en: Label in English
-profile-editor.label.ga: Label in Irish
-profile-editor.help.en: Hint in English
-profile-editor.help.ga: Hint in Irish
+profile-editor.name-en: The profile's name
+profile-editor.name-ga: Its name in Irish (optional)
+profile-editor.label-en: Label in English
+profile-editor.label-ga: Label in Irish
+profile-editor.help-en: Hint in English
+profile-editor.help-ga: Hint in Irish
 profile-editor.obligation: Must it be filled in?
 profile-editor.obligation.group: One of its group is required
 profile-editor.section: Under the heading

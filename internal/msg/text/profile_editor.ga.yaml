@@ -4,12 +4,12 @@ profile-editor.change: Athraigh
 profile-editor.title.new: Próifíl nua
 profile-editor.title.change: Athraigh “{{.Name}}”
 profile-editor.intro: Oscail réimse chun é a athrú. Ní bheidh aon rud in úsáid go dtí go mbeidh sé seiceáilte agus sábháilte agat.
-profile-editor.name.en: Ainm na próifíle
-profile-editor.name.ga: A hainm i nGaeilge (roghnach)
-profile-editor.label.en: Lipéad i mBéarla
-profile-editor.label.ga: Lipéad i nGaeilge
-profile-editor.help.en: Leid i mBéarla
-profile-editor.help.ga: Leid i nGaeilge
+profile-editor.name-en: Ainm na próifíle
+profile-editor.name-ga: A hainm i nGaeilge (roghnach)
+profile-editor.label-en: Lipéad i mBéarla
+profile-editor.label-ga: Lipéad i nGaeilge
+profile-editor.help-en: Leid i mBéarla
+profile-editor.help-ga: Leid i nGaeilge
 profile-editor.obligation: An gá é a líonadh?
 profile-editor.obligation.group: Tá ceann amháin dá ghrúpa riachtanach
 profile-editor.section: Faoin gceannteideal

@@ -49,7 +49,7 @@ async function update() {
 /** @param {HTMLElement} row a field's, whose heading follows its label and obligation */
 function rename(row) {
   const typed = (setting) => row.querySelector(`[name$=".${setting}"]`);
-  const label = typed(`label.${document.documentElement.lang}`).value.trim() || typed("label.en").value.trim();
+  const label = typed(`label-${document.documentElement.lang}`).value.trim() || typed("label-en").value.trim();
   row.querySelector("summary strong").textContent = label || row.dataset.edits;
   row.querySelector("summary .quiet").textContent = typed("obligation").selectedOptions[0].text;
 }
