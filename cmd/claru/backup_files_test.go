@@ -46,7 +46,7 @@ func TestLostFilesAreFoundAndRestored(t *testing.T) {
 			if err := harm(filepath.Join("data", place)); err != nil {
 				t.Fatal(err)
 			}
-			commandCase{line: "verify", status: 1, out: []string{line}, messages: []string{"Attach the original again"}}.check(t)
+			commandCase{line: "verify", status: 1, out: []string{line}, messages: []string{"attach the original again"}}.check(t)
 			commandCase{line: "backup rest.zip", status: 1, messages: []string{line, "everything else"}, changes: []string{"rest.zip"}}.check(t)
 			commandCase{line: "restore rest.zip --force", status: 1, messages: []string{line, "Everything else was restored"}}.check(t)
 
