@@ -24,7 +24,7 @@ func TestNoStyleSheetUsesLightDark(t *testing.T) {
 			t.Errorf("%s is answered with status %d", sheet, answer.Code)
 		}
 		if strings.Contains(answer.Body.String(), "light-dark(") {
-			t.Errorf("%s uses light-dark(): give site.css a variable, with a value for each theme", sheet)
+			t.Errorf("%s uses light-dark(): give site/colours.css a variable, with a value for each theme", sheet)
 		}
 	}
 }

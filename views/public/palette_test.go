@@ -27,7 +27,7 @@ func TestAnyColourCanBeReadInBothThemes(t *testing.T) {
 		t.Fatalf("the contrast of #767676 on white is %.2f, want 4.54", got)
 	}
 	light, dark := map[string]shade{}, map[string]shade{}
-	for _, name := range []string{"site.css", "public/base.css"} {
+	for _, name := range []string{"site/colours.css", "public/base.css"} {
 		css, err := os.ReadFile("../../static/assets/css/" + name)
 		if err != nil {
 			t.Fatal(err)
