@@ -205,7 +205,7 @@ func TestMetresWithoutAGridAreNeededAndMendedTogether(t *testing.T) {
 	d := newDesk(t)
 	d.file(readyRecordWith("dcterms:spatial", "east=715830; north=734697"))
 	row := d.Get("/overview").Doc.Find(`#problems tr:contains("too large to be degrees")`)
-	if row.Find(".needed").Length() == 0 {
+	if row.Find(".badge").Text() != "Needed" {
 		t.Errorf("it is not shown as needed: %q", row.Text())
 	}
 	d.applyChange(d.previewChange("/batch?do=fix", url.Values{"fix": {"dri-place-not-degrees dcterms:spatial"}}))

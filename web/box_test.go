@@ -127,6 +127,12 @@ func TestOnlyAnItemsFirstFileOrItsSidecarGivesItsCaption(t *testing.T) {
 	d.expectStored(2, dc.Title, "Album")
 }
 
+func TestABoxSaysWhichTextIsNotTakenAsATranscription(t *testing.T) {
+	d := newDesk(t)
+	page := d.fillBox(d.beginBox("letter.tif", photograph(1)), "letter.txt", bytes.Repeat([]byte("a"), dc.MaxValueLength+1))
+	d.expectPassages(page, ".box-items .notice", "letter.txt", "too long")
+}
+
 func TestAnItemsSizesNameTheirFiles(t *testing.T) {
 	d := newDesk(t)
 	page := d.fillBox(d.beginBox("a.pdf", []byte("%PDF-1.4 a")), "b.pdf", []byte("%PDF-1.4 bb"))

@@ -50,6 +50,9 @@ func TestHelpFollowsTheScreen(t *testing.T) {
 			t.Errorf("Help for %s is %s, want %s", r, got, want)
 		}
 	}
+	if got := route.SaveDRIAccount.Topic().Path(); got != "/help/dri-link#the-token" {
+		t.Errorf("Help for the DRI account is %s", got)
+	}
 }
 
 func TestHelpIsOpenFromTheSignInPageAndRevealsNothing(t *testing.T) {

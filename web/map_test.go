@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"claru/internal/grid"
+	"claru/internal/search"
 )
 
 const (
@@ -86,6 +87,11 @@ func TestTheMapOfASearchLeadsToItsRecords(t *testing.T) {
 		if strings.Contains(list, passage) != want {
 			t.Errorf("having %q should be %t: %s", passage, want, list)
 		}
+	}
+	wider := search.Request{Text: "boats"}.InArea(grid.Area{South: 53, West: -10, North: 54, East: -8})
+	again := answerTo[[]struct{ URL string }](d, "/map/records?view=51,-11,56,-5&level=8&"+wider.Values().Encode())
+	if len(again) != 1 || again[0].URL != clusters[1].URL {
+		t.Errorf("within a wider area, the clusters are %+v, want only %s", again, clusters[1].URL)
 	}
 	if status := d.Get("/map/records?view=here").Status; status != http.StatusBadRequest {
 		t.Errorf("an unreadable view is answered with %d", status)

@@ -23,7 +23,7 @@ filter.area: On the map
 filter.area.near: near {{.Text}}
 
 tiles.on: Detailed maps from a tile service
-tiles.about: Maps show coastlines and towns without this. With it, each person's browser fetches pictures from the service, which so learns what places they look at.
+tiles.about: Maps show coastlines and towns without this. With it, each person's browser fetches pictures from the service, which so learns what places they look at. Visitors to the public catalogue can read the address too, and any key in it.
 tiles.address: Address of the tiles
 tiles.address.hint: As the service gives it, such as https://tiles.example.org/{z}/{x}/{y}.png
 tiles.address.shape: Type an address that starts with https:// or http:// and has {z}, {x} and {y} after the server's name, with no spaces or other braces.

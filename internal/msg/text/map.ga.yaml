@@ -29,7 +29,7 @@ filter.area: Ar an léarscáil
 filter.area.near: gar do {{.Text}}
 
 tiles.on: Mionléarscáileanna ó sheirbhís tíleanna
-tiles.about: Taispeánann léarscáileanna cóstaí agus bailte gan é seo. Leis, faigheann brabhsálaí gach duine pictiúir ón tseirbhís, agus bíonn a fhios aici mar sin cad iad na háiteanna a mbreathnaíonn siad orthu.
+tiles.about: Taispeánann léarscáileanna cóstaí agus bailte gan é seo. Leis, faigheann brabhsálaí gach duine pictiúir ón tseirbhís, agus bíonn a fhios aici mar sin cad iad na háiteanna a mbreathnaíonn siad orthu. Is féidir le cuairteoirí ar an gcatalóg phoiblí an seoladh a léamh freisin, agus aon eochair atá ann.
 tiles.address: Seoladh na dtíleanna
 tiles.address.hint: Mar a thugann an tseirbhís é, amhail https://tiles.example.org/{z}/{x}/{y}.png
 tiles.address.shape: Clóscríobh seoladh a thosaíonn le https:// nó http:// agus a bhfuil {z}, {x} agus {y} ann i ndiaidh ainm an fhreastalaí, gan spásanna ná lúibíní slabhracha eile.

@@ -49,6 +49,7 @@ func (h *Handler) previewBox(c echo.Context, b *box.Box) error {
 	for _, item := range shown {
 		page.Items = append(page.Items, boxview.Item{
 			Source: item.Source, Record: item.Record, Offered: item.Offered, Lacking: item.Lacking, Skip: item.Skip, Holders: item.Holders,
+			Notes: item.Notes,
 		})
 	}
 	return reply.Page(c, http.StatusOK, boxview.Preview(page))

@@ -66,7 +66,7 @@ func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
 		if cluster.Count == 1 {
 			return route.Record.Path(cluster.Last)
 		}
-		return ui.SearchPath(route.Records.Path(), request.With(search.AreaFilter(cluster.Bounds)))
+		return ui.SearchPath(route.Records.Path(), request.InArea(cluster.Bounds))
 	})
 	if err != nil {
 		return err
@@ -90,6 +90,6 @@ func Clusters(c echo.Context, matches *finder.Matches, view grid.Area, pathOf fu
 }
 
 func answer[T []town | []Cluster | place](c echo.Context, content T) error {
-	c.Response().Header().Set(echo.HeaderCacheControl, "private, no-cache")
+	c.Response().Header().Set(echo.HeaderCacheControl, reply.WhileCurrent)
 	return c.JSON(http.StatusOK, content)
 }

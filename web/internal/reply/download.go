@@ -10,12 +10,6 @@ import (
 	"claru/web/internal/visit"
 )
 
-// How long a browser may keep a download.
-const (
-	WhileCurrent = "private, no-cache"
-	NeverKept    = "no-store"
-)
-
 // Stream sends a file as it is made. A failure before the first byte is returned, to be shown as a page.
 // One after it breaks the connection, or the browser would keep what it has as if it were the whole file.
 func Stream(c echo.Context, name, contentType, caching string, fill func(io.Writer) error) error {

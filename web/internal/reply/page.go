@@ -74,12 +74,6 @@ func Redirect(c echo.Context, path string) error {
 	return c.Redirect(http.StatusSeeOther, visit.BasePath(c)+path)
 }
 
-// ForbidCaching keeps a page that holds a secret out of the browser's cache and history.
-func ForbidCaching(c echo.Context) {
-	response := c.Response()
-	response.Before(func() { response.Header().Set(echo.HeaderCacheControl, "no-store") })
-}
-
 // switchPath returns where a stranger's language switch leads back to, or "" if the page has none.
 // The answer to any post but a sign-in may hold what was typed, and a public page reads no cookie.
 func switchPath(c echo.Context) string {

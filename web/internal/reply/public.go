@@ -46,7 +46,7 @@ func revalidate(c echo.Context, body []byte) (unchanged bool) {
 	sum := sha256.Sum256(body)
 	tag := fmt.Sprintf(`"%x"`, sum[:12])
 	header := c.Response().Header()
-	header.Set(echo.HeaderCacheControl, "public, no-cache")
+	header.Set(echo.HeaderCacheControl, SharedWhileCurrent)
 	header.Set("ETag", "W/"+tag) // weak, since the answer may be compressed
 	held := c.Request().Header.Get("If-None-Match")
 	return held == "*" || strings.Contains(held, tag)
