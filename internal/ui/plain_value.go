@@ -21,9 +21,9 @@ func PlainValue(l *msg.Locale, p *profile.Profile, v dc.Value) string {
 	return cmp.Or(text, v.URI)
 }
 
-// ForVisitors is [Readable] for those who do not catalogue. Dates are in words, and a place with a name needs no figures.
+// ForVisitors is [readable] for those who do not catalogue. Dates are in words, and a place with a name needs no figures.
 func ForVisitors(ctx context.Context, p *profile.Profile, v dc.Value) (text string, remarks []string) {
-	text, remarks = Readable(ctx, p, v)
+	text, remarks = readable(ctx, p, v)
 	if p.FieldOf(v.Term).HoldsDate(v) {
 		return dates.ForReaders(Locale(ctx), text), remarks
 	}

@@ -95,11 +95,6 @@ func URL(ctx context.Context, path string) templ.SafeURL {
 	return templ.SafeURL(requestOf(ctx).BasePath + path)
 }
 
-// RecordPath returns the path of a record's page, or of one beneath it such as "/edit".
-func RecordPath(number int64, rest string) string {
-	return route.Record.Path(number) + rest
-}
-
 // CopyPath returns the path of a new form that holds a copy of a record.
 func CopyPath(number int64) string {
 	return route.NewRecord.With(url.Values{"from": {strconv.FormatInt(number, 10)}})

@@ -267,7 +267,7 @@ func withID(parameter string, id int64) url.Values {
 func (c Counted) Facts(ctx context.Context) string {
 	text := ui.F(ctx, "collection.records", msg.Args{Count: c.Within})
 	if c.Level != "" {
-		text = LevelName(ctx, c.Level) + " · " + text
+		text = levelName(ctx, c.Level) + " · " + text
 	}
 	if c.Within != c.Records {
 		text += " (" + ui.F(ctx, "collection.records.own", msg.Args{Count: c.Records}) + ")"

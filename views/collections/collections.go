@@ -30,8 +30,8 @@ func (e Entry) Query(below bool) url.Values {
 	return search.Request{}.With(filter).Values()
 }
 
-// LevelName puts a level into the reader's language.
-func LevelName(ctx context.Context, level string) string { return ui.T(ctx, "collection.level."+level) }
+// levelName puts a level into the reader's language.
+func levelName(ctx context.Context, level string) string { return ui.T(ctx, "collection.level."+level) }
 
 func frame(title string) ui.Page {
 	return ui.Page{Title: title, Area: ui.Collections, Styles: []string{"records.css", "values.css", "collections.css"}}

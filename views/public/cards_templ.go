@@ -20,8 +20,8 @@ import (
 	"claru/internal/ui"
 )
 
-// Cards is a gallery of records.
-func Cards(records []dc.Record) templ.Component {
+// recordCards is a gallery of records.
+func recordCards(records []dc.Record) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -43,7 +43,7 @@ func Cards(records []dc.Record) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		for _, record := range records {
-			title := Title(ctx, record)
+			title := titleOf(ctx, record)
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 2, "<li>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -61,7 +61,7 @@ func Cards(records []dc.Record) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var2 string
-				templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicRecord.Path(record.Number))).ResolveURL(ctx)
+				templ_7745c5c3_Var2, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, route.PublicRecord.Path(record.Number))).ResolveURL(ctx)
 				if templ_7745c5c3_Err != nil {
 					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/cards.templ`, Line: 21, Col: 63}
 				}

@@ -32,8 +32,8 @@ func (p CollectionPage) within() url.Values {
 	return search.Request{}.With(search.Filter{Kind: search.Within, Text: p.Name}).Values()
 }
 
-func (p CollectionPage) head(ctx context.Context) Head {
-	return Head{
+func (p CollectionPage) head(ctx context.Context) pageHead {
+	return pageHead{
 		Title: p.title(ctx).Text, Description: openingOf(p.prose(ctx)).Text, Canonical: pathOfPage(p.Paging), Styles: browsingStyles,
 	}
 }
@@ -117,7 +117,7 @@ func CollectionShow(site Site, page CollectionPage) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = Pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -136,7 +136,7 @@ func CollectionShow(site Site, page CollectionPage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Frame(site, page.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(site, page.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -240,7 +240,7 @@ func collectionHead(page CollectionPage) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var8 string
-		templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicHandlist.Path(page.ID))).ResolveURL(ctx)
+		templ_7745c5c3_Var8, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, route.PublicHandlist.Path(page.ID))).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/collection.templ`, Line: 62, Col: 63}
 		}
@@ -271,7 +271,7 @@ func collectionHead(page CollectionPage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var10 string
-			templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicRecord.Path(page.Record.Number))).ResolveURL(ctx)
+			templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, route.PublicRecord.Path(page.Record.Number))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/collection.templ`, Line: 64, Col: 73}
 			}
@@ -592,7 +592,7 @@ func collectionTrail(collections []Collection) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var26 string
-		templ_7745c5c3_Var26, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, route.PublicHome.Path())).ResolveURL(ctx)
+		templ_7745c5c3_Var26, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, route.PublicHome.Path())).ResolveURL(ctx)
 		if templ_7745c5c3_Err != nil {
 			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/collection.templ`, Line: 114, Col: 51}
 		}
@@ -666,7 +666,7 @@ func collectionLink(c Collection) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var29 string
-			templ_7745c5c3_Var29, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, c.path())).ResolveURL(ctx)
+			templ_7745c5c3_Var29, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, c.path())).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/collection.templ`, Line: 126, Col: 30}
 			}

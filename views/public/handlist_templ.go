@@ -29,15 +29,15 @@ type HandlistPage struct {
 	Paging   ui.Paging
 }
 
-func (p HandlistPage) head(ctx context.Context) Head {
+func (p HandlistPage) head(ctx context.Context) pageHead {
 	title := ui.F(ctx, "public-site.handlist.of", msg.Args{Name: p.Lineage[len(p.Lineage)-1].title(ctx).Text})
-	return Head{Title: title, Canonical: pathOfPage(p.Paging), Styles: browsingStyles}
+	return pageHead{Title: title, Canonical: pathOfPage(p.Paging), Styles: browsingStyles}
 }
 
 func (p HandlistPage) list(ctx context.Context) findingaid.Handlist {
 	return findingaid.Handlist{
 		Aid: findingaid.Aid{Units: unitsForVisitor(ctx, p.Aid.Units)}, Locale: ui.Locale(ctx), Profiles: p.Profiles, Word: ui.PlainValue,
-		Page: func(record dc.Record) string { return string(Link(ctx, route.PublicRecord.Path(record.Number))) },
+		Page: func(record dc.Record) string { return string(link(ctx, route.PublicRecord.Path(record.Number))) },
 	}
 }
 
@@ -45,7 +45,7 @@ func (p HandlistPage) list(ctx context.Context) findingaid.Handlist {
 func unitsForVisitor(ctx context.Context, units []*findingaid.Unit) (copies []*findingaid.Unit) {
 	for _, unit := range units {
 		u := *unit
-		u.Record.Values, u.Below = InVisitorsOrder(ctx, u.Record.Values), unitsForVisitor(ctx, u.Below)
+		u.Record.Values, u.Below = inVisitorsOrder(ctx, u.Record.Values), unitsForVisitor(ctx, u.Below)
 		if u.IsCollection {
 			name := Collection{Name: u.Name, Record: u.Record}.title(ctx)
 			u.Record.Values = slices.Insert(u.Record.Values, 0, name)
@@ -110,13 +110,13 @@ func Handlist(site Site, page HandlistPage) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = Pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Frame(site, page.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(site, page.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

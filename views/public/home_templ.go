@@ -143,7 +143,7 @@ func Home(site Site, page HomePage) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = Pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = pager(page.Paging).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -162,7 +162,7 @@ func Home(site Site, page HomePage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Frame(site, Head{Description: openingOf(introduction).Text, Canonical: page.canonical(), Styles: browsingStyles, HideSearch: true}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(site, pageHead{Description: openingOf(introduction).Text, Canonical: page.canonical(), Styles: browsingStyles, HideSearch: true}).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -389,7 +389,7 @@ func someRecords(heading string, records []dc.Record, total, searchPath string) 
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, searchPath)).ResolveURL(ctx)
+			templ_7745c5c3_Var14, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, searchPath)).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/home.templ`, Line: 84, Col: 75}
 			}
@@ -414,7 +414,7 @@ func someRecords(heading string, records []dc.Record, total, searchPath string) 
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = Cards(records).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = recordCards(records).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -14,8 +14,8 @@ import (
 	"claru/internal/ui"
 )
 
-// Link returns the address of one of the site's pages, in the language that the visitor has asked for.
-func Link(ctx context.Context, path string) templ.SafeURL {
+// link returns the address of one of the site's pages, in the language that the visitor has asked for.
+func link(ctx context.Context, path string) templ.SafeURL {
 	lang := ui.AskedLanguage(ctx)
 	if lang == "" {
 		return ui.URL(ctx, path)
@@ -39,8 +39,8 @@ func inLanguage(ctx context.Context, lang string) templ.SafeURL {
 	return templ.SafeURL("?" + query.Encode())
 }
 
-// InVisitorsOrder returns values with those in the visitor's language first, and otherwise as they were.
-func InVisitorsOrder(ctx context.Context, values []dc.Value) []dc.Value {
+// inVisitorsOrder returns values with those in the visitor's language first, and otherwise as they were.
+func inVisitorsOrder(ctx context.Context, values []dc.Value) []dc.Value {
 	var own, others []dc.Value
 	for _, v := range values {
 		if isVisitors(ctx, v) {
@@ -56,8 +56,8 @@ func isVisitors(ctx context.Context, v dc.Value) bool { return publicity.IsIn(ui
 
 const maxTitle = 200 // characters
 
-// Title returns a record's title on one line, in the visitor's language if it has one.
-func Title(ctx context.Context, record dc.Record) dc.Value {
+// titleOf returns a record's title on one line, in the visitor's language if it has one.
+func titleOf(ctx context.Context, record dc.Record) dc.Value {
 	title, found := record.First(dc.Title)
 	if !found {
 		return dc.Value{Text: ui.T(ctx, "record.untitled")}

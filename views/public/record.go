@@ -63,9 +63,9 @@ type recordGroup struct {
 }
 
 func (r RecordPage) parts(ctx context.Context) recordParts {
-	parts, byField := recordParts{title: Title(ctx, r.Record)}, r.Profile.ByField(r.Record)
+	parts, byField := recordParts{title: titleOf(ctx, r.Record)}, r.Profile.ByField(r.Record)
 	for _, field := range r.Profile.AllFields() {
-		for _, v := range InVisitorsOrder(ctx, byField[field]) {
+		for _, v := range inVisitorsOrder(ctx, byField[field]) {
 			switch term := v.Term.Plain(); {
 			case term == dc.Title && v.Text == parts.title.Text && v.URI == "":
 			case term == dc.Title && v.Lang != parts.title.Lang && v.URI == "":
@@ -159,8 +159,8 @@ func hostOf(address string) string {
 	return strings.TrimPrefix(parsed.Hostname(), "www.")
 }
 
-func (r RecordPage) head(ctx context.Context, parts recordParts) Head {
-	head := Head{Title: parts.title.Text, Styles: []string{"public/record.css"}, NoIndex: r.Rehearsal != nil}
+func (r RecordPage) head(ctx context.Context, parts recordParts) pageHead {
+	head := pageHead{Title: parts.title.Text, Styles: []string{"public/record.css"}, NoIndex: r.Rehearsal != nil}
 	if len(parts.descriptions) > 0 {
 		head.Description = dc.Excerpt(parts.descriptions[0].Text, 200)
 	}

@@ -16,7 +16,7 @@ import (
 )
 
 // recordTags describe the record to search engines, reference managers and the sites on which its address is shared.
-func recordTags(r RecordPage, head Head) templ.Component {
+func recordTags(r RecordPage, head pageHead) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {

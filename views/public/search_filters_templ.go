@@ -376,7 +376,7 @@ func yearFilter(p SearchPage) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = LanguageInput().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = languageInput().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

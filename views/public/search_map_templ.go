@@ -111,7 +111,7 @@ func resultMap(request search.Request, m Map) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, ui.SearchPath(route.PublicMapRecords.Path(), request))).Resolve(ctx)
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, ui.SearchPath(route.PublicMapRecords.Path(), request))).Resolve(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_map.templ`, Line: 33, Col: 96}
 			}

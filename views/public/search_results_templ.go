@@ -81,7 +81,7 @@ func firstShown(ctx context.Context, record dc.Record, element dc.Term) dc.Value
 	if len(values) == 0 {
 		return dc.Value{}
 	}
-	first := InVisitorsOrder(ctx, values)[0]
+	first := inVisitorsOrder(ctx, values)[0]
 	first.Text = dc.Excerpt(first.Text, 200)
 	return first
 }
@@ -104,7 +104,7 @@ func resultPage(p SearchPage) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		if p.view() == search.Gallery {
-			templ_7745c5c3_Err = Cards(p.Results.Records).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = recordCards(p.Results.Records).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -124,7 +124,7 @@ func resultPage(p SearchPage) templ.Component {
 				return templ_7745c5c3_Err
 			}
 		}
-		templ_7745c5c3_Err = Pager(p.Results.Paging).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = pager(p.Results.Paging).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -168,7 +168,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		title, creator, date := Title(ctx, record), firstShown(ctx, record, dc.Creator), cardDate(ctx, record)
+		title, creator, date := titleOf(ctx, record), firstShown(ctx, record, dc.Creator), cardDate(ctx, record)
 		quoted := r.quote(ctx, record, title.Text, creator.Text)
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 5, "<li>")
 		if templ_7745c5c3_Err != nil {
@@ -191,7 +191,7 @@ func resultLine(r Results, record dc.Record) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(Link(ctx, r.pathTo(record, quoted.Passage))).ResolveURL(ctx)
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templruntime.NewAttributeExpression(link(ctx, r.pathTo(record, quoted.Passage))).ResolveURL(ctx)
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/public/search_results.templ`, Line: 103, Col: 57}
 			}

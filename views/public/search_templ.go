@@ -59,7 +59,7 @@ func (p SearchPage) viewLink(ctx context.Context, view string) templ.SafeURL {
 	p.Request.View = view
 	if pages := p.Results.Paging; pages.Page > 1 && view != search.Map {
 		pages.Path = ui.SearchPath(route.PublicSearch.Path(), p.Request)
-		return Link(ctx, pages.PathOf(pages.Offset()/p.PageSize()+1))
+		return link(ctx, pages.PathOf(pages.Offset()/p.PageSize()+1))
 	}
 	return searchLink(ctx, p.Request)
 }
@@ -69,7 +69,7 @@ func (p SearchPage) sortLink(ctx context.Context, sort string) templ.SafeURL {
 	return searchLink(ctx, p.Request)
 }
 
-func (p SearchPage) head(ctx context.Context) Head {
+func (p SearchPage) head(ctx context.Context) pageHead {
 	head := searchHead(ctx, p.asTyped())
 	if p.Map.Placed.Count > 0 {
 		head.Scripts = []string{maps.Script}
@@ -77,16 +77,16 @@ func (p SearchPage) head(ctx context.Context) Head {
 	return head
 }
 
-func searchHead(ctx context.Context, request search.Request) Head {
+func searchHead(ctx context.Context, request search.Request) pageHead {
 	title := ui.T(ctx, "public-search.heading")
 	if request.Text != "" {
 		title = dc.Excerpt(request.Text, 60) + " · " + title
 	}
-	return Head{Title: title, NoIndex: true, Styles: []string{"public/search.css"}, Wide: true, HideSearch: true}
+	return pageHead{Title: title, NoIndex: true, Styles: []string{"public/search.css"}, Wide: true, HideSearch: true}
 }
 
 func searchLink(ctx context.Context, request search.Request) templ.SafeURL {
-	return Link(ctx, ui.SearchPath(route.PublicSearch.Path(), request))
+	return link(ctx, ui.SearchPath(route.PublicSearch.Path(), request))
 }
 
 func unworded(request search.Request) search.Request {
@@ -195,7 +195,7 @@ func Search(site Site, p SearchPage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Frame(site, p.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(site, p.head(ctx)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -282,7 +282,7 @@ func RefusedSearch(site Site, request search.Request, reason string) templ.Compo
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = Frame(site, searchHead(ctx, request)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(site, searchHead(ctx, request)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var5), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -354,7 +354,7 @@ func searchForm(request search.Request) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = LanguageInput().Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = languageInput().Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

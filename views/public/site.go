@@ -40,8 +40,8 @@ func (s Site) stylePath() string {
 	return route.PublicStyle.With(url.Values{VersionParameter: {s.StyleVersion()}})
 }
 
-// Head is what one page tells the frame.
-type Head struct {
+// pageHead is what one page tells the frame.
+type pageHead struct {
 	Title       string // "" for the home page
 	Description string // for search engines
 	Canonical   string // a path

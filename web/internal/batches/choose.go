@@ -49,11 +49,13 @@ func (h *Handler) showBatchForm(c echo.Context, change batch.Change, faults []ba
 		}
 	}
 	for _, problem := range counts.Headings[search.Problems] {
-		for _, problem.Text = range batch.FixesOf(problem.Text) {
+		for _, fix := range batch.FixesOf(problem.Text) {
+			problem.Text = fix
 			form.Fixable = append(form.Fixable, problem)
 		}
 	}
-	if form.Collections, err = h.Collections.Names(ctx); err != nil {
+	form.Collections, err = h.Collections.Names(ctx)
+	if err != nil {
 		return err
 	}
 	if len(faults) > 0 {

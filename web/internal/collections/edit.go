@@ -59,7 +59,8 @@ func (h *Handler) showCollectionForm(c echo.Context, status int, form views.Coll
 		form.Inherited = h.Collections.Inherited(collection, form.Profile)
 	}
 	form.Offer(dc.Rights, dc.Publisher, dc.Language)
-	if form.Example, err = h.Collections.NextIdentifierOf(c.Request().Context(), collection); err != nil {
+	form.Example, err = h.Collections.NextIdentifierOf(c.Request().Context(), collection)
+	if err != nil {
 		return err
 	}
 	return reply.Page(c, status, views.CollectionEditor(form))

@@ -22,7 +22,8 @@ func (h *Handler) listCollections(c echo.Context) error {
 		if p, known := e.Profiles.Lookup(collection.Defaults.Profile); known && !collection.InheritsProfile {
 			line.Profile = p.Name.In(visit.Locale(c).Lang())
 		}
-		if line.Next, err = h.Collections.NextIdentifierOf(ctx, collection); err != nil {
+		line.Next, err = h.Collections.NextIdentifierOf(ctx, collection)
+		if err != nil {
 			return err
 		}
 		list.Collections = append(list.Collections, line)

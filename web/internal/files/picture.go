@@ -14,6 +14,7 @@ import (
 
 	"claru/internal/asset"
 	"claru/internal/route"
+	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
 
@@ -92,7 +93,7 @@ func sendJPEG(c echo.Context, content io.ReadSeeker) {
 // shareIfPublic lets any cache keep a public picture. It must ask each time, so that a withdrawal holds at once.
 func shareIfPublic(c echo.Context) {
 	if visit.Route(c).Access == route.Public {
-		c.Response().Header().Set(echo.HeaderCacheControl, "public, no-cache")
+		c.Response().Header().Set(echo.HeaderCacheControl, reply.SharedWhileCurrent)
 	}
 }
 

@@ -88,7 +88,7 @@ func serve(c echo.Context, content io.ReadSeeker, a answer) {
 // describeStored lets a browser keep the bytes, but makes it ask each time whether its user may still see them.
 func describeStored(header http.Header, mediaType, checksum string) {
 	header.Set(echo.HeaderContentType, mediaType)
-	header.Set(echo.HeaderCacheControl, "private, no-cache")
+	header.Set(echo.HeaderCacheControl, reply.WhileCurrent)
 	header.Set("ETag", `"`+checksum+`"`)
 }
 

@@ -8,6 +8,7 @@ import (
 	"claru/internal/precompressed"
 	"claru/internal/profile"
 	formview "claru/views/form"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -25,7 +26,7 @@ func (h *viewer) sendKit(c echo.Context) error {
 	key := kitKey{kept.engine.Profiles.Of(c.QueryParam(editor.ProfileInput)), visit.Locale(c).Lang()}
 	kit, made := kept.kits.Load(key)
 	if !made {
-		blank := editor.New(key.profile, dc.Record{}, optionsOf(kept.engine))
+		blank := editor.New(key.profile, dc.Record{}, present.FormOptions(kept.engine))
 		markup, err := reply.Markup(c, formview.Kit(formview.View{Form: blank}))
 		if err != nil {
 			return err

@@ -15,6 +15,7 @@ import (
 	"claru/internal/setup"
 	"claru/internal/vocabulary"
 	formview "claru/views/form"
+	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
 
@@ -49,7 +50,7 @@ func (h *suggester) suggest(c echo.Context) error {
 	l.row, l.scheme = c.QueryParam("row"), c.QueryParam("scheme")
 	l.browsing.Only = visit.Number(c.QueryParam("only"))
 	l.browsing.Term, _ = strconv.ParseInt(c.QueryParam("term"), 10, 64) // wider than a record's number, and zero if absent
-	c.Response().Header().Set(echo.HeaderCacheControl, "no-store")
+	c.Response().Header().Set(echo.HeaderCacheControl, reply.NeverKept)
 	return c.JSON(http.StatusOK, h.answer(c, l, c.Param("source")))
 }
 

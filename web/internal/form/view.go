@@ -12,7 +12,6 @@ import (
 	"claru/internal/compare"
 	"claru/internal/dc"
 	"claru/internal/editor"
-	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/internal/publish"
 	"claru/internal/revision"
@@ -42,12 +41,8 @@ type viewer struct {
 	stencils     atomic.Pointer[stencils]
 }
 
-func optionsOf(e *engine.Engine) editor.Options {
-	return editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name}
-}
-
 func (h *viewer) editorOptions(c echo.Context) editor.Options {
-	options := optionsOf(h.setup.Engine())
+	options := present.FormOptions(h.setup.Engine())
 	options.Compact, options.TracesOf = visit.User(c).Compact, h.comparer.TracesOf
 	options.ReadFiles = h.comparer.ReadFiles
 	return options

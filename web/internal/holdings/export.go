@@ -7,7 +7,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/dc"
 	"claru/internal/dri/remote"
 	"claru/internal/holding"
 	"claru/internal/msg"
@@ -46,12 +45,11 @@ func (h *Handler) previewExport(c echo.Context, collection store.Collection) err
 }
 
 func readUpload(r *http.Request) ([]remote.Object, error) {
-	if parts, err := r.MultipartReader(); err == nil {
-		if part, err := parts.NextPart(); err == nil && part.FileName() != "" {
-			return holding.ReadExport(dc.CleanFileName(part.FileName()), part)
-		}
+	name, content, sent := posted.File(r)
+	if !sent {
+		return nil, msg.New("holding.export.no-file", msg.Args{})
 	}
-	return nil, msg.New("holding.export.no-file", msg.Args{})
+	return holding.ReadExport(name, content)
 }
 
 func (h *Handler) keepMatches(c echo.Context, collection store.Collection) error {

@@ -29,7 +29,8 @@ func (h *Handler) openUpload(c echo.Context, upload *staging.Upload) (kept bool,
 			return false, h.openInForm(c, inputs[0].Name, record, notes)
 		}
 	}
-	if upload.Columns, upload.Choices.Matches, err = h.Importer.RecallMatches(ctx, inputs); err == nil {
+	upload.Columns, upload.Choices.Matches, err = h.Importer.RecallMatches(ctx, inputs)
+	if err == nil {
 		err = upload.Save()
 	}
 	if err != nil {

@@ -63,7 +63,8 @@ func (h *Handler) showPreview(c echo.Context, upload *staging.Upload, reading im
 		page.Profile = preview.First[0].Profile
 	}
 	page.CollectionFault, _ = visit.Locale(c).Explain(checkCollection(upload.Choices))
-	if page.Collections, err = h.Collections.Names(c.Request().Context()); err != nil {
+	page.Collections, err = h.Collections.Names(c.Request().Context())
+	if err != nil {
 		return err
 	}
 	return reply.Page(c, http.StatusOK, views.ImportPreview(page))

@@ -38,7 +38,8 @@ func (h *Self) changePassword(c echo.Context) error {
 		return reply.Page(c, http.StatusUnprocessableEntity, views.Account(page))
 	}
 
-	if user, err = h.Accounts.SetPassword(ctx, user, password); err != nil {
+	user, err = h.Accounts.SetPassword(ctx, user, password)
+	if err != nil {
 		return err
 	}
 	// That ended every sign-in, this browser's too.

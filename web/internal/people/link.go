@@ -46,7 +46,8 @@ func (h *Self) useLink(c echo.Context) error {
 	if form.NameProblem != "" || form.Password.Refused() {
 		return reply.Page(c, http.StatusUnprocessableEntity, views.Welcome(form))
 	}
-	if user, err = h.Accounts.UseLink(ctx, token, form.Name, password); err != nil {
+	user, err = h.Accounts.UseLink(ctx, token, form.Name, password)
+	if err != nil {
 		return err
 	}
 	if err := h.Gate.SignInAs(c, user); err != nil {

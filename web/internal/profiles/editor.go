@@ -15,6 +15,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views/profileeditor"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -90,9 +91,8 @@ func (h *Handler) previewOf(c echo.Context, draft *profileedit.Draft) profileedi
 		return profileeditor.Preview{Faults: faults}
 	}
 	e := h.Setup.Engine()
-	options := editor.Options{Options: e.CheckOptions(), Languages: e.Settings.Languages, Institution: e.Settings.Name}
 	return profileeditor.Preview{
-		Form:     editor.New(p, dc.Record{Profile: p.ID}, options),
+		Form:     editor.New(p, dc.Record{Profile: p.ID}, present.FormOptions(e)),
 		Cautions: profileedit.Cautions(visit.Locale(c).Lang(), e, p),
 	}
 }

@@ -50,20 +50,18 @@ func (h *Handler) addProfile(c echo.Context, form views.OwnProfilesPage, p *prof
 		done = "profile.replaced"
 	}
 	notices := []ui.Notice{{Message: msg.New(done, msg.Args{Name: p.Name.In(visit.Locale(c).Lang()), Count: len(p.Fields)})}}
-	for _, note := range notes {
-		notices = append(notices, ui.Notice{Message: note, Warning: true})
-	}
+	notices = append(notices, reply.Warnings(notes)...)
 	reply.Notify(c, append(notices, present.Recheck(rechecking)...)...)
 	return reply.Redirect(c, route.OwnProfiles.Path())
 }
 
 func (h *Handler) refuseProfile(c echo.Context, form views.OwnProfilesPage, cause error) error {
-	var explained bool
-	if form.Refusal, explained = visit.Locale(c).Explain(cause); !explained {
+	reason, explained := visit.Locale(c).Explain(cause)
+	if !explained {
 		return reply.Refuse(http.StatusBadRequest, cause)
 	}
 	posted.DiscardRest(c.Request())
-	form.Profiles = h.ownProfiles(c)
+	form.Refusal, form.Profiles = reason, h.ownProfiles(c)
 	return reply.Page(c, http.StatusUnprocessableEntity, views.OwnProfiles(form))
 }
 

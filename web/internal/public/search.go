@@ -180,7 +180,7 @@ func (h *Handler) listClusters(c echo.Context, view grid.Area) error {
 	if err != nil {
 		return err
 	}
-	c.Response().Header().Set(echo.HeaderCacheControl, "public, no-cache")
+	c.Response().Header().Set(echo.HeaderCacheControl, reply.SharedWhileCurrent)
 	c.Response().Header().Add(echo.HeaderVary, "Accept-Language")
 	return c.JSON(http.StatusOK, clusters)
 }

@@ -9,6 +9,7 @@ import (
 	"claru/internal/route"
 	"claru/internal/ui"
 	"claru/views/public"
+	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
 
@@ -58,7 +59,7 @@ func (h *Handler) sendLogo(c echo.Context) error {
 
 // allowKeeping lets caches keep an answer for a day, if its address names the present version.
 func allowKeeping(c echo.Context, version string) {
-	caching := "public, no-cache"
+	caching := reply.SharedWhileCurrent
 	if c.QueryParam(public.VersionParameter) == version {
 		caching = "public, max-age=86400"
 	}

@@ -5,7 +5,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/route"
 	"claru/internal/termlist"
@@ -28,13 +27,11 @@ func (h *Lists) uploadLocalList(c echo.Context, list views.LocalList) error {
 }
 
 func readListUpload(r *http.Request) termlist.Reading {
-	if parts, err := r.MultipartReader(); err == nil {
-		if part, err := parts.NextPart(); err == nil && part.FileName() != "" {
-			name, _ := dc.Clean(part.FileName())
-			return termlist.ReadFile(name, part)
-		}
+	name, content, sent := posted.File(r)
+	if !sent {
+		return termlist.Reading{Faults: []msg.Message{msg.New("term-list.no-file", msg.Args{})}}
 	}
-	return termlist.Reading{Faults: []msg.Message{msg.New("term-list.no-file", msg.Args{})}}
+	return termlist.ReadFile(name, content)
 }
 
 func (h *Lists) saveLocalList(c echo.Context, list views.LocalList, typed string, reading termlist.Reading) error {
@@ -46,9 +43,7 @@ func (h *Lists) saveLocalList(c echo.Context, list views.LocalList, typed string
 		return err
 	}
 	notices := []ui.Notice{{Message: msg.New("term-list.saved", msg.Args{Field: list.Label, Count: len(reading.Entries)})}}
-	for _, note := range reading.Notes {
-		notices = append(notices, ui.Notice{Message: note, Warning: true})
-	}
+	notices = append(notices, reply.Warnings(reading.Notes)...)
 	reply.Notify(c, notices...)
 	return reply.Redirect(c, route.LocalLists.Path())
 }

@@ -9,10 +9,10 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/engine"
-	"claru/internal/profile"
 	"claru/internal/vocab"
 	"claru/internal/vocabulary"
 	view "claru/views/vocabularies"
+	"claru/web/internal/present"
 	"claru/web/internal/reply"
 	"claru/web/internal/visit"
 )
@@ -56,7 +56,7 @@ func (h *Handler) showOne(c echo.Context, status int, v view.Vocabulary, form vi
 // fieldOf returns the field under which a search finds a term's values, as a photographer may be found under Contributor.
 func (h *Handler) fieldOf(term dc.Term) dc.Term {
 	e := h.Setup.Engine()
-	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
+	for _, p := range present.DefaultFirst(e) {
 		if p.Knows(term) {
 			return dc.Term(engine.KindOf(p, term))
 		}
@@ -82,7 +82,7 @@ func (h *Handler) form(c echo.Context, typed view.Details) view.Form {
 // labelled words a field as the first profile that has it does, beginning with the default one.
 func (h *Handler) labelled(c echo.Context, term dc.Term) view.Field {
 	e, lang := h.Setup.Engine(), visit.Locale(c).Lang()
-	for _, p := range slices.Concat(profile.Set{e.DefaultProfile()}, e.Profiles) {
+	for _, p := range present.DefaultFirst(e) {
 		for _, field := range p.FormFields() {
 			if field.Term.Plain() == term.Plain() {
 				return view.Field{Term: term, Label: field.Label.In(lang)}
