@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"os/signal"
-	"runtime"
 	"strconv"
 	"syscall"
 
@@ -30,11 +29,7 @@ type importCommand struct {
 type surveyor func(context.Context, []intake.Input, intake.Choices, importer.Watcher) (*intake.Survey, error)
 
 func (cmd importCommand) Run(c *console) error {
-	// An import keeps little and discards much, so the collector would run all the time. This never takes memory itself,
-	// but allows as much more garbage. A higher GOGC would instead multiply a large catalogue's index.
-	ballast := make([]byte, 16<<20)
-	defer runtime.KeepAlive(ballast)
-
+	allowGarbage(c.ctx, 24<<20) // an import keeps little and discards much
 	dir, err := c.dataDir()
 	if err != nil {
 		return err

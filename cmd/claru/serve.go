@@ -72,7 +72,6 @@ func (cmd *serveCommand) serve(c *console, entrance *entrance, ready func(addres
 		return err
 	}
 	ready(start)
-	go func() { _, _ = opened.Finder.Index(c.ctx) }() // so that the first list need not wait; a failure is reported when a list is asked for
 	defer startUpkeep(c.ctx, config.Backups, opened, config.Logger)()
 	return entrance.serve(c, handler, config.Logger)
 }

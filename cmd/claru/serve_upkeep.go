@@ -17,11 +17,26 @@ import (
 func startUpkeep(ctx context.Context, daily *backup.Daily, opened *catalog.Catalog, logger *slog.Logger) (stop func()) {
 	ctx, cancel := context.WithCancel(ctx)
 	var running sync.WaitGroup
-	running.Go(func() { daily.Run(ctx, logger, time.Now(), time.Tick(time.Hour)) })
-	running.Go(func() { backup.SafeguardsOf(daily).Run(ctx, logger, time.Minute) })
-	running.Go(func() { sweepFiles(ctx, daily.Store, logger) })
-	running.Go(func() { opened.Publisher.MakeCards(ctx, logger, time.Tick(time.Second)) })
-	running.Go(func() {
+	indexed := make(chan struct{})
+	go func() {
+		defer close(indexed)
+		readIndexes(ctx, opened)
+	}()
+	// Each waits for the indexes, which people wait for too, so that a start leaves them a processor.
+	start := func(work func()) {
+		running.Go(func() {
+			select {
+			case <-indexed:
+				work()
+			case <-ctx.Done():
+			}
+		})
+	}
+	start(func() { daily.Run(ctx, logger, time.Now(), time.Tick(time.Hour)) })
+	start(func() { backup.SafeguardsOf(daily).Run(ctx, logger, time.Minute) })
+	start(func() { sweepFiles(ctx, daily.Store, logger) })
+	start(func() { opened.Publisher.MakeCards(ctx, logger, time.Tick(time.Second)) })
+	start(func() {
 		if err := opened.Vocabularies.Sweep(ctx); err != nil && ctx.Err() == nil {
 			logger.Error("removing a vocabulary that was half loaded failed", "error", err)
 		}
@@ -29,6 +44,14 @@ func startUpkeep(ctx context.Context, daily *backup.Daily, opened *catalog.Catal
 	return func() {
 		cancel()
 		running.Wait()
+	}
+}
+
+// readIndexes spares the first list, and the first visitor, a wait. A failure is reported when one of them asks.
+func readIndexes(ctx context.Context, opened *catalog.Catalog) {
+	_, _ = opened.Finder.Index(ctx)
+	if open, _ := opened.Publisher.CatalogueOpen(ctx); open {
+		_, _ = opened.Public.Collections(ctx)
 	}
 }
 
