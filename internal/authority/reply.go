@@ -2,13 +2,14 @@ package authority
 
 import (
 	"encoding/json"
-	"math"
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"claru/internal/dc"
+	"claru/internal/grid"
+	"claru/internal/position"
 )
 
 const maxPartLength = 500 // characters
@@ -59,10 +60,7 @@ func usableSuggestions(offered []Suggestion, service Service) ([]Suggestion, err
 		if !languageCode.MatchString(s.Lang) {
 			s.Lang = ""
 		}
-		s.North, s.East = degrees(s.North, 90), degrees(s.East, 180)
-		if s.North == "" || s.East == "" {
-			s.North, s.East = "", ""
-		}
+		s.North, s.East = tidyDegrees(s.North, s.East)
 		if len(kept) < service.limit() && s.usable() && !slices.ContainsFunc(kept, s.sameAs) {
 			kept = append(kept, s)
 		}
@@ -82,12 +80,14 @@ func (s Suggestion) sameAs(other Suggestion) bool {
 	return s.URI == other.URI && s.Label == other.Label
 }
 
-// degrees writes a coordinate to six places, which is about ten centimetres, or returns "" if it is not one.
-func degrees(text string, limit float64) string {
-	if value, err := strconv.ParseFloat(text, 64); err == nil && math.Abs(value) <= limit {
-		return strconv.FormatFloat(math.Round(value*1e6)/1e6, 'f', -1, 64)
+// tidyDegrees rounds a latitude and a longitude. Both are empty unless together they make a position.
+func tidyDegrees(latitude, longitude string) (string, string) {
+	north, northErr := strconv.ParseFloat(latitude, 64)
+	east, eastErr := strconv.ParseFloat(longitude, 64)
+	if northErr != nil || eastErr != nil || !(grid.Point{North: north, East: east}).OnGlobe() {
+		return "", ""
 	}
-	return ""
+	return position.Write(north), position.Write(east)
 }
 
 // joinNote joins the parts of a note, leaving out the empty and the repeated.

@@ -30,11 +30,12 @@ const (
 
 // Refinements that have rules of their own.
 const (
-	Created  Term = "dcterms:created"
-	Issued   Term = "dcterms:issued"
-	Spatial  Term = "dcterms:spatial"
-	Temporal Term = "dcterms:temporal"
-	Depicted Term = "marcrel:dpc"
+	Created      Term = "dcterms:created"
+	Issued       Term = "dcterms:issued"
+	Spatial      Term = "dcterms:spatial"
+	Temporal     Term = "dcterms:temporal"
+	Depicted     Term = "marcrel:dpc"
+	AccessRights Term = "dcterms:accessRights"
 )
 
 // The terms of the house fields, which every profile offers and no shared format gets.

@@ -1,7 +1,6 @@
 package dc
 
 import (
-	"net/url"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -54,15 +53,6 @@ func (v Value) Length() int {
 		}
 	}
 	return longest
-}
-
-// IsWebAddress reports whether text is one http or https address and nothing else.
-func IsWebAddress(text string) bool {
-	if !strings.Contains(text, "://") || strings.ContainsFunc(text, unicode.IsSpace) {
-		return false
-	}
-	address, err := url.Parse(text)
-	return err == nil && address.Host != "" && (address.Scheme == "http" || address.Scheme == "https")
 }
 
 // Excerpt returns the start of text on one line, at most limit characters and an ellipsis.

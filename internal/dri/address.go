@@ -64,7 +64,7 @@ func percentEncode(text string) string {
 
 // isTypableAddress reports whether both DRI and the schema take text for a web address.
 func isTypableAddress(text string) bool {
-	return parsedAddress.MatchString(text) && addressParts.MatchString(text) && isSchemaURI(text)
+	return parsedAddress.MatchString(text) && addressParts.MatchString(text) && dc.IsSchemaURI(text)
 }
 
 // spacedPath is an address whose last word is still part of its path, as in /Annual Report.pdf.

@@ -138,7 +138,7 @@ const anyRole dc.Term = "marcrel:*"
 var formOrder = []dc.Term{
 	dc.Title, dc.Creator, dc.Contributor, dc.Publisher, anyRole, dc.Created, dc.Issued, dc.Date,
 	dc.Description, dc.Type, dc.Language, dc.Relation, dc.Source, dc.Coverage, dc.Spatial, dc.Temporal,
-	dc.Subject, dc.Identifier, dc.Format, dc.Rights, "dcterms:accessRights",
+	dc.Subject, dc.Identifier, dc.Format, dc.Rights, dc.AccessRights,
 }
 
 // rank puts a term that DRI's form lacks just after the element that it refines, or else last.

@@ -156,6 +156,6 @@ func fromGrid(parts dcsv.Parts, metres coordinates, g grid.Grid) (written dcsv.P
 // isOnGrid refuses numbers that would convert, but are evidently degrees or the other grid's metres.
 func isOnGrid(g grid.Grid, east, north float64) bool {
 	evident, found := grid.Of(east, north)
-	degrees := math.Abs(east) <= position.Longitude.Limit && math.Abs(north) <= position.Latitude.Limit
+	degrees := grid.Point{North: north, East: east}.OnGlobe()
 	return g.Reaches(east, north) && (!found || evident == g) && !degrees
 }

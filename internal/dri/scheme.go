@@ -40,7 +40,7 @@ var schemaSchemes = []schemaScheme{
 	{"RFC4646", schemaLanguage.MatchString},
 	{"DCMIType", isDCMIType},
 	{"W3CDTF", isSchemaDate},
-	{schemeURI, isSchemaURI},
+	{schemeURI, isURI},
 	{schemePeriod, isPeriod},
 	{schemePoint, func(text string) bool { return placeScheme(dcsv.Parse(text)) == schemePoint }},
 	{schemeBox, func(text string) bool { return placeScheme(dcsv.Parse(text)) == schemeBox }},
@@ -88,17 +88,7 @@ func isSchemaDate(text string) bool {
 	return valid && moment.Year() >= 1
 }
 
-// uriPattern is RFC 3986 as libxml2 applies it, passing over spaces, accents and the like.
-var uriPattern = func() *regexp.Regexp {
-	except := func(delimiters string) string { return `(?:[^%#\[\]` + delimiters + `]|%[0-9a-fA-F]{2})*` }
-	var (
-		scheme    = `[a-zA-Z][a-zA-Z0-9+.-]*:`
-		host      = `(?:\[[0-9a-fA-F:.]+\]|` + except(`/?@:`) + `)`
-		authority = `//(?:` + except(`/?@`) + `@)?` + host + `(?::\d{1,5})?`
-		path      = `(?:/` + except(`?`) + `)?`
-	)
-	return regexp.MustCompile(`^(?:` + scheme + authority + path + `|` + scheme + `[\pL\d]` + except(`?`) + `)` +
-		`(?:\?` + except(``) + `)?(?:#` + except(``) + `)?$`)
-}()
+// uriStart tells an address from words with a colon, such as "Note: lost", which the schema would also take.
+var uriStart = regexp.MustCompile(`^[^:]+:(?://|[\pL\d])`)
 
-func isSchemaURI(text string) bool { return uriPattern.MatchString(text) && !dc.IsUnsafeLink(text) }
+func isURI(text string) bool { return uriStart.MatchString(text) && dc.IsSchemaURI(text) }

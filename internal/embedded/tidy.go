@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"claru/internal/dc"
+	"claru/internal/grid"
 )
 
 // What is past these limits is left out whole, never cut short.
@@ -104,7 +105,7 @@ func firstDate(texts ...string) string {
 
 // positionAt returns nil for a place off the globe, and for the zeros that a device writes when it has no fix.
 func positionAt(north, east float64) *Position {
-	if math.Abs(north) <= 90 && math.Abs(east) <= 180 && (north != 0 || east != 0) {
+	if (grid.Point{North: north, East: east}).OnGlobe() && (north != 0 || east != 0) {
 		return &Position{north, east}
 	}
 	return nil

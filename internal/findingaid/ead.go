@@ -21,15 +21,15 @@ const eadStart = `<?xml version="1.0" encoding="UTF-8"?>
 func (a Aid) WriteEAD(w io.Writer) error {
 	out := eadWriter{bufio.NewWriter(w)}
 	top, sole := a.sole()
-	level := `otherlevel" otherlevel="` + format.EADSelection
+	level := `level="otherlevel" otherlevel="` + format.EADSelection + `"`
 	if sole {
-		level = top.eadLevel()
+		level = `level="` + top.eadLevel() + `"`
 	} else {
 		top = &Unit{Name: a.Title, IsCollection: true, Below: a.Units}
 	}
 	out.lines(0, eadStart)
 	out.header(a, cmp.Or(top.Reference(), a.title()))
-	out.lines(1, `<archdesc level="`+level+`">`)
+	out.lines(1, "<archdesc "+level+">")
 	out.lines(2, top.eadDescription()...)
 	if len(top.Below) > 0 {
 		out.lines(2, "<dsc>")

@@ -36,8 +36,8 @@ func libraryLanguage(text string) string {
 	return cmp.Or(bibliographicCodes[code], code)
 }
 
-// forLibraries returns a value as a library's catalogue can show it: never without text, and with a Period in words.
-func forLibraries(v dc.Value) dc.Value {
+// InWords returns a value as a catalogue or a finding aid shows it: never without text, and with a Period in words.
+func InWords(v dc.Value) dc.Value {
 	if v.Text == "" || v.Text == v.URI {
 		v.Text, v.URI = v.URI, ""
 	}
@@ -127,3 +127,6 @@ func isAbsoluteURI(text string) bool {
 	_, err := url.Parse(text)
 	return err == nil && absoluteURI.MatchString(text) && !dc.IsUnsafeLink(text)
 }
+
+// fitsLinkAttribute reports whether a URI can go where MODS or EAD wants a link.
+func fitsLinkAttribute(uri string) bool { return isAbsoluteURI(uri) && dc.IsSchemaURI(uri) }

@@ -39,9 +39,6 @@ var (
 
 func findingAidHolds(term dc.Term) bool { return term.IsStandard() || term.IsRole() }
 
-// InWords returns a value as a reader is shown it: never without text, and with a Period in words.
-func InWords(v dc.Value) dc.Value { return forLibraries(v) }
-
 // eadPaths gives the elements that hold a term, the outermost first. A term that is not listed goes with its element.
 var eadPaths = map[dc.Term]string{
 	dc.Title:           "did/unittitle",
@@ -49,7 +46,7 @@ var eadPaths = map[dc.Term]string{
 	dc.Date:            "did/unitdate",
 	dc.Creator:         "did/origination/name",
 	dc.Language:        "did/langmaterial/language",
-	"dc:format":        "did/physdesc/physfacet",
+	dc.Format:          "did/physdesc/physfacet",
 	"dcterms:extent":   "did/physdesc/extent",
 	"dcterms:abstract": "did/abstract",
 
@@ -60,7 +57,7 @@ var eadPaths = map[dc.Term]string{
 	dc.Type:        "controlaccess/genreform",
 
 	dc.Description:                  "scopecontent",
-	accessRights:                    "accessrestrict",
+	dc.AccessRights:                 "accessrestrict",
 	dc.Rights:                       "userestrict",
 	dc.Source:                       "originalsloc",
 	dc.Relation:                     "relatedmaterial",
@@ -74,7 +71,7 @@ var eadPaths = map[dc.Term]string{
 func EADDescription(record dc.Record, name string) []string {
 	var did, notes, headings []string
 	for _, stored := range writable(record, findingAidHolds) {
-		v := forLibraries(stored)
+		v := InWords(stored)
 		path := cmp.Or(eadPaths[v.Term.Plain()], eadPaths[v.Term.Element()], "odd")
 		if v.Term.IsRole() && v.Term != dc.Contributor {
 			path = eadPaths[dc.Creator]
@@ -160,7 +157,7 @@ func eadPointer(uri string) string {
 	switch {
 	case uri == "":
 		return ""
-	case isSchemaURI(uri):
+	case fitsLinkAttribute(uri):
 		return eadElement("extptr", "", attribute{"xlink:href", uri})
 	}
 	return eadElement("extptr", "", attribute{"xlink:title", uri})

@@ -12,8 +12,8 @@ import (
 // eadTerms gives the term of each element that is one value.
 var eadTerms = map[string]dc.Term{
 	"unittitle": dc.Title, "unitid": dc.Identifier, "unitdate": dc.Created, "abstract": "dcterms:abstract",
-	"extent": "dcterms:extent", "dimensions": "dcterms:extent", "physfacet": "dc:format", "materialspec": "dc:format",
-	"language": dc.Language, "container": dc.HousePrefix + ":shelf", "physloc": dc.HousePrefix + ":shelf",
+	"extent": "dcterms:extent", "dimensions": "dcterms:extent", "physfacet": dc.Format, "materialspec": dc.Format,
+	"language": dc.Language, "container": dc.Shelf, "physloc": dc.Shelf,
 	"dao": "dcterms:hasFormat", "daoloc": "dcterms:hasFormat",
 
 	"subject": dc.Subject, "function": dc.Subject, "occupation": dc.Subject, "title": dc.Subject,
@@ -22,7 +22,7 @@ var eadTerms = map[string]dc.Term{
 
 	"scopecontent": dc.Description, "bioghist": dc.Description, "arrangement": dc.Description, "odd": dc.Description,
 	"note": dc.Description, "phystech": dc.Description, "daodesc": dc.Description,
-	"accessrestrict": accessRights, "userestrict": dc.Rights, "custodhist": "dcterms:provenance",
+	"accessrestrict": dc.AccessRights, "userestrict": dc.Rights, "custodhist": "dcterms:provenance",
 	"originalsloc": dc.Source, "altformavail": "dcterms:hasFormat", "relatedmaterial": dc.Relation,
 	"separatedmaterial": dc.Relation, "otherfindaid": dc.Relation, "bibliography": "dcterms:isReferencedBy",
 	"prefercite": "dcterms:bibliographicCitation", "acqinfo": "dcterms:provenance",
@@ -105,7 +105,7 @@ func (u *eadUnit) value(node eadNode, term dc.Term, private bool) {
 	private = private || isInternal(node.Element)
 	said := proseOf(node, private)
 	v := dc.Value{Term: term, Text: said.String(), Private: private, Lang: node.Lang}
-	if analog := dc.Term(node.Attribute("", "encodinganalog")); findingAidHolds(analog) && term != accessRights {
+	if analog := dc.Term(node.Attribute("", "encodinganalog")); findingAidHolds(analog) && term != dc.AccessRights {
 		v.Term = analog
 	}
 	if tag, marked := strings.CutPrefix(node.Attribute("", "altrender"), eadLanguageMark); marked {
@@ -118,7 +118,7 @@ func (u *eadUnit) value(node eadNode, term dc.Term, private bool) {
 	if private && !u.internal {
 		u.noteOnce("read-note.internal", msg.Args{Field: node.Local, Line: node.Line})
 	}
-	if v.Term == accessRights {
+	if v.Term == dc.AccessRights {
 		u.putCondition(v, node.Line, false)
 	} else {
 		u.put(v, node.Line)

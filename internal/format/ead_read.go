@@ -89,7 +89,7 @@ func (r *xmlReader) sendUnit(unit *eadUnit) error {
 		return nil
 	}
 	if unit.internal && !unit.sent {
-		unit.putCondition(dc.Value{Term: accessRights, Text: "Restricted (audience: internal)"}, unit.line, true)
+		unit.putCondition(dc.Value{Term: dc.AccessRights, Text: "Restricted (audience: internal)"}, unit.line, true)
 	}
 	entry, _, err := unit.finish(EAD)
 	if err != nil {

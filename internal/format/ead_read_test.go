@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"claru/internal/format"
 )
 
 const eadPapers = `<!DOCTYPE ead PUBLIC "+//ISBN 1-931666-00-8//DTD ead.dtd (Encoded Archival Description (EAD) Version 2002)//EN" "ead.dtd">
@@ -49,6 +51,20 @@ func TestEADIsReadWithItsHierarchy(t *testing.T) {
 		}
 		if diff := cmp.Diff(want, got); diff != "" {
 			t.Errorf("(-want +got):\n%s", diff)
+		}
+	}
+}
+
+func TestAConditionThatIsMarkedClosedIsNotMarkedAgain(t *testing.T) {
+	const closed = `href="http://purl.org/coar/access_right/c_16ec"`
+	want := format.Restricted
+	want.Text = "Closed until 2050"
+	for _, file := range []string{
+		`<ead><archdesc><accessrestrict><p>Closed until 2050<extptr ` + closed + `/></p></accessrestrict></archdesc></ead>`,
+		`<mods><accessCondition type="restriction on access" ` + closed + `>Closed until 2050</accessCondition></mods>`,
+	} {
+		if got := readOne(t, file).Record.Values; len(got) != 1 || got[0] != want {
+			t.Errorf("%s gave %+v", file, got)
 		}
 	}
 }

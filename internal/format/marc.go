@@ -40,7 +40,7 @@ func marcBody(record dc.Record) []Line {
 	language, _ := record.First(dc.Language)
 	fields := marcFields{{marcPlace{tag: "042", indicators: "##"}, []marcSubfield{{"a", "dc", dc.NoValue}}}}
 	for position, v := range writable(record, marcHolds) {
-		v = forLibraries(v)
+		v = InWords(v)
 		values = append(values, v)
 		v.Lang = cmp.Or(v.Lang, language.Text)
 		fields = fields.with(v, position)

@@ -63,7 +63,7 @@ var marcPlaces = map[dc.Term]marcPlace{
 	dc.Spatial:                      {"522", "##", "a", "", ""},
 	dc.Temporal:                     {"513", "##", "b", "", ""},
 	dc.Rights:                       {"540", "##", "a", "u", ""},
-	"dcterms:accessRights":          {"506", "##", "a", "u", ""},
+	dc.AccessRights:                 {"506", "##", "a", "u", ""},
 	"dcterms:rightsHolder":          {"542", "##", "d", "u", ""},
 	"dcterms:provenance":            {"561", "##", "a", "u", ""},
 	"dcterms:audience":              {"521", "##", "a", "", ""},

@@ -51,7 +51,7 @@ var marcSources = func() map[string][]marcSource {
 		"307": {}, // opening hours
 		"351": {{dc.Description, "3abc"}},
 		"505": {{"dcterms:tableOfContents", "agrt"}},
-		"506": {{accessRights, "3abcdefg"}},
+		"506": {{dc.AccessRights, "3abcdefg"}},
 		"510": {{"dcterms:isReferencedBy", "abc"}},
 		"518": {{dc.Description, "3adop"}},
 		"520": {{dc.Description, "3abc"}},

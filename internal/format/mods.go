@@ -36,7 +36,7 @@ func modsBody(record dc.Record) []Line {
 	var lines []Line
 	grouped := map[string][]Line{}
 	for position, v := range writable(record, modsHolds) {
-		v = forLibraries(v)
+		v = InWords(v)
 		place, attributes := modsPlaceOf(v)
 		if group, name, _ := strings.Cut(place.path, "/"); slices.Contains(modsGroups, group) {
 			grouped[group] = append(grouped[group], Line{position, xmlElement(name, v.Text, attributes...)})
@@ -46,7 +46,7 @@ func modsBody(record dc.Record) []Line {
 		if found, known := resourceTypeOf(v); known && found.mods != "" {
 			lines = append(lines, Line{position, xmlLeaf("typeOfResource", found.mods)})
 		}
-		if v.URI != "" && (place.uri == "" || !isSchemaURI(v.URI)) {
+		if v.URI != "" && (place.uri == "" || !fitsLinkAttribute(v.URI)) {
 			lines = append(lines, Line{position, xmlLeaf("note", v.URI, ofType(modsLinkNote), labelled(v.Text))})
 		}
 	}
@@ -68,7 +68,7 @@ func modsElement(v dc.Value, place modsPlace, attributes []attribute) []Token {
 		v.Text = cmp.Or(libraryLanguage(v.Text), v.Text)
 	}
 	outer := []attribute{place.kind}
-	if place.uri != "" && isSchemaURI(v.URI) {
+	if place.uri != "" && fitsLinkAttribute(v.URI) {
 		outer = append(outer, attribute{place.uri, v.URI})
 	}
 	path := strings.Split(place.path, "/")
@@ -97,17 +97,3 @@ func modsRole(term dc.Term) []Token {
 func wrap(name string, content []Token, attributes ...attribute) []Token {
 	return slices.Concat(openTag(name, attributes...), []Token{{Tag, ">"}}, content, []Token{{Tag, "</" + name + ">"}})
 }
-
-// uriSyntax is RFC 3986, with letters beyond ASCII. Go's parser also takes a bracket, a second # and a stray %.
-var uriSyntax = func() *regexp.Regexp {
-	const (
-		plain     = `[^%/?#\[\]@:]|%[0-9a-fA-F]{2}`
-		segment   = plain + `|[@:]`
-		authority = `(?:(?:` + plain + `|:)*@)?(?:\[[0-9a-fA-F:.]+\]|(?:` + plain + `)*)(?::[0-9]{1,5})?`
-		rest      = `(?:` + segment + `|[/?])*`
-	)
-	return regexp.MustCompile(`^[^:]+:(?://` + authority + `(?:[/?]` + rest + `)?|/?(?:(?:` + segment + `|\?)` + rest + `)?)(?:#` + rest + `)?$`)
-}()
-
-// isSchemaURI reports whether text can stand where the schema wants an anyURI.
-func isSchemaURI(text string) bool { return isAbsoluteURI(text) && uriSyntax.MatchString(text) }

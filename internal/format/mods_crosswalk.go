@@ -67,7 +67,7 @@ var modsPlaces = map[dc.Term]modsPlace{
 	dc.Spatial:                      {path: "subject/geographic", uri: valueURI},
 	dc.Temporal:                     {path: "subject/temporal", uri: valueURI},
 	dc.Rights:                       {"accessCondition", ofType("use and reproduction"), linkURI},
-	"dcterms:accessRights":          {"accessCondition", ofType("restriction on access"), linkURI},
+	dc.AccessRights:                 {"accessCondition", ofType("restriction on access"), linkURI},
 	"dcterms:rightsHolder":          {"accessCondition", labelled("Rights holder"), linkURI},
 	"dcterms:provenance":            {"note", ofType("ownership"), linkURI},
 	"dcterms:audience":              {path: "targetAudience", uri: valueURI},
@@ -94,7 +94,7 @@ func modsPlaceOf(v dc.Value) (modsPlace, []attribute) {
 	}
 	place := modsPlaces[v.Term]
 	_, isDCMIType := resourceTypeOf(v)
-	switch isAddress := dc.IsWebAddress(v.Text) && isSchemaURI(v.Text); {
+	switch isAddress := dc.IsWebAddress(v.Text) && fitsLinkAttribute(v.Text); {
 	case v.Term.IsRole():
 		place = modsPlaces[dc.Contributor]
 		place.kind = attribute{"authority", source}

@@ -2,7 +2,6 @@ package format
 
 import (
 	"cmp"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -16,42 +15,6 @@ import (
 type modsReader struct {
 	translation
 	types []dc.Value // from typeOfResource, which our writer derives from a genre
-}
-
-type modsKey struct{ path, kind string }
-
-// modsTerms turns the writer's table round, and adds what other libraries use. Of two terms in one place it has the broader.
-var modsTerms = func() map[modsKey]dc.Term {
-	terms := map[modsKey]dc.Term{
-		{"classification", ""}:                        dc.Subject,
-		{"subject/name", ""}:                          dc.Subject,
-		{"subject/titleInfo", ""}:                     dc.Subject,
-		{"subject/genre", ""}:                         dc.Subject,
-		{"subject/occupation", ""}:                    dc.Subject,
-		{"subject/hierarchicalGeographic", ""}:        dc.Spatial,
-		{"subject/cartographics/coordinates", ""}:     dc.Spatial,
-		{"physicalDescription/internetMediaType", ""}: dc.Format,
-		{"physicalDescription/note", ""}:              dc.Description,
-		{"location/url", ""}:                          dc.Identifier,
-		{"location/shelfLocator", ""}:                 dc.Shelf,
-		{"accessCondition", ""}:                       dc.Rights,
-		{"note", "provenance"}:                        "dcterms:provenance",
-		{modsRelatedTitle, "series"}:                  "dcterms:isPartOf",
-	}
-	for _, term := range slices.Sorted(maps.Keys(modsPlaces)) {
-		key := modsKey{modsPlaces[term].path, schemeKey(modsPlaces[term].kind.value)}
-		terms[key] = cmp.Or(terms[key], term)
-	}
-	return terms
-}()
-
-// modsTermOf goes by an element's type, then its label, then its path alone. Failing those, it keeps its own name.
-func modsTermOf(path string, node xmlscan.Node) dc.Term {
-	return cmp.Or(
-		modsTerms[modsKey{path, schemeKey(cmp.Or(node.Attribute("", "type"), node.Attribute("", "displayLabel")))}],
-		modsTerms[modsKey{path, ""}],
-		dc.NewTerm(modsName, strings.ReplaceAll(path, "/", ".")),
-	)
 }
 
 func (m *modsReader) field(node xmlscan.Node) error {
@@ -179,180 +142,6 @@ func (m *modsReader) children(path string, parent xmlscan.Node, children []xmlsc
 	}
 }
 
-// withSpans joins each date that is a start to the end that follows it.
-func withSpans(nodes []xmlscan.Node) (joined []xmlscan.Node) {
-	starts := map[string]int{}
-	for _, node := range nodes {
-		text := modsText(node)
-		start, open := starts[node.Local]
-		switch point := node.Attribute("", "point"); {
-		case text == "":
-		case point == "start":
-			starts[node.Local], node.Text = len(joined), text+"/"
-		case point == "end" && open:
-			joined[start].Text += strings.Replace(text, "9999", "..", 1)
-			delete(starts, node.Local)
-			continue
-		case point == "end":
-			node.Text = "/" + text
-		}
-		joined = append(joined, node)
-	}
-	return joined
-}
-
-// qualifiedDate puts a date's doubt into its text, unless the text has words or marks of its own.
-func qualifiedDate(date, qualifier string) string {
-	if date == "" || strings.Trim(date, "0123456789-/") != "" {
-		return date
-	}
-	switch qualifier {
-	case "approximate":
-		return "ca " + date
-	case "inferred":
-		return "[" + date + "]"
-	case "questionable":
-		return date + "?"
-	}
-	return date
-}
-
-func (m *modsReader) title(node xmlscan.Node) {
-	term := dc.Title
-	if node.Attribute("", "type") != "" {
-		term = "dcterms:alternative"
-	}
-	m.put(modsValue(term, modsTitle(node), node.Child("title"), node), node.Line)
-}
-
-func modsTitle(node xmlscan.Node) string {
-	if len(node.Children) == 0 {
-		return modsText(node)
-	}
-	var title strings.Builder
-	article := strings.TrimSpace(node.Child("nonSort").Text)
-	last := ""
-	for _, part := range node.Children {
-		text := modsText(part)
-		switch {
-		case text == "" || part.Local == "nonSort":
-			continue
-		case last == "":
-		case strings.ContainsAny(last[len(last)-1:], ":;.,="):
-			title.WriteString(" ")
-		case part.Local == "subTitle":
-			title.WriteString(" : ")
-		default:
-			title.WriteString(". ")
-		}
-		title.WriteString(text)
-		last = text
-	}
-	if strings.TrimRight(article, `'’-["`) != article { // L'eau, An t-oileán
-		return article + title.String()
-	}
-	return joinFilled(" ", article, title.String())
-}
-
-func (m *modsReader) name(node xmlscan.Node, unstated dc.Term) {
-	var codes, words []string
-	text := modsNameText(node)
-	for _, child := range node.Children {
-		switch {
-		case child.Local == "role":
-			for _, role := range child.Children {
-				if role.Attribute("", "type") == "code" {
-					codes = append(codes, role.Text)
-				} else {
-					words = append(words, cmp.Or(modsText(role), role.Attribute("", valueURI)))
-				}
-			}
-			if len(child.Children) == 0 {
-				words = append(words, child.Text)
-			}
-		case child.Local != "namePart" && modsText(child) != text:
-			m.element("name/"+child.Local, child)
-		}
-	}
-	terms := m.rolesOf(codes, words)
-	if len(terms) == 0 && node.Attribute("", "usage") == "primary" {
-		unstated = dc.Creator
-	}
-	if len(terms) == 0 {
-		terms = []dc.Term{unstated}
-	}
-	v := modsValue("", text, node.Child("namePart"), node)
-	for _, v.Term = range terms {
-		m.put(v, node.Line)
-	}
-}
-
-// modsNameText puts the parts of a name in the order of a heading.
-func modsNameText(node xmlscan.Node) string {
-	parts := map[string][]string{}
-	for _, part := range node.Children {
-		if kind := part.Attribute("", "type"); part.Local == "namePart" {
-			if !slices.Contains([]string{"family", "given", "termsOfAddress", "date"}, kind) {
-				kind = ""
-			}
-			parts[kind] = append(parts[kind], modsText(part))
-		}
-	}
-	if len(node.Children) == 0 {
-		return modsText(node)
-	}
-	separator := ", "
-	if node.Attribute("", "type") == "corporate" {
-		separator = ". "
-	}
-	name := joinFilled(separator, slices.Concat(parts[""], []string{
-		joinFilled(" ", parts["family"]...), joinFilled(" ", parts["given"]...),
-	}, parts["termsOfAddress"], parts["date"])...)
-	if len(parts) > 1 || len(parts[""]) > 1 { // a part may end in the mark that follows it
-		name = strings.NewReplacer(",, ", ", ", ".. ", ". ").Replace(name)
-	}
-	return cmp.Or(name, modsText(node.Child("displayForm")))
-}
-
-// subject reads a heading and its subdivisions as one value. Without a vocabulary, each part is a value.
-func (m *modsReader) subject(node xmlscan.Node) {
-	var parts []dc.Value
-	for _, child := range withSpans(node.Children) {
-		path := "subject/" + child.Local
-		v := modsValue(modsTermOf(path, child), modsText(child), child, node)
-		switch child.Local {
-		case "name":
-			v.Text = modsNameText(child)
-		case "titleInfo":
-			v.Text = modsTitle(child)
-		case "hierarchicalGeographic":
-			var places []string
-			for _, place := range child.Children {
-				places = append(places, modsText(place))
-			}
-			v.Text = cmp.Or(joinFilled("--", places...), v.Text)
-		}
-		if !v.Term.IsStandard() {
-			m.element(path, child)
-		} else if !v.Blank() {
-			parts = append(parts, v)
-		}
-	}
-	if len(node.Children) == 0 {
-		parts = append(parts, modsValue(dc.Subject, modsText(node), node))
-	}
-	if len(parts) > 1 && node.Attribute("", "authority") != "" {
-		texts := make([]string, len(parts))
-		for i, part := range parts {
-			texts[i] = part.Text
-		}
-		parts = []dc.Value{modsValue(parts[0].Term, joinFilled("--", texts...), node)}
-	}
-	for _, v := range parts {
-		m.put(v, node.Line)
-	}
-}
-
 // related reads another item as one value, so that nothing of it can pass for this record's.
 func (m *modsReader) related(node xmlscan.Node) {
 	title := node.Child("titleInfo")
@@ -381,11 +170,11 @@ func (m *modsReader) condition(node xmlscan.Node) {
 	kind := cmp.Or(node.Attribute("", "type"), node.Attribute("", "displayLabel"))
 	switch {
 	case accessKind.MatchString(kind):
-		v.Term = accessRights
+		v.Term = dc.AccessRights
 		m.putCondition(v, node.Line, false)
 		return
 	case kind == "" && accessWording.MatchString(v.Text):
-		v.Term = accessRights
+		v.Term = dc.AccessRights
 	}
 	m.put(v, node.Line)
 }

@@ -96,7 +96,7 @@ func omekaTerm(set, name string) dc.Term {
 		}
 	}
 	if omekaAccessField.MatchString(key) {
-		return accessRights
+		return dc.AccessRights
 	}
 	return cmp.Or(omekaFields[key], localTerm(name))
 }
@@ -148,7 +148,7 @@ func (o *omekaReader) entry() (Entry, bool, error) {
 	o.put(dc.Value{Term: "local:omeka-id", Text: o.item.Attribute("", "itemId")}, o.line)
 	for _, a := range o.item.Attributes {
 		if flag := strings.TrimSpace(a.Value); a.Local == "public" && flag != "1" && !strings.EqualFold(flag, "true") {
-			o.putCondition(dc.Value{Term: accessRights, Text: "Not public in Omeka"}, o.line, true)
+			o.putCondition(dc.Value{Term: dc.AccessRights, Text: "Not public in Omeka"}, o.line, true)
 		} else if a.Local == "featured" && flag == "1" {
 			o.leaveOut("item/@featured", o.line)
 		}

@@ -2,14 +2,12 @@ package format
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/format/xmlscan"
 	"claru/internal/msg"
-	"claru/internal/vocab"
 )
 
 // translator turns one record of a schema other than Dublin Core into values, a field at a time.
@@ -164,106 +162,12 @@ func distinct(values []dc.Value) []dc.Value {
 	})
 }
 
-const (
-	accessRights dc.Term = "dcterms:accessRights"
-	// restrictedAccess is COAR's code, which keeps a record out of public whatever its text says.
-	restrictedAccess = "http://purl.org/coar/access_right/c_16ec"
-)
-
-// Restricted closes a record without saying why.
-var Restricted = dc.Value{Term: accessRights, Text: "Restricted access", URI: restrictedAccess}
-
-var (
-	openWording = regexp.MustCompile(`(?i)^\W*(open|none|public|public access|published|available|poiblí|oscailte|ar fáil)\W*$|\b(unrestricted|open ?access|freely available|` +
-		`open (for|to) (research|use|all|the public)|(no|without) ((known|access|special) )*restrictions?|gan srian|(available|accessible) to (all|the public|anyone))|access_right/c_abf2|semantics/openAccess`)
-	provisoWording = regexp.MustCompile(`(?i)\b(only|except|until|after|permission|not|but|however)\b`)
-)
-
-// IsPlainlyOpen reports whether a condition of access says that there is none, and nothing more.
-func IsPlainlyOpen(v dc.Value) bool {
-	return openWording.MatchString(strings.TrimSpace(v.Text+" "+v.URI)) && !provisoWording.MatchString(v.Text)
-}
-
-// markRestrictions takes a condition of access to restrict unless it plainly says that there is none.
-func (t *translation) markRestrictions() {
-	for _, c := range t.conditions {
-		v := t.values[c.position]
-		if !c.certain && IsPlainlyOpen(v) {
-			continue
-		}
-		t.text.Note("read-note.restricted", msg.Args{Text: v.Text, Line: c.line})
-		if v.URI == "" {
-			t.values[c.position].URI = restrictedAccess
-		} else {
-			t.put(Restricted, c.line)
-		}
-	}
-}
-
-// schemeCoded undoes [sourceCode].
-func schemeCoded(code string) string {
-	code = strings.TrimSuffix(strings.TrimSpace(code), ".")
-	if scheme, special := codedSchemes[strings.ToLower(code)]; special {
-		return scheme
-	}
-	return cmp.Or(DCMIScheme(code), strings.ToUpper(code))
-}
-
-var codedSchemes = map[string]string{"lctgm": "TGM", "naf": "LCNAF", "dct": "DCMIType", "local": ""}
-
-// roleAbbreviations are those of the older cataloguing rules.
-var roleAbbreviations = map[string]string{
-	"ed": "edt", "eds": "edt", "tr": "trl", "trans": "trl", "comp": "com", "illus": "ill", "arr": "arr", "joint author": "aut",
-}
-
-// rolesOf returns a term for each part that a name is given, in codes or in words. It undoes [roleOf].
-func (t *translation) rolesOf(codes, words []string) (terms []dc.Term) {
-	if len(codes) >= len(words) {
-		words = nil // they say the same
-	}
-	for i, role := range slices.Concat(codes, words) {
-		role, _ = dc.Clean(role)
-		if i < len(codes) {
-			role = role[strings.LastIndexByte(role, '/')+1:] // a code may be given as its URI
-		}
-		if !t.ours {
-			role = strings.TrimRight(role, " .,;")
-			role = cmp.Or(roleAbbreviations[strings.ToLower(role)], role)
-		}
-		if role == "" {
-			continue
-		}
-		term := vocab.RoleTerm(dc.Excerpt(role, longestName))
-		term = cmp.Or(plainRoles[term], term)
-		if len(terms) <= dc.MaxValues && !slices.Contains(terms, term) {
-			terms = append(terms, term)
-		}
-	}
-	return terms
-}
-
-var plainRoles = map[dc.Term]dc.Term{"marcrel:cre": dc.Creator, "marcrel:ctb": dc.Contributor}
-
-// languageCoded turns a library's code into the usual tag. One that is not known stays as it is.
-func languageCoded(code string) string {
-	code = strings.TrimSpace(code)
-	for usual, bibliographic := range bibliographicCodes {
-		if code == bibliographic {
-			code = usual
-		}
-	}
-	if !vocab.IsLanguageTag(code) || len(code) != len("eng") {
-		return code
-	}
-	return cmp.Or(vocab.LanguageCode(code, false), code)
-}
-
 // joinFilled joins the parts that are not blank.
 func joinFilled(separator string, parts ...string) string {
 	var filled []string
 	for _, part := range parts {
-		if part = strings.TrimSpace(part); part != "" {
-			filled = append(filled, part)
+		if trimmed := strings.TrimSpace(part); trimmed != "" {
+			filled = append(filled, trimmed)
 		}
 	}
 	return strings.Join(filled, separator)

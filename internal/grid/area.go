@@ -17,6 +17,9 @@ type Area struct {
 // World is everywhere.
 var World = Area{South: -90, West: -180, North: 90, East: 180}
 
+// OnGlobe reports whether the point's degrees are within their limits, which metres and NaN are not.
+func (p Point) OnGlobe() bool { return World.Holds(p) }
+
 // AreaAt returns the area that is one point.
 func AreaAt(p Point) Area { return Area{South: p.North, West: p.East, North: p.North, East: p.East} }
 
@@ -35,7 +38,7 @@ func ParseArea(text string) (Area, bool) {
 		edges[i] = edge
 	}
 	a := Area{South: edges[0], West: edges[1], North: edges[2], East: edges[3]}
-	return a, World.Holds(a.SouthWest()) && World.Holds(a.NorthEast()) && a.South <= a.North
+	return a, a.SouthWest().OnGlobe() && a.NorthEast().OnGlobe() && a.South <= a.North
 }
 
 // String gives the south, west, north and east edges exactly, with commas between.

@@ -3,7 +3,6 @@
 package position
 
 import (
-	"math"
 	"regexp"
 	"strings"
 
@@ -76,7 +75,7 @@ func (n notation) readAt(text string, start int) (Reading, bool) {
 	name, isName := nameOf(text[:start], match[last])
 	reading, ok := n.read(match[1:last], name != "")
 	reading.Name = name
-	return reading, ok && isName && isOnGlobe(reading.Point)
+	return reading, ok && isName && reading.OnGlobe()
 }
 
 var (
@@ -100,10 +99,6 @@ func nameOf(before, after string) (name string, ok bool) {
 	}
 	name = before + after
 	return name, name == "" || (before == "" || after == "") && word.MatchString(name)
-}
-
-func isOnGlobe(p grid.Point) bool {
-	return math.Abs(p.North) <= Latitude.Limit && math.Abs(p.East) <= Longitude.Limit
 }
 
 // InIreland reports whether a point is within the island's bounds, with its offshore islands.

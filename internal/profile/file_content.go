@@ -1,14 +1,13 @@
 package profile
 
 import (
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"claru/internal/dc"
 	"claru/internal/dcsv"
 	"claru/internal/embedded"
+	"claru/internal/position"
 )
 
 // FileReading is all that was learnt from a file: the facts of the file itself, and what it says of its content.
@@ -46,7 +45,7 @@ func (p *Profile) OfferFromFiles(record dc.Record, files ...FileReading) (offers
 	wantsDate := p.takesFromFile(record, dateField) && len(taken[dateField]) == 0
 	wantsPoint := p.takesFromFile(record, placeField) && !slices.ContainsFunc(taken[placeField], isPoint) &&
 		(!placeField.Single || len(taken[placeField]) == 0) &&
-		slices.ContainsFunc(placeField.builders, func(b *Builder) bool { return b.Scheme == PointScheme })
+		placeField.PointBuilder() != nil
 	offer := func(v dc.Value) {
 		if !slices.Contains(offers, v) {
 			offers = append(offers, v)
@@ -57,7 +56,7 @@ func (p *Profile) OfferFromFiles(record dc.Record, files ...FileReading) (offers
 			offer(dc.Value{Term: dateTerm, Text: file.Says.Date})
 		}
 		if at := file.Says.Position; wantsPoint && at != nil {
-			point := dcsv.Parts{}.With("north", degreesText(at.North)).With("east", degreesText(at.East))
+			point := dcsv.Parts{}.With("north", position.Write(at.North)).With("east", position.Write(at.East))
 			offer(dc.Value{Term: placeTerm, Text: point.String(), Scheme: PointScheme})
 		}
 	}
@@ -67,12 +66,7 @@ func (p *Profile) OfferFromFiles(record dc.Record, files ...FileReading) (offers
 // IsAt reports whether a value is a Point at the file's own position, whatever name it has been given.
 func (f FileReading) IsAt(v dc.Value) bool {
 	at, point := f.Says.Position, dcsv.Parse(v.Text)
-	return at != nil && point.Get("north") == degreesText(at.North) && point.Get("east") == degreesText(at.East)
-}
-
-// degreesText keeps six decimals, which is about ten centimetres.
-func degreesText(degrees float64) string {
-	return strconv.FormatFloat(math.Round(degrees*1e6)/1e6, 'f', -1, 64)
+	return at != nil && point.Get("north") == position.Write(at.North) && point.Get("east") == position.Write(at.East)
 }
 
 func (p *Profile) firstKnown(term, broader dc.Term) dc.Term {

@@ -9,6 +9,7 @@ import (
 
 	"claru/internal/dc"
 	"claru/internal/dcsv"
+	"claru/internal/grid"
 )
 
 // gnisPair is degrees, minutes and seconds as the Geographic Names Information System packs them.
@@ -21,7 +22,7 @@ func readGNIS(text string) (dcsv.Parts, bool) {
 		return nil, false
 	}
 	north, east := inDecimal(match[1:5]), inDecimal(match[5:9])
-	if math.Abs(north) > 90 || math.Abs(east) > 180 {
+	if !(grid.Point{North: north, East: east}).OnGlobe() {
 		return nil, false
 	}
 	// Five places tell every second apart.
@@ -45,7 +46,7 @@ func inDecimal(fields []string) float64 {
 func writeGNIS(parts dcsv.Parts) (string, bool) {
 	north, northOK := readDecimal(parts.Get("north"))
 	east, eastOK := readDecimal(parts.Get("east"))
-	if !northOK || !eastOK || len(parts) != 2 || math.Abs(north) > 90 || math.Abs(east) > 180 {
+	if !northOK || !eastOK || len(parts) != 2 || !(grid.Point{North: north, East: east}).OnGlobe() {
 		return "", false
 	}
 	return inSeconds(north, 2, "N", "S") + inSeconds(east, 3, "E", "W"), true

@@ -20,8 +20,8 @@ func checkMarkup(s ruleInput) []dc.Problem {
 		return nil
 	}
 	problem := dc.Problem{Code: "markup", Severity: dc.Check}
-	if text, _ = dc.Clean(text); text != "" {
-		problem.Fixes = []dc.Fix{s.reword("plain-text", text)}
+	if plain, _ := dc.Clean(text); plain != "" {
+		problem.Fixes = []dc.Fix{s.reword("plain-text", plain)}
 	}
 	return []dc.Problem{problem}
 }

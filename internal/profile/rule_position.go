@@ -2,7 +2,6 @@ package profile
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -92,7 +91,7 @@ func pointInTwoBoxes(northText, eastText string) (grid.Point, bool) {
 		return g.Degrees(east, north), true
 	}
 	plain := decimal.MatchString(northText) && decimal.MatchString(eastText)
-	onGlobe := math.Abs(north) <= position.Latitude.Limit && math.Abs(east) <= position.Longitude.Limit
+	onGlobe := grid.Point{North: north, East: east}.OnGlobe()
 	return grid.Point{North: north, East: east}, onGlobe && !plain
 }
 

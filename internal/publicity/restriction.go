@@ -12,8 +12,6 @@ import (
 	"claru/internal/profile"
 )
 
-const accessRights dc.Term = "dcterms:accessRights"
-
 // Each wording comes with its codes in the OpenAIRE, COAR and EU vocabularies of access.
 var (
 	closingCodes = regexp.MustCompile(`(?i)semantics/(closed|restricted)Access|access_right/c_(16ec|14cb)|access-right/(restricted|non_public|confidential|sensitive)`)
@@ -118,7 +116,7 @@ func accessStatedBy(own *profile.Profile, v dc.Value) (closed, embargoed bool) {
 // statesAccess reports whether a value is a free statement of who may see the record.
 func statesAccess(own *profile.Profile, v dc.Value) bool {
 	field := own.FieldOf(v.Term)
-	return len(field.PublicIf) == 0 && (field.Refines == accessRights || namesAccess(v.Term) || namesAccess(v.Was))
+	return len(field.PublicIf) == 0 && (field.Refines == dc.AccessRights || namesAccess(v.Term) || namesAccess(v.Was))
 }
 
 func closes(statement string) bool {
@@ -132,10 +130,10 @@ func tellingWords(statement string) string {
 // HeedsAccessIn reports whether a condition such as "closed", or the end of an embargo, keeps a record out of public when it is in a term.
 func HeedsAccessIn(own *profile.Profile, term dc.Term) bool {
 	field := own.FieldOf(term)
-	return len(field.PublicIf) > 0 || field.Refines == accessRights || namesAccess(term) || endsEmbargo(own, dc.Value{Term: term})
+	return len(field.PublicIf) > 0 || field.Refines == dc.AccessRights || namesAccess(term) || endsEmbargo(own, dc.Value{Term: term})
 }
 
 // namesAccess also knows DSpace's names, such as dc:rights.accessRights and dc:rights.access.
 func namesAccess(term dc.Term) bool {
-	return term == accessRights || strings.HasPrefix(strings.ToLower(string(term)), "dc:rights.access")
+	return term == dc.AccessRights || strings.HasPrefix(strings.ToLower(string(term)), "dc:rights.access")
 }

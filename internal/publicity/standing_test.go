@@ -44,7 +44,7 @@ func TestWhatAStatementOfAccessMeans(t *testing.T) {
 		"embargo": {"Embargoed", "Under embargo until 2040", "info:eu-repo/semantics/embargoedAccess"},
 	} {
 		for _, text := range statements {
-			for _, v := range []dc.Value{{Term: accessRights, Text: text, Private: true}, {Term: dc.Rights, Was: accessRights, Text: text}} {
+			for _, v := range []dc.Value{{Term: dc.AccessRights, Text: text, Private: true}, {Term: dc.Rights, Was: dc.AccessRights, Text: text}} {
 				if got := obstacleOf(e, sampleWith(e, "", v)); got != want {
 					t.Errorf("%+v: %q, want %q", v, got, want)
 				}

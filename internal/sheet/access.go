@@ -9,8 +9,6 @@ import (
 	"claru/internal/msg"
 )
 
-const accessRights dc.Term = "dcterms:accessRights"
-
 // question is what a column about access asks. A cell such as "Yes" or "2050" means nothing without it.
 type question string
 
@@ -64,7 +62,7 @@ func (r *Reader) findAccess() {
 		}
 		cells := r.Examples(i)
 		if len(cells) > 0 && !slices.ContainsFunc(cells, func(cell string) bool { return !all.start(cell) }) {
-			r.Mapping.Columns[i] = Column{Heading: column.Heading, Use: Values, Term: accessRights}
+			r.Mapping.Columns[i] = Column{Heading: column.Heading, Use: Values, Term: dc.AccessRights}
 		}
 	}
 }
@@ -73,7 +71,7 @@ func (r *Reader) findAccess() {
 func questionsOf(columns []Column) map[int]question {
 	questions := map[int]question{}
 	for i, column := range columns {
-		if !column.isOwn() && column.Use == Values && column.Term == accessRights {
+		if !column.isOwn() && column.Use == Values && column.Term == dc.AccessRights {
 			questions[i] = known().Access.question(column.Heading)
 		}
 	}
@@ -128,6 +126,6 @@ func hasPassed(text string) bool {
 
 // restricted quotes the heading and the cell, so that the reason is kept.
 func (r *rowReader) restricted(column int, cell string) dc.Value {
-	v, _ := dc.Value{Term: accessRights, Text: "Restricted (" + r.columnName(column) + ": " + cell + ")"}.Clean()
+	v, _ := dc.Value{Term: dc.AccessRights, Text: "Restricted (" + r.columnName(column) + ": " + cell + ")"}.Clean()
 	return v
 }

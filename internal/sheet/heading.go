@@ -51,7 +51,7 @@ func (n headingNames) read(heading string) Column {
 		column = n.readWithLanguage(name)
 	}
 	if column.Use == Unknown && known().Access.name(name) {
-		column = Column{Use: Values, Term: accessRights}
+		column = Column{Use: Values, Term: dc.AccessRights}
 	}
 	column.Heading = heading
 	if column.Use == Values {

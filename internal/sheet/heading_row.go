@@ -22,7 +22,7 @@ func (n headingNames) weigh(row table.Row) evidence {
 	telling, anchored := 0, mapping.Own
 	for _, c := range mapping.Columns {
 		role := c.Term.Prefix() == dc.RelatorPrefix && !prefixed.MatchString(c.Heading)
-		if c.Use == Unknown || role || c.Term == accessRights || known().AlsoValues.has(c.Heading) || ordinal.MatchString(c.Heading) {
+		if c.Use == Unknown || role || c.Term == dc.AccessRights || known().AlsoValues.has(c.Heading) || ordinal.MatchString(c.Heading) {
 			continue
 		}
 		telling++

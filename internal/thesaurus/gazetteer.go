@@ -115,7 +115,7 @@ func (s *sheet) point(row table.Row, at position) (grid.Point, bool, error) {
 			continue // how databases write a place that is not known
 		}
 		if pair.east == asLongitude || pair.east == asEast {
-			if point := (grid.Point{North: north, East: east}); isOnEarth(point) {
+			if point := (grid.Point{North: north, East: east}); point.OnGlobe() {
 				return point, true, nil
 			}
 		}
@@ -131,8 +131,6 @@ func (s *sheet) point(row table.Row, at position) (grid.Point, bool, error) {
 	}
 	return grid.Point{}, false, nil
 }
-
-func isOnEarth(p grid.Point) bool { return math.Abs(p.North) <= 90 && math.Abs(p.East) <= 180 }
 
 var (
 	plainDecimal      = strings.NewReplacer(",", ".", "−", "-", "–", "-", "°", "")

@@ -71,7 +71,7 @@ func (r *reading) readGeoNames(f file) error {
 	}
 	notes, err := eachGeoRow(f, func(row geoRow, at position) error {
 		c := row.concept(divisions)
-		if !isOnEarth(c.Place.Point) {
+		if !c.Place.OnGlobe() {
 			return at.message("thesaurus.bad-degrees", row[geoLatitude]+", "+row[geoLongitude])
 		}
 		if err := at.check(c); err != nil {

@@ -241,7 +241,7 @@ func fuzz(f *testing.F, samples []sample) {
 			t.Fatalf("the error is not a message: %v", err)
 		}
 		for key, c := range l.concepts {
-			if key == "" || c.Place != nil && !isOnEarth(c.Place.Point) {
+			if key == "" || c.Place != nil && !c.Place.OnGlobe() {
 				t.Fatalf("got %+v at %+v", c, c.Place)
 			}
 			for _, label := range slices.Concat(c.Preferred, c.Others, c.Notes) {

@@ -1,11 +1,15 @@
 // Package rdf reads Turtle, N-Triples and RDF/XML as a stream of triples, holding one statement at a time.
 package rdf
 
-import "strconv"
+import (
+	"strconv"
+
+	"claru/internal/format/xmlscan"
+)
 
 // The IRIs that the syntaxes themselves stand for.
 const (
-	Namespace = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
+	Namespace = xmlscan.RDF
 	Type      = Namespace + "type"
 
 	first = Namespace + "first"
