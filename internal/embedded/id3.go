@@ -14,7 +14,8 @@ const (
 func (f *findings) readID3(s source) int64 {
 	const unsynchronised, extended = 0x80, 0x40
 	head := s.at(0, id3HeadBytes)
-	if len(head) < id3HeadBytes || !bytes.HasPrefix(head, []byte("ID3")) {
+	length := id3Length(head, "ID3")
+	if length == 0 {
 		return 0
 	}
 	version, flags, size := head[3], head[5], syncSafe(head[6:])
@@ -42,7 +43,20 @@ func (f *findings) readID3(s source) int64 {
 	if day := frames.texts("TDAT", "TDA"); len(day) > 0 && len(day[0]) == len("DDMM") {
 		f.id3.Date = firstDate(f.id3.Date+day[0][2:]+day[0][:2], f.id3.Date)
 	}
-	return id3HeadBytes + size
+	return length
+}
+
+// id3Length returns the length of the ID3v2 tag that has this header or footer, or 0 if it is neither.
+func id3Length(header []byte, mark string) int64 {
+	const hasFooter = 0x10
+	if len(header) < id3HeadBytes || string(header[:3]) != mark {
+		return 0
+	}
+	length := id3HeadBytes + syncSafe(header[6:id3HeadBytes])
+	if header[5]&hasFooter != 0 {
+		length += id3HeadBytes
+	}
+	return length
 }
 
 // id3Frames holds the texts of the frames by their names.

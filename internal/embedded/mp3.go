@@ -20,7 +20,7 @@ func (f *findings) readMP3(s source) {
 	}
 }
 
-// frame is the header of a frame of MPEG layer III. Its size is zero if the bytes are not one.
+// frame is the header of a frame of MPEG layer II or III. Its size is zero if the bytes are not one.
 type frame struct {
 	size, sideBytes              int
 	bitRate, sampleRate, samples int64
@@ -28,28 +28,36 @@ type frame struct {
 
 // The kilobits a second that a header can name.
 var (
-	mpeg1Rates = [16]int64{0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320}
-	mpeg2Rates = [16]int64{0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160}
+	mpeg1Layer2Rates = [16]int64{0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384}
+	mpeg1Layer3Rates = [16]int64{0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320}
+	mpeg2Rates       = [16]int64{0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160}
 )
 
 func frameOf(data []byte) frame {
-	const mpeg25, mpeg2, mpeg1, syncAndLayer, layer3, singleChannel = 0, 2, 3, 0xE6, 0xE2, 3
-	if len(data) < 4 || data[0] != 0xFF || data[1]&syncAndLayer != layer3 {
+	const mpeg25, mpeg2, mpeg1, layer3, layer2, singleChannel = 0, 2, 3, 1, 2, 3
+	if len(data) < 4 || data[0] != 0xFF || data[1]&0xE0 != 0xE0 {
 		return frame{}
 	}
-	version, rate, sampleRate := data[1]>>3&3, data[2]>>4, [4]int64{44100, 48000, 32000}[data[2]>>2&3]
+	version, layer := data[1]>>3&3, data[1]>>1&3
+	rate, sampleRate := data[2]>>4, [4]int64{44100, 48000, 32000}[data[2]>>2&3]
 	var f frame
 	monoSideBytes := 9
 	switch version {
 	case mpeg1:
-		f, monoSideBytes = frame{sideBytes: 32, bitRate: 1000 * mpeg1Rates[rate], sampleRate: sampleRate, samples: 1152}, 17
+		f, monoSideBytes = frame{sideBytes: 32, bitRate: 1000 * mpeg1Layer3Rates[rate], sampleRate: sampleRate, samples: 1152}, 17
 	case mpeg2:
 		f = frame{sideBytes: 17, bitRate: 1000 * mpeg2Rates[rate], sampleRate: sampleRate / 2, samples: 576}
 	case mpeg25:
 		f = frame{sideBytes: 17, bitRate: 1000 * mpeg2Rates[rate], sampleRate: sampleRate / 4, samples: 576}
 	}
-	if f.bitRate == 0 || f.sampleRate == 0 {
+	if f.bitRate == 0 || f.sampleRate == 0 || layer != layer2 && layer != layer3 {
 		return frame{}
+	}
+	if layer == layer2 {
+		f.samples = 1152
+		if version == mpeg1 {
+			f.bitRate = 1000 * mpeg1Layer2Rates[rate]
+		}
 	}
 	if data[3]>>6 == singleChannel {
 		f.sideBytes = monoSideBytes
