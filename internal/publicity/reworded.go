@@ -28,15 +28,36 @@ func reworded(before, after State, hidden map[string]bool) (items []Item) {
 		if withheld || present[wording(v)] {
 			continue
 		}
+		gone := func(secret dc.Value) bool { return present[wording(secret)] && !kept[wording(secret)] }
 		like := slices.IndexFunc(secrets, func(secret dc.Value) bool {
-			sameTerm, gone := secret.Term == v.Term, present[wording(secret)] && !kept[wording(secret)]
-			return sameTerm && gone || (sameTerm || gone) && Resembles(wording(secret), wording(v))
+			return (secret.Term == v.Term || gone(secret)) && Resembles(wording(secret), wording(v))
 		})
+		if like < 0 && !rewordedInPlace(before, after, v.Term) {
+			like = slices.IndexFunc(secrets, func(secret dc.Value) bool { return secret.Term == v.Term && gone(secret) })
+		}
 		if like >= 0 {
 			items = append(items, Item{Value: v, Like: secrets[like]})
 		}
 	}
 	return items
+}
+
+// rewordedInPlace reports whether a term's hidden values have given way to hidden ones, and its shared values to
+// shared ones, as when both are matched to a vocabulary. No shared value has then taken the place of a hidden one.
+func rewordedInPlace(before, after State, term dc.Term) bool {
+	gone, come := before.missingFrom(after.Record, term), after.missingFrom(before.Record, term)
+	return slices.Contains(gone, true) && slices.Equal(gone, come)
+}
+
+// missingFrom says, of each of a term's values whose wording another record lacks, whether it is withheld.
+func (s State) missingFrom(other dc.Record, term dc.Term) (withheld []bool) {
+	inOther := wordingsOf(other)
+	for position, isWithheld := range s.Engine.Profiles.Withheld(s.Record) {
+		if v := s.Record.Values[position]; v.Term == term && !inOther[wording(v)] {
+			withheld = append(withheld, isWithheld)
+		}
+	}
+	return withheld
 }
 
 func wordingsOf(record dc.Record) map[string]bool {
