@@ -83,7 +83,8 @@ func (e Editions) ClearSome(ctx context.Context, edition Edition) (gone bool, er
 				return err
 			}
 		}
-		if gone = first == edition.floor(); !gone {
+		gone = first == edition.floor()
+		if !gone {
 			return nil
 		}
 		return execute(ctx, tx, `DELETE FROM editions WHERE id = ?`, edition)

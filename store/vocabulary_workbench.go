@@ -147,7 +147,8 @@ func (w *Workbench) Portions(ctx context.Context, edition Edition) iter.Seq2[Por
 					yield(Portion{}, err)
 					return
 				}
-				if rows = append(rows, row); len(rows) < editionBatch {
+				rows = append(rows, row)
+				if len(rows) < editionBatch {
 					continue
 				}
 				if !yield(w.portion(t, rows)) {

@@ -242,7 +242,7 @@ func TestAVisitorIsToldOfAnEmptyCatalogueAndOfLanguagesByName(t *testing.T) {
 	d.file(published(readyRecordWith("dc:language", "fra", "dc:language", "German (ger/deu)")))
 	page := v.Get("/public/search?language=fra")
 	v.expectShown(page, ".removable", "Language: French")
-	v.expectShown(page, `.narrowing a[href*="German"] bdi`, "German")
+	v.expectShown(page, `.narrowing a[href*="language=de"] bdi`, "German")
 }
 
 func TestAVisitorsBookmarkOutlivesARenaming(t *testing.T) {

@@ -90,6 +90,9 @@ func IsChecksum(text string) bool {
 	return len(text) == 2*sha256.Size && strings.Trim(text, "0123456789abcdef") == ""
 }
 
+// WithoutExtension returns a file's name or path up to its extension.
+func WithoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
+
 // CleanFileName returns a name as it is stored: clean text on one line, without any system's folders.
 // One that is too long keeps its end.
 func CleanFileName(name string) string {

@@ -95,6 +95,11 @@ func (t Term) IsRole() bool {
 // IsHouse reports whether t is the term of a house field.
 func (t Term) IsHouse() bool { return t == AccessionNumber || t == Shelf || t == StaffNote }
 
+// IsPlace reports whether t is coverage that may name a place, as all but its temporal refinements do.
+func (t Term) IsPlace() bool {
+	return t.Element() == Coverage && !strings.Contains(t.Name(), "temporal")
+}
+
 // Plain turns a DCMI term that repeats an element, such as dcterms:title, into that element.
 func (t Term) Plain() Term {
 	if strings.HasPrefix(string(t), "dc:") { // most terms, which are spared the look-up

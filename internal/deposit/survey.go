@@ -92,12 +92,12 @@ func (d *Deposits) SurveyOrJob(ctx context.Context, collection int64, author str
 	return nil, started.ID, err
 }
 
-// CheckingKind is the job that checks records for a survey. It needs no plan, since the next survey carries on from it.
-const CheckingKind job.Kind = "deposit-check"
+// checkingKind is the job that checks records for a survey. It needs no plan, since the next survey carries on from it.
+const checkingKind job.Kind = "deposit-check"
 
 func (d *Deposits) checkingTask(s *surveying, author string) job.Task {
 	return job.Task{
-		Title: msg.New("deposit.job", msg.Args{Name: s.Collection().Name}), Author: author, Total: len(s.outdated), Kind: CheckingKind,
+		Title: msg.New("deposit.job", msg.Args{Name: s.Collection().Name}), Author: author, Total: len(s.outdated), Kind: checkingKind,
 		Work: func(ctx context.Context, run *job.Run) error {
 			return d.recheck(ctx, s, func(checked int) error {
 				_, err := run.Save(ctx, store.Progress{Unchanged: checked})

@@ -28,8 +28,8 @@ type Connection struct {
 	Address, Email string
 }
 
-// ErrTokenAgain keeps a token from being sent to an address other than the one that it was entered for.
-var ErrTokenAgain error = msg.New("holding.account.token.again", msg.Args{})
+// errTokenAgain keeps a token from being sent to an address other than the one that it was entered for.
+var errTokenAgain error = msg.New("holding.account.token.again", msg.Args{})
 
 // Connection says whether there is a token, and whose.
 func (f AccountFile) Connection() (Connection, error) {
@@ -51,7 +51,7 @@ func (f AccountFile) Set(typed remote.Account) error {
 	}
 	if account.Token == "" && stored.Token != "" {
 		if account.Address != stored.Address {
-			return ErrTokenAgain
+			return errTokenAgain
 		}
 		account.Token = stored.Token
 	}
@@ -79,13 +79,13 @@ func (f AccountFile) read() (account remote.Account, err error) {
 	return account, nil
 }
 
-// ErrOff means that no token has been entered.
-var ErrOff error = msg.New("holding.off", msg.Args{})
+// errOff means that no token has been entered.
+var errOff error = msg.New("holding.off", msg.Args{})
 
 func (f AccountFile) client() (remote.Client, error) {
 	account, err := f.read()
 	if err == nil && account.Token == "" {
-		err = ErrOff
+		err = errOff
 	}
 	return remote.Client{Account: account}, err
 }

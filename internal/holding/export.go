@@ -12,19 +12,19 @@ import (
 	"claru/internal/table"
 )
 
-// MaxExportMegabytes bounds the export that is read.
-const MaxExportMegabytes = 256
+// maxExportMegabytes bounds the export that is read.
+const maxExportMegabytes = 256
 
 // ReadExport reads the CSV that DRI exports of a collection. Its errors are messages that name the file.
 func ReadExport(name string, r io.Reader) ([]remote.Object, error) {
 	var headings []string
 	var objects []remote.Object
-	limited := &io.LimitedReader{R: r, N: MaxExportMegabytes << 20}
+	limited := &io.LimitedReader{R: r, N: maxExportMegabytes << 20}
 	rows := map[string]int{}
-	for row, err := range table.Read(name, limited, MaxExportMegabytes) {
+	for row, err := range table.Read(name, limited, maxExportMegabytes) {
 		switch {
 		case limited.N == 0:
-			return nil, msg.New("holding.export.too-large", msg.Args{Name: name, Count: MaxExportMegabytes})
+			return nil, msg.New("holding.export.too-large", msg.Args{Name: name, Count: maxExportMegabytes})
 		case err != nil:
 			return nil, err
 		case headings == nil:

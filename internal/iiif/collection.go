@@ -87,7 +87,7 @@ func (s Site) withoutRecords(ctx context.Context, catalogue *publish.Catalogue, 
 		if record.Number == chosen.Record {
 			s.addRecord(&collection.Description, record)
 		}
-		if cover, exists := s.ManifestLink(record); exists && record.Number == chosen.Cover {
+		if cover, exists := s.manifestLink(record); exists && record.Number == chosen.Cover {
 			collection.Thumbnail = cover.Thumbnail
 		}
 	}
@@ -101,7 +101,7 @@ func (s Site) manifestLinks(ctx context.Context, catalogue *publish.Catalogue, n
 			return nil, err
 		}
 		for _, record := range records {
-			if link, exists := s.ManifestLink(record); exists {
+			if link, exists := s.manifestLink(record); exists {
 				links = append(links, link)
 			}
 		}

@@ -14,7 +14,7 @@ import (
 // Manifest describes a public record, as a part of its collection in the tree.
 // A record with no image that can be shown has no manifest.
 func (s Site) Manifest(record dc.Record, tree publish.Tree) (manifest Manifest, exists bool) {
-	self, exists := s.ManifestLink(record)
+	self, exists := s.manifestLink(record)
 	if !exists {
 		return Manifest{}, false
 	}
@@ -40,8 +40,8 @@ func (s Site) Manifest(record dc.Record, tree publish.Tree) (manifest Manifest, 
 	return manifest, len(manifest.Items) > 0
 }
 
-// ManifestLink names a record's manifest, if it has one.
-func (s Site) ManifestLink(record dc.Record) (link Link, exists bool) {
+// manifestLink names a record's manifest, if it has one.
+func (s Site) manifestLink(record dc.Record) (link Link, exists bool) {
 	for _, file := range record.Files {
 		if pages := s.pagesOf(file); len(pages) > 0 {
 			p := s.Engine.ProfileOf(record)

@@ -18,7 +18,8 @@ func rightsOf(values []dc.Value) string {
 			named = append(named, identifierOf(reuse))
 		}
 	}
-	if named = slices.Compact(named); len(named) != 1 {
+	named = slices.Compact(named)
+	if len(named) != 1 {
 		return ""
 	}
 	return named[0]

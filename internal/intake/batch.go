@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"claru/internal/dc"
 	"claru/internal/msg"
 	"claru/internal/natural"
 )
@@ -145,6 +146,6 @@ func (b *Batch) addFolder(name, location string) error {
 
 // addInOrder puts record before record-2, and that before record-10.
 func (b *Batch) addInOrder(files []*File) {
-	natural.Sort(files, func(f *File) string { return withoutExtension(f.Name) })
+	natural.Sort(files, func(f *File) string { return dc.WithoutExtension(f.Name) })
 	b.files = append(b.files, files...)
 }

@@ -104,5 +104,3 @@ func cannotOpen(name string, err error) error {
 	}
 	return msg.New("input.cannot-open", msg.Args{Name: name, Detail: err.Error()})
 }
-
-func withoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }

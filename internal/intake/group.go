@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"claru/internal/dc"
 	"claru/internal/natural"
 )
 
@@ -52,7 +53,7 @@ func Sort(paths []string) Sorted {
 	}
 	// Sorting twice makes the order the same however the files arrived.
 	slices.SortStableFunc(inOrder, func(x, y int) int { return strings.Compare(paths[x], paths[y]) })
-	natural.Sort(inOrder, func(i int) string { return withoutExtension(paths[i]) })
+	natural.Sort(inOrder, func(i int) string { return dc.WithoutExtension(paths[i]) })
 
 	companions, follows := companionsOf(paths, inOrder)
 	leaders := slices.DeleteFunc(inOrder, func(i int) bool { return follows[i] })
@@ -105,7 +106,7 @@ func companionsOf(paths []string, inOrder []int) (companions map[int][]int, foll
 	owners := map[string][]int{}
 	for _, i := range inOrder {
 		if !IsCompanion(paths[i]) {
-			for _, name := range slices.Compact([]string{fold(paths[i]), fold(withoutExtension(paths[i]))}) {
+			for _, name := range slices.Compact([]string{fold(paths[i]), fold(dc.WithoutExtension(paths[i]))}) {
 				owners[name] = append(owners[name], i)
 			}
 		}
@@ -113,7 +114,7 @@ func companionsOf(paths []string, inOrder []int) (companions map[int][]int, foll
 	companions, follows = map[int][]int{}, map[int]bool{}
 	for _, i := range inOrder {
 		if IsCompanion(paths[i]) {
-			for _, owner := range owners[fold(withoutExtension(paths[i]))] {
+			for _, owner := range owners[fold(dc.WithoutExtension(paths[i]))] {
 				companions[owner], follows[i] = append(companions[owner], i), true
 			}
 		}

@@ -73,7 +73,7 @@ func (x fileIndex) claims(r request, from *File) []claim {
 // withoutExtension takes a name's slashes first for marks that a file's name cannot hold, and then for folders.
 func (x fileIndex) withoutExtension(name string, g ground, from *File) []claim {
 	if g == byName && strings.EqualFold(path.Ext(name), ".xml") {
-		name = withoutExtension(name) // DRI's spreadsheets name the XML file that each row is to become
+		name = dc.WithoutExtension(name) // DRI's spreadsheets name the XML file that each row is to become
 	}
 	claims := x.bearing(name, "", g, from)
 	if folders, last := path.Split(name); claims == nil && folders != "" {
@@ -194,7 +194,7 @@ func (x fileIndex) withCompanions(claims []claim) (all []claim) {
 			continue
 		}
 		for _, extension := range companionExtensions {
-			for _, f := range slices.Concat(x.at(withoutExtension(c.file.Name)+extension), x.at(c.file.Name+extension)) {
+			for _, f := range slices.Concat(x.at(dc.WithoutExtension(c.file.Name)+extension), x.at(c.file.Name+extension)) {
 				companion := claim{file: f, leader: c.file, rank: c.rank}
 				companion.rank.indirect = true
 				all, follows[f] = append(all, companion), true

@@ -10,6 +10,7 @@ import (
 
 	"github.com/gabriel-vasile/mimetype"
 
+	"claru/internal/dc"
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/sheet"
@@ -61,11 +62,11 @@ func (b *Batch) findSidecars() {
 	owners := map[string]bool{}
 	for _, f := range b.files {
 		if f.kind == attachment && !IsCompanion(f.Name) {
-			owners[fold(f.Name)], owners[fold(withoutExtension(f.Name))] = true, true
+			owners[fold(f.Name)], owners[fold(dc.WithoutExtension(f.Name))] = true, true
 		}
 	}
 	for _, f := range b.files {
-		if f.holdsRecords() && isXMP(f) && owners[fold(withoutExtension(f.Name))] {
+		if f.holdsRecords() && isXMP(f) && owners[fold(dc.WithoutExtension(f.Name))] {
 			f.kind = attachment
 		}
 	}

@@ -1,8 +1,6 @@
 package publicity
 
 import (
-	"strings"
-
 	"claru/internal/dc"
 	"claru/internal/vocab"
 )
@@ -40,10 +38,5 @@ func (n CollectionName) In(lang string) dc.Value {
 
 // IsIn reports whether a value is marked with one of the site's languages, in any spelling or for any region.
 func IsIn(lang string, v dc.Value) bool {
-	if v.Lang == "" {
-		return false
-	}
-	tag, _ := vocab.LanguageTag(v.Lang)
-	language, _, _ := strings.Cut(tag, "-")
-	return language == lang
+	return v.Lang != "" && vocab.LanguageOf(v.Lang) == lang
 }

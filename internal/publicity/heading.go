@@ -6,6 +6,7 @@ import (
 	"claru/internal/engine"
 	"claru/internal/profile"
 	"claru/internal/search"
+	"claru/internal/vocab"
 )
 
 // headingKinds gives the kind of heading under which the public catalogue files the values of an element.
@@ -22,11 +23,14 @@ func FilterFor(p *profile.Profile, v dc.Value) (filter search.Filter, exists boo
 		term = field.Refines
 	}
 	filter = search.Filter{Kind: headingKinds[term.Element()], Text: v.Text}
-	if filter.Kind == "" || field.HoldsDate(v) || term.Plain() == dc.Temporal {
+	if filter.Kind == "" || field.HoldsDate(v) || filter.Kind == search.Place && !term.IsPlace() {
 		return search.Filter{}, false
 	}
 	if parts := dcsv.Parse(v.Text); filter.Kind == search.Place && parts.HasAny("name", "north", "northlimit") {
 		filter.Text = parts.Get("name")
+	}
+	if term.Element() == dc.Language {
+		filter.Text = vocab.LanguageOf(v.Text)
 	}
 	return filter, filter.Text != "" && filter.Text != dc.Null && dc.Value{Text: filter.Text}.Length() <= engine.LongestShown
 }

@@ -21,7 +21,8 @@ func (x *Index) Page(s Search, offset, limit int) (numbers []int64, total int) {
 	defer x.mu.RUnlock()
 	order := x.orders[sorts[s.Sort]]
 	matches := slices.Values(order[min(offset, len(order)):])
-	if total = len(order); s.Narrows() || len(x.embargoed) > 0 || x.putsPicturesFirst(s) {
+	total = len(order)
+	if s.Narrows() || len(x.embargoed) > 0 || x.putsPicturesFirst(s) {
 		set := x.matching(s)
 		matches, total = x.inOrder(s, set), set.count()
 	} else {

@@ -10,6 +10,7 @@ import (
 
 	"claru/internal/dates"
 	"claru/internal/dc"
+	"claru/internal/vocab"
 )
 
 // Request is a whole search, as the address of a list holds it. The zero Request finds every record.
@@ -106,7 +107,11 @@ func ReadPublicRequest(query url.Values) Request {
 	}
 	for _, name := range publicParameters {
 		for _, text := range query[name] {
-			if text, _ = dc.Clean(text); text != "" && len(r.Filters) < maxFilters {
+			text, _ = dc.Clean(text)
+			if parameters[name] == Kind(dc.Language) {
+				text = vocab.LanguageOf(text)
+			}
+			if text != "" && len(r.Filters) < maxFilters {
 				r = r.With(Filter{Kind: cmp.Or(parameters[name], Kind(name)), Text: text})
 			}
 		}

@@ -14,7 +14,7 @@ import (
 )
 
 // Version names the way in which this program derives its tables from the records. It must change whenever [Of] does.
-const Version = "10"
+const Version = "11"
 
 // Of derives from a record what lists show, searches use and strangers are offered.
 func Of(e *engine.Engine, record dc.Record) store.Summary {

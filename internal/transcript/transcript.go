@@ -75,11 +75,9 @@ func pageOf(files []dc.File, position int) *dc.File {
 
 // isNamedAfter takes both letter.txt and letter.jpg.txt to be named after letter.jpg.
 func isNamedAfter(text, page string) bool {
-	stem := withoutExtension(text)
-	return strings.EqualFold(stem, page) || strings.EqualFold(stem, withoutExtension(page))
+	stem := dc.WithoutExtension(text)
+	return strings.EqualFold(stem, page) || strings.EqualFold(stem, dc.WithoutExtension(page))
 }
-
-func withoutExtension(name string) string { return strings.TrimSuffix(name, path.Ext(name)) }
 
 // read returns a text as it is stored. It stops soon after the longest that is allowed.
 func read(folder *asset.Folder, file dc.File) (text string, repaired bool, err error) {

@@ -52,6 +52,19 @@ func LanguageTag(typed string) (tag string, ok bool) {
 	return tag, ok
 }
 
+// printedLanguage is a language as a printed list of ISO 639-2 gives it: "German (ger/deu)".
+var printedLanguage = regexp.MustCompile(`^\pL[\pL ,]* \(([a-z]{2,3})(?:/[a-z]{3})?\)$`)
+
+// LanguageOf returns the one code for a language, however it is written: en for eng, en-IE, English and "English (eng)".
+// A text that names no language is returned as it is.
+func LanguageOf(text string) string {
+	tag, known := LanguageTag(printedLanguage.ReplaceAllString(text, "$1"))
+	if !known {
+		return text
+	}
+	return LanguageCode(tag, false)
+}
+
 // IsLanguageTag reports whether text is a tag as it stands, in any letter case.
 func IsLanguageTag(text string) bool {
 	_, ok := wellFormed(text)

@@ -47,10 +47,10 @@ func (l *Library) Change(ctx context.Context, id int64, shown, sent Details) (De
 
 func (v Vocabulary) edited(shown, sent Details) Details {
 	next := Details{Name: v.Name, Scheme: v.Scheme}
-	if name := oneLine(sent.Name); name != oneLine(shown.Name) {
+	if name := dc.OneLine(sent.Name); name != dc.OneLine(shown.Name) {
 		next.Name = name
 	}
-	if scheme := oneLine(sent.Scheme); scheme != oneLine(shown.Scheme) {
+	if scheme := dc.OneLine(sent.Scheme); scheme != dc.OneLine(shown.Scheme) {
 		next.Scheme = scheme
 	}
 	for _, field := range distinct(slices.Concat(v.Fields, sent.Fields)) {
@@ -83,7 +83,7 @@ var extension = regexp.MustCompile(`(?i)(\.[a-z][a-z0-9]{1,5})?(\.gz|\.zip)?$`)
 
 // defaultName returns a file's title or else its name, with a number if that is taken.
 func defaultName(all []Vocabulary, title, fileName string) string {
-	base := cmp.Or(oneLine(title), oneLine(extension.ReplaceAllString(fileName, "")), fileName)
+	base := cmp.Or(dc.OneLine(title), dc.OneLine(extension.ReplaceAllString(fileName, "")), fileName)
 	name := base
 	for n := 2; nameTaken(all, name, 0); n++ {
 		name = fmt.Sprintf("%s (%d)", base, n)

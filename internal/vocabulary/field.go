@@ -10,11 +10,9 @@ import (
 // Serves reports whether the vocabulary is offered for a field: one that was chosen for it,
 // or a refinement of one that takes the same sort of value.
 func (v Vocabulary) Serves(field dc.Term) bool {
-	if v.Places > 0 && field.Element() == dc.Coverage && !strings.Contains(field.Name(), "temporal") {
-		// The standards have three names for the field of places.
-		if slices.ContainsFunc(v.Fields, func(chosen dc.Term) bool { return chosen.Element() == dc.Coverage }) {
-			return true
-		}
+	// The standards have several names for the field of places, and a gazetteer that has one has them all.
+	if v.Places > 0 && field.IsPlace() && slices.ContainsFunc(v.Fields, dc.Term.IsPlace) {
+		return true
 	}
 	for field = field.Plain(); field != ""; field = field.Refines() {
 		if slices.ContainsFunc(v.Fields, func(chosen dc.Term) bool { return chosen.Plain() == field }) {
@@ -35,7 +33,7 @@ func (v Vocabulary) suitsRefinement(field dc.Term) bool {
 		_, qualifier, _ := strings.Cut(field.Name(), ".")
 		return qualifier != "" && strings.HasSuffix(strings.ToLower(v.Scheme), strings.ToLower(qualifier))
 	case dc.Coverage:
-		return field != dc.Temporal || v.Places == 0
+		return field.IsPlace() || v.Places == 0
 	case dc.Format:
 		return field == dc.NewTerm(dc.TermsPrefix, "medium")
 	case dc.Creator, dc.Contributor, dc.Publisher, dc.Type:

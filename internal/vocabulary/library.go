@@ -3,7 +3,6 @@ package vocabulary
 import (
 	"context"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
@@ -128,8 +127,6 @@ func paced(ctx context.Context, step func(context.Context) (done bool, err error
 	}
 	return err
 }
-
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
 
 // distinct returns the first of each item, in order.
 func distinct[T comparable](items []T) []T {

@@ -159,7 +159,8 @@ func TestRefinementsAreServedWhereThatMakesSense(t *testing.T) {
 	thesaurus, gazetteer := vocabulary.Vocabulary{Scheme: "LCTGM", Fields: fields}, vocabulary.Vocabulary{Fields: fields, Places: 1}
 	for field, want := range map[dc.Term][2]bool{
 		"dcterms:subject": {true, true}, "dc:subject.tgm": {true, false}, "dc:subject.lcsh": {}, dc.Depicted: {},
-		dc.Spatial: {true, true}, dc.Temporal: {true, false}, "dcterms:medium": {true, true}, "dcterms:extent": {}, dc.Title: {},
+		dc.Spatial: {true, true}, dc.Temporal: {true, false}, "dc:coverage.temporal": {true, false},
+		"dcterms:medium": {true, true}, "dcterms:extent": {}, dc.Title: {},
 	} {
 		if got := [2]bool{thesaurus.Serves(field), gazetteer.Serves(field)}; got != want {
 			t.Errorf("%s is served %v, want %v", field, got, want)

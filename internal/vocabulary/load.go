@@ -67,7 +67,7 @@ func (l *Library) LoadNow(ctx context.Context, asked Loading) (Loaded, error) {
 
 func (l *Library) prepare(ctx context.Context, asked Loading) (*load, error) {
 	asked.FileName = filepath.Base(asked.FileName)
-	asked.Name, asked.Scheme = oneLine(asked.Name), oneLine(asked.Scheme)
+	asked.Name, asked.Scheme = dc.OneLine(asked.Name), dc.OneLine(asked.Scheme)
 	old, err := l.admit(ctx, asked)
 	if err != nil {
 		return nil, err
@@ -281,7 +281,7 @@ func (asked Loading) isSame(v Vocabulary, summary thesaurus.Summary) bool {
 		return cmp.Or(asked.Scheme, summary.Scheme) != "" || slices.ContainsFunc(asked.Fields, v.Serves)
 	}
 	// The files of one gazetteer, such as its towns and its baronies, may share a title.
-	return v.Places == 0 && strings.EqualFold(oneLine(summary.Title), v.Name)
+	return v.Places == 0 && strings.EqualFold(dc.OneLine(summary.Title), v.Name)
 }
 
 // close clears away whichever edition is now out of use.

@@ -136,7 +136,8 @@ func (h *hunt) take(labels iter.Seq2[store.ConceptLabel, error], words []string)
 		h.consider(candidate{ConceptLabel: label, fit: fitOf(label, words)})
 		seen[label.Concept] = true
 		t.foreign = t.foreign || label.Lang != h.lang && label.Lang != noLanguage
-		if t.full = len(seen) >= h.limit; t.full {
+		t.full = len(seen) >= h.limit
+		if t.full {
 			break
 		}
 	}
@@ -164,7 +165,8 @@ func (h *hunt) nearName(ctx context.Context, v Vocabulary, name string, county [
 	}
 	allowed, read := min((letters+1)/lettersPerSlip, 3), 0
 	for label, err := range h.concepts.Outlined(ctx, v.edition, outlineOf(name)) {
-		if read++; err != nil || read > nearLabelsRead {
+		read++
+		if err != nil || read > nearLabelsRead {
 			return err
 		}
 		switch whole, beginning := slips(name, label.Folded); {
