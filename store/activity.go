@@ -14,8 +14,8 @@ type PersonsWork struct {
 	Work
 }
 
-// Holdings counts files, each once however many records have it.
-type Holdings struct {
+// FileTotals counts files, each once however many records have it.
+type FileTotals struct {
 	Files int
 	Bytes int64
 }
@@ -24,7 +24,7 @@ type Holdings struct {
 type Activity struct {
 	Total         Work
 	People        []PersonsWork
-	Before, After Holdings // at the period's start and end
+	Before, After FileTotals // at the period's start and end
 }
 
 // withEvents names what happened to the records ?1 from the moment ?2 until before ?3.
@@ -69,8 +69,8 @@ func (a Activities) Of(ctx context.Context, numbers []int64, from, before time.T
 	return activity, err
 }
 
-func (a Activities) heldAt(ctx context.Context, records string, moment time.Time) (Holdings, error) {
-	return queryOne(ctx, a.store.reader, func(row scanner) (h Holdings, err error) {
+func (a Activities) heldAt(ctx context.Context, records string, moment time.Time) (FileTotals, error) {
+	return queryOne(ctx, a.store.reader, func(row scanner) (h FileTotals, err error) {
 		err = row.Scan(&h.Files, &h.Bytes)
 		return h, err
 	}, `SELECT count(*), coalesce(sum(size), 0) FROM (

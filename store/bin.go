@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"fmt"
 	"time"
 )
 
@@ -9,7 +10,7 @@ import (
 func (s *Store) EmptyBin(ctx context.Context, by time.Time) (int, error) {
 	result, err := s.writer.ExecContext(ctx, `DELETE FROM records WHERE binned = 1 AND modified <= ?`, by.UnixMilli())
 	if err != nil {
-		return 0, err
+		return 0, fmt.Errorf("empty the bin: %w", err)
 	}
 	count, err := result.RowsAffected()
 	return int(count), err

@@ -58,7 +58,7 @@ func (a Arrangement) Update(ctx context.Context, c Collection, setCounter bool) 
 
 // SetCover stores the item whose picture stands for a collection, or with 0 that there is none.
 func (a Arrangement) SetCover(ctx context.Context, id, record int64) error {
-	return found(a.store.writer.ExecContext(ctx, `UPDATE collections SET cover = ? WHERE id = ?`, optional(record), id))
+	return executeOnRow(ctx, a.store.writer, `UPDATE collections SET cover = ? WHERE id = ?`, optional(record), id)
 }
 
 // Parents returns the parent of each collection that has one, by id.

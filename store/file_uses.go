@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"encoding/json"
 )
 
 // FileUse is one record's use of an attached file, now or in its history.
@@ -20,17 +19,13 @@ func (s *Store) NamedFiles(ctx context.Context) ([]string, error) {
 
 // UsesOfFiles returns each record that names one of the files, in order of checksum and then of record.
 func (s *Store) UsesOfFiles(ctx context.Context, checksums []string) ([]FileUse, error) {
-	wanted, err := json.Marshal(checksums)
-	if err != nil {
-		return nil, err
-	}
 	return queryAll(ctx, s.reader, scanFileUse, `
 		SELECT file ->> 'sha256' AS checksum, coalesce(min(file ->> 'name'), ''), coalesce(record, 0) AS holder
 		FROM (SELECT file.value AS file, record FROM `+filesIn("revisions")+`
 			UNION ALL SELECT file.value, record FROM `+filesIn("drafts")+`
 			UNION ALL SELECT file.value, record FROM `+filesIn("deposit_records")+`)
 		WHERE checksum IN (SELECT value FROM json_each(?))
-		GROUP BY checksum, holder ORDER BY checksum, holder`, string(wanted))
+		GROUP BY checksum, holder ORDER BY checksum, holder`, jsonArray(checksums))
 }
 
 func scanFileUse(row scanner) (use FileUse, err error) {

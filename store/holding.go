@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"database/sql"
-	"errors"
 	"time"
 )
 
@@ -37,13 +36,6 @@ func (h DRIHoldings) Of(ctx context.Context, record int64) (Holding, error) {
 // OfObject returns the holding with DRI's identifier, which is zero if there is none.
 func (h DRIHoldings) OfObject(ctx context.Context, object string) (Holding, error) {
 	return zeroIfNone(queryOne(ctx, h.store.reader, scanHolding, selectHolding+`WHERE object = ?`, object))
-}
-
-func zeroIfNone[T any](value T, err error) (T, error) {
-	if errors.Is(err, ErrNotFound) {
-		return value, nil
-	}
-	return value, err
 }
 
 // All returns every holding.

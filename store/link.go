@@ -8,9 +8,9 @@ import (
 
 // PutLink stores a one-time link in place of the account's earlier one.
 func (s *Store) PutLink(ctx context.Context, tokenHash []byte, user int64, expires time.Time) error {
-	return found(s.writer.ExecContext(ctx, `
+	return executeOnRow(ctx, s.writer, `
 		INSERT OR REPLACE INTO links (token_hash, user, expires)
-		SELECT ?, id, ? FROM users WHERE id = ? AND NOT disabled`, tokenHash, expires.UnixMilli(), user))
+		SELECT ?, id, ? FROM users WHERE id = ? AND NOT disabled`, tokenHash, expires.UnixMilli(), user)
 }
 
 // PutFirstLink stores the link that creates the first account, in place of any earlier one.

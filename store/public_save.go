@@ -4,7 +4,6 @@ import (
 	"context"
 	"database/sql"
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"hash/fnv"
 
@@ -52,10 +51,7 @@ func planPublic(ctx context.Context, db querier, d derived) (row publicRow, stor
 	if err != nil {
 		return row, false, err
 	}
-	checksum, err := queryOne(ctx, db, scanValue[int64], `SELECT checksum FROM public_cards WHERE record = ?`, d.number)
-	if errors.Is(err, ErrNotFound) {
-		err = nil
-	}
+	checksum, err := zeroIfNone(queryOne(ctx, db, scanValue[int64], `SELECT checksum FROM public_cards WHERE record = ?`, d.number))
 	return row, checksum == row.checksum, err
 }
 

@@ -149,7 +149,7 @@ func create(ctx context.Context, tx *sql.Tx, change Change, saved *Saved) error 
 		INSERT INTO records (revision, created, modified, form_token, collection, published, creating_form)
 		VALUES (1, ?1, ?1, ?2, ?3, ?4, nullif(?5, ?2)) ON CONFLICT DO NOTHING`,
 		now, optional(cmp.Or(change.Form.First, change.FormToken)), optional(change.CollectionID), change.Record.Published, optional(change.FormToken))
-	if err := found(result, err); err != nil {
+	if err := touchedRow(result, err); err != nil {
 		return err
 	}
 	saved.Revision, saved.Created = 1, time.UnixMilli(now)

@@ -48,6 +48,32 @@ func execute(ctx context.Context, db executor, statement string, args ...any) er
 	return failed(statement, err)
 }
 
+// executeOnRow returns [ErrNotFound] if the statement touched no row.
+func executeOnRow(ctx context.Context, db executor, statement string, args ...any) error {
+	result, err := db.ExecContext(ctx, statement, args...)
+	return touchedRow(result, failed(statement, err))
+}
+
+// touchedRow turns the result of a statement that touched no row into [ErrNotFound].
+func touchedRow(result sql.Result, err error) error {
+	if err != nil {
+		return err
+	}
+	rows, err := result.RowsAffected()
+	if err == nil && rows == 0 {
+		return ErrNotFound
+	}
+	return err
+}
+
+// zeroIfNone takes a row that was not found for the zero value.
+func zeroIfNone[T any](value T, err error) (T, error) {
+	if errors.Is(err, ErrNotFound) {
+		return value, nil
+	}
+	return value, err
+}
+
 func queryAll[T any](ctx context.Context, db querier, scan func(scanner) (T, error), query string, args ...any) ([]T, error) {
 	var items []T
 	for item, err := range queryEach(unwatched(ctx), db, scan, query, args...) {

@@ -2,17 +2,12 @@ package store
 
 import (
 	"context"
-	"errors"
 	"strconv"
 )
 
 // Setting returns a stored setting, or "" if it has never been set.
 func (s *Store) Setting(ctx context.Context, name string) (string, error) {
-	value, err := queryOne(ctx, s.reader, scanValue[string], `SELECT value FROM settings WHERE name = ?`, name)
-	if errors.Is(err, ErrNotFound) {
-		return "", nil
-	}
-	return value, err
+	return zeroIfNone(queryOne(ctx, s.reader, scanValue[string], `SELECT value FROM settings WHERE name = ?`, name))
 }
 
 // SetSetting stores a setting.

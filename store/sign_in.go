@@ -25,10 +25,10 @@ func (s *Store) AddSignIn(ctx context.Context, tokenHash []byte, in SignIn, now 
 		if err := execute(ctx, tx, `DELETE FROM sign_ins WHERE expires <= ?`, now.UnixMilli()); err != nil {
 			return err
 		}
-		return found(tx.ExecContext(ctx, `
+		return executeOnRow(ctx, tx, `
 			INSERT INTO sign_ins (token_hash, user, expires)
 			SELECT ?, id, ? FROM users WHERE id = ? AND password_hash = ? AND NOT disabled`,
-			tokenHash, in.Expires.UnixMilli(), in.User.ID, in.User.PasswordHash))
+			tokenHash, in.Expires.UnixMilli(), in.User.ID, in.User.PasswordHash)
 	})
 }
 

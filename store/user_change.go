@@ -12,21 +12,21 @@ var ErrLastAdmin = errors.New("the last administrator must stay")
 // SetRole changes what a person may do, from their next request.
 func (s *Store) SetRole(ctx context.Context, user int64, role Role) error {
 	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
-		return found(tx.ExecContext(ctx, `UPDATE users SET role = ? WHERE id = ?`, role, user))
+		return executeOnRow(ctx, tx, `UPDATE users SET role = ? WHERE id = ?`, role, user)
 	})
 }
 
 // SetLanguage stores the language in which a person wants the interface.
 func (s *Store) SetLanguage(ctx context.Context, user int64, lang string) error {
 	return s.write(ctx, func(tx *sql.Tx) error {
-		return found(tx.ExecContext(ctx, `UPDATE users SET language = ? WHERE id = ?`, lang, user))
+		return executeOnRow(ctx, tx, `UPDATE users SET language = ? WHERE id = ?`, lang, user)
 	})
 }
 
 // SetDisabled disables or enables an account. Disabling ends its sign-ins and its link.
 func (s *Store) SetDisabled(ctx context.Context, user int64, disabled bool) error {
 	return s.writeKeepingAdmin(ctx, func(tx *sql.Tx) error {
-		err := found(tx.ExecContext(ctx, `UPDATE users SET disabled = ? WHERE id = ?`, disabled, user))
+		err := executeOnRow(ctx, tx, `UPDATE users SET disabled = ? WHERE id = ?`, disabled, user)
 		if err != nil || !disabled {
 			return err
 		}
@@ -40,7 +40,7 @@ func (s *Store) RemoveUser(ctx context.Context, user int64) error {
 		if err := execute(ctx, tx, `DELETE FROM settings WHERE name IN (?, ?)`, PlacesSetting(user), ResultsSetting(user)); err != nil {
 			return err
 		}
-		return found(tx.ExecContext(ctx, `DELETE FROM users WHERE id = ?`, user))
+		return executeOnRow(ctx, tx, `DELETE FROM users WHERE id = ?`, user)
 	})
 }
 
@@ -50,7 +50,7 @@ func (s *Store) SetPasswordHash(ctx context.Context, user int64, hash string) er
 }
 
 func setPasswordHash(ctx context.Context, tx *sql.Tx, user int64, hash string) error {
-	if err := found(tx.ExecContext(ctx, `UPDATE users SET password_hash = ? WHERE id = ?`, hash, user)); err != nil {
+	if err := executeOnRow(ctx, tx, `UPDATE users SET password_hash = ? WHERE id = ?`, hash, user); err != nil {
 		return err
 	}
 	return revokeTokens(ctx, tx, user)
@@ -84,16 +84,4 @@ func (s *Store) writeKeepingAdmin(ctx context.Context, change func(*sql.Tx) erro
 func hasAdmin(ctx context.Context, tx *sql.Tx) (bool, error) {
 	return queryOne(ctx, tx, scanValue[bool],
 		`SELECT EXISTS (SELECT 1 FROM users WHERE role = ? AND password_hash != '' AND NOT disabled)`, Admin)
-}
-
-// found turns a statement that touched no row into ErrNotFound.
-func found(result sql.Result, err error) error {
-	if err != nil {
-		return err
-	}
-	rows, err := result.RowsAffected()
-	if err == nil && rows == 0 {
-		return ErrNotFound
-	}
-	return err
 }

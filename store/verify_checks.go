@@ -9,8 +9,8 @@ import (
 
 func (v *verifier) checkFile(ctx context.Context) error {
 	// The check would use this connection's memory of each word index, which only a search brings up to date.
-	for _, search := range []string{`SELECT rowid FROM words('a') LIMIT 1`, `SELECT rowid FROM concept_words('a') LIMIT 1`} {
-		if _, err := queryAll(ctx, v.tx, scanValue[int64], search); err != nil && !IsDamage(err) {
+	for _, index := range []string{"words", "public_words", "concept_words"} {
+		if _, err := queryAll(ctx, v.tx, scanValue[int64], `SELECT rowid FROM `+index+`('a') LIMIT 1`); err != nil && !IsDamage(err) {
 			return err
 		}
 	}

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"errors"
 	"slices"
 	"testing"
 
@@ -81,5 +82,28 @@ func TestVerifyNamesEachFaultAndReindexMendsTheDerived(t *testing.T) {
 			}
 			wantFaults(c.want)
 		})
+	}
+}
+
+func TestVerifyTrustsNoOldViewOfAWordIndex(t *testing.T) {
+	for _, index := range []string{"words", "public_words"} {
+		s, err := Open(t.Context(), t.TempDir())
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer s.Close()
+		s.reader.SetMaxOpenConns(1)
+		for round := 1; round <= 3; round++ {
+			err := errors.Join(
+				execute(t.Context(), s.writer, `INSERT INTO `+index+` (rowid, title) VALUES (?, 'a boat')`, round),
+				execute(t.Context(), s.writer, `INSERT INTO `+index+` (`+index+`) VALUES ('optimize')`))
+			if err != nil {
+				t.Fatal(err)
+			}
+			faults, err := s.Verify(t.Context(), summariseTitle)
+			if err != nil || slices.ContainsFunc(faults, func(f Fault) bool { return f.Message.ID == "fault.file" }) {
+				t.Errorf("after write %d to %s the faults are %v (%v)", round, index, faults, err)
+			}
+		}
 	}
 }
