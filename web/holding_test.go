@@ -97,7 +97,9 @@ func TestTheDRITokenIsNeverShownOrBackedUp(t *testing.T) {
 		}
 	}
 	d.Post("/settings/dri/forget", nil)
-	d.expectPassages(d.Get("/collections/1/dri"), "#direct", "until an administrator")
+	if d.Get("/collections/1/dri").Doc.Find("#direct").Length() > 0 {
+		t.Error("asking DRI is offered without a token")
+	}
 }
 
 func TestCorrectionsGoToTheObjectsThatWereFetched(t *testing.T) {

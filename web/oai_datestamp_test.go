@@ -166,7 +166,7 @@ func TestPublishingSettings(t *testing.T) {
 	}
 	nextDay()
 	for _, c := range []struct{ contact, domain, rename, want string }{
-		{"archive", "example.org", "on", "Give one e-mail address"},
+		{"archive", "example.org", "on", "Give one email address"},
 		{"", "localhost", "on", "It needs a dot"},
 		{"", "192.0.2.1", "on", "It needs a dot"},
 		{"", "example.org", "", "would get each a second time"},

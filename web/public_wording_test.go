@@ -53,7 +53,7 @@ func TestFrontWordsValuesAndCountsForVisitors(t *testing.T) {
 	stranger := d.site.Stranger()
 	collection, handlist, record := stranger.Get("/public/collections/1"), stranger.Get("/public/collections/1/handlist"), stranger.Get("/public/1")
 	d.expectPassages(collection, ".collection-facts", "1890 – 1975", "2 records")
-	d.expectPassages(collection, ".shelf", "2 records, and descriptions of collections (1)", "11 February 1890")
+	d.expectPassages(collection, ".shelf", "2 records, and 1 more about a collection", "11 February 1890")
 	d.expectPassages(handlist, ".handlist", "11 February 1890", "Kinvara")
 	for _, raw := range []string{"8.938", "StillImage", "1890-02-11"} {
 		if strings.Contains(handlist.Text("main")+record.Text(".record-values"), raw) {

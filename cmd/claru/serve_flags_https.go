@@ -14,7 +14,7 @@ import (
 
 type httpsFlags struct {
 	Domain        domainName   `env:"CLARU_DOMAIN" placeholder:"NAME" help:"Serve HTTPS at this public name, with a certificate from Let's Encrypt, whose terms this accepts."`
-	ACMEEmail     emailAddress `env:"CLARU_ACME_EMAIL" placeholder:"ADDRESS" help:"An e-mail address at which the certificate authority can reach you."`
+	ACMEEmail     emailAddress `env:"CLARU_ACME_EMAIL" placeholder:"ADDRESS" help:"An email address at which the certificate authority can reach you."`
 	ACMEDirectory directoryURL `env:"CLARU_ACME_DIRECTORY" placeholder:"URL" help:"The ACME directory of another certificate authority."`
 	ACMERoot      string       `env:"CLARU_ACME_ROOT" placeholder:"FILE" help:"The root certificate by which to trust that directory."`
 	TLSCert       string       `env:"CLARU_TLS_CERT" placeholder:"FILE" help:"Serve HTTPS with this certificate. It is read again when it changes."`
@@ -87,7 +87,7 @@ func (e *emailAddress) UnmarshalText(text []byte) error {
 	}
 	parsed, err := mail.ParseAddress(string(text))
 	if err != nil {
-		return fmt.Errorf("%q is not an e-mail address like archivist@example.org", text)
+		return fmt.Errorf("%q is not an email address like archivist@example.org", text)
 	}
 	*e = emailAddress(parsed.Address)
 	return nil

@@ -151,7 +151,7 @@ func TestServeRefusesHTTPSThatCannotWork(t *testing.T) {
 		domain + " --domain 127.0.0.1":                               "not one name like",
 		domain + " --domain a.test,b.test":                           "not one name like",
 		domain + " --domain a..test":                                 "not one name like",
-		domain + " --acme-email pat":                                 "not an e-mail address",
+		domain + " --acme-email pat":                                 "not an email address",
 		domain + " --acme-directory http://" + taken.Addr().String(): "not an address like",
 		domain + " --acme-root boats.xml":                            "holds no certificate",
 		domain + " --http-listen 80":                                 "Give --http-listen a port",

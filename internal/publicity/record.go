@@ -91,7 +91,7 @@ const depositLog dc.Term = "dc:description.provenance"
 var depositLogWording = regexp.MustCompile(
 	`^(Made available in DSpace on|(Submitted|Approved for entry into archive|Rejected|Item withdrawn|Item reinstated|Step: .*) by .*@)`)
 
-// isDepositLog knows DSpace's log of who sent and approved an item, which gives their e-mail addresses.
+// isDepositLog knows DSpace's log of who sent and approved an item, which gives their email addresses.
 func isDepositLog(v dc.Value) bool {
 	return v.Term == depositLog || v.Was == depositLog || depositLogWording.MatchString(v.Text)
 }

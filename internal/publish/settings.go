@@ -81,7 +81,7 @@ var (
 	domainShape  = regexp.MustCompile(`^[a-zA-Z][a-zA-Z0-9-]*(\.[a-zA-Z][a-zA-Z0-9-]*)+$`)
 )
 
-// CheckContact refuses an e-mail address that harvesters would not take. There need be none.
+// CheckContact refuses an email address that harvesters would not take. There need be none.
 func CheckContact(text string) error {
 	address, err := mail.ParseAddress(text)
 	if text == "" || err == nil && address.Address == text && contactShape.MatchString(text) {

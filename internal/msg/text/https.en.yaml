@@ -30,7 +30,7 @@ https.failed.dns: "the certificate authority could not look up {{.Name}}. Check 
 https.failed.connection: "the certificate authority could not reach this computer at {{.Name}}. Check that ports 80 and 443 are open to the internet in the firewall and the router, and that the name's DNS records (A and AAAA) give this computer's public address. ({{.Detail}})"
 https.failed.other-server: "something other than this Clárú answered the certificate authority at {{.Name}}. Check that the name's DNS records give this computer's public address, and that ports 80 and 443 lead to Clárú and not to another web server. ({{.Detail}})"
 https.failed.name: "the certificate authority will not issue for {{.Name}}. Check that it is a public name, and that no CAA record in its DNS forbids this authority. For a name used only in the office, use --tls-cert. ({{.Detail}})"
-https.failed.email: "the certificate authority refused the e-mail address. Correct --acme-email, or leave it out. ({{.Detail}})"
+https.failed.email: "the certificate authority refused the email address. Correct --acme-email, or leave it out. ({{.Detail}})"
 https.failed.limit: "the certificate authority has had too many requests for {{.Name}}, and asks for a wait. ({{.Detail}})"
 https.failed.unreachable: "the certificate authority at {{.Text}} could not be reached. Check this computer's connection to the internet, and --acme-directory if you gave it. ({{.Detail}})"
 https.failed.untrusted: "this computer does not trust the certificate authority at {{.Text}}. For your organisation's own authority, give its root certificate with --acme-root. Otherwise check that the system's certificates (ca-certificates) are installed. ({{.Detail}})"

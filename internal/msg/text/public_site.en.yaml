@@ -11,7 +11,9 @@ public-site.empty: Nothing is on show yet. Please come back soon.
 public-site.records:
   one: 1 record
   other: "{{.Figure}} records"
-public-site.records.described: "{{.Text}}, and descriptions of collections ({{.Figure}})"
+public-site.records.described:
+  one: "{{.Text}}, and 1 more about a collection"
+  other: "{{.Text}}, and {{.Figure}} more about collections"
 public-site.see-all: See all the records
 public-site.below: In this collection
 public-site.below.more: Open a collection to see what is in it.

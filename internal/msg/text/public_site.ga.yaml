@@ -14,7 +14,12 @@ public-site.records:
   few: "{{.Figure}} thaifead"
   many: "{{.Figure}} dtaifead"
   other: "{{.Figure}} taifead"
-public-site.records.described: "{{.Text}}, agus tuairiscí ar bhailiúcháin ({{.Figure}})"
+public-site.records.described:
+  one: "{{.Text}}, agus ceann eile faoi bhailiúchán"
+  two: "{{.Text}}, agus {{.Figure}} eile faoi bhailiúcháin"
+  few: "{{.Text}}, agus {{.Figure}} eile faoi bhailiúcháin"
+  many: "{{.Text}}, agus {{.Figure}} eile faoi bhailiúcháin"
+  other: "{{.Text}}, agus {{.Figure}} eile faoi bhailiúcháin"
 public-site.see-all: Féach ar na taifid go léir
 public-site.below: Sa bhailiúchán seo
 public-site.below.more: Oscail bailiúchán chun a bhfuil ann a fheiceáil.

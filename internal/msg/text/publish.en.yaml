@@ -81,9 +81,9 @@ publishing.harvest: "For harvesters (OAI-PMH):"
 publishing.sitemap: "For search engines:"
 publishing.name: Public name of the catalogue
 publishing.name.hint: Heads every public page, and is told to harvesters. If you leave it empty, it is “{{.Name}}”.
-publishing.contact: Contact e-mail address
+publishing.contact: Contact email address
 publishing.contact.hint: Where the people who run a harvester can write to you. Anyone can read it.
-publishing.contact.shape: Give one e-mail address, such as archive@example.org.
+publishing.contact.shape: Give one email address, such as archive@example.org.
 publishing.domain: Domain for identifiers
 publishing.domain.hint: Harvesters know each record by a name such as {{.Text}}. Put your institution’s domain here before anyone harvests, and keep it even if the site moves.
 publishing.domain.shape: Give a domain such as library.example.org. It needs a dot, and each part must start with a letter and have no accents.
