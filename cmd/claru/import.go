@@ -103,15 +103,13 @@ func runImport(c *console, request importer.Import) error {
 	progress := newProgress(c)
 	var last exporter.Sourced
 	added, edited, unready := 0, 0, 0
-	request.Saved = func(record exporter.Sourced, isNew, ready bool) {
+	request.Unready = func() { unready++ }
+	request.Saved = func(record exporter.Sourced, isNew bool) {
 		last = record
 		if isNew {
 			added++
 		} else {
 			edited++
-		}
-		if isNew && !ready {
-			unready++
 		}
 		progress.clear()
 		c.result(strconv.FormatInt(record.Record.Number, 10), labelCell(record))

@@ -23,8 +23,9 @@ type Import struct {
 	Total   int              // as a survey counted the records
 	Remarks []*intake.Remark // what that survey noted, to be kept with the job
 
-	Saved func(record exporter.Sourced, isNew, ready bool) // if set, is told of each record once it is on disk
-	Ended func()                                           // if set, is called once the inputs are no longer needed; never for a job that does not start
+	Saved   func(record exporter.Sourced, isNew bool) // if set, is told of each record once it is on disk
+	Unready func()                                    // if set, is called for each new record that is on disk and not ready
+	Ended   func()                                    // if set, is called once the inputs are no longer needed; never for a job that does not start
 
 	handled  int    // the records that an earlier attempt has dealt with
 	finished func() // if set, is called once every record has been
@@ -156,7 +157,10 @@ func (j *importJob) stepFor(planner *planner, plan importPlan) revision.Step {
 		source := exporter.Sourced{File: plan.File, Ordinal: plan.Ordinal}
 		step.Saved = func(saved store.Saved, ready bool) {
 			source.Record = saved.Record
-			j.Saved(source, saved.Revision == 1, ready)
+			j.Saved(source, saved.Revision == 1)
+			if j.Unready != nil && saved.Revision == 1 && !ready {
+				j.Unready()
+			}
 		}
 	}
 	return step

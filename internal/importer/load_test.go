@@ -45,7 +45,7 @@ func TestImportAndBackupBesideTwentyCataloguers(t *testing.T) {
 		})
 	})
 	_, err := command.Importer.Run(t.Context(), importer.Import{
-		Inputs: inputOf(t, "many.json", lines.String()), Saved: func(exporter.Sourced, bool, bool) { startOthers() },
+		Inputs: inputOf(t, "many.json", lines.String()), Saved: func(exporter.Sourced, bool) { startOthers() },
 	})
 	work.Wait()
 	if stored := countSound(t, site); err != nil || stored != imports+cataloguers {

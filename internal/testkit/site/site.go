@@ -40,7 +40,7 @@ func StartWith(t *testing.T, config web.Config) *Site {
 	if config.Logger == nil {
 		config.Logger = slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	}
-	s := &Site{Dir: t.TempDir(), t: t, config: config}
+	s := &Site{Dir: emptyFolder(t), t: t, config: config}
 	s.serve("127.0.0.1:0")
 	t.Cleanup(s.stop)
 	return s
