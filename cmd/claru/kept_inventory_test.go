@@ -25,6 +25,11 @@ func inventory(t *testing.T) string {
 	s.history()
 	s.jobs()
 	s.publications()
+	s.deposits()
+	s.holdings()
+	s.vocabularies()
+	s.publicCatalogue()
+	s.checklist()
 	return s.lines.String()
 }
 
@@ -74,7 +79,11 @@ func (s *inventoryWriter) accounts() {
 		must(s.t, err)
 		for _, draft := range drafts {
 			s.note("  draft %s %s", draft.FormToken, s.jsonOf(draft.Record))
+			if form := draft.Form; len(form.Pins) > 0 || form.Describes != 0 {
+				s.note("    begun in %q pins %q describes %d", form.First, form.Pins, form.Describes)
+			}
 		}
+		s.habits(u)
 	}
 }
 
@@ -85,6 +94,7 @@ func (s *inventoryWriter) collections() {
 		next, err := s.NextIdentifier(s.t.Context(), c.Name)
 		must(s.t, err)
 		s.note("collection %d %q next %q defaults %s", c.ID, c.Name, next, s.jsonOf(c.Defaults))
+		s.arrangement(c)
 	}
 }
 
@@ -101,6 +111,7 @@ func (s *inventoryWriter) history() {
 		for _, r := range revisions {
 			s.note("  revision %d %s by %q at %d %s", r.Number, r.Action, r.Author, r.Saved.UnixMilli(), s.jsonOf(r.Record))
 		}
+		s.review(saved)
 	}
 }
 
@@ -111,6 +122,7 @@ func (s *inventoryWriter) jobs() {
 		records, err := s.Store.JobRecords(s.t.Context(), job.ID)
 		must(s.t, err)
 		s.note("job %d %s by %q %s done %d of %d records %d", job.ID, job.Title.ID, job.Author, job.State, job.Done, job.Total, records)
+		s.jobNotes(job.ID)
 	}
 }
 

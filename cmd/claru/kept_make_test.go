@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"os"
 	"path/filepath"
 	"strings"
@@ -41,14 +40,28 @@ func TestTodaysCatalogueOpensWhole(t *testing.T) {
 func makeKept(t *testing.T, dir string) {
 	t.Helper()
 	enterWorkspace(t)
+	beginChecklist(t)
 	succeed(t, "import boats.xml letters.json")
 	filler := catalogueFiller{t: t, Catalog: openWorkspaceCatalog(t)}
 	filler.fill()
+	filler.addArchive()
 	must(t, filler.Close())
+	// The import makes notes, since this is not UTF-8 and names a file that is not there.
+	putFile(t, "old.csv", "Title,Filename\nC\xe9 an Sp\xedd\xe9il,absent.png\n")
+	succeed(t, "import old.csv")
 
 	putFile(t, filepath.Join(dir, keptBackup), succeed(t, "backup -"))
 	putFile(t, filepath.Join(dir, keptExport), succeed(t, "export --to json"))
 	putFile(t, filepath.Join(dir, keptInventory), inventory(t))
+}
+
+// beginChecklist shows the list while the catalogue is empty, which is the only time that it can begin.
+func beginChecklist(t *testing.T) {
+	t.Helper()
+	empty := openWorkspaceCatalog(t)
+	defer empty.Close()
+	_, err := empty.Checklist.Steps(t.Context())
+	must(t, err)
 }
 
 // catalogueFiller puts some of everything that a catalogue can store beside three imported records.
@@ -120,11 +133,8 @@ func (f *catalogueFiller) configure() {
 }
 
 func (f *catalogueFiller) addPhotograph() {
-	t, ctx, picture := f.t, f.t.Context(), scan.PNG(8, 6)
-	checksum, err := f.Store.Attached.Put(ctx, bytes.NewReader(picture), int64(len(picture)))
-	must(t, err)
-	record, err := f.NewRecordIn(ctx, "Céibheanna")
-	must(t, err)
+	record, err := f.NewRecordIn(f.t.Context(), "Céibheanna")
+	must(f.t, err)
 	record.Values = append(record.Values,
 		dc.Value{Term: dc.Title, Text: `An ché <"&">`, Lang: "ga"},
 		dc.Value{Term: dc.Subject, Text: "Boats", Scheme: "LCSH", URI: "http://example.org/boats"},
@@ -132,12 +142,13 @@ func (f *catalogueFiller) addPhotograph() {
 		dc.Value{Term: dc.Date, Text: "ca 1935", Was: dc.Created},
 		dc.Value{Term: "local:shelf", Text: "007"})
 	record.Unavailable = []dc.Term{dc.Creator}
-	record.Files = []dc.File{{Name: "cé.png", SHA256: checksum, Size: int64(len(picture)), MediaType: "image/png", Public: true}}
+	record.Files = []dc.File{f.picture("cé.png", scan.PNG(8, 6)).Marked(true, false)}
 	f.save(record, 0, "photograph")
 }
 
-func (f *catalogueFiller) save(record dc.Record, base int64, form string) {
+func (f *catalogueFiller) save(record dc.Record, base int64, form string) store.Saved {
 	edit := catalog.Edit{Record: record, Base: base, FormToken: form, UserID: f.user.ID, Author: f.user.Name}
-	_, err := f.Save(f.t.Context(), msg.English(), edit)
+	outcome, err := f.Save(f.t.Context(), msg.English(), edit)
 	must(f.t, err)
+	return outcome.Saved
 }
