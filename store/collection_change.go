@@ -9,8 +9,9 @@ import (
 
 // Why a change to a collection is refused.
 var (
-	ErrCollectionExists = errors.New("another collection has that name")
-	ErrCollectionInUse  = errors.New("the collection has records")
+	ErrCollectionExists    = errors.New("another collection has that name")
+	ErrCollectionInUse     = errors.New("the collection has records")
+	ErrCollectionDeposited = errors.New("the collection has deposits")
 )
 
 // AddCollection stores a new collection and returns its id.
@@ -51,9 +52,16 @@ func updateCollection(ctx context.Context, db querier, c Collection, setCounter 
 	return err
 }
 
-// RemoveCollection removes a collection that has no records, in the bin or out of it.
+// RemoveCollection removes a collection that has no deposits, and no records in the bin or out of it.
 func (s *Store) RemoveCollection(ctx context.Context, id int64) error {
 	return s.write(ctx, func(tx *sql.Tx) error {
+		deposited, err := queryOne(ctx, tx, scanValue[bool], `SELECT ? IN (`+depositedCollections+`)`, id)
+		if err != nil {
+			return err
+		}
+		if deposited {
+			return ErrCollectionDeposited
+		}
 		inUse, err := queryOne(ctx, tx, scanValue[bool], `SELECT EXISTS (SELECT 1 FROM records WHERE collection = ?)`, id)
 		if err != nil {
 			return err

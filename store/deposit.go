@@ -63,6 +63,11 @@ func (d Deposits) Holding(ctx context.Context, collections []int64) ([]Deposit, 
 		ORDER BY id DESC`, jsonArray(collections))
 }
 
+// depositedCollections selects the collections from which something was sent, and has not been struck out.
+// They are never removed, since only their pages show what has been withdrawn.
+const depositedCollections = `SELECT collection FROM deposits WHERE struck IS NULL
+	UNION SELECT collection FROM (` + withStanding + `SELECT collection FROM standing)`
+
 // Add stores a deposit with all that it holds, and returns its id. It gives [ErrStale] if anything has been sent,
 // struck out or confirmed since the mark was read.
 func (d Deposits) Add(ctx context.Context, seen DepositMark, deposit Deposit, records []Sending, entries []DepositEntry) (id int64, err error) {

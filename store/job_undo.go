@@ -29,12 +29,12 @@ func (u Undoing) Gone(ctx context.Context) (int, error) {
 }
 
 // RemoveCollections removes the collections that the job made, if they have no records outside the bin and nobody has
-// set them up or renamed them, nor any below them. A record that comes out of the bin makes its collection again.
+// set them up, renamed or deposited them, nor any below them. A record that comes out of the bin makes its collection again.
 func (u Undoing) RemoveCollections(ctx context.Context) error {
 	return u.store.write(ctx, func(tx *sql.Tx) error {
 		ids, err := queryAll(ctx, tx, scanValue[int64], `
 			WITH RECURSIVE kept (id, parent) AS (
-				SELECT id, parent FROM collections WHERE job IS NOT ?1
+				SELECT id, parent FROM collections WHERE job IS NOT ?1 OR id IN (`+depositedCollections+`)
 					OR EXISTS (SELECT 1 FROM records WHERE collection = collections.id AND NOT binned)
 					OR EXISTS (SELECT 1 FROM former_names WHERE collection = collections.id)
 				UNION SELECT above.id, above.parent FROM collections AS above JOIN kept ON above.id = kept.parent)

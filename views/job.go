@@ -47,6 +47,7 @@ type JobPage struct {
 	ShowsSkips  bool
 	UndoOffered bool
 	Disclosing  int // the records that an undoing left alone, because it would have shown what is hidden
+	Deposited   int // those that it left alone because they have been sent to DRI
 	Records     []Line
 	Skips       []Skip
 	Notes       []*intake.Remark // of an import
@@ -136,3 +137,6 @@ func (j Job) recordsLabel(ctx context.Context) string {
 func figure(ctx context.Context, count int) string {
 	return ui.F(ctx, "job.figure", msg.Args{Count: count})
 }
+
+// DepositedInput names the button that agrees to undo records that have been sent to DRI.
+const DepositedInput = "deposited"

@@ -275,3 +275,35 @@ func TestADepositWaitsForApproval(t *testing.T) {
 	d.expectStates(1, "1 held")
 	d.expectPassages(d.Get(depositsPath), "#standings", "Old pier", "waiting to be approved")
 }
+
+func TestUndoingAnImportKeepsWhatWasSentToDRIInSight(t *testing.T) {
+	d := newDesk(t)
+	const list = "Title,Creator,Date created,Description,Rights,Type\nQuay,Ann Blake,1935,A quay.,Public domain,Text\nUnfinished,,,,,\n"
+	preview := d.Submit(d.preview("list.csv", list), "Update the preview", url.Values{"collection": {"Quays"}})
+	imported := d.awaitImport(d.Submit(preview, "Import", nil))
+	d.deposit()
+	d.expectStates(1, "1 sent, 2 held")
+
+	undone := d.jobResult(d.Submit(d.Get(fmt.Sprint("/jobs/", imported.ID)), "Undo all of this", nil))
+	d.expectPassages(undone, "main", "One record was left alone", "It has been sent to DRI.")
+	d.expectStates(1, "1 sent")
+	d.jobResult(d.Submit(undone, "Undo what was sent to DRI too", nil))
+	d.expectStates(1, "1 withdrawn")
+
+	refused := d.Submit(d.Get("/collections/1/remove"), "Remove the collection", nil)
+	expectAnswer(t, refused, http.StatusConflict, "what DRI has been sent")
+	d.expectStates(1, "1 withdrawn")
+}
+
+func TestTheDepositsPageLeadsToRecordsWithSomethingToCheck(t *testing.T) {
+	d := newDesk(t)
+	d.file(inCollection("Quays", readyRecordWith("dcterms:issued", "ca. after 1700")))
+	d.file(inCollection("Quays", recordWith("dc:title", "Unfinished")))
+	d.file(inCollection("Elsewhere", readyRecordWith("dcterms:issued", "ca. after 1700")))
+	page := d.Get(depositsPath)
+	d.expectPassages(page, "#to-check", "1 record here is ready")
+	listed := d.Get(page.Doc.Find("#to-check a").AttrOr("href", "")).Text("main")
+	if !strings.Contains(listed, "Turf boats") || strings.Contains(listed, "Unfinished") {
+		t.Errorf("the link leads to %s", listed)
+	}
+}

@@ -59,7 +59,7 @@ func features(c *catalog.Catalog, gate *access.Gate, authorities *authority.Clie
 		&imports.Handler{Setup: c.Setup, Collections: c.Collections, Importer: c.Importer, OpenInForm: forms.OpenUnsaved, OpenAsBox: boxPages.BeginWith, WaitingBoxes: boxPages.Waiting},
 		&exports.Handler{Setup: c.Setup, Records: c.Records, Finder: c.Finder, Exporter: c.Exporter, Files: c.Files},
 		&batches.Handler{Setup: c.Setup, Records: c.Records, Collections: c.Collections, Finder: c.Finder, Batches: c.Batches, Vocabularies: c.Vocabularies},
-		&deposits.Handler{Setup: c.Setup, Collections: c.Collections, Deposits: c.Deposits},
+		&deposits.Handler{Setup: c.Setup, Collections: c.Collections, Deposits: c.Deposits, Finder: c.Finder},
 		&overview.Handler{Setup: c.Setup, Finder: c.Finder},
 		&maps.Handler{Setup: c.Setup, Finder: c.Finder, Vocabularies: c.Vocabularies},
 		&jobs.Handler{Setup: c.Setup, Records: c.Records, Jobs: c.Jobs, Undoer: c.Undoer, Importer: c.Importer, Walks: walks},

@@ -199,3 +199,17 @@ func TestThePreviewNotesRecordsThatAreAlike(t *testing.T) {
 	d.expectPassages(page, "#remarks", "Record 1 in the catalogue already has the identifier “gca-p-1”",
 		"This repeats an earlier record", "also has the identifier “P/3”")
 }
+
+func TestTheSummaryCountsEveryColumnThatIsLeftOut(t *testing.T) {
+	d := newDesk(t)
+	page := d.preview("list.csv", "Title,Crate mark,CONTENTdm file name,CONTENTdm file path\nQuay,S5,1.jp2,/quays/1.jp2\n")
+	d.expectPassages(page, "#summary", "1 column is not matched", "2 columns are set aside")
+}
+
+func TestWhatEADAttributesLoseIsNoted(t *testing.T) {
+	d := newDesk(t)
+	page := d.preview("aid.xml", `<ead><archdesc level="fonds"><did><unittitle>Papers</unittitle></did>
+		<controlaccess><persname authfilenumber="n79021164">Blake, Ann</persname></controlaccess>
+		<dsc><c level="otherlevel" otherlevel="bundle"><did><unittitle>Deeds</unittitle></did></c></dsc></archdesc></ead>`)
+	d.expectPassages(page, "#remarks", "“n79021164” of persname is not a URI", "the level “bundle” is not known")
+}

@@ -60,6 +60,7 @@ func (cmd *serveCommand) serve(c *console, entrance *entrance, ready func(addres
 	if err != nil {
 		return err
 	}
+	warnOfAbsentFolders(c, folders())
 	if _, err := backup.AddSafeguards(config.Backups, folders); err != nil {
 		config.Logger.Error("reading the state of the second folder and the file check failed", "error", err)
 	}

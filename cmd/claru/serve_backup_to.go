@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"claru/internal/backup"
+	"claru/internal/msg"
 )
 
 // backupFolders returns what lists the folders that may take a second copy. They need not be there yet.
@@ -29,4 +30,13 @@ func (cmd *serveCommand) backupFolders() (func() []string, error) {
 		return backup.PluggedInDisks, nil
 	}
 	return func() []string { return folders }, nil
+}
+
+// warnOfAbsentFolders does not refuse them, since a disk may only be unplugged.
+func warnOfAbsentFolders(c *console, folders []string) {
+	for _, folder := range folders {
+		if info, err := os.Stat(folder); err != nil || !info.IsDir() {
+			c.say("serve.backup-folder-absent", msg.Args{Name: folder})
+		}
+	}
 }

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/alecthomas/kong"
@@ -27,5 +28,15 @@ func TestBackupFoldersComeFromFlagsOrTheVariable(t *testing.T) {
 		if got := folders(); !slices.Equal(got, c.want) {
 			t.Errorf("%q gives %q", c.flags, got)
 		}
+	}
+}
+
+func TestOnlyAnAbsentBackupFolderIsWarnedOf(t *testing.T) {
+	present := t.TempDir()
+	absent := filepath.Join(present, "unplugged")
+	var said strings.Builder
+	warnOfAbsentFolders(&console{messages: &said}, []string{present, absent})
+	if got := said.String(); strings.Count(got, "warning") != 1 || !strings.Contains(got, absent) {
+		t.Errorf("it says %q", got)
 	}
 }

@@ -86,6 +86,9 @@ func (f *Files) read(now time.Time) (*tls.Certificate, error) {
 	if err != nil {
 		return nil, err
 	}
+	if isDERKey(key) {
+		return nil, msg.New("https.file.der-key", msg.Args{Name: f.keyPath})
+	}
 	if !holdsPlainKey(key) {
 		return nil, msg.New("https.file.no-key", msg.Args{Name: f.keyPath})
 	}
@@ -117,10 +120,13 @@ func (f *Files) check(leaf *x509.Certificate, now time.Time) error {
 // readCertificates returns the text of a PEM file that has at least one.
 func readCertificates(path string) ([]byte, error) {
 	text, err := readFile(path)
-	if err == nil && !x509.NewCertPool().AppendCertsFromPEM(text) {
-		return nil, msg.New("https.file.no-certificate", msg.Args{Name: path})
+	if err != nil || x509.NewCertPool().AppendCertsFromPEM(text) {
+		return text, err
 	}
-	return text, err
+	if binary, _ := x509.ParseCertificates(text); len(binary) > 0 {
+		return nil, msg.New("https.file.der-certificate", msg.Args{Name: path})
+	}
+	return nil, msg.New("https.file.no-certificate", msg.Args{Name: path})
 }
 
 func readFile(path string) ([]byte, error) {
@@ -139,4 +145,11 @@ func holdsPlainKey(text []byte) bool {
 		}
 	}
 	return false
+}
+
+func isDERKey(data []byte) bool {
+	_, notPKCS8 := x509.ParsePKCS8PrivateKey(data)
+	_, notRSA := x509.ParsePKCS1PrivateKey(data)
+	_, notEC := x509.ParseECPrivateKey(data)
+	return notPKCS8 == nil || notRSA == nil || notEC == nil
 }

@@ -2,6 +2,7 @@ package certificate
 
 import (
 	"crypto/rand"
+	"crypto/tls"
 	"crypto/x509"
 	"encoding/pem"
 	"os"
@@ -44,7 +45,17 @@ func TestUnusableFilesAreRefusedWithTheReason(t *testing.T) {
 	good, other := selfSigned(t, newYear, "a.test"), selfSigned(t, newYear, "b.test")
 	old, early, nameless := selfSigned(t, newYear.Add(-91*day), "a.test"), selfSigned(t, newYear.Add(day), "a.test"), selfSigned(t, newYear)
 	locked := fileWith(t, pem.EncodeToMemory(&pem.Block{Type: "ENCRYPTED PRIVATE KEY"}))
+	pair, err := tls.LoadX509KeyPair(good, good)
+	if err != nil {
+		t.Fatal(err)
+	}
+	derKey, err := x509.MarshalPKCS8PrivateKey(pair.PrivateKey)
+	if err != nil {
+		t.Fatal(err)
+	}
 	for want, paths := range map[string][2]string{
+		"openssl x509 -inform der":       {fileWith(t, pair.Certificate[0]), good},
+		"openssl pkey -inform der":       {good, fileWith(t, derKey)},
 		"cannot read":                    {good, good + ".missing"},
 		"holds no certificate":           {locked, good},
 		"have no password":               {good, locked},

@@ -28,8 +28,8 @@ func (c *Collections) Rename(ctx context.Context, id int64, name string) error {
 	return c.store.Labels().Rename(ctx, id, name)
 }
 
-// Remove removes a collection, or returns [store.ErrCollectionInUse] if it has records, in the bin or out of it.
-// Its children move up to its parent, and keep their reference codes.
+// Remove removes a collection, or returns [store.ErrCollectionInUse] if it has records, in the bin or out of it,
+// or [store.ErrCollectionDeposited]. Its children move up to its parent, and keep their reference codes.
 func (c *Collections) Remove(ctx context.Context, id int64) error {
 	return c.store.RemoveCollection(ctx, id)
 }

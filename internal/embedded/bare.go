@@ -85,27 +85,3 @@ func trailingTagLength(file io.ReaderAt, end int64) (length int64) {
 	}
 	return id3Length(bytesAt(file, end-id3HeadBytes, id3HeadBytes), "3DI")
 }
-
-// addFLAC keeps the stream's parameters and its frames. A player seeks without the table, by the frames' own numbers.
-func (s *splice) addFLAC(file *io.SectionReader) bool {
-	const lastBlock, streamInfo = 0x80, "\x00\x00\x22"
-	head := bytesAt(file, 0, 42)
-	if head[4]&^lastBlock != 0 || string(head[5:8]) != streamInfo {
-		return false
-	}
-	head[4] = lastBlock
-	at := int64(4)
-	for range mostBareParts {
-		header := bytesAt(file, at, 4)
-		at += 4 + int64(binary.BigEndian.Uint32(header)&0xffffff)
-		if header[0]&lastBlock != 0 {
-			break
-		}
-	}
-	if sync := binary.BigEndian.Uint16(bytesAt(file, at, 2)); sync&^1 != 0xfff8 {
-		return false
-	}
-	s.addBytes(head)
-	s.add(file, at, file.Size()-at)
-	return true
-}

@@ -15,7 +15,7 @@ func barings() []baring {
 	frames, id3 := strings.Repeat(mp3Frame("sound"), 4), id3Of(3, "TIT2", "\x00"+secret)
 	id3v1, lyrics := padded("TAG"+secret, 128), "LYRICSBEGIN"+secret+"000017LYRICS200"
 	ape := secret + "APETAGEX" + little(2000, 4) + little(len(secret)+32, 4) + zeros(16)
-	streamInfo, flacFrames := big(34, 3)+zeros(34), "\xFF\xF8sound"
+	streamInfo, flacFrames := big(34, 3)+zeros(34), strings.Repeat("\xFF\xF8sound\x89\xC6", 2)
 	flac := "fLaC\x00" + streamInfo + "\x84" + big(len(secret), 3) + secret + flacFrames
 	format, info := riffChunk("fmt ", zeros(16)), riffChunk("LIST", "INFO"+riffChunk("INAM", secret))
 	wav := riffChunk("RIFF", "WAVE"+format+riffChunk("data", "odd"))
@@ -40,6 +40,9 @@ func barings() []baring {
 		{"streamed WAV with ID3v1", streamed + id3v1, wav},
 		{"WAV with no padding", riffChunk("RIFF", "WAVEJUNK"+little(1, 4)+"x"+format+riffChunk("data", "odd")), wav},
 		{"WAV with no sound", riffChunk("RIFF", "WAVE"+format+info), ""},
+		{"FLAC with an unknown trailer", flac + secret, ""},
+		{"FLAC with an unknown trailer before a tag", flac + secret + id3v1, ""},
+		{"FLACs joined", flac + flac, ""},
 		{"FLAC with no frames", strings.TrimSuffix(flac, flacFrames), ""},
 		{"a tag before something else", id3 + secret, ""},
 		{"nothing", "", ""},

@@ -111,7 +111,7 @@ func (u *eadUnit) value(node eadNode, term dc.Term, private bool) {
 	if tag, marked := strings.CutPrefix(node.Attribute("", "altrender"), eadLanguageMark); marked {
 		v.Lang = tag
 	}
-	readEADAttributes(&v, node)
+	u.readAttributes(&v, node)
 	if v.URI == "" && len(said.links) > 0 {
 		v.URI, said.links = said.links[0], said.links[1:]
 	}
@@ -131,14 +131,16 @@ func (u *eadUnit) value(node eadNode, term dc.Term, private bool) {
 	}
 }
 
-// readEADAttributes completes a value with what its element says outside its text.
-func readEADAttributes(v *dc.Value, node eadNode) {
+// readAttributes completes a value with what its element says outside its text.
+func (u *eadUnit) readAttributes(v *dc.Value, node eadNode) {
 	given := func(name string) string { return strings.TrimSpace(node.Attribute("", name)) }
 	if source := given("source"); source != "" {
 		v.Scheme = schemeCoded(source)
 	}
 	if number := given("authfilenumber"); strings.Contains(number, ":") {
 		v.URI = number
+	} else if number != "" {
+		u.noteOnce("read-note.authority-number", msg.Args{Field: node.Local, Text: dc.Excerpt(number, longestName), Line: node.Line})
 	}
 	switch node.Local {
 	case "unitdate":

@@ -68,7 +68,11 @@ func (r *xmlReader) readComponent(parent *eadUnit, element xmlscan.Element, inte
 	unit := &eadUnit{translation: r.newTranslation(element), internal: internal}
 	if other := element.Attribute("", "otherlevel"); other != EADSelection {
 		r.components++
-		level := LevelNamed(cmp.Or(other, element.Attribute("", "level")))
+		name := cmp.Or(other, element.Attribute("", "level"))
+		level := LevelNamed(name)
+		if level == "" && name != "" {
+			unit.noteOnce("read-note.level", msg.Args{Field: dc.Excerpt(name, longestName), Line: element.Line})
+		}
 		unit.describes, unit.place = true, Place{Key: strconv.Itoa(r.components), Parent: parent.place.Key, Level: level}
 	}
 	if err := r.readEADParts(unit, internal); err != nil {

@@ -139,6 +139,11 @@ func Unmatched(columns []Column) []Column {
 	return slices.DeleteFunc(slices.Clone(columns), func(column Column) bool { return column.Target != "" })
 }
 
+// SetAside returns the columns that are left out on purpose, by someone's choice or because of their headings.
+func SetAside(columns []Column) []Column {
+	return slices.DeleteFunc(slices.Clone(columns), func(column Column) bool { return column.Target != Target(sheet.Ignored) })
+}
+
 // Meaning returns where a column with the given heading would go, so that a field can be named as a spreadsheet would.
 func (r Reader) Meaning(heading string) Target {
 	if slices.Contains(OtherTargets, Target(heading)) {

@@ -54,9 +54,12 @@ func (u *Undoer) Offered(ctx context.Context, original store.Job) (bool, error) 
 	return undoing.Skipped > 0 && len(pending) > undoing.Unchanged, err
 }
 
+// agreement holds the records that an undoing left alone, and that someone has since agreed to undo.
+type agreement struct{ disclosing, deposited map[int64]bool }
+
 // Start undoes a job in the background, and returns the id of the undoing.
 func (u *Undoer) Start(ctx context.Context, id int64, author string) (int64, error) {
-	return u.start(ctx, id, author, nil)
+	return u.start(ctx, id, author, agreement{})
 }
 
 // Disclosing returns the records that an undoing left alone, and listed, because it would have shown what is hidden.
@@ -70,10 +73,24 @@ func (u *Undoer) StartDisclosing(ctx context.Context, id int64, author string) (
 	if err != nil {
 		return 0, err
 	}
-	return u.start(ctx, id, author, sets.Of(agreed))
+	return u.start(ctx, id, author, agreement{disclosing: sets.Of(agreed)})
 }
 
-func (u *Undoer) start(ctx context.Context, id int64, author string, agreed map[int64]bool) (int64, error) {
+// Deposited returns the records that an undoing left out of the bin, and listed, because they have been sent to DRI.
+func (u *Undoer) Deposited(ctx context.Context, id int64) ([]int64, error) {
+	return u.store.Undoing(id).SkippedFor(ctx, depositedReason)
+}
+
+// StartDeposited is [Undoer.Start] for someone who has read that list, and agrees to bin them.
+func (u *Undoer) StartDeposited(ctx context.Context, id int64, author string) (int64, error) {
+	agreed, err := u.Deposited(ctx, id)
+	if err != nil {
+		return 0, err
+	}
+	return u.start(ctx, id, author, agreement{deposited: sets.Of(agreed)})
+}
+
+func (u *Undoer) start(ctx context.Context, id int64, author string, agreed agreement) (int64, error) {
 	task, err := u.Task(ctx, id, author)
 	if err != nil {
 		return 0, err
@@ -101,7 +118,7 @@ func (u *Undoer) Task(ctx context.Context, id int64, author string) (Task, error
 			return u.store.Undoing(id).RemoveCollections(ctx)
 		},
 	}
-	return Task{Task: task, Steps: func(ctx context.Context) iter.Seq2[Step, error] { return u.steps(ctx, id, nil) }}, nil
+	return Task{Task: task, Steps: func(ctx context.Context) iter.Seq2[Step, error] { return u.steps(ctx, id, agreement{}) }}, nil
 }
 
 func (u *Undoer) resume(ctx context.Context, stored store.Job, _ string) (job.Task, error) {
@@ -109,7 +126,7 @@ func (u *Undoer) resume(ctx context.Context, stored store.Job, _ string) (job.Ta
 	return u.writer.Job(task), err
 }
 
-func (u *Undoer) steps(ctx context.Context, id int64, agreed map[int64]bool) iter.Seq2[Step, error] {
+func (u *Undoer) steps(ctx context.Context, id int64, agreed agreement) iter.Seq2[Step, error] {
 	return func(yield func(Step, error) bool) {
 		gone, pending, err := u.remaining(ctx, id)
 		if err != nil {
@@ -122,8 +139,10 @@ func (u *Undoer) steps(ctx context.Context, id int64, agreed map[int64]bool) ite
 			}
 		}
 		for _, number := range pending {
-			step := Step{Number: number, ReachesBin: true, Revise: func(latest *store.Saved) error { return u.undoIn(ctx, id, latest) }}
-			if agreed[number] {
+			step := Step{Number: number, ReachesBin: true, Revise: func(latest *store.Saved) error {
+				return u.undoIn(ctx, id, latest, agreed)
+			}}
+			if agreed.disclosing[number] {
 				step.Consent.Rest = Show
 			}
 			if !yield(step, nil) {

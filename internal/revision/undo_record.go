@@ -2,6 +2,7 @@ package revision
 
 import (
 	"context"
+	"errors"
 
 	"claru/internal/engine"
 	"claru/internal/msg"
@@ -9,8 +10,10 @@ import (
 	"claru/store"
 )
 
+const depositedReason = "job.skip.deposited"
+
 // undoIn takes a job's revisions out of a record, the latest first.
-func (u *Undoer) undoIn(ctx context.Context, job int64, latest *store.Saved) error {
+func (u *Undoer) undoIn(ctx context.Context, job int64, latest *store.Saved, agreed agreement) error {
 	e := u.writer.current.Engine()
 	revisions, err := u.store.JobRevisions(ctx, job, latest.Record.Number)
 	if err != nil {
@@ -22,7 +25,7 @@ func (u *Undoer) undoIn(ctx context.Context, job int64, latest *store.Saved) err
 			return err
 		}
 		if made.Number == 1 {
-			return undoCreation(e, made, latest)
+			return u.undoCreation(ctx, e, made, latest, agreed)
 		}
 		before, err := readRevision(ctx, u.store, latest.Record.Number, made.Number-1)
 		if err != nil {
@@ -35,9 +38,18 @@ func (u *Undoer) undoIn(ctx context.Context, job int64, latest *store.Saved) err
 	return nil
 }
 
-func undoCreation(e *engine.Engine, made labelled, latest *store.Saved) error {
+func (u *Undoer) undoCreation(ctx context.Context, e *engine.Engine, made labelled, latest *store.Saved, agreed agreement) error {
 	if !latest.Binned && !Same(e, latest.Record, made.Record) {
 		return msg.New("job.skip.edited", msg.Args{})
+	}
+	if !latest.Binned && !agreed.deposited[latest.Record.Number] {
+		_, err := u.store.Deposits().LastSent(ctx, latest.Record.Number)
+		if err == nil {
+			return msg.New(depositedReason, msg.Args{})
+		}
+		if !errors.Is(err, store.ErrNotFound) {
+			return err
+		}
 	}
 	latest.Binned = true
 	return nil

@@ -29,6 +29,8 @@ type StandingPage struct {
 	ID                                  int64
 	Name                                string
 	Sent, Changed, New, Held, Withdrawn int
+	ToCheck                             int      // records that are ready, but have something to check
+	ToCheckPath                         string   // lists them
 	Undescribed                         []string // the collections for which DRI would get no record
 	Plan                                int64
 	Token                               string

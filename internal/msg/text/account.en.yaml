@@ -147,6 +147,7 @@ person.remove.done: The account of {{.Name}} has been removed.
 serve.listening: Clárú is listening on {{.Text}}
 serve.public: People reach it at {{.Text}}
 serve.first-link: "To create the first account, open this link. It works once:"
+serve.backup-folder-absent: "warning: no folder was found at {{.Name}}, so no backup can be copied there for now. Plug in its disk, or correct --backup-to or CLARU_BACKUP_TO."
 serve.port-in-use: "{{.Text}} is already in use, perhaps by another Clárú. Stop that program, or choose another port with --listen."
 serve.cannot-listen: Cannot listen on “{{.Text}}”. Give --listen a host and port, such as 127.0.0.1:8080. ({{.Detail}})
 

@@ -188,6 +188,7 @@ person.remove.done: Baineadh an cuntas “{{.Name}}”.
 serve.listening: Tá Clárú ag éisteacht ag {{.Text}}
 serve.public: Tagann daoine air ag {{.Text}}
 serve.first-link: "Chun an chéad chuntas a chruthú, oscail an nasc seo. Oibríonn sé uair amháin:"
+serve.backup-folder-absent: "rabhadh: níor aimsíodh fillteán ag {{.Name}}, mar sin ní féidir cúltaca a chóipeáil ann faoi láthair. Plugáil isteach a dhiosca, nó ceartaigh --backup-to nó CLARU_BACKUP_TO."
 serve.port-in-use: Tá {{.Text}} in úsáid cheana, ag Clárú eile b’fhéidir. Stop an clár sin, nó roghnaigh port eile le --listen.
 serve.cannot-listen: Ní féidir éisteacht ag “{{.Text}}”. Tabhair óstach agus port do --listen, amhail 127.0.0.1:8080. ({{.Detail}})
 

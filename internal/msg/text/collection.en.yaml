@@ -57,6 +57,7 @@ collection.remove.records:
   other: Only an empty collection can be removed. Move its {{.Figure}} records to another collection first.
 collection.remove.binned: The collection was not removed, because some of its records are in the bin. Empty the bin, or bring them back and move them.
 collection.show: Show its records
+collection.remove.deposited: The collection was not removed, because its Deposits page shows what DRI has been sent. If a deposit never went to DRI, strike it out first.
 collection.remove.submit: Remove the collection
 collection.removed: The collection “{{.Name}}” has been removed.
 

@@ -73,6 +73,7 @@ collection.remove.records:
   other: "Ní féidir ach bailiúchán folamh a bhaint. Tá {{.Figure}} taifead ann: bog go bailiúchán eile iad ar dtús."
 collection.remove.binned: Níor baineadh an bailiúchán, mar tá cuid dá thaifid sa bhosca bruscair. Folmhaigh an bosca bruscair, nó tabhair ar ais iad agus bog iad.
 collection.show: Taispeáin a chuid taifead
+collection.remove.deposited: Níor baineadh an bailiúchán, mar taispeánann a leathanach Taiscí cad a seoladh chuig DRI. Mura ndeachaigh taisce chuig DRI riamh, scrios amach ar dtús í.
 collection.remove.submit: Bain an bailiúchán
 collection.removed: Baineadh an bailiúchán “{{.Name}}”.
 

@@ -30,6 +30,9 @@ deposit.confirmed: Record {{.Number}} may go to DRI although it is restricted.
 deposit.unconfirmed: Record {{.Number}} is no longer confirmed for DRI.
 deposit.reordered: The order has changed.
 deposit.mints: If DRI has published it, this correction mints a new DOI.
+deposit.to-check:
+  one: 1 record here is ready, but has something to check.
+  other: "{{.Figure}} records here are ready, but have something to check."
 deposit.undescribed: DRI needs a record for each collection. These have none, or theirs is held back. Describe them here first, or create them in DRI by hand.
 
 deposit.about: A deposit is a zip for you to take to the Digital Repository of Ireland (DRI), with the steps to follow there. Once it is made, its records count as sent.

@@ -30,6 +30,12 @@ deposit.confirmed: Féadfaidh taifead {{.Number}} dul chuig DRI cé go bhfuil sr
 deposit.unconfirmed: Níl taifead {{.Number}} deimhnithe do DRI a thuilleadh.
 deposit.reordered: Tá an t-ord athraithe.
 deposit.mints: Má tá sé foilsithe ag DRI, cruthóidh an ceartúchán seo DOI nua.
+deposit.to-check:
+  one: "Tá {{.Figure}} taifead anseo réidh, ach le rudaí le seiceáil."
+  two: "Tá {{.Figure}} taifead anseo réidh, ach le rudaí le seiceáil."
+  few: "Tá {{.Figure}} taifead anseo réidh, ach le rudaí le seiceáil."
+  many: "Tá {{.Figure}} taifead anseo réidh, ach le rudaí le seiceáil."
+  other: "Tá {{.Figure}} taifead anseo réidh, ach le rudaí le seiceáil."
 deposit.undescribed: Teastaíonn taifead ó DRI do gach bailiúchán. Níl ceann acu seo, nó tá sé coinnithe siar. Déan cur síos orthu anseo ar dtús, nó cruthaigh de láimh in DRI iad.
 
 deposit.about: Is zip í taisce le tabhairt chuig Taisclann Dhigiteach na hÉireann (DRI), leis na céimeanna atá le leanúint ansin. Nuair a dhéantar í, áirítear a cuid taifead mar sheolta.

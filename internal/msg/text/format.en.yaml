@@ -87,6 +87,8 @@ read-note.marc-kind: "Line {{.Line}}: this MARC record is for holdings or a head
 read-note.no-place: "Line {{.Line}}: a record has no place for {{.Field}}, which was left out here and wherever else it comes."
 read-note.omeka-collection: "Line {{.Line}}: only the name of each Omeka collection was read, and not its description."
 read-note.restricted: "Line {{.Line}}: “{{.Text}}” was read as a restriction on access. The record stays out of public until you change or remove it."
+read-note.authority-number: "Line {{.Line}}: the authfilenumber “{{.Text}}” of {{.Field}} is not a URI, so it was left out, as are any others like it."
+read-note.level: "Line {{.Line}}: the level “{{.Field}}” is not known, and was left out here and wherever else it comes."
 read-note.internal: "Line {{.Line}}: {{.Field}} is marked as internal, so it is private here and wherever else it is so marked."
 hierarchy.inherited: "Line {{.Line}}: a level above this record says “{{.Text}}”, so the record has that condition of access too."
 hierarchy.unknown-parent: "Line {{.Line}}: no row of this file has the id “{{.Text}}”, which is given as the parent. The record goes at the top level, without any restriction that its parent has."

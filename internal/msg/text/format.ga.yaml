@@ -109,6 +109,8 @@ read-note.marc-kind: "Líne {{.Line}}: is do shealúchas nó do cheannteideal an
 read-note.no-place: "Líne {{.Line}}: níl áit i dtaifead do {{.Field}}, agus fágadh ar lár é anseo agus in aon áit eile a bhfuil sé."
 read-note.omeka-collection: "Líne {{.Line}}: níor léadh ach ainm gach bailiúcháin Omeka, agus ní an cur síos air."
 read-note.restricted: "Líne {{.Line}}: léadh “{{.Text}}” mar shrian ar rochtain. Ní bheidh an taifead poiblí go dtí go n-athraíonn tú é nó go mbaineann tú é."
+read-note.authority-number: "Líne {{.Line}}: ní URI é an authfilenumber “{{.Text}}” atá ag {{.Field}}, mar sin fágadh ar lár é, agus aon cheann eile dá leithéid."
+read-note.level: "Líne {{.Line}}: ní aithnítear an leibhéal “{{.Field}}”, agus fágadh ar lár é anseo agus in aon áit eile a bhfuil sé."
 read-note.internal: "Líne {{.Line}}: tá {{.Field}} marcáilte inmheánach, mar sin tá sé príobháideach anseo agus in aon áit eile a bhfuil an mharc sin air."
 hierarchy.inherited: "Líne {{.Line}}: deir leibhéal os cionn an taifid seo “{{.Text}}”, mar sin tá an coinníoll rochtana sin ar an taifead freisin."
 hierarchy.unknown-parent: "Líne {{.Line}}: níl an t-aitheantas “{{.Text}}”, a thugtar mar mháthair, ag aon ró sa chomhad seo. Cuirtear an taifead ar an leibhéal is airde, gan aon srian atá ar a mháthair."

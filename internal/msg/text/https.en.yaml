@@ -12,6 +12,8 @@ https.port.unusable: "cannot listen on “{{.Text}}”. Give {{.Field}} a port, 
 https.file.unreadable: "cannot read {{.Name}}. Check the path, and that the user who runs Clárú may read the file. ({{.Detail}})"
 https.file.no-certificate: "{{.Name}} holds no certificate. It should be a text file with the line BEGIN CERTIFICATE. Check that the certificate and the key have not changed places."
 https.file.no-key: "{{.Name}} holds no key that Clárú can use. It should be a text file with a line like BEGIN PRIVATE KEY, and have no password."
+https.file.der-certificate: "the certificate in {{.Name}} is in the binary DER form. Convert it to PEM, and give the new file: openssl x509 -inform der -in {{.Name}} -out new-cert.pem"
+https.file.der-key: "the key in {{.Name}} is in the binary DER form. Convert it to PEM, and give the new file: openssl pkey -inform der -in {{.Name}} -out new-key.pem"
 https.file.mismatch: "the key in {{.Name}} does not match the certificate in {{.Text}}. Use the key that the certificate was made with, and check that your own certificate comes first in its file. ({{.Detail}})"
 https.file.expired: "the certificate in {{.Name}} expired at {{.To}}. Renew it, or correct this computer's clock, which says {{.When}}."
 https.file.early: "the certificate in {{.Name}} is not valid until {{.From}}. Check this computer's clock, which says {{.When}}."

@@ -12,6 +12,8 @@ https.port.unusable: "ní féidir éisteacht ag “{{.Text}}”. Tabhair port do
 https.file.unreadable: "ní féidir {{.Name}} a léamh. Seiceáil an chonair, agus go bhfuil cead ag an úsáideoir a ritheann Clárú an comhad a léamh. ({{.Detail}})"
 https.file.no-certificate: "níl aon teastas sa chomhad {{.Name}}. Ba cheart gur comhad téacs é ina bhfuil an líne BEGIN CERTIFICATE. Seiceáil nár malartaíodh an teastas agus an eochair."
 https.file.no-key: "níl aon eochair sa chomhad {{.Name}} is féidir le Clárú a úsáid. Ba cheart gur comhad téacs é ina bhfuil líne ar nós BEGIN PRIVATE KEY, gan phasfhocal."
+https.file.der-certificate: "tá an teastas sa chomhad {{.Name}} san fhoirm dhénártha DER. Tiontaigh go PEM é, agus tabhair an comhad nua: openssl x509 -inform der -in {{.Name}} -out new-cert.pem"
+https.file.der-key: "tá an eochair sa chomhad {{.Name}} san fhoirm dhénártha DER. Tiontaigh go PEM í, agus tabhair an comhad nua: openssl pkey -inform der -in {{.Name}} -out new-key.pem"
 https.file.mismatch: "ní oireann an eochair sa chomhad {{.Name}} don teastas sa chomhad {{.Text}}. Úsáid an eochair lena ndearnadh an teastas, agus seiceáil gurb é do theastas féin an chéad cheann ina chomhad. ({{.Detail}})"
 https.file.expired: "chuaigh an teastas sa chomhad {{.Name}} in éag ag {{.To}}. Athnuaigh é, nó ceartaigh clog an ríomhaire seo, a deir {{.When}}."
 https.file.early: "ní bheidh an teastas sa chomhad {{.Name}} bailí go dtí {{.From}}. Seiceáil clog an ríomhaire seo, a deir {{.When}}."

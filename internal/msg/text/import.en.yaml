@@ -226,6 +226,9 @@ import.columns.text: Each column goes into the field beside it. Your choices are
 import.columns.unmatched:
   one: 1 column is not matched to a field, and would be left out.
   other: "{{.Figure}} columns are not matched to fields, and would be left out."
+import.columns.set-aside:
+  one: 1 column is set aside, and would be left out.
+  other: "{{.Figure}} columns are set aside, and would be left out."
 import.column: Column
 import.column.example: For example
 import.column.target: Goes into

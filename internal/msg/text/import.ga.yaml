@@ -309,6 +309,12 @@ import.columns.unmatched:
   few: D’fhágfaí ar lár {{.Figure}} cholún nach bhfuil meaitseáilte le réimse.
   many: D’fhágfaí ar lár {{.Figure}} gcolún nach bhfuil meaitseáilte le réimse.
   other: D’fhágfaí ar lár {{.Figure}} colún nach bhfuil meaitseáilte le réimse.
+import.columns.set-aside:
+  one: "D’fhágfaí ar lár {{.Figure}} cholún atá curtha i leataobh."
+  two: "D’fhágfaí ar lár {{.Figure}} cholún atá curtha i leataobh."
+  few: "D’fhágfaí ar lár {{.Figure}} cholún atá curtha i leataobh."
+  many: "D’fhágfaí ar lár {{.Figure}} gcolún atá curtha i leataobh."
+  other: "D’fhágfaí ar lár {{.Figure}} colún atá curtha i leataobh."
 import.column: Colún
 import.column.example: Mar shampla
 import.column.target: Réimse

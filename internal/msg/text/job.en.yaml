@@ -40,6 +40,10 @@ job.refresh.on: Update this page
 
 job.undo: Undo all of this
 job.undo.text: Changed records go back to how they were, and added records go to the bin. Where that would lose someone’s later work, the record is left alone and listed.
+job.undo.deposited:
+  one: One record was left alone, because it has been sent to DRI. In the bin it would count as withdrawn, and DRI would still have it. If you then imported it again, DRI would get a second copy.
+  other: "{{.Figure}} records were left alone, because they have been sent to DRI. In the bin they would count as withdrawn, and DRI would still have them. If you then imported them again, DRI would get second copies."
+job.undo.deposited.submit: Undo what was sent to DRI too
 job.undo.resume: Carry on undoing
 job.undo.see: See what was undone
 job.undo.see-original: See the original
@@ -59,6 +63,7 @@ job.skip.discloses.record: This would put the record in public, and it is hidden
 job.skip.discloses.values: This would show others “{{.Text}}”, which is hidden now.
 job.skip.discloses.both: This would put the record in public and show “{{.Text}}”, which are hidden now.
 job.skip.binned: It is in the bin.
+job.skip.deposited: It has been sent to DRI.
 job.skip.edited: Someone has changed it since.
 job.skip.clash: Someone has changed its {{.Field}} since.
 

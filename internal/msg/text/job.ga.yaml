@@ -49,6 +49,13 @@ job.refresh.on: Nuashonraigh an leathanach seo
 
 job.undo: Cealaigh é seo ar fad
 job.undo.text: Cuirtear taifid a athraíodh ar ais mar a bhí, agus téann taifid nua sa bhosca bruscair. Dá gcaillfí obair a rinneadh ó shin, fágtar an taifead mar atá agus liostaítear é.
+job.undo.deposited:
+  one: "Fágadh {{.Figure}} taifead gan athrú de bharr seolta chuig DRI. Áirítear taifead seolta sa bhosca bruscair mar cheann aistarraingthe, ach bíonn sé fós ag DRI. Dá n-iompórtálfaí arís é, gheobhadh DRI an dara cóip."
+  two: "Fágadh {{.Figure}} taifead gan athrú de bharr seolta chuig DRI. Áirítear taifead seolta sa bhosca bruscair mar cheann aistarraingthe, ach bíonn sé fós ag DRI. Dá n-iompórtálfaí arís é, gheobhadh DRI an dara cóip."
+  few: "Fágadh {{.Figure}} taifead gan athrú de bharr seolta chuig DRI. Áirítear taifead seolta sa bhosca bruscair mar cheann aistarraingthe, ach bíonn sé fós ag DRI. Dá n-iompórtálfaí arís é, gheobhadh DRI an dara cóip."
+  many: "Fágadh {{.Figure}} taifead gan athrú de bharr seolta chuig DRI. Áirítear taifead seolta sa bhosca bruscair mar cheann aistarraingthe, ach bíonn sé fós ag DRI. Dá n-iompórtálfaí arís é, gheobhadh DRI an dara cóip."
+  other: "Fágadh {{.Figure}} taifead gan athrú de bharr seolta chuig DRI. Áirítear taifead seolta sa bhosca bruscair mar cheann aistarraingthe, ach bíonn sé fós ag DRI. Dá n-iompórtálfaí arís é, gheobhadh DRI an dara cóip."
+job.undo.deposited.submit: Cealaigh ar seoladh chuig DRI freisin
 job.undo.resume: Lean leis an gcealú
 job.undo.see: Féach cad a cealaíodh
 job.undo.see-original: Féach ar an mbunathrú
@@ -68,6 +75,7 @@ job.skip.discloses.record: Chuirfeadh sé seo an taifead os comhair an phobail, 
 job.skip.discloses.values: Thaispeánfadh sé seo “{{.Text}}” do dhaoine eile, rud atá i bhfolach anois.
 job.skip.discloses.both: Chuirfeadh sé seo an taifead os comhair an phobail agus thaispeánfadh sé “{{.Text}}”, rudaí atá i bhfolach anois.
 job.skip.binned: Tá sé sa bhosca bruscair.
+job.skip.deposited: Seoladh chuig DRI é.
 job.skip.edited: D’athraigh duine éigin ó shin é.
 job.skip.clash: D’athraigh duine éigin an réimse {{.Field}} ó shin.
 

@@ -15,13 +15,13 @@ import (
 )
 
 func (h *Handler) confirmCollectionRemoval(c echo.Context, collection store.Collection) error {
-	return h.showCollectionRemoval(c, http.StatusOK, collection)
+	return h.showCollectionRemoval(c, collection, nil)
 }
 
 func (h *Handler) removeCollection(c echo.Context, collection store.Collection) error {
 	err := h.Collections.Remove(c.Request().Context(), collection.ID)
-	if errors.Is(err, store.ErrCollectionInUse) {
-		return h.showCollectionRemoval(c, http.StatusConflict, collection)
+	if errors.Is(err, store.ErrCollectionInUse) || errors.Is(err, store.ErrCollectionDeposited) {
+		return h.showCollectionRemoval(c, collection, err)
 	}
 	if err != nil {
 		return err
@@ -30,11 +30,15 @@ func (h *Handler) removeCollection(c echo.Context, collection store.Collection) 
 	return reply.Redirect(c, route.Collections.Path())
 }
 
-func (h *Handler) showCollectionRemoval(c echo.Context, status int, collection store.Collection) error {
+func (h *Handler) showCollectionRemoval(c echo.Context, collection store.Collection, refusal error) error {
 	census, err := h.takeCensus(c.Request().Context())
 	if err != nil {
 		return err
 	}
-	page := views.CollectionRemovalPage{Collection: census.line(collection), Refused: status == http.StatusConflict}
+	page := views.CollectionRemovalPage{Collection: census.line(collection), Refused: refusal != nil, Deposited: errors.Is(refusal, store.ErrCollectionDeposited)}
+	status := http.StatusOK
+	if page.Refused {
+		status = http.StatusConflict
+	}
 	return reply.Page(c, status, views.CollectionRemoval(page))
 }

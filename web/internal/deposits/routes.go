@@ -4,6 +4,7 @@ package deposits
 import (
 	"claru/internal/collection"
 	"claru/internal/deposit"
+	"claru/internal/finder"
 	"claru/internal/route"
 	"claru/internal/setup"
 	"claru/web/internal/router"
@@ -14,6 +15,7 @@ type Handler struct {
 	Setup       *setup.Setup
 	Collections *collection.Collections
 	Deposits    *deposit.Deposits
+	Finder      *finder.Finder
 }
 
 // Register binds the handler's routes.

@@ -13,6 +13,7 @@ import (
 	"claru/internal/format"
 	"claru/internal/msg"
 	"claru/internal/route"
+	"claru/internal/search"
 	"claru/internal/ui"
 	view "claru/views/deposits"
 	"claru/web/internal/paging"
@@ -36,6 +37,12 @@ func (h *Handler) standing(c echo.Context, status int, notices ...ui.Notice) err
 		Sent: survey.Counts[deposit.Sent], Changed: survey.Counts[deposit.Changed], New: survey.Counts[deposit.Unsent],
 		Held: survey.Counts[deposit.Held], Withdrawn: survey.Counts[deposit.Withdrawn],
 	}
+	toCheck := search.Request{Filters: []search.Filter{{Kind: search.Within, Text: page.Name}, {Kind: search.Readiness, Text: search.ToCheck}}}
+	counts, err := h.Finder.Matching(toCheck).Count(ctx)
+	if err != nil {
+		return err
+	}
+	page.ToCheck, page.ToCheckPath = counts.Total, route.Records.Path()+"?"+toCheck.Values().Encode()
 	for _, collection := range survey.Undescribed() {
 		page.Undescribed = append(page.Undescribed, collection.Name)
 	}

@@ -29,8 +29,11 @@ func (h *Handler) resumeJob(c echo.Context) error {
 
 func (h *Handler) undoJob(c echo.Context) error {
 	start := h.Undoer.Start
-	if c.Request().PostForm.Has(views.DiscloseInput) {
+	switch form := c.Request().PostForm; {
+	case form.Has(views.DiscloseInput):
 		start = h.Undoer.StartDisclosing
+	case form.Has(views.DepositedInput):
+		start = h.Undoer.StartDeposited
 	}
 	undoing, err := start(c.Request().Context(), visit.ID(c), visit.Viewer(c).Name)
 	if errors.Is(err, revision.ErrCannotUndo) {

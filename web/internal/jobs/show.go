@@ -32,7 +32,11 @@ func (h *Handler) showJob(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	page.Disclosing = len(disclosing)
+	deposited, err := h.Undoer.Deposited(c.Request().Context(), job.Undoes)
+	if err != nil {
+		return err
+	}
+	page.Disclosing, page.Deposited = len(disclosing), len(deposited)
 	page.Notes, err = h.Importer.Notes(c.Request().Context(), job.ID)
 	if err != nil {
 		return err
