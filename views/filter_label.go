@@ -26,7 +26,7 @@ func kindLabel(ctx context.Context, profiles profile.Set, kind search.Kind) stri
 	case batch.OtherField:
 		return ui.T(ctx, "field.unlisted.row")
 	}
-	return string(kind)
+	return cmp.Or(profiles.HiddenLabel(ui.Lang(ctx), term), string(kind))
 }
 
 func headingLabel(ctx context.Context, profiles profile.Set, kind search.Kind, text string) string {

@@ -119,3 +119,69 @@ func TestTwoTabsOnOneProfileLoseNothing(t *testing.T) {
 	expectTyped(t, page, "field.frame.label-en", "Frame")
 	expectTyped(t, page, "field.lender.label-ga", "Iasachtóir")
 }
+
+// saveParish saves some changes to the parish's profile. It returns the words of the check, and the page that follows.
+func (d desk) saveParish(changes string) (string, site.Response) {
+	d.t.Helper()
+	review := d.sendProfile(d.Get(parishEditor), "action=check&"+changes)
+	saved := d.Submit(review, saveProfile, nil)
+	expectAnswer(d.t, saved, http.StatusOK, "has been saved")
+	return review.Text("#review"), saved
+}
+
+func TestAProfileSaysHowManyRecordsWouldLeaveThePublic(t *testing.T) {
+	const warning = "would leave the public site: 1."
+	d := parishDesk(t)
+	for _, published := range []bool{true, false} {
+		record := inProfile("parish", readyRecordWith("parish:loanNumber", "L-1"))
+		record.Published = published
+		d.file(record)
+	}
+	d.expectPassages(d.sendProfile(d.Get(parishEditor), "action=check&field.source.obligation=required"), "#review", "no longer be ready: 2", warning)
+	question := d.uploadProfileText(parishWithLender + "  - {id: source, obligation: required}")
+	expectAnswer(t, question, http.StatusConflict, warning)
+	d.expectInPublic(1, true)
+	expectAnswer(t, d.Submit(question, "Use this version", nil), http.StatusOK, "has been replaced")
+	d.expectInPublic(1, false)
+}
+
+func TestAHiddenFieldKeepsItsNameAndStaysForStaff(t *testing.T) {
+	const warning = "This would show what is hidden now"
+	d := parishDesk(t)
+	d.file(inProfile("parish", readyRecordWith("parish:loanNumber", "L-1", "parish:lender", "Mrs Walsh", "dc:source", "A diary")))
+	d.file(readyRecordWith("parish:lender", "Mrs Hynes"))
+	if review, _ := d.saveParish("field.lender.hidden=on&field.source.staff=on"); strings.Contains(review, warning) {
+		t.Errorf("the check reads %q", review)
+	}
+	d.expectShared("Walsh", false)
+	if page := d.Get("/records/1").Text("main"); strings.Contains(page, "parish:") || !strings.Contains(page, "Lender") {
+		t.Errorf("the record reads %q", page)
+	}
+	d.expectPassages(d.sendProfile(d.Get(parishEditor), "action=check&field.source.hidden=on"), "#review", warning, "A diary")
+	d.expectPassages(d.sendProfile(d.Get(parishEditor), "action=check&field.lender.staff="), "#review", warning, "Mrs Walsh", "Mrs Hynes")
+}
+
+func TestASavedProfileSaysHowItComesIntoUse(t *testing.T) {
+	d := parishDesk(t)
+	_, saved := d.saveParish("field.lender.label-en=Owner")
+	d.expectPassages(saved, "#uses", "New records still start in", "Choose the default profile")
+	d.expectPassages(d.Get(saved.Doc.Find("#uses a").AttrOr("href", "")), "main", "Loan number")
+}
+
+func TestALocalFieldWarnsOnlyIfItIsAKindOfNothing(t *testing.T) {
+	d := parishDesk(t)
+	d.saveParish("add.local=Condition")
+	d.saveParish("add.local=Frame&add.refines=none")
+	d.file(inProfile("parish", readyRecordWith("parish:loanNumber", "L-1", "local:condition", "Torn", "local:frame", "Gilt")))
+	form := d.Get("/records/1/edit").Text("main")
+	if !strings.Contains(form, "has no place for Frame.") || strings.Contains(form, "has no place for Condition") {
+		t.Errorf("the form reads %q", form)
+	}
+}
+
+func TestTheCheckPointsOutIrishThatWasLeftBehind(t *testing.T) {
+	review, _ := parishDesk(t).saveParish("field.title.label-en=Caption&field.creator.label-en=Maker&field.creator.label-ga=Déantóir&field.lender.label-en=Owner")
+	if strings.Count(review, "the Irish is still") != 1 || !strings.Contains(review, "Caption: you have changed the English, but the Irish is still “Teideal”") {
+		t.Errorf("the check reads %q", review)
+	}
+}

@@ -144,5 +144,5 @@ func (c *converter) isManagementOnly(term dc.Term) bool {
 	if c.source.Knows(term) {
 		return c.source.FieldOf(term).Management
 	}
-	return !term.IsStandard() && slices.ContainsFunc(c.set, func(p *Profile) bool { return p.FieldOf(term).Management })
+	return !term.IsStandard() && slices.ContainsFunc(c.set, func(p *Profile) bool { return p.keepsAtHome(term) })
 }

@@ -27,8 +27,12 @@ func (p *Profile) Describe(l *msg.Locale, record dc.Record, problems []dc.Proble
 		detail := problem.Detail
 		if problem.Position != dc.NoValue {
 			a.Place = places[problem.Position]
-			if term := record.Values[problem.Position].Term; detail == string(term) && !p.Knows(term) {
+			switch term := record.Values[problem.Position].Term; {
+			case detail != string(term):
+			case !p.Knows(term):
 				detail = a.Place
+			case !term.IsStandard():
+				detail = p.LabelOf(l.Lang(), term)
 			}
 			if strings.HasPrefix(problem.Code, partCodePrefix) {
 				detail = partLabel(field.BuilderOf(record.Values[problem.Position]), detail).In(l.Lang())
@@ -95,6 +99,9 @@ func (p *Profile) LabelOf(lang string, term dc.Term) string {
 			if other.Knows(term) {
 				return other.LabelOf(lang, term)
 			}
+		}
+		if label := append(Set{p}, p.neighbours...).HiddenLabel(lang, term); label != "" {
+			return label
 		}
 	}
 	return vocab.TermNameIn(lang, term)

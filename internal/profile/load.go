@@ -69,6 +69,11 @@ func (s source) inherit(all []source, depth int) (*Profile, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, f := range p.Fields {
+		if f.Remove && !f.Term.IsStandard() {
+			p.hidden = append(p.hidden, f)
+		}
+	}
 	p.Fields = slices.DeleteFunc(p.Fields, func(f *Field) bool { return f.Remove })
 	return p, nil
 }

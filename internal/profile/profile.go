@@ -31,7 +31,8 @@ type Profile struct {
 	roleField  *Field
 	own        map[dc.Term]Refinement // what the profile says of its terms
 	other      *Field
-	neighbours Set // see [Profile.Among]
+	neighbours Set      // see [Profile.Among]
+	hidden     []*Field // removed fields whose terms are not standard; records may still have their values
 }
 
 // File returns the profile file that the profile was read from. The caller must not change it.

@@ -17,6 +17,9 @@ import (
 // RefinesNothing is what a local field is a kind of, if no standard field fits.
 const RefinesNothing dc.Term = "none"
 
+// UsuallyRefines is what a new local field is a kind of until someone chooses. Every format has a place for it.
+const UsuallyRefines = dc.Description
+
 // Addition is a field that someone has asked for: a standard one, a local one, or one of each.
 type Addition struct {
 	Standard dc.Term
@@ -41,7 +44,7 @@ func (d *Draft) Add(e *engine.Engine) (added *Field) {
 		added = d.place(standardField(asked.Standard))
 	}
 	if asked.Label != "" {
-		added = d.place(&Field{Label: profile.Text{English: asked.Label}, Refines: cmp.Or(asked.Refines, RefinesNothing)})
+		added = d.place(&Field{Label: profile.Text{English: asked.Label}, Refines: cmp.Or(asked.Refines, UsuallyRefines)})
 		// A term that another profile has would take on what that one says of it, such as that it is for staff only.
 		added.Term = dc.Term(unused("local:"+slug(asked.Label, "field"), func(term string) bool {
 			knows := func(p *profile.Profile) bool { return p.ID != d.ID && p.Knows(dc.Term(term)) }

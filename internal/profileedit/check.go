@@ -124,6 +124,34 @@ func tooLong(f *Field, input, text string, most int) []Fault {
 	return []Fault{fault(f, input, "long", msg.Args{Total: most})}
 }
 
+// Untranslated points out each text whose English has been changed while its Irish has not.
+func (d *Draft) Untranslated() (notes []msg.Message) {
+	compare := func(place string, was, now profile.Text) {
+		if now.English != was.English && now.Irish == was.Irish && now.Irish != "" {
+			notes = append(notes, msg.New("profile-editor.review.irish", msg.Args{Field: place, Text: dc.Excerpt(now.Irish, engine.LongestShown)}))
+		}
+	}
+	if d.ID != "" {
+		compare(d.Name.English, oneLine(d.outline.Name), d.Name)
+	}
+	for _, f := range d.Fields {
+		if !f.Hidden {
+			was := f.asOffered()
+			compare(f.Label.English, was.Label, f.Label)
+			compare(f.Label.English, was.Help, f.Help)
+		}
+	}
+	return notes
+}
+
+// asOffered returns the field as the editor first showed it.
+func (f *Field) asOffered() *Field {
+	if f.IsNew() {
+		return standardField(f.Term)
+	}
+	return fieldOf(f.was)
+}
+
 // Cautions says what a profile's recipient needs although the profile does not ask for it. The engine decides that,
 // so this only words what it finds in an empty record.
 func Cautions(lang string, e *engine.Engine, p *profile.Profile) []msg.Message {

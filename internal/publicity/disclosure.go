@@ -135,6 +135,15 @@ func DisclosedByReturn(before, after State, now time.Time) []Item {
 	return items
 }
 
+// Withdrawn reports whether a change would take a record out of public.
+func Withdrawn(before, after State, now time.Time) bool {
+	return before.inPublic(now) && !after.inPublic(now)
+}
+
+func (s State) inPublic(now time.Time) bool {
+	return s.Record.Published && StandingOf(s.Engine, s.Record, s.Binned).InPublic(now)
+}
+
 func appendNew(items []Item, item Item) []Item {
 	isSame := func(other Item) bool {
 		return wording(other.Value) == wording(item.Value) && other.File.SHA256 == item.File.SHA256 && (!other.Original || item.Replaces == nil)

@@ -43,7 +43,11 @@ func OfProfile(id string, versions ...*profile.Profile) store.Scope {
 // newTermsOf returns the terms of which a profile says more than the built-in ones do. Each costs a pass over the records,
 // so those under a prefix of the institution's own are given as that prefix.
 func newTermsOf(p *profile.Profile) (starts []string) {
-	for _, term := range p.OwnTerms() {
+	terms := slices.Clip(p.OwnTerms())
+	for _, field := range p.HiddenFields() {
+		terms = append(terms, field.Term)
+	}
+	for _, term := range terms {
 		agrees := func(other *profile.Profile) bool {
 			return other.Knows(term) && other.FieldOf(term).Management == p.FieldOf(term).Management
 		}

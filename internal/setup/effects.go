@@ -21,6 +21,8 @@ type Effects struct {
 	Unlike     *profile.Profile // the profile that would be replaced, if it has another name or fields that the new one lacks
 	LostFields []*profile.Field // those fields
 
+	Withdrawn int // the records in public that the new version would take out of it
+
 	Opened   int             // the records in which something hidden would be shown
 	Openings []Opening       // the first of them
 	Terms    map[dc.Term]int // how many values of each term would be shown; whole records are counted under ""
@@ -36,7 +38,7 @@ type Opening struct {
 }
 
 // NeedsAgreement reports whether there is anything to ask about.
-func (e Effects) NeedsAgreement() bool { return e.Unlike != nil || e.Opened > 0 }
+func (e Effects) NeedsAgreement() bool { return e.Unlike != nil || e.Opened > 0 || e.Withdrawn > 0 }
 
 // EffectsOf works out what giving an id to a profile would do, or with nil, removing the one that has it. It changes nothing.
 func (s *Setup) EffectsOf(ctx context.Context, id string, next *profile.Profile) (Effects, error) {
@@ -74,9 +76,13 @@ func (s *Setup) effectsOf(ctx context.Context, id string, next *profile.Profile,
 			was := publicity.State{Engine: before, Record: saved.Record, Binned: saved.Binned}
 			will := publicity.State{Engine: after, Record: saved.Record, Binned: saved.Binned}
 			effects.add(hash, Opening{saved.Record, publicity.Disclosed(was, will, s.store.Now())})
+			if next != nil && publicity.Withdrawn(was, will, s.store.Now()) {
+				effects.Withdrawn++
+			}
 			visit(was, will)
 		}
 	}
+	fmt.Fprint(hash, effects.Withdrawn)
 	effects.Checksum = fmt.Sprintf("%.12x", hash.Sum(nil))
 	return effects, nil
 }

@@ -106,7 +106,7 @@ func (s *Setup) rememberManaged(ctx context.Context, id string) error {
 		return nil
 	}
 	var terms []dc.Term
-	for _, field := range p.Fields {
+	for _, field := range slices.Concat(p.Fields, p.HiddenFields()) {
 		if field.Management {
 			terms = append(terms, field.Term)
 			for _, refinement := range field.Refinements {

@@ -34,7 +34,7 @@ problem.part-missing: “{{.Detail}}” is still empty.
 problem.part-not-number: “{{.Detail}}” must be a plain number, such as 53.27 or -9.05.
 problem.part-out-of-range: “{{.Detail}}” must be between -{{.Count}} and {{.Count}} degrees.
 problem.part-reversed: “{{.Detail}}” is below the opposite edge. Are the two swapped?
-problem.closed-list: This standard takes only the terms in its list. Pick the nearest.
+problem.closed-list: This profile takes only the terms in its list. Pick the nearest.
 problem.language-spelling: This standard writes this language as “{{.Detail}}”.
 problem.initial-article: This standard leaves off an opening article, such as “The” or “A”.
 problem.ending-punctuation: This standard leaves off the punctuation at the end.

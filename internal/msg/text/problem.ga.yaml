@@ -34,7 +34,7 @@ problem.part-missing: Tá “{{.Detail}}” folamh fós.
 problem.part-not-number: Caithfidh gnáthuimhir a bheith in “{{.Detail}}”, amhail 53.27 nó -9.05.
 problem.part-out-of-range: Caithfidh “{{.Detail}}” a bheith idir -{{.Count}} agus {{.Count}} céim.
 problem.part-reversed: Tá “{{.Detail}}” faoi bhun an imill thall. Ar malartaíodh an dá cheann?
-problem.closed-list: Ní ghlacann an caighdeán seo ach leis na téarmaí ar a liosta. Roghnaigh an ceann is gaire.
+problem.closed-list: Ní ghlacann an phróifíl seo ach leis na téarmaí ar a liosta. Roghnaigh an ceann is gaire.
 problem.language-spelling: Scríobhann an caighdeán seo an teanga seo mar “{{.Detail}}”.
 problem.initial-article: Fágann an caighdeán seo alt tosaigh ar lár, amhail “The” nó “A”.
 problem.ending-punctuation: Fágann an caighdeán seo an phoncaíocht ag an deireadh ar lár.

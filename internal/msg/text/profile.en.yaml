@@ -104,6 +104,7 @@ profile.replaced: "“{{.Name}}” has been replaced."
 profile.confirm.question: Use this version of “{{.Name}}”?
 profile.confirm.replaces: "It would replace “{{.Name}}”, which has the same id, {{.Text}}, and would take over its records. To keep both, cancel and give the new one another id: in its file, or for a spreadsheet, by typing another name."
 profile.confirm.lost: "It lacks these fields, whose values would stay in the records as other values: {{.Detail}}."
+profile.confirm.withdrawn: "Published records that would leave the public site: {{.Figure}}. Each comes back once it meets the profile."
 profile.confirm.submit: Use this version
 profile.unloaded: "“{{.Name}}” cannot be used until it is mended and uploaded again. {{.Detail}}"
 profile.remove: Remove

@@ -123,6 +123,7 @@ profile.replaced: Ionadaíodh “{{.Name}}”.
 profile.confirm.question: An úsáidfear an leagan seo de “{{.Name}}”?
 profile.confirm.replaces: "Rachadh sí in áit “{{.Name}}”, a bhfuil an t-aitheantas céanna aici, {{.Text}}, agus ghlacfadh sí a cuid taifead. Chun an dá cheann a choinneáil, cealaigh agus tabhair aitheantas eile don cheann nua: ina comhad, nó i gcás scarbhileoige, trí ainm eile a chlóscríobh."
 profile.confirm.lost: "Níl na réimsí seo inti, agus d’fhanfadh a luachanna sna taifid mar luachanna eile: {{.Detail}}."
+profile.confirm.withdrawn: "Taifid fhoilsithe a d’imeodh den suíomh poiblí: {{.Figure}}. Tagann gach ceann ar ais nuair a chomhlíonann sé an phróifíl."
 profile.confirm.submit: Úsáid an leagan seo
 profile.unloaded: Ní féidir “{{.Name}}” a úsáid go dtí go gceartófar agus go n-uaslódálfar arís í. {{.Detail}}
 profile.remove: Bain

@@ -19,7 +19,7 @@ profile-editor.kind.paragraph: Paragraphs
 profile-editor.kind.date: A date
 profile-editor.kind.era: A date or a named period
 profile-editor.refines: It is a kind of
-profile-editor.refines.hint: Other systems know only the standard fields, so they get its values under the one you choose.
+profile-editor.refines.hint: Other systems know only the standard fields, so they get its values under the one you choose. With “None of these”, a record for DRI warns that the value is left out, unless the field is for staff only.
 profile-editor.refines.none: None of these (other systems do not get it)
 profile-editor.repeatable: May have several values
 profile-editor.common: Open on a new form, even if not required
@@ -66,10 +66,17 @@ profile-editor.review.unready: "Records that would no longer be ready: {{.Figure
 profile-editor.review.readied: "Records that would become ready: {{.Figure}}."
 profile-editor.review.unplaced: "These values would have no field. They would stay in their records as other values, and hiding a field does not make them private:"
 profile-editor.review.closed: Nothing that is hidden from the public would be shown.
+profile-editor.review.irish: "{{.Field}}: you have changed the English, but the Irish is still “{{.Text}}”. Change that too, or empty its box to show the English."
 profile-editor.review.again: The profile or its records have changed since you checked, so please look again.
 profile-editor.merged: This profile was saved elsewhere while you worked. The page now has those changes as well as yours.
 profile-editor.merged.clash: "{{.Field}}, “{{.Name}}”: yours is shown, and would replace the other change{{if .Text}}, “{{.Text}}”{{end}}."
 profile-editor.order: The order of the fields
 profile-editor.removed: This profile was removed while you worked. Saving brings it back.
 profile-editor.just-changed: Someone else has just changed this profile. Check and save again.
-profile-editor.saved: “{{.Name}}” has been saved, and is in use.
+profile-editor.saved: “{{.Name}}” has been saved.
+profile-editor.use: Using “{{.Name}}”
+profile-editor.use.default: This is the default profile. New records start in it, unless their collection has another.
+profile-editor.use.other: Records that have this profile follow it now. New records still start in “{{.Name}}”, unless you make this one the default or give it to their collection.
+profile-editor.use.record: Start a record in this profile
+profile-editor.use.settings: Choose the default profile
+profile-editor.use.collections: Choose a collection's profile

@@ -19,7 +19,7 @@ profile-editor.kind.paragraph: Ailt
 profile-editor.kind.date: Dáta
 profile-editor.kind.era: Dáta nó tréimhse ainmnithe
 profile-editor.refines: Is cineál é de
-profile-editor.refines.hint: Níl ach na réimsí caighdeánacha ar eolas ag córais eile, mar sin faigheann siad a luachanna faoin gceann a roghnaíonn tú.
+profile-editor.refines.hint: Níl ach na réimsí caighdeánacha ar eolas ag córais eile, mar sin faigheann siad a luachanna faoin gceann a roghnaíonn tú. Le “Ceann ar bith díobh”, tugann taifead do DRI rabhadh go bhfágtar an luach ar lár, mura don fhoireann amháin an réimse.
 profile-editor.refines.none: Ceann ar bith díobh (ní fhaigheann córais eile é)
 profile-editor.repeatable: Is féidir roinnt luachanna a bheith aige
 profile-editor.common: Oscailte ar fhoirm nua, fiú mura bhfuil sé riachtanach
@@ -66,10 +66,17 @@ profile-editor.review.unready: "Taifid nach mbeadh réidh a thuilleadh: {{.Figur
 profile-editor.review.readied: "Taifid a bheadh réidh ansin: {{.Figure}}."
 profile-editor.review.unplaced: "Ní bheadh réimse ag na luachanna seo. D’fhanfaidís ina dtaifid mar luachanna eile, agus ní dhéanann folú réimse príobháideach iad:"
 profile-editor.review.closed: Ní thaispeánfaí aon rud atá folaithe ón bpobal.
+profile-editor.review.irish: "{{.Field}}: d’athraigh tú an Béarla, ach is é “{{.Text}}” an Ghaeilge fós. Athraigh í sin freisin, nó folmhaigh a bosca chun an Béarla a thaispeáint."
 profile-editor.review.again: Tá an phróifíl nó a taifid athraithe ó sheiceáil tú, mar sin féach arís, le do thoil.
 profile-editor.merged: Sábháladh an phróifíl seo in áit eile fad a bhí tú ag obair. Tá na hathruithe sin ar an leathanach anois chomh maith le do chuid féin.
 profile-editor.merged.clash: "{{.Field}}, “{{.Name}}”: taispeántar do cheann féin, agus thiocfadh sé in áit an athraithe eile{{if .Text}}, “{{.Text}}”{{end}}."
 profile-editor.order: Ord na réimsí
 profile-editor.removed: Baineadh an phróifíl seo fad a bhí tú ag obair. Má shábhálann tú í, tiocfaidh sí ar ais.
 profile-editor.just-changed: Tá duine eile díreach tar éis an phróifíl seo a athrú. Seiceáil agus sábháil arís.
-profile-editor.saved: Sábháladh “{{.Name}}”, agus tá sí in úsáid.
+profile-editor.saved: Sábháladh “{{.Name}}”.
+profile-editor.use: “{{.Name}}” a úsáid
+profile-editor.use.default: Is í seo an phróifíl réamhshocraithe. Tosaíonn taifid nua inti, mura bhfuil ceann eile ag a mbailiúchán.
+profile-editor.use.other: Leanann na taifid a bhfuil an phróifíl seo acu anois í. Tosaíonn taifid nua in “{{.Name}}” fós, mura ndéanann tú an ceann seo a réamhshocrú nó a thabhairt dá mbailiúchán.
+profile-editor.use.record: Tosaigh taifead sa phróifíl seo
+profile-editor.use.settings: Roghnaigh an phróifíl réamhshocraithe
+profile-editor.use.collections: Roghnaigh próifíl bailiúcháin

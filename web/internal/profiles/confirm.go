@@ -52,7 +52,7 @@ func (h *Handler) confirmProfile(c echo.Context) error {
 }
 
 func viewOfEffects(named *profile.Profile, effects setup.Effects) views.ProfileEffects {
-	view := views.ProfileEffects{Profile: named, Opened: effects.Opened, Terms: effects.Terms, Checksum: effects.Checksum}
+	view := views.ProfileEffects{Profile: named, Withdrawn: effects.Withdrawn, Opened: effects.Opened, Terms: effects.Terms, Checksum: effects.Checksum}
 	for _, opening := range effects.Openings {
 		view.Openings = append(view.Openings, views.Opening(opening))
 	}

@@ -3,6 +3,7 @@ package profiles
 import (
 	"bytes"
 	"net/http"
+	"net/url"
 
 	"github.com/labstack/echo/v4"
 
@@ -97,5 +98,5 @@ func (h *Handler) refuseDraft(c echo.Context, view profileeditor.View, cause err
 func announceSaved(c echo.Context, p *profile.Profile, rechecking job.Started) error {
 	saved := ui.Notice{Message: msg.New("profile-editor.saved", msg.Args{Name: p.Name.In(visit.Locale(c).Lang())})}
 	reply.Notify(c, append([]ui.Notice{saved}, present.Recheck(rechecking)...)...)
-	return reply.Redirect(c, route.OwnProfiles.Path())
+	return reply.Redirect(c, route.OwnProfiles.With(url.Values{views.SavedProfileInput: {p.ID}}))
 }

@@ -16,7 +16,11 @@ import (
 )
 
 func (h *Handler) listOwnProfiles(c echo.Context) error {
-	return reply.Page(c, http.StatusOK, views.OwnProfiles(views.OwnProfilesPage{Profiles: h.ownProfiles(c)}))
+	e, page := h.Setup.Engine(), views.OwnProfilesPage{Profiles: h.ownProfiles(c)}
+	if saved, found := e.Profiles.Lookup(c.QueryParam(views.SavedProfileInput)); found {
+		page.Saved, page.Default = saved, e.DefaultProfile()
+	}
+	return reply.Page(c, http.StatusOK, views.OwnProfiles(page))
 }
 
 func (h *Handler) confirmProfileRemoval(c echo.Context, own views.OwnProfile) error {
