@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"maps"
 	"net/http"
 	"net/url"
 	"strings"
@@ -172,9 +173,7 @@ func TestAViewingCopyBecomesTheOriginalOnlyAsAgreed(t *testing.T) {
 	form = d.editForm(1)
 	form.typed["file-viewing"] = nil
 	form = form.press("save").expect(http.StatusConflict, "The original of quay.tif")
-	for name, answers := range ticking(form.Response) {
-		form.typed[name] = answers
-	}
+	maps.Copy(form.typed, ticking(form.Response))
 	form.save()
 	d.expectGiven("original")
 }

@@ -3,6 +3,7 @@ package web_test
 import (
 	"net/http"
 	"net/url"
+	"slices"
 	"strings"
 	"testing"
 
@@ -57,7 +58,7 @@ func TestARestoreThatTakesARecordOutOfPublicSaysWhy(t *testing.T) {
 		t.Run(why, func(t *testing.T) {
 			d := newDesk(t)
 			d.file(first)
-			d.amend(1, func(record *dc.Record) { record.Values = append(readyRecordWith().Values, first.Values[0]) })
+			d.amend(1, func(record *dc.Record) { record.Values = slices.Concat(readyRecordWith().Values, first.Values[:1]) })
 			d.Post("/records/1/publish", nil)
 			d.expectPublicStatus(http.StatusOK, "/public/1")
 			page := d.Post("/records/1/restore", url.Values{"revision": {"1"}})

@@ -45,10 +45,10 @@ func TestLargeItemsDoNotPileUpAndTheirMakerEndsWithTheLoop(t *testing.T) {
 				made++
 			}
 		}
-		for range ahead.OfMany(endless, func(int) int { return 1 << 20 }) {
+		for _, err := range ahead.OfMany(endless, func(int) int { return 1 << 20 }) {
 			synctest.Wait()
-			if made != 3 {
-				t.Errorf("%d items were made while the first was in use", made)
+			if err != nil || made != 3 {
+				t.Errorf("%d items were made while the first was in use, with the error %v", made, err)
 			}
 			break
 		}

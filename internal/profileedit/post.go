@@ -59,8 +59,14 @@ type bound[T comparable] struct {
 
 func (f *Field) texts() []bound[string] {
 	return []bound[string]{
-		{LabelEnglish, &f.Label.English}, {LabelIrish, &f.Label.Irish}, {HelpEnglish, &f.Help.English}, {HelpIrish, &f.Help.Irish},
-		{Section, &f.Section}, {Obligation, (*string)(&f.Obligation)}, {Kind, (*string)(&f.Kind)}, {Refines, (*string)(&f.Refines)},
+		{LabelEnglish, &f.Label.English},
+		{LabelIrish, &f.Label.Irish},
+		{HelpEnglish, &f.Help.English},
+		{HelpIrish, &f.Help.Irish},
+		{Section, &f.Section},
+		{Obligation, (*string)(&f.Obligation)},
+		{Kind, (*string)(&f.Kind)},
+		{Refines, (*string)(&f.Refines)},
 		{Choices, &f.Choices},
 	}
 }

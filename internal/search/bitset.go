@@ -26,7 +26,7 @@ func (s bitset) remove(n int32)   { s[n/64] &^= 1 << (n % 64) }
 func (s bitset) has(n int32) bool { return s[n/64]&(1<<(n%64)) != 0 }
 
 func (s bitset) hasAny(numbers []int32) bool {
-	for _, n := range numbers {
+	for _, n := range numbers { //nolint:modernize // a filter asks this of every record, and a callback is slower
 		if s.has(n) {
 			return true
 		}

@@ -35,8 +35,14 @@ func TestAnyColourCanBeReadInBothThemes(t *testing.T) {
 		readTokens(string(css), light, dark)
 	}
 	pairs := [][2]string{
-		{"accent", "page"}, {"accent", "card"}, {"accent", "mount"}, {"accent", "tint"},
-		{"ink", "tint"}, {"quiet", "tint"}, {"on-accent", "accent"}, {"on-brand", "brand"},
+		{"accent", "page"},
+		{"accent", "card"},
+		{"accent", "mount"},
+		{"accent", "tint"},
+		{"ink", "tint"},
+		{"quiet", "tint"},
+		{"on-accent", "accent"},
+		{"on-brand", "brand"},
 	}
 	for i := range 16 * 16 * 16 {
 		colour := shade{uint8(i / 256 * 17), uint8(i / 16 % 16 * 17), uint8(i % 16 * 17)}

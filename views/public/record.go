@@ -159,7 +159,7 @@ func hostOf(address string) string {
 	return strings.TrimPrefix(parsed.Hostname(), "www.")
 }
 
-func (r RecordPage) head(ctx context.Context, parts recordParts) pageHead {
+func (r RecordPage) head(parts recordParts) pageHead {
 	head := pageHead{Title: parts.title.Text, Styles: []string{"public/record.css"}, NoIndex: r.Rehearsal != nil}
 	if len(parts.descriptions) > 0 {
 		head.Description = dc.Excerpt(parts.descriptions[0].Text, 200)

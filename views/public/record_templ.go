@@ -298,7 +298,7 @@ func Record(r RecordPage) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = frame(r.Site, r.head(ctx, parts)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = frame(r.Site, r.head(parts)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var2), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
