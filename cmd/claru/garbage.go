@@ -23,6 +23,6 @@ func allowGarbage(ctx context.Context, bytes uint64) {
 }
 
 func garbagePercent(allowed, live uint64) int {
-	const leastPercent, leastHeap = 10, 8 << 20
+	const leastPercent, leastHeap = 10, 24 << 20 // the callback comes late, so a small heap that jumps must not get a large share
 	return max(leastPercent, int(100*allowed/max(live, leastHeap))) //nolint:gosec // it is a few hundred at most
 }

@@ -57,7 +57,7 @@ func (m *Matches) CountMostUsed(ctx context.Context, limit int, kinds ...search.
 	if err := m.lookUpWords(ctx); err != nil {
 		return search.Counts{}, err
 	}
-	if slices.Contains(kinds, search.Collection) {
+	if slices.Contains(kinds, search.Collection) || slices.Contains(kinds, search.Within) {
 		if err := m.finder.NameCollections(ctx); err != nil {
 			return search.Counts{}, err
 		}

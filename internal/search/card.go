@@ -16,7 +16,7 @@ type Kind string
 // The kinds of tag that are not values.
 const (
 	Collection Kind = "collection"
-	Within     Kind = "within" // only of a filter: a collection and all that are below it
+	Within     Kind = "within" // never on a card: a collection and all that are below it
 	Profile    Kind = "profile"
 	Readiness  Kind = "readiness"
 	Published  Kind = "published"

@@ -1,6 +1,7 @@
 package search
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"sync"
@@ -14,6 +15,7 @@ type Counts struct {
 }
 
 // Count returns up to limit headings of each kind, with how many of the matching records have each.
+// For [Within] it returns every collection with its own records, for the caller to add up.
 func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 	x.mu.RLock()
 	defer x.mu.RUnlock()
@@ -25,6 +27,8 @@ func (x *Index) Count(s Search, limit int, kinds ...Kind) Counts {
 		switch {
 		case kind == Years:
 			counts.Histogram = x.histogram(records, t.uses, s.Years())
+		case kind == Within:
+			counts.Headings[kind] = x.countHeadings(Collection, t, math.MaxInt)
 		case kind.isList():
 			counts.Headings[kind] = x.countItems(kind, t.uses, limit)
 		default:

@@ -37,7 +37,7 @@ func (h *Handler) standing(c echo.Context, status int, notices ...ui.Notice) err
 		Sent: survey.Counts[deposit.Sent], Changed: survey.Counts[deposit.Changed], New: survey.Counts[deposit.Unsent],
 		Held: survey.Counts[deposit.Held], Withdrawn: survey.Counts[deposit.Withdrawn],
 	}
-	toCheck := search.Request{Filters: []search.Filter{{Kind: search.Within, Text: page.Name}, {Kind: search.Readiness, Text: search.ToCheck}}}
+	toCheck := search.Request{Filters: []search.Filter{{Kind: search.Readiness, Text: search.ToCheck}, {Kind: search.Within, Text: page.Name}}}
 	counts, err := h.Finder.Matching(toCheck).Count(ctx)
 	if err != nil {
 		return err

@@ -93,17 +93,10 @@ func (h *Handler) count(ctx context.Context, request search.Request) (public.Sea
 
 // countChoices counts what the results can be filtered by. A collection counts with all that is below it.
 func (h *Handler) countChoices(ctx context.Context, matches *finder.Matches, request search.Request) (search.Counts, error) {
-	counts, err := matches.CountMostUsed(ctx, choicesEach, append([]search.Kind{search.Collection, search.Years}, public.ValueKinds...)...)
-	direct := counts.Headings[search.Collection]
+	counts, err := matches.CountMostUsed(ctx, choicesEach, append([]search.Kind{search.Within, search.Years}, public.ValueKinds...)...)
+	direct := counts.Headings[search.Within]
 	if err != nil || len(direct) == 0 {
 		return counts, err
-	}
-	if len(direct) == choicesEach {
-		all, err := matches.Count(ctx, search.Collection)
-		if err != nil {
-			return counts, err
-		}
-		direct = all.Headings[search.Collection]
 	}
 	tree, err := h.Catalogue.Collections(ctx)
 	if err != nil {
