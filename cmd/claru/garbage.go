@@ -23,6 +23,8 @@ func allowGarbage(ctx context.Context, bytes uint64) {
 }
 
 func garbagePercent(allowed, live uint64) int {
-	const leastPercent, leastHeap = 10, 24 << 20 // the callback comes late, so a small heap that jumps must not get a large share
+	const leastPercent = 10
+	// The callback comes late, so a small heap that jumps must not get a large share.
+	const leastHeap = 24 << 20
 	return max(leastPercent, int(100*allowed/max(live, leastHeap))) //nolint:gosec // it is a few hundred at most
 }
