@@ -14,9 +14,9 @@ build:
 run: build
 	bin/claru serve
 
-# "make lint" runs go vet. The browser tests spend much of their time waiting, so more run at once than there are cores.
+# "make lint" runs go vet.
 test:
-	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test -vet=off -parallel 4 -timeout 30m $(UNCACHED) ./...
+	RAPID_SEED=$(RAPID_SEED) RAPID_NOFAILFILE=true go test -vet=off -timeout 30m $(UNCACHED) ./...
 
 # Leaves out the browser, child processes, outside tools and big inputs.
 test-short:

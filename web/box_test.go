@@ -213,43 +213,49 @@ func TestImportTakesMereScansAsABox(t *testing.T) {
 	d.expectPassages(d.PostFile("/import", "file", "roll.zip", zippedPhotographs(t, 2)), "#box", "Boat 1", "Boat 2")
 }
 
+// This is not parallel with other tests. Images are decoded one at a time in a process, and each of its
+// thumbnails would wait behind their large scans.
 func TestFortyPhotographsTakeFourPresses(t *testing.T) {
-	withAndWithoutScript(t, func(t *testing.T, w window) {
-		w.open("/collections/new")
-		w.Fill("[name=name]", "Boats")
-		w.Fill("[name=pattern]", "PH-{00}")
-		w.follow(saveCollection)
-		roll := filepath.Join(t.TempDir(), "roll.zip")
-		if err := os.WriteFile(roll, zippedPhotographs(t, 40), 0o600); err != nil {
-			t.Fatal(err)
-		}
+	t.Run("with script", func(t *testing.T) { addFortyPhotographs(t, openWindow(t, browser.Options{})) })
+	t.Run("without script", func(t *testing.T) { addFortyPhotographs(t, openWindow(t, browser.Options{NoScript: true})) })
+}
 
-		w.open("/collections")
-		w.follow("Add files: Boats")
-		w.Navigating(func() {
-			w.Upload("#box-files", roll)
-			if w.options.NoScript {
-				w.ClickText("Upload")
-			}
-		})
-		w.follow("Use the dates")
-		w.WaitText("#summary", "All are ready")
-		if !w.options.NoScript {
-			w.CheckAccessibility()
-		}
-		w.follow(addTheRecords)
-		w.WaitText(".job-state", "Finished")
-		w.expectSaved(40, dc.Identifier, "PH-40")
-		w.expectSaved(40, dc.Title, "Boat 40")
-		w.follow("Work through them")
+func addFortyPhotographs(t *testing.T, w window) {
+	t.Helper()
+	w.open("/collections/new")
+	w.Fill("[name=name]", "Boats")
+	w.Fill("[name=pattern]", "PH-{00}")
+	w.follow(saveCollection)
+	roll := filepath.Join(t.TempDir(), "roll.zip")
+	if err := os.WriteFile(roll, zippedPhotographs(t, 40), 0o600); err != nil {
+		t.Fatal(err)
+	}
+
+	w.open("/collections")
+	w.follow("Add files: Boats")
+	w.Navigating(func() {
+		w.Upload("#box-files", roll)
 		if w.options.NoScript {
-			w.follow("Save and next")
-		} else {
-			w.awaitKit()
-			w.Navigating(func() { w.Press("Ctrl+Enter") })
+			w.ClickText("Upload")
 		}
-		w.WaitText(".walk", "2 of 40")
 	})
+	w.follow("Use the dates")
+	w.WaitText("#summary", "All are ready")
+	if !w.options.NoScript {
+		w.CheckAccessibility()
+	}
+	w.follow(addTheRecords)
+	w.WaitText(".job-state", "Finished")
+	w.expectSaved(40, dc.Identifier, "PH-40")
+	w.expectSaved(40, dc.Title, "Boat 40")
+	w.follow("Work through them")
+	if w.options.NoScript {
+		w.follow("Save and next")
+	} else {
+		w.awaitKit()
+		w.Navigating(func() { w.Press("Ctrl+Enter") })
+	}
+	w.WaitText(".walk", "2 of 40")
 }
 
 func TestSendingABoxWaitsOutALostConnectionAndALapsedSignIn(t *testing.T) {
